@@ -1,0 +1,1 @@
+//! Fields, monomials, orders and polynomials.

@@ -1,0 +1,3 @@
+//! The `escalera` program.
+
+fn main() {}

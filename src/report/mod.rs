@@ -1,0 +1,1 @@
+//! One model of a result, written in several formats.
