@@ -1,1 +1,22 @@
-//! Fields, monomials, orders and polynomials.
+//! Fields, monomials, orders and polynomials: exact arithmetic that knows nothing of bases.
+
+mod field;
+pub(crate) mod integer;
+mod monitor;
+pub(crate) mod monomial;
+mod monomial_table;
+mod order;
+mod polynomial;
+mod ring;
+mod scalar;
+#[cfg(test)]
+pub(crate) mod testing;
+
+pub(crate) use field::{Field, Prime};
+pub(crate) use monitor::{Halt, Monitor, Progress};
+pub(crate) use monomial::{Exponent, MAX_EXPONENT, Monomial};
+pub(crate) use monomial_table::{MonomialId, MonomialTable};
+pub(crate) use order::{BasicOrder, Order, OrderError};
+pub(crate) use polynomial::{Polynomial, Term};
+pub(crate) use ring::Ring;
+pub(crate) use scalar::Scalar;

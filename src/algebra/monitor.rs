@@ -1,0 +1,66 @@
+//! The one handle that long work polls for cancellation and tells of its progress.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+/// Why work ended without an answer.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum Halt {
+    #[error("stopped before an answer was reached")]
+    Cancelled,
+    #[error(
+        "an exponent would pass the limit of 2147483647; use smaller exponents or another order"
+    )]
+    ExponentOverflow,
+    /// A stated limit: the text names it and says what to do.
+    #[error("{0}")]
+    Limit(String),
+}
+
+/// What the work is doing now.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Progress {
+    /// Buchberger's algorithm is between two pairs.
+    Pairs { done: usize, waiting: usize, basis: usize },
+    /// Any other stage, with a count and its total when that is known.
+    Stage { name: &'static str, done: u64, total: Option<u64> },
+}
+
+/// Clones share one state, so one thread can stop or watch the work of others.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Monitor(Arc<Shared>);
+
+#[derive(Debug, Default)]
+struct Shared {
+    stopped: AtomicBool,
+    reason: OnceLock<Halt>,
+    progress: Mutex<Option<Progress>>,
+}
+
+impl Monitor {
+    /// Cheap enough for inner loops: one atomic load.
+    #[inline]
+    pub(crate) fn check(&self) -> Result<(), Halt> {
+        if self.0.stopped.load(Ordering::Acquire) { Err(self.reason()) } else { Ok(()) }
+    }
+
+    #[cold]
+    fn reason(&self) -> Halt {
+        self.0.reason.get().cloned().unwrap_or(Halt::Cancelled)
+    }
+
+    /// Makes every later `check` fail. The first reason given stands.
+    pub(crate) fn stop(&self, reason: Halt) {
+        self.0.reason.get_or_init(|| reason);
+        self.0.stopped.store(true, Ordering::Release);
+    }
+
+    pub(crate) fn report(&self, progress: Progress) {
+        *self.0.progress.lock().unwrap_or_else(PoisonError::into_inner) = Some(progress);
+    }
+
+    /// The latest report. Watchers poll it, so a slow watcher never holds the work up.
+    pub(crate) fn progress(&self) -> Option<Progress> {
+        self.0.progress.lock().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+}

@@ -1,0 +1,70 @@
+//! A polynomial ring: a field, ranked variables and a monomial order.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use super::order::Comparison;
+use super::{Exponent, Field, Order, OrderError};
+
+/// Cheap to clone; every polynomial holds its ring.
+#[derive(Clone, Debug)]
+pub(crate) struct Ring(Arc<Parts>);
+
+#[derive(Debug)]
+struct Parts {
+    field: Field,
+    names: Vec<String>,
+    order: Order,
+    comparison: Comparison,
+}
+
+impl Ring {
+    /// The names are distinct and listed largest first.
+    pub(crate) fn new(field: Field, names: Vec<String>, order: Order) -> Result<Self, OrderError> {
+        let comparison = order.compile(&names)?;
+        Ok(Self(Arc::new(Parts { field, names, order, comparison })))
+    }
+
+    pub(crate) fn with_order(&self, order: Order) -> Result<Self, OrderError> {
+        Self::new(self.field().clone(), self.names().to_vec(), order)
+    }
+
+    #[inline]
+    pub(crate) fn field(&self) -> &Field {
+        &self.0.field
+    }
+
+    pub(crate) fn names(&self) -> &[String] {
+        &self.0.names
+    }
+
+    /// How many variables there are.
+    #[inline]
+    pub(crate) fn variables(&self) -> usize {
+        self.0.names.len()
+    }
+
+    pub(crate) fn order(&self) -> &Order {
+        &self.0.order
+    }
+
+    /// The order as weight vectors to be tried in turn.
+    pub(crate) fn order_rows(&self) -> Vec<Vec<i64>> {
+        self.0.comparison.rows(self.variables())
+    }
+
+    #[inline]
+    pub(crate) fn compare(&self, a: &[Exponent], b: &[Exponent]) -> Ordering {
+        self.0.comparison.compare(a, b)
+    }
+}
+
+impl PartialEq for Ring {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+            || (self.field(), self.names(), self.order())
+                == (other.field(), other.names(), other.order())
+    }
+}
+
+impl Eq for Ring {}

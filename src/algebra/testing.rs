@@ -1,0 +1,71 @@
+//! Rings and polynomials for tests, made without the parser, which lives in a higher layer.
+
+use super::{BasicOrder, Field, Order, Polynomial, Prime, Ring, Scalar};
+
+/// `ring(0, "x y", Order::LEX)` is QQ[x, y].
+pub(crate) fn ring(characteristic: u32, names: &str, order: Order) -> Ring {
+    let field = Prime::new(characteristic).map_or(Field::Rationals, Field::Prime);
+    Ring::new(field, names.split(' ').map(String::from).collect(), order).unwrap()
+}
+
+/// Reads the expanded form that `Display` writes.
+pub(crate) fn polynomial(ring: &Ring, text: &str) -> Polynomial {
+    let text = text.replace(' ', "").replace('-', "+-1*");
+    let terms = text.split('+').filter(|term| !term.is_empty()).map(|term| {
+        let (mut coefficient, mut monomial) = (Scalar::ONE, vec![0; ring.variables()]);
+        for factor in term.split('*') {
+            let (base, exponent) = factor.split_once('^').unwrap_or((factor, "1"));
+            match ring.names().iter().position(|name| name == base) {
+                Some(variable) => monomial[variable] += exponent.parse::<u32>().unwrap(),
+                None => {
+                    coefficient =
+                        &coefficient * &base.parse::<num_rational::BigRational>().unwrap().into()
+                }
+            }
+        }
+        (ring.field().embed(&coefficient).unwrap(), monomial)
+    });
+    Polynomial::from_terms(ring, terms)
+}
+
+/// Reads polynomials separated by commas.
+pub(crate) fn polynomials(ring: &Ring, text: &str) -> Vec<Polynomial> {
+    text.split(',').map(|part| polynomial(ring, part)).collect()
+}
+
+/// One order of each kind on x, y, z.
+pub(crate) fn every_order() -> Vec<Order> {
+    let mut orders = Vec::from(BasicOrder::ALL.map(Order::Basic));
+    orders.extend([
+        Order::Weights(vec![3, 1, 2], Box::new(Order::GREVLEX)),
+        Order::Weights(vec![0, 2, 1], Box::new(Order::LEX)),
+        Order::Block(vec![(BasicOrder::Lex, 1), (BasicOrder::Grevlex, 2)]),
+        Order::Eliminate(vec!["y".into()]),
+        Order::Matrix(vec![vec![1, 1, 0], vec![0, 0, 1], vec![0, -1, 0]]),
+    ]);
+    orders
+}
+
+/// Every order on x, y, z over the rationals and over small and large prime fields.
+pub(crate) fn every_ring() -> Vec<Ring> {
+    let fields = [0, 2, 7, 32003, 2147483647];
+    every_order()
+        .into_iter()
+        .flat_map(|order| fields.map(|p| ring(p, "x y z", order.clone())))
+        .collect()
+}
+
+/// Up to `terms` terms of degree up to `degree`, with small coefficients.
+pub(crate) fn random_polynomial(
+    ring: &Ring,
+    terms: usize,
+    degree: u32,
+    random: &mut fastrand::Rng,
+) -> Polynomial {
+    let terms = (0..terms).map(|_| {
+        let mut monomial = vec![0; ring.variables()];
+        (0..random.u32(0..=degree)).for_each(|_| monomial[random.usize(..ring.variables())] += 1);
+        (ring.field().integer(random.i64(-5..=5)), monomial)
+    });
+    Polynomial::from_terms(ring, terms)
+}
