@@ -1,1 +1,5 @@
 //! Gröbner bases.
+
+mod settings;
+
+pub(crate) use settings::{Criteria, Settings, Strategy};
