@@ -1,1 +1,18 @@
-//! Saved work.
+//! Saved work: session files, where they are kept, autosaves, and themes.
+
+mod autosave;
+mod document;
+mod error;
+mod file;
+mod model;
+mod store;
+#[cfg(test)]
+mod tests;
+pub(crate) mod theme;
+
+pub(crate) use autosave::{Autosave, Recovery};
+pub(crate) use error::{Fault, SessionError};
+pub(crate) use model::{
+    Choices, Pane, Pick, Session, Settings, StaircaseMode, StaircaseView, View,
+};
+pub(crate) use store::{Entry, Origin, Overwrite, Source, Store};

@@ -1,0 +1,82 @@
+//! Reading text as editors leave it, and writing so that a crash leaves the old file or the new.
+
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+const SIZE_LIMIT: u64 = 256 << 20;
+
+pub(super) fn read(path: &Path) -> io::Result<String> {
+    // Opening a named pipe would wait for ever.
+    if !fs::metadata(path)?.is_file() {
+        return Err(io::Error::other("it is not a plain file"));
+    }
+    let mut bytes = Vec::new();
+    File::open(path)?.take(SIZE_LIMIT + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > SIZE_LIMIT {
+        return Err(io::Error::other("it is past the limit of 256 MB"));
+    }
+    Ok(decode(&bytes))
+}
+
+pub(super) fn decode(bytes: &[u8]) -> String {
+    // TOML starts with an ASCII character, which gives away UTF-16 that has no byte-order mark.
+    let guess: &Encoding = match bytes {
+        [1..=127, 0, ..] => UTF_16LE,
+        [0, 1..=127, ..] => UTF_16BE,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    };
+    unix_line_ends(&guess.decode(bytes).0)
+}
+
+pub(super) fn unix_line_ends(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
+/// Writes beside the target, flushes to the disk, and only then takes the target's name.
+pub(super) fn write_atomically(path: &Path, text: &str) -> io::Result<()> {
+    // A link stays a link: the file that it points to is the one replaced.
+    let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    let folder = path.parent().ok_or(io::ErrorKind::IsADirectory)?;
+    let permissions = fs::metadata(&path).map(|old| old.permissions()).ok();
+    if permissions.as_ref().is_some_and(fs::Permissions::readonly) {
+        return Err(io::Error::new(io::ErrorKind::PermissionDenied, "it is read-only"));
+    }
+    // Made like any other new file, so that the user's umask decides who may read it.
+    let mut draft = tempfile::Builder::new()
+        .prefix(".escalera-")
+        .suffix(".tmp")
+        .make_in(folder, |draft| File::create_new(draft))?;
+    if let Some(permissions) = permissions {
+        // Some file systems have no permissions to set.
+        let _ = draft.as_file().set_permissions(permissions);
+    }
+    draft.as_file_mut().write_all(text.as_bytes())?;
+    draft.as_file().sync_all()?;
+    draft.persist(&path)?;
+    // This makes the new name durable too, on the systems that can open a folder.
+    let _ = File::open(folder).and_then(|folder| folder.sync_all());
+    Ok(())
+}
+
+/// The visible files of a folder that have this extension, by name. A missing folder has none.
+pub(super) fn list(folder: &Path, extension: &str) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    let mut paths: Vec<_> = entries
+        .map(|entry| entry.path())
+        .filter(|path| has_extension(path, extension) && !stem(path).starts_with('.'))
+        .collect();
+    paths.sort();
+    paths
+}
+
+pub(super) fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
+}
+
+pub(super) fn stem(path: &Path) -> String {
+    super::error::printable(&path.file_stem().unwrap_or_default().to_string_lossy())
+}
