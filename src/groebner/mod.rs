@@ -1,5 +1,23 @@
-//! Gröbner bases.
+//! Gröbner bases: division, Buchberger's algorithm step by step, and staircases.
 
+mod division;
+mod divisors;
+mod element;
+mod origin;
+mod pair;
+mod reducer;
 mod settings;
+mod staircase;
+mod stepper;
+#[cfg(test)]
+pub(crate) mod testing;
 
+pub(crate) use division::{Division, DivisionStep, NormalForms, divide};
+pub(crate) use element::{Element, ElementId, Source};
+pub(crate) use origin::Lineage;
+pub(crate) use pair::{Pair, SPolynomial, SkipReason};
 pub(crate) use settings::{Criteria, Settings, Strategy};
+pub(crate) use staircase::Staircase;
+pub(crate) use stepper::{
+    Chooser, Outcome, Overview, PairRecord, Phase, Pick, Run, Standing, Step, Subject, buchberger,
+};

@@ -1,0 +1,86 @@
+//! A list of polynomials made ready to divide by.
+
+use super::{Element, ElementId};
+use crate::algebra::{Exponent, Field, Monomial, MonomialTable, Polynomial, Scalar, monomial};
+
+/// What every cancellation by one polynomial would otherwise work out again.
+#[derive(Clone, Debug)]
+pub(super) struct Prepared {
+    pub(super) leading_inverse: Scalar,
+    pub(super) degrees: Monomial,
+    pub(super) hashes: Vec<u32>,
+    /// The coefficients, over a prime field.
+    pub(super) residues: Vec<u32>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Divisors {
+    elements: Vec<Element>,
+    prepared: Vec<Prepared>,
+    masks: Vec<u64>,
+}
+
+impl Divisors {
+    pub(super) fn new(elements: impl IntoIterator<Item = Element>) -> Self {
+        let mut divisors = Self::default();
+        elements.into_iter().for_each(|element| divisors.push(element));
+        divisors
+    }
+
+    pub(super) fn push(&mut self, element: Element) {
+        let polynomial = &element.polynomial;
+        let field = polynomial.ring().field();
+        self.masks.push(monomial::mask(polynomial.leading_monomial()));
+        self.prepared.push(Prepared {
+            leading_inverse: field
+                .inverse(&polynomial.leading_coefficient())
+                .unwrap_or(Scalar::ZERO),
+            degrees: polynomial.degrees(),
+            hashes: polynomial.terms().map(|term| MonomialTable::hash(term.monomial)).collect(),
+            residues: match field {
+                Field::Prime(p) => {
+                    polynomial.terms().map(|term| p.residue(term.coefficient)).collect()
+                }
+                _ => Vec::new(),
+            },
+        });
+        self.elements.push(element);
+    }
+
+    pub(super) fn truncate(&mut self, length: usize) {
+        self.elements.truncate(length);
+        self.prepared.truncate(length);
+        self.masks.truncate(length);
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.elements.len()
+    }
+
+    pub(super) fn elements(&self) -> &[Element] {
+        &self.elements
+    }
+
+    pub(super) fn get(&self, place: usize) -> (&Polynomial, &Prepared) {
+        (&self.elements[place].polynomial, &self.prepared[place])
+    }
+
+    pub(super) fn id(&self, place: usize) -> ElementId {
+        self.elements[place].id
+    }
+
+    /// The places, among the first `count`, whose leading monomial divides the given one.
+    pub(super) fn dividing(
+        &self,
+        multiple: &[Exponent],
+        count: usize,
+    ) -> impl Iterator<Item = usize> {
+        let absent = !monomial::mask(multiple);
+        let candidates =
+            self.masks[..count].iter().enumerate().filter(move |&(_, mask)| mask & absent == 0);
+        candidates.map(|(place, _)| place).filter(move |&place| {
+            let divisor = &self.elements[place].polynomial;
+            !divisor.is_zero() && monomial::divides(divisor.leading_monomial(), multiple)
+        })
+    }
+}

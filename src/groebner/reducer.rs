@@ -1,0 +1,222 @@
+//! A polynomial in the middle of a division, advanced one term at a time.
+//!
+//! Its undecided terms sit in a hash table and a heap, so a cancellation costs the length of the
+//! divisor however long the dividend is.
+
+use super::divisors::Divisors;
+use crate::algebra::{
+    Exponent, Field, Halt, Monitor, Monomial, MonomialId, MonomialTable, Polynomial, Prime, Ring,
+    Scalar, monomial,
+};
+
+/// A multiple of a divisor that was subtracted.
+#[derive(Clone, Debug)]
+pub(super) struct Cancellation {
+    pub(super) place: usize,
+    pub(super) coefficient: Scalar,
+    pub(super) monomial: Monomial,
+}
+
+/// What the textbook division would do with the largest undecided term.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Next {
+    CancelBy(usize),
+    Keep,
+    Done,
+}
+
+/// The undecided coefficients, by monomial number.
+#[derive(Clone, Debug)]
+enum Coefficients {
+    /// Below p², and reduced only when read.
+    Residues(Prime, Vec<u64>),
+    Exact(Vec<Scalar>),
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Reducer {
+    ring: Ring,
+    remainder: Vec<(Scalar, Monomial)>,
+    table: MonomialTable,
+    coefficients: Coefficients,
+    /// A binary heap of the undecided monomials, whose top never has a zero coefficient. A monomial
+    /// that has left it cannot come back, so those new to the table are those new to the heap.
+    heap: Vec<MonomialId>,
+}
+
+impl Reducer {
+    /// Starts on a polynomial whose first `settled` terms already belong to the remainder.
+    pub(super) fn new(polynomial: &Polynomial, settled: usize) -> Self {
+        let ring = polynomial.ring().clone();
+        let one = vec![0; ring.variables()];
+        let mut table = MonomialTable::new(ring.variables());
+        let undecided = polynomial.terms().skip(settled);
+        let coefficients = undecided.clone().map(|term| term.coefficient);
+        Self {
+            remainder: polynomial
+                .terms()
+                .take(settled)
+                .map(|term| (term.coefficient.clone(), term.monomial.to_vec()))
+                .collect(),
+            coefficients: match ring.field() {
+                &Field::Prime(p) => {
+                    Coefficients::Residues(p, coefficients.map(|c| p.residue(c).into()).collect())
+                }
+                _ => Coefficients::Exact(coefficients.cloned().collect()),
+            },
+            heap: undecided
+                .map(|term| {
+                    table.intern_product(term.monomial, &one, MonomialTable::hash(term.monomial))
+                })
+                .collect(),
+            table,
+            ring,
+        }
+    }
+
+    /// How many terms are in the remainder.
+    pub(super) fn settled(&self) -> usize {
+        self.remainder.len()
+    }
+
+    /// At least the number of terms.
+    pub(super) fn size(&self) -> usize {
+        self.remainder.len() + self.heap.len()
+    }
+
+    /// The whole polynomial, remainder included.
+    pub(super) fn polynomial(&self) -> Polynomial {
+        let settled = self
+            .remainder
+            .iter()
+            .map(|(coefficient, monomial)| (coefficient.clone(), &monomial[..]));
+        Polynomial::from_sorted(&self.ring, settled.chain(self.undecided()))
+    }
+
+    fn undecided(&self) -> impl Iterator<Item = (Scalar, &[Exponent])> {
+        let mut ids = self.heap.clone();
+        ids.sort_by(|&a, &b| self.ring.compare(self.table.get(b), self.table.get(a)));
+        ids.into_iter().map(|id| (self.coefficient(id), self.table.get(id)))
+    }
+
+    fn coefficient(&self, id: MonomialId) -> Scalar {
+        match &self.coefficients {
+            Coefficients::Residues(p, values) => p.element(p.reduce(values[id.index()])),
+            Coefficients::Exact(values) => values[id.index()].clone(),
+        }
+    }
+
+    /// Looks among the first `count` divisors.
+    pub(super) fn next(&self, divisors: &Divisors, count: usize) -> Next {
+        let Some(&top) = self.heap.first() else { return Next::Done };
+        divisors.dividing(self.table.get(top), count).next().map_or(Next::Keep, Next::CancelBy)
+    }
+
+    /// Moves the largest undecided term to the remainder.
+    pub(super) fn keep(&mut self) {
+        if let Some(&top) = self.heap.first() {
+            self.remainder.push((self.coefficient(top), self.table.get(top).to_vec()));
+            self.drop_top();
+        }
+    }
+
+    /// Cancels the largest undecided term, as `next` proposed. On an error nothing has changed.
+    pub(super) fn cancel(
+        &mut self,
+        divisors: &Divisors,
+        place: usize,
+        monitor: &Monitor,
+    ) -> Result<Cancellation, Halt> {
+        let (divisor, prepared) = divisors.get(place);
+        let (top, field) = (self.heap[0], self.ring.field());
+        let shift = monomial::quotient(self.table.get(top), divisor.leading_monomial());
+        monomial::product(&shift, &prepared.degrees)?;
+        let coefficient = field.multiply(&self.coefficient(top), &prepared.leading_inverse);
+        let negated = field.negate(&coefficient);
+        let shift_hash = MonomialTable::hash(&shift);
+        let first_new = self.heap.len();
+        let (table, heap) = (&mut self.table, &mut self.heap);
+        let mut locate = |at: usize| {
+            let known = table.len();
+            let id = table.intern_product(
+                divisor.term_at(at).monomial,
+                &shift,
+                prepared.hashes[at].wrapping_add(shift_hash),
+            );
+            if id.index() == known {
+                heap.push(id);
+            }
+            id.index()
+        };
+        let outcome = match &mut self.coefficients {
+            Coefficients::Residues(p, values) => {
+                let (factor, square) = (u64::from(p.residue(&negated)), u64::from(p.get()).pow(2));
+                for (at, &residue) in prepared.residues.iter().enumerate().skip(1) {
+                    let product = factor * u64::from(residue);
+                    match values.get_mut(locate(at)) {
+                        Some(value) => {
+                            *value = (*value + product).min((*value + product).wrapping_sub(square))
+                        }
+                        None => values.push(product),
+                    }
+                }
+                Ok(())
+            }
+            Coefficients::Exact(values) => {
+                // Long numbers make this slow, so it can be stopped, and is written back only when whole.
+                let sums = (1..divisor.len()).map(|at| {
+                    monitor.check()?;
+                    let index = locate(at);
+                    values.resize(values.len().max(index + 1), Scalar::ZERO);
+                    let product = field.multiply(&negated, divisor.term_at(at).coefficient);
+                    Ok((index, field.add(&values[index], &product)))
+                });
+                let sums: Result<Vec<_>, Halt> = sums.collect();
+                sums.map(|sums| sums.into_iter().for_each(|(index, sum)| values[index] = sum))
+            }
+        };
+        (first_new..self.heap.len()).for_each(|at| self.sift_up(at));
+        outcome?;
+        self.drop_top();
+        if self.table.len() > 2 * self.heap.len() + (1 << 14) {
+            self.forget_decided_monomials();
+        }
+        Ok(Cancellation { place, coefficient, monomial: shift })
+    }
+
+    fn forget_decided_monomials(&mut self) {
+        let undecided = Polynomial::from_sorted(&self.ring, self.undecided());
+        *self = Self { remainder: std::mem::take(&mut self.remainder), ..Self::new(&undecided, 0) };
+    }
+
+    fn is_larger(&self, a: usize, b: usize) -> bool {
+        self.ring.compare(self.table.get(self.heap[a]), self.table.get(self.heap[b])).is_gt()
+    }
+
+    fn sift_up(&mut self, mut at: usize) {
+        while at > 0 && self.is_larger(at, (at - 1) / 2) {
+            self.heap.swap(at, (at - 1) / 2);
+            at = (at - 1) / 2;
+        }
+    }
+
+    /// Removes the top and any vanished terms that surface after it.
+    fn drop_top(&mut self) {
+        loop {
+            self.heap.swap_remove(0);
+            // The moved leaf nearly always belongs at the bottom, so it sinks untested and then rises.
+            let mut at = 0;
+            while 2 * at + 1 < self.heap.len() {
+                let left = 2 * at + 1;
+                let child = left
+                    + usize::from(left + 1 < self.heap.len() && self.is_larger(left + 1, left));
+                self.heap.swap(at, child);
+                at = child;
+            }
+            self.sift_up(at);
+            if self.heap.first().is_none_or(|&top| !self.coefficient(top).is_zero()) {
+                return;
+            }
+        }
+    }
+}

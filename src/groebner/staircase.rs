@@ -1,0 +1,154 @@
+//! A monomial ideal: its corners, and the standard monomials beneath them.
+
+use num_bigint::BigUint;
+
+use crate::algebra::{Exponent, Halt, Monitor, Monomial, Polynomial, Ring, monomial};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Staircase {
+    ring: Ring,
+    corners: Vec<Monomial>,
+}
+
+/// Those of the monomials that no other divides.
+pub(super) fn minimal(mut monomials: Vec<Monomial>) -> Vec<Monomial> {
+    monomials.sort_by_cached_key(|monomial| monomial::degree(monomial));
+    let mut kept: Vec<(u64, Monomial)> = Vec::new();
+    for candidate in monomials {
+        let mask = monomial::mask(&candidate);
+        if !kept
+            .iter()
+            .any(|(bits, corner)| bits & !mask == 0 && monomial::divides(corner, &candidate))
+        {
+            kept.push((mask, candidate));
+        }
+    }
+    kept.into_iter().map(|(_, corner)| corner).collect()
+}
+
+impl Staircase {
+    pub(crate) fn new(ring: &Ring, monomials: Vec<Monomial>) -> Self {
+        let mut corners = minimal(monomials);
+        corners.sort_by(|a, b| ring.compare(a, b));
+        Self { ring: ring.clone(), corners }
+    }
+
+    /// The staircase of the leading monomials.
+    pub(crate) fn of<'a>(
+        ring: &Ring,
+        polynomials: impl IntoIterator<Item = &'a Polynomial>,
+    ) -> Self {
+        let leading = polynomials.into_iter().filter_map(Polynomial::leading);
+        Self::new(ring, leading.map(|term| term.monomial.to_vec()).collect())
+    }
+
+    /// The minimal generators, smallest first.
+    pub(crate) fn corners(&self) -> &[Monomial] {
+        &self.corners
+    }
+
+    pub(crate) fn contains(&self, multiple: &[Exponent]) -> bool {
+        self.corners.iter().any(|corner| monomial::divides(corner, multiple))
+    }
+
+    /// Whether finitely many monomials are standard: a corner lies on every axis.
+    pub(crate) fn is_finite(&self) -> bool {
+        (0..self.ring.variables()).all(|axis| {
+            self.corners.iter().any(|corner| monomial::degree(corner) == corner[axis].into())
+        })
+    }
+
+    /// How many monomials are standard, without listing them; `None` for infinitely many.
+    pub(crate) fn size(&self, monitor: &Monitor) -> Result<Option<BigUint>, Halt> {
+        if !self.is_finite() {
+            return Ok(None);
+        }
+        // Along the last axis the cross-section changes only at the heights of corners.
+        let mut total = BigUint::ZERO;
+        let mut slabs = vec![(BigUint::from(1u8), self.corners.clone())];
+        while let Some((thickness, corners)) = slabs.pop() {
+            monitor.check()?;
+            let Some(first) = corners.first() else {
+                total += thickness;
+                continue;
+            };
+            let Some(last) = first.len().checked_sub(1) else { continue };
+            let mut heights: Vec<_> =
+                corners.iter().map(|corner| corner[last]).chain([0]).collect();
+            heights.sort_unstable();
+            heights.dedup();
+            for range in heights.windows(2) {
+                let below = corners.iter().filter(|corner| corner[last] <= range[0]);
+                let section = minimal(below.map(|corner| corner[..last].to_vec()).collect());
+                slabs.push((&thickness * (range[1] - range[0]), section));
+            }
+        }
+        Ok(Some(total))
+    }
+
+    /// The standard monomials, smallest first; `None` if there are more than `most`.
+    pub(crate) fn standard_monomials(
+        &self,
+        most: usize,
+        monitor: &Monitor,
+    ) -> Result<Option<Vec<Monomial>>, Halt> {
+        if self.size(monitor)?.is_none_or(|size| size > most.into()) {
+            return Ok(None);
+        }
+        let mut found = Vec::new();
+        let mut current = vec![0; self.ring.variables()];
+        let mut more = !self.contains(&current);
+        while more {
+            monitor.check()?;
+            found.push(current.clone());
+            more = (0..current.len()).any(|axis| {
+                current[axis] += 1;
+                let standard = !self.contains(&current);
+                if !standard {
+                    current[axis] = 0;
+                }
+                standard
+            });
+        }
+        found.sort_by(|a, b| self.ring.compare(a, b));
+        Ok(Some(found))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::Order;
+    use crate::algebra::testing::ring;
+
+    #[test]
+    fn counting_and_listing_agree_with_a_search_of_the_box() {
+        let (ring, monitor) = (ring(0, "x y z", Order::GREVLEX), Monitor::default());
+        let mut random = fastrand::Rng::with_seed(6);
+        for _ in 0..100 {
+            let mut corners = vec![vec![6, 0, 0], vec![0, 6, 0], vec![0, 0, 6]];
+            corners.extend(
+                (0..random.usize(0..6)).map(|_| (0..3).map(|_| random.u32(0..5)).collect()),
+            );
+            let outside =
+                |cell: &[u32; 3]| corners.iter().all(|corner| !monomial::divides(corner, cell));
+            let expected = (0..216).map(|n| [n % 6, n / 6 % 6, n / 36]).filter(outside).count();
+            let staircase = Staircase::new(&ring, corners.clone());
+            assert_eq!(staircase.size(&monitor), Ok(Some(expected.into())));
+            assert_eq!(
+                staircase.standard_monomials(216, &monitor).unwrap().unwrap().len(),
+                expected
+            );
+        }
+    }
+
+    #[test]
+    fn sizes_may_be_huge_or_infinite() {
+        let (ring, monitor) = (ring(0, "x y z", Order::LEX), Monitor::default());
+        let side = 1 << 30;
+        let mut corners = vec![vec![side, 0, 0], vec![0, side, 0]];
+        assert_eq!(Staircase::new(&ring, corners.clone()).size(&monitor), Ok(None));
+        corners.push(vec![0, 0, side]);
+        assert_eq!(Staircase::new(&ring, corners).size(&monitor), Ok(Some((1u128 << 90).into())));
+    }
+}
