@@ -1,0 +1,57 @@
+//! A result as a list of blocks, which the command line prints and the workbench shows.
+
+use super::{Marked, Rich};
+
+/// One line of a sum worked on paper.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct WorkingLine {
+    pub(crate) label: Rich,
+    pub(crate) value: Marked,
+    /// Whether it is the result of the lines above, and so stands under a rule.
+    pub(crate) is_result: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Block {
+    Heading(Rich),
+    Paragraph(Rich),
+    /// Labels, which may be empty, each with a value that wraps beside it.
+    List(Vec<(Rich, Rich)>),
+    Table {
+        header: Vec<Rich>,
+        rows: Vec<Vec<Rich>>,
+    },
+    /// Polynomials above one another, like terms in columns where there is room.
+    Working(Vec<WorkingLine>),
+    /// Lines that keep their spacing and are never wrapped.
+    Picture(Vec<Rich>),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Document {
+    pub(crate) blocks: Vec<Block>,
+}
+
+impl Document {
+    pub(crate) fn with(mut self, block: Block) -> Self {
+        self.blocks.push(block);
+        self
+    }
+
+    pub(crate) fn heading(self, text: impl Into<Rich>) -> Self {
+        self.with(Block::Heading(text.into()))
+    }
+
+    pub(crate) fn paragraph(self, text: impl Into<Rich>) -> Self {
+        self.with(Block::Paragraph(text.into()))
+    }
+
+    pub(crate) fn list(self, items: impl IntoIterator<Item = (Rich, Rich)>) -> Self {
+        self.with(Block::List(items.into_iter().collect()))
+    }
+
+    pub(crate) fn then(mut self, more: Self) -> Self {
+        self.blocks.extend(more.blocks);
+        self
+    }
+}

@@ -1,0 +1,339 @@
+//! Says in plain words what a step of Buchberger's algorithm or of a division did, and why.
+
+use super::{Block, Document, Marked, Rich, Tone, WorkingLine, math, rich};
+use crate::algebra::{Exponent, Polynomial};
+use crate::groebner::{
+    Chooser, Division, DivisionStep, Element, ElementId, Pair, SPolynomial, Step, Strategy, Subject,
+};
+
+/// `g3`.
+pub(crate) fn name(element: ElementId) -> Rich {
+    math(format!("g{}", element.number()))
+}
+
+/// `S(g1,g2)`.
+pub(crate) fn s_name(pair: Pair) -> Rich {
+    math(format!("S(g{},g{})", pair.first.number(), pair.second.number()))
+}
+
+/// `(g1,g2)`.
+pub(crate) fn pair_name(pair: Pair) -> Rich {
+    math(format!("(g{},g{})", pair.first.number(), pair.second.number()))
+}
+
+/// `1 pair`, `2 pairs`.
+pub(crate) fn count(number: impl ToString, noun: &str) -> String {
+    let number = number.to_string();
+    format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
+}
+
+fn leading(element: &Element) -> Rich {
+    Rich::monomial(element.polynomial.ring(), element.polynomial.leading_monomial())
+}
+
+fn pair_of([first, second]: &[Element; 2]) -> Pair {
+    Pair::new(first.id, second.id)
+}
+
+/// Elements with their names and their leading terms picked out.
+pub(crate) fn elements<'a>(elements: impl IntoIterator<Item = &'a Element>) -> Block {
+    let item = |element: &Element| {
+        (name(element.id), Marked::led(&element.polynomial, Tone::Strong).into())
+    };
+    Block::List(elements.into_iter().map(item).collect())
+}
+
+/// `x·g3`, or `g3` for a multiplier of 1.
+pub(crate) fn multiple(multiplier: &Polynomial, of: Rich) -> Rich {
+    let is_one = multiplier.is_constant() && multiplier.leading_coefficient().is_one();
+    if is_one { of } else { rich![Rich::factor(multiplier), math("·"), of] }
+}
+
+/// `h1·f1 + h2·f2`, without the zero terms.
+pub(crate) fn combination<'a>(terms: impl IntoIterator<Item = (&'a Polynomial, Rich)>) -> Rich {
+    let present = terms.into_iter().filter(|(weight, _)| !weight.is_zero());
+    let sum = Rich::joined(present.map(|(weight, name)| multiple(weight, name)), math(" + "));
+    if sum.0.is_empty() { math("0") } else { sum }
+}
+
+/// A few words that name the step.
+pub(crate) fn title(step: &Step) -> Rich {
+    match step {
+        Step::Start { carried: 0, .. } => "The generators".into(),
+        Step::Start { .. } => "New generators join the basis".into(),
+        Step::Choose { elements, .. } => rich!["Choose the pair ", pair_name(pair_of(elements))],
+        Step::Skip { elements, via: None, .. } => {
+            rich!["Skip ", pair_name(pair_of(elements)), ": product criterion"]
+        }
+        Step::Skip { elements, .. } => {
+            rich!["Skip ", pair_name(pair_of(elements)), ": chain criterion"]
+        }
+        Step::Form(formed) => rich!["Form ", s_name(formed.pair())],
+        Step::Divide { subject, step } => {
+            let subject = match *subject {
+                Subject::Pair(pair) => s_name(pair),
+                Subject::Tail(element) => name(element),
+            };
+            match &**step {
+                DivisionStep::Cancel { by, .. } => rich!["Reduce ", subject, " by ", name(by.id)],
+                DivisionStep::Keep { .. } => rich!["Reduce ", subject, ": a term stays"],
+            }
+        }
+        Step::Zero { pair } => rich![s_name(*pair), " reduces to 0"],
+        Step::Add { pair, element, .. } => rich![s_name(*pair), " gives ", name(element.id)],
+        Step::Drop { element, .. } => rich!["Minimise: drop ", name(element.id)],
+        Step::BeginTail { element, .. } => rich!["Inter-reduce ", name(element.id)],
+        Step::EndTail { element, .. } => rich![name(element.id), " is reduced"],
+        Step::Finish { .. } => "The reduced Gröbner basis".into(),
+    }
+}
+
+/// The polynomials that the step is about.
+pub(crate) fn working(step: &Step) -> Option<Block> {
+    let line = |label, value| WorkingLine { label, value, is_result: false };
+    Some(match step {
+        Step::Start { elements: all, .. } | Step::Finish { basis: all } if all.is_empty() => {
+            return None;
+        }
+        Step::Start { elements: all, .. } | Step::Finish { basis: all } => elements(all),
+        Step::Choose { elements: both, .. } => elements(both),
+        Step::Skip { elements: both, via, .. } => elements(both.iter().chain(via)),
+        Step::Form(formed) => Block::Working(formation(formed)),
+        Step::Divide { step, .. } => Block::Working(division_lines(step)),
+        Step::Zero { .. } => return None,
+        Step::Add { remainder, element, .. } => {
+            let scaled =
+                (*remainder != element.polynomial).then(|| ("remainder".into(), remainder.into()));
+            let new = (name(element.id), Marked::led(&element.polynomial, Tone::Fresh).into());
+            Block::List(scaled.into_iter().chain([new]).collect())
+        }
+        Step::Drop { element, by } => Block::List(vec![
+            (name(element.id), Marked::led(&element.polynomial, Tone::Cancelled).into()),
+            (name(by.id), Marked::led(&by.polynomial, Tone::Strong).into()),
+        ]),
+        Step::BeginTail { element, monic: shown } | Step::EndTail { element, reduced: shown } => {
+            Block::Working(vec![line(name(element.id), Marked::led(shown, Tone::Strong))])
+        }
+    })
+}
+
+/// An S-polynomial worked as a subtraction.
+pub(crate) fn formation(formed: &SPolynomial) -> Vec<WorkingLine> {
+    let side = |side: usize, sign: &str| WorkingLine {
+        label: rich![
+            math(sign),
+            multiple(&formed.multipliers[side], name(formed.elements[side].id))
+        ],
+        value: Marked::led(
+            &if side == 0 { formed.products[0].clone() } else { -&formed.products[1] },
+            Tone::Cancelled,
+        ),
+        is_result: false,
+    };
+    let result = WorkingLine {
+        label: s_name(formed.pair()),
+        value: Marked::plain(&formed.polynomial),
+        is_result: true,
+    };
+    vec![side(0, "  "), side(1, "− "), result]
+}
+
+/// A line for the polynomial before the step, then for a cancellation the multiple added to it
+/// and the sum.
+fn division_lines(step: &DivisionStep) -> Vec<WorkingLine> {
+    let line = |label, polynomial: &Polynomial, settled, focus, is_result| WorkingLine {
+        label,
+        value: Marked { polynomial: polynomial.clone(), settled, focus },
+        is_result,
+    };
+    match step {
+        DivisionStep::Cancel { by, multiplier, product, before, after, settled } => {
+            let label = match multiplier.leading_coefficient().is_negative() {
+                true => rich![math("+ "), multiple(&-multiplier, name(by.id))],
+                false => rich![math("− "), multiple(multiplier, name(by.id))],
+            };
+            vec![
+                line(rich![], before, *settled, Some((*settled, Tone::Cancelled)), false),
+                line(label, &-product, 0, Some((0, Tone::Cancelled)), false),
+                line(rich![], after, *settled, None, true),
+            ]
+        }
+        DivisionStep::Keep { polynomial, settled } => {
+            vec![line(rich![], polynomial, *settled, Some((*settled, Tone::Fresh)), false)]
+        }
+    }
+}
+
+/// Why the step was taken.
+pub(crate) fn reason(step: &Step) -> Rich {
+    let lcm_of =
+        |both: &[Element; 2], lcm: &[Exponent]| Rich::monomial(both[0].polynomial.ring(), lcm);
+    match step {
+        Step::Start { elements, .. } if elements.is_empty() => "Every generator is 0, so this is the zero ideal.".into(),
+        Step::Start { elements, .. } if elements.len() == 1 => "One polynomial has no pairs to check: it is a Gröbner basis as it stands.".into(),
+        Step::Start { carried: 0, .. } => {
+            "They form a Gröbner basis exactly when the S-polynomial of every pair reduces to 0. The algorithm checks the pairs one by one.".into()
+        }
+        Step::Start { carried, .. } => rich![
+            "The reduced basis so far is renumbered up to ",
+            name(ElementId::at(carried - 1)),
+            ". Its pairs are known to reduce to 0, so only pairs with a new generator wait."
+        ],
+        Step::Choose { elements, lcm, chooser } => rich![
+            "Their leading monomials first meet at the lcm ",
+            lcm_of(elements, lcm),
+            match chooser {
+                Chooser::Strategy(Strategy::First) => ". This pair has waited longest.",
+                Chooser::Strategy(Strategy::Normal) => ". No waiting pair has a smaller lcm.",
+                Chooser::Strategy(Strategy::Sugar) => ". No waiting pair has less sugar, the degree it would have if the input were homogenised.",
+                Chooser::User => ". You picked this pair.",
+            }
+        ],
+        Step::Skip { elements: [a, b], via: None, .. } => rich![
+            "The leading monomials ",
+            leading(a),
+            " and ",
+            leading(b),
+            " share no variable, so the S-polynomial is sure to reduce to 0."
+        ],
+        Step::Skip { elements, lcm, via: Some(via) } => rich![
+            name(via.id),
+            " leads with ",
+            leading(via),
+            ", which divides the lcm ",
+            lcm_of(elements, lcm),
+            ", and the pairs ",
+            pair_name(Pair::new(elements[0].id, via.id)),
+            " and ",
+            pair_name(Pair::new(elements[1].id, via.id)),
+            " are dealt with. This S-polynomial is a combination of theirs."
+        ],
+        Step::Form(formed) => rich![
+            "Each is multiplied up to the lcm ",
+            lcm_of(&formed.elements, &formed.lcm),
+            ", so the leading terms cancel."
+        ],
+        Step::Divide { step, .. } => division_reason(step),
+        Step::Zero { .. } => "Nothing is left: the basis already accounts for this pair.".into(),
+        Step::Add { element, .. } if element.polynomial.is_constant() => {
+            "The remainder is a constant, so 1 is in the ideal: the equations have no common solution.".into()
+        }
+        Step::Add { remainder, element, .. } => rich![
+            "The remainder is not 0, so it joins the basis",
+            if *remainder == element.polynomial { ". " } else { ", made monic. " },
+            leading(element),
+            format!(" is a new corner of the staircase, and it brings {}.", count(element.id.index(), "new pair"))
+        ],
+        Step::Drop { element, by } => rich![
+            name(by.id),
+            " leads with ",
+            leading(by),
+            ", which divides ",
+            leading(element),
+            ", so the staircase is the same without ",
+            name(element.id),
+            "."
+        ],
+        Step::BeginTail { .. } => "One of its later terms is divisible by another leading monomial. In a reduced basis none may be.".into(),
+        Step::EndTail { element, reduced } => rich![
+            if *reduced == element.polynomial { "It is monic" } else { "It is now monic" },
+            ", and no other leading monomial divides any of its terms."
+        ],
+        Step::Finish { basis } if basis.is_empty() => "The zero ideal has the empty basis.".into(),
+        Step::Finish { basis } if basis[0].polynomial.is_constant() => {
+            "The ideal is the whole ring: the equations have no common solution, even in an algebraically closed field.".into()
+        }
+        Step::Finish { .. } => "Any generators of this ideal, with any choice of pairs, lead to this same basis under this order.".into(),
+    }
+}
+
+fn division_reason(step: &DivisionStep) -> Rich {
+    let monomial_at = |polynomial: &Polynomial, place| {
+        Rich::monomial(polynomial.ring(), polynomial.term_at(place).monomial)
+    };
+    match step {
+        DivisionStep::Cancel { by, before, settled, .. } => rich![
+            name(by.id),
+            " leads with ",
+            leading(by),
+            ", which divides ",
+            monomial_at(before, *settled),
+            ", so a multiple of it cancels that term."
+        ],
+        DivisionStep::Keep { polynomial, settled } => rich![
+            "No leading monomial divides ",
+            monomial_at(polynomial, *settled),
+            ", so that term moves to the remainder."
+        ],
+    }
+}
+
+/// The step's title, polynomials and reason.
+pub(crate) fn step(step: &Step) -> Document {
+    let mut document = Document::default().heading(title(step));
+    document.blocks.extend(working(step));
+    document.paragraph(reason(step))
+}
+
+/// A whole division as it is worked on paper, then its quotients and remainder.
+pub(crate) fn division(dividend: Rich, division: &Division) -> Document {
+    let mut lines = vec![WorkingLine {
+        label: dividend.clone(),
+        value: Marked::plain(&division.dividend),
+        is_result: false,
+    }];
+    for step in division.steps.iter().filter(|step| matches!(step, DivisionStep::Cancel { .. })) {
+        let mut worked = division_lines(step).into_iter();
+        if let (Some(last), Some(before)) = (lines.last_mut(), worked.next()) {
+            last.value = before.value;
+        }
+        lines.extend(worked);
+    }
+    let hidden = division.step_count - division.steps.len() as u64;
+    if let (0, Some(last)) = (hidden, lines.last_mut()) {
+        last.value.settled = last.value.polynomial.len();
+        if last.is_result {
+            last.label = "remainder".into();
+        }
+    }
+    let used: Vec<_> = division
+        .divisors
+        .iter()
+        .zip(&division.quotients)
+        .filter(|(_, quotient)| !quotient.is_zero())
+        .collect();
+    let mut document = Document::default().with(Block::Working(lines));
+    if hidden > 0 {
+        document = document.paragraph(Rich::toned(
+            format!("… and {} not shown.", count(hidden, "more step")),
+            Tone::Dim,
+        ));
+    }
+    if used.is_empty() {
+        return document.paragraph(match division.dividend.is_zero() {
+            true => "It is 0 already, so there is nothing to divide.",
+            false => "No leading monomial divides any of its terms, so it is its own remainder.",
+        });
+    }
+    let sum = combination(used.iter().map(|(divisor, quotient)| (*quotient, name(divisor.id))));
+    document
+        .heading("Divisors used")
+        .with(elements(used.iter().map(|(divisor, _)| *divisor)))
+        .heading("Quotients and remainder")
+        .list([
+            (rich![dividend, math(" =")], rich![sum, math(" + r")]),
+            (math("r ="), (&division.remainder).into()),
+        ])
+}
+
+/// A pair's whole reduction: its S-polynomial, then the division.
+pub(crate) fn reduction(formed: &SPolynomial, divided: &Division) -> Document {
+    let lcm = Rich::monomial(formed.polynomial.ring(), &formed.lcm);
+    Document::default()
+        .heading(rich!["The pair, with lcm ", lcm])
+        .with(elements(&formed.elements))
+        .heading("The S-polynomial")
+        .with(Block::Working(formation(formed)))
+        .heading("The division")
+        .then(division(s_name(formed.pair()), divided))
+}
