@@ -1,0 +1,192 @@
+//! Reads a whole problem: its settings first, then the polynomials in the ring that they give.
+
+use std::collections::HashSet;
+
+use super::diagnostic::{Diagnostic, Fault, Span, quote};
+use super::evaluate::Evaluator;
+use super::labels::{self, Entry};
+use super::limits::ERRORS;
+use super::list::{self, Item};
+use super::statement::{Role, Statement, misspelled_keyword, statements};
+use super::{Overrides, Problem, Setting, infer, order, settings};
+use crate::algebra::{Field, Monitor, Order, Polynomial, Ring};
+
+/// The problem that the text states, or its errors in the order of the text.
+pub(crate) fn read(
+    text: &str,
+    overrides: &Overrides,
+    monitor: &Monitor,
+) -> Result<Problem, Vec<Diagnostic>> {
+    let statements = statements(text);
+    let mut reader = Reader {
+        text,
+        overrides,
+        monitor,
+        statements,
+        faults: Vec::new(),
+        in_overrides: Vec::new(),
+    };
+    match reader.problem() {
+        Some(problem) if reader.faults.is_empty() && reader.in_overrides.is_empty() => Ok(problem),
+        _ => {
+            reader.faults.sort_by_key(|fault| fault.span.start);
+            reader.faults.dedup_by_key(|fault| fault.span);
+            let located = reader.faults.into_iter().take(ERRORS).map(|fault| fault.locate(text));
+            Err(reader.in_overrides.into_iter().chain(located).collect())
+        }
+    }
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    overrides: &'a Overrides,
+    monitor: &'a Monitor,
+    statements: Vec<Statement>,
+    faults: Vec<Fault>,
+    in_overrides: Vec<Diagnostic>,
+}
+
+/// A setting as the user left it.
+enum Stated<T> {
+    Absent,
+    Wrong,
+    Value(T),
+}
+
+impl Reader<'_> {
+    /// Goes on past each error that leaves the rest readable. `None` comes with an error.
+    fn problem(&mut self) -> Option<Problem> {
+        let field = match self.setting(Setting::Field, settings::field) {
+            Stated::Value(field) => field,
+            Stated::Absent | Stated::Wrong => Field::Rationals,
+        };
+        let declared = match self.setting(Setting::Vars, settings::variables) {
+            Stated::Value(names) => Some(names),
+            Stated::Absent => None,
+            Stated::Wrong => return None,
+        };
+        let (items, queries) = (self.items(Role::Generators), self.items(Role::Queries));
+        let entries = labels::entries(self.text, &items, declared.as_deref(), &mut self.faults);
+        let is_declared = declared.is_some();
+        if entries.is_empty() && self.faults.is_empty() {
+            let end = self.text.trim_end().len();
+            let message = "there is no polynomial: write one on each line, such as `x^2 + y^2 - 1`";
+            self.faults.push(Span { start: end, end }.fault(message));
+        }
+        if !is_declared && entries.is_empty() {
+            return None;
+        }
+        let names = declared.or_else(|| self.infer(&entries, &queries))?;
+        let ring = self.ring(field, names, is_declared)?;
+        let mut evaluator = Evaluator::new(&ring, is_declared, self.text, self.monitor);
+        let generators = self.generators(&entries, &mut evaluator);
+        let mut rows = Vec::new();
+        for item in queries {
+            if self.gave_up() {
+                break;
+            }
+            rows.extend(self.keep(evaluator.rows(self.text, item.span)).unwrap_or_default());
+        }
+        Some(Problem { ring: ring.clone(), generators, queries: rows })
+    }
+
+    fn keep<T>(&mut self, result: Result<T, Fault>) -> Option<T> {
+        result.map_err(|fault| self.faults.push(fault)).ok()
+    }
+
+    fn gave_up(&self) -> bool {
+        self.faults.len() >= ERRORS || self.faults.iter().any(|fault| fault.limit)
+    }
+
+    fn setting<T>(
+        &mut self,
+        setting: Setting,
+        read: impl Fn(&str, Span) -> Result<T, Fault>,
+    ) -> Stated<T> {
+        if let Some(text) = self.overrides.get(setting) {
+            return read(text, Span::all(text)).map(Stated::Value).unwrap_or_else(|fault| {
+                self.in_overrides
+                    .push(Diagnostic { in_override: Some(setting), ..fault.locate(text) });
+                Stated::Wrong
+            });
+        }
+        let mut stated = self.statements.iter().filter(|it| it.role == Role::Setting(setting));
+        let Some(first) = stated.next() else { return Stated::Absent };
+        let result = match stated.next() {
+            Some(second) => Err(second
+                .keyword
+                .fault(format!("`{}` is given twice: keep one line", setting.keyword()))),
+            None => read(self.text, first.value),
+        };
+        self.keep(result).map_or(Stated::Wrong, Stated::Value)
+    }
+
+    fn items(&mut self, role: Role) -> Vec<Item> {
+        let mut all = Vec::new();
+        for statement in self.statements.iter().filter(|statement| statement.role == role) {
+            let items = list::items(self.text, statement.value, self.monitor, &mut self.faults);
+            for item in items {
+                match misspelled_keyword(self.text, item.span) {
+                    Some(fault) => self.faults.push(fault),
+                    None => all.push(item),
+                }
+            }
+        }
+        all
+    }
+
+    fn infer(&mut self, entries: &[Entry], queries: &[Item]) -> Option<Vec<String>> {
+        let labels: HashSet<&str> =
+            entries.iter().filter_map(|entry| Some(entry.name.as_ref()?.0.as_str())).collect();
+        let parts =
+            entries.iter().map(|entry| entry.body).chain(queries.iter().map(|item| item.span));
+        self.keep(infer::variables(self.text, parts, |word| labels.contains(word), self.monitor))
+    }
+
+    fn ring(&mut self, field: Field, names: Vec<String>, declared: bool) -> Option<Ring> {
+        // A broken line may hold variables of its own, and the order would be blamed for it.
+        if (declared || self.faults.is_empty())
+            && let Stated::Value(ring) = self.setting(Setting::Order, |text, part| {
+                order::ring(text, part, field.clone(), names.clone())
+            })
+        {
+            return Some(ring);
+        }
+        let ring = Ring::new(field, names, Order::GREVLEX);
+        self.keep(ring.map_err(|error| Span::default().fault(error.to_string())))
+    }
+
+    /// Named polynomials are generators, until generators are built from their names.
+    fn generators(&mut self, entries: &[Entry], evaluator: &mut Evaluator<'_>) -> Vec<Polynomial> {
+        let mut read = Vec::new();
+        for entry in entries {
+            if self.gave_up() {
+                break;
+            }
+            let Some(polynomial) = self.keep(evaluator.polynomial(self.text, entry.body)) else {
+                continue;
+            };
+            if let Some((name, _)) = &entry.name {
+                evaluator.define(name, polynomial.clone());
+            }
+            read.push((entry, polynomial));
+        }
+        let has_list = entries.iter().any(|entry| entry.listed);
+        if !evaluator.used.is_empty() {
+            let mut names = entries.iter().filter_map(|entry| entry.name.as_ref());
+            let unused = names.find(|(name, _)| !evaluator.used.contains(name));
+            if let Some((name, span)) = unused
+                && !has_list
+                && self.faults.is_empty()
+            {
+                self.faults.push(span.fault(format!(
+                    "some names are used in other polynomials, so it is not clear whether they \
+                     and {} are generators: list the generators, as in `I = <f, g>`",
+                    quote(name)
+                )));
+            }
+            read.retain(|(entry, _)| entry.name.is_none() || entry.listed);
+        }
+        read.into_iter().map(|(_, polynomial)| polynomial).collect()
+    }
+}

@@ -1,0 +1,120 @@
+//! Cuts a text into statements: lines that begin with a keyword, and the polynomials between.
+
+use super::Setting;
+use super::diagnostic::{Fault, Span, closest, quote};
+use super::lexer::{Bracket, Kind, Lexer};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Role {
+    Setting(Setting),
+    Queries,
+    /// The lines with no keyword.
+    Generators,
+}
+
+/// Every keyword, in any letter case, with the statement that it begins.
+const KEYWORDS: &[(&str, Role)] = &[
+    ("field", Role::Setting(Setting::Field)),
+    ("vars", Role::Setting(Setting::Vars)),
+    ("variables", Role::Setting(Setting::Vars)),
+    ("order", Role::Setting(Setting::Order)),
+    ("ordering", Role::Setting(Setting::Order)),
+    ("reduce", Role::Queries),
+];
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Statement {
+    pub(super) role: Role,
+    /// Empty for generators.
+    pub(super) keyword: Span,
+    pub(super) value: Span,
+}
+
+pub(super) fn statements(text: &str) -> Vec<Statement> {
+    let mut all: Vec<Statement> = Vec::new();
+    let mut start = 0;
+    loop {
+        let mut lexer = Lexer::new(text, Span { start, end: text.len() });
+        let first = lexer.token.span;
+        if lexer.at(Kind::End) {
+            return all;
+        }
+        if let Some(role) = keyword(lexer) {
+            lexer.advance();
+            if !lexer.token.after_break && !lexer.eat(Kind::Define) {
+                lexer.eat(Kind::Equals);
+            }
+            all.push(Statement { role, keyword: first, value: value(&mut lexer, role) });
+            lexer.eat(Kind::Semicolon);
+            start = lexer.previous.span.end;
+            continue;
+        }
+        start = text[first.end..].find(['\n', '\r']).map_or(text.len(), |at| first.end + at);
+        match all.last_mut() {
+            Some(last) if last.role == Role::Generators => last.value.end = start,
+            _ => all.push(Statement {
+                role: Role::Generators,
+                keyword: Span { start: first.start, end: first.start },
+                value: Span { start: first.start, end: start },
+            }),
+        }
+    }
+}
+
+fn keyword(mut lexer: Lexer<'_>) -> Option<Role> {
+    let word = lexer.current();
+    let &(_, role) = KEYWORDS.iter().find(|row| row.0.eq_ignore_ascii_case(word))?;
+    lexer.advance();
+    let operand = matches!(lexer.token.kind, Kind::Times | Kind::Caret | Kind::Superscript);
+    (!operand || lexer.token.after_break).then_some(role)
+}
+
+/// The rest of the line, and more lines while a bracket, an operator or an indent carries it on.
+fn value(lexer: &mut Lexer<'_>, role: Role) -> Span {
+    let before = lexer.previous.span.end;
+    let mut span: Option<Span> = None;
+    let mut depth = 0usize;
+    loop {
+        let token = lexer.token;
+        let gap = &lexer.text[lexer.previous.span.end..token.span.start];
+        if gap.contains(['\n', '\r']) {
+            let carried = match lexer.previous.kind {
+                _ if depth > 0 => true,
+                Kind::Plus | Kind::Minus | Kind::Times => true,
+                Kind::Comma => gap.ends_with([' ', '\t']),
+                _ => role == Role::Queries && token.kind == Kind::Plus,
+            };
+            if !carried || keyword(*lexer).is_some() {
+                break;
+            }
+        }
+        match token.kind {
+            Kind::End => break,
+            Kind::Semicolon if depth == 0 && role != Role::Queries => break,
+            Kind::Open(bracket) if bracket != Bracket::Angle => depth += 1,
+            Kind::Close(bracket) if bracket != Bracket::Angle => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        span = Some(span.unwrap_or(token.span).to(token.span));
+        lexer.advance();
+    }
+    span.unwrap_or(Span { start: before, end: before })
+}
+
+/// The error for an item such as `oder lex`, which would otherwise read as a product.
+pub(super) fn misspelled_keyword(text: &str, item: Span) -> Option<Fault> {
+    let mut lexer = Lexer::new(text, item);
+    let word = lexer.current();
+    let span = lexer.token.span;
+    if !lexer.eat(Kind::Word)
+        || !matches!(lexer.token.kind, Kind::Word | Kind::Number | Kind::Define)
+    {
+        return None;
+    }
+    let meant = closest(word, KEYWORDS.iter().map(|row| row.0))?;
+    Some(span.fault(if meant.eq_ignore_ascii_case(word) {
+        format!("`{meant}` begins a statement: put it on a line of its own")
+    } else {
+        format!("{} is not a keyword: did you mean `{meant}`?", quote(word))
+    }))
+}
