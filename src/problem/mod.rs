@@ -20,6 +20,8 @@ mod reader;
 mod settings;
 mod spelling;
 mod statement;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use decode::decode;
 pub(crate) use diagnostic::Diagnostic;
