@@ -3,5 +3,6 @@
 mod ascii;
 mod editor;
 mod input;
+mod panes;
 mod terminal;
 mod theme;
