@@ -32,6 +32,13 @@ pub(super) fn write(session: &Session, original: Option<&str>) -> Result<String,
         format: i64,
         original: Option<&'a str>,
     }
+    // TOML leaves these unescaped, and reading a file would turn them into line feeds.
+    let rare_ends = ['\u{85}', '\u{2028}', '\u{2029}'];
+    let session = &Session {
+        title: session.title.replace(rare_ends, " "),
+        problem: session.problem.replace(rare_ends, "\n"),
+        ..session.clone()
+    };
     let head = toml::to_string(&Head { format: FORMAT, original })?;
     Ok(format!("{OPENING}\n{head}{}\n{CLOSING}\n", toml::to_string(session)?))
 }

@@ -4,9 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
-const SIZE_LIMIT: u64 = 256 << 20;
+use crate::problem::{self, limits::FILE_BYTES};
 
 pub(super) fn read(path: &Path) -> io::Result<String> {
     // Opening a named pipe would wait for ever.
@@ -14,22 +12,12 @@ pub(super) fn read(path: &Path) -> io::Result<String> {
         return Err(io::Error::other("it is not a plain file"));
     }
     let mut bytes = Vec::new();
-    File::open(path)?.take(SIZE_LIMIT + 1).read_to_end(&mut bytes)?;
-    if bytes.len() as u64 > SIZE_LIMIT {
-        return Err(io::Error::other("it is past the limit of 256 MB"));
-    }
-    Ok(decode(&bytes))
-}
-
-pub(super) fn decode(bytes: &[u8]) -> String {
-    // TOML starts with an ASCII character, which gives away UTF-16 that has no byte-order mark.
-    let guess: &Encoding = match bytes {
-        [1..=127, 0, ..] => UTF_16LE,
-        [0, 1..=127, ..] => UTF_16BE,
-        _ if str::from_utf8(bytes).is_ok() => UTF_8,
-        _ => WINDOWS_1252,
-    };
-    unix_line_ends(&guess.decode(bytes).0)
+    File::open(path)?.take(FILE_BYTES + 1).read_to_end(&mut bytes)?;
+    problem::decode(&bytes).map_err(|refusal| {
+        let too_large = bytes.len() as u64 > FILE_BYTES;
+        let damage = format!("it is damaged or not text, at line {}", refusal.line);
+        io::Error::other(if too_large { refusal.message } else { damage })
+    })
 }
 
 pub(super) fn unix_line_ends(text: &str) -> String {

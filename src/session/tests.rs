@@ -3,7 +3,9 @@
 use std::fs;
 
 use super::*;
+use crate::algebra::Monitor;
 use crate::groebner::{Criteria, Strategy};
+use crate::problem::{self, Overrides};
 
 /// Files of format 1 are out in the world: this one must open for good.
 const FIXTURE: &str = include_str!("../../tests/fixtures/session-format-1.toml");
@@ -50,7 +52,7 @@ fn every_truncation_is_noticed() {
     for problem in ["x\ny\n", "x\n# end of session\ny\n"] {
         let text = Session { problem: problem.into(), ..sample() }.to_toml().unwrap();
         for length in 0..text.trim_end().len() {
-            let cut = file::decode(&text.as_bytes()[..length]);
+            let cut = problem::decode(&text.as_bytes()[..length]).unwrap();
             let fault = Session::from_toml(&cut).unwrap_err();
             assert!(fault.message.contains("cut short") || problem.contains('#'), "{fault}");
         }
@@ -79,7 +81,7 @@ fn files_from_windows_editors_open() {
         encoding_rs::WINDOWS_1252.encode(&text).0.into_owned(),
     ];
     for bytes in files {
-        assert_eq!(Session::from_toml(&file::decode(&bytes)).unwrap(), sample());
+        assert_eq!(Session::from_toml(&problem::decode(&bytes).unwrap()).unwrap(), sample());
     }
 }
 
@@ -176,13 +178,17 @@ fn only_the_autosaves_of_dead_instances_are_offered() {
 }
 
 #[test]
-fn every_example_opens_and_has_a_title() {
+fn every_example_has_a_title_and_a_problem_that_reads() {
     let home = tempfile::tempdir().unwrap();
     let store = Store::at(home.path());
     let entries = store.list();
     assert_eq!(entries.len(), store::EXAMPLES.len());
     assert_eq!(store.open(&entries[0].source).unwrap().0, Session::first_example().unwrap());
     for entry in entries {
-        assert!(!store.open(&entry.source).unwrap().0.title.is_empty(), "{}", entry.name);
+        let session = store.open(&entry.source).unwrap().0;
+        assert!(!session.title.is_empty(), "{}", entry.name);
+        let read = problem::read(&session.problem, &Overrides::default(), &Monitor::default());
+        let (ring, view) = (read.unwrap().ring, session.view.staircase);
+        assert!(view.axes.iter().chain(&view.slice).all(|name| ring.names().contains(name)));
     }
 }

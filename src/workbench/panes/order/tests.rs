@@ -4,6 +4,7 @@ use super::Action::*;
 use super::*;
 use crate::algebra::Field;
 use crate::algebra::testing::{every_order, polynomials, ring};
+use crate::problem::read_order;
 use crate::workbench::panes::canvas::picture;
 
 fn scene<'a>(ring: &'a Ring, generators: &'a [Polynomial]) -> Scene<'a> {
@@ -67,7 +68,9 @@ fn previews_agree_with_sorting_and_every_template_is_valid() {
         let generators = polynomials(&ring, "x^2 + 2*y^3 + 3*x*z^2 + 4*y^2*z + 5*z^3");
         let scene = scene(&ring, &generators);
         for choice in Choice::ALL {
-            ring.with_order(choice.order(&ring)).unwrap();
+            let template = choice.order(&ring);
+            assert_eq!(read_order(&template.to_string(), ring.names()).unwrap(), template);
+            ring.with_order(template).unwrap();
             let preview = Preview::new(&scene, choice.order(&ring), vec![2, 0, 1]);
             assert_eq!(preview.ring.names(), ["z", "x", "y"]);
             let mut all: Vec<_> = (0..1000).map(|n| vec![n / 100, n / 10 % 10, n % 10]).collect();
