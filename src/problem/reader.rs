@@ -7,7 +7,7 @@ use super::evaluate::Evaluator;
 use super::labels::{self, Entry};
 use super::limits::ERRORS;
 use super::list::{self, Item};
-use super::statement::{Role, Statement, misspelled_keyword, statements};
+use super::statement::{Role, Statement, misspelled_keyword, msolve_header, statements};
 use super::{Overrides, Problem, Setting, infer, order, settings};
 use crate::algebra::{Field, Monitor, Order, Polynomial, Ring};
 
@@ -17,6 +17,9 @@ pub(crate) fn read(
     overrides: &Overrides,
     monitor: &Monitor,
 ) -> Result<Problem, Vec<Diagnostic>> {
+    if let Some(fault) = msolve_header(text) {
+        return Err(vec![fault.locate(text)]);
+    }
     let statements = statements(text);
     let mut reader = Reader {
         text,

@@ -101,6 +101,22 @@ fn value(lexer: &mut Lexer<'_>, role: Role) -> Span {
     span.unwrap_or(Span { start: before, end: before })
 }
 
+/// An msolve file opens with a line of variables and a line with the characteristic. As problem
+/// text those would be generators, and the answer would be the whole ring.
+pub(super) fn msolve_header(text: &str) -> Option<Fault> {
+    let mut lexer = Lexer::new(text, Span::all(text));
+    let first = lexer.token.span;
+    while lexer.eat(Kind::Word) && lexer.eat(Kind::Comma) {}
+    let names = first.to(lexer.previous.span);
+    let found = lexer.token.span != first && lexer.token.after_break && lexer.eat(Kind::Number);
+    (found && lexer.token.after_break && !lexer.at(Kind::End)).then(|| {
+        names.fault(
+            "this looks like the header of an msolve file: put `vars` before this line and \
+             `field` before the next, or `= 0` after this one if it holds polynomials",
+        )
+    })
+}
+
 /// The error for an item such as `oder lex`, which would otherwise read as a product.
 pub(super) fn misspelled_keyword(text: &str, item: Span) -> Option<Fault> {
     let mut lexer = Lexer::new(text, item);

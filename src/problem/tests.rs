@@ -94,6 +94,7 @@ fn errors_have_a_place_and_a_cause() {
         ("x <= 1", "1:3", "inequalities"),
         ("x^1..3", "1:4", "reduce"),
         ("x + \u{1b}[2J]", "1:5", "\\u{1b}"),
+        ("x,y\n65521\nx*y-1,\ny^2", "1:1", "msolve"),
         ("# nothing", "1:10", "no polynomial"),
     ];
     for (text, place, cause) in refusals {
