@@ -1,9 +1,43 @@
-//! A Gröbner basis workbench for the terminal.
+//! Gröbner bases over the rationals and prime fields, whole or one explained step at a time.
+//!
+//! Start from an [`Ideal`], written in the problem text that the `escalera` program reads.
+//!
+//! ```
+//! use escalera::Ideal;
+//!
+//! let ideal = Ideal::parse("order lex\n x^2 + y^2 = 1, xy = 1/2")?;
+//! let basis = ideal.basis()?;
+//! assert_eq!(basis.polynomials()[0].to_string(), "y^4 - y^2 + 1/4");
+//!
+//! let square = ideal.polynomial("(x - y)^2")?;
+//! assert!(basis.reduce(&square)?.is_zero());
+//! # Ok::<(), escalera::Error>(())
+//! ```
+//!
+//! | Command | Call |
+//! | --- | --- |
+//! | `gb` | [`Ideal::basis`] |
+//! | `trace` | [`Ideal::trace`] |
+//! | `reduce` | [`Basis::reduce`], [`Ideal::cofactors`] |
+//! | `divide` | [`Ideal::divide`] |
+//! | `staircase` | [`Basis::staircase`] |
 
 mod algebra;
+mod api;
 mod cli;
 mod groebner;
 mod problem;
 mod report;
 mod session;
 mod workbench;
+
+pub use api::{
+    Basis, Canceller, Combination, Criteria, Error, ErrorKind, Ideal, Polynomial, Staircase, Step,
+    Strategy, Trace,
+};
+
+/// The entry of the `escalera` program, which is no part of the library's interface.
+#[doc(hidden)]
+pub fn command_line() -> std::process::ExitCode {
+    cli::run(std::env::args_os().collect())
+}

@@ -1,3 +1,5 @@
 //! The `escalera` program.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    escalera::command_line()
+}

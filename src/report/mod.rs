@@ -2,9 +2,12 @@
 
 mod document;
 pub(crate) mod explain;
+pub(crate) mod json;
 pub(crate) mod layout;
 pub(crate) mod notation;
+pub(crate) mod results;
 mod rich;
+pub(crate) mod text;
 
 pub(crate) use document::{Block, Document, WorkingLine};
 pub(crate) use notation::Notation;

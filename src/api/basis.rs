@@ -1,0 +1,103 @@
+//! A reduced Gröbner basis and its staircase.
+
+use super::{Error, ErrorKind, Polynomial};
+use crate::algebra::{self, Monitor, Monomial, Ring};
+use crate::groebner::{self, NormalForms};
+
+/// The reduced Gröbner basis of an [`Ideal`](crate::Ideal).
+#[derive(Clone, Debug)]
+pub struct Basis {
+    ring: Ring,
+    polynomials: Vec<Polynomial>,
+    forms: NormalForms,
+    monitor: Monitor,
+}
+
+impl Basis {
+    pub(super) fn new(ring: &Ring, basis: &[algebra::Polynomial], monitor: &Monitor) -> Self {
+        Self {
+            ring: ring.clone(),
+            polynomials: Polynomial::all(basis),
+            forms: NormalForms::new(basis),
+            monitor: monitor.clone(),
+        }
+    }
+
+    /// Monic, with the smallest leading monomial first. The zero ideal has none.
+    pub fn polynomials(&self) -> &[Polynomial] {
+        &self.polynomials
+    }
+
+    /// The normal form, which is 0 exactly for the members of the ideal.
+    pub fn reduce(&self, polynomial: &Polynomial) -> Result<Polynomial, Error> {
+        self.forms
+            .of(&polynomial.in_ring(&self.ring)?, &self.monitor)
+            .map(Polynomial)
+            .map_err(Error::halted)
+    }
+
+    /// The ideal of the leading monomials.
+    ///
+    /// ```
+    /// let staircase = escalera::Ideal::parse("x^2 - y, y^2 - 1")?.basis()?.staircase();
+    /// assert_eq!(format!("{:?}", staircase.corners()), "[y^2, x^2]");
+    /// assert_eq!(staircase.count()?, Some(4));
+    /// assert_eq!(format!("{:?}", staircase.standard_monomials(100)?), "[1, y, x, x*y]");
+    /// # Ok::<(), escalera::Error>(())
+    /// ```
+    pub fn staircase(&self) -> Staircase {
+        let staircase =
+            groebner::Staircase::of(&self.ring, self.polynomials.iter().map(|it| &it.0));
+        let corners = monomials(&self.ring, staircase.corners());
+        Staircase { ring: self.ring.clone(), staircase, corners, monitor: self.monitor.clone() }
+    }
+}
+
+/// The leading monomials of an ideal, and the standard monomials: those that none divides.
+#[derive(Clone, Debug)]
+pub struct Staircase {
+    ring: Ring,
+    staircase: groebner::Staircase,
+    corners: Vec<Polynomial>,
+    monitor: Monitor,
+}
+
+impl Staircase {
+    /// The minimal leading monomials, smallest first.
+    pub fn corners(&self) -> &[Polynomial] {
+        &self.corners
+    }
+
+    /// Whether finitely many monomials are standard.
+    pub fn is_finite(&self) -> bool {
+        self.staircase.is_finite()
+    }
+
+    /// How many monomials are standard, without listing them; `None` for infinitely many.
+    /// A count that does not fit is an [`ErrorKind::Limit`], whose message gives it.
+    pub fn count(&self) -> Result<Option<u128>, Error> {
+        let size = self.staircase.size(&self.monitor).map_err(Error::halted)?;
+        let narrowed = size.map(|size| {
+            u128::try_from(&size).map_err(|_| {
+                Error::new(ErrorKind::Limit, format!("the count {size} is past the limit of 2^128"))
+            })
+        });
+        narrowed.transpose()
+    }
+
+    /// The standard monomials, smallest first. More than `most` is an [`ErrorKind::Limit`].
+    pub fn standard_monomials(&self, most: usize) -> Result<Vec<Polynomial>, Error> {
+        let found =
+            self.staircase.standard_monomials(most, &self.monitor).map_err(Error::halted)?;
+        found.map(|found| monomials(&self.ring, &found)).ok_or_else(|| {
+            Error::new(
+                ErrorKind::Limit,
+                format!("there are more than {most} standard monomials: `count` says how many"),
+            )
+        })
+    }
+}
+
+fn monomials(ring: &Ring, all: &[Monomial]) -> Vec<Polynomial> {
+    all.iter().map(|monomial| Polynomial(algebra::Polynomial::monomial(ring, monomial))).collect()
+}

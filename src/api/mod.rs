@@ -1,0 +1,13 @@
+//! The public library: opaque wrappers, so that the types inside stay free to change.
+
+mod basis;
+mod error;
+mod ideal;
+mod polynomial;
+mod trace;
+
+pub use basis::{Basis, Staircase};
+pub use error::{Error, ErrorKind};
+pub use ideal::{Canceller, Combination, Ideal};
+pub use polynomial::Polynomial;
+pub use trace::{Criteria, Step, Strategy, Trace};

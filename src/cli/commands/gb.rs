@@ -1,0 +1,27 @@
+//! `escalera gb`.
+
+use super::engine::EngineFlags;
+use super::{Answer, Command};
+use crate::algebra::Monitor;
+use crate::cli::source::Source;
+use crate::report::results::BasisReport;
+
+#[derive(clap::Args)]
+#[command(
+    about = "Compute the reduced Gröbner basis",
+    after_help = "Example:\n  echo 'x^2 + y^2 = 1, xy = 1/2' | escalera gb - --order lex"
+)]
+pub(super) struct Gb {
+    #[command(flatten)]
+    source: Source,
+    #[command(flatten)]
+    engine: EngineFlags,
+}
+
+impl Command for Gb {
+    fn run(self, monitor: &Monitor) -> Answer {
+        let problem = self.source.read(monitor)?;
+        let basis = self.engine.basis(&problem, monitor)?;
+        Ok(Box::new(BasisReport { ring: problem.ring, basis }))
+    }
+}

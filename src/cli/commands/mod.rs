@@ -1,0 +1,44 @@
+//! The commands: a file each, and a row each in [`COMMANDS`].
+
+mod divide;
+mod engine;
+mod gb;
+mod reduce;
+mod staircase;
+mod trace;
+
+use clap::ArgMatches;
+
+use super::failure::Failure;
+use crate::algebra::Monitor;
+use crate::report::results::Report;
+
+/// In the order that the help lists them.
+pub(super) const COMMANDS: &[Registration] = &[
+    register::<gb::Gb>("gb"),
+    register::<trace::Trace>("trace"),
+    register::<reduce::Reduce>("reduce"),
+    register::<divide::Divide>("divide"),
+    register::<staircase::Staircase>("staircase"),
+];
+
+type Answer = Result<Box<dyn Report>, Failure>;
+
+/// The arguments of a command, with its help. It prints nothing itself.
+trait Command: clap::Args {
+    fn run(self, monitor: &Monitor) -> Answer;
+}
+
+pub(super) struct Registration {
+    pub(super) name: &'static str,
+    pub(super) arguments: fn(clap::Command) -> clap::Command,
+    pub(super) run: fn(&ArgMatches, &Monitor) -> Answer,
+}
+
+const fn register<C: Command>(name: &'static str) -> Registration {
+    Registration {
+        name,
+        arguments: C::augment_args,
+        run: |matches, monitor| C::from_arg_matches(matches)?.run(monitor),
+    }
+}

@@ -1,0 +1,114 @@
+//! How a command fails: the message on stderr and the exit code.
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use unicode_width::UnicodeWidthStr;
+
+use crate::algebra::Halt;
+use crate::problem::Diagnostic;
+
+#[derive(Debug)]
+pub(super) enum Failure {
+    /// Wrong arguments, or a request for help.
+    Usage(clap::Error),
+    Input(String),
+    Limit(String),
+    Output(io::Error),
+}
+
+impl From<clap::Error> for Failure {
+    fn from(error: clap::Error) -> Self {
+        Self::Usage(error)
+    }
+}
+
+impl From<Halt> for Failure {
+    fn from(halt: Halt) -> Self {
+        Self::Limit(format!("error: {halt}\n"))
+    }
+}
+
+/// An error with the name and the content of the text that it is in.
+pub(super) struct Placed<'a> {
+    pub(super) name: &'a str,
+    pub(super) text: &'a str,
+    pub(super) diagnostic: &'a Diagnostic,
+}
+
+impl Failure {
+    pub(super) fn input(message: impl std::fmt::Display) -> Self {
+        Self::Input(format!("error: {message}\n"))
+    }
+
+    /// A limit only if there is no mistake as well.
+    pub(super) fn placed(errors: &[Placed<'_>]) -> Self {
+        let message = errors.iter().map(Placed::render).collect::<Vec<_>>().join("\n");
+        if errors.iter().all(|error| error.diagnostic.limit) {
+            Self::Limit(message)
+        } else {
+            Self::Input(message)
+        }
+    }
+
+    pub(super) fn report(self) -> ExitCode {
+        let (code, message) = match self {
+            Self::Usage(help) if !help.use_stderr() => {
+                return help
+                    .print()
+                    .map_or_else(|error| Self::Output(error).report(), |()| ExitCode::SUCCESS);
+            }
+            Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => {
+                return ExitCode::SUCCESS;
+            }
+            Self::Output(error) => {
+                (1, format!("error: the result could not be written: {error}\n"))
+            }
+            Self::Usage(error) => (2, error.render().to_string()),
+            Self::Input(message) => (2, message),
+            Self::Limit(message) => (3, message),
+        };
+        let safe: String =
+            message.chars().map(|c| if c == '\n' { c } else { printable(c) }).collect();
+        // With stderr gone there is nobody left to tell; the exit code still speaks.
+        io::stderr().write_all(safe.as_bytes()).ok();
+        ExitCode::from(code)
+    }
+}
+
+/// One harmless character for each that would move the cursor or reorder the line.
+fn printable(c: char) -> char {
+    match c {
+        '\t' => ' ',
+        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => '?',
+        _ if c.is_control() => '?',
+        _ => c,
+    }
+}
+
+impl Placed<'_> {
+    /// `FILE:LINE:COLUMN`, the message, and the part of the line around the caret.
+    fn render(&self) -> String {
+        const CONTEXT: usize = 40;
+        const SHOWN: usize = 68;
+        let Diagnostic { line, column, width, message, .. } = self.diagnostic;
+        let heading = format!("{}:{line}:{column}: error: {message}\n", self.name);
+        let source = self.text.lines().nth(line - 1).unwrap_or_default();
+        if source.is_empty() {
+            return heading;
+        }
+        let fits = source.chars().nth(SHOWN).is_none();
+        let skipped = if fits { 0 } else { (column - 1).saturating_sub(CONTEXT) };
+        let mut characters = source.chars().skip(skipped).map(printable);
+        let mut take = |count: usize| characters.by_ref().take(count).collect::<String>();
+        let lead = column - 1 - skipped;
+        let before = format!("{}{}", if skipped > 0 { "..." } else { "" }, take(lead));
+        let marked_length = (*width).min(SHOWN.saturating_sub(lead));
+        let (marked, after) =
+            (take(marked_length), take(SHOWN.saturating_sub(lead + marked_length)));
+        let cut = if take(1).is_empty() { "" } else { "..." };
+        let (margin, indent) = (" ".repeat(line.to_string().len()), " ".repeat(before.width()));
+        let carets = "^".repeat(marked.width().max(1));
+        format!("{heading} {line} | {before}{marked}{after}{cut}\n {margin} | {indent}{carets}\n")
+    }
+}

@@ -1,0 +1,99 @@
+//! The arguments that state a problem, and reading it from a file or from standard input.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::PathBuf;
+
+use super::failure::{Failure, Placed};
+use crate::algebra::Monitor;
+use crate::problem::{self, Diagnostic, Overrides, Problem, limits};
+
+#[derive(clap::Args)]
+pub(super) struct RingFlags {
+    /// QQ or GF(p), in place of the file's field
+    #[arg(long, help_heading = "Ring")]
+    field: Option<String>,
+    /// The variables, largest first, such as z,y,x
+    #[arg(long, help_heading = "Ring")]
+    vars: Option<String>,
+    /// lex, grlex, grevlex, invlex, weights(..), block(..), eliminate(..) or matrix(..)
+    #[arg(long, help_heading = "Ring")]
+    order: Option<String>,
+}
+
+impl RingFlags {
+    pub(super) fn overrides(&self) -> Overrides {
+        Overrides { field: self.field.clone(), vars: self.vars.clone(), order: self.order.clone() }
+    }
+}
+
+#[derive(clap::Args)]
+pub(super) struct Source {
+    /// The problem text, or - for standard input
+    file: PathBuf,
+    #[command(flatten)]
+    ring: RingFlags,
+}
+
+impl Source {
+    pub(super) fn read(&self, monitor: &Monitor) -> Result<Problem, Failure> {
+        let name = if self.is_stdin() { "<stdin>".into() } else { self.file.display().to_string() };
+        let bytes = self.bytes().map_err(|error| {
+            let remedy = if name.contains(['^', '+', '*']) {
+                "put the polynomials in a file, or pipe them in and give `-`"
+            } else {
+                "give the path of a problem file, or `-` for standard input"
+            };
+            Failure::input(format!("cannot read {name}: {error}; {remedy}"))
+        })?;
+        let text = problem::decode(&bytes).map_err(|diagnostic| {
+            Failure::placed(&[Placed { name: &name, text: "", diagnostic: &diagnostic }])
+        })?;
+        drop(bytes);
+        let overrides = self.ring.overrides();
+        problem::read(&text, &overrides, monitor).map_err(|diagnostics| {
+            let flag = |diagnostic: &Diagnostic| {
+                diagnostic.in_override.map(|setting| format!("--{}", setting.keyword()))
+            };
+            let flags: Vec<_> = diagnostics.iter().map(flag).collect();
+            let placed = diagnostics.iter().zip(&flags).map(|(diagnostic, flag)| Placed {
+                name: flag.as_ref().unwrap_or(&name),
+                text: diagnostic
+                    .in_override
+                    .and_then(|setting| overrides.get(setting))
+                    .unwrap_or(&text),
+                diagnostic,
+            });
+            Failure::placed(&placed.collect::<Vec<_>>())
+        })
+    }
+
+    fn is_stdin(&self) -> bool {
+        self.file.as_os_str() == "-"
+    }
+
+    /// At most one byte past the limit, which is enough to refuse it.
+    fn bytes(&self) -> io::Result<Vec<u8>> {
+        let reader: Box<dyn Read> =
+            if self.is_stdin() { Box::new(io::stdin()) } else { Box::new(File::open(&self.file)?) };
+        let mut bytes = Vec::new();
+        reader.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes)?;
+        Ok(bytes)
+    }
+}
+
+/// Reads the polynomial argument at this place among them, and marks any error in it.
+pub(super) fn argument<T>(
+    text: &str,
+    place: usize,
+    read: impl FnOnce(&str) -> Result<T, Diagnostic>,
+) -> Result<T, Failure> {
+    let text = text.trim_start();
+    read(text).map_err(|diagnostic| {
+        Failure::placed(&[Placed {
+            name: &format!("<polynomial {}>", place + 1),
+            text,
+            diagnostic: &diagnostic,
+        }])
+    })
+}

@@ -1,0 +1,54 @@
+//! A file for each kind of result. Making one does all the work that can fail, so that a command
+//! prints either a whole answer or nothing.
+
+mod basis;
+mod division;
+mod normal_forms;
+mod staircase;
+mod trace;
+mod trace_record;
+
+use std::io;
+
+pub(crate) use basis::BasisReport;
+pub(crate) use division::DivisionReport;
+pub(crate) use normal_forms::NormalFormReport;
+pub(crate) use staircase::StaircaseReport;
+pub(crate) use trace::{Steps, TraceReport};
+pub(crate) use trace_record::Record;
+
+use super::json::Object;
+use super::{Block, Document, Marked, Rich, Tone, math};
+use crate::algebra::{Polynomial, Ring};
+
+/// Takes the parts of a report in turn.
+pub(crate) type Sink<'a> = dyn FnMut(Document) -> io::Result<()> + 'a;
+
+pub(crate) trait Report {
+    /// The result for people, in as many parts as it needs to keep each one small.
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()>;
+
+    /// The result for programs. Released keys never change their meaning.
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()>;
+}
+
+/// Opens a document with the field, the order and the ranking of the variables.
+fn in_ring(ring: &Ring) -> Document {
+    let names = ring.names();
+    let ranking = if names.len() > 1 { format!(", {}", names.join(" > ")) } else { String::new() };
+    let text = format!("{}[{}] with {}{ranking}", ring.field(), names.join(", "), ring.order());
+    Document::default().paragraph(Rich::toned(text, Tone::Dim))
+}
+
+/// `f3`, for the place 2.
+fn numbered(letter: char, place: usize) -> Rich {
+    math(format!("{letter}{}", place + 1))
+}
+
+/// The polynomials named `f1`, `f2` and so on, with their leading terms picked out.
+fn numbered_list(letter: char, polynomials: &[Polynomial]) -> Block {
+    let item = |(place, polynomial)| {
+        (numbered(letter, place), Marked::led(polynomial, Tone::Strong).into())
+    };
+    Block::List(polynomials.iter().enumerate().map(item).collect())
+}

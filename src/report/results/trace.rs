@@ -1,0 +1,185 @@
+//! Every step of a run of Buchberger's algorithm.
+
+use std::io;
+
+use super::{Record, Report, Sink, in_ring};
+use crate::algebra::{Halt, Monitor, Polynomial, Ring};
+use crate::groebner::{DivisionStep, Run, Settings, Step};
+use crate::report::explain::{self, count};
+use crate::report::json::{Object, Shown};
+use crate::report::{Document, Rich, Tone, rich};
+
+const MOST_STEPS: u64 = 1_000_000;
+/// Of the polynomials in all steps together, as they lie in memory.
+const MOST_BYTES: usize = 1 << 30;
+
+/// The steps of a fresh run, each made when it is asked for. An error ends them.
+#[derive(Clone, Debug)]
+pub(crate) struct Steps {
+    run: Option<Run>,
+    started: bool,
+    monitor: Monitor,
+}
+
+impl Steps {
+    pub(crate) fn new(run: Run, monitor: &Monitor) -> Self {
+        Self { run: Some(run), started: false, monitor: monitor.clone() }
+    }
+}
+
+impl Iterator for Steps {
+    type Item = Result<Step, Halt>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let run = self.run.as_mut()?;
+        let moved = if std::mem::replace(&mut self.started, true) {
+            run.step(&self.monitor)
+        } else {
+            Ok(true)
+        };
+        let step = moved.and_then(|moved| moved.then(|| run.describe()).transpose()).transpose();
+        if !matches!(step, Some(Ok(_))) {
+            self.run = None;
+        }
+        step
+    }
+}
+
+/// Holds no steps. The run is made once to check it against the limits, and again to write it.
+pub(crate) struct TraceReport {
+    ring: Ring,
+    settings: Settings,
+    start: Run,
+    basis: Vec<Polynomial>,
+    tally: Tally,
+}
+
+#[derive(Default)]
+struct Tally {
+    steps: u64,
+    bytes: usize,
+    skipped: u64,
+    zero: u64,
+    added: u64,
+}
+
+impl TraceReport {
+    pub(crate) fn new(
+        ring: Ring,
+        generators: &[Polynomial],
+        settings: Settings,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let start = Run::new(&ring, generators, settings);
+        let (mut tally, mut basis) = (Tally::default(), Vec::new());
+        for step in Steps::new(start.clone(), monitor) {
+            match step? {
+                Step::Skip { .. } => tally.skipped += 1,
+                Step::Zero { .. } => tally.zero += 1,
+                Step::Add { .. } => tally.added += 1,
+                Step::Divide { step, .. } => {
+                    let (DivisionStep::Cancel { after: shown, .. }
+                    | DivisionStep::Keep { polynomial: shown, .. }) = *step;
+                    tally.bytes += shown.bytes();
+                }
+                Step::Finish { basis: all } => {
+                    basis = all.into_iter().map(|it| it.polynomial).collect()
+                }
+                _ => {}
+            }
+            tally.steps += 1;
+            if tally.steps > MOST_STEPS || tally.bytes > MOST_BYTES {
+                return Err(Halt::Limit(format!(
+                    "the trace is past the limit of {MOST_STEPS} steps or {} GB of polynomials: \
+                     step through it in the workbench, or use `gb` for the basis alone",
+                    MOST_BYTES >> 30
+                )));
+            }
+        }
+        Ok(Self { ring, settings, start, basis, tally })
+    }
+
+    /// These steps have been taken once, so only a new request to stop could fail them.
+    fn steps(&self) -> impl Iterator<Item = io::Result<Step>> {
+        Steps::new(self.start.clone(), &Monitor::default())
+            .map(|step| step.map_err(io::Error::other))
+    }
+
+    fn summary(&self) -> Rich {
+        let Tally { skipped, zero, added, .. } = self.tally;
+        let text = format!(
+            "{}: {added} added to the basis, {zero} reduced to 0, {skipped} skipped. Strategy {}, criteria {}.",
+            count(skipped + zero + added, "pair"),
+            self.settings.strategy.name(),
+            self.settings.criteria.name()
+        );
+        Rich::toned(text, Tone::Dim)
+    }
+}
+
+/// A heading opens each pair and each inter-reduction, and the steps within it run on beneath.
+fn passage(step: &Step, pairs: &mut u64) -> Document {
+    let document = Document::default();
+    let (reason, working) = (explain::reason(step), explain::working(step));
+    let mut document = match step {
+        Step::Choose { elements, .. } => {
+            *pairs += 1;
+            let [first, second] = elements.each_ref().map(|element| explain::name(element.id));
+            let heading = rich![format!("Pair {pairs}: "), first, " and ", second];
+            return document.heading(heading).with(explain::elements(elements)).paragraph(reason);
+        }
+        Step::Skip { via, .. } => {
+            let criterion = if via.is_some() { "chain" } else { "product" };
+            let verdict =
+                Rich::toned(format!("Skipped by the {criterion} criterion. "), Tone::Strong);
+            return document.paragraph(verdict.and(reason));
+        }
+        Step::Form(_) | Step::Divide { .. } | Step::Zero { .. } | Step::Add { .. } => {
+            document.paragraph(reason)
+        }
+        _ => return explain::step(step),
+    };
+    document.blocks.extend(working);
+    document
+}
+
+/// One sentence for a run of terms that move to the remainder.
+fn kept_terms(mut monomials: Vec<Rich>) -> Document {
+    let Some(last) = monomials.pop() else { return Document::default() };
+    let rest = match monomials.is_empty() {
+        true => rich![last, ", so that term moves"],
+        false => rich![Rich::joined(monomials, ", "), " or ", last, ", so those terms move"],
+    };
+    Document::default().paragraph(rich!["No leading monomial divides ", rest, " to the remainder."])
+}
+
+impl Report for TraceReport {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        sink(in_ring(&self.ring))?;
+        let mut pairs = 0;
+        let mut kept = Vec::new();
+        for step in self.steps() {
+            let step = step?;
+            if let Step::Divide { step, .. } = &step
+                && let DivisionStep::Keep { polynomial, settled } = &**step
+            {
+                kept.push(Rich::monomial(&self.ring, polynomial.term_at(*settled).monomial));
+                continue;
+            }
+            sink(kept_terms(std::mem::take(&mut kept)).then(passage(&step, &mut pairs)))?;
+        }
+        sink(Document::default().paragraph(self.summary()))
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        object.ring(&self.ring)?;
+        object.field("strategy", Shown(self.settings.strategy.name()))?;
+        object.field("criteria", Shown(self.settings.criteria.name()))?;
+        let records = self.steps().flat_map(|step| match step {
+            Ok(step) => Record::of(&step).into_iter().map(Ok).collect(),
+            Err(error) => vec![Err(error)],
+        });
+        object.stream("steps", records)?;
+        object.strings("basis", &self.basis)
+    }
+}

@@ -1,0 +1,178 @@
+//! Runs the real binary's commands as a user or a script would.
+#![cfg(test)]
+
+use std::io::{Read, Write};
+use std::process::Stdio;
+
+use assert_cmd::Command;
+use serde_json::{Value, json};
+
+const CUBICS: &str = "order grlex\nx^3 - 2xy\nx^2y - 2y^2 + x\n";
+
+struct Outcome {
+    code: i32,
+    stdout: String,
+    stderr: String,
+}
+
+fn run(arguments: &[&str], input: &str) -> Outcome {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_escalera"));
+    let output = command.args(arguments).env("COLUMNS", "100").write_stdin(input).output().unwrap();
+    Outcome {
+        code: output.status.code().unwrap(),
+        stdout: String::from_utf8(output.stdout).unwrap(),
+        stderr: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+fn text(arguments: &[&str], input: &str) -> String {
+    let outcome = run(arguments, input);
+    assert_eq!((outcome.code, outcome.stderr.as_str()), (0, ""));
+    outcome.stdout
+}
+
+fn answer(arguments: &[&str], input: &str) -> Value {
+    serde_json::from_str(&text(&[arguments, &["--json"]].concat(), input)).unwrap()
+}
+
+fn refusal(code: i32, arguments: &[&str], input: &str) -> String {
+    let outcome = run(arguments, input);
+    assert_eq!((outcome.code, outcome.stdout.as_str()), (code, ""), "{}", outcome.stderr);
+    outcome.stderr
+}
+
+#[test]
+fn help() {
+    insta::assert_snapshot!("help", text(&["--help"], ""));
+    for command in ["gb", "trace", "reduce", "divide", "staircase"] {
+        insta::assert_snapshot!(format!("help_{command}"), text(&[command, "--help"], ""));
+    }
+}
+
+#[test]
+fn readable_results() {
+    insta::assert_snapshot!("gb", text(&["gb", "-"], CUBICS));
+    insta::assert_snapshot!("trace", text(&["trace", "-"], "xy - 1, y^2 - 1"));
+    insta::assert_snapshot!("reduce", text(&["reduce", "-", "y^1..3"], CUBICS));
+    insta::assert_snapshot!("cofactors", text(&["reduce", "-", "x^2", "--cofactors"], CUBICS));
+    insta::assert_snapshot!("divide", text(&["divide", "-", "x^3y + y"], CUBICS));
+    insta::assert_snapshot!("staircase", text(&["staircase", "-"], CUBICS));
+}
+
+#[test]
+fn a_basis_is_the_same_by_every_route() {
+    let expected = json!({
+        "variables": ["x", "y"], "field": "QQ", "order": "grlex", "certainty": "proved",
+        "basis": ["y^2 - 1/2*x", "x*y", "x^2"],
+    });
+    assert_eq!(answer(&["gb", "-", "--engine", "buchberger"], CUBICS), expected);
+    for strategy in ["first", "normal", "sugar"] {
+        for criteria in ["none", "product", "all"] {
+            for command in ["gb", "trace"] {
+                let found =
+                    answer(&[command, "-", "--strategy", strategy, "--criteria", criteria], CUBICS);
+                assert_eq!(found["basis"], expected["basis"]);
+            }
+        }
+    }
+}
+
+#[test]
+fn flags_override_the_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("in.txt");
+    std::fs::write(&path, b"vars x, y\r\nx\xb2 - 2y\r\n").unwrap();
+    let arguments = ["gb", path.to_str().unwrap(), "--vars", "y,x", "--order=lex", "--field", "7"];
+    assert_eq!(answer(&arguments, "")["basis"], json!(["y + 3*x^2"]));
+    assert!(refusal(2, &["gb", "-", "--order", "lexx"], "x").starts_with("--order:1:1: "));
+}
+
+#[test]
+fn polynomials_may_begin_with_a_minus() {
+    let found = answer(&["reduce", "-", "-y^2", "--order", "grlex", "-1", "-x^2"], CUBICS);
+    assert_eq!(found["normal_forms"], json!(["-1/2*x", "-1", "0"]));
+    assert_eq!(found["members"], json!([false, false, true]));
+    assert_eq!(
+        answer(&["divide", "-", "--order", "lex", "-x"], "0, x - 1")["quotients"],
+        json!(["0", "-1"])
+    );
+}
+
+#[test]
+fn reduce_falls_back_on_the_rows_of_the_file() {
+    assert_eq!(
+        answer(&["reduce", "-"], "x^2 - 2\nreduce x^2..3")["normal_forms"],
+        json!(["2", "2*x"])
+    );
+    assert!(refusal(2, &["reduce", "-"], "x").contains("nothing to reduce"));
+}
+
+#[test]
+fn cofactors_multiply_out_to_the_polynomial() {
+    let found = answer(&["reduce", "-", "y^4 + y^2", "--cofactors"], &format!("0\n{CUBICS}"));
+    let item = |list: &Value, at: usize| list[at].as_str().unwrap().to_string();
+    let product =
+        |at| format!("({})*({})", item(&found["cofactors"][0], at), item(&found["generators"], at));
+    let sum = (0..3).map(product).collect::<Vec<_>>().join(" + ");
+    let identity = format!("vars x, y\n{sum} + {} = y^4 + y^2", item(&found["normal_forms"], 0));
+    assert_eq!(answer(&["gb", "-"], &identity)["basis"], json!([]));
+}
+
+#[test]
+fn a_staircase_too_large_to_list_is_still_counted() {
+    let large = "x^1000000, y^1000000";
+    assert!(refusal(3, &["staircase", "-"], large).contains("--count"));
+    assert_eq!(answer(&["staircase", "-", "--count"], large)["count"], "1000000000000");
+    let infinite = answer(&["staircase", "-"], "xy");
+    assert_eq!((&infinite["finite"], infinite.get("standard_monomials")), (&json!(false), None));
+}
+
+#[test]
+fn errors_point_at_their_place() {
+    let expected = "<stdin>:2:7: error: `w` is not a variable: use x, y, or add it to `vars`\n \
+                    2 |  x² + w\n   |       ^\n";
+    assert_eq!(refusal(2, &["gb", "-"], "vars x, y\n\tx² + w"), expected);
+    assert!(refusal(2, &["reduce", "-", "x", "-x^"], "x").starts_with("<polynomial 2>:1:4: "));
+    let long = refusal(2, &["gb", "-"], &format!("{0} ? {0}x", "x + ".repeat(9999)));
+    assert!(long.len() < 400 && long.contains("..."), "{long}");
+    assert!(refusal(2, &["gb", "missing.txt"], "").contains("cannot read missing.txt"));
+    assert!(refusal(2, &["trcae", "-"], "").contains("did you mean `trace`"));
+}
+
+#[test]
+fn limits_exit_with_3() {
+    assert!(refusal(3, &["gb", "-"], "(x + y)^99999").contains("limit"));
+    assert!(refusal(3, &["gb", "-"], "order lex\nx - y^2000000000, x^2").contains("exponent"));
+    assert!(refusal(3, &["trace", "-"], "x^2000000000 - 1, x - 1").contains("limit"));
+}
+
+#[test]
+fn control_characters_never_reach_the_terminal() {
+    let shown = [
+        refusal(2, &["gb", "-"], "x + \u{1b}[2J \u{9b}1m"),
+        refusal(2, &["gb", "\u{1b}[2J.txt"], ""),
+        refusal(2, &["gb", "-", "--engine", "\u{1b}]0;title\u{7}"], "x"),
+    ];
+    assert!(shown.concat().chars().all(|c| c == '\n' || !c.is_control()));
+}
+
+#[test]
+fn without_a_terminal_it_names_the_commands() {
+    let message = refusal(2, &[], "");
+    assert!(message.contains("needs a terminal") && message.contains("gb, trace"));
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let mut child = std::process::Command::new(env!("CARGO_BIN_EXE_escalera"))
+        .args(["trace", "-"])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(b"x^9000 - 1, x - 1").unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}
