@@ -6,6 +6,7 @@ pub(crate) mod json;
 pub(crate) mod layout;
 pub(crate) mod notation;
 pub(crate) mod results;
+pub(crate) mod progress;
 mod rich;
 pub(crate) mod text;
 

@@ -12,6 +12,9 @@ pub(crate) struct Session {
     #[serde(default)]
     pub(crate) title: String,
     pub(crate) problem: String,
+    /// The editor's text when it differs from the problem that runs, as after a bad edit.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) draft: Option<String>,
     /// How many steps have been taken.
     #[serde(default)]
     pub(crate) position: u64,

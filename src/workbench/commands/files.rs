@@ -1,0 +1,38 @@
+//! Commands that save, open and start sessions.
+
+use super::Scope::Files;
+use super::{Command, command};
+use crate::session::{Pane, Session};
+use crate::workbench::app::App;
+use crate::workbench::layers::Prompt;
+
+pub(super) const COMMANDS: &[Command] = &[
+    command(Files, "save", "Ctrl-S", "save the session", |app| app.save(Box::new(|_| {}))),
+    command(Files, "save-as", "", "save under another name or path", |app| {
+        app.save_as(Box::new(|_| {}))
+    }),
+    command(
+        Files,
+        "open",
+        "Ctrl-O",
+        "open a session, an example or a problem file",
+        App::pick_file,
+    ),
+    command(Files, "new", "Ctrl-N", "start from an empty problem", |app| {
+        app.when_safe(Box::new(start_afresh))
+    }),
+    command(Files, "title", "", "set the title that the list of sessions shows", retitle),
+];
+
+fn start_afresh(app: &mut App) {
+    app.adopt("untitled".into(), Session::default(), None);
+    app.focus = Pane::Input;
+}
+
+fn retitle(app: &mut App) {
+    let prompt = Prompt::new("Title", &app.title, |app, typed| {
+        app.title = typed.into();
+        Ok(())
+    });
+    app.open_layer(prompt.help("Shown beside the session's name when you open one."));
+}

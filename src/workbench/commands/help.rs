@@ -1,0 +1,54 @@
+//! The help and the palette: two readings of the command table.
+
+use super::{Command, Scope, all, spell};
+use crate::report::{Document, Rich, Tone, rich};
+use crate::workbench::app::App;
+use crate::workbench::layers::{Choice, Chooser};
+
+/// The commands by scope, in the table's order.
+pub(super) fn sections() -> Vec<(Scope, Vec<&'static Command>)> {
+    let mut sections: Vec<(Scope, Vec<_>)> = Vec::new();
+    for command in all() {
+        match sections.iter_mut().find(|(scope, _)| *scope == command.scope) {
+            Some((_, commands)) => commands.push(command),
+            None => sections.push((command.scope, vec![command])),
+        }
+    }
+    sections
+}
+
+/// What works now comes first.
+pub(super) fn open_help(app: &mut App) {
+    let (mut sections, active) = (sections(), app.scopes());
+    sections.sort_by_key(|(scope, _)| {
+        (*scope != Scope::Time || !active.contains(scope), !active.contains(scope))
+    });
+    let mut document = Document::default()
+        .paragraph("Type an ideal in the Input pane (1), leave it with Esc, and step through the algorithm. Every pane follows the step.");
+    for (scope, commands) in sections {
+        let item = |command: &Command| {
+            let keys = match command.keys {
+                "" => format!(":{}", command.name),
+                keys => spell(&keys.replace(' ', ", "), app.look.notation),
+            };
+            (rich![Rich::toned(format!("{keys:15}"), Tone::Strong)], command.summary.into())
+        };
+        document = document.heading(scope.title()).list(commands.into_iter().map(item));
+    }
+    app.show("Help", |_| Ok(document));
+}
+
+pub(super) fn open_palette(app: &mut App) {
+    let active = app.scopes();
+    let reachable = |scope: Scope| {
+        active.contains(&scope) || matches!(scope, Scope::Pane(_)) && app.layers.is_empty()
+    };
+    let offered = all()
+        .filter(|command| command.listed && reachable(command.scope) && (command.available)(app));
+    let choices = offered.map(|command| {
+        let key = spell(command.keys().next().unwrap_or_default(), app.look.notation);
+        Choice::new(command.name, command.run).detail(command.summary).tag(key)
+    });
+    let palette = Chooser::filtered("Commands", choices.collect());
+    app.open_layer(palette);
+}

@@ -1,0 +1,182 @@
+//! The one table of named commands behind the keys, the palette, the help and the hint bar.
+
+mod files;
+mod general;
+mod help;
+mod panes;
+mod settings;
+mod time;
+
+use super::app::App;
+use crate::report::Notation;
+use crate::session::Pane;
+
+/// Where a command's keys work. The help has a section for each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Scope {
+    Time,
+    Panes,
+    Pane(Pane),
+    Files,
+    Main,
+    Popup,
+    Reader,
+    Everywhere,
+}
+
+impl Scope {
+    fn title(self) -> &'static str {
+        match self {
+            Self::Time => "Moving in time",
+            Self::Panes => "Moving between panes",
+            Self::Pane(pane) => super::panes::title(pane),
+            Self::Files => "Sessions",
+            Self::Main => "The workbench",
+            Self::Popup => "Popups",
+            Self::Reader => "Long texts",
+            Self::Everywhere => "Everywhere",
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Command {
+    name: &'static str,
+    summary: &'static str,
+    scope: Scope,
+    /// As `keys::name` spells them, separated by spaces. The first is the one hinted at.
+    keys: &'static str,
+    hint: Option<&'static str>,
+    /// Whether its hint stays when the bar is short of room.
+    essential: bool,
+    /// Whether the palette offers it; moving a cursor by one cell is not worth a row.
+    listed: bool,
+    available: fn(&App) -> bool,
+    pub(crate) run: fn(&mut App),
+}
+
+const fn command(
+    scope: Scope,
+    name: &'static str,
+    keys: &'static str,
+    summary: &'static str,
+    run: fn(&mut App),
+) -> Command {
+    Command {
+        name,
+        summary,
+        scope,
+        keys,
+        hint: None,
+        essential: false,
+        listed: true,
+        available: |_| true,
+        run,
+    }
+}
+
+impl Command {
+    const fn hint(self, hint: &'static str) -> Self {
+        Self { hint: Some(hint), ..self }
+    }
+
+    const fn essential(self, hint: &'static str) -> Self {
+        Self { essential: true, ..self.hint(hint) }
+    }
+
+    const fn unlisted(self) -> Self {
+        Self { listed: false, ..self }
+    }
+
+    const fn when(self, available: fn(&App) -> bool) -> Self {
+        Self { available, ..self }
+    }
+
+    fn keys(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.keys.split_whitespace()
+    }
+}
+
+const GROUPS: &[&[Command]] =
+    &[time::COMMANDS, panes::COMMANDS, settings::COMMANDS, files::COMMANDS, general::COMMANDS];
+
+fn all() -> impl Iterator<Item = &'static Command> {
+    GROUPS.iter().copied().flatten()
+}
+
+/// The commands whose keys work now, the most particular first.
+fn active(app: &App) -> impl Iterator<Item = &'static Command> {
+    app.scopes()
+        .into_iter()
+        .flat_map(|scope| all().filter(move |command| command.scope == scope))
+        .filter(|command| (command.available)(app))
+}
+
+pub(crate) fn bound(app: &App, key: &str) -> Option<&'static Command> {
+    active(app).find(|command| command.keys().any(|bound| bound == key))
+}
+
+/// Whether an editor with the focus takes this key ahead of any command.
+pub(crate) fn belongs_to_editor(key: &str) -> bool {
+    !matches!(key, "↑" | "↓") && key.chars().count() == 1 || matches!(key, "Space" | "Home" | "End")
+}
+
+/// The key, the hint and whether it is essential, for each hinted command that works now.
+pub(crate) fn hints(app: &mut App) -> Vec<(&'static str, &'static str, bool)> {
+    let is_typing = app.editor().is_some();
+    let hinted = active(app).filter_map(|command| {
+        let reaches = |key: &&str| {
+            !(is_typing && belongs_to_editor(key))
+                && bound(app, key).is_some_and(|found| found.name == command.name)
+        };
+        Some((command.keys().find(reaches)?, command.hint?, command.essential))
+    });
+    hinted.collect()
+}
+
+/// A key's name in a notation.
+pub(crate) fn spell(key: &str, notation: Notation) -> String {
+    let words = [("←", "Left"), ("→", "Right"), ("↑", "Up"), ("↓", "Down")];
+    words
+        .iter()
+        .filter(|_| notation == Notation::Ascii)
+        .fold(key.into(), |key: String, (arrow, word)| key.replace(arrow, word))
+}
+
+fn has_run(app: &App) -> bool {
+    app.moment().is_some()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_are_unique() {
+        let mut names = std::collections::HashSet::new();
+        all().for_each(|command| assert!(names.insert(command.name), "{}", command.name));
+    }
+
+    #[test]
+    fn the_manual_lists_the_table() {
+        let mut page = String::from(
+            "# Keys and commands\n\nPress `:` and type a name to run any command, or `?` for this list.\n",
+        );
+        for (scope, commands) in help::sections() {
+            page += &format!(
+                "\n## {}\n\n| Keys | Command | Does |\n| --- | --- | --- |\n",
+                scope.title()
+            );
+            for command in commands {
+                let keys: Vec<_> = command.keys().map(|key| format!("`{key}`")).collect();
+                page +=
+                    &format!("| {} | {} | {} |\n", keys.join(" "), command.name, command.summary);
+            }
+        }
+        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/keys.md");
+        if std::env::var("INSTA_UPDATE").as_deref() == Ok("always") {
+            std::fs::write(path, &page).unwrap();
+        }
+        assert_eq!(std::fs::read_to_string(path).unwrap(), page, "rerun with INSTA_UPDATE=always");
+    }
+}

@@ -1,0 +1,81 @@
+//! Waits for the user or the workers, and draws. It sleeps without a timer when nothing runs.
+
+use std::io;
+use std::sync::mpsc::{Receiver, RecvTimeoutError};
+use std::time::{Duration, Instant};
+
+use super::app::{App, Request};
+use super::input::Input;
+use super::screen;
+use super::terminal::Screen;
+use crate::algebra::Halt;
+
+/// How often progress is redrawn and memory is measured while work runs.
+const TICK: Duration = Duration::from_millis(100);
+/// A flood of input still gets a frame this often.
+const LONGEST_BATCH: Duration = Duration::from_millis(50);
+const MEMORY_LIMIT_GIB: usize = 4;
+
+pub(super) enum Event {
+    Input(Input),
+    /// A worker has news.
+    Wake,
+}
+
+pub(super) fn run(app: &mut App, screen: &mut Screen, events: &Receiver<Event>) -> io::Result<()> {
+    let mut mouse = app.mouse;
+    loop {
+        for request in std::mem::take(&mut app.requests) {
+            match request {
+                Request::Quit => return Ok(()),
+                Request::Suspend => {
+                    app.keep_unsaved_work(true);
+                    screen.suspend()?;
+                }
+                Request::Repaint => screen.clear()?,
+            }
+        }
+        if std::mem::replace(&mut mouse, app.mouse) != app.mouse {
+            screen.set_mouse(mouse)?;
+        }
+        app.refresh();
+        screen.draw(|frame| screen::draw(app, frame.buffer_mut()))?;
+        app.keep_unsaved_work(false);
+
+        let mut next = match wait(app, events) {
+            Err(RecvTimeoutError::Disconnected) => return Ok(()),
+            received => received.ok(),
+        };
+        let started = Instant::now();
+        while let Some(event) = next {
+            match event {
+                Event::Input(Input::Key(key)) => app.press(key),
+                Event::Input(Input::Paste(text)) => app.paste(&text),
+                Event::Input(Input::Mouse(event)) => app.point(event),
+                Event::Input(Input::Suspend) => app.requests.push(Request::Suspend),
+                Event::Input(Input::Terminate) => return Ok(()),
+                Event::Input(Input::Resize) | Event::Wake => {}
+            }
+            let is_due = !app.requests.is_empty() || started.elapsed() > LONGEST_BATCH;
+            next = if is_due { None } else { events.try_recv().ok() };
+        }
+    }
+}
+
+fn wait(app: &App, events: &Receiver<Event>) -> Result<Event, RecvTimeoutError> {
+    if app.workers.is_busy() {
+        if memory_stats::memory_stats()
+            .is_some_and(|used| used.physical_mem >> 30 >= MEMORY_LIMIT_GIB)
+        {
+            let reason = format!(
+                "the limit of {MEMORY_LIMIT_GIB} GiB of memory was reached; try a prime field or another order"
+            );
+            app.workers.stop_all(&Halt::Limit(reason));
+        }
+        return events.recv_timeout(TICK);
+    }
+    match app.files.autosave_due {
+        Some(due) => events.recv_timeout(due.saturating_duration_since(Instant::now())),
+        None => events.recv().map_err(|_| RecvTimeoutError::Disconnected),
+    }
+}

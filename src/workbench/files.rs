@@ -1,0 +1,270 @@
+//! Saving, opening and quitting, so that no work is dropped without a question.
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use super::app::{App, Request};
+use super::layers::{Choice, Chooser, Prompt};
+use crate::problem;
+use crate::session::{Autosave, Origin, Overwrite, Session, SessionError, Settings, Source, Store};
+
+/// Unsaved work is on the disk this long after it was done.
+const AUTOSAVE_DELAY: Duration = Duration::from_secs(1);
+
+/// What to do once the work is safe.
+pub(crate) type Sequel = Box<dyn FnOnce(&mut App)>;
+
+pub(crate) struct Files {
+    pub(crate) store: Store,
+    autosave: Autosave,
+    origin: Option<Origin>,
+    /// What the header calls the work, and what a first save proposes.
+    pub(crate) name: String,
+    /// The work as last saved or opened; `None` for recovered work, which never was.
+    saved: Option<Session>,
+    autosaved: Option<Session>,
+    pub(crate) autosave_due: Option<Instant>,
+}
+
+/// A session without its place and view, which are not worth a question.
+fn substance(session: &Session) -> Session {
+    let settings = Settings { pace: 0, ..session.settings };
+    Session { position: 0, view: Default::default(), settings, ..session.clone() }
+}
+
+impl Files {
+    pub(crate) fn new(store: Store) -> Self {
+        Self {
+            autosave: store.autosave(),
+            store,
+            origin: None,
+            name: String::new(),
+            saved: None,
+            autosaved: None,
+            autosave_due: None,
+        }
+    }
+}
+
+/// A file's content: a session if it is one, and problem text otherwise.
+pub(crate) fn read(store: &Store, source: &Source) -> Result<(Session, Option<Origin>), String> {
+    match source {
+        Source::File(path)
+            if path.extension().is_none_or(|suffix| !suffix.eq_ignore_ascii_case("toml")) =>
+        {
+            let bytes = std::fs::read(path)
+                .map_err(|error| format!("cannot read {}: {error}", path.display()))?;
+            let text = problem::decode(&bytes)
+                .map_err(|fault| format!("{}: {}", path.display(), fault.message))?;
+            if !text.lines().any(|line| line.replace(' ', "").starts_with("format=")) {
+                return Ok((Session { problem: text, ..Session::default() }, None));
+            }
+        }
+        _ => {}
+    }
+    store.open(source).map_err(|error| error.to_string())
+}
+
+pub(crate) fn name_of(source: &Source) -> String {
+    match source {
+        Source::Example(name) => (*name).into(),
+        Source::File(path) => stem(path),
+    }
+}
+
+fn stem(path: &Path) -> String {
+    path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+impl App {
+    pub(crate) fn has_unsaved_work(&self) -> bool {
+        self.files.saved.as_ref() != Some(&substance(&self.session()))
+    }
+
+    /// Replaces the work with a session that needs no saving yet.
+    pub(crate) fn adopt(&mut self, name: String, session: Session, origin: Option<Origin>) {
+        self.load(session);
+        self.settle();
+        self.files.name = name;
+        self.mark_saved(origin);
+    }
+
+    fn mark_saved(&mut self, origin: Option<Origin>) {
+        self.files.saved = Some(substance(&self.session()));
+        self.files.origin = origin;
+        self.files.autosaved = None;
+        self.files.autosave.discard();
+    }
+
+    pub(crate) fn open(&mut self, source: Source) {
+        self.when_safe(Box::new(move |app| match read(&app.files.store, &source) {
+            Ok((session, origin)) => app.adopt(name_of(&source), session, origin),
+            Err(failure) => app.complain("Cannot open", failure),
+        }));
+    }
+
+    pub(crate) fn pick_file(&mut self) {
+        let entries = self.files.store.list().into_iter().map(|entry| {
+            let kind =
+                if matches!(entry.source, Source::Example(_)) { "built in" } else { "saved" };
+            Choice::new(entry.name, move |app| app.open(entry.source)).detail(entry.title).tag(kind)
+        });
+        let by_path = |typed: &str| {
+            let typed = typed.to_owned();
+            Choice::new(typed.clone(), move |app| match app.files.store.find(&typed) {
+                Ok(source) => app.open(source),
+                Err(failure) => app.complain("Cannot open", failure),
+            })
+            .detail("open this path")
+        };
+        self.open_layer(
+            Chooser::filtered("Open: choose, or type a path", entries.collect()).or_typed(by_path),
+        );
+    }
+
+    pub(crate) fn save(&mut self, sequel: Sequel) {
+        match self.files.origin.as_ref().map(|origin| origin.path.clone()) {
+            Some(path) => self.save_to(path, false, sequel),
+            None => self.save_as(sequel),
+        }
+    }
+
+    pub(crate) fn save_as(&mut self, sequel: Sequel) {
+        let mut sequel = Some(sequel);
+        let prompt = Prompt::new("Save as", "", move |app, typed| {
+            let name = if typed.is_empty() { &app.files.name } else { typed };
+            let path = app.files.store.resolve(name).map_err(|error| error.to_string())?;
+            app.save_to(path, false, sequel.take().unwrap_or_else(|| Box::new(|_| {})));
+            Ok(())
+        });
+        let help = format!(
+            "A name, kept with your other sessions, or a path. Enter alone saves as {}.",
+            self.files.name
+        );
+        self.open_layer(prompt.help(help));
+    }
+
+    fn save_to(&mut self, path: PathBuf, confirmed: bool, sequel: Sequel) {
+        self.panes.input.submit();
+        self.settle();
+        let overwrite = if confirmed {
+            Overwrite::Confirmed
+        } else {
+            Overwrite::IfUnchanged(self.files.origin.as_ref())
+        };
+        match self.files.store.save(&self.session(), &path, overwrite) {
+            Ok(origin) => {
+                self.files.name = origin.name();
+                self.say(format!("Saved {}", origin.path.display()));
+                self.mark_saved(Some(origin));
+                sequel(self);
+            }
+            Err(clash @ (SessionError::Exists(_) | SessionError::ChangedOnDisk(_))) => {
+                let choices = vec![
+                    Choice::new("No, use another name", |app| app.save_as(Box::new(|_| {})))
+                        .key('n'),
+                    Choice::new("Yes, replace it", |app| app.save_to(path, true, sequel)).key('y'),
+                ];
+                self.open_layer(Chooser::question(
+                    "Replace the file?",
+                    format!("{clash}."),
+                    choices,
+                ));
+            }
+            Err(failure) => {
+                self.files.origin = None;
+                self.complain(
+                    "Not saved",
+                    format!("{failure}. Your work is still here: Ctrl-S asks for another place."),
+                );
+            }
+        }
+    }
+
+    /// Goes on at once if all is saved, and after a question otherwise.
+    pub(crate) fn when_safe(&mut self, sequel: Sequel) {
+        if !self.has_unsaved_work() {
+            return sequel(self);
+        }
+        let shared = std::rc::Rc::new(std::cell::Cell::new(Some(sequel)));
+        let share = || -> Sequel {
+            let shared = shared.clone();
+            Box::new(move |app| shared.take().into_iter().for_each(|sequel| sequel(app)))
+        };
+        let after_saving = share();
+        let choices = vec![
+            Choice::new("Yes, save it", |app| app.save(after_saving)).key('y'),
+            Choice::new("No, discard it", share()).key('n'),
+            Choice::new("Cancel", |_| {}).key('c'),
+        ];
+        let question = format!("{} has unsaved changes. Save them first?", self.files.name);
+        self.open_layer(Chooser::question("Unsaved work", question, choices));
+    }
+
+    pub(crate) fn quit(&mut self) {
+        self.when_safe(Box::new(|app| {
+            let origin = app.files.origin.take();
+            app.mark_saved(origin);
+            app.requests.push(Request::Quit);
+        }));
+    }
+
+    /// Writes the autosave when it is due, or at once if `now`.
+    pub(crate) fn keep_unsaved_work(&mut self, now: bool) {
+        let due = self.files.autosave_due.take();
+        if !self.has_unsaved_work() {
+            self.files.autosaved.take().inspect(|_| self.files.autosave.discard());
+            return;
+        }
+        let session = self.session();
+        if self.files.autosaved.as_ref() == Some(&session) {
+            return;
+        }
+        let due = due.unwrap_or_else(|| Instant::now() + AUTOSAVE_DELAY);
+        if !now && Instant::now() < due {
+            self.files.autosave_due = Some(due);
+            return;
+        }
+        let original = self.files.origin.as_ref().map(|origin| origin.path.as_path());
+        if let Err(failure) = self.files.autosave.write(&session, original) {
+            self.warn(format!("No autosave: {failure}"));
+        }
+        self.files.autosaved = Some(session);
+    }
+
+    /// Offers the latest work that a dead instance left unsaved.
+    pub(crate) fn offer_recovery(&mut self) {
+        let Some(recovery) = self.files.store.recoveries().into_iter().next() else { return };
+        let name = recovery.original.as_deref().map_or_else(|| "recovered".into(), stem);
+        let minutes = recovery.written.elapsed().unwrap_or_default().as_secs() / 60;
+        let text = recovery.session.draft.as_ref().unwrap_or(&recovery.session.problem);
+        let start: String =
+            text.lines().take(4).collect::<Vec<_>>().join("; ").chars().take(120).collect();
+        let age = match minutes {
+            0..2 => "a moment".into(),
+            2..120 => format!("{minutes} minutes"),
+            120..2880 => format!("{} hours", minutes / 60),
+            _ => format!("{} days", minutes / 1440),
+        };
+        let question = format!("An autosave from {age} ago holds unsaved work. It begins: {start}");
+        let shared = std::rc::Rc::new(std::cell::Cell::new(Some(recovery)));
+        let to_discard = shared.clone();
+        let restore = move |app: &mut App| {
+            if let Some(recovery) = shared.take() {
+                let (session, _) = app.files.autosave.adopt(recovery);
+                app.load(session);
+                (app.files.name, app.files.origin, app.files.saved) = (name, None, None);
+            }
+        };
+        let discard = move |app: &mut App| {
+            to_discard.take().into_iter().for_each(|recovery| recovery.discard());
+            app.offer_recovery();
+        };
+        let choices = vec![
+            Choice::new("Yes, recover it", restore).key('y'),
+            Choice::new("Not now", |_| {}).key('n'),
+            Choice::new("Discard it", discard).key('d'),
+        ];
+        self.open_layer(Chooser::question("Recover unsaved work?", question, choices));
+    }
+}

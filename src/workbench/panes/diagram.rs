@@ -1,0 +1,149 @@
+//! A staircase picture fed from a basis: its size and its cursor's normal form come from workers.
+
+use std::sync::Arc;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::normal_forms::remainder;
+use super::staircase::{Action, Count, Scene, StaircasePane};
+use crate::algebra::{Monomial, Polynomial};
+use crate::groebner::{DivisionStep, NormalForms, Staircase, Step, Subject};
+use crate::report::Notation;
+use crate::session::StaircaseView;
+use crate::workbench::bench::Basis;
+use crate::workbench::look::Look;
+use crate::workbench::timeline::Moment;
+use crate::workbench::work::{Derived, Workers};
+
+/// What the step in hand adds to the picture.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Highlights {
+    pub(crate) lcm: Option<Monomial>,
+    pub(crate) arriving: Option<Monomial>,
+}
+
+impl Highlights {
+    /// A corner is on its way from the moment that a term joins an S-polynomial's remainder.
+    pub(crate) fn of(moment: &Moment) -> Self {
+        let lcm_of = |pair: crate::groebner::Pair| Some(pair.lcm(moment.lineage.elements()));
+        match &moment.step {
+            Step::Choose { lcm, .. } | Step::Skip { lcm, .. } => {
+                Self { lcm: Some(lcm.clone()), arriving: None }
+            }
+            Step::Form(formed) => Self { lcm: Some(formed.lcm.clone()), arriving: None },
+            Step::Divide { subject: Subject::Pair(pair), step } => {
+                let kept = match &**step {
+                    DivisionStep::Keep { polynomial, .. } => Some(polynomial),
+                    DivisionStep::Cancel { after, settled, .. } => (*settled > 0).then_some(after),
+                };
+                Self {
+                    lcm: lcm_of(*pair),
+                    arriving: kept.map(|polynomial| polynomial.leading_monomial().to_vec()),
+                }
+            }
+            Step::Zero { pair } | Step::Add { pair, .. } => {
+                Self { lcm: lcm_of(*pair), arriving: None }
+            }
+            _ => Self::default(),
+        }
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Diagram {
+    pane: StaircasePane,
+    basis: Option<Arc<Basis>>,
+    leading: Vec<(usize, Monomial)>,
+    highlights: Highlights,
+    count: Derived<Arc<Basis>, Count>,
+    normal_form: Derived<(Arc<Basis>, Monomial), Polynomial>,
+}
+
+impl Diagram {
+    pub(crate) fn from_view(view: StaircaseView) -> Self {
+        Self { pane: StaircasePane::from_view(view), ..Self::default() }
+    }
+
+    pub(crate) fn view(&self) -> StaircaseView {
+        self.basis.as_ref().map(|basis| self.pane.view(&basis.ring)).unwrap_or_default()
+    }
+
+    /// The monomial under the cursor.
+    pub(crate) fn cursor(&self) -> Option<Polynomial> {
+        self.basis
+            .as_ref()
+            .map(|basis| Polynomial::monomial(&basis.ring, &self.pane.cursor_monomial(&basis.ring)))
+    }
+
+    pub(crate) fn refresh(
+        &mut self,
+        workers: &Workers,
+        basis: &Arc<Basis>,
+        highlights: Highlights,
+    ) {
+        if self.basis.as_ref() != Some(basis) {
+            let leading = basis.elements.iter().map(|element| {
+                (element.id.number(), element.polynomial.leading_monomial().to_vec())
+            });
+            self.leading = leading.collect();
+            self.basis = Some(basis.clone());
+        }
+        self.highlights = highlights;
+        self.count.update(workers, basis.clone(), |basis, monitor| {
+            Ok(Staircase::of(&basis.ring, &basis.polynomials())
+                .size(monitor)?
+                .map_or(Count::Infinite, Count::Finite))
+        });
+        self.normal_form.update(
+            workers,
+            (basis.clone(), self.pane.cursor_monomial(&basis.ring)),
+            |(basis, cursor), monitor| {
+                let divisors: Vec<_> = basis.polynomials();
+                let monomial = Polynomial::monomial(&basis.ring, &cursor);
+                match divisors.iter().any(|divisor| {
+                    crate::algebra::monomial::divides(divisor.leading_monomial(), &cursor)
+                }) {
+                    true => remainder(&NormalForms::new(&divisors), &basis, &monomial, monitor),
+                    false => Ok(monomial),
+                }
+            },
+        );
+    }
+
+    fn with_scene(
+        &mut self,
+        notation: Notation,
+        normal_form: Option<&str>,
+        act: impl FnOnce(&mut StaircasePane, &Scene<'_>),
+    ) {
+        let Some(basis) = &self.basis else { return };
+        let scene = Scene {
+            ring: &basis.ring,
+            notation,
+            elements: &self.leading,
+            lcm: self.highlights.lcm.as_deref(),
+            arriving: self.highlights.arriving.as_deref(),
+            complete: basis.complete,
+            count: self.count.value().unwrap_or(&Count::Pending),
+            normal_form,
+            label: None,
+        };
+        act(&mut self.pane, &scene);
+    }
+
+    pub(crate) fn apply(&mut self, action: Action) {
+        self.with_scene(Notation::default(), None, |pane, scene| pane.apply(action, scene));
+    }
+
+    pub(crate) fn draw(&mut self, buffer: &mut Buffer, area: Rect, look: &Look, focused: bool) {
+        let normal_form =
+            self.normal_form.job().and_then(|job| job.result()).map(|result| match result {
+                Ok(form) => look.layout(area, 8).unwrapped(&form.into()).text(),
+                Err(_) => "not found".into(),
+            });
+        self.with_scene(look.notation, normal_form.as_deref(), |pane, scene| {
+            pane.draw(buffer, area, scene, &look.theme, focused)
+        });
+    }
+}
