@@ -1,11 +1,11 @@
 //! `escalera [FILE]`: opens the workbench.
 
-use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
 use super::arguments::command_names;
 use super::failure::Failure;
 use super::source::RingFlags;
+use crate::workbench;
 
 #[derive(clap::Args)]
 pub(super) struct Interactive {
@@ -26,13 +26,20 @@ pub(super) struct Interactive {
 
 impl Interactive {
     pub(super) fn open(self) -> Result<(), Failure> {
-        if !io::stdin().is_terminal() || !io::stdout().is_terminal() {
+        if !workbench::is_available() {
             return Err(Failure::input(format!(
                 "the workbench needs a terminal. In a script or a pipe, use a command: {}.\n\
                  For example `escalera gb FILE`; `escalera --help` says more.",
                 command_names()
             )));
         }
-        Err(Failure::input(format!("this build has no workbench: use one of {}", command_names())))
+        workbench::run(workbench::Options {
+            file: self.file,
+            theme: self.theme,
+            ascii: self.ascii,
+            mouse: !self.no_mouse,
+            overrides: self.ring.overrides(),
+        })
+        .map_err(Failure::input)
     }
 }

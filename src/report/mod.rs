@@ -5,8 +5,8 @@ pub(crate) mod explain;
 pub(crate) mod json;
 pub(crate) mod layout;
 pub(crate) mod notation;
-pub(crate) mod results;
 pub(crate) mod progress;
+pub(crate) mod results;
 mod rich;
 pub(crate) mod text;
 
