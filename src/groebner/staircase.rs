@@ -54,7 +54,7 @@ impl Staircase {
     /// Whether finitely many monomials are standard: a corner lies on every axis.
     pub(crate) fn is_finite(&self) -> bool {
         (0..self.ring.variables()).all(|axis| {
-            self.corners.iter().any(|corner| monomial::degree(corner) == corner[axis].into())
+            self.corners.iter().any(|corner| monomial::degree(corner) == u64::from(corner[axis]))
         })
     }
 

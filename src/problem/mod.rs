@@ -8,6 +8,7 @@ mod decode;
 mod diagnostic;
 mod edit;
 mod evaluate;
+pub(crate) mod examples;
 mod expression;
 mod infer;
 mod labels;

@@ -19,8 +19,15 @@ pub struct Terminal {
 
 impl Terminal {
     /// `home` is the working folder and the place of sessions, autosaves and themes.
-    pub fn start(home: &Path, arguments: &[&str], (columns, rows): (u16, u16), environment: &[(&str, &str)]) -> Self {
-        let pair = native_pty_system().openpty(PtySize { rows, cols: columns, ..PtySize::default() }).unwrap();
+    pub fn start(
+        home: &Path,
+        arguments: &[&str],
+        (columns, rows): (u16, u16),
+        environment: &[(&str, &str)],
+    ) -> Self {
+        let pair = native_pty_system()
+            .openpty(PtySize { rows, cols: columns, ..PtySize::default() })
+            .unwrap();
         let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_escalera"));
         command.args(arguments);
         command.cwd(home);
@@ -50,7 +57,8 @@ impl Terminal {
     /// The first screen for which the condition holds.
     pub fn wait_until(&self, holds: impl Fn(&str) -> bool) -> String {
         let (parser, changed) = &*self.screen;
-        let waited = changed.wait_timeout_while(parser.lock().unwrap(), GIVE_UP, |parser| !holds(&text(parser)));
+        let waited = changed
+            .wait_timeout_while(parser.lock().unwrap(), GIVE_UP, |parser| !holds(&text(parser)));
         let (parser, outcome) = waited.unwrap();
         let screen = text(&parser);
         drop(parser);

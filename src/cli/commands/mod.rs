@@ -2,6 +2,7 @@
 
 mod divide;
 mod engine;
+mod example;
 mod gb;
 mod reduce;
 mod staircase;
@@ -20,6 +21,7 @@ pub(super) const COMMANDS: &[Registration] = &[
     register::<reduce::Reduce>("reduce"),
     register::<divide::Divide>("divide"),
     register::<staircase::Staircase>("staircase"),
+    register::<example::Example>("example"),
 ];
 
 type Answer = Result<Box<dyn Report>, Failure>;

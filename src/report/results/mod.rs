@@ -4,6 +4,7 @@
 mod basis;
 mod division;
 mod normal_forms;
+mod problem_text;
 mod staircase;
 mod trace;
 mod trace_record;
@@ -13,6 +14,7 @@ use std::io;
 pub(crate) use basis::BasisReport;
 pub(crate) use division::DivisionReport;
 pub(crate) use normal_forms::NormalFormReport;
+pub(crate) use problem_text::ProblemText;
 pub(crate) use staircase::StaircaseReport;
 pub(crate) use trace::{Steps, TraceReport};
 pub(crate) use trace_record::Record;

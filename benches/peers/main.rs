@@ -1,0 +1,27 @@
+//! Times whole processes against peer programs, in the same run.
+//!
+//! `cargo bench --bench peers -- SUITE [ARGUMENT...]`; without a suite, it lists them.
+
+#![allow(
+    clippy::unwrap_used,
+    clippy::expect_used,
+    clippy::panic,
+    reason = "a benchmark stops on any fault"
+)]
+
+mod buchberger;
+mod process;
+mod system;
+
+type Suite = fn(&[String]);
+
+const SUITES: &[(&str, Suite)] = &[("buchberger", buchberger::run)];
+
+fn main() {
+    let arguments: Vec<String> =
+        std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
+    match SUITES.iter().find(|(name, _)| arguments.first().is_some_and(|first| first == name)) {
+        Some((_, suite)) => suite(&arguments[1..]),
+        None => SUITES.iter().for_each(|(name, _)| println!("cargo bench --bench peers -- {name}")),
+    }
+}

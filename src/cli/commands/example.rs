@@ -1,0 +1,32 @@
+//! `escalera example`.
+
+use super::{Answer, Command};
+use crate::algebra::Monitor;
+use crate::cli::failure::Failure;
+use crate::problem::examples;
+use crate::report::results::ProblemText;
+
+#[derive(clap::Args)]
+#[command(
+    about = "Print a standard system as problem text",
+    after_help = "Example:\n  escalera example cyclic-6 | escalera gb - --field 'GF(32003)'"
+)]
+pub(super) struct Example {
+    /// cyclic-N, katsura-N, eco-N, noon-N or reimer-N
+    name: String,
+}
+
+impl Command for Example {
+    fn run(self, _: &Monitor) -> Answer {
+        let text = examples::example(&self.name).ok_or_else(|| {
+            let names: Vec<_> = examples::families().map(|family| format!("{family}-N")).collect();
+            Failure::input(format!(
+                "there is no example `{}`: choose {}, with N from 2 to {}",
+                self.name,
+                names.join(", "),
+                examples::LARGEST
+            ))
+        })?;
+        Ok(Box::new(ProblemText(text)))
+    }
+}

@@ -1,0 +1,104 @@
+//! The standard families of polynomial systems, as problem text.
+
+/// The largest size of any family; the text grows with the cube of it.
+pub(crate) const LARGEST: usize = 100;
+
+type Family = fn(usize) -> Vec<String>;
+
+const FAMILIES: [(&str, Family); 5] =
+    [("cyclic", cyclic), ("katsura", katsura), ("eco", eco), ("noon", noon), ("reimer", reimer)];
+
+pub(crate) fn families() -> impl Iterator<Item = &'static str> {
+    FAMILIES.iter().map(|(name, _)| *name)
+}
+
+/// The text for a name such as `cyclic-7`, with a size from 2 to [`LARGEST`].
+pub(crate) fn example(name: &str) -> Option<String> {
+    let name = name.to_ascii_lowercase();
+    let (family, make) = FAMILIES.iter().find(|(family, _)| name.starts_with(family))?;
+    let size = name[family.len()..].trim_start_matches(['-', '_']).parse().ok()?;
+    let first = usize::from(*family != "katsura");
+    (2..=LARGEST).contains(&size).then(|| {
+        format!(
+            "# {family}-{size}\nfield QQ\nvars x{first}..x{size}\norder grevlex\n{}\n",
+            make(size).join("\n")
+        )
+    })
+}
+
+fn sum(terms: impl Iterator<Item = String>) -> String {
+    terms.collect::<Vec<_>>().join(" + ").replace("+ -", "- ")
+}
+
+fn cyclic(n: usize) -> Vec<String> {
+    let run = |start: usize, length: usize| {
+        (0..length).map(|k| format!("x{}", (start + k) % n + 1)).collect::<Vec<_>>().join("*")
+    };
+    (1..n)
+        .map(|length| sum((0..n).map(|start| run(start, length))))
+        .chain([run(0, n) + " - 1"])
+        .collect()
+}
+
+/// In the n + 1 variables x0 to xn.
+fn katsura(n: usize) -> Vec<String> {
+    let linear = format!("x0 + {} - 1", sum((1..=n).map(|k| format!("2*x{k}"))));
+    let n = n as isize;
+    let convolution = |m: isize| {
+        let products = (m - n..=m / 2).map(|k| match 2 * k == m {
+            true => format!("x{k}^2"),
+            false => format!("2*x{}*x{}", k.abs(), m - k),
+        });
+        format!("{} - x{m}", sum(products.rev()))
+    };
+    std::iter::once(linear).chain((0..n).map(convolution)).collect()
+}
+
+fn eco(n: usize) -> Vec<String> {
+    let equation = |k: usize| {
+        let products = (1..n - k).map(|i| format!("x{i}*x{}*x{n}", i + k));
+        format!("{} - {k}", sum(std::iter::once(format!("x{k}*x{n}")).chain(products)))
+    };
+    (1..n).map(equation).chain([sum((1..n).map(|k| format!("x{k}"))) + " + 1"]).collect()
+}
+
+fn noon(n: usize) -> Vec<String> {
+    let equation = |i| {
+        format!(
+            "{} - 11*x{i} + 10",
+            sum((1..=n).filter(|&j| j != i).map(|j| format!("10*x{i}*x{j}^2")))
+        )
+    };
+    (1..=n).map(equation).collect()
+}
+
+fn reimer(n: usize) -> Vec<String> {
+    let term =
+        |j: usize, power| format!("{}2*x{j}^{power}", if j.is_multiple_of(2) { "-" } else { "" });
+    (2..=n + 1).map(|power| sum((1..=n).map(|j| term(j, power))) + " - 1").collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::Monitor;
+    use crate::groebner::{Staircase, buchberger};
+    use crate::problem::{Overrides, read};
+
+    #[test]
+    fn each_family_has_its_known_number_of_solutions() {
+        let monitor = Monitor::default();
+        for (name, solutions) in
+            [("cyclic-5", 70u32), ("katsura-4", 16), ("eco-6", 16), ("noon-3", 21), ("Reimer4", 36)]
+        {
+            let problem = read(&example(name).unwrap(), &Overrides::default(), &monitor).unwrap();
+            let basis = buchberger(&problem.ring, &problem.generators, &monitor).unwrap();
+            assert_eq!(
+                Staircase::of(&problem.ring, &basis).size(&monitor),
+                Ok(Some(solutions.into())),
+                "{name}"
+            );
+        }
+        assert_eq!(example("cyclic-1").or(example("cyclic")).or(example("cycle-4")), None);
+    }
+}
