@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use crate::problem::{self, limits::FILE_BYTES};
 
-pub(super) fn read(path: &Path) -> io::Result<String> {
+pub(crate) fn read(path: &Path) -> io::Result<String> {
     // Opening a named pipe would wait for ever.
     if !fs::metadata(path)?.is_file() {
         return Err(io::Error::other("it is not a plain file"));

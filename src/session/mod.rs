@@ -12,6 +12,7 @@ pub(crate) mod theme;
 
 pub(crate) use autosave::{Autosave, Recovery};
 pub(crate) use error::{Fault, SessionError};
+pub(crate) use file::read as read_text;
 pub(crate) use model::{
     Choices, Pane, Pick, Session, Settings, StaircaseMode, StaircaseView, View,
 };

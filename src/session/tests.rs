@@ -49,6 +49,12 @@ fn any_problem_text_survives() {
 }
 
 #[test]
+fn a_draft_is_kept_beside_the_problem() {
+    let session = Session { draft: Some("x^3 - \"\n(y +".into()), ..sample() };
+    assert_eq!(Session::from_toml(&session.to_toml().unwrap()).unwrap(), session);
+}
+
+#[test]
 fn every_truncation_is_noticed() {
     for problem in ["x\ny\n", "x\n# end of session\ny\n"] {
         let text = Session { problem: problem.into(), ..sample() }.to_toml().unwrap();

@@ -140,6 +140,10 @@ impl App {
         if self.focus == Pane::Input && pane != Pane::Input {
             self.panes.input.submit();
         }
+        if self.focus == Pane::Order && pane != Pane::Order {
+            // A preview that was not taken must not stay on the screen.
+            self.panes.order = Default::default();
+        }
         self.focus = pane;
     }
 
@@ -176,7 +180,9 @@ impl App {
     /// All that a save keeps.
     pub(crate) fn session(&self) -> Session {
         let typed = self.panes.input.editor.text();
-        let (problem, choices, position) = match (&self.bench, &self.panes.input.opening) {
+        let input = &self.panes.input;
+        let unrun = input.opening.as_ref().or(input.stranded().filter(|_| self.bench.is_none()));
+        let (problem, choices, position) = match (&self.bench, unrun) {
             (_, Some(opening)) => {
                 (opening.problem.clone(), opening.choices.clone(), opening.position)
             }

@@ -21,10 +21,8 @@ fn stand_in(glyph: char) -> char {
     const PLAIN: &str = "aaaaaaceeeeiiiinoooooouuuuyAAAAAACEEEEIIIINOOOOOOUUUU01234567890123456789";
     match glyph {
         _ if glyph.is_ascii() => glyph,
-        '─' | '━' | '╌' | '┄' | '┈' | '╴' | '╶' | '−' | '–' | '—' | '⁻' => {
-            '-'
-        }
-        '═' | '≡' => '=',
+        '─' | '╌' | '┄' | '┈' | '╴' | '╶' | '−' | '–' | '—' | '⁻' => '-',
+        '━' | '═' | '≡' => '=',
         '│' | '┃' | '║' | '╎' | '┆' | '┊' | '╵' | '╷' | '▏' | '▕' | '▌' | '▐' | '∣' => {
             '|'
         }

@@ -5,11 +5,17 @@ use std::time::{Duration, Instant};
 
 use super::app::{App, Request};
 use super::layers::{Choice, Chooser, Prompt};
-use crate::problem;
-use crate::session::{Autosave, Origin, Overwrite, Session, SessionError, Settings, Source, Store};
+use crate::session::{
+    self, Autosave, Origin, Overwrite, Session, SessionError, Settings, Source, Store,
+};
 
 /// Unsaved work is on the disk this long after it was done.
 const AUTOSAVE_DELAY: Duration = Duration::from_secs(1);
+
+/// Past this much text the editor would hold up the screen.
+pub(super) const TEXT_BYTES: u64 = 1 << 20;
+/// Room for a problem and a draft, with TOML's escapes.
+const SESSION_BYTES: u64 = 4 * TEXT_BYTES;
 
 /// What to do once the work is safe.
 pub(crate) type Sequel = Box<dyn FnOnce(&mut App)>;
@@ -46,21 +52,30 @@ impl Files {
     }
 }
 
+pub(super) fn too_large(limit: u64) -> String {
+    format!(
+        "the workbench edits up to {} MB; `escalera gb FILE` takes larger problems",
+        limit >> 20
+    )
+}
+
 /// A file's content: a session if it is one, and problem text otherwise.
 pub(crate) fn read(store: &Store, source: &Source) -> Result<(Session, Option<Origin>), String> {
-    match source {
-        Source::File(path)
-            if path.extension().is_none_or(|suffix| !suffix.eq_ignore_ascii_case("toml")) =>
-        {
-            let bytes = std::fs::read(path)
-                .map_err(|error| format!("cannot read {}: {error}", path.display()))?;
-            let text = problem::decode(&bytes)
-                .map_err(|fault| format!("{}: {}", path.display(), fault.message))?;
-            if !text.lines().any(|line| line.replace(' ', "").starts_with("format=")) {
-                return Ok((Session { problem: text, ..Session::default() }, None));
+    if let Source::File(path) = source {
+        let refusal = |reason: &dyn ToString| {
+            format!("cannot read {}: {}", path.display(), reason.to_string())
+        };
+        let is_session = path.extension().is_some_and(|suffix| suffix.eq_ignore_ascii_case("toml"));
+        let limit = if is_session { SESSION_BYTES } else { TEXT_BYTES };
+        if std::fs::metadata(path).is_ok_and(|file| file.len() > limit) {
+            return Err(refusal(&too_large(limit)));
+        }
+        if !is_session {
+            let problem = session::read_text(path).map_err(|error| refusal(&error))?;
+            if !problem.lines().any(|line| line.replace(' ', "").starts_with("format=")) {
+                return Ok((Session { problem, ..Session::default() }, None));
             }
         }
-        _ => {}
     }
     store.open(source).map_err(|error| error.to_string())
 }
@@ -155,7 +170,8 @@ impl App {
         match self.files.store.save(&self.session(), &path, overwrite) {
             Ok(origin) => {
                 self.files.name = origin.name();
-                self.say(format!("Saved {}", origin.path.display()));
+                let draft = self.session().draft.map(|_| ", with both the problem and your edit");
+                self.say(format!("Saved {}{}", origin.path.display(), draft.unwrap_or_default()));
                 self.mark_saved(Some(origin));
                 sequel(self);
             }

@@ -6,6 +6,7 @@ use ratatui::layout::Position;
 use super::app::App;
 use super::commands::{self, Scope};
 use super::editor::Editor;
+use super::files::{TEXT_BYTES, too_large};
 use super::layers::{Flow, Nav};
 use crate::session::Pane;
 
@@ -92,6 +93,9 @@ impl App {
     pub(super) fn paste(&mut self, text: &str) {
         self.message = None;
         match self.editor() {
+            Some(editor) if (editor.text().len() + text.len()) as u64 > TEXT_BYTES => {
+                self.warn(format!("Not pasted: {}", too_large(TEXT_BYTES)))
+            }
             Some(editor) => drop(editor.paste(text)),
             None => self.say("Nothing takes text here: press 1 for the Input pane, then paste."),
         }
@@ -111,7 +115,7 @@ impl App {
         let place = Position::new(event.column, event.row);
         let Some(pane) = self.panes.at(place) else { return };
         let is_click = event.kind == MouseEventKind::Down(MouseButton::Left);
-        if pane == Pane::Input {
+        if pane == Pane::Input && self.focus == pane {
             self.panes.input.editor.mouse(event);
         } else if is_click {
             self.click_in_pane(pane, place);

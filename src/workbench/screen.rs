@@ -7,6 +7,7 @@ use ratatui::widgets::Widget;
 use unicode_width::UnicodeWidthStr;
 
 use super::app::App;
+use super::commands::Hint;
 use super::look::split_top;
 use super::{ascii, commands, theme};
 use crate::algebra::Ring;
@@ -105,7 +106,7 @@ fn draw_header(app: &App, buffer: &mut Buffer, area: Rect) {
 }
 
 fn draw_bar(app: &mut App, buffer: &mut Buffer, area: Rect) {
-    let hints = commands::hints(app);
+    let mut hints = commands::hints(app);
     let look = &app.look;
     if let Some((text, tone)) = &app.message {
         // A long message grows upwards over the panes, so that its remedy is not cut off.
@@ -120,22 +121,16 @@ fn draw_bar(app: &mut App, buffer: &mut Buffer, area: Rect) {
         return;
     }
     buffer.set_style(area, look.theme.bar);
-    let mut hints: Vec<_> = hints
-        .into_iter()
-        .map(|(key, hint, essential)| (commands::spell(key, look.notation), hint, essential))
-        .collect();
-    let width = |hints: &[(String, &str, bool)]| {
-        hints.iter().map(|(key, hint, _)| key.width() + hint.width() + 3).sum::<usize>()
+    let width = |hints: &[Hint]| {
+        hints.iter().map(|hint| hint.key.width() + hint.text.width() + 3).sum::<usize>()
     };
-    while let Some(last) = hints
-        .iter()
-        .rposition(|hint| !hint.2)
-        .filter(|_| width(&hints) > usize::from(area.width) + 1)
+    while width(&hints) > usize::from(area.width) + 1
+        && let Some(least) = (0..hints.len()).rev().min_by_key(|&place| hints[place].need)
     {
-        hints.remove(last);
+        hints.remove(least);
     }
-    let spans = hints.into_iter().flat_map(|(key, hint, _)| {
-        [Span::styled(format!(" {key}"), look.theme.key), format!(" {hint} ").into()]
+    let spans = hints.into_iter().flat_map(|Hint { key, text, .. }| {
+        [Span::styled(format!(" {key}"), look.theme.key), format!(" {text} ").into()]
     });
     spans.collect::<Line>().render(area, buffer);
 }

@@ -45,6 +45,12 @@ impl Workers {
         !self.monitors().is_empty()
     }
 
+    /// Grows with each piece of work started, even one that has ended, until `is_busy` is next asked.
+    #[cfg(test)]
+    pub(crate) fn tickets(&self) -> usize {
+        self.running.lock().unwrap().len()
+    }
+
     pub(crate) fn stop_all(&self, reason: &Halt) {
         self.monitors().iter().for_each(|monitor| monitor.stop(reason.clone()));
     }

@@ -11,7 +11,7 @@ use crate::workbench::layers::{Flow, Nav, Reader};
 pub(super) const COMMANDS: &[Command] = &[
     command(Main, "palette", ":", "find and run any command by name", help::open_palette)
         .unlisted()
-        .essential("commands"),
+        .hint("commands"),
     command(Main, "help", "? F1", "list every key and command", help::open_help).essential("help"),
     command(Main, "quit", "q", "leave, with a question if work is unsaved", App::quit)
         .essential("quit"),

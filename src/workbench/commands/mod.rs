@@ -39,6 +39,20 @@ impl Scope {
     }
 }
 
+/// When the bar is short of room, the hints that are needed least go first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Need {
+    Extra,
+    Usual,
+    Essential,
+}
+
+pub(crate) struct Hint {
+    pub(crate) key: String,
+    pub(crate) text: &'static str,
+    pub(crate) need: Need,
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Command {
     name: &'static str,
@@ -46,9 +60,9 @@ pub(crate) struct Command {
     scope: Scope,
     /// As `keys::name` spells them, separated by spaces. The first is the one hinted at.
     keys: &'static str,
-    hint: Option<&'static str>,
-    /// Whether its hint stays when the bar is short of room.
-    essential: bool,
+    hint: Option<(&'static str, Need)>,
+    /// What the hint names in place of the key, when it speaks for a family of commands.
+    family: Option<&'static str>,
     /// Whether the palette offers it; moving a cursor by one cell is not worth a row.
     listed: bool,
     available: fn(&App) -> bool,
@@ -68,7 +82,7 @@ const fn command(
         scope,
         keys,
         hint: None,
-        essential: false,
+        family: None,
         listed: true,
         available: |_| true,
         run,
@@ -77,11 +91,19 @@ const fn command(
 
 impl Command {
     const fn hint(self, hint: &'static str) -> Self {
-        Self { hint: Some(hint), ..self }
+        Self { hint: Some((hint, Need::Usual)), ..self }
     }
 
     const fn essential(self, hint: &'static str) -> Self {
-        Self { essential: true, ..self.hint(hint) }
+        Self { hint: Some((hint, Need::Essential)), ..self }
+    }
+
+    const fn extra(self, hint: &'static str) -> Self {
+        Self { hint: Some((hint, Need::Extra)), ..self }
+    }
+
+    const fn for_arrows(self) -> Self {
+        Self { family: Some("Arrows"), ..self }
     }
 
     const fn unlisted(self) -> Self {
@@ -121,15 +143,23 @@ pub(crate) fn belongs_to_editor(key: &str) -> bool {
     !matches!(key, "↑" | "↓") && key.chars().count() == 1 || matches!(key, "Space" | "Home" | "End")
 }
 
-/// The key, the hint and whether it is essential, for each hinted command that works now.
-pub(crate) fn hints(app: &mut App) -> Vec<(&'static str, &'static str, bool)> {
+/// A hint for each hinted command that works now, with the focused pane's main business first.
+pub(crate) fn hints(app: &mut App) -> Vec<Hint> {
     let is_typing = app.editor().is_some();
-    let hinted = active(app).filter_map(|command| {
+    let mut commands: Vec<_> = active(app).collect();
+    commands.sort_by_key(|command| app.focus != Pane::Trace || command.scope != Scope::Time);
+    let hinted = commands.into_iter().filter_map(|command| {
+        let (text, need) = command.hint?;
         let reaches = |key: &&str| {
             !(is_typing && belongs_to_editor(key))
                 && bound(app, key).is_some_and(|found| found.name == command.name)
         };
-        Some((command.keys().find(reaches)?, command.hint?, command.essential))
+        // An arrow that must be spelled out gives way to a letter.
+        let key = command
+            .keys()
+            .filter(reaches)
+            .min_by_key(|key| spell(key, app.look.notation) != *key)?;
+        Some(Hint { key: spell(command.family.unwrap_or(key), app.look.notation), text, need })
     });
     hinted.collect()
 }

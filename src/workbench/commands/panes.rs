@@ -35,7 +35,7 @@ pub(super) const COMMANDS: &[Command] = &[
     command(Panes, "zoom", "z", "fill the screen with this pane, or show all five", |app| {
         app.zoom = !app.zoom
     })
-    .hint("zoom"),
+    .extra("zoom"),
     command(
         Panes,
         "back-out",
@@ -49,31 +49,53 @@ pub(super) const COMMANDS: &[Command] = &[
     })
     .essential("run this text")
     .unlisted(),
-    command(INPUT, "undo", "Ctrl-Z", "undo an edit", |app| editor_key(app, 'z')).hint("undo"),
-    command(INPUT, "redo", "Ctrl-Y", "redo an edit", |app| editor_key(app, 'y')).hint("redo"),
-    command(
-        ORDER,
-        "order-choose",
-        "Enter",
-        "take the order; on a variable, pick it up or put it down",
-        |app| act_on_order(app, order::Action::Choose),
-    )
-    .essential("choose")
+    command(INPUT, "save-text", "Ctrl-S", "save the session, even if the text has errors", |app| {
+        app.save(Box::new(|_| {}))
+    })
+    .hint("save")
     .unlisted(),
+    command(INPUT, "undo", "Ctrl-Z", "undo an edit", |app| editor_key(app, 'z')).hint("undo"),
+    command(INPUT, "redo", "Ctrl-Y", "redo an edit", |app| editor_key(app, 'y')).extra("redo"),
     command(ORDER, "order-down", "↓", "down, and past the orders to the variables", |app| {
         act_on_order(app, order::Action::Down)
     })
+    .essential("move")
+    .for_arrows()
     .unlisted(),
     command(ORDER, "order-up", "↑", "up", |app| act_on_order(app, order::Action::Up)).unlisted(),
     command(ORDER, "order-left", "←", "left", |app| act_on_order(app, order::Action::Left))
         .unlisted(),
     command(ORDER, "order-right", "→", "right", |app| act_on_order(app, order::Action::Right))
         .unlisted(),
+    command(ORDER, "order-choose", "Enter", "take the order", choose_in_order)
+        .when(|app| !app.panes.order.is_on_ranking())
+        .essential("choose")
+        .unlisted(),
+    command(
+        ORDER,
+        "re-rank",
+        "r",
+        "pick up the first variable, to move it to another rank",
+        |app| {
+            app.set_focus(Pane::Order);
+            app.panes.order.start_ranking();
+        },
+    )
+    .when(|app| variables(app) > 1 && !app.panes.order.is_on_ranking())
+    .essential("re-rank"),
+    command(ORDER, "pick-up", "Enter", "pick up the variable under the cursor", choose_in_order)
+        .when(|app| app.panes.order.is_on_ranking() && !app.panes.order.is_moving())
+        .essential("pick up")
+        .unlisted(),
+    command(ORDER, "put-down", "Enter", "put the variable down at this rank", choose_in_order)
+        .when(|app| app.panes.order.is_moving())
+        .essential("put down")
+        .unlisted(),
     command(ORDER, "order-cancel", "Esc", "put the variable back", |app| {
         act_on_order(app, order::Action::Cancel)
     })
     .when(|app| app.panes.order.is_moving())
-    .hint("put back")
+    .essential("put back")
     .unlisted(),
     command(TRACE, "pick-pair", "t", "take the selected waiting pair next", pick_pair)
         .when(has_waiting_selected)
@@ -86,7 +108,7 @@ pub(super) const COMMANDS: &[Command] = &[
         jump_to_pair,
     )
     .when(has_chosen_selected)
-    .hint("jump there"),
+    .essential("jump there"),
     command(
         TRACE,
         "inspect",
@@ -99,6 +121,7 @@ pub(super) const COMMANDS: &[Command] = &[
     command(TRACE, "select-down", "↓", "select an element or a pair, downwards", |app| {
         app.scroll_pane(Pane::Trace, Nav::Down)
     })
+    .extra("select")
     .unlisted(),
     command(TRACE, "select-up", "↑", "select an element or a pair, upwards", |app| {
         app.scroll_pane(Pane::Trace, Nav::Up)
@@ -151,6 +174,8 @@ pub(super) const COMMANDS: &[Command] = &[
     command(STAIRS, "cell-right", "→", "a cell right", |app| {
         app.panes.staircase.apply(Cell::Right)
     })
+    .essential("move")
+    .for_arrows()
     .unlisted(),
     command(STAIRS, "cell-left", "←", "a cell left", |app| app.panes.staircase.apply(Cell::Left))
         .unlisted(),
@@ -180,7 +205,7 @@ pub(super) const COMMANDS: &[Command] = &[
         app.panes.staircase.apply(Cell::CycleAcross)
     })
     .when(has_depth)
-    .hint("axis"),
+    .extra("axis"),
     command(STAIRS, "axis-up", "y", "put another variable up", |app| {
         app.panes.staircase.apply(Cell::CycleUp)
     })
@@ -192,7 +217,7 @@ pub(super) const COMMANDS: &[Command] = &[
     command(STAIRS, "next-corner", ".", "to the next corner", |app| {
         app.panes.staircase.apply(Cell::NextCorner)
     })
-    .hint("corner"),
+    .extra("corner"),
     command(STAIRS, "previous-corner", ",", "to the corner before", |app| {
         app.panes.staircase.apply(Cell::PreviousCorner)
     }),
@@ -238,8 +263,12 @@ fn editor_key(app: &mut App, letter: char) {
     }
 }
 
+fn variables(app: &App) -> usize {
+    app.problem().map_or(0, |problem| problem.ring.variables())
+}
+
 fn has_depth(app: &App) -> bool {
-    app.problem().is_some_and(|problem| problem.ring.variables() >= 3)
+    variables(app) >= 3
 }
 
 fn selected(app: &App) -> Option<Row> {
@@ -278,6 +307,10 @@ fn select_basis(app: &mut App) {
     }
 }
 
+fn choose_in_order(app: &mut App) {
+    act_on_order(app, order::Action::Choose);
+}
+
 fn act_on_order(app: &mut App, action: order::Action) {
     let Some(problem) = app.problem().cloned() else { return };
     let scene = order::Scene {
@@ -304,6 +337,7 @@ impl App {
         let is_up = nav == Nav::Up;
         match (pane, self.moment().cloned()) {
             (Pane::Trace, Some(moment)) => self.panes.trace.navigate(&moment, nav),
+            (Pane::Input, _) => self.panes.input.scroll(nav),
             (Pane::NormalForms, _) => self.panes.normal_forms.navigate(nav),
             (Pane::Order, _) => {
                 act_on_order(self, if is_up { order::Action::Up } else { order::Action::Down })

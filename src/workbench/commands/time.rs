@@ -10,9 +10,6 @@ use crate::workbench::timeline::Move;
 const PACES: [u32; 9] = [1, 2, 4, 8, 16, 50, 200, 1000, 0];
 
 pub(super) const COMMANDS: &[Command] = &[
-    command(Time, "pause", "Space", "pause the run", |app| app.pause())
-        .when(App::is_moving)
-        .essential("pause"),
     command(Time, "step", "→ n", "one step forward", |app| app.travel(Move::Forward))
         .when(can_advance)
         .essential("step"),
@@ -28,6 +25,9 @@ pub(super) const COMMANDS: &[Command] = &[
         app.travel(Move::PreviousPair)
     })
     .when(can_retreat),
+    command(Time, "pause", "Space", "pause the run", |app| app.pause())
+        .when(App::is_moving)
+        .essential("pause"),
     command(Time, "run", "Space", "run at the chosen pace", |app| {
         app.travel(Move::Play(app.settings.pace))
     })

@@ -15,10 +15,10 @@ pub(super) fn arrange(area: Rect, focus: Pane, zoom: bool) -> Vec<(Pane, Rect)> 
         return vec![(focus, area)];
     }
     let right_width =
-        (width * if focus == NormalForms && width < WIDE { 48 } else { 31 } / 100).max(27);
+        (width * if focus == NormalForms && width < WIDE { 40 } else { 31 } / 100).max(27);
     let (rest, right) = split_left(area, width - right_width);
     let (staircase, forms) =
-        split_top(right, height * if focus == NormalForms { 40 } else { 66 } / 100);
+        split_top(right, height * if focus == NormalForms { 50 } else { 66 } / 100);
     let mut panes = vec![(Staircase, staircase), (NormalForms, forms)];
     if width >= WIDE {
         let (left, trace) = split_left(rest, width * if focus == Input { 32 } else { 22 } / 100);

@@ -8,12 +8,14 @@ use std::time::Duration;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+use unicode_width::UnicodeWidthStr;
 
-use crate::problem::{self, Diagnostic, Overrides, Problem};
+use crate::problem::{self, Diagnostic, Overrides, Problem, Setting};
 use crate::report::layout::{Layout, Line};
 use crate::report::{Marked, Rich, Tone, math, rich};
 use crate::session::{Choices, Session};
 use crate::workbench::editor::{Editor, Mark};
+use crate::workbench::layers::Nav;
 use crate::workbench::look::{Look, split_top};
 use crate::workbench::work::{Job, MOMENT, Workers};
 
@@ -32,18 +34,47 @@ pub(crate) struct InputPane {
     pub(crate) editor: Editor,
     /// A session whose problem is still being read.
     pub(crate) opening: Option<Session>,
+    /// The opened session, if its problem could not be read.
+    stranded: Option<Session>,
     reading: Option<(String, Job<Reading>)>,
     submitted: bool,
+    /// The first line shown without the focus, once the wheel has chosen one.
+    scrolled: Option<usize>,
+    /// The first line that was last shown without the focus.
+    top: usize,
 }
 
 impl InputPane {
     pub(crate) fn opening(session: Session) -> Self {
         let editor = Editor::new(session.draft.as_ref().unwrap_or(&session.problem));
-        Self { editor, opening: Some(session), reading: None, submitted: true }
+        Self {
+            editor,
+            opening: Some(session),
+            stranded: None,
+            reading: None,
+            submitted: true,
+            scrolled: None,
+            top: 0,
+        }
+    }
+
+    /// An opened session that does not run, while saving the editor's text alone would lose some of it.
+    pub(crate) fn stranded(&self) -> Option<&Session> {
+        let is_whole =
+            |session: &&Session| session.draft.is_some() || session.problem == self.editor.text();
+        self.stranded.as_ref().filter(is_whole)
+    }
+
+    /// Scrolls the text while the pane is without the focus.
+    pub(crate) fn scroll(&mut self, nav: Nav) {
+        self.top = nav.from(self.top, self.editor.text().lines().count(), 1);
+        self.scrolled = Some(self.top);
     }
 
     pub(crate) fn submit(&mut self) {
         self.submitted = true;
+        // A reading that was stopped gets another try.
+        self.reading.take_if(|(_, job)| matches!(job.result(), Some(Err(_))));
     }
 
     /// Keeps the reading up to date, and gives it out once if it was submitted.
@@ -80,7 +111,9 @@ impl InputPane {
         };
         self.submitted = false;
         let opened = self.opening.take();
-        // A session that cannot run leaves its text in the editor, and the draft is newer still.
+        if problem.is_err() && opened.is_some() {
+            self.stranded = opened.clone();
+        }
         let resume = opened.map(|session| (session.choices, session.position)).unwrap_or_default();
         Some(Submission { text: text.clone(), problem, resume })
     }
@@ -101,6 +134,12 @@ impl InputPane {
 
     pub(crate) fn draw(&mut self, buffer: &mut Buffer, area: Rect, look: &Look, focused: bool) {
         let height = usize::from(area.height);
+        let is_wrong = matches!(self.reading(), Some(Err(_)));
+        if focused {
+            self.scrolled = None;
+        } else if !is_wrong && self.editor.text().lines().nth(height).is_some() {
+            return self.draw_excerpt(buffer, area, look);
+        }
         let (heading, lines) = self.verdict(look.layout(area, 8));
         let spare = height.saturating_sub(self.editor.text().lines().count() + 1);
         let room = if focused { spare.max(height * 45 / 100) } else { spare };
@@ -109,6 +148,34 @@ impl InputPane {
         self.editor.draw(buffer, editor, &look.theme, focused);
         let below = look.rule(buffer, below, heading);
         look.lines(buffer, below, &lines);
+    }
+
+    /// Where not all lines fit, the polynomials come first: the header already shows the settings.
+    fn draw_excerpt(&mut self, buffer: &mut Buffer, area: Rect, look: &Look) {
+        let lines = self.editor.text().lines();
+        let is_preamble = |line: &&str| {
+            let is_setting = |word| {
+                [Setting::Field, Setting::Vars, Setting::Order]
+                    .iter()
+                    .any(|setting| setting.keyword() == word)
+            };
+            line.split_whitespace()
+                .next()
+                .is_none_or(|word| word.starts_with('#') || is_setting(word))
+        };
+        let first = self.scrolled.unwrap_or_else(|| lines.clone().take_while(is_preamble).count());
+        self.top = first.min(lines.clone().count().saturating_sub(area.height.into()));
+        for (line, row) in lines.skip(self.top).zip(area.rows()) {
+            let mut shown: String = line.chars().take(usize::from(row.width) + 1).collect();
+            if shown.width() > row.width.into() {
+                shown = shown
+                    .chars()
+                    .take(usize::from(row.width).saturating_sub(1))
+                    .chain(['…'])
+                    .collect();
+            }
+            buffer.set_stringn(row.x, row.y, shown, row.width.into(), look.theme.text);
+        }
     }
 
     fn verdict(&self, layout: Layout) -> (&'static str, Vec<Line>) {

@@ -91,14 +91,16 @@ impl App {
         }
     }
 
-    fn footer(&self, pane: Pane) -> String {
+    fn footer(&self, pane: Pane, width: u16) -> String {
         match (pane, self.moment()) {
             (Pane::Input, _) => self.panes.input.footer(),
             (Pane::Trace, Some(moment)) => {
                 let total = moment.length.map(|length| format!(" of {length}")).unwrap_or_default();
                 let (strategy, criteria) =
                     (self.settings.strategy.name(), self.settings.criteria.name());
-                format!("step {}{total}, strategy {strategy}, criteria {criteria}", moment.position)
+                let step = format!("step {}{total}", moment.position);
+                let whole = format!("{step}, strategy {strategy}, criteria {criteria}");
+                if whole.len() + 4 <= width.into() { whole } else { step }
             }
             (Pane::NormalForms, Some(_)) => self.panes.normal_forms.footer().into(),
             _ => String::new(),
@@ -113,7 +115,7 @@ impl App {
         outline: Rect,
         focused: bool,
     ) {
-        let (look, footer) = (&self.look, self.footer(pane));
+        let (look, footer) = (&self.look, self.footer(pane, outline.width));
         let area = look.frame(buffer, outline, title(pane), &footer, focused);
         let panes = &mut self.panes;
         match (pane, self.bench.as_ref().and_then(|bench| Some((&bench.problem, bench.moment()?))))

@@ -76,6 +76,11 @@ impl OrderPane {
         matches!(self.spot, Some(Spot::Variable(_) | Spot::Moving { .. }))
     }
 
+    /// Picks up the largest variable.
+    pub(crate) fn start_ranking(&mut self) {
+        self.spot = Some(Spot::Moving { from: 0, to: 0 });
+    }
+
     /// Whether `Cancel` has anything to do.
     pub(crate) fn is_moving(&self) -> bool {
         matches!(self.spot, Some(Spot::Moving { .. }))

@@ -1,1 +1,0 @@
-//! The workbench driven by keys, without a terminal.
