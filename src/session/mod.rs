@@ -10,10 +10,10 @@ mod store;
 mod tests;
 pub(crate) mod theme;
 
-pub(crate) use autosave::{Autosave, Recovery};
+pub(crate) use autosave::Autosave;
 pub(crate) use error::{Fault, SessionError};
 pub(crate) use file::read as read_text;
 pub(crate) use model::{
     Choices, Pane, Pick, Session, Settings, StaircaseMode, StaircaseView, View,
 };
-pub(crate) use store::{Entry, Origin, Overwrite, Source, Store};
+pub(crate) use store::{Origin, Overwrite, Source, Store};

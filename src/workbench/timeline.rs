@@ -32,7 +32,6 @@ pub(crate) enum Move {
 /// A run as it stands at its cursor.
 pub(crate) struct Moment {
     pub(crate) position: u64,
-    pub(crate) furthest: u64,
     pub(crate) length: Option<u64>,
     pub(crate) step: Step,
     pub(crate) overview: Overview,
@@ -44,7 +43,6 @@ impl Moment {
     fn of(run: &mut Run, monitor: &Monitor) -> Result<Self, Halt> {
         Ok(Self {
             position: run.position(),
-            furthest: run.furthest(),
             length: run.length(),
             step: run.describe()?,
             overview: run.overview(monitor),
