@@ -1,5 +1,6 @@
 //! Drives the real workbench in a pseudo-terminal. Every wait is for text on the screen.
-#![cfg(all(test, unix))]
+#![cfg(test)]
+#![cfg(unix)]
 
 #[path = "support/terminal.rs"]
 mod terminal;

@@ -63,7 +63,9 @@ fn choose_strategy(app: &mut App) {
             .tag(in_use(app.settings.strategy == strategy))
     });
     let question = "A change starts the run again. To pick one pair yourself, select it in the Trace pane and press t.";
-    app.open_layer(Chooser::question("Which pair comes next?", question.into(), choices.into()));
+    let current = Strategy::ALL.iter().position(|&strategy| strategy == app.settings.strategy);
+    let chooser = Chooser::question("Which pair comes next?", question.into(), choices.into());
+    app.open_layer(chooser.starting_on(current));
 }
 
 fn choose_criteria(app: &mut App) {
@@ -83,11 +85,10 @@ fn choose_criteria(app: &mut App) {
             .detail(detail)
             .tag(in_use(app.settings.criteria == criteria))
     });
-    app.open_layer(Chooser::question(
-        "Which pairs are skipped?",
-        "A change starts the run again.".into(),
-        choices.into(),
-    ));
+    let question = "A change starts the run again.";
+    let current = Criteria::ALL.iter().position(|&criteria| criteria == app.settings.criteria);
+    let chooser = Chooser::question("Which pairs are skipped?", question.into(), choices.into());
+    app.open_layer(chooser.starting_on(current));
 }
 
 fn choose_theme(app: &mut App) {

@@ -82,6 +82,10 @@ impl Chooser {
         Self { filter: Some(Editor::prompt("")), ..Self::question(title, String::new(), choices) }
     }
 
+    pub(crate) fn starting_on(self, place: Option<usize>) -> Self {
+        Self { selected: (place.unwrap_or(0), String::new()), ..self }
+    }
+
     pub(crate) fn or_typed(self, make: fn(&str) -> Choice) -> Self {
         Self { from_typed: Some(make), ..self }
     }

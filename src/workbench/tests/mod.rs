@@ -98,6 +98,13 @@ fn the_order_pane_rewrites_the_problem_and_undo_takes_it_back() {
 }
 
 #[test]
+fn enter_alone_keeps_the_strategy_the_criteria_and_the_run() {
+    let mut driver = cubics();
+    driver.keys("nns<Enter>c<Enter>").shows("step 2, strategy normal, criteria all");
+    driver.keys("sscn").shows("step 0, strategy sugar, criteria none");
+}
+
+#[test]
 fn a_ranking_that_was_not_put_down_is_forgotten() {
     assert_eq!(cubics().keys("2r<→><Tab>").screen(), cubics().screen());
 }
