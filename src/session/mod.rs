@@ -14,6 +14,6 @@ pub(crate) use autosave::Autosave;
 pub(crate) use error::{Fault, SessionError};
 pub(crate) use file::read as read_text;
 pub(crate) use model::{
-    Choices, Pane, Pick, Session, Settings, StaircaseMode, StaircaseView, View,
+    Choices, Note, Pane, Pick, Session, Settings, StaircaseMode, StaircaseView, View,
 };
 pub(crate) use store::{Origin, Overwrite, Source, Store};

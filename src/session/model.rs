@@ -24,6 +24,17 @@ pub(crate) struct Session {
     pub(crate) choices: Choices,
     #[serde(default)]
     pub(crate) view: View,
+    /// In order of their steps.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) notes: Vec<Note>,
+}
+
+/// A teacher's words, pinned to one position of the run.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Note {
+    pub(crate) step: u64,
+    pub(crate) text: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -13,6 +13,7 @@ const FIXTURE: &str = include_str!("../../tests/fixtures/session-format-1.toml")
 fn sample() -> Session {
     Session {
         draft: None,
+        notes: Vec::new(),
         title: "Gröbner homework".into(),
         problem: "vars x, y, z\norder grlex\nx^3 - 2x*y\nx^2*y - 2y^2 + x\nz^2 - x\n".into(),
         position: 7,

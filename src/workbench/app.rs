@@ -13,7 +13,7 @@ use super::work::{MOMENT, Workers};
 use crate::algebra::{Halt, Monitor};
 use crate::problem::Problem;
 use crate::report::{Document, Tone};
-use crate::session::{Choices, Pane, Session, Settings, Store, View};
+use crate::session::{Choices, Note, Pane, Session, Settings, Store, View};
 
 /// How long a key waits for the work that the key before it started, so that typing ahead gives
 /// the same result as typing slowly.
@@ -34,6 +34,7 @@ pub(crate) struct App {
     pub(crate) files: Files,
     pub(crate) title: String,
     pub(crate) settings: Settings,
+    pub(crate) notes: Vec<Note>,
     /// `None` until some text has read without errors.
     pub(crate) bench: Option<Bench>,
     /// What the panes divide by, as of the last `refresh`.
@@ -57,6 +58,7 @@ impl App {
             files: Files::new(store),
             title: String::new(),
             settings: Settings::default(),
+            notes: Vec::new(),
             bench: None,
             basis: None,
             panes: Panes::of(Session::default()),
@@ -171,6 +173,7 @@ impl App {
     pub(crate) fn load(&mut self, session: Session) {
         self.title = session.title.clone();
         self.settings = session.settings;
+        self.notes = session.notes.clone();
         (self.focus, self.zoom) = (session.view.focus, session.view.zoom);
         self.bench = None;
         self.layers.clear();
@@ -191,6 +194,7 @@ impl App {
         };
         Session {
             title: self.title.clone(),
+            notes: self.notes.clone(),
             draft: (typed != problem).then(|| typed.into()),
             problem,
             position,

@@ -21,6 +21,7 @@ mod terminal;
 mod tests;
 mod theme;
 mod timeline;
+mod views;
 mod work;
 
 use std::path::PathBuf;

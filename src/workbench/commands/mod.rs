@@ -17,6 +17,8 @@ pub(crate) enum Scope {
     Time,
     Panes,
     Pane(Pane),
+    /// A whole-screen view, by its title in the help.
+    View(&'static str),
     Files,
     Main,
     Popup,
@@ -30,6 +32,7 @@ impl Scope {
             Self::Time => "Moving in time",
             Self::Panes => "Moving between panes",
             Self::Pane(pane) => super::panes::title(pane),
+            Self::View(title) => title,
             Self::Files => "Sessions",
             Self::Main => "The workbench",
             Self::Popup => "Popups",

@@ -100,6 +100,16 @@ pub(crate) trait Layer: Any {
 }
 
 impl App {
+    /// Acts on the topmost layer, if it is of this type.
+    pub(crate) fn with_top<T: Layer>(&mut self, act: impl FnOnce(&mut T, &mut Self)) {
+        self.on_top_layer(|layer, app| {
+            if let Some(layer) = (layer as &mut dyn Any).downcast_mut() {
+                act(layer, app);
+            }
+            Flow::Stay
+        });
+    }
+
     /// The topmost layer, if it is of this type.
     pub(crate) fn top<T: Layer>(&self) -> Option<&T> {
         (self.layers.last()?.as_ref() as &dyn Any).downcast_ref()
