@@ -1,5 +1,6 @@
 //! The state of the workbench, and bringing its parts up to date before each frame.
 
+use std::slice;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -8,7 +9,7 @@ use super::files::Files;
 use super::layers::{Flow, Layer, Reader};
 use super::look::Look;
 use super::panes::Panes;
-use super::timeline::{Moment, Move};
+use super::timeline::{Moment, Move, Timeline};
 use super::work::{MOMENT, Workers};
 use crate::algebra::{Halt, Monitor};
 use crate::problem::Problem;
@@ -120,22 +121,44 @@ impl App {
         }
     }
 
+    /// What the time keys move: the runs of the topmost view that has its own, or else the bench's.
+    pub(crate) fn timelines(&self) -> &[Timeline] {
+        let own = self.layers.iter().map(|layer| layer.timelines()).rfind(|own| !own.is_empty());
+        own.or(self.bench.as_ref().map(|bench| slice::from_ref(&bench.timeline)))
+            .unwrap_or_default()
+    }
+
+    fn timelines_mut(&mut self) -> &mut [Timeline] {
+        let layers = self.layers.iter_mut();
+        let own = layers.map(|layer| layer.timelines_mut()).rfind(|own| !own.is_empty());
+        own.or(self.bench.as_mut().map(|bench| slice::from_mut(&mut bench.timeline)))
+            .unwrap_or_default()
+    }
+
     pub(crate) fn travel(&mut self, wanted: Move) {
-        if let Some(bench) = &mut self.bench {
-            bench.timeline.travel(wanted);
+        let timelines = self.timelines_mut();
+        // A run that ended early waits there until the others have come back to it.
+        let furthest = timelines.iter().map(Timeline::position).max().unwrap_or(0);
+        let waits = |timeline: &Timeline| {
+            matches!(wanted, Move::Back | Move::PreviousPair)
+                && timeline.position() < furthest
+                && timeline.moment.as_ref().is_some_and(|moment| moment.is_at_end())
+        };
+        for timeline in timelines.iter_mut().filter(|timeline| !waits(timeline)) {
+            timeline.travel(wanted.clone());
         }
     }
 
     pub(crate) fn pause(&mut self) {
-        self.bench.iter_mut().for_each(|bench| bench.timeline.pause());
+        self.timelines_mut().iter_mut().for_each(Timeline::pause);
     }
 
     pub(crate) fn is_playing(&self) -> bool {
-        self.bench.as_ref().is_some_and(|bench| bench.timeline.is_playing())
+        self.timelines().iter().any(Timeline::is_playing)
     }
 
     pub(crate) fn is_moving(&self) -> bool {
-        self.bench.as_ref().is_some_and(|bench| bench.timeline.is_moving())
+        self.timelines().iter().any(Timeline::is_moving)
     }
 
     pub(crate) fn set_focus(&mut self, pane: Pane) {
@@ -215,7 +238,9 @@ impl App {
 
     fn take_in(&mut self, patience: Duration) {
         self.take_in_text(patience);
-        if let Some(halt) = self.bench.as_mut().and_then(|bench| bench.timeline.refresh(patience)) {
+        let of_layers = self.layers.iter_mut().flat_map(|layer| layer.timelines_mut());
+        let timelines = self.bench.iter_mut().map(|bench| &mut bench.timeline).chain(of_layers);
+        if let Some(halt) = timelines.fold(None, |halt, run| run.refresh(patience).or(halt)) {
             self.warn(format!("The run cannot go on: {halt}."));
         }
         let basis = self.bench.as_ref().and_then(Bench::basis);

@@ -4,7 +4,7 @@ use super::Scope::Time;
 use super::{Command, command, has_run};
 use crate::workbench::app::App;
 use crate::workbench::layers::Prompt;
-use crate::workbench::timeline::Move;
+use crate::workbench::timeline::{Moment, Move};
 
 /// Steps a second; 0 is as fast as possible.
 const PACES: [u32; 9] = [1, 2, 4, 8, 16, 50, 200, 1000, 0];
@@ -46,12 +46,16 @@ pub(super) const COMMANDS: &[Command] = &[
     command(Time, "slower", "-", "run slower", |app| change_pace(app, -1)),
 ];
 
+fn moments(app: &App) -> impl Iterator<Item = &Moment> {
+    app.timelines().iter().filter_map(|timeline| timeline.moment.as_deref())
+}
+
 fn can_advance(app: &App) -> bool {
-    app.is_moving() || app.moment().is_some_and(|moment| !moment.is_at_end())
+    app.is_moving() || moments(app).any(|moment| !moment.is_at_end())
 }
 
 fn can_retreat(app: &App) -> bool {
-    app.is_moving() || app.moment().is_some_and(|moment| moment.position > 0)
+    app.is_moving() || moments(app).any(|moment| moment.position > 0)
 }
 
 fn go_to_step(app: &mut App) {

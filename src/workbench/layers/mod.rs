@@ -15,6 +15,7 @@ pub(crate) use self::reader::Reader;
 use super::app::App;
 use super::commands::Scope;
 use super::editor::Editor;
+use super::timeline::Timeline;
 use crate::algebra::Ring;
 
 /// Moving through a list or a text.
@@ -72,6 +73,15 @@ pub(crate) trait Layer: Any {
     /// For the header, in place of the problem's.
     fn ring(&self) -> Option<&Ring> {
         None
+    }
+
+    /// Runs of its own, which the time keys then move in place of the bench's.
+    fn timelines(&self) -> &[Timeline] {
+        &[]
+    }
+
+    fn timelines_mut(&mut self) -> &mut [Timeline] {
+        &mut []
     }
 
     /// Takes in finished work before a frame.
