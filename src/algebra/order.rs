@@ -145,7 +145,7 @@ impl Order {
                     }
                     stages.push(Stage::weights(row)?);
                 }
-                let rank = rank(rows);
+                let rank = independent(rows).len();
                 if rank < variables {
                     return Err(OrderError::NotTotal { rank, variables });
                 }
@@ -155,11 +155,12 @@ impl Order {
     }
 }
 
-/// The rank of an integer matrix, by fraction-free elimination.
-fn rank(rows: &[Vec<i64>]) -> usize {
+/// The places of the rows that do not depend on earlier ones, by fraction-free elimination.
+pub(super) fn independent(rows: &[Vec<i64>]) -> Vec<usize> {
+    let count = rows.len();
     let mut rows: Vec<Vec<BigInt>> =
-        rows.iter().map(|row| row.iter().map(|&entry| entry.into()).collect()).collect();
-    let (mut rank, mut previous) = (0, BigInt::from(1));
+        rows.iter().rev().map(|row| row.iter().map(|&entry| entry.into()).collect()).collect();
+    let (mut places, mut previous) = (Vec::new(), BigInt::from(1));
     while let Some(pivot) = rows.pop() {
         let Some(column) = pivot.iter().position(|entry| !entry.is_zero()) else { continue };
         for row in &mut rows {
@@ -169,9 +170,9 @@ fn rank(rows: &[Vec<i64>]) -> usize {
             }
         }
         previous = pivot[column].clone();
-        rank += 1;
+        places.push(count - rows.len() - 1);
     }
-    rank
+    places
 }
 
 impl fmt::Display for Order {

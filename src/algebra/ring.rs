@@ -48,6 +48,12 @@ impl Ring {
         &self.0.order
     }
 
+    /// The order as a square matrix: its rows, without those that never break a tie.
+    pub(crate) fn order_matrix(&self) -> Vec<Vec<i64>> {
+        let rows = self.order_rows();
+        super::order::independent(&rows).into_iter().map(|place| rows[place].clone()).collect()
+    }
+
     /// The order as weight vectors to be tried in turn.
     pub(crate) fn order_rows(&self) -> Vec<Vec<i64>> {
         self.0.comparison.rows(self.variables())

@@ -39,7 +39,7 @@ fn dispatch(arguments: Vec<OsString>) -> Result<(), Failure> {
 
 /// The work of every command runs here, under one monitor, and ends before anything is printed.
 fn perform(command: &Registration, matches: &ArgMatches) -> Result<(), Failure> {
-    let output = Output::from_arg_matches(matches)?;
+    let output = Output::from_arg_matches(matches)?.checked()?;
     let monitor = Monitor::default();
     let report = (command.run)(matches, &monitor)?;
     output.print(&*report)

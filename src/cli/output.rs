@@ -2,36 +2,79 @@
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 
+use clap::ValueEnum;
+use clap::builder::PossibleValue;
+
 use super::failure::Failure;
 use crate::report::results::Report;
-use crate::report::text::{self, Style};
-use crate::report::{Notation, json};
+use crate::report::text::Style;
+use crate::report::{Extent, Format, Notation};
+
+impl ValueEnum for Format {
+    fn value_variants<'a>() -> &'a [Self] {
+        &Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        let value = PossibleValue::new(self.name());
+        Some(if matches!(self, Self::Markdown | Self::Latex) {
+            value.alias(self.extension())
+        } else {
+            value
+        })
+    }
+}
 
 #[derive(clap::Args)]
 pub(super) struct Output {
-    /// Print one JSON object
+    /// text (the default), markdown, latex or json; for a figure, svg or tikz
+    #[arg(long, ignore_case = true, hide_possible_values = true, help_heading = "Output")]
+    format: Option<Format>,
+    /// Leave out the preamble of latex or tikz, for \input in your own document
     #[arg(long, help_heading = "Output")]
+    fragment: bool,
+    /// Print one JSON object
+    #[arg(long, conflicts_with = "format", help_heading = "Output")]
     json: bool,
     /// Write x^2*y for x²y on a terminal too
     #[arg(long, help_heading = "Output")]
     ascii: bool,
 }
 
+/// Tells the user something beside the result. With stderr gone, the result still stands.
+pub(super) fn remark(text: &str) {
+    writeln!(io::stderr(), "note: {}", Notation::Unicode.text(text)).ok();
+}
+
 impl Output {
+    /// Refuses flags that do not go together, before any work is done.
+    pub(super) fn checked(self) -> Result<Self, Failure> {
+        if self.fragment && !matches!(self.format, Some(Format::Latex | Format::Tikz)) {
+            return Err(Failure::input("`--fragment` needs `--format latex` or `--format tikz`"));
+        }
+        Ok(self)
+    }
+
     pub(super) fn print(&self, report: &dyn Report) -> Result<(), Failure> {
+        let format = self.format.unwrap_or(if self.json { Format::Json } else { Format::Text });
+        if format.is_figure() && report.figure().is_none() {
+            return Err(Failure::input(format!(
+                "this result has no figure to write as {}: choose text, markdown, latex or json, \
+                 or draw one with `escalera staircase`",
+                format.name()
+            )));
+        }
+        report.remarks().iter().for_each(|text| remark(text));
+        let extent = if self.fragment { Extent::Fragment } else { Extent::Whole };
         let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-        let written = if self.json {
-            json::write(report, &mut out)
-        } else {
-            text::write(report, self.style(), &mut out)
-        };
+        let written = format.write(report, self.style(), extent, &mut out);
         written.and_then(|()| out.flush()).map_err(Failure::Output)
     }
 
     /// A file or a pipe gets plain text that other programs can read.
     fn style(&self) -> Style {
         if !io::stdout().is_terminal() {
-            return Style { notation: Notation::Ascii, width: None, colour: false };
+            return Style::PLAIN;
         }
         let dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
         let columns = crossterm::terminal::size().map_or(0, |(columns, _)| usize::from(columns));

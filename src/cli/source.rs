@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use super::failure::{Failure, Placed};
 use crate::algebra::Monitor;
 use crate::problem::{self, Diagnostic, Overrides, Problem, limits};
+use crate::session::Session;
 
 #[derive(clap::Args)]
 pub(super) struct RingFlags {
@@ -29,7 +30,7 @@ impl RingFlags {
 
 #[derive(clap::Args)]
 pub(super) struct Source {
-    /// The problem text, or - for standard input
+    /// Problem text or a saved session, or - for standard input
     file: PathBuf,
     #[command(flatten)]
     ring: RingFlags,
@@ -37,6 +38,19 @@ pub(super) struct Source {
 
 impl Source {
     pub(super) fn read(&self, monitor: &Monitor) -> Result<Problem, Failure> {
+        Ok(self.read_with_session(monitor)?.0)
+    }
+
+    /// Whether a flag stands in for part of the file.
+    pub(super) fn is_overridden(&self) -> bool {
+        self.ring.field.is_some() || self.ring.vars.is_some() || self.ring.order.is_some()
+    }
+
+    /// Problem text comes with a session that has nothing in it.
+    pub(super) fn read_with_session(
+        &self,
+        monitor: &Monitor,
+    ) -> Result<(Problem, Session), Failure> {
         let name = if self.is_stdin() { "<stdin>".into() } else { self.file.display().to_string() };
         let bytes = self.bytes().map_err(|error| {
             let remedy = if name.contains(['^', '+', '*']) {
@@ -50,18 +64,40 @@ impl Source {
             Failure::placed(&[Placed { name: &name, text: "", diagnostic: &diagnostic }])
         })?;
         drop(bytes);
+        if !self.is_session(&text) {
+            return Ok((self.parse(&name, &text, monitor)?, Session::default()));
+        }
+        let session = Session::from_toml(&text).map_err(|fault| {
+            Failure::Input(format!(
+                "{name}:{}:{}: error: {}\n",
+                fault.line, fault.column, fault.message
+            ))
+        })?;
+        Ok((self.parse(&format!("{name} (problem)"), &session.problem, monitor)?, session))
+    }
+
+    fn is_session(&self, text: &str) -> bool {
+        let has_key = |key: &str| {
+            let mut values = text.lines().filter_map(|line| line.trim_start().strip_prefix(key));
+            values.any(|value| value.trim_start().starts_with('='))
+        };
+        self.file.extension().is_some_and(|suffix| suffix.eq_ignore_ascii_case("toml"))
+            || has_key("format") && has_key("problem")
+    }
+
+    fn parse(&self, name: &str, text: &str, monitor: &Monitor) -> Result<Problem, Failure> {
         let overrides = self.ring.overrides();
-        problem::read(&text, &overrides, monitor).map_err(|diagnostics| {
+        problem::read(text, &overrides, monitor).map_err(|diagnostics| {
             let flag = |diagnostic: &Diagnostic| {
                 diagnostic.in_override.map(|setting| format!("--{}", setting.keyword()))
             };
             let flags: Vec<_> = diagnostics.iter().map(flag).collect();
             let placed = diagnostics.iter().zip(&flags).map(|(diagnostic, flag)| Placed {
-                name: flag.as_ref().unwrap_or(&name),
+                name: flag.as_deref().unwrap_or(name),
                 text: diagnostic
                     .in_override
                     .and_then(|setting| overrides.get(setting))
-                    .unwrap_or(&text),
+                    .unwrap_or(text),
                 diagnostic,
             });
             Failure::placed(&placed.collect::<Vec<_>>())

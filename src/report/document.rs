@@ -1,5 +1,6 @@
 //! A result as a list of blocks, which the command line prints and the workbench shows.
 
+use super::figure::Figure;
 use super::{Marked, Rich};
 
 /// One line of a sum worked on paper.
@@ -13,6 +14,8 @@ pub(crate) struct WorkingLine {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Block {
+    /// Of a whole handout.
+    Title(Rich),
     Heading(Rich),
     Paragraph(Rich),
     /// Labels, which may be empty, each with a value that wraps beside it.
@@ -25,6 +28,8 @@ pub(crate) enum Block {
     Working(Vec<WorkingLine>),
     /// Lines that keep their spacing and are never wrapped.
     Picture(Vec<Rich>),
+    /// A drawing, with the picture that stands in for it in text. That may have no lines.
+    Figure(Figure, Vec<Rich>),
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -66,7 +66,7 @@ impl Layout {
 
     pub(crate) fn block(self, block: &Block) -> Vec<Line> {
         match block {
-            Block::Heading(text) => self
+            Block::Title(text) | Block::Heading(text) => self
                 .wrap(text)
                 .into_iter()
                 .map(|line| Line::of(line.text(), Tone::Heading))
@@ -81,7 +81,9 @@ impl Layout {
             }
             Block::Table { header, rows } => self.table(header, rows),
             Block::Working(lines) => self.working(lines),
-            Block::Picture(lines) => lines.iter().map(|line| self.unwrapped(line)).collect(),
+            Block::Picture(lines) | Block::Figure(_, lines) => {
+                lines.iter().map(|line| self.unwrapped(line)).collect()
+            }
         }
     }
 

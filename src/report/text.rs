@@ -23,6 +23,9 @@ pub(crate) fn write(report: &dyn Report, style: Style, out: &mut dyn Write) -> i
     let mut gap = false;
     report.documents(&mut |document| {
         for block in &document.blocks {
+            if matches!(block, Block::Figure(_, lines) if lines.is_empty()) {
+                continue;
+            }
             if std::mem::replace(&mut gap, !matches!(block, Block::Heading(_))) {
                 writeln!(out)?;
             }
@@ -33,6 +36,9 @@ pub(crate) fn write(report: &dyn Report, style: Style, out: &mut dyn Write) -> i
 }
 
 impl Style {
+    /// For a file or a pipe, which other programs may read.
+    pub(crate) const PLAIN: Self = Self { notation: Notation::Ascii, width: None, colour: false };
+
     fn layout(self, width: usize) -> Layout {
         Layout { width, notation: self.notation, fold: None }
     }
@@ -42,7 +48,7 @@ impl Style {
         let lines = match block {
             Block::List(items) => return self.list(items, out),
             Block::Paragraph(_) => self.layout(width.min(PROSE_WIDTH)).block(block),
-            Block::Picture(lines) if self.notation == Notation::Ascii => {
+            Block::Picture(lines) | Block::Figure(_, lines) if self.notation == Notation::Ascii => {
                 self.layout(width).block(&Block::Picture(lines.iter().map(plain_picture).collect()))
             }
             _ => self.layout(width).block(block),

@@ -25,7 +25,7 @@ pub(super) fn unix_line_ends(text: &str) -> String {
 }
 
 /// Writes beside the target, flushes to the disk, and only then takes the target's name.
-pub(super) fn write_atomically(path: &Path, text: &str) -> io::Result<()> {
+pub(crate) fn write_atomically(path: &Path, text: &str) -> io::Result<()> {
     // A link stays a link: the file that it points to is the one replaced.
     let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let folder = path.parent().ok_or(io::ErrorKind::IsADirectory)?;

@@ -5,6 +5,7 @@ mod document;
 mod error;
 mod file;
 mod model;
+mod replay;
 mod store;
 #[cfg(test)]
 mod tests;
@@ -12,7 +13,7 @@ pub(crate) mod theme;
 
 pub(crate) use autosave::Autosave;
 pub(crate) use error::{Fault, SessionError};
-pub(crate) use file::read as read_text;
+pub(crate) use file::{read as read_text, write_atomically};
 pub(crate) use model::{
     Choices, Note, Pane, Pick, Session, Settings, StaircaseMode, StaircaseView, View,
 };

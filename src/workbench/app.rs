@@ -26,6 +26,8 @@ pub(crate) enum Request {
     Quit,
     Suspend,
     Repaint,
+    /// Offers text to the clipboard.
+    Copy(String),
 }
 
 pub(crate) struct App {

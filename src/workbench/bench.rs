@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::timeline::{Moment, Move, Timeline};
 use super::work::Workers;
 use crate::algebra::{Polynomial, Ring};
-use crate::groebner::{self, Element, Pair, Pick, Run};
+use crate::groebner::{Element, Pick};
 use crate::problem::Problem;
 use crate::session::{self, Choices, Settings};
 
@@ -46,22 +46,8 @@ impl Bench {
         if total != Some(problem.generators.len()) || choices.batches.len() < 2 {
             choices.batches.clear();
         }
-        let (shared, Choices { batches, picks }) = (problem.clone(), choices.clone());
-        let timeline = Timeline::start(workers, position, move || {
-            let (first, mut rest) =
-                shared.generators.split_at(*batches.first().unwrap_or(&shared.generators.len()));
-            let settings =
-                groebner::Settings { strategy: settings.strategy, criteria: settings.criteria };
-            let picks = picks.iter().filter_map(|pick| {
-                Some(Pick { turn: pick.turn.try_into().ok()?, pair: Pair::numbered(pick.pair)? })
-            });
-            let mut run = Run::new(&shared.ring, first, settings).with_picks(picks.collect());
-            for &size in batches.iter().skip(1) {
-                run.extend(&rest[..size]);
-                rest = &rest[size..];
-            }
-            run
-        });
+        let (shared, course) = (problem.clone(), choices.clone());
+        let timeline = Timeline::start(workers, position, move || course.run(&shared, settings));
         Self { text, problem, timeline, choices }
     }
 

@@ -33,6 +33,7 @@ pub(super) fn run(app: &mut App, screen: &mut Screen, events: &Receiver<Event>) 
                     screen.suspend()?;
                 }
                 Request::Repaint => screen.clear()?,
+                Request::Copy(text) => screen.copy(&text)?,
             }
         }
         if std::mem::replace(&mut mouse, app.mouse) != app.mouse {

@@ -6,6 +6,7 @@ use std::sync::Once;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::{panic, thread};
 
+use crossterm::clipboard::CopyToClipboard;
 use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
 };
@@ -66,6 +67,11 @@ impl Screen {
         // Ratatui's `clear` asks for the cursor's place, and the input thread would eat the reply.
         self.terminal.swap_buffers();
         execute!(io::stdout(), Clear(ClearType::All))
+    }
+
+    /// Asks the terminal to put text on the clipboard. It gives no sign of whether it did.
+    pub(crate) fn copy(&mut self, text: &str) -> io::Result<()> {
+        execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))
     }
 
     /// With the mouse off, the terminal's own selection and copying work.

@@ -3,6 +3,7 @@
 mod divide;
 mod engine;
 mod example;
+mod export;
 mod gb;
 mod reduce;
 mod staircase;
@@ -21,6 +22,7 @@ pub(super) const COMMANDS: &[Registration] = &[
     register::<reduce::Reduce>("reduce"),
     register::<divide::Divide>("divide"),
     register::<staircase::Staircase>("staircase"),
+    register::<export::Export>("export"),
     register::<example::Example>("example"),
 ];
 

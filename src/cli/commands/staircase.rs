@@ -3,7 +3,9 @@
 use super::engine::EngineFlags;
 use super::{Answer, Command};
 use crate::algebra::Monitor;
+use crate::cli::failure::Failure;
 use crate::cli::source::Source;
+use crate::report::figure::staircase::Axes;
 use crate::report::results::StaircaseReport;
 
 #[derive(clap::Args)]
@@ -17,6 +19,9 @@ pub(super) struct Staircase {
     /// Count the standard monomials without listing them
     #[arg(long)]
     count: bool,
+    /// The variables that run across, up and through the slices of the figure
+    #[arg(long, value_name = "X,Y,Z", value_delimiter = ',')]
+    axes: Vec<String>,
     #[command(flatten)]
     engine: EngineFlags,
 }
@@ -24,8 +29,20 @@ pub(super) struct Staircase {
 impl Command for Staircase {
     fn run(self, monitor: &Monitor) -> Answer {
         let problem = self.source.read(monitor)?;
+        let names = problem.ring.names();
+        let mut places = Vec::new();
+        for name in &self.axes {
+            let place = names.iter().position(|known| known == name.trim());
+            places.push(place.filter(|place| places.len() < 3 && !places.contains(place)).ok_or_else(|| {
+                Failure::input(format!(
+                    "`{name}` cannot be an axis: give `--axes` up to three different variables among {}",
+                    names.join(", ")
+                ))
+            })?);
+        }
+        let axes = Axes::new(&problem.ring, &places);
         let basis = self.engine.basis(&problem, monitor)?;
-        let report = StaircaseReport::counted(problem.ring, &basis, monitor)?;
+        let report = StaircaseReport::counted(problem.ring, &basis, monitor)?.on(axes);
         Ok(Box::new(if self.count { report } else { report.listed(monitor)? }))
     }
 }

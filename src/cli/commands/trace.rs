@@ -2,9 +2,11 @@
 
 use super::{Answer, Command};
 use crate::algebra::Monitor;
+use crate::cli::failure::Failure;
+use crate::cli::output::remark;
 use crate::cli::source::Source;
-use crate::groebner::{Criteria, Settings, Strategy};
-use crate::report::results::TraceReport;
+use crate::groebner::{Criteria, Pair, Settings, Strategy};
+use crate::report::results::{ReductionReport, TraceReport};
 
 #[derive(clap::Args)]
 #[command(
@@ -14,18 +16,51 @@ use crate::report::results::TraceReport;
 pub(super) struct Trace {
     #[command(flatten)]
     source: Source,
-    /// Which pair is taken next: the oldest, the least lcm or the least sugar
-    #[arg(long, value_enum, default_value_t, help_heading = "Algorithm")]
-    strategy: Strategy,
-    /// Which criteria may skip a pair
-    #[arg(long, value_enum, default_value_t, help_heading = "Algorithm")]
-    criteria: Criteria,
+    /// Show only the reduction of this pair of elements, numbered from 1
+    #[arg(long, value_name = "I,J", value_parser = pair)]
+    pair: Option<Pair>,
+    /// Which pair is taken next: the oldest, the least lcm or the least sugar (the session's or normal unless given)
+    #[arg(long, help_heading = "Algorithm")]
+    strategy: Option<Strategy>,
+    /// Which criteria may skip a pair (the session's or all unless given)
+    #[arg(long, help_heading = "Algorithm")]
+    criteria: Option<Criteria>,
+}
+
+fn pair(text: &str) -> Result<Pair, &'static str> {
+    let number = |text: &str| text.trim().trim_start_matches('g').parse::<usize>().ok();
+    let numbers = text.split_once(',').and_then(|(i, j)| Some((number(i)?, number(j)?)));
+    numbers
+        .filter(|(i, j)| i != j)
+        .and_then(|(i, j)| Pair::numbered([i.min(j), i.max(j)]))
+        .ok_or("give two different elements, numbered from 1, such as 1,2")
 }
 
 impl Command for Trace {
     fn run(self, monitor: &Monitor) -> Answer {
-        let problem = self.source.read(monitor)?;
-        let settings = Settings { strategy: self.strategy, criteria: self.criteria };
-        Ok(Box::new(TraceReport::new(problem.ring, &problem.generators, settings, monitor)?))
+        let (problem, mut session) = self.source.read_with_session(monitor)?;
+        let saved = session.settings;
+        let strategy = self.strategy.unwrap_or(saved.strategy);
+        let criteria = self.criteria.unwrap_or(saved.criteria);
+        (session.settings.strategy, session.settings.criteria) = (strategy, criteria);
+        let is_pinned = !session.notes.is_empty() || !session.choices.picks.is_empty();
+        if is_pinned && (session.settings != saved || self.source.is_overridden()) {
+            remark("the flags change the run, so the session's notes and picks are left out");
+            session.notes.clear();
+            session.choices.picks.clear();
+        }
+        let run = session.choices.run(&problem, session.settings);
+        if let Some(pair) = self.pair {
+            let [first, second] = pair.numbers();
+            let report = ReductionReport::new(problem.ring, run, pair, 0, monitor)?;
+            return Ok(Box::new(report.ok_or_else(|| {
+                Failure::input(format!(
+                    "this run has no pair (g{first},g{second}): leave out `--pair` to see its pairs"
+                ))
+            })?));
+        }
+        let report = TraceReport::new(problem.ring, run, Settings { strategy, criteria }, monitor)?;
+        let notes = session.notes.into_iter().map(|note| (note.step, note.text));
+        Ok(Box::new(report.annotated(&session.title, notes.collect())))
     }
 }

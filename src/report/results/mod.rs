@@ -5,6 +5,7 @@ mod basis;
 mod division;
 mod normal_forms;
 mod problem_text;
+mod reduction;
 mod staircase;
 mod trace;
 mod trace_record;
@@ -15,12 +16,14 @@ pub(crate) use basis::BasisReport;
 pub(crate) use division::DivisionReport;
 pub(crate) use normal_forms::NormalFormReport;
 pub(crate) use problem_text::ProblemText;
+pub(crate) use reduction::ReductionReport;
 pub(crate) use staircase::StaircaseReport;
 pub(crate) use trace::{Steps, TraceReport};
 pub(crate) use trace_record::Record;
 
+use super::figure::Figure;
 use super::json::Object;
-use super::{Block, Document, Marked, Rich, Tone, math};
+use super::{Block, Document, Marked, Rich, Tone, math, rich};
 use crate::algebra::{Polynomial, Ring};
 
 /// Takes the parts of a report in turn.
@@ -32,14 +35,44 @@ pub(crate) trait Report {
 
     /// The result for programs. Released keys never change their meaning.
     fn json(&self, object: &mut Object<'_>) -> io::Result<()>;
+
+    /// What SVG and TikZ show.
+    fn figure(&self) -> Option<Figure> {
+        None
+    }
+
+    /// What the user should know, though it is no part of the result.
+    fn remarks(&self) -> &[String] {
+        &[]
+    }
+}
+
+/// A document that is already made. It has nothing to say to programs.
+impl Report for Document {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        sink(self.clone())
+    }
+
+    fn json(&self, _: &mut Object<'_>) -> io::Result<()> {
+        Ok(())
+    }
+
+    fn figure(&self) -> Option<Figure> {
+        self.blocks.iter().find_map(|block| match block {
+            Block::Figure(figure, _) => Some(figure.clone()),
+            _ => None,
+        })
+    }
 }
 
 /// Opens a document with the field, the order and the ranking of the variables.
 fn in_ring(ring: &Ring) -> Document {
     let names = ring.names();
-    let ranking = if names.len() > 1 { format!(", {}", names.join(" > ")) } else { String::new() };
-    let text = format!("{}[{}] with {}{ranking}", ring.field(), names.join(", "), ring.order());
-    Document::default().paragraph(Rich::toned(text, Tone::Dim))
+    let (comma, ranking) =
+        if names.len() > 1 { (", ", names.join(" > ")) } else { ("", String::new()) };
+    let name = math(format!("{}[{}]", ring.field(), names.join(", ")));
+    let order = Rich::toned(format!(" with {}{comma}", ring.order()), Tone::Dim);
+    Document::default().paragraph(rich![name, order, math(ranking)])
 }
 
 /// `f3`, for the place 2.

@@ -9,6 +9,8 @@ use super::{Report, Sink, in_ring};
 use crate::algebra::{Halt, Monitor, Monomial, Polynomial, Ring, monomial};
 use crate::groebner::Staircase;
 use crate::report::explain::count;
+use crate::report::figure::Figure;
+use crate::report::figure::staircase::{Axes, draw};
 use crate::report::json::{Object, Shown};
 use crate::report::{Block, Rich, Tone, math, rich};
 
@@ -20,6 +22,7 @@ const PICTURED: u32 = 20;
 pub(crate) struct StaircaseReport {
     ring: Ring,
     staircase: Staircase,
+    axes: Axes,
     /// `None` for infinitely many.
     size: Option<BigUint>,
     standard: Option<Vec<Monomial>>,
@@ -32,7 +35,17 @@ impl StaircaseReport {
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
         let staircase = Staircase::of(&ring, basis);
-        Ok(Self { ring, size: staircase.size(monitor)?, staircase, standard: None })
+        let axes = Axes::new(&ring, &[]);
+        Ok(Self { ring, axes, size: staircase.size(monitor)?, staircase, standard: None })
+    }
+
+    pub(crate) fn on(self, axes: Axes) -> Self {
+        Self { axes, ..self }
+    }
+
+    /// Lists the standard monomials unless that would pass the limit.
+    pub(crate) fn listed_if_few(self, monitor: &Monitor) -> Result<Self, Halt> {
+        if self.size <= Some(LISTED.into()) { self.listed(monitor) } else { Ok(self) }
     }
 
     /// Also lists the standard monomials, if they are finitely many.
@@ -58,7 +71,7 @@ impl StaircaseReport {
         monomials.iter().map(|monomial| Polynomial::monomial(&self.ring, monomial))
     }
 
-    fn picture(&self) -> Option<Block> {
+    fn picture(&self) -> Option<Vec<Rich>> {
         let ([across, up], corners) =
             (<&[String; 2]>::try_from(self.ring.names()).ok()?, self.staircase.corners());
         let reach = |axis: usize| {
@@ -85,7 +98,7 @@ impl StaircaseReport {
         let numbers: String = (0..=width).map(|x| format!("{x:>cell$}")).collect();
         lines.push(dim(format!("   └{}", "─".repeat(numbers.len()))));
         lines.push(rich![dim(format!("    {numbers}  ")), across.as_str()]);
-        Some(Block::Picture(lines))
+        Some(lines)
     }
 }
 
@@ -93,7 +106,8 @@ impl Report for StaircaseReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
         let corners = self.staircase.corners();
         let mut document = in_ring(&self.ring);
-        document.blocks.extend(self.picture());
+        let picture = self.picture().unwrap_or_default();
+        document.blocks.extend(self.figure().map(|figure| Block::Figure(figure, picture)));
         document = document.heading(count(corners.len(), "corner")).paragraph(match corners {
             [] => "The zero ideal has no leading monomials.".into(),
             _ => self.joined(corners),
@@ -131,6 +145,10 @@ impl Report for StaircaseReport {
                 count(size, "solution")
             ),
         }))
+    }
+
+    fn figure(&self) -> Option<Figure> {
+        Some(draw(&self.ring, &self.staircase, &self.axes))
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {

@@ -7,7 +7,7 @@ use crate::algebra::{Halt, Monitor, Polynomial, Ring};
 use crate::groebner::{DivisionStep, Run, Settings, Step};
 use crate::report::explain::{self, count};
 use crate::report::json::{Object, Shown};
-use crate::report::{Document, Rich, Tone, rich};
+use crate::report::{Block, Document, Rich, Tone, rich};
 
 const MOST_STEPS: u64 = 1_000_000;
 /// Of the polynomials in all steps together, as they lie in memory.
@@ -52,51 +52,75 @@ pub(crate) struct TraceReport {
     start: Run,
     basis: Vec<Polynomial>,
     tally: Tally,
+    title: String,
+    notes: Vec<Note>,
+}
+
+/// Words to follow the step at a position.
+type Note = (u64, String);
+
+/// How much of the limits some steps have used.
+#[derive(Default)]
+pub(super) struct Budget {
+    steps: u64,
+    bytes: usize,
+}
+
+impl Budget {
+    pub(super) fn spend(&mut self, step: &Step) -> Result<(), Halt> {
+        if let Step::Divide { step, .. } = step {
+            let (DivisionStep::Cancel { after: shown, .. }
+            | DivisionStep::Keep { polynomial: shown, .. }) = &**step;
+            self.bytes += shown.bytes();
+        }
+        self.steps += 1;
+        if self.steps > MOST_STEPS || self.bytes > MOST_BYTES {
+            return Err(Halt::Limit(format!(
+                "the trace is past the limit of {MOST_STEPS} steps or {} GB of polynomials: \
+                 step through it in the workbench, or use `gb` for the basis alone",
+                MOST_BYTES >> 30
+            )));
+        }
+        Ok(())
+    }
 }
 
 #[derive(Default)]
 struct Tally {
-    steps: u64,
-    bytes: usize,
     skipped: u64,
     zero: u64,
     added: u64,
 }
 
 impl TraceReport {
+    /// The run is fresh, and has these settings.
     pub(crate) fn new(
         ring: Ring,
-        generators: &[Polynomial],
+        start: Run,
         settings: Settings,
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
-        let start = Run::new(&ring, generators, settings);
+        let mut budget = Budget::default();
         let (mut tally, mut basis) = (Tally::default(), Vec::new());
         for step in Steps::new(start.clone(), monitor) {
-            match step? {
+            let step = step?;
+            budget.spend(&step)?;
+            match step {
                 Step::Skip { .. } => tally.skipped += 1,
                 Step::Zero { .. } => tally.zero += 1,
                 Step::Add { .. } => tally.added += 1,
-                Step::Divide { step, .. } => {
-                    let (DivisionStep::Cancel { after: shown, .. }
-                    | DivisionStep::Keep { polynomial: shown, .. }) = *step;
-                    tally.bytes += shown.bytes();
-                }
                 Step::Finish { basis: all } => {
                     basis = all.into_iter().map(|it| it.polynomial).collect()
                 }
                 _ => {}
             }
-            tally.steps += 1;
-            if tally.steps > MOST_STEPS || tally.bytes > MOST_BYTES {
-                return Err(Halt::Limit(format!(
-                    "the trace is past the limit of {MOST_STEPS} steps or {} GB of polynomials: \
-                     step through it in the workbench, or use `gb` for the basis alone",
-                    MOST_BYTES >> 30
-                )));
-            }
         }
-        Ok(Self { ring, settings, start, basis, tally })
+        Ok(Self { ring, settings, start, basis, tally, title: String::new(), notes: Vec::new() })
+    }
+
+    pub(crate) fn annotated(self, title: &str, mut notes: Vec<Note>) -> Self {
+        notes.sort_by_key(|note| note.0);
+        Self { title: title.trim().into(), notes, ..self }
     }
 
     /// These steps have been taken once, so only a new request to stop could fail them.
@@ -106,7 +130,7 @@ impl TraceReport {
     }
 
     fn summary(&self) -> Rich {
-        let Tally { skipped, zero, added, .. } = self.tally;
+        let Tally { skipped, zero, added } = self.tally;
         let text = format!(
             "{}: {added} added to the basis, {zero} reduced to 0, {skipped} skipped. Strategy {}, criteria {}.",
             count(skipped + zero + added, "pair"),
@@ -153,21 +177,63 @@ fn kept_terms(mut monomials: Vec<Rich>) -> Document {
     Document::default().paragraph(rich!["No leading monomial divides ", rest, " to the remainder."])
 }
 
-impl Report for TraceReport {
-    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        sink(in_ring(&self.ring))?;
-        let mut pairs = 0;
-        let mut kept = Vec::new();
-        for step in self.steps() {
-            let step = step?;
-            if let Step::Divide { step, .. } = &step
-                && let DivisionStep::Keep { polynomial, settled } = &**step
-            {
-                kept.push(Rich::monomial(&self.ring, polynomial.term_at(*settled).monomial));
+/// Blank lines part the paragraphs of a note.
+fn noted(notes: &[Note]) -> Document {
+    let mut document = Document::default();
+    for (_, text) in notes {
+        let mut opening = Rich::toned("Note. ", Tone::Strong);
+        for paragraph in text.split("\n\n").filter(|paragraph| !paragraph.trim().is_empty()) {
+            let words = paragraph.split_whitespace().collect::<Vec<_>>().join(" ");
+            document = document.paragraph(std::mem::take(&mut opening).and(words));
+        }
+    }
+    document
+}
+
+/// Tells the steps, which come after so many pairs. Notes past the last step close the account.
+pub(super) fn narrate(
+    steps: impl Iterator<Item = io::Result<Step>>,
+    mut pairs: u64,
+    mut notes: &[Note],
+    sink: &mut Sink<'_>,
+) -> io::Result<()> {
+    let mut kept = Vec::new();
+    for (position, step) in (0..).zip(steps) {
+        let step = step?;
+        let (due, later) = notes.split_at(notes.partition_point(|note| note.0 <= position));
+        notes = later;
+        let mut told = Document::default();
+        if let Step::Divide { step, .. } = &step
+            && let DivisionStep::Keep { polynomial, settled } = &**step
+        {
+            kept.push(Rich::monomial(polynomial.ring(), polynomial.term_at(*settled).monomial));
+            if due.is_empty() {
                 continue;
             }
-            sink(kept_terms(std::mem::take(&mut kept)).then(passage(&step, &mut pairs)))?;
+        } else {
+            told = passage(&step, &mut pairs);
         }
+        sink(kept_terms(std::mem::take(&mut kept)).then(told).then(noted(due)))?;
+    }
+    sink(noted(notes))
+}
+
+pub(super) fn records(
+    steps: impl Iterator<Item = io::Result<Step>>,
+) -> impl Iterator<Item = io::Result<Record>> {
+    steps.flat_map(|step| match step {
+        Ok(step) => Record::of(&step).into_iter().map(Ok).collect(),
+        Err(error) => vec![Err(error)],
+    })
+}
+
+impl Report for TraceReport {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        if !self.title.is_empty() {
+            sink(Document::default().with(Block::Title(self.title.as_str().into())))?;
+        }
+        sink(in_ring(&self.ring))?;
+        narrate(self.steps(), 0, &self.notes, sink)?;
         sink(Document::default().paragraph(self.summary()))
     }
 
@@ -175,11 +241,7 @@ impl Report for TraceReport {
         object.ring(&self.ring)?;
         object.field("strategy", Shown(self.settings.strategy.name()))?;
         object.field("criteria", Shown(self.settings.criteria.name()))?;
-        let records = self.steps().flat_map(|step| match step {
-            Ok(step) => Record::of(&step).into_iter().map(Ok).collect(),
-            Err(error) => vec![Err(error)],
-        });
-        object.stream("steps", records)?;
+        object.stream("steps", records(self.steps()))?;
         object.strings("basis", &self.basis)
     }
 }

@@ -2,6 +2,7 @@
 
 mod files;
 mod general;
+mod handouts;
 mod help;
 mod panes;
 mod settings;
@@ -122,8 +123,14 @@ impl Command {
     }
 }
 
-const GROUPS: &[&[Command]] =
-    &[time::COMMANDS, panes::COMMANDS, settings::COMMANDS, files::COMMANDS, general::COMMANDS];
+const GROUPS: &[&[Command]] = &[
+    time::COMMANDS,
+    panes::COMMANDS,
+    settings::COMMANDS,
+    files::COMMANDS,
+    handouts::COMMANDS,
+    general::COMMANDS,
+];
 
 fn all() -> impl Iterator<Item = &'static Command> {
     GROUPS.iter().copied().flatten()

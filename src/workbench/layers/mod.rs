@@ -3,6 +3,7 @@
 mod chooser;
 mod prompt;
 mod reader;
+mod waiting;
 
 use std::any::Any;
 
@@ -12,6 +13,7 @@ use ratatui::layout::Rect;
 pub(crate) use self::chooser::{Choice, Chooser};
 pub(crate) use self::prompt::Prompt;
 pub(crate) use self::reader::Reader;
+pub(crate) use self::waiting::Waiting;
 use super::app::App;
 use super::commands::Scope;
 use super::editor::Editor;

@@ -41,6 +41,11 @@ impl Reader {
         }
     }
 
+    /// The title and the text, once that is made.
+    pub(crate) fn document(&self) -> Option<(String, Arc<Document>)> {
+        Some((self.title.clone(), self.document.clone()?))
+    }
+
     /// Whether there is more than one page.
     pub(crate) fn scrolls(&self) -> bool {
         self.lines.value().is_some_and(|lines| lines.len() > self.page)

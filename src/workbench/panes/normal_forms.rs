@@ -67,6 +67,11 @@ impl NormalFormsPane {
         });
     }
 
+    /// The place of the selected row.
+    pub(crate) fn selected(&self) -> usize {
+        self.selected
+    }
+
     pub(crate) fn navigate(&mut self, nav: Nav) {
         self.selected = nav.from(self.selected, self.rows.len(), 10);
     }

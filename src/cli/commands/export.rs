@@ -1,0 +1,42 @@
+//! `escalera export`.
+
+use clap::ValueEnum;
+use clap::builder::PossibleValue;
+
+use super::{Answer, Command};
+use crate::algebra::Monitor;
+use crate::cli::failure::Failure;
+use crate::cli::source::Source;
+use crate::report::peers::{Peer, Script};
+
+impl ValueEnum for Peer {
+    fn value_variants<'a>() -> &'a [Self] {
+        &Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        let value = PossibleValue::new(self.name());
+        Some(if *self == Self::Macaulay2 { value.alias("m2") } else { value })
+    }
+}
+
+#[derive(clap::Args)]
+#[command(
+    about = "Write the problem for Singular, Macaulay2, Sage or msolve",
+    after_help = "Example:\n  echo 'x^2 + y^2 = 1, xy = 1/2' | escalera export - --to singular"
+)]
+pub(super) struct Export {
+    #[command(flatten)]
+    source: Source,
+    /// The system that is to read it
+    #[arg(long, value_name = "SYSTEM", ignore_case = true)]
+    to: Peer,
+}
+
+impl Command for Export {
+    fn run(self, monitor: &Monitor) -> Answer {
+        let problem = self.source.read(monitor)?;
+        let script = Script::new(self.to, &problem.ring, &problem.generators);
+        Ok(Box::new(script.map_err(Failure::input)?))
+    }
+}

@@ -1,0 +1,42 @@
+//! A drawing as a list of shapes, written as SVG or as TikZ.
+
+pub(crate) mod staircase;
+pub(super) mod svg;
+pub(super) mod tikz;
+
+use super::Rich;
+
+/// Across and down from the top left corner, in printer's points.
+pub(crate) type Point = (i32, i32);
+
+/// A figure no wider than this fits a page without being shrunk.
+pub(crate) const PAGE_WIDTH: i32 = 440;
+
+/// Red, green and blue.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Colour(pub(crate) u8, pub(crate) u8, pub(crate) u8);
+
+/// Which part of a label stands at its point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Shape {
+    Region(Vec<Point>, Colour),
+    Line(Vec<Point>, Colour),
+    Dot { at: Point, radius: i32, colour: Colour },
+    Label { at: Point, anchor: Anchor, text: Rich },
+}
+
+/// Later shapes lie over earlier ones.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Figure {
+    /// For those who cannot see it.
+    pub(crate) description: String,
+    pub(crate) size: Point,
+    pub(crate) shapes: Vec<Shape>,
+}

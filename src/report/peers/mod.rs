@@ -1,0 +1,206 @@
+//! A problem written for another system, as a file that prints the same reduced basis there.
+
+mod names;
+mod orders;
+
+use std::io;
+
+use self::names::Names;
+use super::json::{Object, Shown};
+use super::results::{Report, Sink};
+use super::{Block, Document};
+use crate::algebra::{Field, Order, Polynomial, Ring};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Peer {
+    Singular,
+    Macaulay2,
+    Sage,
+    Msolve,
+}
+
+impl Peer {
+    pub(crate) const ALL: [Self; 4] = [Self::Singular, Self::Macaulay2, Self::Sage, Self::Msolve];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Singular => "singular",
+            Self::Macaulay2 => "macaulay2",
+            Self::Sage => "sage",
+            Self::Msolve => "msolve",
+        }
+    }
+
+    pub(crate) fn title(self) -> &'static str {
+        match self {
+            Self::Singular => "Singular",
+            Self::Macaulay2 => "Macaulay2",
+            Self::Sage => "Sage",
+            Self::Msolve => "msolve",
+        }
+    }
+
+    pub(crate) fn extension(self) -> &'static str {
+        match self {
+            Self::Singular => "sing",
+            Self::Macaulay2 => "m2",
+            Self::Sage => "sage",
+            Self::Msolve => "ms",
+        }
+    }
+}
+
+pub(crate) struct Script {
+    peer: Peer,
+    text: String,
+    /// What could not be a comment, since msolve's files have none.
+    remarks: Vec<String>,
+}
+
+fn joined(parts: impl IntoIterator<Item = impl ToString>, separator: &str) -> String {
+    parts.into_iter().map(|part| part.to_string()).collect::<Vec<_>>().join(separator)
+}
+
+/// The problem under the names that the peer accepts.
+struct Renamed {
+    ring: Ring,
+    /// Without zeros.
+    generators: Vec<Polynomial>,
+    /// What the script calls the ring, the ideal and the basis.
+    objects: [String; 3],
+}
+
+impl Script {
+    /// Refuses, with a remedy, what the peer cannot state.
+    pub(crate) fn new(peer: Peer, ring: &Ring, generators: &[Polynomial]) -> Result<Self, String> {
+        if ring.variables() == 0 {
+            return Err(format!("{} needs a variable: add a line such as `vars x`", peer.title()));
+        }
+        let (mut names, variables) = Names::of(peer, ring.names());
+        let changed = ring.names().iter().zip(&variables).filter(|(old, new)| old != new);
+        let mut remarks: Vec<_> = changed
+            .map(|(old, new)| {
+                format!("{old} is renamed {new}, since {} may not allow the name.", peer.title())
+            })
+            .collect();
+        let renamed = Renamed::new(ring, generators, variables, &mut names)?;
+        let mut commented = |sign: &str, command: &str, body: String| {
+            let comments =
+                std::iter::once(format!("Run with: {command} FILE")).chain(remarks.drain(..));
+            joined(comments.map(|comment| format!("{sign} {comment}\n")), "") + &body
+        };
+        let text = match peer {
+            Peer::Singular => {
+                commented("//", "Singular -q", renamed.singular(orders::singular(ring)?))
+            }
+            Peer::Macaulay2 => {
+                commented("--", "M2 --script", renamed.macaulay2(&orders::macaulay2(ring)?))
+            }
+            Peer::Sage => commented("#", "sage", renamed.sage(&orders::sage(ring)?)),
+            Peer::Msolve => {
+                let (ranking, eliminated) = orders::msolve(ring)?;
+                remarks.push(match eliminated {
+                    0 => "Run with: msolve -g 2 -f FILE".into(),
+                    _ => format!("Run with: msolve -g 2 -e {eliminated} -f FILE"),
+                });
+                renamed.msolve(&ranking)?
+            }
+        };
+        Ok(Self { peer, text, remarks })
+    }
+}
+
+impl Renamed {
+    fn new(
+        ring: &Ring,
+        generators: &[Polynomial],
+        variables: Vec<String>,
+        names: &mut Names,
+    ) -> Result<Self, String> {
+        let order = match ring.order() {
+            Order::Eliminate(_) => Order::Matrix(ring.order_rows()),
+            order => order.clone(),
+        };
+        let ring =
+            Ring::new(ring.field().clone(), variables, order).map_err(|error| error.to_string())?;
+        let moved = |generator: &Polynomial| {
+            let terms = generator.terms().map(|term| (term.coefficient.clone(), term.monomial));
+            Polynomial::from_sorted(&ring, terms)
+        };
+        let generators = generators.iter().filter(|it| !it.is_zero()).map(moved).collect();
+        Ok(Self { ring, generators, objects: ["R", "I", "G"].map(|name| names.fresh(name)) })
+    }
+
+    fn listed(&self) -> String {
+        match self.generators.is_empty() {
+            true => "  0".into(),
+            false => joined(self.generators.iter().map(|it| format!("  {it}")), ",\n"),
+        }
+    }
+
+    fn singular(&self, mut order: String) -> String {
+        /// Singular may keep exponents in 15 bits unless it is told to make room.
+        const USUAL_DEGREE: u64 = 1 << 10;
+        let ([ring, ideal, basis], generators) = (&self.objects, self.listed());
+        let (field, variables) = (self.ring.field().characteristic(), self.ring.names().join(", "));
+        if self.generators.iter().any(|generator| generator.degree() > USUAL_DEGREE) {
+            order += &format!(", L({})", i32::MAX);
+        }
+        format!(
+            "ring {ring} = {field}, ({variables}), ({order});\nshort = 0;\nideal {ideal} =\n{generators};\n\
+             option(redSB);\noption(redTail);\nideal {basis} = simplify(std({ideal}), 1);\n{basis};\nquit;\n"
+        )
+    }
+
+    fn macaulay2(&self, order: &str) -> String {
+        let ([ring, ideal, basis], generators) = (&self.objects, self.listed());
+        let variables = self.ring.names().join(", ");
+        let field = match self.ring.field() {
+            Field::Rationals => "QQ".into(),
+            Field::Prime(prime) => format!("(ZZ/{})", prime.get()),
+        };
+        format!(
+            "{ring} = {field}[{variables}, MonomialOrder => {order}];\n\
+             {ideal} = ideal matrix({ring}, {{{{\n{generators}\n}}}});\n\
+             {basis} = apply(first entries gens gb {ideal}, g -> (1 / leadCoefficient g) * g);\n\
+             scan({basis}, g -> print toString g);\n"
+        )
+    }
+
+    fn sage(&self, order: &str) -> String {
+        let ([ring, ideal, basis], generators) = (&self.objects, self.listed());
+        let (field, count) = (self.ring.field(), self.ring.variables());
+        let variables = self.ring.names().join(", ");
+        format!(
+            "{ring} = PolynomialRing({field}, {count}, '{}', order={order})\n\
+             [{variables}] = {ring}.gens()\n{ideal} = {ring}.ideal([\n{generators}\n])\n\
+             {basis} = {ideal}.groebner_basis()\nprint(*{basis}, sep='\\n')\n",
+            variables.replace(' ', "")
+        )
+    }
+
+    fn msolve(&self, ranking: &[usize]) -> Result<String, String> {
+        if self.generators.is_empty() {
+            return Err("msolve cannot read the zero ideal: add a generator that is not 0".into());
+        }
+        let variables = joined(ranking.iter().map(|&place| &self.ring.names()[place]), ",");
+        let generators = joined(&self.generators, ",\n").replace(' ', "");
+        Ok(format!("{variables}\n{}\n{generators}\n", self.ring.field().characteristic()))
+    }
+}
+
+impl Report for Script {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        let lines = self.text.lines().map(Into::into);
+        sink(Document::default().with(Block::Picture(lines.collect())))
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        object.field("system", Shown(self.peer.name()))?;
+        object.field("script", Shown(&self.text))
+    }
+
+    fn remarks(&self) -> &[String] {
+        &self.remarks
+    }
+}

@@ -1,0 +1,192 @@
+//! Commands that take results out of the workbench: into a file, or to the clipboard.
+
+mod copy;
+mod destination;
+
+use std::sync::Arc;
+
+use self::destination::{Handout, Maker, ask_path};
+use super::Scope::{self, Files};
+use super::{Command, command, has_run};
+use crate::algebra::{Halt, Monitor, Polynomial};
+use crate::groebner::{Settings, Staircase, buchberger};
+use crate::problem::Problem;
+use crate::report::figure::staircase::{self, Axes};
+use crate::report::peers::{Peer, Script};
+use crate::report::results::{
+    BasisReport, NormalFormReport, ReductionReport, Report, StaircaseReport, TraceReport,
+};
+use crate::report::{Block, Document, Extent, Format};
+use crate::workbench::app::App;
+use crate::workbench::layers::{Choice, Chooser, Reader};
+use crate::workbench::panes::inspect;
+use crate::workbench::panes::trace::Row;
+
+pub(super) const COMMANDS: &[Command] = &[
+    command(
+        Files,
+        "export",
+        "E",
+        "write a handout, a figure, or the problem for another system",
+        export,
+    )
+    .when(has_run),
+    command(Files, "copy", "Y", "copy a polynomial or the basis to the clipboard", copy::choose)
+        .when(has_run),
+    command(Scope::Reader, "export-text", "E", "write this text to a file", export_popup)
+        .when(|app| app.top().and_then(Reader::document).is_some())
+        .extra("export")
+        .unlisted(),
+];
+
+/// A format as the list offers it.
+type Offer = (&'static str, &'static str, Format, Extent);
+
+const DOCUMENTS: &[Offer] = &[
+    ("latex", "a whole document for pdflatex", Format::Latex, Extent::Whole),
+    ("latex fragment", "to \\input in your own", Format::Latex, Extent::Fragment),
+    ("markdown", "with mathematics between $ signs", Format::Markdown, Extent::Whole),
+    ("text", "plain, with x^2*y", Format::Text, Extent::Whole),
+];
+
+const FIGURES: &[Offer] = &[
+    ("svg", "the figure, for slides and the web", Format::Svg, Extent::Whole),
+    ("tikz", "the figure, as a whole document", Format::Tikz, Extent::Whole),
+    ("tikz fragment", "the figure, to \\input in your own", Format::Tikz, Extent::Fragment),
+];
+
+fn maker<R: Report + 'static>(
+    make: impl Fn(&Monitor) -> Result<R, Halt> + Send + Sync + 'static,
+) -> Maker {
+    Arc::new(move |monitor| Ok(Box::new(make(monitor)?)))
+}
+
+/// From the reduced basis, wherever the cursor stands.
+fn from_basis<R: Report + 'static>(
+    app: &App,
+    problem: &Arc<Problem>,
+    make: impl Fn(&Problem, Vec<Polynomial>, &Monitor) -> Result<R, Halt> + Send + Sync + 'static,
+) -> Maker {
+    let is_finished = app.moment().is_some_and(|moment| moment.is_at_end());
+    let known = app.basis.clone().filter(|basis| is_finished && basis.complete);
+    let problem = problem.clone();
+    maker(move |monitor| {
+        let mut basis = match &known {
+            Some(basis) => basis.polynomials(),
+            None => buchberger(&problem.ring, &problem.generators, monitor)?,
+        };
+        basis.sort_by(|a, b| problem.ring.compare(a.leading_monomial(), b.leading_monomial()));
+        make(&problem, basis, monitor)
+    })
+}
+
+fn export(app: &mut App) {
+    let Some(problem) = app.problem().cloned() else { return };
+    let mut choices = vec![trace(app, &problem)];
+    choices.extend(reduction(app, &problem));
+    let basis = from_basis(app, &problem, |problem, basis, _| {
+        Ok(BasisReport { ring: problem.ring.clone(), basis })
+    });
+    choices.push(offer("basis", DOCUMENTS.into(), basis).detail("the reduced Gröbner basis"));
+    if !problem.queries.is_empty() {
+        let table = from_basis(app, &problem, |problem, basis, monitor| {
+            NormalFormReport::new(problem.ring.clone(), problem.queries.clone(), &basis, monitor)
+        });
+        choices.push(offer("normal forms", DOCUMENTS.into(), table).detail("by the reduced basis"));
+    }
+    choices.extend(staircases(app, &problem));
+    choices.push(
+        Choice::new("problem", move |app| choose_peer(app, &problem))
+            .detail("for Singular, Macaulay2, Sage or msolve"),
+    );
+    app.open_layer(Chooser::filtered("Export what?", choices));
+}
+
+fn trace(app: &App, problem: &Arc<Problem>) -> Choice {
+    let (session, problem) = (app.session(), problem.clone());
+    let make = maker(move |monitor| {
+        let run = session.choices.run(&problem, session.settings);
+        let settings =
+            Settings { strategy: session.settings.strategy, criteria: session.settings.criteria };
+        let notes = session.notes.iter().map(|note| (note.step, note.text.clone()));
+        Ok(TraceReport::new(problem.ring.clone(), run, settings, monitor)?
+            .annotated(&session.title, notes.collect()))
+    });
+    offer("trace", DOCUMENTS.into(), make).detail("every step, with the title and the notes")
+}
+
+/// The selected pair, or else that of the current step.
+fn reduction(app: &App, problem: &Arc<Problem>) -> Option<Choice> {
+    let moment = app.moment()?;
+    let Row::Chosen(place) = inspect::target(app, moment)? else { return None };
+    let record = moment.overview.chosen.get(place)?;
+    let (pair, position) = (record.pair, record.position);
+    let (session, problem) = (app.session(), problem.clone());
+    let make = maker(move |monitor| {
+        let run = session.choices.run(&problem, session.settings);
+        ReductionReport::new(problem.ring.clone(), run, pair, position, monitor)?
+            .ok_or_else(|| Halt::Limit("the run no longer takes this pair".into()))
+    });
+    let [first, second] = pair.numbers();
+    Some(
+        offer("reduction", DOCUMENTS.into(), make)
+            .detail(format!("of the pair (g{first},g{second})")),
+    )
+}
+
+/// On the axes that the Staircase pane shows.
+fn staircases(app: &App, problem: &Arc<Problem>) -> Vec<Choice> {
+    let view = app.panes.staircase.view();
+    let place = |name| problem.ring.names().iter().position(|known| known == name);
+    let places: Vec<_> = view.axes.iter().chain(&view.slice).filter_map(place).collect();
+    let axes = Axes::new(&problem.ring, &places);
+    let so_far = app.basis.clone().filter(|basis| !basis.complete).map(|basis| {
+        let axes = axes.clone();
+        let make = maker(move |_| {
+            let stairs = Staircase::of(&basis.ring, &basis.polynomials());
+            let figure = staircase::draw(&basis.ring, &stairs, &axes);
+            Ok(Document::default().with(Block::Figure(figure, Vec::new())))
+        });
+        offer("staircase so far", FIGURES.into(), make).detail("as it stands at this step")
+    });
+    let finished = from_basis(app, problem, move |problem, basis, monitor| {
+        let report = StaircaseReport::counted(problem.ring.clone(), &basis, monitor)?;
+        report.on(axes.clone()).listed_if_few(monitor)
+    });
+    let finished = offer("staircase", [FIGURES, DOCUMENTS].concat(), finished);
+    [finished.detail("of the reduced basis")].into_iter().chain(so_far).collect()
+}
+
+fn export_popup(app: &mut App) {
+    let Some((title, document)) = app.top().and_then(Reader::document) else { return };
+    let make = maker(move |_| {
+        Ok(Document::default().with(Block::Title(title.as_str().into())).then((*document).clone()))
+    });
+    choose_format(app, "text", DOCUMENTS, &make);
+}
+
+fn offer(what: &'static str, formats: Vec<Offer>, make: Maker) -> Choice {
+    Choice::new(what, move |app| choose_format(app, what, &formats, &make))
+}
+
+fn choose_format(app: &mut App, what: &str, formats: &[Offer], make: &Maker) {
+    let choices = formats.iter().map(|&(label, detail, format, extent)| {
+        let name = format!("{}-{}.{}", app.files.name, what.replace(' ', "-"), format.extension());
+        let handout = Handout { make: make.clone(), format, extent };
+        Choice::new(label, move |app| ask_path(app, name, handout)).detail(detail)
+    });
+    app.open_layer(Chooser::filtered("In which format?", choices.collect()));
+}
+
+fn choose_peer(app: &mut App, problem: &Arc<Problem>) {
+    let choices = Peer::ALL.map(|peer| {
+        let problem = problem.clone();
+        let make = maker(move |_| {
+            Script::new(peer, &problem.ring, &problem.generators).map_err(Halt::Limit)
+        });
+        let name = format!("{}.{}", app.files.name, peer.extension());
+        let handout = Handout { make, format: Format::Text, extent: Extent::Whole };
+        Choice::new(peer.title(), move |app| ask_path(app, name, handout))
+    });
+    app.open_layer(Chooser::filtered("For which system?", choices.into()));
+}

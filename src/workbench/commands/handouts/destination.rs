@@ -1,0 +1,97 @@
+//! Asks where a handout goes, and writes it there on a worker.
+
+use std::io::{self, Write};
+use std::path::{self, Path, PathBuf};
+use std::sync::Arc;
+
+use crate::algebra::{Halt, Monitor};
+use crate::report::results::Report;
+use crate::report::text::Style;
+use crate::report::{Extent, Format};
+use crate::session;
+use crate::workbench::app::App;
+use crate::workbench::layers::{Choice, Chooser, Prompt, Waiting};
+
+/// Does a report's work, when it is wanted.
+pub(super) type Maker = Arc<dyn Fn(&Monitor) -> Result<Box<dyn Report>, Halt> + Send + Sync>;
+
+#[derive(Clone)]
+pub(super) struct Handout {
+    pub(super) make: Maker,
+    pub(super) format: Format,
+    pub(super) extent: Extent,
+}
+
+pub(super) fn ask_path(app: &mut App, proposed: String, handout: Handout) {
+    let help = format!("A path, from the folder you started in. Enter alone writes {proposed}.");
+    let prompt = Prompt::new("Export to", "", move |app, typed| {
+        let (path, handout) = (resolve(typed, &proposed)?, handout.clone());
+        if !path.exists() {
+            write(app, path, handout);
+            return Ok(());
+        }
+        let question = format!("{} already exists.", path.display());
+        let (proposed, again) = (proposed.clone(), handout.clone());
+        let choices = vec![
+            Choice::new("No, use another name", |app| ask_path(app, proposed, again)).key('n'),
+            Choice::new("Yes, replace it", |app| write(app, path, handout)).key('y'),
+        ];
+        app.open_layer(Chooser::question("Replace the file?", question, choices));
+        Ok(())
+    });
+    app.open_layer(prompt.help(help));
+}
+
+/// A folder gets the proposed name, and a name without an extension the proposed one.
+fn resolve(typed: &str, proposed: &str) -> Result<PathBuf, String> {
+    let mut path = match (Path::new(typed).strip_prefix("~"), std::env::home_dir()) {
+        (Ok(rest), Some(home)) => home.join(rest),
+        _ => PathBuf::from(typed),
+    };
+    if typed.is_empty() || typed.ends_with(path::is_separator) || path.is_dir() {
+        path.push(proposed);
+    } else if path.extension().is_none() {
+        path.set_extension(Path::new(proposed).extension().unwrap_or_default());
+    }
+    match path.parent().filter(|folder| !folder.as_os_str().is_empty()) {
+        Some(folder) if !folder.is_dir() => {
+            Err(format!("There is no folder {}: give one that exists.", folder.display()))
+        }
+        _ if path.exists() && !path.is_file() => {
+            Err(format!("{} is not a plain file: give another name.", path.display()))
+        }
+        _ => Ok(path),
+    }
+}
+
+/// Collects the text, and fails once the work is asked to stop.
+struct Stoppable<'a>(Vec<u8>, &'a Monitor);
+
+impl Write for Stoppable<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.1.check().map_err(io::Error::other)?;
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+fn write(app: &mut App, path: PathBuf, Handout { make, format, extent }: Handout) {
+    let shown = path.display().to_string();
+    let job = app.workers.start(move |monitor| {
+        let (report, mut text) = (make(monitor)?, Stoppable(Vec::new(), monitor));
+        let written = format.write(&*report, Style::PLAIN, extent, &mut text);
+        monitor.check()?;
+        let saved = written
+            .and_then(|()| session::write_atomically(&path, &String::from_utf8_lossy(&text.0)));
+        Ok(saved.map(|()| report.remarks().join(" ")))
+    });
+    app.open_layer(Waiting::new("Export", job, move |app, outcome| match outcome {
+        Ok(Ok(remarks)) if remarks.is_empty() => app.say(format!("Wrote {shown}")),
+        Ok(Ok(remarks)) => app.complain("Exported", format!("Wrote {shown}. {remarks}")),
+        Ok(Err(error)) => app.complain("Not exported", format!("Cannot write {shown}: {error}.")),
+        Err(halt) => app.complain("Not exported", format!("Nothing was written: {halt}.")),
+    }));
+}
