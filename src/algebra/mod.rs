@@ -1,5 +1,6 @@
 //! Fields, monomials, orders and polynomials: exact arithmetic that knows nothing of bases.
 
+pub(crate) mod cone;
 mod field;
 pub(crate) mod integer;
 mod monitor;

@@ -3,6 +3,7 @@
 mod division;
 mod divisors;
 mod element;
+pub(crate) mod fan;
 mod origin;
 mod pair;
 mod reducer;

@@ -57,6 +57,13 @@ impl Json for usize {
     }
 }
 
+/// For numbers known to stay below 2^53 in size.
+impl Json for i64 {
+    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        write!(out, "{self}")
+    }
+}
+
 impl<T: Json> Json for Option<T> {
     fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         match self {

@@ -4,6 +4,7 @@ mod divide;
 mod engine;
 mod example;
 mod export;
+mod fan;
 mod gb;
 mod reduce;
 mod staircase;
@@ -23,6 +24,7 @@ pub(super) const COMMANDS: &[Registration] = &[
     register::<divide::Divide>("divide"),
     register::<staircase::Staircase>("staircase"),
     register::<export::Export>("export"),
+    register::<fan::Fan>("fan"),
     register::<example::Example>("example"),
 ];
 

@@ -3,6 +3,7 @@
 
 mod basis;
 mod division;
+mod fan;
 mod normal_forms;
 mod problem_text;
 mod reduction;
@@ -14,6 +15,7 @@ use std::io;
 
 pub(crate) use basis::BasisReport;
 pub(crate) use division::DivisionReport;
+pub(crate) use fan::FanReport;
 pub(crate) use normal_forms::NormalFormReport;
 pub(crate) use problem_text::ProblemText;
 pub(crate) use reduction::ReductionReport;

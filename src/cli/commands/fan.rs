@@ -1,0 +1,28 @@
+//! `escalera fan`.
+
+use super::{Answer, Command};
+use crate::algebra::Monitor;
+use crate::cli::source::Source;
+use crate::groebner::fan;
+use crate::report::results::FanReport;
+
+#[derive(clap::Args)]
+#[command(
+    about = "List every reduced basis of the ideal, each with a weight vector that gives it",
+    after_help = "The problem may have up to 8 variables.\n\nExample:\n  echo 'y - x^2, z - x^3' | escalera fan -"
+)]
+pub(super) struct Fan {
+    #[command(flatten)]
+    source: Source,
+    /// Stop without an answer if there are more cones than this
+    #[arg(long, value_name = "N", default_value_t = fan::MAX_CONES)]
+    max_cones: usize,
+}
+
+impl Command for Fan {
+    fn run(self, monitor: &Monitor) -> Answer {
+        let problem = self.source.read(monitor)?;
+        let fan = fan::Fan::of(&problem.ring, &problem.generators, self.max_cones, monitor)?;
+        Ok(Box::new(FanReport { ring: problem.ring, fan }))
+    }
+}
