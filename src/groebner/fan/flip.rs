@@ -12,7 +12,8 @@ pub(super) fn across(
     monitor: &Monitor,
 ) -> Result<Vec<Polynomial>, Halt> {
     let outwards: Vec<_> = wall.normal.iter().map(|entry| -entry).collect();
-    let beyond = ordered(&cone.ring, by_weight(&wall.middle, by_weight(&outwards, Order::GREVLEX)))?;
+    let beyond =
+        ordered(&cone.ring, by_weight(&wall.middle, by_weight(&outwards, Order::GREVLEX)))?;
     let weigh = |monomial: &[Exponent]| -> i128 {
         monomial.iter().zip(&wall.middle).map(|(&e, &w)| i128::from(e) * i128::from(w)).sum()
     };

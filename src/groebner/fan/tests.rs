@@ -30,7 +30,7 @@ fn every_weight_gives_the_basis_of_exactly_one_cone() {
     for round in 0..36 {
         let names = ["x y", "x y z", "w x y z"][round % 3];
         let base = ring([0, 2, 7, 32003][round % 4], names, Order::GREVLEX);
-        let degree = if round % 3 == 0 { 4 } else { 2 };
+        let degree = [6, 4, 3][round % 3];
         let ideal = [(); 2].map(|()| random_polynomial(&base, 3, degree, &mut random));
         let fan = fan(&base, &ideal);
         let mut weights: Vec<_> = fan.cones.iter().map(|cone| cone.weight.clone()).collect();

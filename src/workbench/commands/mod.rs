@@ -1,5 +1,7 @@
 //! The one table of named commands behind the keys, the palette, the help and the hint bar.
 
+mod compare;
+mod fan;
 mod files;
 mod general;
 mod handouts;
@@ -130,6 +132,9 @@ const GROUPS: &[&[Command]] = &[
     files::COMMANDS,
     handouts::COMMANDS,
     general::COMMANDS,
+    general::COMMANDS,
+    fan::COMMANDS,
+    compare::COMMANDS,
 ];
 
 fn all() -> impl Iterator<Item = &'static Command> {

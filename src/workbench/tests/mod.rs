@@ -1,6 +1,8 @@
 //! The workbench driven by keys, without a terminal.
 
+mod compare;
 mod driver;
+mod fan;
 
 use crossterm::event::{MouseButton, MouseEventKind};
 use insta::assert_snapshot;

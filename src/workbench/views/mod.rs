@@ -1,1 +1,4 @@
 //! Views that take the whole screen in place of the five panes.
+
+pub(crate) mod compare;
+pub(crate) mod fan;

@@ -1,0 +1,204 @@
+//! The compare view: two runs on one ideal, moved together by the time keys.
+
+mod drawing;
+mod tally;
+
+use std::sync::Arc;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use self::tally::Tally;
+use crate::algebra::{Order, Ring};
+use crate::groebner::{Run, Settings};
+use crate::problem::Problem;
+use crate::report::{Document, explain};
+use crate::workbench::app::App;
+use crate::workbench::bench::Basis;
+use crate::workbench::commands::Scope;
+use crate::workbench::layers::{Flow, Layer};
+use crate::workbench::panes::diagram::{Diagram, Highlights};
+use crate::workbench::timeline::{Moment, Timeline};
+use crate::workbench::work::{Derived, Workers};
+
+pub(crate) const SCOPE: Scope = Scope::View("Comparing two runs");
+const NAMES: [&str; 2] = ["A", "B"];
+
+/// All that may differ between the two runs.
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) struct Setup {
+    pub(crate) ring: Ring,
+    pub(crate) settings: Settings,
+}
+
+impl Setup {
+    fn start(&self, workers: &Workers, problem: &Arc<Problem>, position: u64) -> Timeline {
+        let (Self { ring, settings }, problem) = (self.clone(), problem.clone());
+        Timeline::start(workers, position, move || {
+            let moved = problem.generators.iter().filter_map(|generator| generator.in_ring(&ring));
+            Run::new(&ring, &moved.collect::<Vec<_>>(), settings)
+        })
+    }
+}
+
+/// A moment as a key: equal only to itself.
+#[derive(Clone)]
+struct Seen(Arc<Moment>);
+
+impl PartialEq for Seen {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+struct Side {
+    setup: Setup,
+    diagram: Diagram,
+    counting: Derived<Seen, Arc<Tally>>,
+    /// The latest that is ready, so that the figures do not blink while a run plays.
+    tally: Arc<Tally>,
+}
+
+impl Side {
+    fn new(setup: Setup) -> Self {
+        let (diagram, counting, tally) = Default::default();
+        Self { setup, diagram, counting, tally }
+    }
+
+    fn refresh(&mut self, workers: &Workers, moment: &Arc<Moment>) {
+        let basis = Arc::new(Basis {
+            ring: self.setup.ring.clone(),
+            elements: moment.overview.divisors().cloned().collect(),
+            complete: moment.overview.complete,
+        });
+        self.diagram.refresh(workers, &basis, Highlights::of(moment));
+        self.counting.update(workers, Seen(moment.clone()), |seen, monitor| {
+            Tally::of(&seen.0, monitor).map(Arc::new)
+        });
+        if let Some(tally) = self.counting.value() {
+            self.tally = tally.clone();
+        }
+    }
+}
+
+/// What each side's box holds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Showing {
+    Both,
+    Bases,
+    Staircases,
+}
+
+pub(crate) struct CompareView {
+    problem: Arc<Problem>,
+    sides: [Side; 2],
+    timelines: [Timeline; 2],
+    /// The side that a change of setting applies to.
+    active: usize,
+    showing: Showing,
+}
+
+impl CompareView {
+    /// The bench's run on the left, against another order on the right.
+    pub(crate) fn start(workers: &Workers, problem: Arc<Problem>, settings: Settings) -> Self {
+        let ring = problem.ring.clone();
+        let other = if *ring.order() == Order::LEX { Order::GREVLEX } else { Order::LEX };
+        let other = ring.with_order(other).unwrap_or_else(|_| ring.clone());
+        let setups = [ring, other].map(|ring| Setup { ring, settings });
+        let timelines = setups.each_ref().map(|setup| setup.start(workers, &problem, 0));
+        Self { problem, sides: setups.map(Side::new), timelines, active: 1, showing: Showing::Both }
+    }
+
+    pub(crate) fn name(&self) -> &'static str {
+        NAMES[self.active]
+    }
+
+    pub(crate) fn setup(&self) -> &Setup {
+        &self.sides[self.active].setup
+    }
+
+    pub(crate) fn other_setup(&self) -> &Setup {
+        &self.sides[1 - self.active].setup
+    }
+
+    pub(crate) fn switch_side(&mut self) {
+        self.active = 1 - self.active;
+    }
+
+    pub(crate) fn cycle_showing(&mut self) {
+        self.showing = match self.showing {
+            Showing::Both => Showing::Bases,
+            Showing::Bases => Showing::Staircases,
+            Showing::Staircases => Showing::Both,
+        };
+    }
+
+    fn is_finished(&self) -> bool {
+        self.timelines.iter().all(|run| run.moment.as_ref().is_some_and(|at| at.is_at_end()))
+    }
+
+    /// Changes the active side. Finished runs are compared at their ends, and others from the start.
+    pub(crate) fn change(&mut self, workers: &Workers, change: impl FnOnce(&mut Setup)) {
+        let mut setup = self.setup().clone();
+        change(&mut setup);
+        if setup == *self.setup() {
+            return;
+        }
+        if self.is_finished() {
+            self.timelines[self.active] = setup.start(workers, &self.problem, u64::MAX);
+        } else {
+            self.timelines[self.active] = setup.start(workers, &self.problem, 0);
+            self.timelines[1 - self.active] = self.other_setup().start(workers, &self.problem, 0);
+        }
+        self.sides[self.active] = Side::new(setup);
+    }
+
+    /// The active side's step and its whole basis.
+    pub(crate) fn details(&self) -> Option<Document> {
+        let moment = self.timelines[self.active].moment.as_ref()?;
+        let basis = explain::elements(moment.overview.divisors());
+        Some(explain::step(&moment.step).heading("Basis").with(basis))
+    }
+}
+
+impl Layer for CompareView {
+    fn draw(&mut self, app: &mut App, buffer: &mut Buffer, area: Rect) {
+        drawing::draw(self, &app.look, buffer, area);
+    }
+
+    fn scopes(&self) -> Vec<Scope> {
+        vec![Scope::Time, SCOPE]
+    }
+
+    fn covers_panes(&self) -> bool {
+        true
+    }
+
+    fn status(&self) -> Option<String> {
+        let state = match self.timelines.iter().any(Timeline::is_moving) {
+            true => "running",
+            false if self.is_finished() => "finished",
+            false => "paused",
+        };
+        Some(format!("compare · {state}"))
+    }
+
+    fn ring(&self) -> Option<&Ring> {
+        Some(&self.setup().ring)
+    }
+
+    fn timelines(&self) -> &[Timeline] {
+        &self.timelines
+    }
+
+    fn timelines_mut(&mut self) -> &mut [Timeline] {
+        &mut self.timelines
+    }
+
+    fn refresh(&mut self, app: &mut App) -> Flow {
+        for (side, timeline) in self.sides.iter_mut().zip(&self.timelines) {
+            timeline.moment.iter().for_each(|moment| side.refresh(&app.workers, moment));
+        }
+        Flow::Stay
+    }
+}

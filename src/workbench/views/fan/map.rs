@@ -1,0 +1,178 @@
+//! The picture of a fan: a quadrant for two variables, and for three the triangle of weights that
+//! sum to 1. Floating point only places the ink.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Color;
+use ratatui::symbols::Marker;
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
+use ratatui::widgets::canvas::{self, Canvas};
+
+use crate::groebner::fan::{Fan, GroebnerCone, Wall};
+use crate::report::Notation;
+use crate::workbench::look::{Look, centred, split_top};
+
+/// In the unit square, with the second coordinate upwards.
+type Point = (f64, f64);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Heading {
+    Left,
+    Right,
+    Up,
+    Down,
+}
+
+pub(super) fn can_draw(fan: &Fan) -> bool {
+    fan.cones.first().is_some_and(|cone| matches!(cone.weight.len(), 2 | 3))
+}
+
+fn project(ray: &[i64]) -> Point {
+    match *ray {
+        [x, y] => (x as f64 / x.max(y) as f64, y as f64 / x.max(y) as f64),
+        [x, y, z] => {
+            let total = (x + y + z) as f64;
+            ((y as f64 + z as f64 / 2.0) / total, z as f64 / total)
+        }
+        _ => (0.0, 0.0),
+    }
+}
+
+/// The weight that `project` takes to a point, by its product with a vector.
+fn weigh((across, up): Point, vector: &[i64]) -> f64 {
+    match *vector {
+        [x, y] => x as f64 * across + y as f64 * up,
+        [x, y, z] => {
+            x as f64 * (1.0 - across - up / 2.0) + y as f64 * (across - up / 2.0) + z as f64 * up
+        }
+        _ => 0.0,
+    }
+}
+
+fn contains(cone: &GroebnerCone, point: Point) -> bool {
+    let in_orthant = cone.weight.len() == 2 || (point.0 - 0.5).abs() <= (1.0 - point.1) / 2.0;
+    in_orthant && cone.walls.iter().all(|wall| weigh(point, &wall.normal) > 0.0)
+}
+
+fn centre(cone: &GroebnerCone) -> Point {
+    let share = if cone.weight.len() == 2 { 0.4 } else { 1.0 / cone.rays.len() as f64 };
+    let corners = cone.rays.iter().map(|ray| project(ray));
+    corners.fold((0.0, 0.0), |sum, corner| (sum.0 + corner.0 * share, sum.1 + corner.1 * share))
+}
+
+/// The ends of a wall.
+fn ends(cone: &GroebnerCone, wall: &Wall) -> (Point, Point) {
+    let is_on = |ray: &&Vec<i64>| {
+        let products = ray.iter().zip(&wall.normal).map(|(&a, &b)| i128::from(a) * i128::from(b));
+        products.sum::<i128>() == 0
+    };
+    let mut ends = cone.rays.iter().filter(is_on).map(|ray| project(ray));
+    (ends.next().unwrap_or_default(), ends.next().unwrap_or_default())
+}
+
+/// The cone behind the wall that most nearly faces that way.
+pub(super) fn neighbour(fan: &Fan, place: usize, heading: Heading) -> Option<usize> {
+    let facing = |wall: &Wall| {
+        let rise = |to: Point| weigh(to, &wall.normal) - weigh((0.0, 0.0), &wall.normal);
+        let (right, up) = (-rise((1.0, 0.0)), -rise((0.0, 1.0)));
+        let along = match heading {
+            Heading::Left => -right,
+            Heading::Right => right,
+            Heading::Up => up,
+            Heading::Down => -up,
+        };
+        (along / right.hypot(up), wall.neighbour)
+    };
+    let ahead = fan.cones[place].walls.iter().map(facing).filter(|(cosine, _)| *cosine > 0.0);
+    ahead.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, neighbour)| neighbour)
+}
+
+pub(super) fn draw(look: &Look, buffer: &mut Buffer, area: Rect, fan: &Fan, selected: usize) {
+    // A cell is about twice as tall as it is wide.
+    let (width, height) = (usize::from(area.width), usize::from(area.height));
+    let area = centred(area, height * 9 / 4, width / 2 + 2);
+    let (above, rest) = split_top(area, 1);
+    let (plot, below) = split_top(rest, usize::from(rest.height).saturating_sub(1));
+    if plot.width < 4 || plot.height < 2 {
+        return;
+    }
+    let cone = &fan.cones[selected];
+    draw_walls(look, buffer, plot, fan);
+    shade(look, buffer, plot, cone);
+    number(look, buffer, plot, fan, selected);
+    let heavy = |at: usize| {
+        Line::styled(
+            look.notation.text(&format!("{} heavy", cone.ring.names()[at])),
+            look.theme.dim,
+        )
+    };
+    if cone.weight.len() == 2 {
+        heavy(1).render(above, buffer);
+        Line::styled("0", look.theme.dim).render(below, buffer);
+        heavy(0).right_aligned().render(below, buffer);
+    } else {
+        heavy(2).centered().render(above, buffer);
+        heavy(0).render(below, buffer);
+        heavy(1).right_aligned().render(below, buffer);
+    }
+}
+
+fn draw_walls(look: &Look, buffer: &mut Buffer, plot: Rect, fan: &Fan) {
+    let (origin, right) = ((0.0, 0.0), (1.0, 0.0));
+    let mut segments = match fan.cones[0].weight.len() {
+        2 => vec![(origin, right), (origin, (0.0, 1.0))],
+        _ => vec![(origin, right), (origin, (0.5, 1.0)), (right, (0.5, 1.0))],
+    };
+    for (place, cone) in fan.cones.iter().enumerate() {
+        let once = cone.walls.iter().filter(|wall| wall.neighbour > place);
+        segments.extend(once.map(|wall| ends(cone, wall)));
+    }
+    let marker = if look.notation == Notation::Ascii { Marker::Dot } else { Marker::Braille };
+    let picture = Canvas::default().marker(marker).x_bounds([0.0, 1.0]).y_bounds([0.0, 1.0]);
+    let picture = picture.paint(|context| {
+        for &((x1, y1), (x2, y2)) in &segments {
+            context.draw(&canvas::Line::new(x1, y1, x2, y2, Color::Reset));
+        }
+    });
+    picture.render(plot, buffer);
+    buffer.set_style(plot, look.theme.dim);
+}
+
+fn shade(look: &Look, buffer: &mut Buffer, plot: Rect, cone: &GroebnerCone) {
+    for at in plot.positions() {
+        let across = (f64::from(at.x - plot.x) + 0.5) / f64::from(plot.width);
+        let down = (f64::from(at.y - plot.y) + 0.5) / f64::from(plot.height);
+        if contains(cone, (across, 1.0 - down)) {
+            let cell = buffer[at].set_style(look.theme.accent);
+            if matches!(cell.symbol(), " " | "\u{2800}") {
+                cell.set_char('░');
+            }
+        }
+    }
+}
+
+/// Numbers the cones that have room, and the selected one in any case.
+fn number(look: &Look, buffer: &mut Buffer, plot: Rect, fan: &Fan, selected: usize) {
+    let spot = |cone: &GroebnerCone, label: &str| {
+        let ((across, up), width) = (centre(cone), plot.width.min(label.len() as u16));
+        let x = (across * f64::from(plot.width) - f64::from(width) / 2.0).round() as u16;
+        let y = ((1.0 - up) * f64::from(plot.height)) as u16;
+        Rect::new(plot.x + x.min(plot.width - width), plot.y + y.min(plot.height - 1), width, 1)
+    };
+    let label = format!("[{}]", selected + 1);
+    let own = spot(&fan.cones[selected], &label);
+    Line::styled(label, look.theme.selected).render(own, buffer);
+    for (place, cone) in fan.cones.iter().enumerate().filter(|&(place, _)| place != selected) {
+        let label = (place + 1).to_string();
+        let spot = spot(cone, &label);
+        let is_blank = |at: Position| matches!(buffer[at].symbol(), " " | "\u{2800}");
+        let is_digit = |x: u16| {
+            buffer.cell((x, spot.y)).is_some_and(|cell| cell.symbol().parse::<u8>().is_ok())
+        };
+        let is_apart = !is_digit(spot.x.saturating_sub(1)) && !is_digit(spot.right());
+        if is_apart && spot.positions().all(is_blank) {
+            Line::styled(label, look.theme.strong).render(spot, buffer);
+        }
+    }
+}
