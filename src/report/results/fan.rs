@@ -7,7 +7,7 @@ use crate::algebra::{Exponent, Polynomial, Ring};
 use crate::groebner::fan::{Fan, GroebnerCone, Wall};
 use crate::report::explain::count;
 use crate::report::json::{self, Json, Object, Shown};
-use crate::report::{Document, Rich, rich};
+use crate::report::{Document, Rich, Tone, rich};
 
 pub(crate) struct FanReport {
     pub(crate) ring: Ring,
@@ -29,23 +29,20 @@ impl FanReport {
         rich![side(1), " > ", side(-1)]
     }
 
-    /// Where the cone's basis holds, and which cones lie next to it.
-    pub(crate) fn extent(cone: &GroebnerCone) -> Rich {
-        if cone.walls.is_empty() {
-            return "Every order gives this basis.".into();
-        }
-        let wall = |wall: &Wall| {
-            rich![Self::condition(&cone.ring, wall), format!(" (else cone {})", wall.neighbour + 1)]
-        };
-        rich!["While ", Rich::joined(cone.walls.iter().map(wall), ", "), "."]
-    }
-
+    /// The cone's basis, and then its walls with the cones behind them.
     pub(crate) fn cone(cone: &GroebnerCone) -> Document {
-        let document = Document::default().paragraph(Self::extent(cone));
-        match cone.basis.is_empty() {
-            true => document.paragraph("The zero ideal has the empty basis."),
-            false => document.with(numbered_list('g', &cone.basis)),
+        let document = match cone.basis.is_empty() {
+            true => Document::default().paragraph("The zero ideal has the empty basis."),
+            false => Document::default().with(numbered_list('g', &cone.basis)),
+        };
+        if cone.walls.is_empty() {
+            return document.paragraph("Every order gives this basis.");
         }
+        document.list(cone.walls.iter().enumerate().map(|(place, wall)| {
+            let label = Rich::toned(if place == 0 { "while" } else { "and" }, Tone::Dim);
+            let behind = Rich::toned(format!(" (else cone {})", wall.neighbour + 1), Tone::Dim);
+            (label, rich![Self::condition(&cone.ring, wall), behind])
+        }))
     }
 }
 

@@ -6,6 +6,7 @@ use crate::groebner::{Criteria, Settings, Strategy};
 use crate::problem;
 use crate::workbench::app::App;
 use crate::workbench::layers::{Choice, Chooser, Prompt};
+use crate::workbench::panes::staircase::Action;
 use crate::workbench::views::compare::{CompareView, SCOPE, Setup};
 
 pub(super) const COMMANDS: &[Command] = &[
@@ -14,7 +15,7 @@ pub(super) const COMMANDS: &[Command] = &[
     command(SCOPE, "other-side", "Tab Shift-Tab", "select the other side", |app| {
         app.with_top::<CompareView>(|view, _| view.switch_side())
     })
-    .hint("side"),
+    .essential("side"),
     command(SCOPE, "side-order", "o", "choose this side's order", choose_order).essential("order"),
     command(SCOPE, "side-strategy", "s", "choose this side's strategy", choose_strategy)
         .essential("strategy"),
@@ -30,6 +31,15 @@ pub(super) const COMMANDS: &[Command] = &[
         |app| app.with_top::<CompareView>(|view, _| view.cycle_showing()),
     )
     .extra("zoom"),
+    command(SCOPE, "compare-picture", "v", "change how the staircases are drawn", |app| {
+        redraw(app, Action::CycleMode)
+    }),
+    command(SCOPE, "compare-next-slice", "]", "to the staircases' next slice", |app| {
+        redraw(app, Action::NextSlice)
+    }),
+    command(SCOPE, "compare-previous-slice", "[", "to the slice before", |app| {
+        redraw(app, Action::PreviousSlice)
+    }),
     command(SCOPE, "compare-palette", ":", "find and run a command by name", help::open_palette)
         .unlisted()
         .extra("commands"),
@@ -46,6 +56,10 @@ fn open(app: &mut App) {
     let settings = Settings { strategy: app.settings.strategy, criteria: app.settings.criteria };
     app.pause();
     app.open_layer(CompareView::start(&app.workers, problem, settings));
+}
+
+fn redraw(app: &mut App, action: Action) {
+    app.with_top::<CompareView>(|view, _| view.redraw(action));
 }
 
 fn change(app: &mut App, change: impl FnOnce(&mut Setup)) {

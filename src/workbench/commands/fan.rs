@@ -29,8 +29,14 @@ pub(super) const COMMANDS: &[Command] = &[
         .when(|app| app.top().and_then(FanView::cone).is_some_and(|at| !at.1.walls.is_empty()))
         .hint("walls"),
     on_cone("cone-basis", "b", "read this cone's whole basis", show_basis).extra("basis"),
-    on_cone("cone-staircase", "v", "change how the staircase is drawn", |app| {
-        app.with_top::<FanView>(|view, _| view.diagram.apply(Action::CycleMode))
+    on_cone("cone-picture", "v", "change how the staircase is drawn", |app| {
+        redraw(app, Action::CycleMode)
+    }),
+    on_cone("cone-next-slice", "]", "to the staircase's next slice", |app| {
+        redraw(app, Action::NextSlice)
+    }),
+    on_cone("cone-previous-slice", "[", "to the slice before", |app| {
+        redraw(app, Action::PreviousSlice)
     }),
     on_cone("take-cone", "Enter", "run with this cone's order", take_order).essential("use order"),
     command(SCOPE, "fan-palette", ":", "find and run a command by name", help::open_palette)
@@ -67,6 +73,10 @@ fn open(app: &mut App) {
 
 fn walk(app: &mut App, heading: Heading) {
     app.with_top::<FanView>(|view, _| view.walk(heading));
+}
+
+fn redraw(app: &mut App, action: Action) {
+    app.with_top::<FanView>(|view, _| view.diagram.apply(action));
 }
 
 fn turn(app: &mut App, nav: Nav) {

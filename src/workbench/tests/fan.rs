@@ -29,7 +29,7 @@ fn a_walk_changes_the_basis_and_enter_takes_the_order() {
 #[test]
 fn help_and_the_palette_work_and_limits_are_told() {
     let mut driver = Driver::problem(CIRCLE);
-    driver.keys(":fan<Enter>?").shows("to the cone on the left");
+    driver.keys(":fan<Enter>?<Home>").shows("to the cone on the left");
     driver.keys("<Esc>:last-cone<Enter>").shows("cone 4 of 4").keys("<Esc>").shows("1 Input");
     Driver::problem("vars x1..x9\nx1 - x2").keys("2f<→>nwb<Enter>").shows("limited to 8 variables");
 }

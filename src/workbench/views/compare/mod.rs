@@ -18,6 +18,7 @@ use crate::workbench::bench::Basis;
 use crate::workbench::commands::Scope;
 use crate::workbench::layers::{Flow, Layer};
 use crate::workbench::panes::diagram::{Diagram, Highlights};
+use crate::workbench::panes::staircase::Action;
 use crate::workbench::timeline::{Moment, Timeline};
 use crate::workbench::work::{Derived, Workers};
 
@@ -131,6 +132,10 @@ impl CompareView {
             Showing::Bases => Showing::Staircases,
             Showing::Staircases => Showing::Both,
         };
+    }
+
+    pub(crate) fn redraw(&mut self, action: Action) {
+        self.sides.iter_mut().for_each(|side| side.diagram.apply(action));
     }
 
     fn is_finished(&self) -> bool {

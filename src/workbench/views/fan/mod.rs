@@ -104,9 +104,7 @@ impl Layer for FanView {
         }
 
         let (top, bottom) = split_top(right, usize::from(area.height) * 9 / 20);
-        let mut document = FanReport::cone(cone);
-        // The basis comes first, as it is what a short box must not lose.
-        document.blocks.rotate_left(1);
+        let document = FanReport::cone(cone);
         let text = Rect { width: top.width.saturating_sub(4), ..top };
         let lines = look.layout(text, 6).document(&document);
         let lines: Vec<_> = lines.into_iter().filter(|line| line.width() > 0).collect();
