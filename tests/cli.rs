@@ -42,6 +42,18 @@ fn refusal(code: i32, arguments: &[&str], input: &str) -> String {
 }
 
 #[test]
+fn the_fan_and_its_limits() {
+    let cubic = "y - x^2, z - x^3";
+    insta::assert_snapshot!("fan", text(&["fan", "-"], cubic));
+    for cone in answer(&["fan", "-"], cubic)["cones"].as_array().unwrap() {
+        let basis = answer(&["gb", "-", "--order", cone["order"].as_str().unwrap()], cubic);
+        assert_eq!(basis["basis"], cone["basis"]);
+    }
+    assert!(refusal(3, &["fan", "-", "--max-cones", "5"], cubic).contains("limit of 5"));
+    assert!(refusal(3, &["fan", "-"], "vars x1..x9\nx1").contains("8 variables"));
+}
+
+#[test]
 fn help() {
     insta::assert_snapshot!("help", text(&["--help"], ""));
     for command in ["gb", "trace", "reduce", "divide", "staircase"] {

@@ -11,7 +11,7 @@ use crate::workbench::views::fan::{FanView, Heading, SCOPE};
 
 pub(super) const COMMANDS: &[Command] = &[
     command(Scope::Pane(Pane::Order), "fan", "f", "every order at once: the Gröbner fan", open)
-        .when(has_run)
+        .when(|app| has_run(app) && !app.panes.order.is_moving())
         .essential("fan"),
     walking("fan-left", "←", "to the cone on the left", |app| walk(app, Heading::Left))
         .essential("walk")
