@@ -6,6 +6,7 @@ mod element;
 pub(crate) mod fan;
 mod origin;
 mod pair;
+pub(crate) mod practice;
 mod reducer;
 mod settings;
 mod staircase;

@@ -4,6 +4,7 @@
 //! finds undeclared variables, and `expression` parses each polynomial while `evaluate` gives it
 //! its value. Text that can be read in two ways is refused, with how to write each.
 
+mod answer;
 mod decode;
 mod diagnostic;
 mod edit;
@@ -24,6 +25,7 @@ mod statement;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use answer::{read_answer, write_answer};
 pub(crate) use decode::decode;
 pub(crate) use diagnostic::Diagnostic;
 pub(crate) use edit::with_setting;

@@ -10,6 +10,7 @@ pub(crate) mod layout;
 mod markdown;
 pub(crate) mod notation;
 pub(crate) mod peers;
+pub(crate) mod practice;
 pub(crate) mod progress;
 pub(crate) mod results;
 mod rich;

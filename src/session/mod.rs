@@ -5,6 +5,7 @@ mod document;
 mod error;
 mod file;
 mod model;
+mod note;
 mod replay;
 mod store;
 #[cfg(test)]
@@ -15,6 +16,7 @@ pub(crate) use autosave::Autosave;
 pub(crate) use error::{Fault, SessionError};
 pub(crate) use file::{read as read_text, write_atomically};
 pub(crate) use model::{
-    Choices, Note, Pane, Pick, Session, Settings, StaircaseMode, StaircaseView, View,
+    Choices, Pane, Pick, PracticeRecord, Session, Settings, StaircaseMode, StaircaseView, View,
 };
-pub(crate) use store::{Origin, Overwrite, Source, Store};
+pub(crate) use note::{Note, RunName};
+pub(crate) use store::{Entry, Origin, Overwrite, Source, Store};

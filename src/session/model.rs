@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Note;
 use crate::algebra::Monomial;
 use crate::groebner::{Criteria, Strategy};
 
@@ -24,17 +25,22 @@ pub(crate) struct Session {
     pub(crate) choices: Choices,
     #[serde(default)]
     pub(crate) view: View,
-    /// In order of their steps.
+    /// In the order that a lesson visits them.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(crate) notes: Vec<Note>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) practice: Option<PracticeRecord>,
 }
 
-/// A teacher's words, pinned to one position of the run.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub(crate) struct Note {
-    pub(crate) step: u64,
-    pub(crate) text: String,
+/// A student's progress. It holds its own problem, so that editing the Input pane loses none of it.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct PracticeRecord {
+    pub(crate) problem: String,
+    /// The accepted answers, as they would be typed.
+    pub(crate) answers: Vec<String>,
+    pub(crate) mistakes: u32,
+    pub(crate) hints: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -85,6 +91,8 @@ fn pair<'de, D: serde::Deserializer<'de>>(input: D) -> Result<[usize; 2], D::Err
 pub(crate) struct View {
     pub(crate) focus: Pane,
     pub(crate) zoom: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) presenter: bool,
     pub(crate) staircase: StaircaseView,
 }
 

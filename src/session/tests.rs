@@ -14,6 +14,7 @@ fn sample() -> Session {
     Session {
         draft: None,
         notes: Vec::new(),
+        practice: None,
         title: "Gröbner homework".into(),
         problem: "vars x, y, z\norder grlex\nx^3 - 2x*y\nx^2*y - 2y^2 + x\nz^2 - x\n".into(),
         position: 7,
@@ -22,6 +23,7 @@ fn sample() -> Session {
         view: View {
             focus: Pane::NormalForms,
             zoom: true,
+            presenter: false,
             staircase: StaircaseView {
                 mode: StaircaseMode::Projection,
                 axes: vec!["x".into(), "z".into()],

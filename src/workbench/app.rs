@@ -7,6 +7,7 @@ use std::time::Duration;
 use super::bench::{Basis, Bench};
 use super::files::Files;
 use super::layers::{Flow, Layer, Reader};
+use super::lesson::Lesson;
 use super::look::Look;
 use super::panes::Panes;
 use super::timeline::{Moment, Move, Timeline};
@@ -14,7 +15,7 @@ use super::work::{MOMENT, Workers};
 use crate::algebra::{Halt, Monitor};
 use crate::problem::Problem;
 use crate::report::{Document, Tone};
-use crate::session::{Choices, Note, Pane, Session, Settings, Store, View};
+use crate::session::{Choices, Pane, PracticeRecord, RunName, Session, Settings, Store, View};
 
 /// How long a key waits for the work that the key before it started, so that typing ahead gives
 /// the same result as typing slowly.
@@ -37,7 +38,8 @@ pub(crate) struct App {
     pub(crate) files: Files,
     pub(crate) title: String,
     pub(crate) settings: Settings,
-    pub(crate) notes: Vec<Note>,
+    pub(crate) lesson: Lesson,
+    pub(crate) practice: Option<PracticeRecord>,
     /// `None` until some text has read without errors.
     pub(crate) bench: Option<Bench>,
     /// What the panes divide by, as of the last `refresh`.
@@ -61,7 +63,8 @@ impl App {
             files: Files::new(store),
             title: String::new(),
             settings: Settings::default(),
-            notes: Vec::new(),
+            lesson: Lesson::default(),
+            practice: None,
             bench: None,
             basis: None,
             panes: Panes::of(Session::default()),
@@ -198,7 +201,8 @@ impl App {
     pub(crate) fn load(&mut self, session: Session) {
         self.title = session.title.clone();
         self.settings = session.settings;
-        self.notes = session.notes.clone();
+        self.lesson = Lesson::new(session.pinned_notes(), session.view.presenter);
+        self.practice = session.practice.clone();
         (self.focus, self.zoom) = (session.view.focus, session.view.zoom);
         self.bench = None;
         self.layers.clear();
@@ -217,9 +221,12 @@ impl App {
             (Some(bench), _) => (bench.text.clone(), bench.choices(), bench.timeline.position()),
             _ => (typed.into(), Choices::default(), 0),
         };
+        let Settings { strategy, criteria, .. } = self.settings;
+        let run = RunName { problem: &problem, strategy, criteria };
         Session {
             title: self.title.clone(),
-            notes: self.notes.clone(),
+            notes: self.lesson.notes.iter().map(|note| note.within(run)).collect(),
+            practice: self.practice.clone(),
             draft: (typed != problem).then(|| typed.into()),
             problem,
             position,
@@ -228,6 +235,7 @@ impl App {
             view: View {
                 focus: self.focus,
                 zoom: self.zoom,
+                presenter: self.lesson.presenting,
                 staircase: self.panes.staircase.view(),
             },
         }
@@ -240,11 +248,13 @@ impl App {
 
     fn take_in(&mut self, patience: Duration) {
         self.take_in_text(patience);
+        self.follow_notes();
         let of_layers = self.layers.iter_mut().flat_map(|layer| layer.timelines_mut());
         let timelines = self.bench.iter_mut().map(|bench| &mut bench.timeline).chain(of_layers);
         if let Some(halt) = timelines.fold(None, |halt, run| run.refresh(patience).or(halt)) {
             self.warn(format!("The run cannot go on: {halt}."));
         }
+        self.follow_notes();
         let basis = self.bench.as_ref().and_then(Bench::basis);
         if self.basis.as_deref() != basis.as_ref() {
             self.basis = basis.map(Arc::new);

@@ -35,7 +35,21 @@ pub(crate) struct Files {
 /// A session without its place and view, which are not worth a question.
 fn substance(session: &Session) -> Session {
     let settings = Settings { pace: 0, ..session.settings };
-    Session { position: 0, view: Default::default(), settings, ..session.clone() }
+    let practice = session.practice.clone().filter(|record| !record.answers.is_empty());
+    let notes = session.pinned_notes();
+    let mut kept = Session {
+        position: 0,
+        view: Default::default(),
+        settings,
+        notes,
+        practice,
+        ..session.clone()
+    };
+    // Turning the pages of a lesson changes the run only to ones that its notes hold.
+    if kept.notes.iter().any(|note| note.is_of(session.run_name())) {
+        (kept.problem, kept.settings) = Default::default();
+    }
+    kept
 }
 
 impl Files {

@@ -47,7 +47,14 @@ impl App {
             (Some(layer), _) => layer.scopes(),
             (None, Pane::Input) => vec![Scope::Pane(Pane::Input), Scope::Panes, Scope::Files],
             (None, pane) => {
-                vec![Scope::Pane(pane), Scope::Time, Scope::Panes, Scope::Main, Scope::Files]
+                vec![
+                    Scope::Lesson,
+                    Scope::Pane(pane),
+                    Scope::Time,
+                    Scope::Panes,
+                    Scope::Main,
+                    Scope::Files,
+                ]
             }
         };
         scopes.push(Scope::Everywhere);

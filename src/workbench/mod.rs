@@ -13,6 +13,7 @@ mod files;
 mod input;
 mod keys;
 mod layers;
+mod lesson;
 mod look;
 mod panes;
 mod screen;

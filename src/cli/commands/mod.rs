@@ -3,6 +3,7 @@
 mod divide;
 mod engine;
 mod example;
+mod exercise;
 mod export;
 mod fan;
 mod gb;
@@ -26,6 +27,7 @@ pub(super) const COMMANDS: &[Registration] = &[
     register::<export::Export>("export"),
     register::<fan::Fan>("fan"),
     register::<example::Example>("example"),
+    register::<exercise::Exercise>("exercise"),
 ];
 
 type Answer = Result<Box<dyn Report>, Failure>;

@@ -60,7 +60,6 @@ impl Command for Trace {
             })?));
         }
         let report = TraceReport::new(problem.ring, run, Settings { strategy, criteria }, monitor)?;
-        let notes = session.notes.into_iter().map(|note| (note.step, note.text));
-        Ok(Box::new(report.annotated(&session.title, notes.collect())))
+        Ok(Box::new(report.annotated(&session.title, session.notes_of_its_run())))
     }
 }

@@ -70,7 +70,7 @@ pub(super) fn close(app: &mut App) {
     app.layers.pop();
 }
 
-fn navigate(app: &mut App, nav: Nav) {
+pub(super) fn navigate(app: &mut App, nav: Nav) {
     app.on_top_layer(|layer, app| layer.navigate(nav, app));
 }
 

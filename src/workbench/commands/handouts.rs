@@ -108,9 +108,9 @@ fn trace(app: &App, problem: &Arc<Problem>) -> Choice {
         let run = session.choices.run(&problem, session.settings);
         let settings =
             Settings { strategy: session.settings.strategy, criteria: session.settings.criteria };
-        let notes = session.notes.iter().map(|note| (note.step, note.text.clone()));
+
         Ok(TraceReport::new(problem.ring.clone(), run, settings, monitor)?
-            .annotated(&session.title, notes.collect()))
+            .annotated(&session.title, session.notes_of_its_run()))
     });
     offer("trace", DOCUMENTS.into(), make).detail("every step, with the title and the notes")
 }

@@ -8,6 +8,7 @@ mod handouts;
 mod help;
 mod panes;
 mod settings;
+mod teaching;
 mod time;
 
 use super::app::App;
@@ -18,6 +19,7 @@ use crate::session::Pane;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Scope {
     Time,
+    Lesson,
     Panes,
     Pane(Pane),
     /// A whole-screen view, by its title in the help.
@@ -33,6 +35,7 @@ impl Scope {
     fn title(self) -> &'static str {
         match self {
             Self::Time => "Moving in time",
+            Self::Lesson => "Lessons and notes",
             Self::Panes => "Moving between panes",
             Self::Pane(pane) => super::panes::title(pane),
             Self::View(title) => title,
@@ -128,6 +131,7 @@ impl Command {
 const GROUPS: &[&[Command]] = &[
     time::COMMANDS,
     panes::COMMANDS,
+    teaching::COMMANDS,
     settings::COMMANDS,
     files::COMMANDS,
     handouts::COMMANDS,

@@ -11,8 +11,13 @@ const WIDE: usize = 116;
 /// The pane with the focus takes room from its neighbours where it would be cramped.
 pub(super) fn arrange(area: Rect, focus: Pane, zoom: bool) -> Vec<(Pane, Rect)> {
     let (width, height) = (usize::from(area.width), usize::from(area.height));
-    if zoom || width < 64 || height < 17 {
+    if zoom || width < 64 || height < 12 {
         return vec![(focus, area)];
+    }
+    // Beside a note on a small screen, two whole panes say more than five cramped ones.
+    if height < 20 {
+        let (left, right) = split_left(area, width - (width * 31 / 100).max(27));
+        return vec![(if focus == Staircase { Trace } else { focus }, left), (Staircase, right)];
     }
     let right_width =
         (width * if focus == NormalForms && width < WIDE { 40 } else { 31 } / 100).max(27);

@@ -85,7 +85,9 @@ impl Panes {
 impl App {
     /// Without `has_keys` a popup is open, and no pane shows the focus.
     pub(crate) fn draw_panes(&mut self, buffer: &mut Buffer, area: Rect, has_keys: bool) {
-        self.panes.drawn = arrangement::arrange(area, self.focus, self.zoom);
+        let area = self.draw_note(buffer, area);
+        self.panes.drawn =
+            arrangement::arrange(area, self.focus, self.zoom || self.lesson.presenting);
         for (pane, outline) in self.panes.drawn.clone() {
             self.draw_pane(pane, buffer, outline, has_keys && pane == self.focus);
         }

@@ -27,7 +27,7 @@ pub(crate) struct NormalFormsPane {
     work: Derived<(Arc<Problem>, Arc<Basis>), ()>,
     key: Option<(Arc<Problem>, Arc<Basis>)>,
     rows: Rows,
-    selected: usize,
+    pub(crate) selected: usize,
     drawn: Vec<(Rect, usize)>,
 }
 

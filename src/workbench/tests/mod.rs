@@ -3,6 +3,7 @@
 mod compare;
 mod driver;
 mod fan;
+mod teaching;
 
 use crossterm::event::{MouseButton, MouseEventKind};
 use insta::assert_snapshot;

@@ -2,3 +2,5 @@
 
 pub(crate) mod compare;
 pub(crate) mod fan;
+pub(super) mod division;
+pub(super) mod practice;

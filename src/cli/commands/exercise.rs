@@ -1,0 +1,60 @@
+//! `escalera exercise`.
+
+use clap::ValueEnum;
+use clap::builder::PossibleValue;
+
+use super::{Answer, Command};
+use crate::algebra::Monitor;
+use crate::groebner::practice::{Level, exercise};
+use crate::groebner::{Run, Settings};
+use crate::report::results::{ExerciseReport, TraceReport};
+
+impl ValueEnum for Level {
+    fn value_variants<'a>() -> &'a [Self] {
+        &Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(match self {
+            Self::Easy => PossibleValue::new("1").alias("easy"),
+            Self::Medium => PossibleValue::new("2").alias("medium"),
+            Self::Hard => PossibleValue::new("3").alias("hard"),
+        })
+    }
+}
+
+#[derive(clap::Args)]
+#[command(
+    about = "Make an ideal whose basis can be found by hand",
+    after_help = "Example:\n  escalera exercise --seed 7 --level 2 --solution"
+)]
+pub(super) struct Exercise {
+    /// The same seed and level always give the same exercise (random unless given)
+    #[arg(long)]
+    seed: Option<u64>,
+    /// From one new element in two variables to several in three
+    #[arg(long, default_value = "1")]
+    level: Level,
+    /// Print the worked solution too
+    #[arg(long)]
+    solution: bool,
+}
+
+impl Command for Exercise {
+    fn run(self, monitor: &Monitor) -> Answer {
+        let seed = self.seed.unwrap_or_else(|| fastrand::u64(..100_000));
+        let (ring, generators) = exercise(seed, self.level, monitor)?;
+        let solution = self
+            .solution
+            .then(|| {
+                TraceReport::new(
+                    ring.clone(),
+                    Run::new(&ring, &generators, Settings::default()),
+                    Settings::default(),
+                    monitor,
+                )
+            })
+            .transpose()?;
+        Ok(Box::new(ExerciseReport { seed, level: self.level, ring, generators, solution }))
+    }
+}

@@ -1,0 +1,81 @@
+//! A teacher's words, pinned to one step of one run.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Pane, Session};
+use crate::groebner::{Criteria, Strategy};
+
+/// What a step number is a step of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct RunName<'a> {
+    pub(crate) problem: &'a str,
+    pub(crate) strategy: Strategy,
+    pub(crate) criteria: Criteria,
+}
+
+/// The problem, strategy and criteria are the session's unless the note has its own.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Note {
+    #[serde(default)]
+    pub(crate) step: u64,
+    pub(crate) text: String,
+    /// The pane that it speaks of; Trace by default.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) pane: Option<Pane>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) problem: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) strategy: Option<Strategy>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) criteria: Option<Criteria>,
+}
+
+impl Note {
+    pub(crate) fn is_of(&self, run: RunName<'_>) -> bool {
+        self.problem.as_deref().is_none_or(|problem| problem == run.problem)
+            && self.strategy.is_none_or(|strategy| strategy == run.strategy)
+            && self.criteria.is_none_or(|criteria| criteria == run.criteria)
+    }
+
+    /// With all that it left to the session filled in from this run.
+    pub(crate) fn pinned_to(&self, run: RunName<'_>) -> Self {
+        Self {
+            problem: Some(self.problem.as_deref().unwrap_or(run.problem).into()),
+            strategy: self.strategy.or(Some(run.strategy)),
+            criteria: self.criteria.or(Some(run.criteria)),
+            ..self.clone()
+        }
+    }
+
+    /// Without what a session of this run states already.
+    pub(crate) fn within(&self, run: RunName<'_>) -> Self {
+        Self {
+            problem: self.problem.clone().filter(|problem| problem != run.problem),
+            strategy: self.strategy.filter(|&strategy| strategy != run.strategy),
+            criteria: self.criteria.filter(|&criteria| criteria != run.criteria),
+            ..self.clone()
+        }
+    }
+}
+
+impl Session {
+    pub(crate) fn run_name(&self) -> RunName<'_> {
+        RunName {
+            problem: &self.problem,
+            strategy: self.settings.strategy,
+            criteria: self.settings.criteria,
+        }
+    }
+
+    /// The step and the text of each note that is not about some other run.
+    pub(crate) fn notes_of_its_run(&self) -> Vec<(u64, String)> {
+        let own = self.notes.iter().filter(|note| note.is_of(self.run_name()));
+        own.map(|note| (note.step, note.text.clone())).collect()
+    }
+
+    /// The notes, each naming its own run.
+    pub(crate) fn pinned_notes(&self) -> Vec<Note> {
+        self.notes.iter().map(|note| note.pinned_to(self.run_name())).collect()
+    }
+}
