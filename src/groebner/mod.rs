@@ -9,6 +9,7 @@ mod pair;
 pub(crate) mod practice;
 mod reducer;
 mod settings;
+mod solver;
 mod staircase;
 mod stepper;
 #[cfg(test)]
@@ -19,6 +20,7 @@ pub(crate) use element::{Element, ElementId, Source};
 pub(crate) use origin::Lineage;
 pub(crate) use pair::{Pair, SPolynomial, SkipReason};
 pub(crate) use settings::{Criteria, Settings, Strategy};
+pub(crate) use solver::{Certainty, Engine, Solver};
 pub(crate) use staircase::Staircase;
 pub(crate) use stepper::{
     Chooser, Outcome, Overview, PairRecord, Phase, Pick, Run, Standing, Step, Subject, buchberger,

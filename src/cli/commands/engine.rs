@@ -4,7 +4,7 @@ use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
 use crate::algebra::{Halt, Monitor, Polynomial};
-use crate::groebner::{Criteria, Run, Settings, Strategy, buchberger};
+use crate::groebner::{Certainty, Criteria, Engine, Run, Settings, Solver, Strategy};
 use crate::problem::Problem;
 
 impl ValueEnum for Strategy {
@@ -27,38 +27,65 @@ impl ValueEnum for Criteria {
     }
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum Engine {
-    Auto,
-    Buchberger,
+impl ValueEnum for Engine {
+    fn value_variants<'a>() -> &'a [Self] {
+        &[Self::Auto, Self::Buchberger, Self::F4]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(match self {
+            Self::Auto => "auto",
+            Self::Buchberger => "buchberger",
+            Self::F4 => "f4",
+        }))
+    }
 }
 
 #[derive(clap::Args)]
-pub(super) struct EngineFlags {
+pub(super) struct SolverFlags {
     /// What computes the basis; the answer is the same
     #[arg(long, default_value = "auto", help_heading = "Algorithm")]
     engine: Engine,
-    /// Which pair Buchberger's algorithm takes next (sugar unless given)
+    /// Take a slower route that proves the answer
+    #[arg(long, help_heading = "Algorithm")]
+    certify: bool,
+}
+
+impl SolverFlags {
+    pub(super) fn solver(&self) -> Solver {
+        Solver::new(self.engine, self.certify)
+    }
+}
+
+/// For the commands about the file's own basis, which the stepper's settings also apply to.
+#[derive(clap::Args)]
+pub(super) struct EngineFlags {
+    #[command(flatten)]
+    pub(super) solver: SolverFlags,
+    /// Use Buchberger's algorithm, with this choice of the next pair
     #[arg(long, help_heading = "Algorithm")]
     strategy: Option<Strategy>,
-    /// Which criteria may skip a pair (all unless given)
+    /// Use Buchberger's algorithm, with these criteria for skipping a pair
     #[arg(long, help_heading = "Algorithm")]
     criteria: Option<Criteria>,
 }
 
 impl EngineFlags {
+    pub(super) fn asks_for_stepper(&self) -> bool {
+        self.strategy.is_some() || self.criteria.is_some()
+    }
+
     /// The reduced basis, smallest leading monomial first.
     pub(super) fn basis(
         &self,
         problem: &Problem,
         monitor: &Monitor,
-    ) -> Result<Vec<Polynomial>, Halt> {
-        match (self.engine, self.strategy, self.criteria) {
-            (Engine::Auto | Engine::Buchberger, None, None) => {
-                buchberger(&problem.ring, &problem.generators, monitor)
-            }
-            _ => self.run(problem).finish(monitor),
+    ) -> Result<(Vec<Polynomial>, Certainty), Halt> {
+        if self.asks_for_stepper() {
+            return Ok((self.run(problem).finish(monitor)?, Certainty::Proved));
         }
+        let solver = self.solver.solver();
+        Ok((solver.basis(&problem.ring, &problem.generators, monitor)?, solver.certainty()))
     }
 
     /// A run of the stepper, for work that needs its history.

@@ -3,8 +3,8 @@
 
 mod basis;
 mod division;
-mod fan;
 mod exercise;
+mod fan;
 mod normal_forms;
 mod problem_text;
 mod reduction;
@@ -16,8 +16,8 @@ use std::io;
 
 pub(crate) use basis::BasisReport;
 pub(crate) use division::DivisionReport;
-pub(crate) use fan::FanReport;
 pub(crate) use exercise::ExerciseReport;
+pub(crate) use fan::FanReport;
 pub(crate) use normal_forms::NormalFormReport;
 pub(crate) use problem_text::ProblemText;
 pub(crate) use reduction::ReductionReport;

@@ -1,6 +1,6 @@
 //! Views that take the whole screen in place of the five panes.
 
 pub(crate) mod compare;
-pub(crate) mod fan;
 pub(super) mod division;
+pub(crate) mod fan;
 pub(super) mod practice;
