@@ -188,3 +188,47 @@ fn a_closed_pipe_ends_quietly() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }
+
+#[test]
+fn handouts() {
+    let pair = ["trace", "-", "--pair", "2,1", "--format"];
+    insta::assert_snapshot!(
+        "pair_latex",
+        text(&[&pair[..], &["latex", "--fragment"]].concat(), CUBICS)
+    );
+    insta::assert_snapshot!("pair_markdown", text(&[&pair[..], &["markdown"]].concat(), CUBICS));
+    for format in ["svg", "tikz"] {
+        let figure = text(&["staircase", "-", "--format", format], CUBICS);
+        insta::assert_snapshot!(format!("staircase_{format}"), figure);
+    }
+    assert!(refusal(2, &["gb", "-", "--format", "svg"], CUBICS).contains("no figure"));
+    assert!(refusal(2, &["gb", "-", "--fragment"], CUBICS).contains("--format latex"));
+    assert!(refusal(2, &["trace", "-", "--pair", "1,9"], CUBICS).contains("no pair (g1,g9)"));
+    assert!(refusal(2, &["staircase", "-", "--axes", "x,t"], CUBICS).contains("`t`"));
+}
+
+#[test]
+fn a_trace_follows_its_session() {
+    let session = "format = 1\ntitle = 'A & B'\nproblem = 'x^2 - y, xy - 1, y^3 - x'\n\
+        settings.criteria = 'none'\nchoices.picks = [{ turn = 0, pair = [2, 3] }]\n\
+        notes = [{ step = 1, text = '100% mine' }]";
+    let latex = text(&["trace", "-", "--format", "latex"], session);
+    let places =
+        [r"A {\&} B", "You picked", r"100{\%} mine", "Each is multiplied", "criteria none"]
+            .map(|words| latex.find(words).unwrap());
+    assert!(places.is_sorted());
+    let changed = run(&["trace", "-", "--order", "lex"], session);
+    assert!(changed.stderr.contains("left out") && !changed.stdout.contains("mine"));
+    assert_eq!(answer(&["gb", "-"], session), answer(&["gb", "-"], "x^2 - y, xy - 1, y^3 - x"));
+}
+
+#[test]
+fn exports() {
+    let problem = "field GF(7)\nvars ring, λ, R\norder eliminate(λ)\nring^2 - λ/2, 0, R*λ - 1";
+    let scripts = ["singular", "macaulay2", "sage", "msolve"].map(|system| {
+        let outcome = run(&["export", "-", "--to", system], problem);
+        outcome.stdout + &outcome.stderr
+    });
+    insta::assert_snapshot!("exports", scripts.join("\n"));
+    assert!(refusal(2, &["export", "-", "--to", "msolve"], CUBICS).contains("no order grlex"));
+}

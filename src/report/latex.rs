@@ -16,7 +16,7 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 ";
 
 const OPENING: &str = r"\begingroup
-\raggedright\parindent=0pt \parskip=0pt \lineskiplimit=2pt \lineskip=2pt \binoppenalty=10000
+\raggedright\parindent=0pt \parskip=0pt \lineskiplimit=3pt \lineskip=3pt \binoppenalty=10000
 % A label, with a value beside it that may run over lines and pages.
 \def\escaleraitem#1#2{\par\begingroup\leftskip=#1\noindent\llap{\makebox[#1][l]{#2}}}
 ";

@@ -14,6 +14,8 @@ pub(crate) mod practice;
 pub(crate) mod progress;
 pub(crate) mod results;
 mod rich;
+#[cfg(test)]
+mod tests;
 mod tex;
 pub(crate) mod text;
 

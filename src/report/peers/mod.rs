@@ -103,6 +103,12 @@ impl Script {
                     0 => "Run with: msolve -g 2 -f FILE".into(),
                     _ => format!("Run with: msolve -g 2 -e {eliminated} -f FILE"),
                 });
+                if eliminated > 0 {
+                    remarks.push(
+                        "msolve may print only the elements without the eliminated variables."
+                            .into(),
+                    );
+                }
                 renamed.msolve(&ranking)?
             }
         };

@@ -128,9 +128,7 @@ impl Dialect {
         let is_letter = |c: &char| c.is_alphabetic() && signs::script(*c).is_none();
         while let Some(c) = characters.next() {
             if c.is_whitespace() {
-                if part.ends_with(',')
-                    || after_word && characters.peek().is_some_and(|next| next.is_alphanumeric())
-                {
+                if after_word && characters.peek().is_some_and(|next| next.is_alphanumeric()) {
                     part += "\\ {}";
                 }
                 parts.push(std::mem::take(&mut part));
@@ -186,7 +184,7 @@ impl Dialect {
             return digits.into();
         }
         let groups: Vec<_> = digits.as_bytes().chunks(10).map(String::from_utf8_lossy).collect();
-        groups.join(if self == Self::Latex { "\\allowbreak\n" } else { "\\allowbreak " })
+        groups.join(if self == Self::Latex { "\\penalty200\n" } else { "\\allowbreak " })
     }
 
     fn unsigned_term(self, ring: &Ring, term: Term<'_>) -> String {
@@ -206,7 +204,7 @@ impl Dialect {
             let stem = split_name(name).0;
             let is_word = stem.chars().count() > 1 && !signs::is_greek_name(stem);
             if (is_word || after_word) && !spelt.is_empty() {
-                spelt += "\\cdot\\allowbreak ";
+                spelt += if self == Self::Latex { "\\cdot\\penalty200 " } else { "\\cdot " };
             } else if count > 0 && count % 12 == 0 {
                 spelt += "\\allowbreak ";
             }
@@ -275,7 +273,7 @@ pub(super) fn inline(text: &Rich) -> String {
         match span {
             Span::Words(words, tone) => {
                 spelt += &match (colour(tone), tone) {
-                    (Some(colour), _) => format!("\\textcolor{{{colour}}}{{{}}}", prose(words)),
+                    (Some(colour), _) => format!("\\textcolor{{{colour}}}{{{{}}{}}}", prose(words)),
                     (_, Tone::Plain) => prose(words),
                     _ => format!("\\textbf{{{}}}", prose(words)),
                 }

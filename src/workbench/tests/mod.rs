@@ -4,6 +4,7 @@ mod compare;
 mod driver;
 mod fan;
 mod teaching;
+mod handouts;
 
 use crossterm::event::{MouseButton, MouseEventKind};
 use insta::assert_snapshot;

@@ -1,0 +1,56 @@
+//! Exporting and copying.
+
+use std::fs;
+
+use super::Driver;
+use crate::workbench::app::Request;
+
+fn export(driver: &mut Driver, keys: &str, name: &str) -> String {
+    let path = driver.home.path().join(name);
+    driver.keys(keys).shows("Export to").app.paste(&path.to_string_lossy());
+    driver.keys("<Enter>");
+    fs::read_to_string(path).unwrap_or_default()
+}
+
+#[test]
+fn each_kind_of_handout_is_written() {
+    let mut driver = Driver::problem("order grlex\nx^3 - 2xy, x^2y - 2y^2 + x\nreduce y^2");
+    driver.keys("N");
+    for (place, (keys, wanted)) in [
+        ("Etrace<Enter>latex<Enter>", r"\end{document}"),
+        ("Ereduction<Enter>markdown<Enter>", "## Pair 1: $g_{1}$ and $g_{2}$"),
+        ("Ebasis<Enter>text<Enter>", "g1  y^2 - 1/2*x"),
+        ("Enormal<Enter>text<Enter>", "1/2*x"),
+        ("Estaircase<Enter>svg<Enter>", "</svg>"),
+        ("Eso far<Enter>tikz<Enter>", r"\end{tikzpicture}"),
+        ("Eproblem<Enter>singular<Enter>", "ring R = 0, (x, y), (Dp);"),
+        ("<Enter>Emarkdown<Enter>", "# The pair (g1,g2)"),
+    ]
+    .into_iter()
+    .enumerate()
+    {
+        let text = export(&mut driver, keys, &format!("{place}.out"));
+        assert!(text.contains(wanted), "{keys}: {text}");
+        driver.shows("Wrote");
+    }
+}
+
+#[test]
+fn a_file_is_replaced_only_on_a_yes_and_never_by_a_refusal() {
+    let mut driver = Driver::problem("order lex\nx^2 - y");
+    let path = driver.home.path().join("old.txt");
+    fs::write(&path, "old").unwrap();
+    assert_eq!(export(&mut driver, "Eproblem<Enter>msolve<Enter>", "old.txt"), "old");
+    driver.shows("Replace the file?").keys("y").shows("msolve has no order lex").keys("<Esc>");
+    assert_eq!(export(&mut driver, "Ebasis<Enter>text<Enter>", "old.txt"), "old");
+    driver.keys("y");
+    assert!(fs::read_to_string(path).unwrap().contains("x^2 - y"));
+}
+
+#[test]
+fn copies_read_back_as_problem_text() {
+    let mut driver = Driver::problem("x^2 - y/2, y^3");
+    driver.keys("Yb").shows("Sent the basis").keys("bYp");
+    let copy = |text: &str| Request::Copy(text.into());
+    assert_eq!(driver.app.requests, [copy("x^2 - 1/2*y,\ny^3"), copy("y^3")]);
+}
