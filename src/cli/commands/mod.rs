@@ -24,8 +24,8 @@ pub(super) const COMMANDS: &[Registration] = &[
     register::<reduce::Reduce>("reduce"),
     register::<divide::Divide>("divide"),
     register::<staircase::Staircase>("staircase"),
-    register::<export::Export>("export"),
     register::<fan::Fan>("fan"),
+    register::<export::Export>("export"),
     register::<example::Example>("example"),
     register::<exercise::Exercise>("exercise"),
 ];
