@@ -10,6 +10,7 @@ mod order;
 mod polynomial;
 mod ring;
 mod scalar;
+pub(crate) mod series;
 #[cfg(test)]
 pub(crate) mod testing;
 

@@ -52,7 +52,7 @@ fn takes_polynomials(command: &Command) -> bool {
     command
         .get_arguments()
         .flat_map(|argument| argument.get_value_names().unwrap_or_default())
-        .any(|name| name == POLYNOMIAL)
+        .any(|name| name.ends_with(POLYNOMIAL))
 }
 
 /// Puts a space before `-x^2`, so that it is a value while later flags are still flags. The only

@@ -41,6 +41,17 @@ impl Source {
         Ok(self.read_with_session(monitor)?.0)
     }
 
+    /// Another file under the same field and variables flags. Its order plays no part.
+    pub(super) fn read_second(&self, path: &str, monitor: &Monitor) -> Result<Problem, Failure> {
+        let (field, vars) = (self.ring.field.clone(), self.ring.vars.clone());
+        let ring = RingFlags { field, vars, order: Some("grevlex".into()) };
+        let second = Self { file: path.into(), ring };
+        if self.is_stdin() && second.is_stdin() {
+            return Err(Failure::input("standard input holds one ideal: put the other in a file"));
+        }
+        second.read(monitor)
+    }
+
     /// Whether a flag stands in for part of the file.
     pub(super) fn is_overridden(&self) -> bool {
         self.ring.field.is_some() || self.ring.vars.is_some() || self.ring.order.is_some()

@@ -4,6 +4,8 @@ mod division;
 mod divisors;
 mod element;
 pub(crate) mod fan;
+pub(crate) mod hilbert;
+pub(crate) mod ideal;
 mod origin;
 mod pair;
 pub(crate) mod practice;

@@ -17,6 +17,7 @@ mod lexer;
 pub(crate) mod limits;
 mod list;
 mod names;
+mod operands;
 mod order;
 mod reader;
 mod settings;
@@ -29,6 +30,7 @@ pub(crate) use answer::{read_answer, write_answer};
 pub(crate) use decode::decode;
 pub(crate) use diagnostic::Diagnostic;
 pub(crate) use edit::with_setting;
+pub(crate) use operands::{read_variables, read_weights, write_ideal};
 pub(crate) use reader::read;
 
 use crate::algebra::{Field, Monitor, Order, Polynomial, Ring};

@@ -10,6 +10,7 @@ use super::layers::{Flow, Layer, Reader};
 use super::lesson::Lesson;
 use super::look::Look;
 use super::panes::Panes;
+use super::panes::finished::Finished;
 use super::timeline::{Moment, Move, Timeline};
 use super::work::{MOMENT, Workers};
 use crate::algebra::{Halt, Monitor};
@@ -84,6 +85,15 @@ impl App {
         self.bench.as_ref().map(|bench| &bench.problem)
     }
 
+    pub(crate) fn finished(&self) -> Option<&Finished> {
+        self.bench.as_ref()?.finished.as_ref()
+    }
+
+    /// Returns the panes from the finished basis to the cursor.
+    pub(crate) fn unfinish(&mut self) {
+        self.bench.iter_mut().for_each(|bench| bench.finished = None);
+    }
+
     pub(crate) fn say(&mut self, text: impl Into<String>) {
         self.message = Some((text.into(), Tone::Plain));
     }
@@ -141,6 +151,9 @@ impl App {
     }
 
     pub(crate) fn travel(&mut self, wanted: Move) {
+        if self.layers.iter().all(|layer| layer.timelines().is_empty()) {
+            self.unfinish();
+        }
         let timelines = self.timelines_mut();
         // A run that ended early waits there until the others have come back to it.
         let furthest = timelines.iter().map(Timeline::position).max().unwrap_or(0);
@@ -255,6 +268,10 @@ impl App {
             self.warn(format!("The run cannot go on: {halt}."));
         }
         self.follow_notes();
+        if let Some(finished) = self.finished() {
+            self.basis = Some(finished.basis.clone());
+            return;
+        }
         let basis = self.bench.as_ref().and_then(Bench::basis);
         if self.basis.as_deref() != basis.as_ref() {
             self.basis = basis.map(Arc::new);

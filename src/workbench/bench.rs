@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::panes::finished::Finished;
 use super::timeline::{Moment, Move, Timeline};
 use super::work::Workers;
 use crate::algebra::{Polynomial, Ring};
@@ -14,6 +15,8 @@ pub(crate) struct Bench {
     pub(crate) text: String,
     pub(crate) problem: Arc<Problem>,
     pub(crate) timeline: Timeline,
+    /// What the panes show in place of the basis at the cursor, after finishing fast.
+    pub(crate) finished: Option<Finished>,
     /// As they were when the run started, with the batches added since.
     choices: Choices,
 }
@@ -48,7 +51,7 @@ impl Bench {
         }
         let (shared, course) = (problem.clone(), choices.clone());
         let timeline = Timeline::start(workers, position, move || course.run(&shared, settings));
-        Self { text, problem, timeline, choices }
+        Self { text, problem, timeline, finished: None, choices }
     }
 
     pub(crate) fn moment(&self) -> Option<&Arc<Moment>> {
@@ -70,6 +73,7 @@ impl Bench {
                     self.choices.batches.push(known.len());
                 }
                 self.choices.batches.push(added.len());
+                self.finished = None;
                 self.timeline.travel(Move::Extend(added.to_vec()));
             }
             _ => return false,

@@ -53,6 +53,7 @@ impl App {
                     Scope::Time,
                     Scope::Panes,
                     Scope::Main,
+                    Scope::Questions,
                     Scope::Files,
                 ]
             }

@@ -7,6 +7,8 @@ mod exercise;
 mod export;
 mod fan;
 mod gb;
+mod hilbert;
+mod ideal;
 mod reduce;
 mod staircase;
 mod trace;
@@ -24,6 +26,8 @@ pub(super) const COMMANDS: &[Registration] = &[
     register::<reduce::Reduce>("reduce"),
     register::<divide::Divide>("divide"),
     register::<staircase::Staircase>("staircase"),
+    register::<ideal::Ideal>("ideal"),
+    register::<hilbert::Hilbert>("hilbert"),
     register::<fan::Fan>("fan"),
     register::<export::Export>("export"),
     register::<example::Example>("example"),

@@ -3,10 +3,12 @@
 mod compare;
 mod fan;
 mod files;
+mod finish;
 mod general;
 mod handouts;
 mod help;
 mod panes;
+mod questions;
 mod settings;
 mod teaching;
 mod time;
@@ -24,6 +26,7 @@ pub(crate) enum Scope {
     Pane(Pane),
     /// A whole-screen view, by its title in the help.
     View(&'static str),
+    Questions,
     Files,
     Main,
     Popup,
@@ -39,6 +42,7 @@ impl Scope {
             Self::Panes => "Moving between panes",
             Self::Pane(pane) => super::panes::title(pane),
             Self::View(title) => title,
+            Self::Questions => "Questions",
             Self::Files => "Sessions",
             Self::Main => "The workbench",
             Self::Popup => "Popups",
@@ -130,12 +134,13 @@ impl Command {
 
 const GROUPS: &[&[Command]] = &[
     time::COMMANDS,
+    finish::COMMANDS,
     panes::COMMANDS,
     teaching::COMMANDS,
     settings::COMMANDS,
+    questions::COMMANDS,
     files::COMMANDS,
     handouts::COMMANDS,
-    general::COMMANDS,
     general::COMMANDS,
     fan::COMMANDS,
     compare::COMMANDS,

@@ -299,6 +299,7 @@ fn jump_to_pair(app: &mut App) {
 }
 
 fn select_basis(app: &mut App) {
+    app.unfinish();
     if let Some(moment) = app.moment().cloned()
         && let Some(newest) = moment.overview.basis.len().checked_sub(1)
     {
@@ -335,6 +336,10 @@ fn act_on_order(app: &mut App, action: order::Action) {
 impl App {
     pub(in crate::workbench) fn scroll_pane(&mut self, pane: Pane, nav: Nav) {
         let is_up = nav == Nav::Up;
+        let finished = self.bench.as_mut().and_then(|bench| bench.finished.as_mut());
+        if let (Pane::Trace, Some(finished)) = (pane, finished) {
+            return finished.navigate(nav);
+        }
         match (pane, self.moment().cloned()) {
             (Pane::Trace, Some(moment)) => self.panes.trace.navigate(&moment, nav),
             (Pane::Input, _) => self.panes.input.scroll(nav),
@@ -351,6 +356,7 @@ impl App {
 
     pub(in crate::workbench) fn click_in_pane(&mut self, pane: Pane, place: Position) {
         match (pane, self.moment().cloned()) {
+            (Pane::Trace, _) if self.finished().is_some() => {}
             (Pane::Trace, Some(moment)) => self.panes.trace.click(&moment, place),
             (Pane::NormalForms, _) => self.panes.normal_forms.click(place),
             (Pane::Order, _) if self.focus == pane => {

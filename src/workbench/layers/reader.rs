@@ -1,6 +1,6 @@
 //! A popup that scrolls through a document, and shows progress while the document is being made.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -22,6 +22,8 @@ pub(crate) struct Reader {
     job: Job<Document>,
     document: Option<Arc<Document>>,
     lines: Derived<Layout, Vec<Line>>,
+    /// The text of a problem that goes with the document, which its job may give early.
+    problem: Arc<OnceLock<String>>,
     unfolded: bool,
     scroll: usize,
     /// How many lines the last frame showed.
@@ -35,10 +37,19 @@ impl Reader {
             job,
             document: None,
             lines: Derived::default(),
+            problem: Arc::default(),
             unfolded: false,
             scroll: 0,
             page: 1,
         }
+    }
+
+    pub(crate) fn with_problem(self, problem: Arc<OnceLock<String>>) -> Self {
+        Self { problem, ..self }
+    }
+
+    pub(crate) fn problem(&self) -> Option<&String> {
+        self.problem.get()
     }
 
     /// The title and the text, once that is made.

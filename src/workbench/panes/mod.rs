@@ -3,6 +3,7 @@
 mod arrangement;
 mod canvas;
 pub(crate) mod diagram;
+pub(crate) mod finished;
 mod input;
 pub(crate) mod inspect;
 pub(crate) mod normal_forms;
@@ -69,10 +70,11 @@ impl Panes {
     ) {
         let (Some(bench), Some(basis)) = (bench, basis) else { return };
         self.normal_forms.refresh(workers, &bench.problem, basis);
+        let moment = bench.moment().filter(|_| bench.finished.is_none());
         self.staircase.refresh(
             workers,
             basis,
-            bench.moment().map(|moment| Highlights::of(moment)).unwrap_or_default(),
+            moment.map(|moment| Highlights::of(moment)).unwrap_or_default(),
         );
     }
 
@@ -94,6 +96,9 @@ impl App {
     }
 
     fn footer(&self, pane: Pane, width: u16) -> String {
+        if let (Pane::NormalForms | Pane::Staircase, Some(finished)) = (pane, self.finished()) {
+            return finished.footer().into();
+        }
         match (pane, self.moment()) {
             (Pane::Input, _) => self.panes.input.footer(),
             (Pane::Trace, Some(moment)) => {
@@ -119,6 +124,7 @@ impl App {
     ) {
         let (look, footer) = (&self.look, self.footer(pane, outline.width));
         let area = look.frame(buffer, outline, title(pane), &footer, focused);
+        let finished = self.bench.as_ref().and_then(|bench| bench.finished.as_ref());
         let panes = &mut self.panes;
         match (pane, self.bench.as_ref().and_then(|bench| Some((&bench.problem, bench.moment()?))))
         {
@@ -131,7 +137,10 @@ impl App {
                 };
                 panes.order.draw(buffer, area, &scene, &look.theme, focused);
             }
-            (Pane::Trace, Some((_, moment))) => panes.trace.draw(buffer, area, look, moment),
+            (Pane::Trace, Some((_, moment))) => match finished {
+                Some(finished) => finished.draw(buffer, area, look, moment.position),
+                None => panes.trace.draw(buffer, area, look, moment),
+            },
             (Pane::NormalForms, Some(_)) => panes.normal_forms.draw(buffer, area, look, focused),
             (Pane::Staircase, Some(_)) => panes.staircase.draw(buffer, area, look, focused),
             (Pane::Trace, None) => {

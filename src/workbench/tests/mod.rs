@@ -3,8 +3,9 @@
 mod compare;
 mod driver;
 mod fan;
-mod teaching;
 mod handouts;
+mod questions;
+mod teaching;
 
 use crossterm::event::{MouseButton, MouseEventKind};
 use insta::assert_snapshot;

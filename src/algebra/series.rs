@@ -1,0 +1,247 @@
+//! Power series of the form N(t)/∏(1 − t^w): their coefficients, lowest terms and quasi-polynomials.
+
+mod sparse;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+
+use self::sparse::NoQuotient;
+pub(crate) use self::sparse::Sparse;
+use super::{Halt, Monitor, Scalar, integer};
+
+/// Lowest terms and quasi-polynomials are not worked out past this many terms.
+pub(crate) const MOST_TERMS: u64 = 200_000;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Series {
+    numerator: Sparse,
+    weights: Vec<u32>,
+}
+
+/// For each d, the power of the cyclotomic polynomial Φ_d, where Φ_1 is taken as 1 − t.
+type Poles = BTreeMap<u64, usize>;
+
+/// A series as a fraction with no common factor, whose denominator is 1 at t = 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct LowestTerms {
+    pub(crate) numerator: Sparse,
+    pub(crate) denominator: Sparse,
+    /// The denominator as powers of factors, of the form 1 − t^w as far as possible.
+    pub(crate) factors: Vec<(Sparse, usize)>,
+}
+
+/// A polynomial for each residue of the least period, from residue 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct QuasiPolynomial(pub(crate) Vec<Sparse>);
+
+impl Series {
+    /// The numerator over one factor 1 − t^w for each weight. The weights are positive.
+    pub(crate) fn new(numerator: Sparse, weights: Vec<u32>) -> Self {
+        Self { numerator, weights }
+    }
+
+    pub(crate) fn numerator(&self) -> &Sparse {
+        &self.numerator
+    }
+
+    pub(crate) fn weights(&self) -> &[u32] {
+        &self.weights
+    }
+
+    /// Those of t^0 to t^last.
+    pub(crate) fn coefficients(&self, last: usize, monitor: &Monitor) -> Result<Vec<Scalar>, Halt> {
+        let mut values = vec![Scalar::ZERO; last + 1];
+        for (exponent, value) in self.numerator.terms().iter().filter(|term| term.0 <= last as u64)
+        {
+            values[*exponent as usize] = value.clone();
+        }
+        for &weight in &self.weights {
+            for place in weight as usize..=last {
+                monitor.check()?;
+                values[place] = &values[place] + &values[place - weight as usize];
+            }
+        }
+        Ok(values)
+    }
+
+    /// The order d of the pole at t = 1, and the value there of (1 − t)^d times the series.
+    /// `None` if that value is zero for every d from 0.
+    pub(crate) fn pole_at_one(&self, monitor: &Monitor) -> Result<Option<(usize, Scalar)>, Halt> {
+        // With u = 1 − t, the coefficient of u^k in t^e is (−1)^k·C(e, k).
+        let mut terms = self.numerator.terms().to_vec();
+        for k in 0..=self.weights.len() {
+            let sum = terms.iter().fold(Scalar::ZERO, |sum, term| &sum + &term.1);
+            if !sum.is_zero() {
+                let product = self.weights.iter().map(|&weight| BigInt::from(weight)).product();
+                return Ok(Some((self.weights.len() - k, &sum * &ratio(1.into(), product))));
+            }
+            for (exponent, value) in &mut terms {
+                monitor.check()?;
+                *value = &*value * &ratio(BigInt::from(k) - *exponent, (k + 1).into());
+            }
+        }
+        Ok(None)
+    }
+
+    /// The first place from which every coefficient is the quasi-polynomial's value.
+    pub(crate) fn regular_from(&self) -> u64 {
+        let below: u64 = self.weights.iter().map(|&weight| u64::from(weight)).sum();
+        self.numerator.degree().map_or(0, |above| (above + 1).saturating_sub(below))
+    }
+
+    fn poles(&self) -> Poles {
+        let mut poles = Poles::new();
+        for order in self.weights.iter().flat_map(|&weight| divisors(weight.into())) {
+            *poles.entry(order).or_default() += 1;
+        }
+        poles
+    }
+
+    /// The numerator and the poles in lowest terms, unless that takes too many terms.
+    fn cancelled(&self, monitor: &Monitor) -> Result<Option<(Sparse, Poles)>, Halt> {
+        let (mut numerator, mut poles) = (self.numerator.clone(), self.poles());
+        for (&order, power) in &mut poles {
+            let (above, below) = cyclotomic(order);
+            while *power > 0 {
+                monitor.check()?;
+                match rescaled(&numerator, &below, &above) {
+                    Ok(quotient) => (numerator, *power) = (quotient, *power - 1),
+                    Err(NoQuotient::Inexact) => break,
+                    Err(NoQuotient::TooLong) => return Ok(None),
+                }
+            }
+        }
+        poles.retain(|_, power| *power > 0);
+        Ok(Some((numerator, poles)))
+    }
+
+    /// `None` if they take more than [`MOST_TERMS`] terms.
+    pub(crate) fn lowest_terms(&self, monitor: &Monitor) -> Result<Option<LowestTerms>, Halt> {
+        let Some((numerator, mut poles)) = self.cancelled(monitor)? else { return Ok(None) };
+        let mut factors = Vec::new();
+        while let Some((order, power)) = poles.pop_last() {
+            let proper: Vec<_> = divisors(order).filter(|&divisor| divisor < order).collect();
+            let left = |divisor| poles.get(divisor).copied().unwrap_or(0);
+            let whole = proper.iter().map(left).fold(power, usize::min);
+            for divisor in proper {
+                poles.entry(divisor).and_modify(|power| *power -= whole);
+            }
+            if whole > 0 {
+                factors.push((Sparse::one().times_binomial(order), whole));
+            }
+            if whole < power {
+                let (above, below) = cyclotomic(order);
+                let Ok(factor) = rescaled(&Sparse::one(), &above, &below) else { return Ok(None) };
+                factors.push((factor, power - whole));
+            }
+        }
+        factors.reverse();
+        let mut denominator = Sparse::one();
+        for factor in factors.iter().flat_map(|(factor, power)| std::iter::repeat_n(factor, *power))
+        {
+            denominator = denominator.times(factor, monitor)?;
+            if denominator.terms().len() as u64 > MOST_TERMS {
+                return Ok(None);
+            }
+        }
+        Ok(Some(LowestTerms { numerator, denominator, factors }))
+    }
+
+    /// What gives the coefficients from [`Self::regular_from`] on. `None` if it takes more than
+    /// [`MOST_TERMS`] terms.
+    pub(crate) fn quasi_polynomial(
+        &self,
+        monitor: &Monitor,
+    ) -> Result<Option<QuasiPolynomial>, Halt> {
+        let (mut numerator, poles) =
+            self.cancelled(monitor)?.unwrap_or_else(|| (self.numerator.clone(), self.poles()));
+        let Some(&depth) = poles.values().max() else {
+            return Ok(Some(QuasiPolynomial(vec![Sparse::default()])));
+        };
+        let Some(period) = poles.keys().try_fold(1, |period: u64, &order| {
+            let multiples = (1..=MOST_TERMS / depth as u64 / period).map(|times| times * period);
+            multiples.into_iter().find(|multiple| multiple.is_multiple_of(order))
+        }) else {
+            return Ok(None);
+        };
+        // Brings the series to the denominator (1 − t^period)^depth.
+        for order in divisors(period) {
+            let (above, below) = cyclotomic(order);
+            for _ in poles.get(&order).copied().unwrap_or(0)..depth {
+                monitor.check()?;
+                let Ok(product) = rescaled(&numerator, &above, &below) else { return Ok(None) };
+                numerator = product;
+            }
+        }
+        let mut parts = constituents(&numerator, period, depth, monitor)?;
+        let repeats =
+            |shift: &u64| parts.iter().zip(&parts[*shift as usize..]).all(|(a, b)| a == b);
+        parts.truncate(divisors(period).filter(repeats).min().unwrap_or(period) as usize);
+        Ok(Some(QuasiPolynomial(parts)))
+    }
+}
+
+/// In t^e/(1 − t^period)^depth, the coefficient at s ≡ e is C((s − e)/period + depth − 1, depth − 1).
+fn constituents(
+    numerator: &Sparse,
+    period: u64,
+    depth: usize,
+    monitor: &Monitor,
+) -> Result<Vec<Sparse>, Halt> {
+    let mut sums = vec![vec![Scalar::ZERO; depth]; period as usize];
+    for (exponent, value) in numerator.terms() {
+        let mut product = vec![BigInt::from(1)];
+        for step in 1..depth as u64 {
+            monitor.check()?;
+            let constant = BigInt::from(step * period) - *exponent;
+            product.insert(0, BigInt::ZERO);
+            for place in 1..product.len() {
+                let carried = &product[place] * &constant;
+                product[place - 1] += carried;
+            }
+        }
+        for (sum, part) in sums[(exponent % period) as usize].iter_mut().zip(product) {
+            *sum = &*sum + &(value * &Scalar::from(part));
+        }
+    }
+    let scale =
+        ratio(1.into(), (1..depth as u64).map(|step| BigInt::from(step * period)).product());
+    let scaled = |sum: &Vec<Scalar>| {
+        monitor.check()?;
+        Ok(Sparse::from_terms((0..).zip(sum.iter().map(|value| value * &scale))))
+    };
+    sums.iter().map(scaled).collect()
+}
+
+fn ratio(above: BigInt, below: BigInt) -> Scalar {
+    integer::fraction(above, below).into()
+}
+
+/// In no particular order.
+fn divisors(number: u64) -> impl Iterator<Item = u64> {
+    let small = (1..=number.isqrt()).filter(move |&divisor| number.is_multiple_of(divisor));
+    small.flat_map(move |divisor| {
+        [divisor].into_iter().chain(Some(number / divisor).filter(|&other| other != divisor))
+    })
+}
+
+/// Φ_order as a quotient of products of 1 − t^e, by Möbius inversion: the e above, and the e below.
+fn cyclotomic(order: u64) -> (Vec<u64>, Vec<u64>) {
+    let (mut above, mut below) = (vec![order], Vec::new());
+    for prime in divisors(order).filter(|&divisor| integer::is_prime(divisor as u32)) {
+        let lowered = |steps: &[u64]| steps.iter().map(|step| step / prime).collect::<Vec<_>>();
+        let (to_below, to_above) = (lowered(&above), lowered(&below));
+        above.extend(to_above);
+        below.extend(to_below);
+    }
+    (above, below)
+}
+
+/// Times 1 − t^e for each e above, and divided by it for each e below.
+fn rescaled(start: &Sparse, above: &[u64], below: &[u64]) -> Result<Sparse, NoQuotient> {
+    let product = above.iter().fold(start.clone(), |product, &step| product.times_binomial(step));
+    below.iter().try_fold(product, |rest, &step| rest.over_binomial(step, MOST_TERMS))
+}

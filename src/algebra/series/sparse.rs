@@ -1,0 +1,114 @@
+//! Polynomials in t with few terms and exponents of any size: the numerators of series.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use crate::algebra::{Halt, Monitor, Scalar};
+
+/// Exponents rise strictly and no coefficient is zero. Callers keep degrees below 2^63.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Sparse(Vec<(u64, Scalar)>);
+
+/// Why a division gave no quotient.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum NoQuotient {
+    Inexact,
+    TooLong,
+}
+
+impl Sparse {
+    pub(crate) fn one() -> Self {
+        Self(vec![(0, Scalar::ONE)])
+    }
+
+    /// The sum of terms in any order.
+    pub(crate) fn from_terms(terms: impl IntoIterator<Item = (u64, Scalar)>) -> Self {
+        let mut terms: Vec<_> = terms.into_iter().collect();
+        // The stable sort merges runs that are already in order, in linear time.
+        terms.sort_by_key(|term| term.0);
+        terms.dedup_by(|later, kept| {
+            let is_like = later.0 == kept.0;
+            if is_like {
+                kept.1 = &kept.1 + &later.1;
+            }
+            is_like
+        });
+        terms.retain(|term| !term.1.is_zero());
+        Self(terms)
+    }
+
+    /// Lowest first.
+    pub(crate) fn terms(&self) -> &[(u64, Scalar)] {
+        &self.0
+    }
+
+    /// `None` for zero.
+    pub(crate) fn degree(&self) -> Option<u64> {
+        self.0.last().map(|term| term.0)
+    }
+
+    /// `self + factor·t^shift·other`.
+    pub(crate) fn plus_multiple(self, factor: &Scalar, shift: u64, other: &Self) -> Self {
+        let moved = other.0.iter().map(|(exponent, value)| (exponent + shift, factor * value));
+        Self::from_terms(self.0.into_iter().chain(moved))
+    }
+
+    pub(crate) fn times(&self, other: &Self, monitor: &Monitor) -> Result<Self, Halt> {
+        let (short, long) =
+            if self.0.len() < other.0.len() { (self, other) } else { (other, self) };
+        short.0.iter().try_fold(Self::default(), |sum, (shift, factor)| {
+            monitor.check()?;
+            Ok(sum.plus_multiple(factor, *shift, long))
+        })
+    }
+
+    /// Times `1 − t^step`.
+    pub(crate) fn times_binomial(&self, step: u64) -> Self {
+        self.clone().plus_multiple(&Scalar::integer(-1), step, self)
+    }
+
+    /// Divided by `1 − t^step`, if that is exact and has at most `most` terms.
+    pub(super) fn over_binomial(&self, step: u64, most: u64) -> Result<Self, NoQuotient> {
+        // Within a residue class the quotient is the running sum, constant between two terms.
+        let mut classes: BTreeMap<u64, (u64, Scalar)> = BTreeMap::new();
+        let mut runs = Vec::new();
+        for (exponent, value) in &self.0 {
+            let (start, sum) = classes.entry(exponent % step).or_insert((0, Scalar::ZERO));
+            if !sum.is_zero() {
+                runs.push((*start, (exponent - *start) / step, sum.clone()));
+            }
+            (*start, *sum) = (*exponent, &*sum + value);
+        }
+        if classes.values().any(|(_, sum)| !sum.is_zero()) {
+            return Err(NoQuotient::Inexact);
+        }
+        if runs.iter().map(|run| run.1).sum::<u64>() > most {
+            return Err(NoQuotient::TooLong);
+        }
+        Ok(Self::from_terms(runs.into_iter().flat_map(|(start, length, value)| {
+            (0..length).map(move |place| (start + place * step, value.clone()))
+        })))
+    }
+}
+
+/// Lowest term first, as series are written: `1 - 3*t^2 + 2*t^3`.
+impl fmt::Display for Sparse {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.0.is_empty() {
+            return out.write_str("0");
+        }
+        for (place, (exponent, value)) in self.0.iter().enumerate() {
+            let signs = if place == 0 { ["", "-"] } else { [" + ", " - "] };
+            out.write_str(signs[usize::from(value.is_negative())])?;
+            match (exponent, value.abs()) {
+                (0, size) => write!(out, "{size}")?,
+                (_, size) if size.is_one() => out.write_str("t")?,
+                (_, size) => write!(out, "{size}*t")?,
+            }
+            if *exponent > 1 {
+                write!(out, "^{exponent}")?;
+            }
+        }
+        Ok(())
+    }
+}

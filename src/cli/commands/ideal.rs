@@ -1,0 +1,120 @@
+//! `escalera ideal`.
+
+use super::engine::SolverFlags;
+use super::{Answer, Command};
+use crate::algebra::{Monitor, Polynomial, Ring};
+use crate::cli::failure::Failure;
+use crate::cli::source::{Source, argument};
+use crate::groebner::ideal::{self, Question};
+use crate::problem::{read_polynomial, read_variables};
+use crate::report::results::QuestionReport;
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Operation {
+    /// FILE VARS: the polynomials of the ideal without these variables
+    Eliminate,
+    /// FILE FILE2: the polynomials in both ideals
+    Intersect,
+    /// FILE FILE2: I : J, the f with f*J inside I
+    Quotient,
+    /// FILE FILE2: the f with f*J^k inside I for some k
+    Saturate,
+    /// FILE POLY: whether a power of POLY is in the ideal
+    RadicalMember,
+    /// FILE: the algebraic relations among the polynomials, in t1..tm
+    Relations,
+    /// FILE POLY: POLY as a polynomial in the polynomials t1..tm, if it is one
+    Express,
+}
+
+#[derive(clap::Args)]
+#[command(
+    about = "Eliminate, intersect, divide or saturate; test the radical; find relations",
+    after_help = "Examples:\n  echo 'x - t^2, y - t^3' | escalera ideal eliminate - t\n  \
+                  escalera ideal intersect first.txt second.txt\n  \
+                  echo 'x + y, xy' | escalera ideal express - 'x^3 + y^3'"
+)]
+pub(super) struct Ideal {
+    /// What to ask
+    operation: Operation,
+    #[command(flatten)]
+    source: Source,
+    /// Variables such as s,t, the file of the ideal J, or a polynomial
+    #[arg(value_name = "VARS|FILE2|POLY")]
+    operand: Option<String>,
+    #[command(flatten)]
+    solver: SolverFlags,
+}
+
+impl Command for Ideal {
+    fn run(self, monitor: &Monitor) -> Answer {
+        let mut ideal = self.source.read(monitor)?.ideal();
+        let (ring, mut remarks) = (ideal.ring.clone(), Vec::new());
+        let operand = |what: &str| {
+            let missing = || Failure::input(format!("give {what} after the file"));
+            self.operand.as_deref().ok_or_else(missing)
+        };
+        let polynomial = || {
+            let text = operand("a polynomial, such as 'x^2 + y',")?;
+            argument(text, 0, |text| read_polynomial(text, &ring, monitor))
+        };
+        let mut second = || {
+            let path = operand("the file of the second ideal")?;
+            let other = self.source.read_second(path, monitor)?.ideal();
+            join(&mut ideal, &other, &mut remarks)
+        };
+        let question = match self.operation {
+            Operation::Eliminate => {
+                let text = operand("the variables to eliminate, such as s,t,")?;
+                Question::Eliminate(read_variables(text, &ring).map_err(Failure::input)?)
+            }
+            Operation::Intersect => Question::Intersect(second()?),
+            Operation::Quotient => Question::Quotient(second()?),
+            Operation::Saturate => Question::Saturate(second()?),
+            Operation::RadicalMember => Question::RadicalMember(polynomial()?),
+            Operation::Express => Question::Express(polynomial()?),
+            Operation::Relations if self.operand.is_some() => {
+                return Err(Failure::input(
+                    "`relations` takes only a file: put every polynomial in it",
+                ));
+            }
+            Operation::Relations => Question::Relations,
+        };
+        let (auxiliary, solver) = (question.auxiliary(&ideal, monitor)?, self.solver.solver());
+        let mut report = QuestionReport::new(ideal, question, &auxiliary, &solver, monitor)?;
+        report.remarks = remarks;
+        Ok(Box::new(report))
+    }
+}
+
+/// The second ideal's generators in the first one's ring, which gains the variables that it lacks.
+fn join(
+    first: &mut ideal::Ideal,
+    second: &ideal::Ideal,
+    remarks: &mut Vec<String>,
+) -> Result<Vec<Polynomial>, Failure> {
+    let (field, names, order) = (first.ring.field(), first.ring.names(), first.ring.order());
+    if field != second.ring.field() {
+        return Err(Failure::input(format!(
+            "the first ideal is over {field} and the second over {}: give both files the same \
+             `field` line, or use `--field`",
+            second.ring.field()
+        )));
+    }
+    let new: Vec<_> =
+        second.ring.names().iter().filter(|name| !names.contains(name)).cloned().collect();
+    let (all, new) = ([names, &new].concat(), new.join(", "));
+    let ring = Ring::new(field.clone(), all.clone(), order.clone()).map_err(|_| {
+        Failure::input(format!(
+            "the order {order} does not cover {new} of the second file: give `--vars {}` and an \
+             `--order` on them all",
+            all.join(",")
+        ))
+    })?;
+    if !new.is_empty() {
+        remarks.push(format!("the second file adds {new}, ranked last; `--vars` changes that"));
+    }
+    let moved = |list: &[Polynomial]| list.iter().filter_map(|f| f.in_ring(&ring)).collect();
+    *first = ideal::Ideal { generators: moved(&first.generators), ring: ring.clone() };
+    Ok(moved(&second.generators))
+}

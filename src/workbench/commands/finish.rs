@@ -1,0 +1,59 @@
+//! Finishing fast: the reduced basis from the solver, shown while the trace keeps its place.
+
+use std::sync::Arc;
+
+use super::{Command, Scope, command, has_run};
+use crate::algebra::Halt;
+use crate::groebner::{Element, Solver};
+use crate::report::{Document, explain};
+use crate::session::Pane;
+use crate::workbench::app::App;
+use crate::workbench::bench::Basis;
+use crate::workbench::layers::Waiting;
+use crate::workbench::panes::finished::Finished;
+
+const TRACE: Scope = Scope::Pane(Pane::Trace);
+
+pub(super) const COMMANDS: &[Command] = &[
+    command(Scope::Questions, "finish-fast", "F", "the basis at once, keeping your place", finish)
+        .when(|app| has_run(app) && app.finished().is_none())
+        .extra("finish fast"),
+    command(TRACE, "read-basis", "Enter", "after finishing fast, open the whole basis", read)
+        .when(|app| app.finished().is_some())
+        .essential("read all"),
+    command(TRACE, "back-to-trace", "Esc", "after finishing fast, back to the step", App::unfinish)
+        .when(|app| app.finished().is_some())
+        .essential("back to the trace"),
+];
+
+fn finish(app: &mut App) {
+    let Some(ideal) = app.problem().map(|problem| problem.ideal()) else { return };
+    app.pause();
+    let asked = ideal.clone();
+    let job = app.workers.start(move |monitor| {
+        let solver = Solver::default();
+        let elements = Element::list(&solver.basis(&ideal.ring, &ideal.generators, monitor)?);
+        let basis = Arc::new(Basis { ring: ideal.ring, elements, complete: true });
+        Ok(Finished::new(basis, solver.certainty()))
+    });
+    app.open_layer(Waiting::new("Finishing fast", job, move |app, result| match result {
+        Ok(finished) => {
+            // An edit that was still being read may have changed the problem meanwhile.
+            if let Some(bench) = app.bench.as_mut().filter(|bench| bench.problem.ideal() == asked) {
+                bench.finished = Some(finished.clone());
+                app.panes.trace.forget_selection();
+            }
+        }
+        Err(Halt::Cancelled) => app.say("Stopped. The trace is where it was."),
+        Err(halt) => app.warn(format!("No basis: {halt}.")),
+    }));
+}
+
+fn read(app: &mut App) {
+    let Some(Finished { basis, certainty, .. }) = app.finished().cloned() else { return };
+    app.show("The finished basis", move |_| {
+        let size = explain::count(basis.elements.len(), "polynomial");
+        let title = format!("Reduced Gröbner basis: {size}, {}", certainty.name());
+        Ok(Document::default().heading(title).with(explain::elements(&basis.elements)))
+    });
+}
