@@ -41,6 +41,7 @@ fn finish(app: &mut App) {
             // An edit that was still being read may have changed the problem meanwhile.
             if let Some(bench) = app.bench.as_mut().filter(|bench| bench.problem.ideal() == asked) {
                 bench.finished = Some(finished.clone());
+                app.basis = Some(finished.basis.clone());
                 app.panes.trace.forget_selection();
             }
         }
