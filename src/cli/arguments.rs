@@ -9,6 +9,7 @@ use super::commands::COMMANDS;
 use super::failure::Failure;
 use super::interactive::Interactive;
 use super::output::Output;
+use super::watchdog::Watchdog;
 
 /// The value name that marks an argument as a polynomial, which may begin with a minus.
 pub(super) const POLYNOMIAL: &str = "POLY";
@@ -22,9 +23,10 @@ Examples:
 Exit codes: 0 an answer, 1 output failed, 2 bad input, 3 a stated limit was reached.";
 
 fn grammar() -> Command {
-    let commands = COMMANDS
-        .iter()
-        .map(|command| (command.arguments)(Output::augment_args(Command::new(command.name))));
+    let commands = COMMANDS.iter().map(|command| {
+        let shared = Watchdog::augment_args(Output::augment_args(Command::new(command.name)));
+        (command.arguments)(shared.next_help_heading(None))
+    });
     Interactive::augment_args(Command::new("escalera"))
         .bin_name("escalera")
         .version(env!("CARGO_PKG_VERSION"))

@@ -6,17 +6,19 @@ mod failure;
 mod interactive;
 mod output;
 mod source;
+mod watchdog;
 
 use std::ffi::OsString;
+use std::io::{self, IsTerminal};
 use std::process::ExitCode;
 
 use clap::{ArgMatches, FromArgMatches};
 
-use crate::algebra::Monitor;
 use commands::{COMMANDS, Registration};
 use failure::Failure;
 use interactive::Interactive;
 use output::Output;
+use watchdog::Watchdog;
 
 /// Runs the program. The first argument is its name.
 pub(crate) fn run(arguments: Vec<OsString>) -> ExitCode {
@@ -40,7 +42,14 @@ fn dispatch(arguments: Vec<OsString>) -> Result<(), Failure> {
 /// The work of every command runs here, under one monitor, and ends before anything is printed.
 fn perform(command: &Registration, matches: &ArgMatches) -> Result<(), Failure> {
     let output = Output::from_arg_matches(matches)?.checked()?;
-    let monitor = Monitor::default();
-    let report = (command.run)(matches, &monitor)?;
-    output.print(&*report)
+    let file = matches.try_get_raw("file").ok().flatten();
+    let may_be_typing =
+        file.is_some_and(|mut names| names.any(|name| name == "-")) && io::stdin().is_terminal();
+    let (run, arguments) = (command.run, matches.clone());
+    Watchdog::from_arg_matches(matches)?.run(
+        may_be_typing,
+        move |monitor| run(&arguments, monitor),
+        // The program ends next, which frees a huge result faster than dropping it would.
+        move |report| output.print(Box::leak(report)),
+    )
 }
