@@ -232,3 +232,15 @@ fn exports() {
     insta::assert_snapshot!("exports", scripts.join("\n"));
     assert!(refusal(2, &["export", "-", "--to", "msolve"], CUBICS).contains("no order grlex"));
 }
+
+#[test]
+fn time_and_memory_limits_end_without_an_answer() {
+    let hard = text(&["example", "cyclic-12"], "");
+    assert!(refusal(3, &["gb", "-", "--timeout", "0.05"], &hard).contains("time limit of 0.05 s"));
+    assert!(refusal(3, &["gb", "-", "--memory-limit", "1M"], &hard).contains("limit of 1M"));
+    for flag in ["--timeout=0", "--timeout=soon", "--memory-limit=2", "--threads=0"] {
+        refusal(2, &["gb", "-", flag], CUBICS);
+    }
+    let roomy = ["gb", "-", "--timeout", "1e30", "--memory-limit", "2G", "--threads", "3"];
+    assert_eq!(text(&roomy, CUBICS), text(&["gb", "-"], CUBICS));
+}
