@@ -32,6 +32,20 @@ impl Prime {
         (if rest >= p { rest - p } else { rest }) as u32
     }
 
+    #[inline]
+    pub(crate) fn multiply(self, a: u32, b: u32) -> u32 {
+        self.reduce(u64::from(a) * u64::from(b))
+    }
+
+    #[inline]
+    pub(crate) fn negate(self, residue: u32) -> u32 {
+        if residue == 0 { 0 } else { self.value - residue }
+    }
+
+    pub(crate) fn inverse(self, residue: u32) -> Option<u32> {
+        inverse_modulo(residue, self.value)
+    }
+
     /// The field element for a residue in `0..p`. It lies between −p/2 and p/2, so that x − 1
     /// still reads as x − 1.
     #[inline]

@@ -13,7 +13,7 @@ pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
         std::mem::swap(&mut a, &mut b);
     }
     while b.bits() > 64 {
-        (a, b) = match EuclidSteps::predict(&a, &b) {
+        (a, b) = match EuclidSteps::predict(&a, &b, 60) {
             Some(steps) => steps.apply(&a, &b),
             None => {
                 let remainder = &a % &b;
@@ -31,8 +31,9 @@ pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
 pub(crate) struct EuclidSteps(pub(crate) [[i64; 2]; 2]);
 
 impl EuclidSteps {
-    /// The steps that the leading bits of `a >= b` settle, if they settle any.
-    pub(crate) fn predict(a: &BigUint, b: &BigUint) -> Option<Self> {
+    /// The steps that the leading bits of `a >= b` settle, if they settle any. They end before a
+    /// quotient longer than `quotient_bits`, which is at most 60.
+    pub(crate) fn predict(a: &BigUint, b: &BigUint, quotient_bits: u64) -> Option<Self> {
         let shift = a.bits().saturating_sub(120);
         let (mut x, mut y) = (leading(a, shift), leading(b, shift));
         let [[mut p, mut q], [mut r, mut s]] = [[1i128, 0], [0, 1]];
@@ -40,7 +41,7 @@ impl EuclidSteps {
             // A quotient is certain when both ends of the range of the cut-off bits give it.
             let quotient = (x + p) / (y + r);
             let rest = x + q - quotient.saturating_mul(y + s).min(1 << 125);
-            if !(0..y + s).contains(&rest) || quotient >= 1 << 60 {
+            if !(0..y + s).contains(&rest) || quotient >> quotient_bits != 0 {
                 break;
             }
             let next = [p - quotient * r, q - quotient * s];

@@ -22,6 +22,10 @@ pub(crate) enum Halt {
 pub(crate) enum Progress {
     /// Buchberger's algorithm is between two pairs.
     Pairs { done: usize, waiting: usize, basis: usize },
+    /// F4 is about to reduce a matrix.
+    Matrix { degree: u64, waiting: usize, basis: usize, rows: usize, columns: usize },
+    /// So many primes have given so many of the basis's rational polynomials.
+    Primes { used: usize, recovered: usize, basis: usize },
     /// Any other stage, with a count and its total when that is known.
     Stage { name: &'static str, done: u64, total: Option<u64> },
 }

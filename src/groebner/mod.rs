@@ -1,11 +1,16 @@
 //! Gröbner bases: division, Buchberger's algorithm step by step, and staircases.
 
+mod basis;
 mod division;
 mod divisors;
 mod element;
+mod f4;
 pub(crate) mod fan;
 pub(crate) mod hilbert;
 pub(crate) mod ideal;
+mod image;
+mod kernel;
+mod modular;
 mod origin;
 mod pair;
 pub(crate) mod practice;
@@ -17,6 +22,7 @@ mod stepper;
 #[cfg(test)]
 pub(crate) mod testing;
 
+pub(crate) use basis::Basis;
 pub(crate) use division::{Division, DivisionStep, NormalForms, divide};
 pub(crate) use element::{Element, ElementId, Source};
 pub(crate) use origin::Lineage;

@@ -2,8 +2,16 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::buchberger;
-use crate::algebra::{Halt, Monitor, Polynomial, Ring};
+use super::f4::Rows;
+use super::image::Image;
+use super::modular::{Effort, Route, certified, lift};
+use super::stepper::buchberger_within;
+use super::{Basis, buchberger};
+use crate::algebra::{Field, Halt, Monitor, Polynomial, Ring};
+
+/// Estimated nanoseconds. What the stepper finishes within this is proved, and needed no detour
+/// through another order.
+const BRIEF_WORK: u64 = 3_000_000;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Engine {
@@ -59,6 +67,58 @@ impl Solver {
         generators: &[Polynomial],
         monitor: &Monitor,
     ) -> Result<Vec<Polynomial>, Halt> {
-        buchberger(ring, generators, monitor)
+        Ok(self.compact_basis(ring, generators, monitor)?.expanded())
+    }
+
+    pub(crate) fn compact_basis(
+        &self,
+        ring: &Ring,
+        generators: &[Polynomial],
+        monitor: &Monitor,
+    ) -> Result<Basis, Halt> {
+        let stepped = match self.engine {
+            Engine::Buchberger => Some(buchberger(ring, generators, monitor)?),
+            Engine::Auto => buchberger_within(ring, generators, BRIEF_WORK, monitor)?,
+            Engine::F4 => None,
+        };
+        match stepped.map_or_else(
+            || self.by_f4(ring, generators, monitor),
+            |basis| Ok(Basis::Expanded(basis)),
+        ) {
+            // The way to the order can need larger exponents than the order itself does.
+            Err(Halt::ExponentOverflow) if self.engine == Engine::Auto => {
+                Ok(Basis::Expanded(buchberger(ring, generators, monitor)?))
+            }
+            outcome => outcome,
+        }
+    }
+
+    fn by_f4(
+        &self,
+        ring: &Ring,
+        generators: &[Polynomial],
+        monitor: &Monitor,
+    ) -> Result<Basis, Halt> {
+        let input = match ring.field() {
+            &Field::Prime(prime) => Image::of(generators, prime),
+            Field::Rationals if self.certify => {
+                return Ok(Basis::Expanded(certified(ring, generators, monitor)?));
+            }
+            Field::Rationals => {
+                self.has_gambled.store(true, Ordering::Relaxed);
+                return Ok(Basis::Expanded(lift(ring, generators, monitor)?));
+            }
+        };
+        let Some(input) = input else {
+            return Ok(Basis::Expanded(buchberger(ring, generators, monitor)?));
+        };
+        let route = Route::new(ring);
+        let basis = route.basis(
+            &input,
+            Effort::Fresh(if self.certify { Rows::All } else { Rows::Sampled }),
+            monitor,
+        )?;
+        self.has_gambled.fetch_or(route.has_sampled(), Ordering::Relaxed);
+        Ok(Basis::Compact(ring.clone(), basis))
     }
 }

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 
 use super::results::Report;
 use crate::algebra::Ring;
+use crate::groebner::Basis;
 
 pub(crate) fn write(report: &dyn Report, out: &mut dyn Write) -> io::Result<()> {
     out.write_all(b"{")?;
@@ -132,6 +133,15 @@ impl Object<'_> {
         items: impl IntoIterator<Item = impl Display>,
     ) -> io::Result<()> {
         self.stream(key, items.into_iter().map(|item| Ok(Shown(item))))
+    }
+
+    /// As `strings`, for a basis that may be huge. The names of variables need no escaping.
+    pub(crate) fn basis(&mut self, key: &'static str, basis: &Basis) -> io::Result<()> {
+        self.key(key)?;
+        super::bulk::write(basis, self.out, |place| {
+            (if place == 0 { "[\n    \"" } else { ",\n    \"" }.into(), "\"")
+        })?;
+        self.out.write_all(if basis.len() == 0 { b"[]" } else { b"\n  ]" })
     }
 
     /// The keys that say where the polynomials live.

@@ -1,5 +1,6 @@
 //! One model of a result, laid out for the terminal or written in other formats.
 
+mod bulk;
 mod document;
 pub(crate) mod explain;
 pub(crate) mod figure;

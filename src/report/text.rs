@@ -20,6 +20,11 @@ pub(crate) struct Style {
 const PROSE_WIDTH: usize = 88;
 
 pub(crate) fn write(report: &dyn Report, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    if style == Style::PLAIN
+        && let Some(written) = report.plain_text(out)
+    {
+        return written;
+    }
     let mut gap = false;
     report.documents(&mut |document| {
         for block in &document.blocks {

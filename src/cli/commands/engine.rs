@@ -3,8 +3,8 @@
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
-use crate::algebra::{Halt, Monitor, Polynomial};
-use crate::groebner::{Certainty, Criteria, Engine, Run, Settings, Solver, Strategy};
+use crate::algebra::{Halt, Monitor};
+use crate::groebner::{Basis, Certainty, Criteria, Engine, Run, Settings, Solver, Strategy};
 use crate::problem::Problem;
 
 impl ValueEnum for Strategy {
@@ -80,12 +80,12 @@ impl EngineFlags {
         &self,
         problem: &Problem,
         monitor: &Monitor,
-    ) -> Result<(Vec<Polynomial>, Certainty), Halt> {
+    ) -> Result<(Basis, Certainty), Halt> {
         if self.asks_for_stepper() {
-            return Ok((self.run(problem).finish(monitor)?, Certainty::Proved));
+            return Ok((Basis::Expanded(self.run(problem).finish(monitor)?), Certainty::Proved));
         }
         let solver = self.solver.solver();
-        Ok((solver.basis(&problem.ring, &problem.generators, monitor)?, solver.certainty()))
+        Ok((solver.compact_basis(&problem.ring, &problem.generators, monitor)?, solver.certainty()))
     }
 
     /// A run of the stepper, for work that needs its history.

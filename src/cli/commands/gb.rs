@@ -21,7 +21,7 @@ pub(super) struct Gb {
 impl Command for Gb {
     fn run(self, monitor: &Monitor) -> Answer {
         let problem = self.source.read(monitor)?;
-        let basis = self.engine.basis(&problem, monitor)?.0;
-        Ok(Box::new(BasisReport { ring: problem.ring, basis }))
+        let (basis, certainty) = self.engine.basis(&problem, monitor)?;
+        Ok(Box::new(BasisReport { ring: problem.ring, basis, certainty }))
     }
 }

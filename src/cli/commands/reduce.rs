@@ -46,7 +46,12 @@ impl Command for Reduce {
             run.finish(monitor)?;
             NormalFormReport::with_cofactors(ring, queries, run.lineage(), monitor)?
         } else {
-            NormalFormReport::new(ring, queries, &self.engine.basis(&problem, monitor)?.0, monitor)?
+            NormalFormReport::new(
+                ring,
+                queries,
+                &self.engine.basis(&problem, monitor)?.0.expanded(),
+                monitor,
+            )?
         }))
     }
 }

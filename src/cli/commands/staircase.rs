@@ -41,7 +41,7 @@ impl Command for Staircase {
             })?);
         }
         let axes = Axes::new(&problem.ring, &places);
-        let basis = self.engine.basis(&problem, monitor)?.0;
+        let basis = self.engine.basis(&problem, monitor)?.0.expanded();
         let report = StaircaseReport::counted(problem.ring, &basis, monitor)?.on(axes);
         Ok(Box::new(if self.count { report } else { report.listed(monitor)? }))
     }

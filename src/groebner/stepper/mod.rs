@@ -22,5 +22,5 @@ mod tests;
 
 pub(crate) use episode::Outcome;
 pub(crate) use overview::{Overview, PairRecord, Phase, Standing};
-pub(crate) use run::{Pick, Run, buchberger};
+pub(crate) use run::{Pick, Run, buchberger, buchberger_within};
 pub(crate) use step::{Chooser, Step, Subject};

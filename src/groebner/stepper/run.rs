@@ -33,17 +33,33 @@ pub(crate) fn buchberger(
     generators: &[Polynomial],
     monitor: &Monitor,
 ) -> Result<Vec<Polynomial>, Halt> {
+    Ok(buchberger_within(ring, generators, u64::MAX, monitor)?.unwrap_or_default())
+}
+
+/// As `buchberger`, but `None` once the estimated nanoseconds of work pass the budget.
+pub(crate) fn buchberger_within(
+    ring: &Ring,
+    generators: &[Polynomial],
+    budget: u64,
+    monitor: &Monitor,
+) -> Result<Option<Vec<Polynomial>>, Halt> {
+    if (generators.len() as u64).pow(2) * 100 > budget {
+        return Ok(None);
+    }
     let mut run =
         Run::new(ring, generators, Settings { strategy: Strategy::Sugar, ..Settings::default() });
     while run.step(monitor)? {
         let stage = run.stage();
+        if stage.work > budget {
+            return Ok(None);
+        }
         if stage.is_between_episodes()
             && stage.elements.elements().last().is_some_and(|new| new.polynomial.is_constant())
         {
-            return Ok(vec![Polynomial::one(ring)]);
+            return Ok(Some(vec![Polynomial::one(ring)]));
         }
     }
-    run.finish(monitor)
+    run.finish(monitor).map(Some)
 }
 
 impl Run {

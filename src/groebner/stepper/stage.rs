@@ -57,6 +57,8 @@ pub(super) struct Stage {
     /// What follows the pairs, last first.
     closing: Option<Vec<Task>>,
     checkpoints: Checkpoints,
+    /// Estimated nanoseconds of all steps taken.
+    pub(super) work: u64,
     pub(super) furthest: u64,
     pub(super) position: u64,
     /// How many episodes the cursor has begun.
@@ -88,6 +90,7 @@ impl Stage {
             queue: Queue::new(settings.strategy, carried),
             closing: None,
             checkpoints: Checkpoints::default(),
+            work: 0,
             furthest: 0,
             position: 0,
             begun: 0,
@@ -147,6 +150,7 @@ impl Stage {
             _ => self.begin(picks, monitor)?,
         }
         self.position += 1;
+        self.work += 300;
         self.furthest = self.furthest.max(self.position);
         Ok(true)
     }
@@ -237,7 +241,9 @@ impl Stage {
                 let lifted = self.sugars[divisors.id(place).index()]
                     .saturating_add(monomial::degree(&cancellation.monomial));
                 *sugar = lifted.max(*sugar);
-                *work += cost(&cancellation, divisors.get(place).0);
+                let cost = cost(&cancellation, divisors.get(place).0);
+                *work += cost;
+                self.work += cost;
                 *latest = Some(cancellation);
             }
             Next::Keep => {

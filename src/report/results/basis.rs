@@ -1,35 +1,59 @@
 //! A reduced Gröbner basis.
 
-use std::io;
+use std::io::{self, Write};
 
 use super::{Report, Sink, in_ring, numbered_list};
-use crate::algebra::{Polynomial, Ring};
+use crate::algebra::Ring;
+use crate::groebner::{Basis, Certainty};
 use crate::report::explain::count;
 use crate::report::json::{Object, Shown};
+use crate::report::text::{self, Style};
+use crate::report::{Document, bulk};
 
 pub(crate) struct BasisReport {
     pub(crate) ring: Ring,
-    pub(crate) basis: Vec<Polynomial>,
+    pub(crate) basis: Basis,
+    pub(crate) certainty: Certainty,
+}
+
+impl BasisReport {
+    fn opening(&self) -> Document {
+        let caveat = match self.certainty {
+            Certainty::Proved => "",
+            Certainty::Probabilistic => " (probabilistic; --certify proves it)",
+        };
+        in_ring(&self.ring).heading(format!(
+            "Reduced Gröbner basis: {}{caveat}",
+            count(self.basis.len(), "polynomial")
+        ))
+    }
 }
 
 impl Report for BasisReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        let title = format!("Reduced Gröbner basis: {}", count(self.basis.len(), "polynomial"));
-        let document = in_ring(&self.ring).heading(title);
-        sink(match self.basis.first() {
+        let (document, basis) = (self.opening(), self.basis.expanded());
+        sink(match basis.first() {
             None => {
                 document.paragraph("Every generator is 0, and the zero ideal has the empty basis.")
             }
             Some(first) if first.is_constant() => document
-                .with(numbered_list('g', &self.basis))
+                .with(numbered_list('g', &basis))
                 .paragraph("The ideal is the whole ring: the equations have no common solution."),
-            Some(_) => document.with(numbered_list('g', &self.basis)),
+            Some(_) => document.with(numbered_list('g', &basis)),
+        })
+    }
+
+    fn plain_text(&self, out: &mut dyn Write) -> Option<io::Result<()>> {
+        let indent = self.basis.len().to_string().len() + 2;
+        (self.basis.len() > 1).then(|| {
+            text::write(&self.opening(), Style::PLAIN, out)?;
+            bulk::write(&self.basis, out, |place| (format!("g{:<indent$}", place + 1), "\n"))
         })
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
         object.ring(&self.ring)?;
-        object.strings("basis", &self.basis)?;
-        object.field("certainty", Shown("proved"))
+        object.basis("basis", &self.basis)?;
+        object.field("certainty", Shown(self.certainty.name()))
     }
 }

@@ -41,6 +41,11 @@ pub(crate) trait Report {
     /// The result for people, in as many parts as it needs to keep each one small.
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()>;
 
+    /// The documents as a file or a pipe gets them, where there is a faster way to write that.
+    fn plain_text(&self, _out: &mut dyn io::Write) -> Option<io::Result<()>> {
+        None
+    }
+
     /// The result for programs. Released keys never change their meaning.
     fn json(&self, object: &mut Object<'_>) -> io::Result<()>;
 

@@ -9,6 +9,7 @@ use self::destination::{Handout, Maker, ask_path};
 use super::Scope::{self, Files};
 use super::{Command, command, has_run};
 use crate::algebra::{Halt, Monitor, Polynomial};
+use crate::groebner::{Basis, Certainty};
 use crate::groebner::{Settings, Staircase, buchberger};
 use crate::problem::Problem;
 use crate::report::figure::staircase::{self, Axes};
@@ -85,7 +86,11 @@ fn export(app: &mut App) {
     let mut choices = vec![trace(app, &problem)];
     choices.extend(reduction(app, &problem));
     let basis = from_basis(app, &problem, |problem, basis, _| {
-        Ok(BasisReport { ring: problem.ring.clone(), basis })
+        Ok(BasisReport {
+            ring: problem.ring.clone(),
+            basis: Basis::Expanded(basis),
+            certainty: Certainty::Proved,
+        })
     });
     choices.push(offer("basis", DOCUMENTS.into(), basis).detail("the reduced Gröbner basis"));
     if !problem.queries.is_empty() {

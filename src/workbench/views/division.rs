@@ -71,9 +71,11 @@ impl Layer for DivisionView {
                 look.lines(buffer, inside, &lines[self.scroll..]);
             }
             Some(Err(halt)) => {
-                drop(look.paragraph(buffer, inside, &format!("No answer: {halt}.").into()))
+                look.paragraph(buffer, inside, &format!("No answer: {halt}.").into());
             }
-            None => drop(look.paragraph(buffer, inside, &Rich::toned("Working…", Tone::Dim))),
+            None => {
+                look.paragraph(buffer, inside, &Rich::toned("Working…", Tone::Dim));
+            }
         }
 
         let inside = look.frame(buffer, left, "Divisors, in turn", "", true);

@@ -1,0 +1,59 @@
+//! The last matrix: it reduces the tails of a minimal basis.
+
+use super::Trouble;
+use super::echelon::Workspace;
+use super::store::{Member, Store, Tails};
+use super::sweep::Sweep;
+use super::symbolic::{Builder, Matrix};
+use crate::algebra::{Halt, Monitor, Monomial};
+use crate::groebner::image::Image;
+use crate::groebner::kernel::Kernel;
+
+pub(super) struct Closing {
+    matrix: Matrix,
+    /// Those of the free columns, then the leading ones, smallest first.
+    monomials: Vec<Monomial>,
+}
+
+impl Closing {
+    pub(super) fn new(
+        store: &Store,
+        minimal: &[Member],
+        monitor: &Monitor,
+    ) -> Result<Self, Trouble> {
+        let (packing, mut sorted, mut builder) =
+            (&store.packing, minimal.to_vec(), Builder::new(store));
+        packing.sort(&mut sorted, |member| store.lead(member));
+        sorted.reverse();
+        sorted.iter().try_for_each(|&member| builder.add_tail(member))?;
+        let matrix = builder.finish(minimal, monitor)?;
+        let packed = matrix
+            .free
+            .chunks_exact(packing.words)
+            .chain(sorted.iter().map(|&member| store.lead(member)));
+        Ok(Self { monomials: packed.map(|monomial| packing.unpack(monomial)).collect(), matrix })
+    }
+
+    pub(super) fn image(
+        &self,
+        tails: Tails,
+        kernel: Kernel,
+        workspace: &mut Workspace,
+        monitor: &Monitor,
+    ) -> Result<Image, Halt> {
+        let mut rows =
+            workspace.remainders(Sweep { matrix: &self.matrix, tails: &tails, kernel, monitor })?;
+        drop(tails);
+        for ((columns, residues), lead) in
+            rows.iter_mut().zip((self.matrix.columns - self.matrix.pivots.len()) as u32..)
+        {
+            for (entries, first) in [(columns, lead), (residues, 1)] {
+                entries.reserve_exact(1);
+                entries.insert(0, first);
+            }
+        }
+        Ok(Image::from_numbered(kernel.prime, self.monomials.len(), rows, |key| {
+            self.monomials[key as usize].clone()
+        }))
+    }
+}

@@ -1,0 +1,197 @@
+//! Reduces a matrix's targets by its pivots, and brings what is left to reduced echelon form.
+
+use rayon::prelude::*;
+
+use super::block::{Block, Sparse};
+use super::sweep::Sweep;
+use super::symbolic::Target;
+use crate::algebra::Halt;
+use crate::groebner::kernel::{LANES, Lanes};
+
+/// Up to this many targets, reducing each costs no more than reducing combinations of them.
+const FEW_TARGETS: usize = 2 * LANES;
+/// So many random bits must vanish by chance for a row to be missed.
+const SECURITY_BITS: u32 = 64;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Rows {
+    /// Every target is reduced.
+    All,
+    /// Random combinations of the targets are reduced until enough of them have vanished.
+    Sampled,
+}
+
+pub(super) struct Echelon {
+    /// Each monic row's leading free column and its tail, the largest lead first.
+    pub(super) rows: Vec<(u32, Sparse)>,
+    /// The targets that were independent of those before them, unless they were sampled.
+    pub(super) useful: Vec<Target>,
+    pub(super) sampled: bool,
+}
+
+/// Dense sums for each thread. They are all zero between uses.
+#[derive(Default)]
+pub(super) struct Workspace(Vec<Vec<Lanes>>);
+
+impl Workspace {
+    fn sums(&mut self, count: usize, columns: usize) -> &mut [Vec<Lanes>] {
+        self.0.resize_with(self.0.len().max(count), Vec::new);
+        for sums in self.0[..count].iter_mut().filter(|sums| sums.len() < columns) {
+            *sums = Vec::new();
+            sums.resize(columns, Lanes::default());
+        }
+        &mut self.0[..count]
+    }
+
+    /// Maps the items on all threads, lending each some sums.
+    fn map<I: Sync, T: Send>(
+        &mut self,
+        items: &[I],
+        columns: usize,
+        work: impl Fn(&I, &mut [Lanes]) -> Result<T, Halt> + Sync,
+    ) -> Result<Vec<T>, Halt> {
+        let threads = rayon::current_num_threads().min(items.len());
+        let share = |(first, sums): (usize, &mut Vec<Lanes>)| {
+            items
+                .iter()
+                .skip(first)
+                .step_by(threads)
+                .map(|item| work(item, &mut sums[..columns]))
+                .collect::<Result<Vec<T>, Halt>>()
+        };
+        let shares: Vec<_> = self
+            .sums(threads, columns)
+            .par_iter_mut()
+            .enumerate()
+            .map(share)
+            .collect::<Result<_, _>>()?;
+        let mut shares: Vec<_> = shares.into_iter().map(Vec::into_iter).collect();
+        Ok((0..items.len()).filter_map(|item| shares[item % threads].next()).collect())
+    }
+
+    pub(super) fn echelon(&mut self, sweep: Sweep<'_>, rows: Rows) -> Result<Echelon, Halt> {
+        let Sweep { matrix, kernel, tails, monitor } = sweep;
+        let free = matrix.pivots.len()..matrix.columns;
+        let sampled = rows == Rows::Sampled && matrix.targets.len() > FEW_TARGETS;
+        let mut targets = matrix.targets.clone();
+        match sampled {
+            true => targets
+                .sort_by_key(|target| (target.row.list, !tails[target.row.member as usize].len())),
+            // Rows that start late skip the early pivots, so like goes with like.
+            false => targets.sort_by_key(|target| std::cmp::Reverse(target.lead)),
+        }
+        let spare = SECURITY_BITS.div_ceil(kernel.prime.get().ilog2()) as usize;
+        let (mut blocks, mut useful, mut tried, mut rank) = (Vec::<Block>::new(), Vec::new(), 0, 0);
+        loop {
+            let wanted = match sampled {
+                true if tried >= rank + spare || rank == targets.len() => 0,
+                true => (targets.len() + spare).saturating_sub(tried).max(1),
+                false => targets.len().saturating_sub(tried),
+            };
+            if wanted == 0 {
+                break;
+            }
+            let batch = |number: usize| {
+                &targets[tried + number * LANES..targets.len().min(tried + (number + 1) * LANES)]
+            };
+            let wave =
+                self.sums(rayon::current_num_threads().min(wanted.div_ceil(LANES)), matrix.columns);
+            wave.par_iter_mut().enumerate().try_for_each(|(number, sums)| {
+                match sampled {
+                    true => sweep.load_combinations(sums, &targets, &mut fastrand::Rng::new())?,
+                    false => sweep.load(sums, batch(number)),
+                }
+                sweep.reduce(sums)?;
+                blocks.iter().try_for_each(|block| {
+                    monitor.check().map(|()| block.reduce(&mut sums[free.clone()], kernel))
+                })
+            })?;
+            let known = blocks.len();
+            for (number, sums) in wave.iter_mut().enumerate() {
+                let sums = &mut sums[free.clone()];
+                blocks[known..].iter().for_each(|block| block.reduce(sums, kernel));
+                let mut block =
+                    Block::take(sums, if sampled { LANES } else { batch(number).len() }, kernel);
+                let lanes = block.eliminate(kernel);
+                rank += lanes.len();
+                useful.extend(lanes.iter().filter(|_| !sampled).map(|&lane| batch(number)[lane]));
+                blocks.extend((!lanes.is_empty()).then_some(block));
+            }
+            tried += wave.len() * LANES;
+        }
+
+        let places: Vec<usize> = (0..blocks.len()).collect();
+        let reduced = self.map(&places, free.len(), |&place, sums| {
+            let (block, later) = (&blocks[place], &blocks[place + 1..]);
+            if later.is_empty() {
+                return Ok(block.sparse_rows().collect::<Vec<_>>());
+            }
+            block.load(sums);
+            later
+                .iter()
+                .try_for_each(|later| monitor.check().map(|()| later.reduce(sums, kernel)))?;
+            Ok(Block::take(sums, block.len(), kernel).sparse_rows().collect())
+        })?;
+        let mut rows: Vec<_> = blocks
+            .iter()
+            .flat_map(Block::leads)
+            .copied()
+            .zip(reduced.into_iter().flatten())
+            .collect();
+        rows.sort_unstable_by_key(|row| row.0);
+        Ok(Echelon { sampled: sampled && rank < targets.len(), rows, useful })
+    }
+
+    /// Each target reduced by the pivots alone, on the free columns.
+    pub(super) fn remainders(&mut self, sweep: Sweep<'_>) -> Result<Vec<Sparse>, Halt> {
+        let (matrix, first_free) = (sweep.matrix, sweep.matrix.pivots.len() as u32);
+        let entries = |target: &Target| {
+            let tail = &sweep.tails[target.row.member as usize];
+            matrix.lists[target.row.list as usize][..tail.len()]
+                .iter()
+                .copied()
+                .zip(tail.iter().copied())
+        };
+        let is_reducible: Vec<bool> = matrix
+            .targets
+            .iter()
+            .map(|target| entries(target).any(|(column, _)| column < first_free))
+            .collect();
+        let reducible: Vec<Target> = matrix
+            .targets
+            .iter()
+            .zip(&is_reducible)
+            .filter(|pair| *pair.1)
+            .map(|pair| *pair.0)
+            .collect();
+        let reduced = self.map(
+            &reducible.chunks(LANES).collect::<Vec<_>>(),
+            matrix.columns,
+            |batch, sums| {
+                sweep.load(sums, batch);
+                sweep.reduce(sums)?;
+                Ok(Block::take(&mut sums[first_free as usize..], batch.len(), sweep.kernel)
+                    .sparse_rows()
+                    .collect::<Vec<_>>())
+            },
+        )?;
+        let mut reduced = reduced.into_iter().flatten();
+        let untouched = |target: &Target| {
+            entries(target)
+                .rev()
+                .filter(|entry| entry.1 != 0)
+                .map(|(column, residue)| (column - first_free, residue))
+                .unzip()
+        };
+        Ok(matrix
+            .targets
+            .iter()
+            .zip(is_reducible)
+            .filter_map(
+                |(target, is_reducible)| {
+                    if is_reducible { reduced.next() } else { Some(untouched(target)) }
+                },
+            )
+            .collect())
+    }
+}

@@ -1,0 +1,69 @@
+//! Lays a matrix's new rows on supports that they share.
+
+use super::block::Sparse;
+use super::store::Shape;
+
+/// A row may share a support if at least this part of its entries there, in sixteenths, is not zero.
+const LEAST_DENSITY: usize = 13;
+/// How many of the latest supports a row tries.
+const TRIED_SUPPORTS: usize = 24;
+
+/// Where the rows of one echelon form lie, in free columns.
+#[derive(Default)]
+pub(super) struct Layout {
+    /// Smallest monomial first.
+    pub(super) supports: Vec<Vec<u32>>,
+    /// Each row's leading column and shape.
+    pub(super) rows: Vec<(u32, Shape)>,
+}
+
+/// A tail's coefficients on a support, unless it has a term outside.
+fn spread((columns, residues): &Sparse, support: &[u32]) -> Option<Vec<u32>> {
+    if columns.len() == support.len() {
+        return columns.iter().rev().eq(support).then(|| residues.iter().rev().copied().collect());
+    }
+    let mut entries = columns.iter().zip(residues).rev().peekable();
+    let mut spread = Vec::with_capacity(support.len());
+    for column in support {
+        if entries.peek().is_some_and(|entry| entry.0 > column) {
+            return None;
+        }
+        spread.push(entries.next_if(|entry| entry.0 == column).map_or(0, |entry| *entry.1));
+    }
+    entries.peek().is_none().then_some(spread)
+}
+
+impl Layout {
+    /// Places a row whose lead is smaller than those before it, and gives its tail.
+    pub(super) fn place(&mut self, lead: u32, row: &Sparse) -> Vec<u32> {
+        let shared = self.supports.iter().enumerate().rev().take(TRIED_SUPPORTS).find_map(
+            |(support, columns)| {
+                // All that lies below the lead is taken, so that rows on one support shorten as their leads fall.
+                let length = columns.partition_point(|&column| column > lead);
+                let fits = row.0.len() <= length && row.0.len() * 16 >= length * LEAST_DENSITY;
+                Some((Shape { support, length }, fits.then(|| spread(row, &columns[..length]))??))
+            },
+        );
+        let (shape, tail) = shared.unwrap_or_else(|| {
+            self.supports.push(row.0.iter().rev().copied().collect());
+            (
+                Shape { support: self.supports.len() - 1, length: row.0.len() },
+                row.1.iter().rev().copied().collect(),
+            )
+        });
+        self.rows.push((lead, shape));
+        tail
+    }
+
+    /// The tails of another prime's rows, if they lie where these do.
+    pub(super) fn tails(&self, rows: &[(u32, Sparse)]) -> Option<Vec<Vec<u32>>> {
+        let tail = |((lead, row), (expected, shape)): (&(u32, Sparse), &(u32, Shape))| {
+            spread(row, &self.supports[shape.support][..shape.length]).filter(|_| lead == expected)
+        };
+        rows.iter()
+            .zip(&self.rows)
+            .map(tail)
+            .collect::<Option<Vec<_>>>()
+            .filter(|_| rows.len() == self.rows.len())
+    }
+}

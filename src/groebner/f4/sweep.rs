@@ -1,0 +1,87 @@
+//! One pass over a matrix's pivots, which reduces `LANES` rows at once.
+
+use super::store::Tails;
+use super::symbolic::{Matrix, Target};
+use crate::algebra::{Halt, Monitor};
+use crate::groebner::kernel::{FUSED, Kernel, LANES, Lanes};
+
+/// A matrix with its coefficients. Its methods work on dense sums, one `Lanes` for each column.
+#[derive(Clone, Copy)]
+pub(super) struct Sweep<'a> {
+    pub(super) matrix: &'a Matrix,
+    pub(super) tails: &'a Tails,
+    pub(super) kernel: Kernel,
+    pub(super) monitor: &'a Monitor,
+}
+
+impl Sweep<'_> {
+    /// Puts each target in a lane of its own.
+    pub(super) fn load(self, sums: &mut [Lanes], targets: &[Target]) {
+        for (lane, Target { row, lead }) in targets.iter().enumerate() {
+            let tail =
+                self.matrix.lists[row.list as usize].iter().zip(&self.tails[row.member as usize]);
+            tail.chain(lead.iter().zip(&[1]))
+                .for_each(|(&column, &residue)| sums[column as usize].0[lane] = residue.into());
+        }
+    }
+
+    /// Puts a random combination of all the targets in every lane. Those with the same list are
+    /// adjacent, the longest first.
+    pub(super) fn load_combinations(
+        self,
+        sums: &mut [Lanes],
+        targets: &[Target],
+        random: &mut fastrand::Rng,
+    ) -> Result<(), Halt> {
+        let prime = self.kernel.prime.get();
+        for group in
+            targets.chunk_by(|a, b| a.row.list == b.row.list).flat_map(|run| run.chunks(FUSED))
+        {
+            self.monitor.check()?;
+            let (mut rows, mut multipliers) = ([&[][..]; FUSED], [Lanes::default(); FUSED]);
+            for (place, target) in group.iter().enumerate() {
+                rows[place] = &self.tails[target.row.member as usize];
+                multipliers[place] = Lanes([(); LANES].map(|()| random.u32(..prime).into()));
+                if let Some(lead) = target.lead {
+                    let sum = &mut sums[lead as usize].0;
+                    (0..LANES).for_each(|lane| {
+                        sum[lane] =
+                            self.kernel.prime.reduce(sum[lane] + multipliers[place].0[lane]).into()
+                    });
+                }
+            }
+            self.kernel.add_rows(
+                sums,
+                &self.matrix.lists[group[0].row.list as usize],
+                &rows[..group.len()],
+                &multipliers,
+            );
+        }
+        Ok(())
+    }
+
+    /// Clears the pivots' columns.
+    pub(super) fn reduce(self, sums: &mut [Lanes]) -> Result<(), Halt> {
+        let (mut rows, mut multipliers, mut column) =
+            ([&[][..]; FUSED], [Lanes::default(); FUSED], 0);
+        // Pivots with one list come from one echelon form, so none has a term under another's lead.
+        for run in self.matrix.pivots.chunk_by(|a, b| a.list == b.list) {
+            self.monitor.check()?;
+            let (columns, mut count) = (&self.matrix.lists[run[0].list as usize], 0);
+            for pivot in run {
+                if let Some(multiplier) = self.kernel.take_negated(&mut sums[column]) {
+                    (rows[count], multipliers[count]) =
+                        (&self.tails[pivot.member as usize], multiplier);
+                    count += 1;
+                }
+                if count == FUSED {
+                    self.kernel.add_rows(sums, columns, &rows, &multipliers);
+                    count = 0;
+                }
+                column += 1;
+            }
+            self.kernel.add_rows(sums, columns, &rows[..count], &multipliers);
+        }
+        Ok(())
+    }
+}

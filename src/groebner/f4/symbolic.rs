@@ -1,0 +1,203 @@
+//! Symbolic preprocessing: finds the rows that a reduction needs and the columns that they touch.
+
+use super::Trouble;
+use super::store::{Member, Store};
+use super::table::Table;
+use crate::algebra::Monitor;
+
+/// A multiple of a stored polynomial. Its tail lies in the first columns of a list.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Row {
+    pub(super) member: Member,
+    pub(super) list: u32,
+}
+
+/// A row that is to be reduced. Without a leading column, only its tail is.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Target {
+    pub(super) row: Row,
+    pub(super) lead: Option<u32>,
+}
+
+/// Column k belongs to pivot k, and the free columns follow. Each part has its largest monomial first.
+pub(super) struct Matrix {
+    pub(super) lists: Vec<Vec<u32>>,
+    pub(super) pivots: Vec<Row>,
+    pub(super) targets: Vec<Target>,
+    pub(super) columns: usize,
+    /// The packed monomials of the free columns.
+    pub(super) free: Vec<u64>,
+}
+
+pub(super) struct Builder<'a> {
+    store: &'a Store,
+    table: Table,
+    lists: Vec<Vec<u32>>,
+    /// Numbers the lists by a multiplier's words followed by a support's number.
+    known_lists: Table,
+    key: Vec<u64>,
+    /// By monomial number.
+    reducers: Vec<Option<Row>>,
+    targets: Vec<Target>,
+}
+
+impl<'a> Builder<'a> {
+    pub(super) fn new(store: &'a Store) -> Self {
+        let table = Table::new(store.packing.words);
+        Self {
+            store,
+            table,
+            lists: Vec::new(),
+            known_lists: Table::new(store.packing.words + 1),
+            key: Vec::new(),
+            reducers: Vec::new(),
+            targets: Vec::new(),
+        }
+    }
+
+    /// The multiple of a polynomial that leads with this monomial.
+    fn row(&mut self, member: Member, lead: &[u64]) -> Result<Row, Trouble> {
+        let (shape, words) = (self.store.shapes[member as usize], self.store.packing.words);
+        let key = &mut self.key;
+        key.clear();
+        key.extend(lead.iter().zip(self.store.lead(member)).map(|(a, b)| a - b));
+        key.push(shape.support as u64);
+        let list = self.known_lists.intern(key);
+        self.lists.resize_with(self.known_lists.len(), Vec::new);
+        let columns = &mut self.lists[list as usize];
+        if let Some(missing) =
+            self.store.supports[shape.support].get(columns.len() * words..shape.length * words)
+        {
+            self.table.intern_products(
+                missing,
+                &key[..words],
+                self.store.packing.guard,
+                columns,
+            )?;
+        }
+        Ok(Row { member, list })
+    }
+
+    /// Lifts a basis element to an lcm. The first to reach each lcm cancels the others.
+    pub(super) fn add_half(&mut self, member: Member, lcm: &[u64]) -> Result<(), Trouble> {
+        let (row, column) = (self.row(member, lcm)?, self.table.intern(lcm));
+        self.reducers.resize(self.table.len(), None);
+        match &mut self.reducers[column as usize] {
+            vacant @ None => *vacant = Some(row),
+            Some(_) => self.targets.push(Target { row, lead: Some(column) }),
+        }
+        Ok(())
+    }
+
+    pub(super) fn add_whole(&mut self, member: Member) -> Result<(), Trouble> {
+        let lead = self.store.lead(member);
+        let target = Target { row: self.row(member, lead)?, lead: Some(self.table.intern(lead)) };
+        self.targets.push(target);
+        Ok(())
+    }
+
+    pub(super) fn add_tail(&mut self, member: Member) -> Result<(), Trouble> {
+        let row = self.row(member, self.store.lead(member))?;
+        self.targets.push(Target { row, lead: None });
+        Ok(())
+    }
+
+    /// Adds a reducer for every monomial that has one among the divisors, and numbers the columns.
+    pub(super) fn finish(
+        mut self,
+        divisors: &[Member],
+        monitor: &Monitor,
+    ) -> Result<Matrix, Trouble> {
+        let packing = &self.store.packing;
+        let finder = Finder::new(self.store, divisors);
+        let (mut id, mut monomial) = (0, Vec::new());
+        while id < self.table.len() {
+            monitor.check()?;
+            self.reducers.resize(self.table.len(), None);
+            if self.reducers[id].is_none() {
+                self.table.get(id as u32).clone_into(&mut monomial);
+                if let Some(member) = finder.find(&monomial) {
+                    self.reducers[id] = Some(self.row(member, &monomial)?);
+                }
+            }
+            id += 1;
+        }
+        let (mut ids, mut free): (Vec<u32>, Vec<u32>) =
+            (0..id as u32).partition(|&id| self.reducers[id as usize].is_some());
+        rayon::join(
+            || packing.sort(&mut ids, |id| self.table.get(id)),
+            || packing.sort(&mut free, |id| self.table.get(id)),
+        );
+        let mut columns = vec![0; id];
+        ids.iter().chain(&free).zip(0..).for_each(|(&id, column)| columns[id as usize] = column);
+        for list in &mut self.lists {
+            monitor.check()?;
+            list.iter_mut().for_each(|entry| *entry = columns[*entry as usize]);
+        }
+        self.targets
+            .iter_mut()
+            .flat_map(|target| &mut target.lead)
+            .for_each(|lead| *lead = columns[*lead as usize]);
+        Ok(Matrix {
+            pivots: ids.iter().filter_map(|&id| self.reducers[id as usize]).collect(),
+            free: free.iter().flat_map(|&id| self.table.get(id)).copied().collect(),
+            lists: self.lists,
+            targets: self.targets,
+            columns: id,
+        })
+    }
+}
+
+/// Finds the first divisor of a monomial by intersecting sets: for each variable and exponent, the
+/// leading monomials that need no more of it.
+struct Finder<'a> {
+    store: &'a Store,
+    divisors: &'a [Member],
+    /// By variable and exponent, a bit for each divisor.
+    sets: Vec<u64>,
+    blocks: usize,
+}
+
+/// Larger exponents share the last set, which holds every divisor.
+const EXPONENTS: usize = 16;
+/// With more variables the sets cost more to build than they save.
+const INDEXED_VARIABLES: usize = 64;
+
+impl<'a> Finder<'a> {
+    fn new(store: &'a Store, divisors: &'a [Member]) -> Self {
+        let (variables, blocks) =
+            (store.packing.ring.variables().min(INDEXED_VARIABLES), divisors.len().div_ceil(64));
+        let mut sets = vec![0; variables * EXPONENTS * blocks];
+        for (place, &member) in divisors.iter().enumerate() {
+            for (variable, exponent) in
+                store.packing.exponents(store.lead(member)).take(variables).enumerate()
+            {
+                for level in (exponent as usize).min(EXPONENTS - 1)..EXPONENTS {
+                    sets[(variable * EXPONENTS + level) * blocks + place / 64] |= 1 << (place % 64);
+                }
+            }
+        }
+        Self { store, divisors, sets, blocks }
+    }
+
+    fn find(&self, monomial: &[u64]) -> Option<Member> {
+        let (mut starts, mut count) = ([0; INDEXED_VARIABLES], 0);
+        for (start, exponent) in starts.iter_mut().zip(self.store.packing.exponents(monomial)) {
+            *start = (count * EXPONENTS + (exponent as usize).min(EXPONENTS - 1)) * self.blocks;
+            count += 1;
+        }
+        (0..self.blocks).find_map(|block| {
+            let mut bits = starts[..count]
+                .iter()
+                .fold(u64::MAX, |bits, start| bits & self.sets[start + block]);
+            while bits != 0 {
+                let member = *self.divisors.get(block * 64 + bits.trailing_zeros() as usize)?;
+                if self.store.packing.divides(self.store.lead(member), monomial) {
+                    return Some(member);
+                }
+                bits &= bits - 1;
+            }
+            None
+        })
+    }
+}

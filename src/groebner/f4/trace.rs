@@ -1,0 +1,90 @@
+//! What one prime learns and later primes replay: the matrices, without the rows that vanish.
+
+use super::closing::Closing;
+use super::echelon::{Rows, Workspace};
+use super::layout::Layout;
+use super::store::tails_of;
+use super::sweep::Sweep;
+use super::symbolic::{Matrix, Row, Target};
+use crate::algebra::{Halt, Monitor};
+use crate::groebner::image::{Image, Skeleton};
+use crate::groebner::kernel::Kernel;
+
+pub(crate) struct Trace {
+    pub(super) input: Skeleton,
+    pub(super) rounds: Vec<(Matrix, Layout)>,
+    pub(super) closing: Closing,
+}
+
+impl Trace {
+    /// `None` if this prime behaves otherwise. Rows that vanished before are not looked at, so
+    /// agreement proves nothing about the prime that was learnt from.
+    pub(crate) fn replay(&self, input: &Image, monitor: &Monitor) -> Result<Option<Image>, Halt> {
+        if input.skeleton != self.input {
+            return Ok(None);
+        }
+        let (kernel, mut tails, mut workspace) =
+            (Kernel::new(input.prime), tails_of(input), Workspace::default());
+        for (matrix, layout) in &self.rounds {
+            let echelon =
+                workspace.echelon(Sweep { matrix, tails: &tails, kernel, monitor }, Rows::All)?;
+            let Some(new) = layout.tails(&echelon.rows) else { return Ok(None) };
+            tails.extend(new);
+        }
+        self.closing.image(tails, kernel, &mut workspace, monitor).map(Some)
+    }
+}
+
+/// The matrix with only these targets and the pivots that they reach. Free columns keep their order.
+pub(super) fn pruned(
+    mut matrix: Matrix,
+    targets: Vec<Target>,
+    length: impl Fn(Row) -> usize,
+) -> Matrix {
+    let (mut reached, mut used) = (vec![false; matrix.columns], vec![0; matrix.lists.len()]);
+    let mut reach = |row: Row, reached: &mut [bool]| {
+        let used = &mut used[row.list as usize];
+        matrix.lists[row.list as usize]
+            .get(*used..length(row))
+            .into_iter()
+            .flatten()
+            .for_each(|&column| reached[column as usize] = true);
+        *used = length(row).max(*used);
+    };
+    for target in &targets {
+        reach(target.row, &mut reached);
+        target.lead.into_iter().for_each(|lead| reached[lead as usize] = true);
+    }
+    for (column, &pivot) in matrix.pivots.iter().enumerate() {
+        if reached[column] {
+            reach(pivot, &mut reached);
+        }
+    }
+    reached[matrix.pivots.len()..].fill(true);
+    let renumbered: Vec<u32> = reached
+        .iter()
+        .scan(0, |next, &kept| Some(std::mem::replace(next, *next + u32::from(kept))))
+        .collect();
+    for (list, used) in matrix.lists.iter_mut().zip(used) {
+        *list = list[..used].iter().map(|&column| renumbered[column as usize]).collect();
+    }
+    Matrix {
+        pivots: matrix
+            .pivots
+            .iter()
+            .zip(&reached)
+            .filter(|pair| *pair.1)
+            .map(|pair| *pair.0)
+            .collect(),
+        targets: targets
+            .into_iter()
+            .map(|target| Target {
+                lead: target.lead.map(|lead| renumbered[lead as usize]),
+                ..target
+            })
+            .collect(),
+        columns: reached.iter().filter(|&&kept| kept).count(),
+        lists: matrix.lists,
+        free: Vec::new(),
+    }
+}

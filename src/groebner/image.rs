@@ -1,0 +1,149 @@
+//! A list of monic polynomials over a prime field, at eight bytes a term.
+
+use std::collections::HashMap;
+
+use crate::algebra::{Exponent, Monomial, Polynomial, Prime, Ring, Scalar};
+
+/// Which monomials occur, and where. Equal lists of supports give equal skeletons.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Skeleton {
+    /// Distinct, in order of first use.
+    pub(crate) monomials: Vec<Monomial>,
+    /// Each polynomial's monomials by their places, largest first. None is empty.
+    pub(crate) rows: Vec<Vec<u32>>,
+}
+
+impl Skeleton {
+    pub(super) fn monomial(&self, place: u32) -> &[Exponent] {
+        &self.monomials[place as usize]
+    }
+
+    pub(super) fn leading(&self) -> impl Iterator<Item = &[Exponent]> {
+        self.rows.iter().map(|row| self.monomial(row[0]))
+    }
+
+    pub(super) fn polynomial(
+        &self,
+        ring: &Ring,
+        row: usize,
+        coefficients: impl Iterator<Item = Scalar>,
+    ) -> Polynomial {
+        Polynomial::from_sorted(
+            ring,
+            coefficients.zip(self.rows[row].iter().map(|&place| self.monomial(place))),
+        )
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Image {
+    pub(crate) prime: Prime,
+    pub(crate) skeleton: Skeleton,
+    /// Nonzero residues, the first of each row being 1.
+    pub(crate) coefficients: Vec<Vec<u32>>,
+}
+
+impl Image {
+    /// The nonzero polynomials modulo a prime, made monic. `None` if the prime divides a
+    /// denominator or a leading coefficient.
+    pub(super) fn of(polynomials: &[Polynomial], prime: Prime) -> Option<Self> {
+        let mut rows = Vec::new();
+        for polynomial in polynomials.iter().filter(|polynomial| !polynomial.is_zero()) {
+            let scale = prime.inverse(prime.image(&polynomial.leading_coefficient())?)?;
+            let terms = polynomial.terms().map(|term| {
+                Some((term.monomial, prime.multiply(prime.image(term.coefficient)?, scale)))
+            });
+            rows.push(terms.collect::<Option<Vec<_>>>()?);
+        }
+        Some(Self::from_terms(prime, rows, |monomial| monomial.to_vec()))
+    }
+
+    /// From rows of terms, largest first, whose monomials are known by keys. Zero terms are dropped.
+    pub(super) fn from_terms<K: Copy + Eq + std::hash::Hash>(
+        prime: Prime,
+        rows: impl IntoIterator<Item = impl IntoIterator<Item = (K, u32)>>,
+        monomial: impl Fn(K) -> Monomial,
+    ) -> Self {
+        let (mut places, mut image) = (
+            HashMap::new(),
+            Self { prime, skeleton: Skeleton::default(), coefficients: Vec::new() },
+        );
+        for row in rows {
+            let terms = row.into_iter().filter(|term| term.1 != 0).map(|(key, residue)| {
+                let place = *places.entry(key).or_insert_with(|| {
+                    image.skeleton.monomials.push(monomial(key));
+                    image.skeleton.monomials.len() as u32 - 1
+                });
+                (place, residue)
+            });
+            let (row, coefficients) = terms.unzip();
+            image.skeleton.rows.push(row);
+            image.coefficients.push(coefficients);
+        }
+        image
+    }
+
+    /// As `from_terms`, for keys that are numbers below `keys`, which needs no hashing.
+    pub(super) fn from_numbered(
+        prime: Prime,
+        keys: usize,
+        rows: Vec<(Vec<u32>, Vec<u32>)>,
+        monomial: impl Fn(u32) -> Monomial,
+    ) -> Self {
+        let (mut places, mut monomials) = (vec![None; keys], Vec::new());
+        let (mut rows, coefficients): (Vec<Vec<u32>>, _) = rows.into_iter().unzip();
+        for key in rows.iter_mut().flatten() {
+            *key = *places[*key as usize].get_or_insert_with(|| {
+                monomials.push(monomial(*key));
+                monomials.len() as u32 - 1
+            });
+        }
+        Self { prime, skeleton: Skeleton { monomials, rows }, coefficients }
+    }
+
+    pub(super) fn terms(
+        &self,
+        row: usize,
+    ) -> impl DoubleEndedIterator<Item = (u32, u32)> + ExactSizeIterator {
+        self.skeleton.rows[row].iter().copied().zip(self.coefficients[row].iter().copied())
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.coefficients.len()
+    }
+
+    pub(crate) fn polynomial(&self, ring: &Ring, row: usize) -> Polynomial {
+        self.skeleton.polynomial(
+            ring,
+            row,
+            self.coefficients[row].iter().map(|&residue| self.prime.element(residue)),
+        )
+    }
+
+    /// The same polynomials with each monomial mapped, which must keep those of a row distinct,
+    /// sorted by the ring's order and made monic again. The map is also given the row's degree.
+    pub(super) fn mapped(&self, ring: &Ring, map: impl Fn(&[Exponent], u64) -> Monomial) -> Self {
+        let rows: Vec<Vec<(Monomial, u32)>> = (0..self.len())
+            .map(|row| {
+                let degree = self
+                    .terms(row)
+                    .map(|term| crate::algebra::monomial::degree(self.skeleton.monomial(term.0)))
+                    .max()
+                    .unwrap_or(0);
+                let mut terms: Vec<_> = self
+                    .terms(row)
+                    .map(|(place, residue)| (map(self.skeleton.monomial(place), degree), residue))
+                    .collect();
+                terms.sort_by(|a, b| ring.compare(&b.0, &a.0));
+                let scale = self.prime.inverse(terms[0].1).unwrap_or(1);
+                terms.iter_mut().for_each(|term| term.1 = self.prime.multiply(term.1, scale));
+                terms
+            })
+            .collect();
+        Self::from_terms(
+            self.prime,
+            rows.iter().map(|row| row.iter().map(|(monomial, residue)| (monomial, *residue))),
+            Clone::clone,
+        )
+    }
+}

@@ -1,0 +1,238 @@
+//! The vector kernels of linear algebra modulo a prime: AVX2 where the processor has it, chosen at
+//! run time, and a portable version that the tests hold it to.
+
+#![allow(unsafe_code, reason = "vector instructions; each block gives its reason")]
+
+use crate::algebra::Prime;
+
+/// How many rows are reduced in one pass over the pivots.
+pub(super) const LANES: usize = 16;
+/// How many pivots with the same columns are applied in one pass over those columns.
+pub(super) const FUSED: usize = 4;
+
+/// One column of `LANES` rows. Sums are not reduced, only kept below p·2^32.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(align(128))]
+pub(super) struct Lanes(pub(super) [u64; LANES]);
+
+impl Lanes {
+    #[inline]
+    pub(super) fn is_zero(&self) -> bool {
+        self.0.iter().fold(0, |any, lane| any | lane) == 0
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Kernel {
+    pub(super) prime: Prime,
+    /// Set only when the processor has said so.
+    has_avx2: bool,
+}
+
+impl Kernel {
+    pub(super) fn new(prime: Prime) -> Self {
+        #[cfg(target_arch = "x86_64")]
+        let has_avx2 = std::arch::is_x86_feature_detected!("avx2");
+        #[cfg(not(target_arch = "x86_64"))]
+        let has_avx2 = false;
+        Self { prime, has_avx2 }
+    }
+
+    /// Empties a column, and gives the multipliers that cancel it unless they are all zero.
+    #[inline]
+    pub(super) fn take_negated(self, column: &mut Lanes) -> Option<Lanes> {
+        if column.is_zero() {
+            return None;
+        }
+        let mut negated = std::mem::take(column);
+        for lane in &mut negated.0 {
+            *lane = self.prime.negate(self.prime.reduce(*lane)).into();
+        }
+        Some(negated).filter(|negated| !negated.is_zero())
+    }
+
+    /// Adds up to `FUSED` rows, each times its multipliers. Every row's coefficients belong to the
+    /// first of the same columns, and no row is longer than the one before.
+    pub(super) fn add_rows(
+        self,
+        sums: &mut [Lanes],
+        columns: &[u32],
+        rows: &[&[u32]],
+        multipliers: &[Lanes; FUSED],
+    ) {
+        let mut start = 0;
+        for count in (1..=rows.len()).rev() {
+            let end = rows[count - 1].len();
+            if start < end {
+                let (columns, part) = (&columns[start..end], |row: usize| &rows[row][start..end]);
+                match count {
+                    1 => self.add::<1>(sums, columns, std::array::from_fn(part), multipliers),
+                    2 => self.add::<2>(sums, columns, std::array::from_fn(part), multipliers),
+                    3 => self.add::<3>(sums, columns, std::array::from_fn(part), multipliers),
+                    _ => self.add::<4>(sums, columns, std::array::from_fn(part), multipliers),
+                }
+            }
+            start = end;
+        }
+    }
+
+    #[inline]
+    fn add<const ROWS: usize>(
+        self,
+        sums: &mut [Lanes],
+        columns: &[u32],
+        rows: [&[u32]; ROWS],
+        multipliers: &[Lanes; FUSED],
+    ) {
+        let prime = self.prime.get();
+        #[cfg(target_arch = "x86_64")]
+        if self.has_avx2 {
+            // SAFETY: the processor has AVX2, which is all that these functions require.
+            return unsafe {
+                // Products below 2^32 cannot overflow a sum in any matrix that fits in memory.
+                match prime < 1 << 16 {
+                    true => avx2::add::<ROWS, false>(sums, columns, rows, multipliers, prime),
+                    false => avx2::add::<ROWS, true>(sums, columns, rows, multipliers, prime),
+                }
+            };
+        }
+        let bound = u64::from(prime) << 32;
+        for (at, &column) in columns.iter().enumerate() {
+            let sum = &mut sums[column as usize].0;
+            for (row, multiplier) in rows.iter().zip(multipliers) {
+                for (lane, &factor) in sum.iter_mut().zip(&multiplier.0) {
+                    let total = *lane + u64::from(factor as u32) * u64::from(row[at]);
+                    *lane = total.min(total.wrapping_sub(bound));
+                }
+            }
+        }
+    }
+
+    /// `target += factor·source`, on residues.
+    pub(super) fn add_multiple(self, target: &mut [u32], source: &[u32], factor: u32) {
+        #[cfg(target_arch = "x86_64")]
+        if self.has_avx2 {
+            // SAFETY: the processor has AVX2, which is all that this function requires.
+            return unsafe { avx2::add_multiple(target, source, factor, self.prime.get()) };
+        }
+        add_multiple(target, source, factor, self.prime.get());
+    }
+}
+
+/// Shoup's product: with ⌊factor·2^32/p⌋ at hand, the quotient is one multiplication away.
+#[inline(always)]
+fn add_multiple(target: &mut [u32], source: &[u32], factor: u32, prime: u32) {
+    let scaled = ((u64::from(factor) << 32) / u64::from(prime)) as u32;
+    let fold = |value: u32| value.min(value.wrapping_sub(prime));
+    for (sum, &entry) in target.iter_mut().zip(source) {
+        let quotient = ((u64::from(scaled) * u64::from(entry)) >> 32) as u32;
+        *sum = fold(
+            *sum + fold(factor.wrapping_mul(entry).wrapping_sub(quotient.wrapping_mul(prime))),
+        );
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+mod avx2 {
+    use std::arch::x86_64::{
+        __m256i, _mm256_add_epi64, _mm256_min_epu32, _mm256_mul_epu32, _mm256_set1_epi32,
+        _mm256_set1_epi64x, _mm256_sub_epi32,
+    };
+
+    use super::{FUSED, LANES, Lanes};
+
+    type Vectors = [__m256i; LANES / 4];
+
+    #[target_feature(enable = "avx2")]
+    pub(super) fn add<const ROWS: usize, const BOUNDED: bool>(
+        sums: &mut [Lanes],
+        columns: &[u32],
+        rows: [&[u32]; ROWS],
+        multipliers: &[Lanes; FUSED],
+        prime: u32,
+    ) {
+        // SAFETY: both types are the same number of plain bytes, any bits are valid for each, and
+        // `Lanes` is aligned more strictly than a vector.
+        let multipliers = unsafe { &*std::ptr::from_ref(multipliers).cast::<[Vectors; FUSED]>() };
+        let bound = _mm256_set1_epi64x(i64::from(prime) << 32);
+        let rows = rows.map(|row| &row[..columns.len()]);
+        for (at, &column) in columns.iter().enumerate() {
+            // SAFETY: as above.
+            let sum =
+                unsafe { &mut *std::ptr::from_mut(&mut sums[column as usize]).cast::<Vectors>() };
+            let mut totals = *sum;
+            for row in 0..ROWS {
+                let coefficient = _mm256_set1_epi32(rows[row][at] as i32);
+                for (total, &multiplier) in totals.iter_mut().zip(&multipliers[row]) {
+                    *total = _mm256_add_epi64(*total, _mm256_mul_epu32(coefficient, multiplier));
+                    // Two products raise the high half by less than p, so one subtraction restores it.
+                    if BOUNDED && (row % 2 == 1 || row + 1 == ROWS) {
+                        *total = _mm256_min_epu32(*total, _mm256_sub_epi32(*total, bound));
+                    }
+                }
+            }
+            *sum = totals;
+        }
+    }
+
+    #[target_feature(enable = "avx2")]
+    pub(super) fn add_multiple(target: &mut [u32], source: &[u32], factor: u32, prime: u32) {
+        super::add_multiple(target, source, factor, prime);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_vector_and_portable_kernels_agree_with_plain_arithmetic() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for p in [2, 65521, 65537, 1073741827, 2147483647] {
+            let prime = Prime::new(p).unwrap();
+            for kernel in [Kernel::new(prime), Kernel { prime, has_avx2: false }] {
+                // The largest residue is the one that could overflow.
+                let mut residue = || if random.bool() { p - 1 } else { random.u32(..p) };
+                let (mut sums, mut expected) = (vec![Lanes::default(); 9], [[0u128; LANES]; 9]);
+                let columns = [3, 0, 8, 5, 1, 7];
+                for count in (1..=FUSED).cycle().take(200) {
+                    let rows: Vec<Vec<u32>> =
+                        (0..count).map(|row| (row..6).map(|_| residue()).collect()).collect();
+                    let multipliers =
+                        [(); FUSED].map(|()| Lanes([(); LANES].map(|()| residue().into())));
+                    kernel.add_rows(
+                        &mut sums,
+                        &columns,
+                        &rows.iter().map(Vec::as_slice).collect::<Vec<_>>(),
+                        &multipliers,
+                    );
+                    for (row, multiplier) in rows.iter().zip(&multipliers) {
+                        for (&column, &entry) in columns.iter().zip(row) {
+                            (0..LANES).for_each(|lane| {
+                                expected[column as usize][lane] +=
+                                    u128::from(multiplier.0[lane]) * u128::from(entry)
+                            });
+                        }
+                    }
+                }
+                for (sum, expected) in sums.iter().zip(expected) {
+                    assert_eq!(
+                        sum.0.map(|lane| prime.reduce(lane)),
+                        expected.map(|lane| (lane % u128::from(p)) as u32)
+                    );
+                }
+                let ([mut target, source], factor) =
+                    ([(); 2].map(|()| [(); 37].map(|()| residue())), residue());
+                let expected: Vec<_> = (0..37)
+                    .map(|at| {
+                        prime.reduce(
+                            u64::from(target[at]) + u64::from(factor) * u64::from(source[at]),
+                        )
+                    })
+                    .collect();
+                kernel.add_multiple(&mut target, &source, factor);
+                assert_eq!(target[..], expected);
+            }
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! A basis over the rationals with a proof.
+//!
+//! Let F be homogeneous and G a Gröbner basis over QQ whose ideal contains F. If G has the leading
+//! monomials of the basis of F modulo some prime, then the two ideals are equal: in each degree F
+//! spans at least as much over QQ as it does modulo the prime, which is as much as G spans
+//! (E. Arnold, 2003). So the input is homogenised, and the rest is checked by exact division.
+
+use rayon::prelude::*;
+
+use super::lift::{lift, random_primes};
+use super::route::{derived, homogeneous_ring, homogenised};
+use super::{Effort, Route};
+use crate::algebra::{Halt, MAX_EXPONENT, Monitor, Order, Polynomial, Progress, Ring, monomial};
+use crate::groebner::f4::Rows;
+use crate::groebner::image::Image;
+use crate::groebner::{Element, ElementId, NormalForms, Pair, SPolynomial, Staircase};
+
+pub(crate) fn certified(
+    ring: &Ring,
+    generators: &[Polynomial],
+    monitor: &Monitor,
+) -> Result<Vec<Polynomial>, Halt> {
+    let grevlex = derived(ring.with_order(Order::GREVLEX))?;
+    let proved = proved_grevlex_basis(&grevlex, generators, monitor)?;
+    let staircase = Staircase::of(&grevlex, &proved);
+    loop {
+        // A candidate inside the ideal is its basis if it has the same staircase, or else if it is
+        // a basis at all and the generators are inside its ideal.
+        let candidate = lift(ring, generators, monitor)?;
+        let is_right = match *ring == grevlex {
+            true => Staircase::of(ring, &candidate) == staircase,
+            false => {
+                all_vanish(&moved(generators, ring), &candidate, monitor)?
+                    && is_basis(&candidate, monitor)?
+            }
+        };
+        if is_right && all_vanish(&moved(&candidate, &grevlex), &proved, monitor)? {
+            return Ok(candidate);
+        }
+    }
+}
+
+fn moved(polynomials: &[Polynomial], ring: &Ring) -> Vec<Polynomial> {
+    polynomials.iter().filter_map(|polynomial| polynomial.in_ring(ring)).collect()
+}
+
+/// A Gröbner basis, though not the reduced one.
+fn proved_grevlex_basis(
+    grevlex: &Ring,
+    generators: &[Polynomial],
+    monitor: &Monitor,
+) -> Result<Vec<Polynomial>, Halt> {
+    if generators.iter().any(|generator| generator.degree() > MAX_EXPONENT.into()) {
+        return Err(Halt::ExponentOverflow);
+    }
+    let upper = homogeneous_ring(grevlex, grevlex.field().clone())?;
+    let raise = |f: &Polynomial| {
+        let degree = f.degree();
+        Polynomial::from_terms(
+            &upper,
+            f.terms().map(|term| (term.coefficient.clone(), homogenised(term.monomial, degree))),
+        )
+    };
+    let raised: Vec<_> = generators.iter().map(raise).collect();
+    for input in random_primes().filter_map(|prime| Image::of(&raised, prime)) {
+        let (basis, image) = (
+            lift(&upper, &raised, monitor)?,
+            Route::new(&upper).basis(&input, Effort::Fresh(Rows::All), monitor)?,
+        );
+        if basis.iter().map(Polynomial::leading_monomial).eq(image.skeleton.leading())
+            && all_vanish(&raised, &basis, monitor)?
+            && is_basis(&basis, monitor)?
+        {
+            let lower = |g: &Polynomial| {
+                Polynomial::from_terms(
+                    grevlex,
+                    g.terms().map(|term| {
+                        (term.coefficient.clone(), &term.monomial[..grevlex.variables()])
+                    }),
+                )
+            };
+            return Ok(basis.iter().map(lower).collect());
+        }
+    }
+    Err(Halt::Cancelled)
+}
+
+fn all_vanish(
+    polynomials: &[Polynomial],
+    divisors: &[Polynomial],
+    monitor: &Monitor,
+) -> Result<bool, Halt> {
+    let forms = NormalForms::new(divisors);
+    let vanishes = |polynomial| Ok(forms.remainder(polynomial, monitor)?.is_zero());
+    polynomials.par_iter().map(vanishes).try_reduce(|| true, |a, b| Ok(a && b))
+}
+
+/// Buchberger's criterion, on the pairs that generate the syzygies of the leading monomials: for
+/// each element, one for each minimal lcm with an earlier element.
+fn is_basis(basis: &[Polynomial], monitor: &Monitor) -> Result<bool, Halt> {
+    let (elements, forms) = (Element::list(basis), NormalForms::new(basis));
+    for (later, polynomial) in basis.iter().enumerate() {
+        monitor.report(Progress::Stage {
+            name: "proving",
+            done: later as u64,
+            total: Some(basis.len() as u64),
+        });
+        let pair = |earlier| Pair::new(ElementId::at(earlier), ElementId::at(later));
+        let lcms: Vec<_> = (0..later).map(|earlier| pair(earlier).lcm(&elements)).collect();
+        let minimal = Staircase::new(polynomial.ring(), lcms.clone());
+        let needed = minimal
+            .corners()
+            .par_iter()
+            .filter_map(|corner| lcms.iter().position(|lcm| lcm == corner));
+        let vanishes = |earlier: usize| {
+            Ok(monomial::coprime(basis[earlier].leading_monomial(), polynomial.leading_monomial())
+                || forms
+                    .remainder(&SPolynomial::new(pair(earlier), &elements)?.polynomial, monitor)?
+                    .is_zero())
+        };
+        if !needed.map(vanishes).try_reduce(|| true, |a, b| Ok::<_, Halt>(a && b))? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}

@@ -1,0 +1,14 @@
+//! Bases by way of prime fields: any order modulo one prime, and the rationals from many.
+
+mod certify;
+mod fglm;
+mod lift;
+mod reconstruct;
+mod remainders;
+mod route;
+#[cfg(test)]
+mod tests;
+
+pub(super) use certify::certified;
+pub(super) use lift::lift;
+pub(super) use route::{Effort, Route};

@@ -1,0 +1,163 @@
+//! Recovers a polynomial's rational coefficients from their residues.
+//!
+//! Its coefficients share most of their denominator, so only a few need Euclid's algorithm: the
+//! rest are integers once multiplied by it, and half as many primes determine them.
+
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use num_bigint::{BigInt, BigUint};
+use num_rational::BigRational;
+use num_traits::{One, Signed, Zero};
+
+use super::remainders::Remainders;
+use crate::algebra::integer::{EuclidSteps, gcd};
+use crate::algebra::{Halt, Monitor, Prime, Scalar};
+
+/// A number is believed when it is this many bits smaller than the modulus allows. A wrong one
+/// only costs time: the finished basis is checked at a fresh prime.
+const MARGIN: u64 = 28;
+
+/// The denominator of the small fraction that is `value` modulo `modulus`, if there is one. It
+/// shows as one huge quotient in Euclid's algorithm, whatever the balance of its two parts.
+fn denominator(
+    value: &BigInt,
+    modulus: &BigInt,
+    monitor: &Monitor,
+) -> Result<Option<BigInt>, Halt> {
+    let (mut a, mut b) = (modulus.magnitude().clone(), value.magnitude().clone());
+    // The cofactors alternate in sign, so their sizes only add.
+    let (mut earlier, mut cofactor) = (BigUint::ZERO, BigUint::one());
+    while b.bits() + cofactor.bits() + MARGIN > modulus.bits() {
+        monitor.check()?;
+        // Steps that hide a quotient as large as the margin are taken one at a time.
+        match EuclidSteps::predict(&a, &b, MARGIN - 4).filter(|_| b.bits() > 64) {
+            Some(steps) => {
+                (a, b) = steps.apply(&a, &b);
+                [earlier, cofactor] = steps
+                    .0
+                    .map(|[p, q]| &earlier * p.unsigned_abs() + &cofactor * q.unsigned_abs());
+            }
+            None if b.is_zero() => return Ok(None),
+            None => {
+                let (quotient, remainder) = num_integer::Integer::div_rem(&a, &b);
+                (a, b, earlier, cofactor) =
+                    (b, remainder, cofactor.clone(), earlier + quotient * cofactor);
+            }
+        }
+    }
+    Ok(Some(cofactor.into()))
+}
+
+pub(super) struct Reconstructor<'a> {
+    primes: &'a [Prime],
+    /// By how many of the first primes they use.
+    systems: Mutex<HashMap<usize, Arc<Remainders>>>,
+    monitor: &'a Monitor,
+}
+
+impl<'a> Reconstructor<'a> {
+    pub(super) fn new(primes: &'a [Prime], monitor: &'a Monitor) -> Self {
+        Self { primes, systems: Mutex::default(), monitor }
+    }
+
+    /// One of a few prefixes of the primes, with at least this many bits if any has.
+    fn system(&self, bits: u64) -> Arc<Remainders> {
+        let count = (bits as usize / 30 + 1)
+            .next_multiple_of(self.primes.len().div_ceil(16))
+            .min(self.primes.len());
+        let mut systems = self.systems.lock().unwrap_or_else(PoisonError::into_inner);
+        systems
+            .entry(count)
+            .or_insert_with(|| Arc::new(Remainders::new(&self.primes[..count])))
+            .clone()
+    }
+
+    /// The coefficients, from each prime's row of residues; `None` if more primes are needed.
+    /// `hint` is likely to share much with their denominator.
+    pub(super) fn row(
+        &self,
+        residues: &[&[u32]],
+        hint: &BigInt,
+    ) -> Result<Option<(Vec<Scalar>, BigInt)>, Halt> {
+        let (all, length) = (self.system(u64::from(u32::MAX)), residues[0].len());
+        let at = |system: &Remainders, weights: &[u32], term: usize| {
+            system.combine(residues.iter().map(|row| row[term]), weights)
+        };
+        let is_small =
+            |value: &BigInt, system: &Remainders| value.bits() + MARGIN <= system.modulus.bits();
+
+        // The last coefficient is usually the hardest.
+        let mut start = None;
+        for guess in
+            [BigInt::one(), hint.clone()].into_iter().take(if hint.is_one() { 1 } else { 2 }).rev()
+        {
+            if let Some(factor) = denominator(
+                &at(&all, &all.weights(&guess), length - 1),
+                &all.modulus,
+                self.monitor,
+            )? {
+                start = Some(guess * factor);
+                break;
+            }
+        }
+        let Some(mut common) = start else { return Ok(None) };
+        let (mut numerators, mut system) = (Vec::<BigInt>::with_capacity(length), self.system(0));
+        let mut weights = system.weights(&common);
+        for term in (1..length).rev() {
+            self.monitor.check()?;
+            let mut value = at(&system, &weights, term);
+            if !is_small(&value, &system) {
+                value = at(&all, &all.weights(&common), term);
+                if !is_small(&value, &all) {
+                    let Some(factor) = denominator(&value, &all.modulus, self.monitor)? else {
+                        return Ok(None);
+                    };
+                    numerators.iter_mut().for_each(|numerator| *numerator *= &factor);
+                    common *= factor;
+                    value = at(&all, &all.weights(&common), term);
+                }
+                system = self.system((value.bits() + 2 * MARGIN).max(system.modulus.bits() - 30));
+                weights = system.weights(&common);
+            }
+            numerators.push(value);
+        }
+        numerators.reverse();
+        in_lowest_terms(numerators, common, self.monitor).map(Some)
+    }
+}
+
+/// The fractions after a leading 1, and their least common denominator.
+fn in_lowest_terms(
+    mut numerators: Vec<BigInt>,
+    mut common: BigInt,
+    monitor: &Monitor,
+) -> Result<(Vec<Scalar>, BigInt), Halt> {
+    let mut content = common.clone();
+    for numerator in numerators.iter().rev() {
+        monitor.check()?;
+        if content.is_one() {
+            break;
+        }
+        content = gcd(&content, numerator);
+    }
+    if !content.is_one() {
+        numerators.iter_mut().chain([&mut common]).for_each(|number| *number /= &content);
+    }
+    // Whatever cancels in any fraction divides this, which is usually short: one long gcd serves all.
+    let mut product = BigInt::one();
+    for numerator in numerators.iter().filter(|numerator| !numerator.is_zero()) {
+        monitor.check()?;
+        product = product * numerator.abs() % &common;
+    }
+    let shared = gcd(&product, &common);
+    let fractions = numerators.into_iter().map(|numerator| {
+        monitor.check()?;
+        Ok(Scalar::from(match gcd(&numerator, &shared) {
+            _ if numerator.is_zero() => BigRational::zero(),
+            cancelled if cancelled.is_one() => BigRational::new_raw(numerator, common.clone()),
+            cancelled => BigRational::new_raw(numerator / &cancelled, &common / &cancelled),
+        }))
+    });
+    Ok((std::iter::once(Ok(Scalar::ONE)).chain(fractions).collect::<Result<_, Halt>>()?, common))
+}

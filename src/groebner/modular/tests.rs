@@ -1,0 +1,107 @@
+//! F4, the change of order and the lifting, held to the stepper.
+
+use super::lift::{lift_with, random_primes};
+use crate::algebra::testing::{every_ring, polynomials, random_polynomial, ring};
+use crate::algebra::{Halt, Monitor, Order, Prime};
+use crate::groebner::testing::random_ideal;
+use crate::groebner::{Certainty, Engine, Solver, buchberger};
+
+#[test]
+fn f4_agrees_with_the_stepper_in_every_order_and_field() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(1), Monitor::default());
+    for ring in every_ring() {
+        for round in 0..12 {
+            let (generators, solver) =
+                (random_ideal(&ring, &mut random), Solver::new(Engine::F4, round % 4 == 0));
+            assert_eq!(
+                solver.basis(&ring, &generators, &monitor),
+                buchberger(&ring, &generators, &monitor),
+                "{generators:?} in {}",
+                ring.order()
+            );
+            assert!(round % 4 != 0 || solver.certainty() == Certainty::Proved);
+        }
+    }
+}
+
+#[test]
+fn sampled_matrices_are_right_down_to_two_and_say_that_they_were_sampled() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(2), Monitor::default());
+    for p in [2, 3, 251, 65521, 2147483647] {
+        let ring = ring(p, "a b c d e f g", Order::GREVLEX);
+        let generators: Vec<_> =
+            (0..7).map(|_| random_polynomial(&ring, 90, 2, &mut random)).collect();
+        let solver = Solver::new(Engine::F4, false);
+        assert_eq!(
+            solver.basis(&ring, &generators, &monitor),
+            buchberger(&ring, &generators, &monitor)
+        );
+        assert_eq!(solver.certainty(), Certainty::Probabilistic);
+    }
+}
+
+#[test]
+fn exponents_widen_and_many_variables_pack() {
+    let many = (1..=70).map(|number| format!("x{number}")).collect::<Vec<_>>().join(" ");
+    let monitor = Monitor::default();
+    for (ring, text) in [
+        (ring(7, "x y z", Order::LEX), "x - y^100, y - z^400"),
+        (ring(0, "x y", Order::GREVLEX), "x^120*y - 1, x*y^120 - 2"),
+        (ring(0, "x y", Order::GRLEX), "x^2000000000 - y, x^1999999999*y - 1"),
+        (ring(0, &many, Order::GREVLEX), "x1*x70 - x35, x69*x70 - x2^2 + 1, x70^2 - x68*x69, 0"),
+        (ring(0, "x", Order::LEX), "0"),
+    ] {
+        let generators = polynomials(&ring, text);
+        assert_eq!(
+            Solver::new(Engine::F4, false).basis(&ring, &generators, &monitor),
+            buchberger(&ring, &generators, &monitor),
+            "{text}"
+        );
+    }
+    let ring = ring(5, "x y", Order::GREVLEX);
+    let overflowing = polynomials(&ring, "x^2147483647*y - x^2147483646, x*y^2147483647 - x^2");
+    assert_eq!(
+        Solver::new(Engine::F4, false).basis(&ring, &overflowing, &monitor),
+        Err(Halt::ExponentOverflow)
+    );
+}
+
+#[test]
+fn input_built_from_the_very_primes_that_are_drawn_comes_out_right() {
+    let (ring, monitor) = (ring(0, "x y", Order::GREVLEX), Monitor::default());
+    let unlucky: Vec<Prime> = random_primes().take(2).collect();
+    let product = u64::from(unlucky[0].get()) * u64::from(unlucky[1].get());
+    for text in [
+        format!("x + y - 1, x + {}*y - 2", product + 1),
+        format!("x^2 - y, x*y - 1, y^2 - x + {product}"),
+        format!("x^2 + y, x^2 + {}*y + x, {product}*x^3 + 1/{product}*y", product + 1),
+        format!("x^2 + y + 1, x^2 + {}*y", product + 1),
+    ] {
+        let generators = polynomials(&ring, &text);
+        for start in [&unlucky[..1], &unlucky] {
+            let mut primes = start
+                .iter()
+                .copied()
+                .chain(random_primes().filter(|prime| !unlucky.contains(prime)));
+            assert_eq!(
+                lift_with(&ring, &generators, &mut primes, &monitor),
+                buchberger(&ring, &generators, &monitor),
+                "{text}"
+            );
+        }
+    }
+}
+
+#[test]
+fn coefficients_of_thousands_of_digits_are_recovered() {
+    let (ring, monitor) = (ring(0, "x y", Order::LEX), Monitor::default());
+    let long = |digits: &str| digits.repeat(300);
+    let generators = polynomials(
+        &ring,
+        &format!("{}*x^2 + 7*y - {}, x*y + {}/3*x - 1", long("123"), long("71"), long("89")),
+    );
+    assert_eq!(
+        Solver::new(Engine::F4, false).basis(&ring, &generators, &monitor),
+        buchberger(&ring, &generators, &monitor)
+    );
+}
