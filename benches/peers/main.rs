@@ -10,12 +10,13 @@
 )]
 
 mod buchberger;
+mod f4;
 mod process;
 mod system;
 
 type Suite = fn(&[String]);
 
-const SUITES: &[(&str, Suite)] = &[("buchberger", buchberger::run)];
+const SUITES: &[(&str, Suite)] = &[("buchberger", buchberger::run), ("f4", f4::run)];
 
 fn main() {
     let arguments: Vec<String> =

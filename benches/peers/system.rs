@@ -25,6 +25,37 @@ impl System {
         }
     }
 
+    /// As many dense polynomials as variables, with seeded coefficients of two digits.
+    pub fn dense(variables: usize, degree: usize) -> Self {
+        let variables: Vec<String> = (1..=variables).map(|index| format!("x{index}")).collect();
+        let (mut monomials, mut start) = (vec![(String::new(), 0)], 0);
+        for _ in 0..degree {
+            let latest = monomials[std::mem::replace(&mut start, monomials.len())..].to_vec();
+            for (monomial, first) in latest {
+                monomials.extend(
+                    (first..variables.len())
+                        .map(|next| (format!("{monomial}*{}", variables[next]), next)),
+                );
+            }
+        }
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut term = |(monomial, _): &(String, usize)| {
+            format!("{}{}{monomial}", if random.bool() { '+' } else { '-' }, random.u8(1..100))
+        };
+        let polynomials = variables
+            .iter()
+            .map(|_| {
+                monomials
+                    .iter()
+                    .map(&mut term)
+                    .collect::<String>()
+                    .trim_start_matches('+')
+                    .to_owned()
+            })
+            .collect();
+        Self { variables, polynomials }
+    }
+
     pub fn problem(&self, characteristic: u32) -> String {
         let field = if characteristic == 0 { "QQ".into() } else { format!("GF({characteristic})") };
         format!(

@@ -2,7 +2,7 @@
 
 use super::{Error, ErrorKind, Polynomial};
 use crate::algebra::{self, Monitor, Monomial, Ring};
-use crate::groebner::{self, NormalForms};
+use crate::groebner::{self, Certainty, NormalForms};
 
 /// The reduced Gröbner basis of an [`Ideal`](crate::Ideal).
 #[derive(Clone, Debug)]
@@ -10,15 +10,22 @@ pub struct Basis {
     ring: Ring,
     polynomials: Vec<Polynomial>,
     forms: NormalForms,
+    certainty: Certainty,
     monitor: Monitor,
 }
 
 impl Basis {
-    pub(super) fn new(ring: &Ring, basis: &[algebra::Polynomial], monitor: &Monitor) -> Self {
+    pub(super) fn new(
+        ring: &Ring,
+        basis: &[algebra::Polynomial],
+        certainty: Certainty,
+        monitor: &Monitor,
+    ) -> Self {
         Self {
             ring: ring.clone(),
             polynomials: Polynomial::all(basis),
             forms: NormalForms::new(basis),
+            certainty,
             monitor: monitor.clone(),
         }
     }
@@ -26,6 +33,11 @@ impl Basis {
     /// Monic, with the smallest leading monomial first. The zero ideal has none.
     pub fn polynomials(&self) -> &[Polynomial] {
         &self.polynomials
+    }
+
+    /// Whether no random choice could have made it wrong.
+    pub fn is_proved(&self) -> bool {
+        self.certainty == Certainty::Proved
     }
 
     /// The normal form, which is 0 exactly for the members of the ideal.

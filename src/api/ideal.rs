@@ -3,6 +3,7 @@
 use super::{Basis, Criteria, Error, ErrorKind, Polynomial, Strategy, Trace};
 use crate::algebra::{Halt, Monitor};
 use crate::groebner::{self, Element, Run, Settings};
+use crate::groebner::{Engine, Solver};
 use crate::problem::{self, Overrides, Problem};
 
 /// A list of generators, with a field, ranked variables and a monomial order.
@@ -52,9 +53,19 @@ impl Ideal {
 
     /// Computes the reduced Gröbner basis. The answer is proved, never probabilistic.
     pub fn basis(&self) -> Result<Basis, Error> {
+        self.basis_by(&Solver::new(Engine::Auto, true))
+    }
+
+    /// As [`basis`](Self::basis), but by the fastest route. That may rest on random choices, which
+    /// [`Basis::is_proved`] tells.
+    pub fn fast_basis(&self) -> Result<Basis, Error> {
+        self.basis_by(&Solver::default())
+    }
+
+    fn basis_by(&self, solver: &Solver) -> Result<Basis, Error> {
         let Problem { ring, generators, .. } = &self.problem;
-        let basis = groebner::buchberger(ring, generators, &self.monitor).map_err(Error::halted)?;
-        Ok(Basis::new(ring, &basis, &self.monitor))
+        let basis = solver.basis(ring, generators, &self.monitor).map_err(Error::halted)?;
+        Ok(Basis::new(ring, &basis, solver.certainty(), &self.monitor))
     }
 
     /// The steps of Buchberger's algorithm. Each is computed when it is asked for.

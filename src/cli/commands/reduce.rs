@@ -6,8 +6,9 @@ use crate::algebra::Monitor;
 use crate::cli::arguments::POLYNOMIAL;
 use crate::cli::failure::Failure;
 use crate::cli::source::{Source, argument};
+use crate::groebner::Certainty;
 use crate::problem::read_queries;
-use crate::report::results::NormalFormReport;
+use crate::report::results::{Hedged, NormalFormReport};
 
 #[derive(clap::Args)]
 #[command(
@@ -44,14 +45,13 @@ impl Command for Reduce {
         Ok(Box::new(if self.cofactors {
             let mut run = self.engine.run(&problem);
             run.finish(monitor)?;
-            NormalFormReport::with_cofactors(ring, queries, run.lineage(), monitor)?
+            Hedged(
+                NormalFormReport::with_cofactors(ring, queries, run.lineage(), monitor)?,
+                Certainty::Proved,
+            )
         } else {
-            NormalFormReport::new(
-                ring,
-                queries,
-                &self.engine.basis(&problem, monitor)?.0.expanded(),
-                monitor,
-            )?
+            let (basis, certainty) = self.engine.basis(&problem, monitor)?;
+            Hedged(NormalFormReport::new(ring, queries, &basis.expanded(), monitor)?, certainty)
         }))
     }
 }

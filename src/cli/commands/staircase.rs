@@ -6,7 +6,7 @@ use crate::algebra::Monitor;
 use crate::cli::failure::Failure;
 use crate::cli::source::Source;
 use crate::report::figure::staircase::Axes;
-use crate::report::results::StaircaseReport;
+use crate::report::results::{Hedged, StaircaseReport};
 
 #[derive(clap::Args)]
 #[command(
@@ -41,8 +41,8 @@ impl Command for Staircase {
             })?);
         }
         let axes = Axes::new(&problem.ring, &places);
-        let basis = self.engine.basis(&problem, monitor)?.0.expanded();
-        let report = StaircaseReport::counted(problem.ring, &basis, monitor)?.on(axes);
-        Ok(Box::new(if self.count { report } else { report.listed(monitor)? }))
+        let (basis, certainty) = self.engine.basis(&problem, monitor)?;
+        let report = StaircaseReport::counted(problem.ring, &basis.expanded(), monitor)?.on(axes);
+        Ok(Box::new(Hedged(if self.count { report } else { report.listed(monitor)? }, certainty)))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::episode::{Outcome, Task};
 use super::stage::Stage;
-use crate::algebra::{Monitor, Polynomial};
+use crate::algebra::Monitor;
 use crate::groebner::{Element, Pair};
 
 /// How many waiting pairs an overview names; the rest are only counted.
@@ -56,10 +56,6 @@ impl Overview {
             .iter()
             .filter(|(_, standing)| *standing != Standing::Dropped)
             .map(|(element, _)| element)
-    }
-
-    pub(crate) fn polynomials(&self) -> Vec<Polynomial> {
-        self.divisors().map(|element| element.polynomial.clone()).collect()
     }
 }
 

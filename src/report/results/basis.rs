@@ -13,14 +13,15 @@ use crate::report::{Document, bulk};
 pub(crate) struct BasisReport {
     pub(crate) ring: Ring,
     pub(crate) basis: Basis,
-    pub(crate) certainty: Certainty,
+    /// `None` when a report around this one states it.
+    pub(crate) certainty: Option<Certainty>,
 }
 
 impl BasisReport {
     fn opening(&self) -> Document {
         let caveat = match self.certainty {
-            Certainty::Proved => "",
-            Certainty::Probabilistic => " (probabilistic; --certify proves it)",
+            Some(Certainty::Probabilistic) => " (probabilistic; --certify proves it)",
+            _ => "",
         };
         in_ring(&self.ring).heading(format!(
             "Reduced Gröbner basis: {}{caveat}",
@@ -54,6 +55,6 @@ impl Report for BasisReport {
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
         object.ring(&self.ring)?;
         object.basis("basis", &self.basis)?;
-        object.field("certainty", Shown(self.certainty.name()))
+        object.optional("certainty", self.certainty.map(|certainty| Shown(certainty.name())))
     }
 }

@@ -9,13 +9,13 @@ use self::destination::{Handout, Maker, ask_path};
 use super::Scope::{self, Files};
 use super::{Command, command, has_run};
 use crate::algebra::{Halt, Monitor, Polynomial};
-use crate::groebner::{Basis, Certainty};
-use crate::groebner::{Settings, Staircase, buchberger};
+use crate::groebner::{Basis, Certainty, Solver};
+use crate::groebner::{Settings, Staircase};
 use crate::problem::Problem;
 use crate::report::figure::staircase::{self, Axes};
 use crate::report::peers::{Peer, Script};
 use crate::report::results::{
-    BasisReport, NormalFormReport, ReductionReport, Report, StaircaseReport, TraceReport,
+    BasisReport, Hedged, NormalFormReport, ReductionReport, Report, StaircaseReport, TraceReport,
 };
 use crate::report::{Block, Document, Extent, Format};
 use crate::workbench::app::App;
@@ -69,15 +69,22 @@ fn from_basis<R: Report + 'static>(
     make: impl Fn(&Problem, Vec<Polynomial>, &Monitor) -> Result<R, Halt> + Send + Sync + 'static,
 ) -> Maker {
     let is_finished = app.moment().is_some_and(|moment| moment.is_at_end());
-    let known = app.basis.clone().filter(|basis| is_finished && basis.complete);
+    let stepped = app.basis.clone().filter(|basis| is_finished && basis.complete);
+    let known = app
+        .finished()
+        .map(|fast| (fast.basis.clone(), fast.certainty))
+        .or(stepped.map(|basis| (basis, Certainty::Proved)));
     let problem = problem.clone();
     maker(move |monitor| {
-        let mut basis = match &known {
-            Some(basis) => basis.polynomials(),
-            None => buchberger(&problem.ring, &problem.generators, monitor)?,
+        let solver = Solver::default();
+        let (mut basis, certainty) = match &known {
+            Some((basis, certainty)) => (basis.polynomials(), *certainty),
+            None => {
+                (solver.basis(&problem.ring, &problem.generators, monitor)?, solver.certainty())
+            }
         };
         basis.sort_by(|a, b| problem.ring.compare(a.leading_monomial(), b.leading_monomial()));
-        make(&problem, basis, monitor)
+        Ok(Hedged(make(&problem, basis, monitor)?, certainty))
     })
 }
 
@@ -89,7 +96,8 @@ fn export(app: &mut App) {
         Ok(BasisReport {
             ring: problem.ring.clone(),
             basis: Basis::Expanded(basis),
-            certainty: Certainty::Proved,
+            // `from_basis` adds the certainty.
+            certainty: None,
         })
     });
     choices.push(offer("basis", DOCUMENTS.into(), basis).detail("the reduced Gröbner basis"));
