@@ -3,6 +3,7 @@
 pub(crate) mod cone;
 mod field;
 pub(crate) mod integer;
+pub(crate) mod matrix;
 mod monitor;
 pub(crate) mod monomial;
 mod monomial_table;
@@ -13,6 +14,7 @@ mod scalar;
 pub(crate) mod series;
 #[cfg(test)]
 pub(crate) mod testing;
+pub(crate) mod univariate;
 
 pub(crate) use field::{Field, Prime};
 pub(crate) use monitor::{Halt, Monitor, Progress};

@@ -3,10 +3,8 @@
 use std::cmp::Ordering;
 use std::fmt;
 
-use num_bigint::BigInt;
-use num_traits::Zero;
-
-use super::Exponent;
+use super::matrix::Echelon;
+use super::{Exponent, Field, Scalar};
 
 /// The orders that need nothing but a ranking of the variables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -155,24 +153,11 @@ impl Order {
     }
 }
 
-/// The places of the rows that do not depend on earlier ones, by fraction-free elimination.
+/// The places of the rows that do not depend on earlier ones.
 pub(super) fn independent(rows: &[Vec<i64>]) -> Vec<usize> {
-    let count = rows.len();
-    let mut rows: Vec<Vec<BigInt>> =
-        rows.iter().rev().map(|row| row.iter().map(|&entry| entry.into()).collect()).collect();
-    let (mut places, mut previous) = (Vec::new(), BigInt::from(1));
-    while let Some(pivot) = rows.pop() {
-        let Some(column) = pivot.iter().position(|entry| !entry.is_zero()) else { continue };
-        for row in &mut rows {
-            let factor = row[column].clone();
-            for (entry, above) in row.iter_mut().zip(&pivot) {
-                *entry = (&*entry * &pivot[column] - &factor * above) / &previous;
-            }
-        }
-        previous = pivot[column].clone();
-        places.push(count - rows.len() - 1);
-    }
-    places
+    let mut echelon = Echelon::new(Field::Rationals);
+    let exact = |place: usize| rows[place].iter().copied().map(Scalar::integer).collect();
+    (0..rows.len()).filter(|&place| echelon.insert(exact(place))).collect()
 }
 
 impl fmt::Display for Order {

@@ -16,6 +16,7 @@ mod pair;
 pub(crate) mod practice;
 mod reducer;
 mod settings;
+pub(crate) mod solve;
 mod solver;
 mod staircase;
 mod stepper;

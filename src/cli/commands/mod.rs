@@ -10,6 +10,7 @@ mod gb;
 mod hilbert;
 mod ideal;
 mod reduce;
+mod solve;
 mod staircase;
 mod trace;
 
@@ -28,6 +29,7 @@ pub(super) const COMMANDS: &[Registration] = &[
     register::<staircase::Staircase>("staircase"),
     register::<ideal::Ideal>("ideal"),
     register::<hilbert::Hilbert>("hilbert"),
+    register::<solve::Solve>("solve"),
     register::<fan::Fan>("fan"),
     register::<export::Export>("export"),
     register::<example::Example>("example"),

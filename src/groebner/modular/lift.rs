@@ -63,7 +63,7 @@ impl Family {
 }
 
 /// Primes between 2^30 and 2^31, drawn so that no input can be built against them.
-pub(super) fn random_primes() -> impl Iterator<Item = Prime> {
+pub(crate) fn random_primes() -> impl Iterator<Item = Prime> {
     let (mut random, mut drawn) = (fastrand::Rng::new(), HashSet::new());
     std::iter::repeat_with(move || random.u32(1 << 30..1 << 31) | 1)
         .filter_map(Prime::new)

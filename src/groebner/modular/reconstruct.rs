@@ -49,7 +49,7 @@ fn denominator(
     Ok(Some(cofactor.into()))
 }
 
-pub(super) struct Reconstructor<'a> {
+pub(crate) struct Reconstructor<'a> {
     primes: &'a [Prime],
     /// By how many of the first primes they use.
     systems: Mutex<HashMap<usize, Arc<Remainders>>>,
@@ -57,7 +57,7 @@ pub(super) struct Reconstructor<'a> {
 }
 
 impl<'a> Reconstructor<'a> {
-    pub(super) fn new(primes: &'a [Prime], monitor: &'a Monitor) -> Self {
+    pub(crate) fn new(primes: &'a [Prime], monitor: &'a Monitor) -> Self {
         Self { primes, systems: Mutex::default(), monitor }
     }
 
@@ -75,7 +75,7 @@ impl<'a> Reconstructor<'a> {
 
     /// The coefficients, from each prime's row of residues; `None` if more primes are needed.
     /// `hint` is likely to share much with their denominator.
-    pub(super) fn row(
+    pub(crate) fn row(
         &self,
         residues: &[&[u32]],
         hint: &BigInt,

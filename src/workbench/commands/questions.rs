@@ -11,7 +11,7 @@ use crate::groebner::hilbert::graded;
 use crate::groebner::ideal::{Auxiliary, Ideal, Question};
 use crate::problem::{self, write_ideal};
 use crate::report::Document;
-use crate::report::results::{HilbertReport, QuestionReport, Report};
+use crate::report::results::{HilbertReport, QuestionReport, Report, SolveReport};
 use crate::workbench::app::App;
 use crate::workbench::layers::{Prompt, Reader};
 
@@ -48,6 +48,9 @@ pub(super) const COMMANDS: &[Command] = &[
     question("express", "write a polynomial in terms of the generators", |app| {
         let help = "A polynomial, to be written as a polynomial in the generators.";
         with_polynomial(app, "Express", help, Question::Express)
+    }),
+    question("solve", "count the solutions, and list the real ones", |app| {
+        ask(app, "Solve", solve)
     }),
     question("hilbert", "the dimension, the degree and the Hilbert series", |app| {
         ask(app, "Hilbert series", |asked| hilbert(asked, vec![1; asked.ideal.ring.variables()]))
@@ -172,6 +175,11 @@ fn hilbert(asked: &Asked<'_>, weights: Vec<u32>) -> Answered {
     let Asked { ideal, solver, monitor, .. } = asked;
     asked.offer("The series counts the standard monomials.", &graded(ideal, &weights)?, None);
     whole(&HilbertReport::new(ideal, &weights, HilbertReport::DEFAULT_UP_TO, solver, monitor)?)
+}
+
+fn solve(asked: &Asked<'_>) -> Answered {
+    let Asked { ideal, solver, monitor, .. } = asked;
+    whole(&SolveReport::new(ideal, SolveReport::DEFAULT_DIGITS, solver, monitor)?)
 }
 
 fn open_ideal(app: &mut App) {

@@ -1,0 +1,147 @@
+//! Real roots: isolated by Descartes' rule of signs, and narrowed by Abbott's quadratic refinement.
+
+use std::sync::Arc;
+
+use num_bigint::{BigInt, Sign};
+use num_traits::Signed;
+
+use super::Univariate;
+use super::interval::Interval;
+use crate::algebra::{Halt, Monitor, Progress, Scalar};
+
+pub(crate) struct RealRoots {
+    pub(crate) rational: Vec<Scalar>,
+    pub(crate) irrational: Vec<IrrationalRoot>,
+}
+
+/// The only root of a polynomial in an interval. The polynomial has no rational root, so no end of
+/// an interval is ever one.
+pub(crate) struct IrrationalRoot {
+    polynomial: Arc<Univariate>,
+    interval: Interval,
+    /// How many bits the next step tries to gain.
+    stride: u64,
+}
+
+/// Turns p(x) into p(x + 1).
+fn shift(coefficients: &mut [BigInt], monitor: &Monitor) -> Result<(), Halt> {
+    for start in 1..coefficients.len() {
+        monitor.check()?;
+        for place in (start..coefficients.len()).rev() {
+            let (lower, upper) = coefficients.split_at_mut(place);
+            lower[place - 1] += &upper[0];
+        }
+    }
+    Ok(())
+}
+
+fn sign_changes(coefficients: &[BigInt]) -> usize {
+    let signs = coefficients.iter().map(BigInt::sign).filter(|&sign| sign != Sign::NoSign);
+    signs.clone().zip(signs.skip(1)).filter(|(a, b)| a != b).count()
+}
+
+/// An interval around each positive root.
+fn isolate(coefficients: &[BigInt], monitor: &Monitor) -> Result<Vec<Interval>, Halt> {
+    let Some((leading, rest)) = coefficients.split_last() else { return Ok(Vec::new()) };
+    // Fujiwara's bound: every root is below 2^size.
+    let ratio = |(value, gap): (&BigInt, u64)| {
+        (value.bits() + 1).saturating_sub(leading.bits()).div_ceil(gap)
+    };
+    let size = 1 + rest.iter().rev().zip(1..).map(ratio).max().unwrap_or(0);
+    let whole = Interval { low: BigInt::ZERO, high: BigInt::from(1) << size, scale: 0 };
+    match sign_changes(coefficients) {
+        0 => return Ok(Vec::new()),
+        1 => return Ok(vec![whole]),
+        _ => {}
+    }
+    // Each interval waits with the polynomial that has its roots between 0 and 1.
+    let stretched = coefficients.iter().zip(0..).map(|(value, power)| value << (power * size));
+    let (mut waiting, mut found) = (vec![(stretched.collect::<Vec<_>>(), whole)], Vec::new());
+    while let Some((mut left, interval)) = waiting.pop() {
+        let done = found.len() as u64;
+        monitor.report(Progress::Stage { name: "isolating real roots", done, total: None });
+        let mut test: Vec<_> = left.iter().rev().cloned().collect();
+        shift(&mut test, monitor)?;
+        match sign_changes(&test) {
+            0 => {}
+            1 => found.push(interval),
+            _ => {
+                left.iter_mut().rev().enumerate().for_each(|(gap, value)| *value <<= gap);
+                let twos = left.iter().filter_map(BigInt::trailing_zeros).min().unwrap_or(0);
+                left.iter_mut().for_each(|value| *value >>= twos);
+                let mut right = left.clone();
+                shift(&mut right, monitor)?;
+                let (middle, scale) = (&interval.low + &interval.high, interval.scale + 1);
+                let halves = [
+                    (right, Interval { low: middle.clone(), high: interval.high << 1, scale }),
+                    (left, Interval { low: interval.low << 1, high: middle, scale }),
+                ];
+                waiting.extend(halves.into_iter().filter(|half| sign_changes(&half.0) > 0));
+            }
+        }
+    }
+    Ok(found)
+}
+
+impl Univariate {
+    /// The real roots of a square-free polynomial, each kind least first.
+    pub(crate) fn real_roots(&self, monitor: &Monitor) -> Result<RealRoots, Halt> {
+        let (rational, mut rest) = (self.rational_roots(monitor)?, self.clone());
+        for root in &rational {
+            let factor = root.with_parts(|top, bottom| Self(vec![-top, bottom.clone()]));
+            rest = rest.divided(&factor, monitor)?.unwrap_or(rest);
+        }
+        let mut mirrored = rest.0.clone();
+        mirrored.iter_mut().skip(1).step_by(2).for_each(|value| *value = -&*value);
+        let (negative, positive) =
+            rayon::join(|| isolate(&mirrored, monitor), || isolate(&rest.0, monitor));
+        let mirror = |Interval { low, high, scale }| Interval { low: -high, high: -low, scale };
+        let polynomial = Arc::new(rest);
+        let root =
+            |interval| IrrationalRoot { polynomial: polynomial.clone(), interval, stride: 2 };
+        let intervals = negative?.into_iter().rev().map(mirror).chain(positive?);
+        Ok(RealRoots { rational, irrational: intervals.map(root).collect() })
+    }
+}
+
+impl IrrationalRoot {
+    pub(crate) fn interval(&self) -> &Interval {
+        &self.interval
+    }
+
+    /// Whether it is a root of another polynomial too.
+    pub(crate) fn is_root_of(&self, other: &Univariate, monitor: &Monitor) -> Result<bool, Halt> {
+        let common = self.polynomial.gcd(other, monitor)?;
+        let Interval { low, high, scale } = &self.interval;
+        let sign = |end| common.estimate(end, *scale, monitor).map(|value| value.sign());
+        Ok(sign(low)? != sign(high)?)
+    }
+
+    /// Narrows the interval to less than 2^−bits.
+    pub(crate) fn refine(&mut self, bits: u64, monitor: &Monitor) -> Result<(), Halt> {
+        loop {
+            let Interval { low, high, scale } = &self.interval;
+            let width = high - low;
+            let missing = (width.bits() + bits).saturating_sub(*scale);
+            if missing == 0 {
+                return Ok(());
+            }
+            // Cut it into 2^stride parts, and look beside the cut nearest to the secant's root.
+            let stride = self.stride.min(missing);
+            let (low, high, scale) = (low << stride, high << stride, scale + stride);
+            let value = |point: &BigInt| self.polynomial.estimate(point, scale, monitor);
+            let (first, last) = (value(&low)?, value(&high)?);
+            let parts = ((first.abs() << (stride + 1)) / (first.abs() + last.abs()) + 1u8) >> 1u8;
+            let cut: BigInt = &low + &width * parts;
+            let cut = cut.clamp(&low + &width, &high - &width);
+            let sign = value(&cut)?.sign();
+            let beside = if sign == first.sign() { &cut + width } else { &cut - width };
+            if value(&beside)?.sign() == sign {
+                self.stride = stride.div_ceil(2);
+                continue;
+            }
+            let (low, high) = if cut < beside { (cut, beside) } else { (beside, cut) };
+            (self.interval, self.stride) = (Interval { low, high, scale }, 2 * stride);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! Lifts only the wanted parts of a basis to the rationals: they are far shorter than the whole.
+
+use rayon::prelude::*;
+
+use super::{in_ring, reordered};
+use crate::algebra::univariate::Univariate;
+use crate::algebra::{Exponent, Halt, Monitor, Order, Polynomial, Prime, Progress, Ring, Scalar};
+use crate::groebner::NormalForms;
+use crate::groebner::image::Image;
+use crate::groebner::modular::{Effort, Reconstructor, Route, random_primes};
+
+/// Rows of residues, each beginning with 1.
+pub(super) type Rows = Vec<Vec<u32>>;
+
+/// The terms of a row after the first `skip`, as a dense polynomial in their one variable.
+pub(super) fn dense(basis: &Image, row: usize, skip: usize) -> Vec<u32> {
+    let mut residues = Vec::new();
+    for (place, residue) in basis.terms(row).skip(skip) {
+        let power = basis.skeleton.monomial(place).iter().sum::<Exponent>() as usize;
+        residues.resize(residues.len().max(power + 1), 0);
+        residues[power] = residue;
+    }
+    residues
+}
+
+/// The rational rows whose images `extract` takes from the basis modulo each prime, checked at a
+/// fresh one. `None` if it refuses most images.
+pub(super) fn lift(
+    ring: &Ring,
+    generators: &[Polynomial],
+    name: &'static str,
+    extract: impl Fn(&Image) -> Option<Rows> + Sync,
+    monitor: &Monitor,
+) -> Result<Option<Vec<Vec<Scalar>>>, Halt> {
+    let route = Route::new(ring);
+    let mut inputs = random_primes().filter_map(|prime| Image::of(generators, prime));
+    let (mut images, mut used) = (Vec::<(Prime, Rows)>::new(), 0);
+    let shape = |rows: &Rows| rows.iter().map(Vec::len).collect::<Vec<_>>();
+    loop {
+        monitor.report(Progress::Stage { name, done: used as u64, total: None });
+        let wave: Vec<_> = inputs.by_ref().take(if used == 0 { 1 } else { 2 + used / 4 }).collect();
+        used += wave.len();
+        let image = |input: &Image| {
+            let basis = route.basis(input, Effort::Replay, monitor)?;
+            Ok(extract(&basis).map(|rows| (input.prime, rows)))
+        };
+        let wave: Vec<_> = wave.par_iter().map(image).collect::<Result<_, Halt>>()?;
+        images.extend(wave.into_iter().flatten());
+        // The newest image is kept back as the check. Should its prime be unlucky, it finds few
+        // others of its shape, and the next wave decides.
+        let Some(((fresh, expected), earlier)) = images.split_last() else { return Ok(None) };
+        let (primes, family): (Vec<Prime>, Vec<&Rows>) = earlier
+            .iter()
+            .filter(|(_, rows)| shape(rows) == shape(expected))
+            .map(|(prime, rows)| (*prime, rows))
+            .unzip();
+        if primes.len() < 2 {
+            continue;
+        }
+        let reconstructor = Reconstructor::new(&primes, monitor);
+        let (mut found, mut hint) = (Vec::new(), 1.into());
+        for (row, expected) in expected.iter().enumerate() {
+            let residues: Vec<_> = family.iter().map(|rows| &rows[row][..]).collect();
+            let Some((values, common)) = reconstructor.row(&residues, &hint)? else { break };
+            if !values.iter().map(|value| fresh.image(value)).eq(expected.iter().copied().map(Some))
+            {
+                break;
+            }
+            found.push(values);
+            hint = common;
+        }
+        if found.len() == expected.len() {
+            return Ok(Some(found));
+        }
+    }
+}
+
+/// From a lifted row, whose coefficients fall from the leading one.
+pub(super) fn rising(row: &[Scalar]) -> Vec<Scalar> {
+    row.iter().rev().cloned().collect()
+}
+
+pub(super) fn in_variable(polynomial: &Univariate, ring: &Ring, variable: usize) -> Polynomial {
+    let terms = polynomial.coefficients().iter().zip(0..).map(|(value, power)| {
+        let mut monomial = vec![0; ring.variables()];
+        monomial[variable] = power;
+        (Scalar::from(value.clone()), monomial)
+    });
+    Polynomial::from_terms(ring, terms)
+}
+
+/// The least polynomial of the ideal in one variable. Given a basis, its membership is proved.
+pub(super) fn eliminant(
+    ring: &Ring,
+    generators: &[Polynomial],
+    variable: usize,
+    basis: Option<&[Polynomial]>,
+    monitor: &Monitor,
+) -> Result<Univariate, Halt> {
+    let mut others = ring.names().to_vec();
+    others.remove(variable);
+    let order = if others.is_empty() { Order::GREVLEX } else { Order::Eliminate(others) };
+    let eliminating = reordered(ring, order)?;
+    let generators = in_ring(generators, &eliminating);
+    let first = |image: &Image| {
+        let leading = image.skeleton.leading().next()?;
+        (leading[variable] > 0 && leading[variable] == leading.iter().sum::<Exponent>())
+            .then(|| vec![dense(image, 0, 0).into_iter().rev().collect()])
+    };
+    loop {
+        let name = "primes used to eliminate";
+        let Some(rows) = lift(&eliminating, &generators, name, first, monitor)? else { continue };
+        let eliminant = Univariate::cleared(&rising(&rows[0]), monitor)?.0;
+        let Some(basis) = basis else { return Ok(eliminant) };
+        let (forms, unknown) = (NormalForms::new(basis), Polynomial::variable(ring, variable));
+        let mut rest = Polynomial::zero(ring);
+        for value in eliminant.coefficients().iter().rev() {
+            let constant = Polynomial::constant(ring, value.clone().into());
+            rest = forms.remainder(&(&rest.times(&unknown, monitor)? + &constant), monitor)?;
+        }
+        if rest.is_zero() {
+            return Ok(eliminant);
+        }
+    }
+}
