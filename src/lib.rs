@@ -29,6 +29,7 @@ mod groebner;
 mod problem;
 mod report;
 mod session;
+mod topics;
 mod workbench;
 
 pub use api::{

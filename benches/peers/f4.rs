@@ -32,14 +32,7 @@ fn ours(scratch: &Scratch, threads: &str) -> Cost {
 fn compare(name: &str, characteristic: u32) -> f64 {
     let (system, scratch) = (system(name), Scratch::new());
     scratch.write("in.txt", &system.problem(characteristic));
-    scratch.write(
-        "in.ms",
-        &format!(
-            "{}\n{characteristic}\n{}\n",
-            system.variables.join(","),
-            system.polynomials.join(",\n")
-        ),
-    );
+    scratch.write("in.ms", &system.for_msolve(characteristic));
     let runs = ["2", "44"].map(|algebra| {
         scratch.time(&["msolve", "-g", "2", "-t", "1", "-l", algebra, "-f", "in.ms"])
     });

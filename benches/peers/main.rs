@@ -12,11 +12,13 @@
 mod buchberger;
 mod f4;
 mod process;
+mod semigroups;
 mod system;
 
 type Suite = fn(&[String]);
 
-const SUITES: &[(&str, Suite)] = &[("buchberger", buchberger::run), ("f4", f4::run)];
+const SUITES: &[(&str, Suite)] =
+    &[("buchberger", buchberger::run), ("f4", f4::run), ("semigroups", semigroups::run)];
 
 fn main() {
     let arguments: Vec<String> =

@@ -56,6 +56,25 @@ impl System {
         Self { variables, polynomials }
     }
 
+    /// msolve misreads a variable that stands twice in a term, so each is written as a power.
+    pub fn for_msolve(&self, characteristic: u32) -> String {
+        let term = |term: &str| {
+            let body = term.trim_end_matches(['+', '-']);
+            let factors: Vec<_> = body.split('*').collect();
+            let power = |same: &[&str]| {
+                if same.len() > 1 { format!("{}^{}", same[0], same.len()) } else { same[0].into() }
+            };
+            factors.chunk_by(|a, b| a == b).map(power).collect::<Vec<_>>().join("*")
+                + &term[body.len()..]
+        };
+        let polynomials: Vec<String> = self
+            .polynomials
+            .iter()
+            .map(|text| text.split_inclusive(['+', '-']).map(term).collect())
+            .collect();
+        format!("{}\n{characteristic}\n{}\n", self.variables.join(","), polynomials.join(",\n"))
+    }
+
     pub fn problem(&self, characteristic: u32) -> String {
         let field = if characteristic == 0 { "QQ".into() } else { format!("GF({characteristic})") };
         format!(

@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod failure;
 mod interactive;
+mod numbers;
 mod output;
 mod source;
 mod watchdog;

@@ -8,6 +8,7 @@ use super::failure::{Failure, Placed};
 use crate::algebra::Monitor;
 use crate::problem::{self, Diagnostic, Overrides, Problem, limits};
 use crate::session::Session;
+use crate::topics::Depth;
 
 #[derive(clap::Args)]
 pub(super) struct RingFlags {
@@ -24,7 +25,8 @@ pub(super) struct RingFlags {
 
 impl RingFlags {
     pub(super) fn overrides(&self) -> Overrides {
-        Overrides { field: self.field.clone(), vars: self.vars.clone(), order: self.order.clone() }
+        let (field, vars, order) = (self.field.clone(), self.vars.clone(), self.order.clone());
+        Overrides { field, vars, order, depth: Depth::Ideal }
     }
 }
 
@@ -39,6 +41,12 @@ pub(super) struct Source {
 impl Source {
     pub(super) fn read(&self, monitor: &Monitor) -> Result<Problem, Failure> {
         Ok(self.read_with_session(monitor)?.0)
+    }
+
+    /// A problem without the generators that its topic would build.
+    pub(super) fn read_topic(&self, monitor: &Monitor) -> Result<Problem, Failure> {
+        let (name, text) = self.text()?;
+        Ok(self.interpret(&name, &text, Depth::RingOnly, monitor)?.0)
     }
 
     /// Another file under the same field and variables flags. Its order plays no part.
@@ -62,6 +70,12 @@ impl Source {
         &self,
         monitor: &Monitor,
     ) -> Result<(Problem, Session), Failure> {
+        let (name, text) = self.text()?;
+        self.interpret(&name, &text, Depth::Ideal, monitor)
+    }
+
+    /// The name for messages, and the decoded content.
+    pub(super) fn text(&self) -> Result<(String, String), Failure> {
         let name = if self.is_stdin() { "<stdin>".into() } else { self.file.display().to_string() };
         let bytes = self.bytes().map_err(|error| {
             let remedy = if name.contains(['^', '+', '*']) {
@@ -74,17 +88,26 @@ impl Source {
         let text = problem::decode(&bytes).map_err(|diagnostic| {
             Failure::placed(&[Placed { name: &name, text: "", diagnostic: &diagnostic }])
         })?;
-        drop(bytes);
-        if !self.is_session(&text) {
-            return Ok((self.parse(&name, &text, monitor)?, Session::default()));
+        Ok((name, text))
+    }
+
+    pub(super) fn interpret(
+        &self,
+        name: &str,
+        text: &str,
+        depth: Depth,
+        monitor: &Monitor,
+    ) -> Result<(Problem, Session), Failure> {
+        if !self.is_session(text) {
+            return Ok((self.parse(name, text, depth, monitor)?, Session::default()));
         }
-        let session = Session::from_toml(&text).map_err(|fault| {
+        let session = Session::from_toml(text).map_err(|fault| {
             Failure::Input(format!(
                 "{name}:{}:{}: error: {}\n",
                 fault.line, fault.column, fault.message
             ))
         })?;
-        Ok((self.parse(&format!("{name} (problem)"), &session.problem, monitor)?, session))
+        Ok((self.parse(&format!("{name} (problem)"), &session.problem, depth, monitor)?, session))
     }
 
     fn is_session(&self, text: &str) -> bool {
@@ -96,8 +119,14 @@ impl Source {
             || has_key("format") && has_key("problem")
     }
 
-    fn parse(&self, name: &str, text: &str, monitor: &Monitor) -> Result<Problem, Failure> {
-        let overrides = self.ring.overrides();
+    fn parse(
+        &self,
+        name: &str,
+        text: &str,
+        depth: Depth,
+        monitor: &Monitor,
+    ) -> Result<Problem, Failure> {
+        let overrides = Overrides { depth, ..self.ring.overrides() };
         problem::read(text, &overrides, monitor).map_err(|diagnostics| {
             let flag = |diagnostic: &Diagnostic| {
                 diagnostic.in_override.map(|setting| format!("--{}", setting.keyword()))
@@ -135,12 +164,16 @@ pub(super) fn argument<T>(
     place: usize,
     read: impl FnOnce(&str) -> Result<T, Diagnostic>,
 ) -> Result<T, Failure> {
+    named_argument(text, &format!("<polynomial {}>", place + 1), read)
+}
+
+/// Reads any argument, and marks an error in it under this name.
+pub(super) fn named_argument<T>(
+    text: &str,
+    name: &str,
+    read: impl FnOnce(&str) -> Result<T, Diagnostic>,
+) -> Result<T, Failure> {
     let text = text.trim_start();
-    read(text).map_err(|diagnostic| {
-        Failure::placed(&[Placed {
-            name: &format!("<polynomial {}>", place + 1),
-            text,
-            diagnostic: &diagnostic,
-        }])
-    })
+    read(text)
+        .map_err(|diagnostic| Failure::placed(&[Placed { name, text, diagnostic: &diagnostic }]))
 }

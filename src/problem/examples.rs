@@ -47,6 +47,7 @@ fn katsura(n: usize) -> Vec<String> {
     let convolution = |m: isize| {
         let products = (m - n..=m / 2).map(|k| match 2 * k == m {
             true => format!("x{k}^2"),
+            false if m == 0 => format!("2*x{}^2", -k),
             false => format!("2*x{}*x{}", k.abs(), m - k),
         });
         format!("{} - x{m}", sum(products.rev()))

@@ -25,6 +25,7 @@ mod spelling;
 mod statement;
 #[cfg(test)]
 mod tests;
+pub(crate) mod topics;
 
 pub(crate) use answer::{read_answer, write_answer};
 pub(crate) use decode::decode;
@@ -32,8 +33,10 @@ pub(crate) use diagnostic::Diagnostic;
 pub(crate) use edit::with_setting;
 pub(crate) use operands::{read_variables, read_weights, write_ideal};
 pub(crate) use reader::read;
+pub(crate) use topics::read_semigroup;
 
 use crate::algebra::{Field, Monitor, Order, Polynomial, Ring};
+use crate::topics::{Depth, Topic};
 use diagnostic::Span;
 use evaluate::Evaluator;
 
@@ -44,6 +47,8 @@ pub(crate) struct Problem {
     pub(crate) generators: Vec<Polynomial>,
     /// The rows of `reduce`, with ranges expanded.
     pub(crate) queries: Vec<Polynomial>,
+    /// What the generators stand for, when a topic's keyword stated the problem.
+    pub(crate) topic: Option<Topic>,
 }
 
 /// The statements that fix the ring, in their usual order.
@@ -70,6 +75,8 @@ pub(crate) struct Overrides {
     pub(crate) field: Option<String>,
     pub(crate) vars: Option<String>,
     pub(crate) order: Option<String>,
+    /// A topic's own command does not need its generators.
+    pub(crate) depth: Depth,
 }
 
 impl Overrides {

@@ -8,6 +8,7 @@ use super::labels::{self, Entry};
 use super::limits::ERRORS;
 use super::list::{self, Item};
 use super::statement::{Role, Statement, misspelled_keyword, msolve_header, statements};
+use super::topics::{Stating, TOPICS};
 use super::{Overrides, Problem, Setting, infer, order, settings};
 use crate::algebra::{Field, Monitor, Order, Polynomial, Ring};
 
@@ -60,14 +61,18 @@ impl Reader<'_> {
     /// Goes on past each error that leaves the rest readable. `None` comes with an error.
     fn problem(&mut self) -> Option<Problem> {
         let field = match self.setting(Setting::Field, settings::field) {
-            Stated::Value(field) => field,
-            Stated::Absent | Stated::Wrong => Field::Rationals,
+            Stated::Value(field) => Some(field),
+            Stated::Absent | Stated::Wrong => None,
         };
         let declared = match self.setting(Setting::Vars, settings::variables) {
             Stated::Value(names) => Some(names),
             Stated::Absent => None,
             Stated::Wrong => return None,
         };
+        if self.statements.iter().any(|statement| matches!(statement.role, Role::Topic(_))) {
+            return self.topic(field, declared);
+        }
+        let field = field.unwrap_or(Field::Rationals);
         let (items, queries) = (self.items(Role::Generators), self.items(Role::Queries));
         let entries = labels::entries(self.text, &items, declared.as_deref(), &mut self.faults);
         let is_declared = declared.is_some();
@@ -83,6 +88,79 @@ impl Reader<'_> {
         let ring = self.ring(field, names, is_declared)?;
         let mut evaluator = Evaluator::new(&ring, is_declared, self.text, self.monitor);
         let generators = self.generators(&entries, &mut evaluator);
+        let queries = self.rows(&queries, &mut evaluator);
+        Some(Problem { ring: ring.clone(), generators, queries, topic: None })
+    }
+
+    /// A problem whose ideal its topic builds. `vars` may rank that ideal's variables, and `order` replace its order.
+    fn topic(&mut self, field: Option<Field>, declared: Option<Vec<String>>) -> Option<Problem> {
+        let mut stated = self
+            .statements
+            .iter()
+            .filter(|it| matches!(it.role, Role::Topic(_) | Role::Generators));
+        let first = *stated.next()?;
+        let (Role::Topic(place), None) = (first.role, stated.next()) else {
+            let extra = self
+                .statements
+                .iter()
+                .filter(|it| it.role == Role::Generators)
+                .chain(self.statements.iter().rev().filter(|it| matches!(it.role, Role::Topic(_))))
+                .next()?;
+            self.faults.push(extra.keyword.to(extra.value).fault("a problem is one topic or a list of polynomials, not both or two: remove this, or move it to a file of its own"));
+            return None;
+        };
+        let stating = Stating {
+            text: self.text,
+            keyword: first.keyword,
+            body: first.value,
+            variables: declared.as_deref(),
+            monitor: self.monitor,
+        };
+        let topic = self.keep(TOPICS[place].1(&stating))?;
+        let ideal = self.keep(
+            topic
+                .ideal(field, self.overrides.depth, self.monitor)
+                .map_err(|halt| first.keyword.halted(halt)),
+        )?;
+        let own = ideal.ring.names();
+        let names = match declared {
+            Some(names)
+                if names.len() == own.len() && names.iter().all(|name| own.contains(name)) =>
+            {
+                names
+            }
+            Some(_) if !topic.takes_variables() => {
+                let listed = if own.len() > 12 {
+                    format!("{}, …, {}", own[0], own[own.len() - 1])
+                } else {
+                    own.join(", ")
+                };
+                self.faults.push(first.keyword.fault(format!("this problem's variables are {listed}: list just those after `vars`, or leave `vars` out")));
+                return None;
+            }
+            _ => own.to_vec(),
+        };
+        let field = ideal.ring.field();
+        let ring = match self.setting(Setting::Order, |text, part| {
+            order::ring(text, part, field.clone(), names.clone())
+        }) {
+            Stated::Value(ring) => ring,
+            _ => self.keep(
+                Ring::new(field.clone(), names, ideal.ring.order().clone())
+                    .map_err(|error| first.keyword.fault(error.to_string())),
+            )?,
+        };
+        let items = self.items(Role::Queries);
+        let queries = match items.is_empty() {
+            true => topic.queries(&ring),
+            false => self.rows(&items, &mut Evaluator::new(&ring, true, self.text, self.monitor)),
+        };
+        let generators =
+            ideal.generators.iter().filter_map(|generator| generator.in_ring(&ring)).collect();
+        Some(Problem { ring, generators, queries, topic: Some(topic) })
+    }
+
+    fn rows(&mut self, queries: &[Item], evaluator: &mut Evaluator<'_>) -> Vec<Polynomial> {
         let mut rows = Vec::new();
         for item in queries {
             if self.gave_up() {
@@ -90,7 +168,7 @@ impl Reader<'_> {
             }
             rows.extend(self.keep(evaluator.rows(self.text, item.span)).unwrap_or_default());
         }
-        Some(Problem { ring: ring.clone(), generators, queries: rows })
+        rows
     }
 
     fn keep<T>(&mut self, result: Result<T, Fault>) -> Option<T> {

@@ -3,11 +3,14 @@
 use super::Setting;
 use super::diagnostic::{Fault, Span, closest, quote};
 use super::lexer::{Bracket, Kind, Lexer};
+use super::topics::TOPICS;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Role {
     Setting(Setting),
     Queries,
+    /// By its place among the topics.
+    Topic(usize),
     /// The lines with no keyword.
     Generators,
 }
@@ -21,6 +24,11 @@ const KEYWORDS: &[(&str, Role)] = &[
     ("ordering", Role::Setting(Setting::Order)),
     ("reduce", Role::Queries),
 ];
+
+fn keywords() -> impl Iterator<Item = (&'static str, Role)> {
+    let topics = TOPICS.iter().enumerate().map(|(place, row)| (row.0, Role::Topic(place)));
+    KEYWORDS.iter().copied().chain(topics)
+}
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Statement {
@@ -44,6 +52,17 @@ pub(super) fn statements(text: &str) -> Vec<Statement> {
             if !lexer.token.after_break && !lexer.eat(Kind::Define) {
                 lexer.eat(Kind::Equals);
             }
+            if let Role::Topic(_) = role {
+                // Its text is the topic's own affair, and runs on to the next keyword.
+                let from = lexer.previous.span.end;
+                start = text[from..].find(['\n', '\r']).map_or(text.len(), |at| from + at);
+                all.push(Statement {
+                    role,
+                    keyword: first,
+                    value: Span { start: from, end: start },
+                });
+                continue;
+            }
             all.push(Statement { role, keyword: first, value: value(&mut lexer, role) });
             lexer.eat(Kind::Semicolon);
             start = lexer.previous.span.end;
@@ -51,7 +70,9 @@ pub(super) fn statements(text: &str) -> Vec<Statement> {
         }
         start = text[first.end..].find(['\n', '\r']).map_or(text.len(), |at| first.end + at);
         match all.last_mut() {
-            Some(last) if last.role == Role::Generators => last.value.end = start,
+            Some(last) if matches!(last.role, Role::Generators | Role::Topic(_)) => {
+                last.value.end = start
+            }
             _ => all.push(Statement {
                 role: Role::Generators,
                 keyword: Span { start: first.start, end: first.start },
@@ -63,7 +84,7 @@ pub(super) fn statements(text: &str) -> Vec<Statement> {
 
 fn keyword(mut lexer: Lexer<'_>) -> Option<Role> {
     let word = lexer.current();
-    let &(_, role) = KEYWORDS.iter().find(|row| row.0.eq_ignore_ascii_case(word))?;
+    let (_, role) = keywords().find(|row| row.0.eq_ignore_ascii_case(word))?;
     lexer.advance();
     let operand = matches!(lexer.token.kind, Kind::Times | Kind::Caret | Kind::Superscript);
     (!operand || lexer.token.after_break).then_some(role)
@@ -127,7 +148,7 @@ pub(super) fn misspelled_keyword(text: &str, item: Span) -> Option<Fault> {
     {
         return None;
     }
-    let meant = closest(word, KEYWORDS.iter().map(|row| row.0))?;
+    let meant = closest(word, keywords().map(|row| row.0))?;
     Some(span.fault(if meant.eq_ignore_ascii_case(word) {
         format!("`{meant}` begins a statement: put it on a line of its own")
     } else {

@@ -19,6 +19,7 @@ mod rich;
 mod tests;
 mod tex;
 pub(crate) mod text;
+pub(crate) mod topics;
 
 pub(crate) use document::{Block, Document, WorkingLine};
 pub(crate) use format::{Extent, Format};

@@ -18,5 +18,5 @@ pub(crate) use file::{read as read_text, write_atomically};
 pub(crate) use model::{
     Choices, Pane, Pick, PracticeRecord, Session, Settings, StaircaseMode, StaircaseView, View,
 };
-pub(crate) use note::{Note, RunName};
+pub(crate) use note::{Note, Place, RunName};
 pub(crate) use store::{Entry, Origin, Overwrite, Source, Store};

@@ -93,6 +93,12 @@ pub(crate) struct View {
     pub(crate) zoom: bool,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub(crate) presenter: bool,
+    /// Whether the Trace pane shows a topic's stages or its ideal's run; by default the topic says.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) stages: Option<bool>,
+    /// Counted from 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) stage: Option<usize>,
     pub(crate) staircase: StaircaseView,
 }
 

@@ -19,6 +19,9 @@ pub(crate) struct RunName<'a> {
 pub(crate) struct Note {
     #[serde(default)]
     pub(crate) step: u64,
+    /// A stage of a topic's algorithm, counted from 1, in place of a step.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) stage: Option<u64>,
     pub(crate) text: String,
     /// The pane that it speaks of; Trace by default.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -31,7 +34,27 @@ pub(crate) struct Note {
     pub(crate) criteria: Option<Criteria>,
 }
 
+/// Where the cursor is, on one of the two things that can be stepped through.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Place {
+    Step(u64),
+    Stage(u64),
+}
+
+impl Place {
+    /// How far this lies past another place, if it does.
+    pub(crate) fn past(self, earlier: Self) -> Option<u64> {
+        match (self, earlier) {
+            (Self::Step(a), Self::Step(b)) | (Self::Stage(a), Self::Stage(b)) => a.checked_sub(b),
+            _ => None,
+        }
+    }
+}
+
 impl Note {
+    pub(crate) fn place(&self) -> Place {
+        self.stage.map_or(Place::Step(self.step), Place::Stage)
+    }
     pub(crate) fn is_of(&self, run: RunName<'_>) -> bool {
         self.problem.as_deref().is_none_or(|problem| problem == run.problem)
             && self.strategy.is_none_or(|strategy| strategy == run.strategy)
@@ -70,7 +93,8 @@ impl Session {
 
     /// The step and the text of each note that is not about some other run.
     pub(crate) fn notes_of_its_run(&self) -> Vec<(u64, String)> {
-        let own = self.notes.iter().filter(|note| note.is_of(self.run_name()));
+        let own =
+            self.notes.iter().filter(|note| note.is_of(self.run_name()) && note.stage.is_none());
         own.map(|note| (note.step, note.text.clone())).collect()
     }
 

@@ -24,6 +24,8 @@ fn sample() -> Session {
             focus: Pane::NormalForms,
             zoom: true,
             presenter: false,
+            stages: None,
+            stage: None,
             staircase: StaircaseView {
                 mode: StaircaseMode::Projection,
                 axes: vec!["x".into(), "z".into()],

@@ -11,6 +11,7 @@ use super::lesson::Lesson;
 use super::look::Look;
 use super::panes::Panes;
 use super::panes::finished::Finished;
+use super::story::Story;
 use super::timeline::{Moment, Move, Timeline};
 use super::work::{MOMENT, Workers};
 use crate::algebra::{Halt, Monitor};
@@ -40,6 +41,7 @@ pub(crate) struct App {
     pub(crate) title: String,
     pub(crate) settings: Settings,
     pub(crate) lesson: Lesson,
+    pub(crate) story: Story,
     pub(crate) practice: Option<PracticeRecord>,
     /// `None` until some text has read without errors.
     pub(crate) bench: Option<Bench>,
@@ -65,6 +67,7 @@ impl App {
             title: String::new(),
             settings: Settings::default(),
             lesson: Lesson::default(),
+            story: Story::default(),
             practice: None,
             bench: None,
             basis: None,
@@ -216,6 +219,8 @@ impl App {
         self.settings = session.settings;
         self.lesson = Lesson::new(session.pinned_notes(), session.view.presenter);
         self.practice = session.practice.clone();
+        self.story =
+            Story::at(session.view.stages, session.view.stage.unwrap_or(1).saturating_sub(1));
         (self.focus, self.zoom) = (session.view.focus, session.view.zoom);
         self.bench = None;
         self.layers.clear();
@@ -249,6 +254,9 @@ impl App {
                 focus: self.focus,
                 zoom: self.zoom,
                 presenter: self.lesson.presenting,
+                stages: self.story.chosen,
+                stage: (self.story.place > 0)
+                    .then(|| self.story.place.saturating_add(1).min(i32::MAX as usize)),
                 staircase: self.panes.staircase.view(),
             },
         }
@@ -261,6 +269,11 @@ impl App {
 
     fn take_in(&mut self, patience: Duration) {
         self.take_in_text(patience);
+        self.story.refresh(
+            &self.workers,
+            self.bench.as_ref().map(|bench| &bench.problem),
+            self.settings.pace,
+        );
         self.follow_notes();
         let of_layers = self.layers.iter_mut().flat_map(|layer| layer.timelines_mut());
         let timelines = self.bench.iter_mut().map(|bench| &mut bench.timeline).chain(of_layers);
@@ -311,7 +324,12 @@ impl App {
     /// Takes in what the workers have finished, and starts what the next frame needs.
     pub(crate) fn refresh(&mut self) {
         self.take_in(MOMENT);
-        self.panes.refresh(&self.workers, self.bench.as_ref(), self.basis.as_ref());
+        self.panes.refresh(
+            &self.workers,
+            self.bench.as_ref(),
+            self.basis.as_ref(),
+            self.story.guide.as_ref(),
+        );
         for index in (0..self.layers.len()).rev() {
             self.with_layer(index, |layer, app| layer.refresh(app));
         }

@@ -75,7 +75,7 @@ fn wait(app: &App, events: &Receiver<Event>) -> Result<Event, RecvTimeoutError> 
         }
         return events.recv_timeout(TICK);
     }
-    match app.files.autosave_due {
+    match app.files.autosave_due.into_iter().chain(app.story.due).min() {
         Some(due) => events.recv_timeout(due.saturating_duration_since(Instant::now())),
         None => events.recv().map_err(|_| RecvTimeoutError::Disconnected),
     }

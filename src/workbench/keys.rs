@@ -49,8 +49,8 @@ impl App {
             (None, pane) => {
                 vec![
                     Scope::Lesson,
-                    Scope::Pane(pane),
-                    Scope::Time,
+                    if self.story.fills(pane) { Scope::Pages } else { Scope::Pane(pane) },
+                    if self.story.is_showing() { Scope::Stages } else { Scope::Time },
                     Scope::Panes,
                     Scope::Main,
                     Scope::Questions,

@@ -7,7 +7,7 @@ use super::app::App;
 use super::look::split_top;
 use super::timeline::Move;
 use crate::report::{Rich, Tone};
-use crate::session::{Note, Pane, RunName};
+use crate::session::{Note, Pane, Place, RunName};
 
 /// A line of a note is hard to read when it is longer than this.
 const NOTE_WIDTH: usize = 110;
@@ -18,8 +18,8 @@ pub(crate) struct Lesson {
     pub(crate) notes: Vec<Note>,
     /// The note that was shown last.
     pub(crate) page: usize,
-    /// The step to go to once the page's problem is on the bench.
-    pending: Option<u64>,
+    /// Where to go once the page's problem is on the bench.
+    pending: Option<Place>,
     /// Whether one pane fills the screen beside the note.
     pub(crate) presenting: bool,
 }
@@ -39,32 +39,46 @@ impl App {
         })
     }
 
+    fn place(&self) -> Option<Place> {
+        let step = Place::Step(self.bench.as_ref()?.timeline.position());
+        Some(if self.story.is_showing() {
+            Place::Stage((self.story.place as u64).saturating_add(1))
+        } else {
+            step
+        })
+    }
+
     /// The latest note of this run at or before the cursor. Among several at one step, the page
     /// that the user turned to.
     fn note_in_force(&self) -> Option<usize> {
-        let (run, position) = (self.run_name()?, self.bench.as_ref()?.timeline.position());
+        let (run, position) = (self.run_name()?, self.place()?);
         let passed = self
             .lesson
             .notes
             .iter()
             .enumerate()
-            .filter(|(_, note)| note.is_of(run) && note.step <= position);
+            .filter(|(_, note)| note.is_of(run) && position.past(note.place()).is_some());
         passed
-            .min_by_key(|&(page, note)| (position - note.step, page.abs_diff(self.lesson.page)))
+            .min_by_key(|&(page, note)| {
+                (position.past(note.place()), page.abs_diff(self.lesson.page))
+            })
             .map(|(page, _)| page)
     }
 
     /// The page of the note that is pinned to this very step.
     pub(crate) fn note_here(&self) -> Option<usize> {
-        let position = self.bench.as_ref()?.timeline.position();
-        self.note_in_force().filter(|&page| self.lesson.notes[page].step == position)
+        self.note_in_force().filter(|&page| Some(self.lesson.notes[page].place()) == self.place())
     }
 
     pub(super) fn follow_notes(&mut self) {
         let page = self.lesson.notes.get(self.lesson.page);
         let is_on_bench = page.zip(self.run_name()).is_some_and(|(note, run)| note.is_of(run));
-        if let Some(step) = self.lesson.pending.take_if(|_| is_on_bench) {
-            self.travel(Move::Seek(step));
+        if let Some(place) = self.lesson.pending.take_if(|_| is_on_bench) {
+            self.story.chosen = self.story.guide.as_ref().map(|_| matches!(place, Place::Stage(_)));
+            match place {
+                Place::Step(step) => self.travel(Move::Seek(step)),
+                Place::Stage(stage) => self.story.go_to(stage.saturating_sub(1) as usize),
+            }
         } else if self.lesson.pending.is_none() && !self.is_moving() {
             self.lesson.page = self.note_in_force().unwrap_or(self.lesson.page);
         }
@@ -81,7 +95,7 @@ impl App {
     /// Goes to a note: its problem, its settings, its step and its pane.
     pub(crate) fn turn_to(&mut self, page: usize) {
         let Some(note) = self.lesson.notes.get(page).cloned() else { return };
-        let settings = self.settings;
+        let (settings, place) = (self.settings, note.place());
         self.settings.strategy = note.strategy.unwrap_or(settings.strategy);
         self.settings.criteria = note.criteria.unwrap_or(settings.criteria);
         if self.settings != settings {
@@ -95,18 +109,20 @@ impl App {
             self.bench = None;
             self.edit_text(&problem);
         }
-        (self.lesson.page, self.lesson.pending) = (page, Some(note.step));
+        (self.lesson.page, self.lesson.pending) = (page, Some(place));
         self.set_focus(note.pane.unwrap_or(Pane::Trace));
         self.settle();
     }
 
     /// Pins a text to the current step and pane; an empty one removes the note.
     pub(crate) fn write_note(&mut self, text: &str) {
-        let (Some(run), Some(bench)) = (self.run_name(), &self.bench) else { return };
+        let (Some(run), Some(place)) = (self.run_name(), self.place()) else { return };
+        let (step, stage) = match place {
+            Place::Step(step) => (step, None),
+            Place::Stage(stage) => (0, Some(stage)),
+        };
         let pane = Some(self.focus).filter(|pane| !matches!(pane, Pane::Trace | Pane::Input));
-        let note =
-            Note { step: bench.timeline.position(), text: text.into(), pane, ..Note::default() }
-                .pinned_to(run);
+        let note = Note { step, stage, text: text.into(), pane, ..Note::default() }.pinned_to(run);
         let first_of_run = self.lesson.notes.iter().position(|other| other.is_of(run));
         let place = self
             .note_in_force()
@@ -150,7 +166,10 @@ impl App {
         );
         let footer = match self.run_name().is_some_and(|run| note.is_of(run)) {
             _ if is_here => String::new(),
-            true => format!("pinned to step {}", note.step),
+            true => note.stage.map_or_else(
+                || format!("pinned to step {}", note.step),
+                |stage| format!("pinned to stage {stage}"),
+            ),
             false => "written for another run: < returns to it".into(),
         };
         let inside = self.look.frame(buffer, outline, &title, &footer, false);

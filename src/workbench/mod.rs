@@ -17,6 +17,7 @@ mod lesson;
 mod look;
 mod panes;
 mod screen;
+mod story;
 mod terminal;
 #[cfg(test)]
 mod tests;

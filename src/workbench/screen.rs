@@ -12,6 +12,8 @@ use super::look::split_top;
 use super::{ascii, commands, theme};
 use crate::algebra::Ring;
 use crate::groebner::Phase;
+use crate::report::layout::Layout;
+use crate::report::topics::Steps;
 use crate::report::{Notation, Rich};
 
 pub(super) fn draw(app: &mut App, buffer: &mut Buffer) {
@@ -63,6 +65,14 @@ fn status(app: &App) -> String {
     if let Some(status) = app.layers.iter().rev().find_map(|layer| layer.status()) {
         return status;
     }
+    if app.story.is_showing() {
+        let pace = if app.story.due.is_some() { "running" } else { "paused" };
+        return if app.story.stage().is_some() {
+            format!("stage {} · {pace}", app.story.place + 1)
+        } else {
+            String::new()
+        };
+    }
     let Some(moment) = app.moment() else { return String::new() };
     let place = match (moment.overview.phase, moment.overview.chosen.len()) {
         _ if moment.is_at_end() => return "finished".into(),
@@ -90,6 +100,15 @@ fn draw_header(app: &App, buffer: &mut Buffer, area: Rect) {
         .or(app.problem().map(|problem| &problem.ring));
     let ring =
         ring.map(|ring| spell(&ring_label(ring, room.saturating_sub(12)))).unwrap_or_default();
+    // Without an ideal there is no order to state.
+    let summary = app.story.guide.as_ref().filter(|guide| {
+        guide.steps() == Steps::Stages && app.layers.iter().all(|layer| layer.ring().is_none())
+    });
+    let ring = summary.map_or(ring, |guide| {
+        Layout { width: room.saturating_sub(12), ..look.layout(area, 0) }
+            .clipped(&guide.summary().into())
+            .text()
+    });
     let room = room.saturating_sub(ring.width() + 2);
     let mark = if app.has_unsaved_work() { "*" } else { "" };
     let name = match spell(&format!("escalera · {}{mark}", app.files.name)) {

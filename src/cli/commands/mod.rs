@@ -9,7 +9,9 @@ mod fan;
 mod gb;
 mod hilbert;
 mod ideal;
+mod method;
 mod reduce;
+mod semigroup;
 mod solve;
 mod staircase;
 mod trace;
@@ -31,6 +33,7 @@ pub(super) const COMMANDS: &[Registration] = &[
     register::<hilbert::Hilbert>("hilbert"),
     register::<solve::Solve>("solve"),
     register::<fan::Fan>("fan"),
+    register::<semigroup::Semigroup>("semigroup"),
     register::<export::Export>("export"),
     register::<example::Example>("example"),
     register::<exercise::Exercise>("exercise"),

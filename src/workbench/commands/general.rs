@@ -75,7 +75,8 @@ pub(super) fn navigate(app: &mut App, nav: Nav) {
 }
 
 fn stop(app: &mut App) {
-    if app.workers.is_busy() {
+    if app.workers.is_busy() || app.story.due.is_some() {
+        app.story.due = None;
         app.workers.stop_all(&Halt::Cancelled);
         app.pause();
         app.say("Stopped.");

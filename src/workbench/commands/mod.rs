@@ -12,6 +12,7 @@ mod questions;
 mod settings;
 mod teaching;
 mod time;
+mod topics;
 
 use super::app::App;
 use crate::report::Notation;
@@ -22,6 +23,10 @@ use crate::session::Pane;
 pub(crate) enum Scope {
     Time,
     Lesson,
+    /// In place of `Time`, while the Trace pane shows a topic's stages.
+    Stages,
+    /// In place of a pane's own, while a topic fills it.
+    Pages,
     Panes,
     Pane(Pane),
     /// A whole-screen view, by its title in the help.
@@ -38,6 +43,8 @@ impl Scope {
     fn title(self) -> &'static str {
         match self {
             Self::Time => "Moving in time",
+            Self::Stages => "A topic's stages",
+            Self::Pages => "A topic's panes",
             Self::Lesson => "Lessons and notes",
             Self::Panes => "Moving between panes",
             Self::Pane(pane) => super::panes::title(pane),
@@ -137,6 +144,7 @@ const GROUPS: &[&[Command]] = &[
     finish::COMMANDS,
     panes::COMMANDS,
     teaching::COMMANDS,
+    topics::COMMANDS,
     settings::COMMANDS,
     questions::COMMANDS,
     files::COMMANDS,

@@ -336,6 +336,11 @@ fn act_on_order(app: &mut App, action: order::Action) {
 impl App {
     pub(in crate::workbench) fn scroll_pane(&mut self, pane: Pane, nav: Nav) {
         let is_up = nav == Nav::Up;
+        if self.story.fills(pane) {
+            let scroll = &mut self.story.scroll[pane as usize];
+            *scroll = nav.from(*scroll, usize::MAX, 10);
+            return;
+        }
         let finished = self.bench.as_mut().and_then(|bench| bench.finished.as_mut());
         if let (Pane::Trace, Some(finished)) = (pane, finished) {
             return finished.navigate(nav);
@@ -356,6 +361,7 @@ impl App {
 
     pub(in crate::workbench) fn click_in_pane(&mut self, pane: Pane, place: Position) {
         match (pane, self.moment().cloned()) {
+            _ if self.story.fills(pane) => {}
             (Pane::Trace, _) if self.finished().is_some() => {}
             (Pane::Trace, Some(moment)) => self.panes.trace.click(&moment, place),
             (Pane::NormalForms, _) => self.panes.normal_forms.click(place),

@@ -66,7 +66,7 @@ fn go_to_step(app: &mut App) {
     app.open_layer(prompt.help("0 is the start. A number past the last step goes to the end."));
 }
 
-fn change_pace(app: &mut App, change: isize) {
+pub(super) fn change_pace(app: &mut App, change: isize) {
     let current = app.settings.pace;
     let place =
         PACES.iter().position(|&pace| pace == 0 || current != 0 && pace >= current).unwrap_or(0);

@@ -7,9 +7,10 @@ use ratatui::layout::Rect;
 
 use super::normal_forms::remainder;
 use super::staircase::{Action, Count, Scene, StaircasePane};
-use crate::algebra::{Monomial, Polynomial};
+use crate::algebra::{Monomial, Polynomial, Ring};
 use crate::groebner::{DivisionStep, NormalForms, Staircase, Step, Subject};
 use crate::report::Notation;
+use crate::report::topics::Guide;
 use crate::session::StaircaseView;
 use crate::workbench::bench::Basis;
 use crate::workbench::look::Look;
@@ -56,6 +57,7 @@ pub(crate) struct Diagram {
     basis: Option<Arc<Basis>>,
     leading: Vec<(usize, Monomial)>,
     highlights: Highlights,
+    guide: Option<Arc<dyn Guide>>,
     count: Derived<Arc<Basis>, Count>,
     normal_form: Derived<(Arc<Basis>, Monomial), Polynomial>,
 }
@@ -67,6 +69,20 @@ impl Diagram {
 
     pub(crate) fn view(&self) -> StaircaseView {
         self.basis.as_ref().map(|basis| self.pane.view(&basis.ring)).unwrap_or_default()
+    }
+
+    /// Takes a topic's labels, and its axes unless the user has chosen some of this ring's.
+    pub(crate) fn follow(&mut self, guide: Option<&Arc<dyn Guide>>, ring: &Ring) {
+        let view = self.pane.view(ring);
+        let axes = guide.map(|guide| guide.axes()).unwrap_or_default();
+        let is_known = |axes: &[String]| {
+            !axes.is_empty() && axes.iter().all(|axis| ring.names().contains(axis))
+        };
+        if is_known(&axes) && !is_known(&view.axes) {
+            let (slice, axes) = (axes.get(2).cloned(), axes.into_iter().take(2).collect());
+            self.pane = StaircasePane::from_view(StaircaseView { axes, slice, ..view });
+        }
+        self.guide = guide.cloned();
     }
 
     /// The monomial under the cursor.
@@ -118,6 +134,8 @@ impl Diagram {
         act: impl FnOnce(&mut StaircasePane, &Scene<'_>),
     ) {
         let Some(basis) = &self.basis else { return };
+        let label = |exponents: &[u32]| self.guide.as_ref()?.cell(exponents);
+        let is_labelled = label(&vec![0; basis.ring.variables()]).is_some();
         let scene = Scene {
             ring: &basis.ring,
             notation,
@@ -127,7 +145,7 @@ impl Diagram {
             complete: basis.complete,
             count: self.count.value().unwrap_or(&Count::Pending),
             normal_form,
-            label: None,
+            label: is_labelled.then_some(&label),
         };
         act(&mut self.pane, &scene);
     }

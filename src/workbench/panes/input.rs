@@ -12,6 +12,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::problem::{self, Diagnostic, Overrides, Problem, Setting};
 use crate::report::layout::{Layout, Line};
+use crate::report::topics::{Steps, guide};
 use crate::report::{Marked, Rich, Tone, math, rich};
 use crate::session::{Choices, Session};
 use crate::workbench::editor::{Editor, Mark};
@@ -205,6 +206,8 @@ impl InputPane {
             }
             Some(Ok(problem)) => {
                 let ring = &problem.ring;
+                let topic = problem.topic.as_ref().map(|topic| guide(topic, ring));
+                let has_ideal = topic.as_ref().is_none_or(|guide| guide.steps() != Steps::Stages);
                 let summary = format!(
                     "{}, {}, {}",
                     ring.field(),
@@ -221,7 +224,11 @@ impl InputPane {
                     });
                 (
                     "Read as",
-                    std::iter::once(layout.clipped(&rich![Rich::toned(summary, Tone::Dim)]))
+                    (topic.iter().flat_map(|guide| layout.wrap(&guide.summary().into())))
+                        .chain(
+                            has_ideal
+                                .then(|| layout.clipped(&rich![Rich::toned(summary, Tone::Dim)])),
+                        )
                         .chain(generators)
                         .collect(),
                 )

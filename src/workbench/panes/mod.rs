@@ -9,6 +9,7 @@ pub(crate) mod inspect;
 pub(crate) mod normal_forms;
 pub(crate) mod order;
 pub(crate) mod staircase;
+mod story;
 pub(crate) mod trace;
 
 use std::sync::Arc;
@@ -24,6 +25,7 @@ use self::trace::TracePane;
 use super::app::App;
 use super::bench::{Basis, Bench};
 use super::work::Workers;
+use crate::report::topics::Guide;
 use crate::report::{Rich, Tone};
 use crate::session::{Pane, Session};
 
@@ -67,9 +69,12 @@ impl Panes {
         workers: &Workers,
         bench: Option<&Bench>,
         basis: Option<&Arc<Basis>>,
+        guide: Option<&Arc<dyn Guide>>,
     ) {
         let (Some(bench), Some(basis)) = (bench, basis) else { return };
         self.normal_forms.refresh(workers, &bench.problem, basis);
+        self.normal_forms.guide = guide.cloned();
+        self.staircase.follow(guide, &bench.problem.ring);
         let moment = bench.moment().filter(|_| bench.finished.is_none());
         self.staircase.refresh(
             workers,
@@ -122,6 +127,16 @@ impl App {
         outline: Rect,
         focused: bool,
     ) {
+        if self.story.fills(pane) {
+            let area = self.look.frame(
+                buffer,
+                outline,
+                &self.story.title(pane),
+                &self.story.footer(pane),
+                focused,
+            );
+            return self.story.draw(pane, buffer, area, &self.look);
+        }
         let (look, footer) = (&self.look, self.footer(pane, outline.width));
         let area = look.frame(buffer, outline, title(pane), &footer, focused);
         let finished = self.bench.as_ref().and_then(|bench| bench.finished.as_ref());

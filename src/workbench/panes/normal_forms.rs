@@ -9,6 +9,7 @@ use super::inspect::SHOWN_STEPS;
 use crate::algebra::{Halt, Monitor, Polynomial};
 use crate::groebner::{NormalForms, divide};
 use crate::problem::{self, Problem};
+use crate::report::topics::Guide;
 use crate::report::{Document, Rich, Tone, explain, math, rich};
 use crate::workbench::app::App;
 use crate::workbench::bench::Basis;
@@ -27,6 +28,7 @@ pub(crate) struct NormalFormsPane {
     work: Derived<(Arc<Problem>, Arc<Basis>), ()>,
     key: Option<(Arc<Problem>, Arc<Basis>)>,
     rows: Rows,
+    pub(super) guide: Option<Arc<dyn Guide>>,
     pub(crate) selected: usize,
     drawn: Vec<(Rect, usize)>,
 }
@@ -138,7 +140,15 @@ impl NormalFormsPane {
         cells(
             buffer,
             header,
-            [dim("f"), dim(if basis.complete { "normal form" } else { "so far" }), dim("in I?")],
+            [
+                dim("f"),
+                dim(if basis.complete { "normal form" } else { "so far" }),
+                dim(self
+                    .guide
+                    .as_ref()
+                    .and_then(|guide| guide.verdict_heading())
+                    .unwrap_or("in I?")),
+            ],
             false,
         );
         for (place, row) in shown {
@@ -151,6 +161,14 @@ impl NormalFormsPane {
                     (form.into(), if basis.complete { "no".into() } else { dim("?") })
                 }
             };
+            let own = self.rows[place].get().and_then(|form| {
+                self.guide.as_ref()?.verdict(
+                    &problem.queries[place],
+                    form.as_ref().ok()?,
+                    basis.complete,
+                )
+            });
+            let verdict = own.map_or(verdict, Rich::from);
             cells(
                 buffer,
                 row,

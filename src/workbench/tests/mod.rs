@@ -6,6 +6,7 @@ mod fan;
 mod handouts;
 mod questions;
 mod teaching;
+mod topics;
 
 use crossterm::event::{MouseButton, MouseEventKind};
 use insta::assert_snapshot;

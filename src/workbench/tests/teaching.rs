@@ -18,12 +18,21 @@ fn every_lesson_replays_to_the_steps_that_its_notes_speak_of() {
             assert_eq!(driver.app.note_here(), Some(page), "{name}\n{}", driver.screen());
             let words: Vec<_> = note.text.split_whitespace().collect();
             driver.shows(words[words.len() - 1]);
-            let title = explain::title(&driver.app.moment().unwrap().step);
+            let stage = driver
+                .app
+                .story
+                .stage()
+                .filter(|_| note.stage.is_some())
+                .map(|stage| stage.title.clone());
+            let title = stage.unwrap_or_else(|| explain::title(&driver.app.moment().unwrap().step));
             let title = Layout { width: 0, notation: Notation::Unicode, fold: None }
                 .unwrapped(&title)
                 .text();
-            replayed +=
-                &format!("{}: {title} | {}\n", note.step, words[..words.len().min(8)].join(" "));
+            replayed += &format!(
+                "{}: {title} | {}\n",
+                note.stage.unwrap_or(note.step),
+                words[..words.len().min(8)].join(" ")
+            );
         }
         assert!(!driver.app.has_unsaved_work());
         assert_snapshot!(name.as_str(), replayed);

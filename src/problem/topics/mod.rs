@@ -1,0 +1,27 @@
+//! Reads the statements that begin with a topic's keyword: a file for each.
+
+mod semigroup;
+
+pub(crate) use semigroup::read_semigroup;
+
+use super::diagnostic::{Fault, Span};
+use crate::algebra::Monitor;
+use crate::topics::Topic;
+
+/// Each topic's keyword, and the reader of all that follows it up to the next keyword.
+pub(super) const TOPICS: &[(&str, Read)] = &[
+    // One row a topic.
+    ("semigroup", semigroup::read),
+];
+
+type Read = fn(&Stating<'_>) -> Result<Topic, Fault>;
+
+/// A topic's statement within a text.
+pub(super) struct Stating<'a> {
+    pub(super) text: &'a str,
+    pub(super) keyword: Span,
+    pub(super) body: Span,
+    /// What `vars` declares. If these are the variables of the topic's ideal, they rank them.
+    pub(super) variables: Option<&'a [String]>,
+    pub(super) monitor: &'a Monitor,
+}

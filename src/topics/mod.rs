@@ -1,0 +1,69 @@
+//! Questions from other parts of mathematics that the engine answers: a folder for each.
+
+pub(crate) mod semigroup;
+
+use crate::algebra::{Field, Halt, Monitor, Order, Polynomial, Ring};
+use crate::groebner::ideal::Ideal;
+
+/// A problem stated with a topic's keyword.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Topic {
+    Semigroup(semigroup::Semigroup),
+}
+
+/// Which way an answer is found. Tests hold the two routes to each other.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Method {
+    /// Whichever is expected to be faster.
+    #[default]
+    Auto,
+    Direct,
+    Groebner,
+}
+
+/// How much of a topic's ideal is wanted. Building the generators can be most of the work.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Depth {
+    #[default]
+    Ideal,
+    RingOnly,
+}
+
+impl Topic {
+    /// The ideal that stands for the problem, in its own order. `field` is the one that the text
+    /// states, if it does. A topic without an ideal gives the zero ideal in its variables.
+    pub(crate) fn ideal(
+        &self,
+        field: Option<Field>,
+        depth: Depth,
+        monitor: &Monitor,
+    ) -> Result<Ideal, Halt> {
+        let _ = (depth, monitor);
+        match self {
+            Self::Semigroup(semigroup) => semigroup.ideal(field.unwrap_or(Field::Rationals)),
+        }
+    }
+
+    /// Whether `vars` names something of the topic's own, other than its ideal's variables.
+    pub(crate) fn takes_variables(&self) -> bool {
+        false
+    }
+
+    /// The rows of the normal-form table when the text asks for none.
+    pub(crate) fn queries(&self, ring: &Ring) -> Vec<Polynomial> {
+        match self {
+            Self::Semigroup(semigroup) => semigroup.queries(ring),
+            _ => Vec::new(),
+        }
+    }
+}
+
+/// A ring whose order a topic has built itself, so that only a limit can make it fail.
+pub(crate) fn ring(field: Field, names: Vec<String>, order: Order) -> Result<Ring, Halt> {
+    Ring::new(field, names, order).map_err(|error| Halt::Limit(error.to_string()))
+}
+
+/// `x1` to `xn`.
+pub(crate) fn numbered(letter: &str, count: usize) -> Vec<String> {
+    (1..=count).map(|number| format!("{letter}{number}")).collect()
+}

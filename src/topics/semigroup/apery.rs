@@ -1,0 +1,179 @@
+//! An Apéry set, the least element of a semigroup in each class modulo one of its elements.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+use crate::algebra::{Halt, Monitor, Progress};
+
+/// The set takes ten bytes for each class. Its elements then stay below 2^58.
+const MAX_MODULUS: u64 = 100_000_000;
+const UNREACHED: u64 = u64::MAX / 2;
+/// How many classes pass between two looks at the monitor.
+pub(super) const POLL: usize = 1 << 16;
+
+pub(super) fn check_size(modulus: u64) -> Result<(), Halt> {
+    match modulus <= MAX_MODULUS {
+        true => Ok(()),
+        false => Err(Halt::Limit(format!(
+            "an Apéry set of {modulus} elements is past the limit of {MAX_MODULUS}; use a smaller element or multiplicity"
+        ))),
+    }
+}
+
+/// Each element stands for its standard monomial: its factorisation that is least in lex.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Apery {
+    pub(super) modulus: u64,
+    /// The other generators, rising.
+    pub(super) generators: Vec<u64>,
+    /// By class.
+    pub(super) least: Vec<u64>,
+    /// By class, the place of the first generator in that factorisation. Past the end for 0.
+    pub(super) first: Vec<u16>,
+}
+
+impl Apery {
+    /// Takes the generators in turn, from the last, and walks each one's cycles of classes from
+    /// their least element on (the round robin of Böcker and Lipták).
+    pub(super) fn search(
+        modulus: u64,
+        generators: Vec<u64>,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let size = modulus as usize;
+        let (mut least, mut first) = (vec![UNREACHED; size], vec![generators.len() as u16; size]);
+        least[0] = 0;
+        for (place, &generator) in generators.iter().enumerate().rev() {
+            monitor.report(Progress::Stage {
+                name: "generators",
+                done: (generators.len() - place - 1) as u64,
+                total: Some(generators.len() as u64),
+            });
+            let (stride, cycles) =
+                ((generator % modulus) as usize, generator.gcd(&modulus) as usize);
+            for cycle in 0..cycles {
+                let mut class = (cycle..size)
+                    .step_by(cycles)
+                    .min_by_key(|&class| least[class])
+                    .unwrap_or(cycle);
+                let mut value = least[class];
+                for step in (1..size / cycles).take(if value == UNREACHED { 0 } else { size }) {
+                    if step % POLL == 1 {
+                        monitor.check()?;
+                    }
+                    class = (class + stride).min((class + stride).wrapping_sub(size));
+                    value += generator;
+                    if value < least[class] {
+                        (least[class], first[class]) = (value, place as u16);
+                    }
+                    value = least[class];
+                }
+            }
+        }
+        Ok(Self { modulus, generators, least, first })
+    }
+
+    pub(crate) fn modulus(&self) -> u64 {
+        self.modulus
+    }
+
+    pub(super) fn class(&self, number: u64) -> usize {
+        (number % self.modulus) as usize
+    }
+
+    /// Whether the semigroup holds a number.
+    pub(crate) fn contains(&self, number: u64) -> bool {
+        number >= self.least[self.class(number)]
+    }
+
+    /// Rising.
+    pub(crate) fn elements(&self) -> Vec<u64> {
+        let mut elements = self.least.clone();
+        elements.sort_unstable();
+        elements
+    }
+
+    /// Whether an element of the set plus a generator is in the set, and its class. The stride is
+    /// the generator's class.
+    #[inline]
+    pub(super) fn step(&self, class: usize, generator: u64, stride: usize) -> (bool, usize) {
+        let next = (class + stride).min((class + stride).wrapping_sub(self.least.len()));
+        (self.least[next] == self.least[class] + generator, next)
+    }
+
+    /// The elements that no element of the semigroup leads on from within the set, rising.
+    pub(crate) fn maximal(&self, monitor: &Monitor) -> Result<Vec<u64>, Halt> {
+        let strides: Vec<_> =
+            self.generators.iter().map(|&generator| (generator, self.class(generator))).collect();
+        let mut maximal = Vec::new();
+        for class in 0..self.least.len() {
+            monitor.check()?;
+            if !strides.iter().any(|&(generator, stride)| self.step(class, generator, stride).0) {
+                maximal.push(self.least[class]);
+            }
+        }
+        maximal.sort_unstable();
+        Ok(maximal)
+    }
+
+    /// The elements whose standard monomial divides no other, rising. The maximal ones are among them.
+    pub(crate) fn extreme(&self, monitor: &Monitor) -> Result<Vec<u64>, Halt> {
+        let elements = self.elements();
+        // What is left of each element's monomial without its first variable.
+        let (mut rest, mut divides_another) =
+            (vec![0; elements.len()], vec![false; elements.len()]);
+        for &element in &elements[1..] {
+            monitor.check()?;
+            let first = self.first[self.class(element)];
+            let below = element - self.generators[usize::from(first)];
+            rest[self.class(element)] = if self.first[self.class(below)] == first {
+                rest[self.class(below)]
+            } else {
+                below
+            };
+            let mut part = element;
+            while part > 0 {
+                divides_another[self
+                    .class(element - self.generators[usize::from(self.first[self.class(part)])])] =
+                    true;
+                part = rest[self.class(part)];
+            }
+        }
+        Ok(elements.into_iter().filter(|&element| !divides_another[self.class(element)]).collect())
+    }
+
+    /// How many of each of these generators make up a number that they generate. Each is taken as
+    /// often as leaves an element of the semigroup.
+    pub(super) fn factorise(&self, mut number: u64, generators: &[u64]) -> Vec<u64> {
+        let mut take = |&generator: &u64| {
+            let (mut most, mut too_many) = (0, number / generator + 1);
+            while most + 1 < too_many {
+                let middle = most.midpoint(too_many);
+                if self.contains(number - middle * generator) {
+                    most = middle
+                } else {
+                    too_many = middle
+                }
+            }
+            number -= most * generator;
+            most
+        };
+        generators.iter().map(&mut take).collect()
+    }
+
+    /// A factorisation of any number into generators of the semigroup, of which the first is the modulus.
+    pub(crate) fn factorisation(
+        &self,
+        number: &BigUint,
+        generators: &[u64],
+    ) -> Option<Vec<BigUint>> {
+        let least = self.least[(number % self.modulus).to_usize()?];
+        let mut counts: Vec<BigUint> =
+            self.factorise(least, generators).into_iter().map(Into::into).collect();
+        (*number >= least.into()).then(|| {
+            counts[0] += (number - least) / self.modulus;
+            counts
+        })
+    }
+}

@@ -1,0 +1,56 @@
+//! The two upper bounds of Márquez Campos on n(S), the number of elements below the Frobenius number.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::Invariants;
+use crate::algebra::integer::fraction;
+use crate::algebra::{Halt, Monitor};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Bounds {
+    /// Proposition 1.2, from the lattice points of a simplex.
+    pub(crate) simplex: BigRational,
+    /// Corollary 1.5, from a cube around each slice of that simplex.
+    pub(crate) slices: BigInt,
+}
+
+impl Bounds {
+    /// `None` for the semigroup of all natural numbers, which has one generator.
+    pub(crate) fn of(invariants: &Invariants, monitor: &Monitor) -> Result<Option<Self>, Halt> {
+        let generators = &invariants.minimal_generators;
+        let &[first, second, ..] = &generators[..] else { return Ok(None) };
+        let reach = BigInt::from(invariants.frobenius) + generators.iter().sum::<u64>();
+        let volume: BigInt = generators
+            .iter()
+            .zip(1u64..)
+            .map(|(&generator, place)| BigInt::from(generator * place))
+            .product();
+        let simplex =
+            fraction(generators.iter().map(|generator| &reach - generator).product(), volume);
+
+        // Σ (⌊first·μ/second⌋ + 1)^(k−1) for μ from 0 to `second`, gathered by the value of the floor.
+        let (exponent, mut slices, mut pending) = (
+            generators.len() as u32 - 1,
+            BigInt::from(invariants.frobenius) - first * second,
+            0u128,
+        );
+        let mut start = 0;
+        for side in 1..=first + 1 {
+            monitor.check()?;
+            let end = (side * second).div_ceil(first).min(second + 1);
+            let count = end - std::mem::replace(&mut start, end);
+            match u128::from(side)
+                .checked_pow(exponent)
+                .and_then(|cube| cube.checked_mul(count.into())?.checked_add(pending))
+            {
+                Some(sum) => pending = sum,
+                None => {
+                    slices +=
+                        BigInt::from(side).pow(exponent) * count + std::mem::take(&mut pending)
+                }
+            }
+        }
+        Ok(Some(Self { simplex, slices: slices + pending }))
+    }
+}

@@ -1,0 +1,100 @@
+//! Counts the ways to write a number with given parts, and the lattice points under a hyperplane.
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{ToPrimitive, Zero};
+
+use crate::algebra::{Halt, Monitor, Progress};
+
+/// The recurrence holds about twice as many big numbers as the parts add up to.
+const MAX_ORDER: u64 = 4_000_000;
+/// The closed formula has so many terms at most.
+const MAX_FORMULA_TERMS: u64 = 20_000_000;
+
+/// The coefficient of z^number in 1/∏(1 − z^part). The counts obey a linear recurrence, whose index
+/// is halved at each round: the denominator is made even, and half of the numerator is kept.
+pub(crate) fn denumerant(
+    parts: &[u64],
+    number: &BigUint,
+    monitor: &Monitor,
+) -> Result<BigUint, Halt> {
+    let (mut parts, mut number, mut numerator) =
+        (parts.to_vec(), number.clone(), vec![BigUint::from(1u8)]);
+    if BigUint::from(parts.iter().sum::<u64>()).min(number.clone()) > MAX_ORDER.into() {
+        return Err(Halt::Limit(format!(
+            "the recurrence needs generators that add up to at most {MAX_ORDER}; use smaller ones, or a number below that"
+        )));
+    }
+    let rounds = number.bits();
+    for round in 0..rounds {
+        monitor.report(Progress::Stage {
+            name: "halving the index",
+            done: round,
+            total: Some(rounds),
+        });
+        let needed = number.to_usize().map_or(usize::MAX, |number| number.saturating_add(1));
+        for part in &mut parts {
+            if part.is_even() {
+                *part /= 2;
+                continue;
+            }
+            // Times 1 + z^part, which turns 1 − z^part into 1 − z^(2·part).
+            let shift = *part as usize;
+            numerator
+                .resize((numerator.len() + shift).min(needed).max(numerator.len()), BigUint::ZERO);
+            for place in (shift..numerator.len()).rev() {
+                monitor.check()?;
+                let (lower, upper) = numerator.split_at_mut(place);
+                upper[0] += &lower[place - shift];
+            }
+        }
+        numerator = numerator.into_iter().skip(number.is_odd().into()).step_by(2).collect();
+        number >>= 1;
+    }
+    Ok(numerator.into_iter().next().unwrap_or_default())
+}
+
+/// The points with x, y ≥ 0 and a·x + b·y ≤ bound (Márquez Campos, Theorem 3.3). Whole strips of
+/// width a·b are counted through the gaps of ⟨a, b⟩, and the last strip row by row.
+fn triangle_points(a: u64, b: u64, bound: &BigUint) -> BigInt {
+    let common = a.gcd(&b);
+    let (a, b, bound) = (a / common, b / common, BigInt::from(bound / common));
+    let (strips, rest) = bound.div_rem(&(a * b).into());
+    let rest = rest.to_u64().unwrap_or(0);
+    let last: u128 = (0..=rest / b).map(|row| u128::from((rest - row * b) / a + 1)).sum();
+    &strips * (2 * bound + a + b + 1 - &strips * (a * b)) / 2 + last
+}
+
+/// The points y ≥ 0 with Σ parts[i]·y[i] ≤ bound, as a sum of triangles (Theorem 3.4). `None` if
+/// that sum is too long.
+pub(crate) fn simplex_points(
+    parts: &[u64],
+    bound: &BigUint,
+    monitor: &Monitor,
+) -> Result<Option<BigUint>, Halt> {
+    let mut parts = parts.to_vec();
+    parts.sort_unstable();
+    let &[a, b, ref others @ ..] = &parts[..] else {
+        return Ok(parts.first().map(|part| bound / part + 1u8));
+    };
+    if others.iter().map(|part| bound / part + 1u8).product::<BigUint>() * (a + 100)
+        > MAX_FORMULA_TERMS.into()
+        && !others.is_empty()
+    {
+        return Ok(None);
+    }
+    let (mut total, mut slices) = (BigInt::zero(), vec![(others.len(), bound.clone())]);
+    while let Some((remaining, bound)) = slices.pop() {
+        monitor.check()?;
+        match remaining.checked_sub(1) {
+            None => total += triangle_points(a, b, &bound),
+            Some(last) => {
+                slices.extend(
+                    (bound >= others[last].into()).then(|| (remaining, &bound - others[last])),
+                );
+                slices.push((last, bound));
+            }
+        }
+    }
+    Ok(total.to_biguint())
+}

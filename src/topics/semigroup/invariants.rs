@@ -1,0 +1,78 @@
+//! The classical invariants of a semigroup, from the Apéry set of its multiplicity.
+
+use super::{Apery, Semigroup};
+use crate::algebra::{Halt, Monitor};
+use crate::topics::Method;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Invariants {
+    pub(crate) apery: Apery,
+    /// Rising: the first is the multiplicity.
+    pub(crate) minimal_generators: Vec<u64>,
+    /// The largest integer outside the semigroup.
+    pub(crate) frobenius: i64,
+    pub(crate) genus: u64,
+    pub(crate) pseudo_frobenius: Vec<i64>,
+}
+
+impl Invariants {
+    pub(crate) fn of(
+        semigroup: &Semigroup,
+        method: Method,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let sorted = semigroup.sorted();
+        let apery = semigroup.apery(sorted[0], method, monitor)?;
+        let is_minimal = |&(place, &generator): &(usize, &u64)| {
+            !sorted[..place].iter().any(|smaller| apery.contains(generator - smaller))
+        };
+        let pseudo_frobenius: Vec<i64> = apery
+            .maximal(monitor)?
+            .into_iter()
+            .map(|element| element as i64 - sorted[0] as i64)
+            .collect();
+        Ok(Self {
+            minimal_generators: sorted
+                .iter()
+                .enumerate()
+                .filter(is_minimal)
+                .map(|(_, &generator)| generator)
+                .collect(),
+            frobenius: pseudo_frobenius.last().copied().unwrap_or(-1),
+            genus: apery.least.iter().map(|element| element / sorted[0]).sum(),
+            pseudo_frobenius,
+            apery,
+        })
+    }
+
+    pub(crate) fn conductor(&self) -> u64 {
+        (self.frobenius + 1) as u64
+    }
+
+    /// n(S): the elements below the Frobenius number, 0 included.
+    pub(crate) fn sporadic_count(&self) -> u64 {
+        self.conductor() - self.genus
+    }
+
+    pub(crate) fn is_symmetric(&self) -> bool {
+        2 * self.genus == self.conductor()
+    }
+
+    pub(crate) fn is_pseudo_symmetric(&self) -> bool {
+        2 * self.genus == self.conductor() + 1
+    }
+
+    /// e·n − c, which Wilf conjectured is never negative.
+    pub(crate) fn wilf_number(&self) -> i128 {
+        self.minimal_generators.len() as i128 * i128::from(self.sporadic_count())
+            - i128::from(self.conductor())
+    }
+
+    pub(crate) fn gaps(&self) -> impl Iterator<Item = u64> {
+        (0..self.conductor()).filter(|&number| !self.apery.contains(number))
+    }
+
+    pub(crate) fn sporadic(&self) -> impl Iterator<Item = u64> {
+        (0..self.conductor()).filter(|&number| self.apery.contains(number))
+    }
+}

@@ -1,0 +1,116 @@
+//! Numerical semigroups. Every invariant is read off one Apéry set, which comes from a direct
+//! search or from the staircase of the ideal of the yᵢ − x^aᵢ.
+
+mod apery;
+mod bounds;
+mod counting;
+mod invariants;
+mod presentation;
+mod staircase;
+#[cfg(test)]
+mod tests;
+
+use num_integer::Integer;
+
+pub(crate) use self::apery::Apery;
+pub(crate) use self::bounds::Bounds;
+pub(crate) use self::counting::{denumerant, simplex_points};
+pub(crate) use self::invariants::Invariants;
+pub(crate) use self::presentation::{Relation, presentation};
+use super::Method;
+use crate::algebra::{Exponent, Field, Halt, Monitor, Order, Polynomial, Ring};
+use crate::groebner::ideal::Ideal;
+
+/// The sums of some positive integers without a common factor, each below 2^31.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Semigroup {
+    /// As they were written.
+    generators: Vec<u64>,
+}
+
+impl Semigroup {
+    /// The error is the generators' common factor.
+    pub(crate) fn new(generators: Vec<u64>) -> Result<Self, u64> {
+        match generators.iter().fold(0, |factor: u64, generator| factor.gcd(generator)) {
+            1 => Ok(Self { generators }),
+            factor => Err(factor),
+        }
+    }
+
+    pub(crate) fn generators(&self) -> &[u64] {
+        &self.generators
+    }
+
+    /// Rising, without repeats.
+    pub(crate) fn sorted(&self) -> Vec<u64> {
+        let mut sorted = self.generators.clone();
+        sorted.sort_unstable();
+        sorted.dedup();
+        sorted
+    }
+
+    /// The Apéry set of a nonzero element.
+    pub(crate) fn apery(
+        &self,
+        element: u64,
+        method: Method,
+        monitor: &Monitor,
+    ) -> Result<Apery, Halt> {
+        apery::check_size(element)?;
+        let others = self.sorted().into_iter().filter(|&generator| generator != element).collect();
+        match method {
+            Method::Auto | Method::Direct => Apery::search(element, others, monitor),
+            Method::Groebner => staircase::apery(element, others, monitor),
+        }
+    }
+
+    /// The ideal of the yᵢ − x^aᵢ, in lex with x first.
+    pub(crate) fn ideal(&self, field: Field) -> Result<Ideal, Halt> {
+        ideal(&self.generators, field, Order::LEX)
+    }
+
+    /// The first powers of x.
+    pub(crate) fn queries(&self, ring: &Ring) -> Vec<Polynomial> {
+        let last = self.generators.iter().max().map_or(0, |largest| 3 * largest).clamp(30, 200);
+        let power = |exponent| {
+            ring.names()
+                .iter()
+                .map(|name| if name == "x" { exponent } else { 0 })
+                .collect::<Vec<_>>()
+        };
+        (1..=last as Exponent)
+            .map(|exponent| Polynomial::monomial(ring, &power(exponent)))
+            .collect()
+    }
+}
+
+fn ideal(generators: &[u64], field: Field, order: Order) -> Result<Ideal, Halt> {
+    let names = std::iter::once("x".into()).chain(super::numbered("y", generators.len())).collect();
+    let ring = super::ring(field, names, order)?;
+    let binomial = |(&generator, variable): (&u64, usize)| {
+        let mut power = vec![0; ring.variables()];
+        power[0] = generator.try_into().map_err(|_| Halt::ExponentOverflow)?;
+        Ok(&Polynomial::variable(&ring, variable) - &Polynomial::monomial(&ring, &power))
+    };
+    Ok(Ideal {
+        generators: generators.iter().zip(1..).map(binomial).collect::<Result<_, Halt>>()?,
+        ring,
+    })
+}
+
+/// The order σⱼ of Márquez Campos on x, y1, …: by x, then by the weighted degree without yⱼ, then
+/// by lex without yⱼ, then by yⱼ. `chosen` is j − 1.
+pub(crate) fn sigma(generators: &[u64], chosen: usize) -> Vec<Vec<i64>> {
+    let unit = |variable: usize| {
+        (0..=generators.len()).map(|other| i64::from(other == variable)).collect()
+    };
+    let weights = generators
+        .iter()
+        .enumerate()
+        .map(|(place, &generator)| if place == chosen { 0 } else { generator as i64 });
+    let rest = (0..generators.len())
+        .filter(|&place| place != chosen)
+        .chain([chosen])
+        .map(|place| unit(place + 1));
+    [unit(0), std::iter::once(0).chain(weights).collect()].into_iter().chain(rest).collect()
+}

@@ -1,0 +1,77 @@
+//! A minimal presentation: the fewest relations among the minimal generators that give all others.
+
+use super::Invariants;
+use crate::algebra::{Halt, Monitor};
+
+/// Two factorisations of one element into the minimal generators.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Relation {
+    pub(crate) element: u64,
+    pub(crate) sides: [Vec<u64>; 2],
+}
+
+/// An element needs one relation fewer than its graph has components. The graph joins two
+/// generators when some factorisation uses both.
+pub(crate) fn presentation(
+    invariants: &Invariants,
+    monitor: &Monitor,
+) -> Result<Vec<Relation>, Halt> {
+    let (apery, generators) = (&invariants.apery, &invariants.minimal_generators);
+    // Such elements are degrees of corners of the Apéry staircase, so only its surface is searched.
+    let mut candidates = Vec::new();
+    for (place, &generator) in apery
+        .generators
+        .iter()
+        .enumerate()
+        .filter(|(_, generator)| generators.binary_search(generator).is_ok())
+    {
+        let stride = apery.class(generator);
+        for class in 0..apery.least.len() {
+            monitor.check()?;
+            if place <= apery.first[class].into() {
+                let (is_in_set, next) = apery.step(class, generator, stride);
+                candidates.extend(
+                    (!is_in_set || usize::from(apery.first[next]) != place)
+                        .then(|| apery.least[class] + generator),
+                );
+            }
+        }
+    }
+    candidates.sort_unstable();
+    candidates.dedup();
+
+    let mut relations = Vec::new();
+    for element in candidates {
+        monitor.check()?;
+        let leaves_element =
+            |taken: u64| element.checked_sub(taken).is_some_and(|rest| apery.contains(rest));
+        let mut unseen: Vec<usize> = (0..generators.len())
+            .rev()
+            .filter(|&place| leaves_element(generators[place]))
+            .collect();
+        let mut roots = Vec::new();
+        while let Some(root) = unseen.pop() {
+            roots.push(root);
+            let mut reached = vec![root];
+            while let Some(from) = reached.pop().filter(|_| !unseen.is_empty()) {
+                reached.extend(
+                    unseen.extract_if(.., |&mut to| {
+                        leaves_element(generators[from] + generators[to])
+                    }),
+                );
+            }
+        }
+        let through = |root: usize| {
+            let mut counts = apery.factorise(element - generators[root], generators);
+            counts[root] += 1;
+            counts
+        };
+        relations.extend(
+            roots
+                .iter()
+                .skip(1)
+                .map(|&root| Relation { element, sides: [through(roots[0]), through(root)] }),
+        );
+    }
+    Ok(relations)
+}
