@@ -3,6 +3,7 @@
 pub(crate) mod cone;
 mod field;
 pub(crate) mod integer;
+pub(crate) mod lattice;
 pub(crate) mod matrix;
 mod monitor;
 pub(crate) mod monomial;
