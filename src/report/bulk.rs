@@ -26,7 +26,7 @@ fn factors(ring: &Ring, exponents: &[Exponent]) -> String {
 fn push_term(text: &mut String, is_first: bool, is_negative: bool, size: &str, factors: &str) {
     match is_first {
         true => text.extend(is_negative.then_some('-')),
-        false => text.extend([' ', if is_negative { '-' } else { '+' }, ' ']),
+        false => text.push_str(if is_negative { " - " } else { " + " }),
     }
     if size == "1" && !factors.is_empty() {
         text.push_str(&factors[1..]);

@@ -1,5 +1,8 @@
 //! Reduces a matrix's targets by its pivots, and brings what is left to reduced echelon form.
 
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
+
 use rayon::prelude::*;
 
 use super::block::{Block, Sparse};
@@ -27,6 +30,15 @@ pub(super) struct Echelon {
     /// The targets that were independent of those before them, unless they were sampled.
     pub(super) useful: Vec<Target>,
     pub(super) sampled: bool,
+}
+
+/// The new rows so far. Each block is reduced by those before it.
+#[derive(Default)]
+struct Found {
+    blocks: Vec<Arc<Block>>,
+    useful: Vec<Target>,
+    rank: usize,
+    vanished: usize,
 }
 
 /// Dense sums for each thread. They are all zero between uses.
@@ -81,44 +93,40 @@ impl Workspace {
             false => targets.sort_by_key(|target| std::cmp::Reverse(target.lead)),
         }
         let spare = SECURITY_BITS.div_ceil(kernel.prime.get().ilog2()) as usize;
-        let (mut blocks, mut useful, mut tried, mut rank) = (Vec::<Block>::new(), Vec::new(), 0, 0);
-        loop {
-            let wanted = match sampled {
-                true if tried >= rank + spare || rank == targets.len() => 0,
-                true => (targets.len() + spare).saturating_sub(tried).max(1),
-                false => targets.len().saturating_sub(tried),
-            };
-            if wanted == 0 {
-                break;
-            }
-            let batch = |number: usize| {
-                &targets[tried + number * LANES..targets.len().min(tried + (number + 1) * LANES)]
-            };
-            let wave =
-                self.sums(rayon::current_num_threads().min(wanted.div_ceil(LANES)), matrix.columns);
-            wave.par_iter_mut().enumerate().try_for_each(|(number, sums)| {
-                match sampled {
-                    true => sweep.load_combinations(sums, &targets, &mut fastrand::Rng::new())?,
-                    false => sweep.load(sums, batch(number)),
+        let found = Mutex::new(Found::default());
+        let lock = || found.lock().unwrap_or_else(PoisonError::into_inner);
+        let (claimed, is_spanned) = (AtomicUsize::new(0), AtomicBool::new(false));
+        let threads = rayon::current_num_threads().min(targets.len().div_ceil(LANES));
+        // Each thread takes batch after batch. Only the last steps of a batch need the lock.
+        self.sums(threads, matrix.columns).par_iter_mut().try_for_each(|sums| {
+            while !is_spanned.load(Ordering::Relaxed) {
+                let batch = targets.chunks(LANES).nth(claimed.fetch_add(1, Ordering::Relaxed));
+                match batch {
+                    _ if sampled => sweep.load_combinations(sums, &targets, &mut fastrand::Rng::new())?,
+                    Some(batch) => sweep.load(sums, batch),
+                    None => break,
                 }
-                sweep.reduce(sums)?;
-                blocks.iter().try_for_each(|block| {
-                    monitor.check().map(|()| block.reduce(&mut sums[free.clone()], kernel))
-                })
-            })?;
-            let known = blocks.len();
-            for (number, sums) in wave.iter_mut().enumerate() {
-                let sums = &mut sums[free.clone()];
-                blocks[known..].iter().for_each(|block| block.reduce(sums, kernel));
-                let mut block =
-                    Block::take(sums, if sampled { LANES } else { batch(number).len() }, kernel);
+                sweep.reduce(sums, &is_spanned)?;
+                if is_spanned.load(Ordering::Relaxed) {
+                    sums[..matrix.columns].fill(Lanes::default());
+                    break;
+                }
+                let (sums, earlier) = (&mut sums[free.clone()], lock().blocks.clone());
+                earlier.iter().try_for_each(|block| monitor.check().map(|()| block.reduce(sums, kernel)))?;
+                let mut found = lock();
+                found.blocks[earlier.len()..].iter().for_each(|block| block.reduce(sums, kernel));
+                let batch = batch.filter(|_| !sampled);
+                let mut block = Block::take(sums, batch.map_or(LANES, <[_]>::len), kernel);
                 let lanes = block.eliminate(kernel);
-                rank += lanes.len();
-                useful.extend(lanes.iter().filter(|_| !sampled).map(|&lane| batch(number)[lane]));
-                blocks.extend((!lanes.is_empty()).then_some(block));
+                found.rank += lanes.len();
+                found.vanished += LANES - lanes.len();
+                found.useful.extend(batch.iter().flat_map(|batch| lanes.iter().map(|&lane| batch[lane])));
+                found.blocks.extend((!lanes.is_empty()).then(|| Arc::new(block)));
+                is_spanned.fetch_or(sampled && (found.vanished >= spare || found.rank == targets.len()), Ordering::Relaxed);
             }
-            tried += wave.len() * LANES;
-        }
+            Ok::<_, Halt>(())
+        })?;
+        let Found { blocks, useful, rank, .. } = std::mem::take(&mut *lock());
 
         let places: Vec<usize> = (0..blocks.len()).collect();
         let reduced = self.map(&places, free.len(), |&place, sums| {
@@ -134,7 +142,7 @@ impl Workspace {
         })?;
         let mut rows: Vec<_> = blocks
             .iter()
-            .flat_map(Block::leads)
+            .flat_map(|block| block.leads())
             .copied()
             .zip(reduced.into_iter().flatten())
             .collect();
@@ -169,7 +177,7 @@ impl Workspace {
             matrix.columns,
             |batch, sums| {
                 sweep.load(sums, batch);
-                sweep.reduce(sums)?;
+                sweep.reduce(sums, &AtomicBool::new(false))?;
                 Ok(Block::take(&mut sums[first_free as usize..], batch.len(), sweep.kernel)
                     .sparse_rows()
                     .collect::<Vec<_>>())

@@ -1,5 +1,7 @@
 //! One pass over a matrix's pivots, which reduces `LANES` rows at once.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use super::store::Tails;
 use super::symbolic::{Matrix, Target};
 use crate::algebra::{Halt, Monitor};
@@ -60,13 +62,16 @@ impl Sweep<'_> {
         Ok(())
     }
 
-    /// Clears the pivots' columns.
-    pub(super) fn reduce(self, sums: &mut [Lanes]) -> Result<(), Halt> {
+    /// Clears the pivots' columns, unless another thread finds that this is no longer needed.
+    pub(super) fn reduce(self, sums: &mut [Lanes], is_needless: &AtomicBool) -> Result<(), Halt> {
         let (mut rows, mut multipliers, mut column) =
             ([&[][..]; FUSED], [Lanes::default(); FUSED], 0);
         // Pivots with one list come from one echelon form, so none has a term under another's lead.
         for run in self.matrix.pivots.chunk_by(|a, b| a.list == b.list) {
             self.monitor.check()?;
+            if is_needless.load(Ordering::Relaxed) {
+                break;
+            }
             let (columns, mut count) = (&self.matrix.lists[run[0].list as usize], 0);
             for pivot in run {
                 if let Some(multiplier) = self.kernel.take_negated(&mut sums[column]) {

@@ -1,5 +1,7 @@
 //! Symbolic preprocessing: finds the rows that a reduction needs and the columns that they touch.
 
+use rayon::prelude::*;
+
 use super::Trouble;
 use super::store::{Member, Store};
 use super::table::Table;
@@ -29,6 +31,9 @@ pub(super) struct Matrix {
     pub(super) free: Vec<u64>,
 }
 
+/// Enough to be worth sharing out, and few enough that the table is seldom out of date.
+const OWED_COLUMNS: usize = 1 << 17;
+
 pub(super) struct Builder<'a> {
     store: &'a Store,
     table: Table,
@@ -36,6 +41,10 @@ pub(super) struct Builder<'a> {
     /// Numbers the lists by a multiplier's words followed by a support's number.
     known_lists: Table,
     key: Vec<u64>,
+    /// How long each list must become, which are too short, and by how much in all.
+    lengths: Vec<usize>,
+    short: Vec<u32>,
+    owed: usize,
     /// By monomial number.
     reducers: Vec<Option<Row>>,
     targets: Vec<Target>,
@@ -50,6 +59,9 @@ impl<'a> Builder<'a> {
             lists: Vec::new(),
             known_lists: Table::new(store.packing.words + 1),
             key: Vec::new(),
+            lengths: Vec::new(),
+            short: Vec::new(),
+            owed: 0,
             reducers: Vec::new(),
             targets: Vec::new(),
         }
@@ -57,25 +69,51 @@ impl<'a> Builder<'a> {
 
     /// The multiple of a polynomial that leads with this monomial.
     fn row(&mut self, member: Member, lead: &[u64]) -> Result<Row, Trouble> {
-        let (shape, words) = (self.store.shapes[member as usize], self.store.packing.words);
+        let shape = self.store.shapes[member as usize];
         let key = &mut self.key;
         key.clear();
         key.extend(lead.iter().zip(self.store.lead(member)).map(|(a, b)| a - b));
         key.push(shape.support as u64);
         let list = self.known_lists.intern(key);
         self.lists.resize_with(self.known_lists.len(), Vec::new);
-        let columns = &mut self.lists[list as usize];
-        if let Some(missing) =
-            self.store.supports[shape.support].get(columns.len() * words..shape.length * words)
-        {
-            self.table.intern_products(
-                missing,
-                &key[..words],
-                self.store.packing.guard,
-                columns,
-            )?;
+        self.lengths.resize(self.lists.len(), 0);
+        let length = &mut self.lengths[list as usize];
+        if shape.length > *length {
+            self.owed += shape.length - std::mem::replace(length, shape.length);
+            self.short.push(list);
+        }
+        if self.owed > OWED_COLUMNS {
+            self.fill_lists()?;
         }
         Ok(Row { member, list })
+    }
+
+    /// Finds the columns that the lists lack. Nearly all are in the table already, so the threads
+    /// look them up, and only the few new ones are entered in turn.
+    fn fill_lists(&mut self) -> Result<(), Trouble> {
+        let (store, words) = (self.store, self.store.packing.words);
+        self.short.sort_unstable();
+        self.short.dedup();
+        let taken = self.short.drain(..).map(|list| (list, std::mem::take(&mut self.lists[list as usize]), 0));
+        let mut filled: Vec<(u32, Vec<u32>, usize)> = taken.collect();
+        let parts = |list: u32| {
+            let (factor, support) = self.known_lists.get(list).split_at(words);
+            (factor, &store.supports[support[0] as usize][..self.lengths[list as usize] * words])
+        };
+        filled.par_iter_mut().with_min_len(8).for_each(|(list, columns, start)| {
+            let (factor, monomials) = parts(*list);
+            *start = columns.len();
+            if self.table.look_up_products(&monomials[*start * words..], factor, columns) {
+                *start = columns.len();
+            }
+        });
+        for (list, mut columns, start) in filled {
+            let (factor, monomials) = parts(list);
+            self.table.enter_products(&monomials[start * words..], factor, store.packing.guard, &mut columns[start..])?;
+            self.lists[list as usize] = columns;
+        }
+        self.owed = 0;
+        Ok(())
     }
 
     /// Lifts a basis element to an lcm. The first to reach each lcm cancels the others.
@@ -111,8 +149,14 @@ impl<'a> Builder<'a> {
         let packing = &self.store.packing;
         let finder = Finder::new(self.store, divisors);
         let (mut id, mut monomial) = (0, Vec::new());
-        while id < self.table.len() {
+        loop {
             monitor.check()?;
+            if id == self.table.len() {
+                self.fill_lists()?;
+            }
+            if id == self.table.len() {
+                break;
+            }
             self.reducers.resize(self.table.len(), None);
             if self.reducers[id].is_none() {
                 self.table.get(id as u32).clone_into(&mut monomial);
@@ -130,10 +174,10 @@ impl<'a> Builder<'a> {
         );
         let mut columns = vec![0; id];
         ids.iter().chain(&free).zip(0..).for_each(|(&id, column)| columns[id as usize] = column);
-        for list in &mut self.lists {
-            monitor.check()?;
+        self.lists.par_iter_mut().with_min_len(64).try_for_each(|list| {
             list.iter_mut().for_each(|entry| *entry = columns[*entry as usize]);
-        }
+            monitor.check()
+        })?;
         self.targets
             .iter_mut()
             .flat_map(|target| &mut target.lead)

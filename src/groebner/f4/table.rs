@@ -34,65 +34,63 @@ impl Table {
     }
 
     pub(super) fn intern(&mut self, monomial: &[u64]) -> u32 {
-        self.find(monomial.len(), || monomial.iter().copied(), &mut 0)
+        self.find(monomial.len(), |word| monomial[word]).unwrap_or_else(|place| {
+            self.monomials.extend(monomial);
+            self.enter(place)
+        })
     }
 
-    /// Appends the number of each monomial times `factor`.
-    pub(super) fn intern_products(
-        &mut self,
-        monomials: &[u64],
-        factor: &[u64],
-        guard: u64,
-        into: &mut Vec<u32>,
-    ) -> Result<(), TooNarrow> {
+    /// Appends the number of each monomial times `factor`, or a mark where it has none yet. Says
+    /// whether all had one.
+    pub(super) fn look_up_products(&self, monomials: &[u64], factor: &[u64], into: &mut Vec<u32>) -> bool {
+        let start = into.len();
+        into.resize(start + monomials.len() / self.words, EMPTY);
         // With the length known, the loops over words disappear.
-        let seen = match self.words {
-            1 => self.find_all(1, monomials, factor, into),
-            2 => self.find_all(2, monomials, factor, into),
-            words => self.find_all(words, monomials, factor, into),
-        };
-        if seen & guard == 0 { Ok(()) } else { Err(TooNarrow) }
-    }
-
-    /// Gives all the bits of the new monomials.
-    #[inline(always)]
-    fn find_all(
-        &mut self,
-        words: usize,
-        monomials: &[u64],
-        factor: &[u64],
-        into: &mut Vec<u32>,
-    ) -> u64 {
-        let (factor, start, mut seen) = (&factor[..words], into.len(), 0);
-        into.resize(start + monomials.len() / words, 0);
-        for (id, monomial) in into[start..].iter_mut().zip(monomials.chunks_exact(words)) {
-            *id = self.find(
-                words,
-                || (0..words).map(|word| monomial[word] + factor[word]),
-                &mut seen,
-            );
+        match self.words {
+            1 => self.find_all(1, monomials, factor, &mut into[start..]),
+            2 => self.find_all(2, monomials, factor, &mut into[start..]),
+            words => self.find_all(words, monomials, factor, &mut into[start..]),
         }
-        seen
+        !into[start..].contains(&EMPTY)
+    }
+
+    /// Numbers the products that `look_up_products` marked.
+    pub(super) fn enter_products(&mut self, monomials: &[u64], factor: &[u64], guard: u64, ids: &mut [u32]) -> Result<(), TooNarrow> {
+        let words = self.words;
+        for (at, id) in ids.iter_mut().enumerate().filter(|(_, id)| **id == EMPTY) {
+            let product = |word: usize| monomials[at * words + word] + factor[word];
+            *id = match self.find(words, product) {
+                Ok(id) => id,
+                Err(_) if (0..words).any(|word| product(word) & guard != 0) => return Err(TooNarrow),
+                Err(place) => {
+                    self.monomials.extend((0..words).map(product));
+                    self.enter(place)
+                }
+            };
+        }
+        Ok(())
     }
 
     #[inline(always)]
-    fn find<W: Iterator<Item = u64>>(
-        &mut self,
-        words: usize,
-        monomial: impl Fn() -> W,
-        seen: &mut u64,
-    ) -> u32 {
-        let mut place = (hash(monomial()) >> self.shift) as usize;
+    fn find_all(&self, words: usize, monomials: &[u64], factor: &[u64], ids: &mut [u32]) {
+        let factor = &factor[..words];
+        for (id, monomial) in ids.iter_mut().zip(monomials.chunks_exact(words)) {
+            *id = self.find(words, |word| monomial[word] + factor[word]).unwrap_or(EMPTY);
+        }
+    }
+
+    /// The monomial's number, or else the slot that it would take.
+    #[inline(always)]
+    fn find(&self, words: usize, monomial: impl Fn(usize) -> u64) -> Result<u32, usize> {
+        let mut place = (hash((0..words).map(&monomial)) >> self.shift) as usize;
         loop {
             let id = self.slots[place];
             if id == EMPTY {
-                *seen |= monomial().fold(0, |bits, word| bits | word);
-                self.monomials.extend(monomial());
-                return self.enter(place);
+                return Err(place);
             }
             let stored = &self.monomials[id as usize * words..][..words];
-            if monomial().zip(stored).fold(0, |differ, (a, b)| differ | (a ^ b)) == 0 {
-                return id;
+            if (0..words).fold(0, |differ, word| differ | (monomial(word) ^ stored[word])) == 0 {
+                return Ok(id);
             }
             place = (place + 1) & (self.slots.len() - 1);
         }
