@@ -18,6 +18,7 @@ mod rich;
 #[cfg(test)]
 mod tests;
 mod tex;
+mod series;
 pub(crate) mod text;
 pub(crate) mod topics;
 

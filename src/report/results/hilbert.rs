@@ -6,12 +6,12 @@ use std::io;
 use super::question::with_certainty;
 use super::{Report, Sink, in_ring};
 use crate::algebra::series::{LowestTerms, MOST_TERMS, QuasiPolynomial, Sparse};
-use crate::algebra::{Field, Halt, MAX_EXPONENT, Monitor, Order, Polynomial, Ring, Scalar};
+use crate::algebra::{Halt, Monitor, Ring, Scalar};
 use crate::groebner::hilbert::Hilbert;
 use crate::groebner::ideal::Ideal;
 use crate::groebner::{Certainty, Solver};
 use crate::report::json::{Object, Shown};
-use crate::report::notation::superscript;
+use crate::report::series::{fraction, in_t};
 use crate::report::{Block, Document, Rich, math, rich};
 
 pub(crate) struct HilbertReport {
@@ -23,35 +23,6 @@ pub(crate) struct HilbertReport {
     polynomial: Option<QuasiPolynomial>,
     values: Vec<Scalar>,
     certainty: Certainty,
-}
-
-/// As mathematics, unless its exponents are too large for that.
-fn in_t(sparse: &Sparse) -> Rich {
-    let fits = sparse.degree() <= Some(MAX_EXPONENT.into());
-    let ring = Ring::new(Field::Rationals, vec!["t".into()], Order::LEX).ok().filter(|_| fits);
-    let Some(ring) = ring else { return sparse.to_string().into() };
-    let terms = sparse.terms().iter().map(|(exponent, value)| (value.clone(), [*exponent as u32]));
-    (&Polynomial::from_terms(&ring, terms)).into()
-}
-
-fn fraction(numerator: &Sparse, factors: &[(Sparse, usize)]) -> Rich {
-    let bracketed = |inside: Rich| rich![math("("), inside, math(")")];
-    let power = |(factor, power): &(Sparse, usize)| {
-        let inside = match factor.terms() {
-            [_, (1, last)] if last.is_negative() => math("1 − t"),
-            [_, (step, last)] if last.is_negative() => math(format!("1 − t{}", superscript(step))),
-            _ => in_t(factor),
-        };
-        let close = if *power > 1 { format!("){}", superscript(power)) } else { ")".into() };
-        rich![math("("), inside, math(close)]
-    };
-    let below = Rich::joined(factors.iter().map(power), math("·"));
-    let above = in_t(numerator);
-    if factors.is_empty() {
-        return above;
-    }
-    let above = if numerator.terms().len() > 1 { bracketed(above) } else { above };
-    rich![above, math(" / "), if factors.len() > 1 { bracketed(below) } else { below }]
 }
 
 impl HilbertReport {

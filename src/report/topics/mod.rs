@@ -2,10 +2,12 @@
 
 pub(crate) mod semigroup;
 
+use std::io;
 use std::sync::Arc;
 
-use super::results::Report;
-use super::{Document, Rich};
+use super::json::Object;
+use super::results::{Report, Sink};
+use super::{Document, Rich, rich};
 use crate::algebra::{Exponent, Halt, Monitor, Order, Polynomial, Ring};
 use crate::topics::Topic;
 
@@ -123,6 +125,22 @@ pub(crate) struct Viewport {
     pub(crate) axes: usize,
     /// `v`.
     pub(crate) view: usize,
+}
+
+/// A report whose text begins with the stages that lead to it.
+pub(crate) struct Staged<R>(pub(crate) Vec<Stage>, pub(crate) R);
+
+impl<R: Report> Report for Staged<R> {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        for (stage, number) in self.0.iter().zip(1..) {
+            sink(Document::default().heading(rich![format!("{number}. "), stage.title.clone()]).then(stage.body.clone()))?;
+        }
+        self.1.documents(sink)
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        self.1.json(object)
+    }
 }
 
 /// A whole report as one document.

@@ -161,6 +161,11 @@ impl SemigroupReport {
                 format!(": {count}, by {route}.")
             ]);
         }
+        document
+    }
+
+    fn extremes(&self) -> Document {
+        let mut document = Document::default();
         if let Some([extreme, maximal]) = &self.extremes {
             let verdict = if extreme == maximal {
                 "Here the two agree."
@@ -218,6 +223,7 @@ impl Report for SemigroupReport {
                 .then(self.answers())
                 .list(facts.map(|(name, value): (String, String)| (name.into(), value.into()))),
         )?;
+        sink(self.extremes())?;
         let Some(bounds) = &self.bounds else { return Ok(()) };
         let relation = |Relation { element, sides }: &Relation| {
             let [left, right] = sides.each_ref().map(|side| sum(side, &found.minimal_generators));

@@ -21,7 +21,7 @@ fn the_panes_speak_of_a_semigroup() {
 
 #[test]
 fn a_topic_is_refused_with_other_polynomials_or_other_variables() {
-    Driver::problem("x^2\nsemigroup 5, 7").shows("one topic or a list");
+    Driver::problem("x^2\nsemigroup 5, 7").shows("is one topic");
     Driver::problem("vars a, b\nsemigroup 5, 7").shows("x, y1, y2");
     Driver::problem("semigroup 4, 6").shows("common factor 2");
 }
