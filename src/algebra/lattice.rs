@@ -110,7 +110,7 @@ pub(crate) fn lll(basis: Vec<Vector>, monitor: &Monitor) -> Result<Vec<Vector>, 
 }
 
 /// A basis with its Gram–Schmidt data, scaled so that all of it is integral.
-struct Reduction {
+pub(crate) struct Reduction {
     basis: Vec<Vector>,
     /// Entry k is the Gram determinant of the first k vectors.
     volumes: Vec<BigInt>,
@@ -119,7 +119,7 @@ struct Reduction {
 }
 
 impl Reduction {
-    fn of(basis: Vec<Vector>, monitor: &Monitor) -> Result<Self, Halt> {
+    pub(crate) fn of(basis: Vec<Vector>, monitor: &Monitor) -> Result<Self, Halt> {
         let mut this = Self { basis, volumes: vec![BigInt::one()], shadows: Vec::new() };
         let mut k = 0;
         while k < this.basis.len() {
@@ -151,9 +151,10 @@ impl Reduction {
     /// The data that a vector would have if it came after those that have theirs.
     fn project(&self, vector: &[BigInt]) -> (Vector, BigInt) {
         let sweep = |product: BigInt, a: &[BigInt], b: &[BigInt]| {
-            a.iter().zip(b).zip(self.volumes.windows(2)).fold(product, |rest, ((a, b), volumes)| {
-                (rest * &volumes[1] - a * b) / &volumes[0]
-            })
+            a.iter()
+                .zip(b)
+                .zip(self.volumes.windows(2))
+                .fold(product, |rest, ((a, b), volumes)| (rest * &volumes[1] - a * b) / &volumes[0])
         };
         let mut shadows = Vector::new();
         for (other, its) in self.basis.iter().zip(&self.shadows) {
@@ -191,7 +192,7 @@ impl Reduction {
     }
 
     /// A short vector of the same coset, by Babai's nearest planes.
-    fn shorten(&mut self, vector: Vector) -> Vector {
+    pub(crate) fn shorten(&mut self, vector: Vector) -> Vector {
         let last = self.basis.len();
         self.shadows.push(self.project(&vector).0);
         self.basis.push(vector);
@@ -221,7 +222,8 @@ mod tests {
         for _ in 0..60 {
             let height = random.usize(1..4);
             let mut vector = |size| (0..size).map(|_| random.i64(-4..5).into()).collect::<Vector>();
-            let (rows, right) = ((0..height).map(|_| vector(4)).collect::<Vec<_>>(), vector(height));
+            let (rows, right) =
+                ((0..height).map(|_| vector(4)).collect::<Vec<_>>(), vector(height));
             let image = |x: &Vector| rows.iter().map(|row| dot(row, x)).collect::<Vector>();
             let found = solve(&rows, 4, &right, &monitor).unwrap();
             if let Some(found) = &found {

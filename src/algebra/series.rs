@@ -40,8 +40,11 @@ pub(crate) struct QuasiPolynomial(pub(crate) Vec<Sparse>);
 impl QuasiPolynomial {
     pub(crate) fn at(&self, place: &num_bigint::BigUint) -> Scalar {
         let residue = usize::try_from(place % self.0.len()).unwrap_or(0);
-        let (place, field) = (Scalar::from(num_bigint::BigInt::from(place.clone())), super::Field::Rationals);
-        self.0[residue].terms().iter().fold(Scalar::ZERO, |sum, (exponent, coefficient)| &sum + &(coefficient * &field.power(&place, *exponent)))
+        let (place, field) =
+            (Scalar::from(num_bigint::BigInt::from(place.clone())), super::Field::Rationals);
+        self.0[residue].terms().iter().fold(Scalar::ZERO, |sum, (exponent, coefficient)| {
+            &sum + &(coefficient * &field.power(&place, *exponent))
+        })
     }
 }
 

@@ -15,10 +15,10 @@ pub(crate) mod practice;
 pub(crate) mod progress;
 pub(crate) mod results;
 mod rich;
+mod series;
 #[cfg(test)]
 mod tests;
 mod tex;
-mod series;
 pub(crate) mod text;
 pub(crate) mod topics;
 

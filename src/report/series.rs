@@ -36,6 +36,10 @@ pub(crate) fn fraction(numerator: &Sparse, factors: &[(Sparse, usize)]) -> Rich 
 
 /// The polynomial, or one for each residue of t.
 pub(crate) fn quasi_polynomial(QuasiPolynomial(parts): &QuasiPolynomial) -> Block {
-    let label = |residue| if parts.len() == 1 { rich![] } else { format!("t mod {} = {residue}", parts.len()).into() };
-    Block::List(parts.iter().enumerate().map(|(residue, part)| (label(residue), in_t(part))).collect())
+    let label = |residue| {
+        if parts.len() == 1 { rich![] } else { format!("t mod {} = {residue}", parts.len()).into() }
+    };
+    Block::List(
+        parts.iter().enumerate().map(|(residue, part)| (label(residue), in_t(part))).collect(),
+    )
 }

@@ -1,6 +1,7 @@
 //! Questions from other parts of mathematics that the engine answers: a folder for each.
 
 pub(crate) mod semigroup;
+pub(crate) mod toric;
 
 use crate::algebra::{Field, Halt, Monitor, Order, Polynomial, Ring};
 use crate::groebner::ideal::Ideal;

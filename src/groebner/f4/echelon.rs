@@ -102,7 +102,9 @@ impl Workspace {
             while !is_spanned.load(Ordering::Relaxed) {
                 let batch = targets.chunks(LANES).nth(claimed.fetch_add(1, Ordering::Relaxed));
                 match batch {
-                    _ if sampled => sweep.load_combinations(sums, &targets, &mut fastrand::Rng::new())?,
+                    _ if sampled => {
+                        sweep.load_combinations(sums, &targets, &mut fastrand::Rng::new())?
+                    }
                     Some(batch) => sweep.load(sums, batch),
                     None => break,
                 }
@@ -112,7 +114,9 @@ impl Workspace {
                     break;
                 }
                 let (sums, earlier) = (&mut sums[free.clone()], lock().blocks.clone());
-                earlier.iter().try_for_each(|block| monitor.check().map(|()| block.reduce(sums, kernel)))?;
+                earlier
+                    .iter()
+                    .try_for_each(|block| monitor.check().map(|()| block.reduce(sums, kernel)))?;
                 let mut found = lock();
                 found.blocks[earlier.len()..].iter().for_each(|block| block.reduce(sums, kernel));
                 let batch = batch.filter(|_| !sampled);
@@ -120,9 +124,14 @@ impl Workspace {
                 let lanes = block.eliminate(kernel);
                 found.rank += lanes.len();
                 found.vanished += LANES - lanes.len();
-                found.useful.extend(batch.iter().flat_map(|batch| lanes.iter().map(|&lane| batch[lane])));
+                found
+                    .useful
+                    .extend(batch.iter().flat_map(|batch| lanes.iter().map(|&lane| batch[lane])));
                 found.blocks.extend((!lanes.is_empty()).then(|| Arc::new(block)));
-                is_spanned.fetch_or(sampled && (found.vanished >= spare || found.rank == targets.len()), Ordering::Relaxed);
+                is_spanned.fetch_or(
+                    sampled && (found.vanished >= spare || found.rank == targets.len()),
+                    Ordering::Relaxed,
+                );
             }
             Ok::<_, Halt>(())
         })?;

@@ -94,7 +94,10 @@ impl<'a> Builder<'a> {
         let (store, words) = (self.store, self.store.packing.words);
         self.short.sort_unstable();
         self.short.dedup();
-        let taken = self.short.drain(..).map(|list| (list, std::mem::take(&mut self.lists[list as usize]), 0));
+        let taken = self
+            .short
+            .drain(..)
+            .map(|list| (list, std::mem::take(&mut self.lists[list as usize]), 0));
         let mut filled: Vec<(u32, Vec<u32>, usize)> = taken.collect();
         let parts = |list: u32| {
             let (factor, support) = self.known_lists.get(list).split_at(words);
@@ -109,7 +112,12 @@ impl<'a> Builder<'a> {
         });
         for (list, mut columns, start) in filled {
             let (factor, monomials) = parts(list);
-            self.table.enter_products(&monomials[start * words..], factor, store.packing.guard, &mut columns[start..])?;
+            self.table.enter_products(
+                &monomials[start * words..],
+                factor,
+                store.packing.guard,
+                &mut columns[start..],
+            )?;
             self.lists[list as usize] = columns;
         }
         self.owed = 0;

@@ -42,7 +42,12 @@ impl Table {
 
     /// Appends the number of each monomial times `factor`, or a mark where it has none yet. Says
     /// whether all had one.
-    pub(super) fn look_up_products(&self, monomials: &[u64], factor: &[u64], into: &mut Vec<u32>) -> bool {
+    pub(super) fn look_up_products(
+        &self,
+        monomials: &[u64],
+        factor: &[u64],
+        into: &mut Vec<u32>,
+    ) -> bool {
         let start = into.len();
         into.resize(start + monomials.len() / self.words, EMPTY);
         // With the length known, the loops over words disappear.
@@ -55,13 +60,21 @@ impl Table {
     }
 
     /// Numbers the products that `look_up_products` marked.
-    pub(super) fn enter_products(&mut self, monomials: &[u64], factor: &[u64], guard: u64, ids: &mut [u32]) -> Result<(), TooNarrow> {
+    pub(super) fn enter_products(
+        &mut self,
+        monomials: &[u64],
+        factor: &[u64],
+        guard: u64,
+        ids: &mut [u32],
+    ) -> Result<(), TooNarrow> {
         let words = self.words;
         for (at, id) in ids.iter_mut().enumerate().filter(|(_, id)| **id == EMPTY) {
             let product = |word: usize| monomials[at * words + word] + factor[word];
             *id = match self.find(words, product) {
                 Ok(id) => id,
-                Err(_) if (0..words).any(|word| product(word) & guard != 0) => return Err(TooNarrow),
+                Err(_) if (0..words).any(|word| product(word) & guard != 0) => {
+                    return Err(TooNarrow);
+                }
                 Err(place) => {
                     self.monomials.extend((0..words).map(product));
                     self.enter(place)

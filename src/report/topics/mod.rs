@@ -133,7 +133,11 @@ pub(crate) struct Staged<R>(pub(crate) Vec<Stage>, pub(crate) R);
 impl<R: Report> Report for Staged<R> {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
         for (stage, number) in self.0.iter().zip(1..) {
-            sink(Document::default().heading(rich![format!("{number}. "), stage.title.clone()]).then(stage.body.clone()))?;
+            sink(
+                Document::default()
+                    .heading(rich![format!("{number}. "), stage.title.clone()])
+                    .then(stage.body.clone()),
+            )?;
         }
         self.1.documents(sink)
     }

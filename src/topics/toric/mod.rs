@@ -1,0 +1,165 @@
+//! The toric ideal of an integer matrix, its integer programmes and its Hilbert basis.
+//!
+//! A vector u with Au = 0 is a *move*, and stands for the binomial x^(u⁺) − x^(u⁻). `lifting`
+//! finds moves that generate the ideal, and `completion` turns them into a basis for any order.
+
+mod completion;
+mod dominance;
+mod hilbert;
+mod lifting;
+mod moves;
+mod programme;
+mod support;
+mod tableau;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use hilbert::hilbert_basis;
+pub(crate) use lifting::{Lifting, Relaxation};
+pub(crate) use moves::Move;
+pub(crate) use programme::{Outcome, minimise};
+
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+use crate::algebra::cone::{Vector, primitive, unit};
+use crate::algebra::{
+    Exponent, Field, Halt, MAX_EXPONENT, Monitor, Monomial, Order, Polynomial, Ring, lattice,
+};
+use crate::groebner::ideal::Ideal;
+use crate::topics::{self, Depth};
+use moves::{Ranking, narrow, widen};
+
+/// The kernel is found in a square table of this side.
+pub(crate) const MOST_COLUMNS: usize = 1024;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Matrix {
+    rows: Vec<Vec<i64>>,
+    columns: usize,
+}
+
+impl Matrix {
+    /// Every row has `columns` entries. There may be no rows.
+    pub(crate) fn new(rows: Vec<Vec<i64>>, columns: usize) -> Self {
+        debug_assert!(rows.iter().all(|row| row.len() == columns));
+        Self { rows, columns }
+    }
+
+    pub(crate) fn rows(&self) -> &[Vec<i64>] {
+        &self.rows
+    }
+
+    pub(crate) fn columns(&self) -> usize {
+        self.columns
+    }
+
+    /// The matrix of these columns, in this order.
+    pub(crate) fn select(&self, columns: &[usize]) -> Self {
+        let row = |row: &Vec<i64>| columns.iter().map(|&column| row[column]).collect();
+        Self::new(self.rows.iter().map(row).collect(), columns.len())
+    }
+
+    /// The matrix whose column k belongs to variable k of a ring that ranks `x1` to `xn` in any way.
+    pub(crate) fn ranked_as(&self, ring: &Ring) -> Self {
+        let names = topics::numbered("x", self.columns);
+        let column = |name| names.iter().position(|own| own == name);
+        self.select(&ring.names().iter().filter_map(column).collect::<Vec<_>>())
+    }
+
+    fn exact(&self) -> Vec<Vector> {
+        self.rows.iter().map(|row| widen(row)).collect()
+    }
+
+    fn kernel(&self, monitor: &Monitor) -> Result<Vec<Vector>, Halt> {
+        lattice::kernel(&self.exact(), self.columns, monitor)
+    }
+
+    /// The toric ideal in `x1` to `xn`, by a minimal Markov basis.
+    pub(crate) fn ideal(
+        &self,
+        field: Field,
+        depth: Depth,
+        monitor: &Monitor,
+    ) -> Result<Ideal, Halt> {
+        let ring = topics::ring(field, topics::numbered("x", self.columns), Order::GREVLEX)?;
+        let generators = match depth {
+            Depth::Ideal => binomials(&Bases::of(self, &ring, monitor)?.markov, &ring)?,
+            Depth::RingOnly => Vec::new(),
+        };
+        Ok(Ideal { ring, generators })
+    }
+}
+
+/// Each move has its leading monomial as its positive part, and the smallest comes first.
+#[derive(Clone, Debug)]
+pub(crate) struct Bases {
+    pub(crate) reduced: Vec<Move>,
+    /// As few moves as can generate the ideal.
+    pub(crate) markov: Vec<Move>,
+    /// The dimension of the kernel.
+    pub(crate) nullity: usize,
+    /// Whether Ax = b has finitely many solutions x ≥ 0 for every b.
+    pub(crate) is_graded: bool,
+}
+
+impl Bases {
+    /// Variable k of the ring is column k.
+    pub(crate) fn of(matrix: &Matrix, ring: &Ring, monitor: &Monitor) -> Result<Self, Halt> {
+        let kernel = matrix.kernel(monitor)?;
+        let mut lifting = Lifting::new(&kernel, matrix.columns, monitor)?;
+        let ranking = Ranking::new(&ring.order_rows());
+        let completed = lifting.complete(&ranking, monitor)?;
+        let (mut reduced, mut markov) = (completed.basis, completed.essential);
+        let survey = lifting.survey();
+        let units: Vec<usize> =
+            (0..matrix.columns).filter(|&column| survey.grading[column].is_zero()).collect();
+        markov.extend(unit_moves(matrix, &units, &survey.ray, monitor)?);
+        markov.iter_mut().for_each(|vector| ranking.orient(vector));
+        for moves in [&mut reduced, &mut markov] {
+            moves.sort_by(|a, b| ranking.compare_leads(a, b));
+        }
+        Ok(Self { reduced, markov, nullity: kernel.len(), is_graded: units.is_empty() })
+    }
+}
+
+/// The fewest moves that generate all those within the variables that are units modulo the ideal:
+/// a lattice basis in which one vector, along `ray`, is positive in all of them.
+fn unit_moves(
+    matrix: &Matrix,
+    units: &[usize],
+    ray: &[BigInt],
+    monitor: &Monitor,
+) -> Result<Vec<Move>, Halt> {
+    let positive = primitive(units.iter().map(|&column| ray[column].clone()).collect());
+    let mut moves = vec![positive];
+    // The kernel of a form that is 1 on the positive vector is a complement to it.
+    let Some(form) = lattice::solve(&moves, units.len(), &unit(1, 0), monitor)? else {
+        return Ok(Vec::new());
+    };
+    let rows = [matrix.select(units).exact(), vec![form.point]].concat();
+    moves.extend(lattice::kernel(&rows, units.len(), monitor)?);
+    moves.iter().map(|vector| Ok(moves::spread(&narrow(vector)?, units, matrix.columns))).collect()
+}
+
+/// The reduced basis in the ring's order, smallest leading monomial first. Variable k is column k.
+pub(crate) fn basis(
+    matrix: &Matrix,
+    ring: &Ring,
+    monitor: &Monitor,
+) -> Result<Vec<Polynomial>, Halt> {
+    binomials(&Bases::of(matrix, ring, monitor)?.reduced, ring)
+}
+
+pub(crate) fn binomials(moves: &[Move], ring: &Ring) -> Result<Vec<Polynomial>, Halt> {
+    let term = |vector: &Move, sign: i64| {
+        let exponent = |entry: &i64| {
+            let exponent = Exponent::try_from((entry * sign).max(0)).ok();
+            exponent.filter(|&exponent| exponent <= MAX_EXPONENT).ok_or(Halt::ExponentOverflow)
+        };
+        let monomial = vector.iter().map(exponent).collect::<Result<Monomial, Halt>>()?;
+        Ok::<_, Halt>((ring.field().integer(sign), monomial))
+    };
+    let binomial = |vector| Ok(Polynomial::from_terms(ring, [term(vector, 1)?, term(vector, -1)?]));
+    moves.iter().map(binomial).collect()
+}

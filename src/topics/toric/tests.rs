@@ -1,0 +1,180 @@
+//! The engine against elimination, and programmes and Hilbert bases against search.
+
+use fastrand::Rng;
+
+use super::*;
+use crate::algebra::BasicOrder;
+use crate::algebra::cone::dot;
+use crate::groebner::{Engine, Solver};
+use crate::topics::Method;
+
+fn matrix<const N: usize>(rows: &[[i64; N]]) -> Matrix {
+    Matrix::new(rows.iter().map(|row| row.to_vec()).collect(), N)
+}
+
+fn random_matrix(random: &mut Rng, columns: usize, largest: i64) -> Matrix {
+    let (height, least) = (random.usize(1..3), if random.bool() { 0 } else { -largest });
+    let row = |_| (0..columns).map(|_| random.i64(least..=largest)).collect();
+    Matrix::new((0..height).map(row).collect(), columns)
+}
+
+fn ring(variables: usize, order: Order) -> Ring {
+    Ring::new(Field::Rationals, topics::numbered("x", variables), order).unwrap()
+}
+
+fn solved(ring: &Ring, generators: &[Polynomial]) -> Vec<Polynomial> {
+    Solver::new(Engine::Buchberger, true).basis(ring, generators, &Monitor::default()).unwrap()
+}
+
+/// Eliminates z and t from xj − z^(column j) and t·z1·…·zm − 1.
+fn by_elimination(matrix: &Matrix, target: &Ring) -> Vec<Polynomial> {
+    let (height, width) = (matrix.rows.len(), matrix.columns);
+    let extra = topics::numbered("z", height + 1);
+    let names = [extra.clone(), target.names().to_vec()].concat();
+    let large = Ring::new(Field::Rationals, names, Order::Eliminate(extra)).unwrap();
+    let image = |column: usize| {
+        let exponents = matrix.rows.iter().map(|row| -row[column]).chain([0]);
+        exponents.chain((0..width).map(|at| (at == column).into())).collect()
+    };
+    let mut moves: Vec<Move> = (0..width).map(image).collect();
+    moves.push([vec![1; height + 1], vec![0; width]].concat());
+    let basis = solved(&large, &binomials(&moves, &large).unwrap());
+    solved(target, &basis.iter().filter_map(|it| it.in_ring(target)).collect::<Vec<_>>())
+}
+
+/// The solutions of Ax = b with entries from 0 to `largest`.
+fn search(matrix: &Matrix, right: &[i64], largest: i64) -> Vec<Move> {
+    let (base, width) = (largest + 1, matrix.columns as u32);
+    let point = |code: i64| (0..width).map(|at| code / base.pow(at) % base).collect::<Move>();
+    let solves = |x: &Move| matrix.rows.iter().zip(right).all(|(row, &b)| product(row, x) == b);
+    (0..base.pow(width)).map(point).filter(solves).collect()
+}
+
+fn product(a: &[i64], b: &[i64]) -> i64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
+#[test]
+fn bases_agree_with_elimination_and_markov_bases_are_minimal() {
+    let (mut random, monitor) = (Rng::with_seed(1), Monitor::default());
+    for round in 0..120 {
+        let width = 1 + round % 5;
+        let matrix = random_matrix(&mut random, width, 3);
+        let weights = (0..width).map(|_| random.i64(0..5)).collect();
+        let basic = Order::Basic(BasicOrder::ALL[round % 4]);
+        let order = if round % 3 == 0 { Order::Weights(weights, basic.into()) } else { basic };
+        let ring = ring(width, order);
+        let reduced = basis(&matrix, &ring, &monitor).unwrap();
+        assert_eq!(reduced, by_elimination(&matrix, &ring), "{matrix:?}");
+        let markov = Bases::of(&matrix, &ring, &monitor).unwrap().markov;
+        let markov = binomials(&markov, &ring).unwrap();
+        assert_eq!(solved(&ring, &markov), reduced, "{matrix:?}");
+        for left_out in 0..markov.len() {
+            let fewer = [&markov[..left_out], &markov[left_out + 1..]].concat();
+            assert_ne!(solved(&ring, &fewer), reduced, "{matrix:?}");
+        }
+    }
+}
+
+#[test]
+fn more_variables_than_mask_bits() {
+    // Two rational normal curves, whose variables share bits, among columns that no move uses.
+    let width = 134;
+    let curve = |start: usize, power: u32| {
+        let entry = |at: usize| at.checked_sub(start).filter(|&step| step < 6);
+        (0..width).map(|at| entry(at).map_or(0, |step| (step as i64).pow(power))).collect()
+    };
+    let mut rows = vec![curve(0, 0), curve(0, 1), curve(128, 0), curve(128, 1)];
+    rows.extend((6..128).map(|at| moves::spread(&[1], &[at], width)));
+    let ring = ring(width, Order::GREVLEX);
+    let bases = Bases::of(&Matrix::new(rows, width), &ring, &Monitor::default()).unwrap();
+    assert_eq!((bases.reduced.len(), bases.markov.len()), (20, 20));
+}
+
+#[test]
+fn three_way_tables_have_81_moves() {
+    let margin = |(axis, cell): (u32, i64)| {
+        let rest = |at: i64| at / 3i64.pow(axis + 1) * 3i64.pow(axis) + at % 3i64.pow(axis);
+        (0..27).map(|at| (rest(at) == cell).into()).collect()
+    };
+    let rows = (0..3).flat_map(|axis| (0..9).map(move |cell| (axis, cell))).map(margin).collect();
+    let bases = Bases::of(&Matrix::new(rows, 27), &ring(27, Order::GREVLEX), &Monitor::default());
+    assert_eq!(bases.map(|bases| (bases.markov.len(), bases.reduced.len())), Ok((81, 110)));
+}
+
+#[test]
+fn programmes_agree_with_search() {
+    let (mut random, monitor) = (Rng::with_seed(2), Monitor::default());
+    let mut seen = [0; 3];
+    for _ in 0..300 {
+        let matrix = random_matrix(&mut random, 4, 4);
+        let right: Vec<i64> = matrix.rows.iter().map(|_| random.i64(-2..9)).collect();
+        let cost: Vec<i64> = (0..4).map(|_| random.i64(-3..6)).collect();
+        let best = search(&matrix, &right, 8).iter().map(|x| product(&cost, x)).min();
+        let solves = |x: &Vector, right: &[i64]| {
+            let x = narrow(x).unwrap();
+            x.iter().all(|&entry| entry >= 0)
+                && matrix.rows.iter().zip(right).all(|(row, &b)| product(row, &x) == b)
+        };
+        match minimise(&matrix, &widen(&right), &cost, &monitor).unwrap() {
+            Outcome::OffLattice | Outcome::Infeasible => {
+                assert_eq!(best, None, "{matrix:?} {right:?}");
+                seen[0] += 1;
+            }
+            Outcome::Unbounded { point, ray } => {
+                assert!(solves(&point, &right) && solves(&ray, &[0, 0]));
+                assert!(dot(&widen(&cost), &ray) < BigInt::zero());
+                seen[1] += 1;
+            }
+            Outcome::Optimal { point, cost } => {
+                assert!(solves(&point, &right));
+                assert!(best.is_none_or(|best| cost <= best.into()), "{matrix:?} {right:?}");
+                seen[2] += 1;
+            }
+        }
+    }
+    assert!(seen.iter().all(|&count| count > 10), "{seen:?}");
+}
+
+#[test]
+fn a_huge_amount_is_paid_at_once() {
+    let amount = BigInt::from(10).pow(30) + 17;
+    let outcome = minimise(&matrix(&[[1, 5, 10, 25]]), &[amount], &[1; 4], &Monitor::default());
+    let fewest = BigInt::from(10).pow(28) * 4 + 4;
+    assert!(matches!(outcome, Ok(Outcome::Optimal { cost, .. }) if cost == fewest));
+}
+
+#[test]
+fn both_hilbert_routes_agree_with_search() {
+    let (mut random, monitor) = (Rng::with_seed(3), Monitor::default());
+    for round in 0..150 {
+        let matrix = random_matrix(&mut random, 1 + round % 5, 5);
+        let direct = hilbert_basis(&matrix, Method::Direct, &monitor).unwrap();
+        assert_eq!(direct, hilbert_basis(&matrix, Method::Groebner, &monitor).unwrap());
+        let solutions = &search(&matrix, &[0, 0], 5)[1..];
+        let below = |a: &Move, b: &Move| a != b && a.iter().zip(b).all(|(a, b)| a <= b);
+        let mut minimal: Vec<_> =
+            solutions.iter().filter(|x| !solutions.iter().any(|y| below(y, x))).collect();
+        let mut small: Vec<_> = direct.iter().filter(|x| x.iter().all(|&it| it <= 5)).collect();
+        minimal.sort();
+        small.sort();
+        assert_eq!(small, minimal, "{matrix:?}");
+    }
+}
+
+#[test]
+fn the_example_of_theorem_2() {
+    let matrix = matrix(&[[1, 2, -1, 0], [1, 1, -1, -2]]);
+    let found = hilbert_basis(&matrix, Method::Groebner, &Monitor::default());
+    assert_eq!(found, Ok(vec![vec![1, 0, 1, 0]]));
+}
+
+#[test]
+fn large_entries_are_refused_and_work_can_be_stopped() {
+    let (monitor, ring) = (Monitor::default(), ring(2, Order::LEX));
+    assert_eq!(basis(&matrix(&[[1, 1 << 40]]), &ring, &monitor), Err(Halt::ExponentOverflow));
+    assert_eq!(basis(&matrix(&[[1, i64::MIN]]), &ring, &monitor), Err(moves::too_large()));
+    assert_eq!(moves::add_multiple(&mut [0], 1 << 40, &[1 << 24]), Err(moves::too_large()));
+    monitor.stop(Halt::Cancelled);
+    assert_eq!(hilbert_basis(&matrix(&[[2, -3]]), Method::Auto, &monitor), Err(Halt::Cancelled));
+}
