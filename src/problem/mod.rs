@@ -19,6 +19,7 @@ mod list;
 mod names;
 mod operands;
 mod order;
+mod permutation;
 mod reader;
 mod settings;
 mod spelling;
@@ -32,6 +33,7 @@ pub(crate) use decode::decode;
 pub(crate) use diagnostic::Diagnostic;
 pub(crate) use edit::with_setting;
 pub(crate) use operands::{read_variables, read_weights, write_ideal};
+pub(crate) use permutation::read_permutation;
 pub(crate) use reader::read;
 pub(crate) use topics::read_semigroup;
 

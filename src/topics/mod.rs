@@ -1,5 +1,7 @@
 //! Questions from other parts of mathematics that the engine answers: a folder for each.
 
+pub(crate) mod graph;
+pub(crate) mod latin;
 pub(crate) mod semigroup;
 pub(crate) mod toric;
 
@@ -9,6 +11,8 @@ use crate::groebner::ideal::Ideal;
 /// A problem stated with a topic's keyword.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Topic {
+    Graph(graph::Colouring),
+    Latin(latin::Latin),
     Semigroup(semigroup::Semigroup),
 }
 
@@ -39,8 +43,9 @@ impl Topic {
         depth: Depth,
         monitor: &Monitor,
     ) -> Result<Ideal, Halt> {
-        let _ = (depth, monitor);
         match self {
+            Self::Graph(colouring) => colouring.ideal(field, depth, monitor),
+            Self::Latin(latin) => latin.ideal(field, depth, monitor),
             Self::Semigroup(semigroup) => semigroup.ideal(field.unwrap_or(Field::Rationals)),
         }
     }

@@ -1,5 +1,6 @@
 //! The commands: a file each, and a row each in [`COMMANDS`].
 
+mod chromatic;
 mod divide;
 mod engine;
 mod example;
@@ -9,6 +10,7 @@ mod fan;
 mod gb;
 mod hilbert;
 mod ideal;
+mod latin;
 mod method;
 mod reduce;
 mod semigroup;
@@ -34,6 +36,8 @@ pub(super) const COMMANDS: &[Registration] = &[
     register::<solve::Solve>("solve"),
     register::<fan::Fan>("fan"),
     register::<semigroup::Semigroup>("semigroup"),
+    register::<latin::Latin>("latin"),
+    register::<chromatic::Chromatic>("chromatic"),
     register::<export::Export>("export"),
     register::<example::Example>("example"),
     register::<exercise::Exercise>("exercise"),

@@ -1,7 +1,11 @@
 //! Reads the statements that begin with a topic's keyword: a file for each.
 
+mod graph;
+mod latin;
 mod semigroup;
 
+pub(crate) use graph::read_graph;
+pub(crate) use latin::{read_latin_order, read_partial_square};
 pub(crate) use semigroup::read_semigroup;
 
 use super::diagnostic::{Fault, Span};
@@ -11,6 +15,8 @@ use crate::topics::Topic;
 /// Each topic's keyword, and the reader of all that follows it up to the next keyword.
 pub(super) const TOPICS: &[(&str, Read)] = &[
     // One row a topic.
+    ("graph", graph::read),
+    ("latin", latin::read),
     ("semigroup", semigroup::read),
 ];
 

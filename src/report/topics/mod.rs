@@ -1,5 +1,7 @@
 //! What each topic has to say: its reports, and the guide through which the workbench speaks its language.
 
+pub(crate) mod graph;
+pub(crate) mod latin;
 pub(crate) mod semigroup;
 
 use std::io;
@@ -14,6 +16,8 @@ use crate::topics::Topic;
 /// The ring is the problem's: the user may have changed its order and ranking.
 pub(crate) fn guide(topic: &Topic, ring: &Ring) -> Arc<dyn Guide> {
     match topic {
+        Topic::Graph(colouring) => Arc::new(graph::GraphGuide(colouring.clone())),
+        Topic::Latin(latin) => Arc::new(latin::LatinGuide(latin.clone())),
         Topic::Semigroup(semigroup) => Arc::new(semigroup::SemigroupGuide::new(semigroup, ring)),
     }
 }

@@ -1,0 +1,125 @@
+//! Colourings of a graph: Bayer's ideal, whose staircase counts them, and the chromatic polynomial.
+
+mod chromatic;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeSet;
+
+use num_bigint::BigUint;
+
+pub(crate) use chromatic::Chromatic;
+
+use super::{Depth, numbered, ring};
+use crate::algebra::{Field, Halt, Monitor, Order, Polynomial, Prime, Ring, Scalar};
+use crate::groebner::ideal::Ideal;
+use crate::groebner::{Engine, Solver, Staircase};
+
+pub(crate) const MOST_VERTICES: usize = 1000;
+/// In an ideal. The chromatic polynomial takes any number.
+pub(crate) const MOST_COLORS: u32 = 1000;
+/// Terms times variables.
+const MOST_EXPONENTS: usize = 50_000_000;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Graph {
+    /// At least one.
+    pub(crate) vertices: Vec<String>,
+    /// By place, the lesser first. A loop has the same vertex twice.
+    pub(crate) edges: BTreeSet<(usize, usize)>,
+}
+
+/// A graph with the number of colours on offer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Colouring {
+    pub(crate) graph: Graph,
+    pub(crate) colors: u32,
+}
+
+impl Graph {
+    pub(crate) fn has_loop(&self) -> bool {
+        self.edges.iter().any(|(a, b)| a == b)
+    }
+
+    /// Letters stand for themselves and 7 is `x7`. With longer names, all go by their places.
+    pub(crate) fn variables(&self) -> Vec<String> {
+        let variable = |name: &String| match name.as_bytes() {
+            [letter] if letter.is_ascii_alphabetic() => Some(name.clone()),
+            digits => digits.iter().all(u8::is_ascii_digit).then(|| format!("x{name}")),
+        };
+        let own: Option<_> = self.vertices.iter().map(variable).collect();
+        own.unwrap_or_else(|| numbered("x", self.vertices.len()))
+    }
+
+    /// The least vertex of each connected component.
+    fn roots(&self) -> BTreeSet<usize> {
+        let mut labels: Vec<usize> = (0..self.vertices.len()).collect();
+        for &(a, b) in &self.edges {
+            let (low, high) = (labels[a].min(labels[b]), labels[a].max(labels[b]));
+            if low != high {
+                labels.iter_mut().filter(|label| **label == high).for_each(|label| *label = low);
+            }
+        }
+        labels.into_iter().collect()
+    }
+
+    /// The colourings, as the size of a staircase.
+    pub(crate) fn count_by_basis(&self, colors: &BigUint, monitor: &Monitor) -> Result<BigUint, Halt> {
+        let colors = u32::try_from(colors).unwrap_or(u32::MAX);
+        let field = Prime::new(32003).map(Field::Prime);
+        let Ideal { ring, mut generators } =
+            Colouring { graph: self.clone(), colors }.ideal(field, Depth::Ideal, monitor)?;
+        // Colours can be rotated in each component, so one vertex of each may be given the first.
+        let (roots, one) = (self.roots(), Polynomial::one(&ring));
+        generators.extend(roots.iter().map(|&root| &Polynomial::variable(&ring, root) - &one));
+        let basis = Solver::new(Engine::Auto, true).basis(&ring, &generators, monitor)?;
+        let size = Staircase::of(&ring, &basis).size(monitor)?.unwrap_or_default();
+        Ok(size * BigUint::from(colors).pow(roots.len() as u32))
+    }
+}
+
+impl Colouring {
+    /// The colours are the k-th roots of unity: xᵏ − 1 for a vertex, (xᵏ − yᵏ)/(x − y) for an edge.
+    pub(crate) fn ideal(
+        &self,
+        field: Option<Field>,
+        depth: Depth,
+        monitor: &Monitor,
+    ) -> Result<Ideal, Halt> {
+        let (Self { graph, colors }, field) = (self, field.unwrap_or(Field::Rationals));
+        let (colors, vertices) = (*colors, graph.vertices.len());
+        let ring = ring(field.clone(), graph.variables(), Order::GREVLEX)?;
+        if depth == Depth::RingOnly {
+            return Ok(Ideal { ring, generators: Vec::new() });
+        }
+        if colors > MOST_COLORS || graph.edges.len() * vertices > MOST_EXPONENTS / (colors as usize + 1) {
+            return Err(Halt::Limit(format!(
+                "the limit for a colouring ideal is {MOST_COLORS} colours, and {MOST_EXPONENTS} for vertices times edges times colours: count with `escalera chromatic --method direct`"
+            )));
+        }
+        if colors == 0 {
+            return Ok(Ideal { generators: vec![Polynomial::one(&ring)], ring });
+        }
+        if field.integer(colors.into()).is_zero() {
+            return Err(Halt::Limit(format!(
+                "{field} cannot tell {colors} colours apart: use a prime that does not divide {colors}, or leave `field` out"
+            )));
+        }
+        let one = Polynomial::one(&ring);
+        let vertex = |x| &Polynomial::monomial(&ring, &product(&ring, (x, colors), (x, 0))) - &one;
+        let mut generators: Vec<_> = (0..vertices).map(vertex).collect();
+        for &(x, y) in &graph.edges {
+            monitor.check()?;
+            let term = |power| (Scalar::ONE, product(&ring, (x, power), (y, colors - 1 - power)));
+            generators.push(Polynomial::from_terms(&ring, (0..colors).map(term)));
+        }
+        Ok(Ideal { ring, generators })
+    }
+}
+
+fn product(ring: &Ring, first: (usize, u32), second: (usize, u32)) -> Vec<u32> {
+    let mut exponents = vec![0; ring.variables()];
+    exponents[first.0] += first.1;
+    exponents[second.0] += second.1;
+    exponents
+}

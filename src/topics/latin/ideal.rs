@@ -1,0 +1,139 @@
+//! The ideal of Theorem 2, on one variable for each orbit of cells.
+//!
+//! F(x) has the symbols as its roots, G(x, y) = (F(x) − F(y))/(x − y) vanishes at unequal symbols,
+//! and H interpolates their permutation. The cell k steps along the orbit of y holds Hᵏ(y), so a
+//! cell in line with it gives G(x, Hᵏ(y)), which is built here already reduced by F(x) and F(y).
+//! Each F has simple roots, so the ideal is radical and its staircase counts its zeros.
+
+use super::Latin;
+use super::board::pulled_back;
+use super::orbits::{Orbits, Symbols, members};
+use crate::algebra::{Field, Halt, Monitor, Order, Permutation, Polynomial, Prime, Ring, Scalar};
+use crate::groebner::ideal::Ideal;
+use crate::topics::{Depth, ring};
+
+/// Terms times variables.
+const MOST_EXPONENTS: usize = 50_000_000;
+
+/// The least prime field in which every symbol prints as itself.
+pub(super) fn field(order: usize) -> Field {
+    (2 * order as u32 + 1..).find_map(Prime::new).map_or(Field::Rationals, Field::Prime)
+}
+
+pub(super) fn value(field: &Field, symbol: usize) -> Scalar {
+    field.integer(symbol as i64 + 1)
+}
+
+/// The monic polynomial with these roots, constant term first.
+fn with_roots(field: &Field, roots: Symbols) -> Vec<Scalar> {
+    let mut product = vec![Scalar::ONE];
+    for root in members(roots).map(|symbol| value(field, symbol)) {
+        product.insert(0, Scalar::ZERO);
+        for place in 0..product.len() - 1 {
+            let shifted = field.multiply(&root, &product[place + 1]);
+            product[place] = field.subtract(&product[place], &shifted);
+        }
+    }
+    product
+}
+
+fn monomial(ring: &Ring, powers: &[(usize, usize)]) -> Vec<u32> {
+    let mut exponents = vec![0; ring.variables()];
+    powers.iter().for_each(|&(variable, power)| exponents[variable] = power as u32);
+    exponents
+}
+
+/// F, for a variable that takes these symbols.
+fn among(ring: &Ring, variable: usize, symbols: Symbols) -> Polynomial {
+    let terms = with_roots(ring.field(), symbols).into_iter().enumerate();
+    Polynomial::from_terms(ring, terms.map(|(power, it)| (it, monomial(ring, &[(variable, power)]))))
+}
+
+/// Zero just when x is not the image of y, by Lagrange interpolation in y.
+fn differ(
+    ring: &Ring,
+    [(x, for_x), (y, for_y)]: [(usize, Symbols); 2],
+    shift: &Permutation,
+) -> Polynomial {
+    let (field, width) = (ring.field(), for_y.count_ones() as usize);
+    let mut table = vec![Scalar::ZERO; for_x.count_ones() as usize * width];
+    for symbol in members(for_y).filter(|&symbol| for_x >> shift.image(symbol) & 1 == 1) {
+        let others = for_y ^ 1 << symbol;
+        let slope = members(others).fold(Scalar::ONE, |product, other| {
+            field.multiply(&product, &field.integer(symbol as i64 - other as i64))
+        });
+        let (weight, in_y) = (field.inverse(&slope).unwrap_or(Scalar::ONE), with_roots(field, others));
+        let in_x = with_roots(field, for_x ^ 1 << shift.image(symbol));
+        for (row, factor) in table.chunks_mut(width).zip(in_x) {
+            let factor = field.multiply(&factor, &weight);
+            for (sum, term) in row.iter_mut().zip(&in_y) {
+                *sum = field.add(sum, &field.multiply(&factor, term));
+            }
+        }
+    }
+    let terms = table.into_iter().enumerate().filter(|(_, it)| !it.is_zero());
+    let term = |(at, it)| (it, monomial(ring, &[(x, at / width), (y, at % width)]));
+    Polynomial::from_terms(ring, terms.map(term)).monic()
+}
+
+/// The ring has a variable for each of the unknowns: an orbit, and the symbols that it may take.
+pub(super) fn generators(
+    latin: &Latin,
+    orbits: &Orbits,
+    ring: &Ring,
+    unknowns: &[(usize, Symbols)],
+    monitor: &Monitor,
+) -> Result<Vec<Polynomial>, Halt> {
+    let mut generators: Vec<_> =
+        unknowns.iter().enumerate().map(|(x, unknown)| among(ring, x, unknown.1)).collect();
+    for (x, &(first, for_x)) in unknowns.iter().enumerate() {
+        let (row, column) = orbits.all[first].cells[0];
+        for (y, &(second, for_y)) in unknowns.iter().enumerate().skip(x + 1) {
+            monitor.check()?;
+            let (mut shift, start) = (Permutation::identity(0), generators.len());
+            for cell in &orbits.all[second].cells {
+                if cell.0 == row || cell.1 == column {
+                    let generator = differ(ring, [(x, for_x), (y, for_y)], &shift);
+                    if !generator.is_zero() && !generators[start..].contains(&generator) {
+                        generators.push(generator);
+                    }
+                }
+                shift = latin.symbols.compose(&shift);
+            }
+        }
+    }
+    Ok(generators)
+}
+
+impl Latin {
+    /// The ideal J of Algorithm 1, whose zeros are the squares.
+    pub(crate) fn ideal(
+        &self,
+        stated: Option<Field>,
+        depth: Depth,
+        monitor: &Monitor,
+    ) -> Result<Ideal, Halt> {
+        let (order, orbits) = (self.order(), Orbits::of(self));
+        let field = stated.unwrap_or_else(|| field(order));
+        if (1..order).contains(&(field.characteristic() as usize)) {
+            return Err(Halt::Limit(format!(
+                "{field} cannot tell {order} symbols apart: use a larger field, or leave `field` out"
+            )));
+        }
+        let names = orbits.all.iter().map(|orbit| orbit.name(order)).collect();
+        let ring = ring(field, names, Order::GREVLEX)?;
+        if depth == Depth::RingOnly {
+            return Ok(Ideal { ring, generators: Vec::new() });
+        }
+        if orbits.all.len().pow(2).saturating_mul(order.pow(3)) > MOST_EXPONENTS {
+            return Err(Halt::Limit(
+                "this ideal is too large to write out: use a smaller order, or count with `escalera latin`".into(),
+            ));
+        }
+        let unknowns: Vec<_> = orbits.all.iter().map(|orbit| orbit.allowed).enumerate().collect();
+        let given = self.partial.iter().map(|entry| pulled_back(self, &orbits, entry));
+        let mut all: Vec<_> = given.map(|(orbit, symbol)| among(&ring, orbit, 1 << symbol)).collect();
+        all.extend(generators(self, &orbits, &ring, &unknowns, monitor)?);
+        Ok(Ideal { ring, generators: all })
+    }
+}

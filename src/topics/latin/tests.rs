@@ -1,0 +1,112 @@
+//! The two routes and the whole ideal, against the paper's table and against brute force.
+
+use super::*;
+use crate::groebner::{Engine, Solver, Staircase};
+use crate::problem::{self, read_permutation};
+use crate::topics::{Depth, Topic};
+
+const METHODS: [Method; 2] = [Method::Direct, Method::Groebner];
+
+fn latin(order: u16, cycles: [&str; 3]) -> Latin {
+    let [rows, columns, symbols] = cycles.map(|text| read_permutation(text, order).unwrap());
+    Latin { rows, columns, symbols, partial: Vec::new() }
+}
+
+fn stated(text: &str) -> Result<Latin, (usize, usize)> {
+    match problem::read(text, &Default::default(), &Monitor::default()).map(|it| it.topic) {
+        Ok(Some(Topic::Latin(latin))) => Ok(latin),
+        other => Err(other.map_err(|faults| (faults[0].line, faults[0].column)).unwrap_err()),
+    }
+}
+
+fn every_square(order: usize) -> Vec<Square> {
+    (0..order * order).fold(vec![Vec::new()], |starts: Vec<Square>, at| {
+        let in_line = |other: &usize| other / order == at / order || other % order == at % order;
+        let longer = starts.iter().flat_map(|start| {
+            (0..order as u8)
+                .filter(|&symbol| (0..at).filter(in_line).all(|other| start[other] != symbol))
+                .map(|symbol| [&start[..], &[symbol]].concat())
+        });
+        longer.collect()
+    })
+}
+
+#[test]
+fn both_routes_give_the_papers_counts() {
+    let (sixes, pairs) = ("(123456)", "(12)(34)(56)");
+    for (order, cycles, count) in [
+        (5, ["()"; 3], 161_280u32),
+        (6, [sixes, sixes, "()"], 720),
+        (6, ["(12345)"; 3], 75),
+        (6, ["(156)(234)"; 3], 648),
+        (6, ["(16)(25)"; 3], 20480),
+        (6, [pairs, pairs, "(12)"], 110_592),
+        (8, ["(1234)(5678)"; 3], 106_496),
+    ] {
+        for method in METHODS {
+            let found = latin(order, cycles).count(method, &Monitor::default()).unwrap();
+            assert_eq!(found, count.into(), "{cycles:?} {method:?}");
+        }
+    }
+}
+
+#[test]
+fn counts_lists_and_staircases_agree_with_brute_force() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(3), Monitor::default());
+    let mut inhabited = 0;
+    for order in 1..=4 {
+        let all = every_square(order);
+        for _ in 0..order.pow(4) {
+            let [rows, columns, symbols] = [(); 3].map(|()| {
+                let mut images: Vec<_> = (0..order).collect();
+                random.shuffle(&mut images);
+                Permutation::from_images(&images).unwrap()
+            });
+            let partial = (0..random.usize(..3)).map(|_| {
+                let [row, column, symbol] = [(); 3].map(|()| random.usize(..order));
+                Entry { row, column, symbol }
+            });
+            let latin = Latin { rows, columns, symbols, partial: partial.collect() };
+            let fits = |square: &&Square| {
+                let at = |row: usize, column: usize| usize::from(square[row * order + column]);
+                latin.partial.iter().all(|it| at(it.row, it.column) == it.symbol)
+                    && (0..order * order).map(|cell| (cell / order, cell % order)).all(|(i, j)| {
+                        at(latin.rows.image(i), latin.columns.image(j)) == latin.symbols.image(at(i, j))
+                    })
+            };
+            let expected: Vec<_> = all.iter().filter(fits).cloned().collect();
+            inhabited += usize::from(order == 4 && !expected.is_empty());
+            for method in METHODS {
+                assert_eq!(latin.squares(method, &monitor).unwrap(), expected, "{latin:?}");
+                assert_eq!(latin.count(method, &monitor).unwrap(), expected.len().into());
+            }
+            let ideal = latin.ideal(None, Depth::Ideal, &monitor).unwrap();
+            let solver = Solver::new(Engine::Auto, true);
+            let basis = solver.basis(&ideal.ring, &ideal.generators, &monitor).unwrap();
+            let size = Staircase::of(&ideal.ring, &basis).size(&monitor).unwrap();
+            assert_eq!(size, Some(expected.len().into()), "{latin:?}");
+        }
+    }
+    assert!(inhabited > 20);
+}
+
+#[test]
+fn a_partial_square_is_a_grid_or_triples() {
+    let expected = stated("latin 3 partial (1,1,2), (2,3,1)").unwrap();
+    for grid in ["2 . . / . . 1", "\n2.. # (first)\n..1\n...", "[[2,0,0],[0,0,1]]"] {
+        assert_eq!(stated(&format!("latin 3\npartial {grid}")).unwrap(), expected);
+    }
+    assert_eq!(stated("latin 3\npartial 1 . 1"), Err((2, 13)));
+    assert_eq!(stated("latin 3\npartial 1 2"), Err((2, 9)));
+    assert_eq!(stated("latin 3\nrows (1 4)"), Err((2, 9)));
+    assert_eq!(stated("latin 3\nfield GF(2)"), Err((1, 1)));
+}
+
+#[test]
+fn a_count_can_be_cancelled() {
+    let monitor = Monitor::default();
+    monitor.stop(Halt::Cancelled);
+    for method in METHODS {
+        assert_eq!(latin(12, ["()"; 3]).count_if_quick(method, &monitor), Err(Halt::Cancelled));
+    }
+}
