@@ -11,14 +11,19 @@
 
 mod buchberger;
 mod f4;
+mod latin;
 mod process;
 mod semigroups;
 mod system;
 
 type Suite = fn(&[String]);
 
-const SUITES: &[(&str, Suite)] =
-    &[("buchberger", buchberger::run), ("f4", f4::run), ("semigroups", semigroups::run)];
+const SUITES: &[(&str, Suite)] = &[
+    ("buchberger", buchberger::run),
+    ("f4", f4::run),
+    ("latin", latin::run),
+    ("semigroups", semigroups::run),
+];
 
 fn main() {
     let arguments: Vec<String> =

@@ -67,8 +67,10 @@ pub(super) fn permutation(text: &str, part: Span, degree: u16) -> Result<Permuta
 pub(super) fn point(text: &str, span: Span, size: usize) -> Result<usize, Fault> {
     match span.of(text).parse::<usize>() {
         Ok(number) if (1..=size).contains(&number) => Ok(number - 1),
-        _ => Err(span
-            .fault(format!("{} is out of range: use the numbers 1 to {size}", quote(span.of(text))))),
+        _ => Err(span.fault(format!(
+            "{} is out of range: use the numbers 1 to {size}",
+            quote(span.of(text))
+        ))),
     }
 }
 

@@ -51,7 +51,8 @@ impl Command for Latin {
             symbols: cycles(&self.symbols, "--symbols")?,
             partial: named_argument(&given, "--partial", |text| read_partial_square(text, order))?,
         };
-        let asked = Asked { method: self.method.method, coefficient: self.coefficient, list: self.list };
+        let asked =
+            Asked { method: self.method.method, coefficient: self.coefficient, list: self.list };
         Ok(Box::new(LatinReport::new(latin, asked, monitor)?))
     }
 }

@@ -40,7 +40,8 @@ fn colors(lexer: &mut Lexer<'_>) -> Result<Option<u32>, Fault> {
     if !lexer.eat(Kind::Define) {
         lexer.eat(Kind::Equals);
     }
-    let count = lexer.current().parse().map_err(|_| lexer.expected("a number of colours, such as 3"))?;
+    let count =
+        lexer.current().parse().map_err(|_| lexer.expected("a number of colours, such as 3"))?;
     lexer.advance();
     lexer.eat(Kind::Semicolon);
     Ok(Some(count))
@@ -76,7 +77,8 @@ fn vertex(lexer: &mut Lexer<'_>, graph: &mut Graph) -> Result<usize, Fault> {
 }
 
 fn graph(lexer: &mut Lexer<'_>) -> Result<Graph, Fault> {
-    let (mut graph, mut brackets) = (Graph { vertices: Vec::new(), edges: BTreeSet::new() }, Vec::new());
+    let (mut graph, mut brackets) =
+        (Graph { vertices: Vec::new(), edges: BTreeSet::new() }, Vec::new());
     loop {
         while lexer.eat(Kind::Comma) || lexer.eat(Kind::Semicolon) {}
         if let Some(bracket) = lexer.eat_open() {
@@ -105,11 +107,16 @@ fn graph(lexer: &mut Lexer<'_>) -> Result<Graph, Fault> {
             if !matches!(lexer.token.kind, Kind::Close(_)) {
                 return Err(lexer.expected("the end of a pair such as `(1, 2)`"));
             }
-        } else if path.len() == 1 && at_name(lexer) && !lexer.token.after_break && !at_colors(lexer) {
-            return Err(lexer.previous.span.to(lexer.token.span).fault(
-                "this could be an edge or two vertices: put `-` or a comma between them",
-            ));
+        } else if path.len() == 1 && at_name(lexer) && !lexer.token.after_break && !at_colors(lexer)
+        {
+            return Err(lexer
+                .previous
+                .span
+                .to(lexer.token.span)
+                .fault("this could be an edge or two vertices: put `-` or a comma between them"));
         }
-        graph.edges.extend(path.windows(2).map(|ends| (ends[0].min(ends[1]), ends[0].max(ends[1]))));
+        graph
+            .edges
+            .extend(path.windows(2).map(|ends| (ends[0].min(ends[1]), ends[0].max(ends[1]))));
     }
 }

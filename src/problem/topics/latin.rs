@@ -91,7 +91,9 @@ fn partial(text: &str, part: Span, order: usize) -> Result<Vec<Entry>, Fault> {
                 return Err(whole.fault("round brackets hold a row, a column and a symbol: write `(1, 2, 3)`, or a grid without them"));
             }
             _ if row == order => {
-                return Err(whole.fault(format!("a square of order {order} has no more rows: remove this one")));
+                return Err(whole.fault(format!(
+                    "a square of order {order} has no more rows: remove this one"
+                )));
             }
             _ if items.len() != order => {
                 return Err(whole.fault(format!(

@@ -47,7 +47,9 @@ impl ChromaticReport {
         }
         let chromatic = Chromatic::of(&graph, monitor)?;
         let count = match colors {
-            Some(it) if method == Method::Groebner => Some((it.clone(), graph.count_by_basis(&it, monitor)?)),
+            Some(it) if method == Method::Groebner => {
+                Some((it.clone(), graph.count_by_basis(&it, monitor)?))
+            }
             colors => colors.map(|it| (it.clone(), chromatic.at(&it))),
         };
         Ok(Self { polynomial: chromatic.polynomial()?, number: chromatic.number(), count, graph })
@@ -91,7 +93,8 @@ impl Guide for GraphGuide {
 
     fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
         let Colouring { graph, colors } = &self.0;
-        let report = ChromaticReport::new(graph.clone(), Some((*colors).into()), Method::Auto, monitor)?;
+        let report =
+            ChromaticReport::new(graph.clone(), Some((*colors).into()), Method::Auto, monitor)?;
         let legend = graph.variables().into_iter().zip(&graph.vertices);
         Ok(document_of(&report)?
             .heading("The ideal")

@@ -8,11 +8,9 @@ use num_traits::Zero;
 
 use super::{Guide, Stage, Steps, document_of};
 use crate::algebra::{Halt, Monitor};
-use crate::report::document::Block;
 use crate::report::json::{Object, Shown};
 use crate::report::results::{Report, Sink};
-use crate::report::rich::Tone;
-use crate::report::{Document, Rich, math, rich};
+use crate::report::{Block, Document, Rich, Tone, math, rich};
 use crate::topics::Method;
 use crate::topics::latin::{Latin, Orbits, Solved, Square};
 
@@ -44,7 +42,9 @@ fn grid(order: usize, cell: impl Fn(usize) -> (String, Tone)) -> Block {
     let cells: Vec<_> = (0..order * order).map(cell).collect();
     let width = cells.iter().map(|(text, _)| text.len()).max().unwrap_or(0);
     let padded = |(text, tone): &(String, Tone)| Rich::toned(format!("{text:>width$}"), *tone);
-    Block::Picture(cells.chunks(order).map(|row| Rich::joined(row.iter().map(padded), " ")).collect())
+    Block::Picture(
+        cells.chunks(order).map(|row| Rich::joined(row.iter().map(padded), " ")).collect(),
+    )
 }
 
 fn cell(symbol: Option<usize>, tone: Tone) -> (String, Tone) {
@@ -102,7 +102,8 @@ impl Report for LatinReport {
             ("symbols", latin.symbols.to_string()),
             ("orbits of cells", Orbits::of(latin).all.len().to_string()),
         ];
-        let title = Document::default().heading(format!("Latin squares of order {order} with an autotopism"));
+        let title = Document::default()
+            .heading(format!("Latin squares of order {order} with an autotopism"));
         if latin.partial.is_empty() {
             about.push(("squares", self.count.to_string()));
             sink(title.then(facts(about)))?;
@@ -136,8 +137,12 @@ impl Report for LatinReport {
         object.optional("total", self.total.as_ref().map(Shown))?;
         object.optional("symmetry_coefficient", self.coefficient().map(Shown))?;
         let Some(squares) = &self.squares else { return Ok(()) };
-        let row = |row: &[u8]| row.iter().map(|&symbol| usize::from(symbol) + 1).collect::<Vec<_>>();
-        object.stream("squares", squares.iter().map(|it| Ok(it.chunks(order).map(row).collect::<Vec<_>>())))
+        let row =
+            |row: &[u8]| row.iter().map(|&symbol| usize::from(symbol) + 1).collect::<Vec<_>>();
+        object.stream(
+            "squares",
+            squares.iter().map(|it| Ok(it.chunks(order).map(row).collect::<Vec<_>>())),
+        )
     }
 }
 
@@ -179,13 +184,17 @@ impl LatinGuide {
         let (zeros, meaning) = match u8::try_from(&solved.size) {
             Ok(0) => ("no zero".into(), "The basis is {1}, so this branch ends without a square."),
             Ok(1) => ("1 zero".into(), "The staircase has one cell, so these symbols are forced."),
-            _ => (format!("{} zeros", solved.size), "The staircase has a cell for each zero. The grid shows one of them."),
+            _ => (
+                format!("{} zeros", solved.size),
+                "The staircase has a cell for each zero. The grid shows one of them.",
+            ),
         };
         let body = Document::default().with(picture).paragraph(meaning);
         let body = if solved.basis.iter().map(|it| it.len()).sum::<usize>() <= SHOWN_TERMS {
             body.heading("The lex basis").list(solved.basis.iter().map(|it| ("".into(), it.into())))
         } else {
-            let corners = solved.basis.iter().map(|it| Rich::monomial(it.ring(), it.leading_monomial()));
+            let corners =
+                solved.basis.iter().map(|it| Rich::monomial(it.ring(), it.leading_monomial()));
             body.heading("The corners of the lex staircase").paragraph(Rich::joined(corners, ", "))
         };
         Stage::new(rich!["Solve for ", Rich::joined(names, ", "), format!(": {zeros}")], body)

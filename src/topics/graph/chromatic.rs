@@ -36,7 +36,8 @@ impl Chromatic {
         }
         let (factor, core) = peel(&mut neighbours, monitor)?;
         let starts = (4_000_000 / (core.len() * graph.edges.len() + 1)).max(1);
-        let sweeps = core.iter().take(starts).map(|&start| sweep(&neighbours, &core, start, monitor));
+        let sweeps =
+            core.iter().take(starts).map(|&start| sweep(&neighbours, &core, start, monitor));
         let sweeps = sweeps.collect::<Result<Vec<_>, _>>()?;
         let best = sweeps.into_iter().min().unwrap_or_default().1;
         colour(&neighbours, &best, factor, monitor).map(Self)
@@ -54,7 +55,8 @@ impl Chromatic {
 
     pub(crate) fn polynomial(&self) -> Result<Polynomial, Halt> {
         let ring = ring(Field::Rationals, vec!["t".into()], Order::LEX)?;
-        let terms = self.0.iter().zip(0u32..).map(|(it, power)| (Scalar::from(it.clone()), [power]));
+        let terms =
+            self.0.iter().zip(0u32..).map(|(it, power)| (Scalar::from(it.clone()), [power]));
         Ok(Polynomial::from_terms(&ring, terms))
     }
 }

@@ -64,7 +64,11 @@ impl Graph {
     }
 
     /// The colourings, as the size of a staircase.
-    pub(crate) fn count_by_basis(&self, colors: &BigUint, monitor: &Monitor) -> Result<BigUint, Halt> {
+    pub(crate) fn count_by_basis(
+        &self,
+        colors: &BigUint,
+        monitor: &Monitor,
+    ) -> Result<BigUint, Halt> {
         let colors = u32::try_from(colors).unwrap_or(u32::MAX);
         let field = Prime::new(32003).map(Field::Prime);
         let Ideal { ring, mut generators } =
@@ -92,7 +96,9 @@ impl Colouring {
         if depth == Depth::RingOnly {
             return Ok(Ideal { ring, generators: Vec::new() });
         }
-        if colors > MOST_COLORS || graph.edges.len() * vertices > MOST_EXPONENTS / (colors as usize + 1) {
+        if colors > MOST_COLORS
+            || graph.edges.len() * vertices > MOST_EXPONENTS / (colors as usize + 1)
+        {
             return Err(Halt::Limit(format!(
                 "the limit for a colouring ideal is {MOST_COLORS} colours, and {MOST_EXPONENTS} for vertices times edges times colours: count with `escalera chromatic --method direct`"
             )));

@@ -57,7 +57,10 @@ impl<'a> Blocks<'a> {
         let (open, mut parts) = (board.open().collect::<Vec<_>>(), Vec::<Vec<usize>>::new());
         for piece in open.chunk_by(|&a, &b| block(a) == block(b)).flat_map(|it| it.chunks(widest)) {
             match parts.last_mut() {
-                Some(last) if last.len() + piece.len() < widest && block(last[0]).0 == block(piece[0]).0 => {
+                Some(last)
+                    if last.len() + piece.len() < widest
+                        && block(last[0]).0 == block(piece[0]).0 =>
+                {
                     last.extend(piece)
                 }
                 _ => parts.push(piece.to_vec()),
@@ -174,7 +177,8 @@ fn solve(
             first.is_none_or(|first| first == variable)
         };
         let extended = zeros.iter().flat_map(|zero| {
-            members(symbols).map(|symbol| [&zero[..variable], &[symbol], &zero[variable + 1..]].concat())
+            members(symbols)
+                .map(|symbol| [&zero[..variable], &[symbol], &zero[variable + 1..]].concat())
         });
         zeros = extended
             .filter(|point| basis.iter().filter(is_decided).all(|it| vanishes(it, point)))

@@ -99,7 +99,9 @@ impl<'a> Board<'a> {
         let mut key = Vec::with_capacity(self.symbol_cycles.len() + self.filled.len());
         for alike in self.symbol_cycles.chunk_by(|a, b| a.len() == b.len()) {
             let start = key.len();
-            key.extend(alike.iter().filter_map(|cycle| cycle.iter().map(|&it| self.lines[it]).min()));
+            key.extend(
+                alike.iter().filter_map(|cycle| cycle.iter().map(|&it| self.lines[it]).min()),
+            );
             key[start..].sort_unstable();
         }
         key.extend(&self.filled);

@@ -46,7 +46,10 @@ fn monomial(ring: &Ring, powers: &[(usize, usize)]) -> Vec<u32> {
 /// F, for a variable that takes these symbols.
 fn among(ring: &Ring, variable: usize, symbols: Symbols) -> Polynomial {
     let terms = with_roots(ring.field(), symbols).into_iter().enumerate();
-    Polynomial::from_terms(ring, terms.map(|(power, it)| (it, monomial(ring, &[(variable, power)]))))
+    Polynomial::from_terms(
+        ring,
+        terms.map(|(power, it)| (it, monomial(ring, &[(variable, power)]))),
+    )
 }
 
 /// Zero just when x is not the image of y, by Lagrange interpolation in y.
@@ -62,7 +65,8 @@ fn differ(
         let slope = members(others).fold(Scalar::ONE, |product, other| {
             field.multiply(&product, &field.integer(symbol as i64 - other as i64))
         });
-        let (weight, in_y) = (field.inverse(&slope).unwrap_or(Scalar::ONE), with_roots(field, others));
+        let (weight, in_y) =
+            (field.inverse(&slope).unwrap_or(Scalar::ONE), with_roots(field, others));
         let in_x = with_roots(field, for_x ^ 1 << shift.image(symbol));
         for (row, factor) in table.chunks_mut(width).zip(in_x) {
             let factor = field.multiply(&factor, &weight);
@@ -132,7 +136,8 @@ impl Latin {
         }
         let unknowns: Vec<_> = orbits.all.iter().map(|orbit| orbit.allowed).enumerate().collect();
         let given = self.partial.iter().map(|entry| pulled_back(self, &orbits, entry));
-        let mut all: Vec<_> = given.map(|(orbit, symbol)| among(&ring, orbit, 1 << symbol)).collect();
+        let mut all: Vec<_> =
+            given.map(|(orbit, symbol)| among(&ring, orbit, 1 << symbol)).collect();
         all.extend(generators(self, &orbits, &ring, &unknowns, monitor)?);
         Ok(Ideal { ring, generators: all })
     }

@@ -95,7 +95,8 @@ impl Latin {
     pub(crate) fn example(&self, monitor: &Monitor) -> Result<Option<Square>, Halt> {
         let (orbits, mut found) = (Orbits::of(self), Vec::new());
         let Some(mut board) = Board::new(self, &orbits) else { return Ok(None) };
-        let outcome = search::list(&mut board, 1, &mut found, &mut Effort::new(BRIEF_EFFORT, monitor));
+        let outcome =
+            search::list(&mut board, 1, &mut found, &mut Effort::new(BRIEF_EFFORT, monitor));
         monitor.check().map(|()| outcome.ok().and(found.pop()))
     }
 

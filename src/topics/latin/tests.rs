@@ -71,7 +71,8 @@ fn counts_lists_and_staircases_agree_with_brute_force() {
                 let at = |row: usize, column: usize| usize::from(square[row * order + column]);
                 latin.partial.iter().all(|it| at(it.row, it.column) == it.symbol)
                     && (0..order * order).map(|cell| (cell / order, cell % order)).all(|(i, j)| {
-                        at(latin.rows.image(i), latin.columns.image(j)) == latin.symbols.image(at(i, j))
+                        at(latin.rows.image(i), latin.columns.image(j))
+                            == latin.symbols.image(at(i, j))
                     })
             };
             let expected: Vec<_> = all.iter().filter(fits).cloned().collect();
