@@ -2,6 +2,7 @@
 
 pub(crate) mod graph;
 pub(crate) mod latin;
+pub(crate) mod magic;
 pub(crate) mod semigroup;
 pub(crate) mod toric;
 
@@ -14,6 +15,7 @@ pub(crate) enum Topic {
     Graph(graph::Colouring),
     Latin(latin::Latin),
     Semigroup(semigroup::Semigroup),
+    Magic(magic::Magic),
 }
 
 /// Which way an answer is found. Tests hold the two routes to each other.
@@ -47,6 +49,7 @@ impl Topic {
             Self::Graph(colouring) => colouring.ideal(field, depth, monitor),
             Self::Latin(latin) => latin.ideal(field, depth, monitor),
             Self::Semigroup(semigroup) => semigroup.ideal(field.unwrap_or(Field::Rationals)),
+            Self::Magic(magic) => magic.ideal(field.unwrap_or(Field::Rationals), depth, monitor),
         }
     }
 

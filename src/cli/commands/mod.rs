@@ -11,6 +11,7 @@ mod gb;
 mod hilbert;
 mod ideal;
 mod latin;
+mod magic;
 mod method;
 mod reduce;
 mod semigroup;
@@ -38,6 +39,7 @@ pub(super) const COMMANDS: &[Registration] = &[
     register::<semigroup::Semigroup>("semigroup"),
     register::<latin::Latin>("latin"),
     register::<chromatic::Chromatic>("chromatic"),
+    register::<magic::Magic>("magic"),
     register::<export::Export>("export"),
     register::<example::Example>("example"),
     register::<exercise::Exercise>("exercise"),

@@ -2,6 +2,7 @@
 
 mod graph;
 mod latin;
+pub(crate) mod magic;
 mod semigroup;
 
 pub(crate) use graph::read_graph;
@@ -18,6 +19,7 @@ pub(super) const TOPICS: &[(&str, Read)] = &[
     ("graph", graph::read),
     ("latin", latin::read),
     ("semigroup", semigroup::read),
+    ("magic", magic::read),
 ];
 
 type Read = fn(&Stating<'_>) -> Result<Topic, Fault>;

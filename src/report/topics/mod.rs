@@ -2,6 +2,7 @@
 
 pub(crate) mod graph;
 pub(crate) mod latin;
+pub(crate) mod magic;
 pub(crate) mod semigroup;
 
 use std::io;
@@ -19,6 +20,7 @@ pub(crate) fn guide(topic: &Topic, ring: &Ring) -> Arc<dyn Guide> {
         Topic::Graph(colouring) => Arc::new(graph::GraphGuide(colouring.clone())),
         Topic::Latin(latin) => Arc::new(latin::LatinGuide(latin.clone())),
         Topic::Semigroup(semigroup) => Arc::new(semigroup::SemigroupGuide::new(semigroup, ring)),
+        Topic::Magic(magic) => Arc::new(magic::MagicGuide(*magic)),
     }
 }
 

@@ -1,0 +1,66 @@
+//! `escalera magic`.
+
+use num_bigint::BigUint;
+
+use super::method::MethodFlag;
+use super::{Answer, Command};
+use crate::algebra::Monitor;
+use crate::cli::failure::Failure;
+use crate::cli::numbers::natural;
+use crate::cli::source::named_argument;
+use crate::problem::topics::magic::read_square;
+use crate::report::topics::Staged;
+use crate::report::topics::magic::{DecompositionReport, MagicReport, stages};
+use crate::topics::magic::{self, Unbalanced, decompose};
+
+#[derive(clap::Args)]
+#[command(
+    about = "Count magic squares, or take one apart",
+    after_help = "Example:\n  escalera magic 4 --sum 34 --diagonals"
+)]
+pub(super) struct Magic {
+    /// The number of rows
+    #[arg(value_name = "N", value_parser = clap::value_parser!(u8).range(1..=100))]
+    order: u8,
+    /// Count the squares with this line sum
+    #[arg(long, value_parser = natural)]
+    sum: Option<BigUint>,
+    /// Both diagonals have the line sum too
+    #[arg(long)]
+    diagonals: bool,
+    /// Show the generators, their toric ideal and its series first
+    #[arg(long)]
+    steps: bool,
+    /// Write this square, such as '2 1; 1 2', as a sum of permutation matrices
+    #[arg(long, value_name = "SQUARE", conflicts_with_all = ["sum", "diagonals", "steps"])]
+    decompose: Option<String>,
+    #[command(flatten)]
+    method: MethodFlag,
+}
+
+impl Command for Magic {
+    fn run(self, monitor: &Monitor) -> Answer {
+        let magic = magic::Magic { order: self.order.into(), diagonals: self.diagonals };
+        let Some(text) = self.decompose else {
+            let report = MagicReport::new(
+                magic,
+                &magic.series(self.method.method, monitor)?,
+                self.sum,
+                monitor,
+            )?;
+            return Ok(Box::new(Staged(
+                if self.steps { stages(magic, monitor)? } else { Vec::new() },
+                report,
+            )));
+        };
+        let square = named_argument(&text, "--decompose", |text| read_square(text, magic.order))?;
+        match decompose(&square, monitor)? {
+            Ok(parts) => Ok(Box::new(DecompositionReport(parts))),
+            Err(Unbalanced { is_row, place, sum, expected }) => Err(Failure::input(format!(
+                "the square is not semi-magic: {} {} adds up to {sum}, but row 1 to {expected}; make all rows and columns agree",
+                if is_row { "row" } else { "column" },
+                place + 1
+            ))),
+        }
+    }
+}

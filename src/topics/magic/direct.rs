@@ -1,0 +1,115 @@
+//! Counts the squares of small line sums row by row. The shape of their cone settles the rest.
+
+use std::collections::HashMap;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+use super::{LARGEST_IDEAL, Magic};
+use crate::algebra::cone::{Cone, unit};
+use crate::algebra::matrix::Echelon;
+use crate::algebra::series::{Series, Sparse};
+use crate::algebra::{Field, Halt, Monitor, Progress, Scalar};
+
+/// The series is a fraction over (1 − t^period)^dimension whose numerator has lower degree, where
+/// the period is that of the cone's edges.
+pub(super) fn series(magic: Magic, monitor: &Monitor) -> Result<Series, Halt> {
+    if magic.order > LARGEST_IDEAL {
+        return Err(Halt::Limit(format!(
+            "magic squares are limited to order {LARGEST_IDEAL}; use a smaller order"
+        )));
+    }
+    let cells = magic.order.pow(2);
+    let both_ways = magic.equations().into_iter().flat_map(|row| {
+        [1, -1].map(|sign| row.iter().map(|entry| BigInt::from(sign * entry)).collect())
+    });
+    let rays = Cone::from_inequalities(
+        cells,
+        &both_ways.chain((0..cells).map(|cell| unit(cells, cell))).collect::<Vec<_>>(),
+        monitor,
+    )?
+    .rays;
+    let period = rays
+        .iter()
+        .fold(BigInt::from(1), |period, ray| period.lcm(&ray[..magic.order].iter().sum()))
+        .to_u64()
+        .unwrap_or(1);
+    let mut span = Echelon::new(Field::Rationals);
+    let dimension = rays
+        .into_iter()
+        .filter(|ray| span.insert(ray.iter().cloned().map(Scalar::from).collect()))
+        .count();
+    let known = period * dimension as u64;
+    let counts = (0..known).map(|sum| {
+        monitor.report(Progress::Stage { name: "line sums", done: sum, total: Some(known) });
+        Ok((sum, BigInt::from(count(magic, sum as u8, monitor)?).into()))
+    });
+    let product = (0..dimension)
+        .fold(Sparse::from_terms(counts.collect::<Result<Vec<_>, Halt>>()?), |product, _| {
+            product.times_binomial(period)
+        });
+    let numerator =
+        Sparse::from_terms(product.terms().iter().filter(|term| term.0 < known).cloned());
+    Ok(Series::new(numerator, vec![period as u32; dimension]))
+}
+
+/// What each column, and then each diagonal, still lacks.
+type Lacking = [u8; LARGEST_IDEAL + 2];
+
+pub(super) fn count(magic: Magic, sum: u8, monitor: &Monitor) -> Result<u64, Halt> {
+    let n = magic.order;
+    let start: Lacking =
+        std::array::from_fn(
+            |line| if line < n || magic.diagonals && line < n + 2 { sum } else { 0 },
+        );
+    let mut states = HashMap::from([(start, 1u64)]);
+    let mut total = 0;
+    for row in 0..n - 1 {
+        for (lacking, ways) in std::mem::take(&mut states) {
+            monitor.check()?;
+            fill(magic, row, 0, sum, lacking, &mut |mut after| {
+                // The last row is whatever the columns lack, and must be what the diagonals lack.
+                if row + 2 == n {
+                    total += ways
+                        * u64::from(
+                            !magic.diagonals
+                                || [after[n], after[n + 1]] == [after[n - 1], after[0]],
+                        );
+                    return;
+                }
+                if !magic.diagonals {
+                    after[..n].sort_unstable();
+                }
+                *states.entry(after).or_default() += ways;
+            });
+        }
+    }
+    Ok(if n == 1 { 1 } else { total })
+}
+
+/// Tries every way to put `left` into a row from this column on.
+fn fill(
+    magic: Magic,
+    row: usize,
+    column: usize,
+    left: u8,
+    lacking: Lacking,
+    visit: &mut impl FnMut(Lacking),
+) {
+    let n = magic.order;
+    if column == n {
+        return visit(lacking);
+    }
+    let lines = [
+        Some(column),
+        (magic.diagonals && row == column).then_some(n),
+        (magic.diagonals && row + column == n - 1).then_some(n + 1),
+    ];
+    let most = lines.iter().flatten().fold(left, |most, &line| most.min(lacking[line]));
+    for entry in if column + 1 == n { left } else { 0 }..=most {
+        let mut after = lacking;
+        lines.iter().flatten().for_each(|&line| after[line] -= entry);
+        fill(magic, row, column + 1, left - entry, after, visit);
+    }
+}

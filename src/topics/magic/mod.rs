@@ -1,0 +1,139 @@
+//! Squares of natural numbers whose rows and columns, and perhaps diagonals, have one sum.
+//!
+//! They form a semigroup. The toric ideal of its generators, graded by line sum, has one standard
+//! monomial for each square, so its Hilbert series counts them (Cueto's Algorithm 1).
+
+mod birkhoff;
+mod direct;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use self::birkhoff::{Unbalanced, decompose};
+use super::{Depth, Method, toric};
+use crate::algebra::series::Series;
+use crate::algebra::{Field, Halt, Monitor, Order};
+use crate::groebner::Staircase;
+use crate::groebner::ideal::Ideal;
+
+/// Order 5 has 120 generators without diagonals and 4828 with, too many for a toric ideal.
+pub(crate) const LARGEST_IDEAL: usize = 4;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Magic {
+    pub(crate) order: usize,
+    pub(crate) diagonals: bool,
+}
+
+/// The entries, row by row.
+pub(crate) type Square = Vec<i64>;
+
+/// All that Algorithm 1 finds on its way.
+pub(crate) struct Algorithm {
+    pub(crate) generators: Vec<Square>,
+    /// By its reduced basis. Variable k stands for generator k.
+    pub(crate) ideal: Ideal,
+    pub(crate) series: Series,
+}
+
+impl Magic {
+    /// Each line as a row of 0 and 1 over the entries.
+    pub(crate) fn lines(self) -> Vec<Vec<i64>> {
+        let n = self.order;
+        let line = |holds: &dyn Fn(usize, usize) -> bool| {
+            (0..n * n).map(|cell| holds(cell / n, cell % n).into()).collect()
+        };
+        let mut lines: Vec<_> = (0..n)
+            .flat_map(|k| [line(&|row, _| row == k), line(&|_, column| column == k)])
+            .collect();
+        if self.diagonals {
+            lines.extend([
+                line(&|row, column| row == column),
+                line(&|row, column| row + column == n - 1),
+            ]);
+        }
+        lines
+    }
+
+    /// Says that every line adds up to what the first does.
+    fn equations(self) -> Vec<Vec<i64>> {
+        let lines = self.lines();
+        lines[1..]
+            .iter()
+            .map(|line| line.iter().zip(&lines[0]).map(|(a, b)| a - b).collect())
+            .collect()
+    }
+
+    pub(crate) fn line_sum(self, square: &[i64]) -> i64 {
+        square[..self.order].iter().sum()
+    }
+
+    /// The squares that are no sum of others, by line sum.
+    fn generators(self, monitor: &Monitor) -> Result<Vec<Square>, Halt> {
+        if self.order > LARGEST_IDEAL {
+            return Err(Halt::Limit(format!(
+                "the toric ideal of magic squares is limited to order {LARGEST_IDEAL}; use a smaller order"
+            )));
+        }
+        let mut generators = toric::hilbert_basis(
+            &toric::Matrix::new(self.equations(), self.order.pow(2)),
+            Method::Direct,
+            monitor,
+        )?;
+        generators.sort_by(|a, b| self.line_sum(a).cmp(&self.line_sum(b)).then(b.cmp(a)));
+        Ok(generators)
+    }
+
+    fn ideal_of(
+        self,
+        generators: &[Square],
+        field: Field,
+        depth: Depth,
+        monitor: &Monitor,
+    ) -> Result<Ideal, Halt> {
+        let sums: Vec<i64> = generators.iter().map(|square| self.line_sum(square)).collect();
+        let order = if sums.iter().all(|&sum| sum == sums[0]) {
+            Order::GREVLEX
+        } else {
+            Order::Weights(sums, Box::new(Order::GREVLEX))
+        };
+        let ring = super::ring(field, super::numbered("x", generators.len()), order)?;
+        let rows = (0..self.order.pow(2))
+            .map(|cell| generators.iter().map(|square| square[cell]).collect())
+            .collect();
+        let generators = match depth {
+            Depth::Ideal => {
+                toric::basis(&toric::Matrix::new(rows, generators.len()), &ring, monitor)?
+            }
+            Depth::RingOnly => Vec::new(),
+        };
+        Ok(Ideal { ring, generators })
+    }
+
+    /// The relations among the generators.
+    pub(crate) fn ideal(
+        self,
+        field: Field,
+        depth: Depth,
+        monitor: &Monitor,
+    ) -> Result<Ideal, Halt> {
+        self.ideal_of(&self.generators(monitor)?, field, depth, monitor)
+    }
+
+    pub(crate) fn algorithm(self, monitor: &Monitor) -> Result<Algorithm, Halt> {
+        let generators = self.generators(monitor)?;
+        let ideal = self.ideal_of(&generators, Field::Rationals, Depth::Ideal, monitor)?;
+        let weights: Vec<u32> =
+            generators.iter().map(|square| self.line_sum(square) as u32).collect();
+        let series = Staircase::of(&ideal.ring, &ideal.generators).series(&weights, monitor)?;
+        Ok(Algorithm { generators, ideal, series })
+    }
+
+    /// The number of squares of each line sum.
+    pub(crate) fn series(self, method: Method, monitor: &Monitor) -> Result<Series, Halt> {
+        match method {
+            Method::Auto if self.order <= LARGEST_IDEAL => Ok(self.algorithm(monitor)?.series),
+            Method::Groebner => Ok(self.algorithm(monitor)?.series),
+            Method::Auto | Method::Direct => direct::series(self, monitor),
+        }
+    }
+}
