@@ -54,6 +54,14 @@ impl Series {
         Self { numerator, weights }
     }
 
+    /// The proper fraction over (1 − t^period)^factors whose first period·factors terms are these.
+    pub(crate) fn from_coefficients(start: Sparse, period: u32, factors: usize) -> Self {
+        let product = (0..factors).fold(start, |product, _| product.times_binomial(period.into()));
+        let known =
+            product.terms().iter().filter(|term| term.0 < u64::from(period) * factors as u64);
+        Self::new(Sparse::from_terms(known.cloned()), vec![period; factors])
+    }
+
     pub(crate) fn numerator(&self) -> &Sparse {
         &self.numerator
     }

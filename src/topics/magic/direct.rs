@@ -45,13 +45,8 @@ pub(super) fn series(magic: Magic, monitor: &Monitor) -> Result<Series, Halt> {
         monitor.report(Progress::Stage { name: "line sums", done: sum, total: Some(known) });
         Ok((sum, BigInt::from(count(magic, sum as u8, monitor)?).into()))
     });
-    let product = (0..dimension)
-        .fold(Sparse::from_terms(counts.collect::<Result<Vec<_>, Halt>>()?), |product, _| {
-            product.times_binomial(period)
-        });
-    let numerator =
-        Sparse::from_terms(product.terms().iter().filter(|term| term.0 < known).cloned());
-    Ok(Series::new(numerator, vec![period as u32; dimension]))
+    let start = Sparse::from_terms(counts.collect::<Result<Vec<_>, Halt>>()?);
+    Ok(Series::from_coefficients(start, period as u32, dimension))
 }
 
 /// What each column, and then each diagonal, still lacks.

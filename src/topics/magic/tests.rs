@@ -27,7 +27,7 @@ fn the_worked_examples_hold() {
     );
     assert_eq!(
         three.series.quasi_polynomial(&monitor).unwrap().unwrap().0[0].to_string(),
-        "1/8*t^4 + 3/4*t^3 + 15/8*t^2 + 9/4*t + 1"
+        "1 + 9/4*t + 15/8*t^2 + 3/4*t^3 + 1/8*t^4"
     );
     assert_eq!((algorithm(3, true).generators.len(), algorithm(4, true).generators.len()), (5, 20));
     assert_eq!(
