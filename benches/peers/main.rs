@@ -15,6 +15,7 @@ mod latin;
 mod process;
 mod semigroups;
 mod system;
+mod toric;
 
 type Suite = fn(&[String]);
 
@@ -23,6 +24,7 @@ const SUITES: &[(&str, Suite)] = &[
     ("f4", f4::run),
     ("latin", latin::run),
     ("semigroups", semigroups::run),
+    ("toric", toric::run),
 ];
 
 fn main() {

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 
 use super::failure::{Failure, Placed};
 use crate::algebra::Monitor;
+use crate::problem::topics::Unmarked;
 use crate::problem::{self, Diagnostic, Overrides, Problem, limits};
 use crate::session::Session;
 use crate::topics::Depth;
@@ -26,7 +27,7 @@ pub(super) struct RingFlags {
 impl RingFlags {
     pub(super) fn overrides(&self) -> Overrides {
         let (field, vars, order) = (self.field.clone(), self.vars.clone(), self.order.clone());
-        Overrides { field, vars, order, depth: Depth::Ideal }
+        Overrides { field, vars, order, ..Overrides::default() }
     }
 }
 
@@ -36,6 +37,8 @@ pub(super) struct Source {
     file: PathBuf,
     #[command(flatten)]
     ring: RingFlags,
+    #[arg(skip)]
+    unmarked: Unmarked,
 }
 
 impl Source {
@@ -53,7 +56,7 @@ impl Source {
     pub(super) fn read_second(&self, path: &str, monitor: &Monitor) -> Result<Problem, Failure> {
         let (field, vars) = (self.ring.field.clone(), self.ring.vars.clone());
         let ring = RingFlags { field, vars, order: Some("grevlex".into()) };
-        let second = Self { file: path.into(), ring };
+        let second = Self { file: path.into(), unmarked: self.unmarked, ring };
         if self.is_stdin() && second.is_stdin() {
             return Err(Failure::input("standard input holds one ideal: put the other in a file"));
         }
@@ -72,6 +75,12 @@ impl Source {
     ) -> Result<(Problem, Session), Failure> {
         let (name, text) = self.text()?;
         self.interpret(&name, &text, Depth::Ideal, monitor)
+    }
+
+    /// As `read_topic`, where rows of numbers need no keyword to be a matrix.
+    pub(super) fn read_matrix(mut self, monitor: &Monitor) -> Result<Problem, Failure> {
+        self.unmarked = Unmarked::Matrix;
+        self.read_topic(monitor)
     }
 
     /// The name for messages, and the decoded content.
@@ -126,7 +135,10 @@ impl Source {
         depth: Depth,
         monitor: &Monitor,
     ) -> Result<Problem, Failure> {
-        let overrides = Overrides { depth, ..self.ring.overrides() };
+        let is_sized =
+            self.file.extension().is_some_and(|suffix| suffix.eq_ignore_ascii_case("mat"));
+        let unmarked = if is_sized { Unmarked::SizedMatrix } else { self.unmarked };
+        let overrides = Overrides { depth, unmarked, ..self.ring.overrides() };
         problem::read(text, &overrides, monitor).map_err(|diagnostics| {
             let flag = |diagnostic: &Diagnostic| {
                 diagnostic.in_override.map(|setting| format!("--{}", setting.keyword()))

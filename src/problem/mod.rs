@@ -79,6 +79,7 @@ pub(crate) struct Overrides {
     pub(crate) order: Option<String>,
     /// A topic's own command does not need its generators.
     pub(crate) depth: Depth,
+    pub(crate) unmarked: topics::Unmarked,
 }
 
 impl Overrides {

@@ -7,7 +7,9 @@ use super::evaluate::Evaluator;
 use super::labels::{self, Entry};
 use super::limits::ERRORS;
 use super::list::{self, Item};
-use super::statement::{Role, Statement, misspelled_keyword, msolve_header, statements};
+use super::statement::{
+    Role, Statement, mark_matrix, misspelled_keyword, msolve_header, statements,
+};
 use super::topics::{Stating, TOPICS};
 use super::{Overrides, Problem, Setting, infer, order, settings};
 use crate::algebra::{Field, Monitor, Order, Polynomial, Ring};
@@ -21,7 +23,8 @@ pub(crate) fn read(
     if let Some(fault) = msolve_header(text) {
         return Err(vec![fault.locate(text)]);
     }
-    let statements = statements(text);
+    let mut statements = statements(text);
+    mark_matrix(&mut statements, text, overrides.unmarked);
     let mut reader = Reader {
         text,
         overrides,
@@ -114,6 +117,7 @@ impl Reader<'_> {
             keyword: first.keyword,
             body: first.value,
             variables: declared.as_deref(),
+            unmarked: self.overrides.unmarked,
             monitor: self.monitor,
         };
         let topic = self.keep(TOPICS[place].1(&stating))?;

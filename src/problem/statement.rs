@@ -3,7 +3,7 @@
 use super::Setting;
 use super::diagnostic::{Fault, Span, closest, quote};
 use super::lexer::{Bracket, Kind, Lexer};
-use super::topics::TOPICS;
+use super::topics::{TOPICS, Unmarked};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Role {
@@ -82,6 +82,19 @@ pub(super) fn statements(text: &str) -> Vec<Statement> {
     }
 }
 
+/// Gives bare rows of numbers to the topic of matrices, if the text states nothing else.
+pub(super) fn mark_matrix(statements: &mut [Statement], text: &str, unmarked: Unmarked) {
+    let mut stated =
+        statements.iter_mut().filter(|it| matches!(it.role, Role::Generators | Role::Topic(_)));
+    if let (Some(only), None) = (stated.next(), stated.next())
+        && only.role == Role::Generators
+        && unmarked.is_matrix(text, only.value)
+        && let Some(place) = TOPICS.iter().position(|row| row.0 == "matrix")
+    {
+        only.role = Role::Topic(place);
+    }
+}
+
 fn keyword(mut lexer: Lexer<'_>) -> Option<Role> {
     let word = lexer.current();
     let (_, role) = keywords().find(|row| row.0.eq_ignore_ascii_case(word))?;
@@ -127,6 +140,9 @@ fn value(lexer: &mut Lexer<'_>, role: Role) -> Span {
 pub(super) fn msolve_header(text: &str) -> Option<Fault> {
     let mut lexer = Lexer::new(text, Span::all(text));
     let first = lexer.token.span;
+    if let Some(Role::Topic(_)) = keyword(lexer) {
+        return None;
+    }
     while lexer.eat(Kind::Word) && lexer.eat(Kind::Comma) {}
     let names = first.to(lexer.previous.span);
     let found = lexer.token.span != first && lexer.token.after_break && lexer.eat(Kind::Number);

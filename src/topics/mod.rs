@@ -16,6 +16,7 @@ pub(crate) enum Topic {
     Latin(latin::Latin),
     Semigroup(semigroup::Semigroup),
     Magic(magic::Magic),
+    Toric(toric::Matrix),
 }
 
 /// Which way an answer is found. Tests hold the two routes to each other.
@@ -50,6 +51,7 @@ impl Topic {
             Self::Latin(latin) => latin.ideal(field, depth, monitor),
             Self::Semigroup(semigroup) => semigroup.ideal(field.unwrap_or(Field::Rationals)),
             Self::Magic(magic) => magic.ideal(field.unwrap_or(Field::Rationals), depth, monitor),
+            Self::Toric(matrix) => matrix.ideal(field.unwrap_or(Field::Rationals), depth, monitor),
         }
     }
 

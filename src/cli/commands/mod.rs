@@ -17,6 +17,7 @@ mod reduce;
 mod semigroup;
 mod solve;
 mod staircase;
+mod toric;
 mod trace;
 
 use clap::ArgMatches;
@@ -40,6 +41,8 @@ pub(super) const COMMANDS: &[Registration] = &[
     register::<latin::Latin>("latin"),
     register::<chromatic::Chromatic>("chromatic"),
     register::<magic::Magic>("magic"),
+    register::<toric::Toric>("toric"),
+    register::<toric::HilbertBasis>("hilbert-basis"),
     register::<export::Export>("export"),
     register::<example::Example>("example"),
     register::<exercise::Exercise>("exercise"),

@@ -4,10 +4,12 @@ mod graph;
 mod latin;
 pub(crate) mod magic;
 mod semigroup;
+mod toric;
 
 pub(crate) use graph::read_graph;
 pub(crate) use latin::{read_latin_order, read_partial_square};
 pub(crate) use semigroup::read_semigroup;
+pub(crate) use toric::{Unmarked, read_vector};
 
 use super::diagnostic::{Fault, Span};
 use crate::algebra::Monitor;
@@ -20,6 +22,7 @@ pub(super) const TOPICS: &[(&str, Read)] = &[
     ("latin", latin::read),
     ("semigroup", semigroup::read),
     ("magic", magic::read),
+    ("matrix", toric::read),
 ];
 
 type Read = fn(&Stating<'_>) -> Result<Topic, Fault>;
@@ -31,5 +34,7 @@ pub(super) struct Stating<'a> {
     pub(super) body: Span,
     /// What `vars` declares. If these are the variables of the topic's ideal, they rank them.
     pub(super) variables: Option<&'a [String]>,
+    /// How to read a body that came without its keyword.
+    pub(super) unmarked: Unmarked,
     pub(super) monitor: &'a Monitor,
 }

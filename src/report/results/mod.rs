@@ -83,7 +83,7 @@ impl Report for Document {
 }
 
 /// Opens a document with the field, the order and the ranking of the variables.
-fn in_ring(ring: &Ring) -> Document {
+pub(super) fn in_ring(ring: &Ring) -> Document {
     let names = ring.names();
     let (comma, ranking) =
         if names.len() > 1 { (", ", names.join(" > ")) } else { ("", String::new()) };
@@ -98,7 +98,7 @@ fn numbered(letter: char, place: usize) -> Rich {
 }
 
 /// The polynomials named `f1`, `f2` and so on, with their leading terms picked out.
-fn numbered_list(letter: char, polynomials: &[Polynomial]) -> Block {
+pub(super) fn numbered_list(letter: char, polynomials: &[Polynomial]) -> Block {
     let item = |(place, polynomial)| {
         (numbered(letter, place), Marked::led(polynomial, Tone::Strong).into())
     };

@@ -4,6 +4,7 @@ pub(crate) mod graph;
 pub(crate) mod latin;
 pub(crate) mod magic;
 pub(crate) mod semigroup;
+pub(crate) mod toric;
 
 use std::io;
 use std::sync::Arc;
@@ -21,6 +22,7 @@ pub(crate) fn guide(topic: &Topic, ring: &Ring) -> Arc<dyn Guide> {
         Topic::Latin(latin) => Arc::new(latin::LatinGuide(latin.clone())),
         Topic::Semigroup(semigroup) => Arc::new(semigroup::SemigroupGuide::new(semigroup, ring)),
         Topic::Magic(magic) => Arc::new(magic::MagicGuide(*magic)),
+        Topic::Toric(matrix) => Arc::new(toric::ToricGuide::new(matrix, ring)),
     }
 }
 

@@ -15,7 +15,7 @@ mod tableau;
 mod tests;
 
 pub(crate) use hilbert::hilbert_basis;
-pub(crate) use lifting::{Lifting, Relaxation};
+pub(crate) use lifting::Lifting;
 pub(crate) use moves::Move;
 pub(crate) use programme::{Outcome, minimise};
 
@@ -60,11 +60,10 @@ impl Matrix {
         Self::new(self.rows.iter().map(row).collect(), columns.len())
     }
 
-    /// The matrix whose column k belongs to variable k of a ring that ranks `x1` to `xn` in any way.
-    pub(crate) fn ranked_as(&self, ring: &Ring) -> Self {
-        let names = topics::numbered("x", self.columns);
-        let column = |name| names.iter().position(|own| own == name);
-        self.select(&ring.names().iter().filter_map(column).collect::<Vec<_>>())
+    /// The column of each variable of a ring that ranks `x1` to `xn` in any way.
+    pub(crate) fn columns_of(ring: &Ring) -> Vec<usize> {
+        let names = topics::numbered("x", ring.variables());
+        ring.names().iter().filter_map(|name| names.iter().position(|own| own == name)).collect()
     }
 
     fn exact(&self) -> Vec<Vector> {

@@ -15,6 +15,10 @@ pub(crate) enum Outcome {
     OffLattice,
     /// It has integer solutions, but each has a negative entry.
     Infeasible,
+    /// The answer when there is no cost.
+    Feasible {
+        point: Vector,
+    },
     /// Adding the ray to the point keeps it a solution and lowers its cost.
     Unbounded {
         point: Vector,
@@ -30,7 +34,7 @@ pub(crate) enum Outcome {
 pub(crate) fn minimise(
     matrix: &Matrix,
     right: &[BigInt],
-    cost: &[i64],
+    cost: Option<&[i64]>,
     monitor: &Monitor,
 ) -> Result<Outcome, Halt> {
     let width = matrix.columns();
@@ -56,6 +60,7 @@ pub(crate) fn minimise(
         }
         columns = lifting.relaxation.columns();
     }
+    let Some(cost) = cost else { return Ok(Outcome::Feasible { point }) };
     let exact_cost = widen(cost);
     if let Some(ray) = lifting.descent(&exact_cost, monitor)? {
         return Ok(Outcome::Unbounded { point, ray });

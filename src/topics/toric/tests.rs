@@ -116,7 +116,8 @@ fn programmes_agree_with_search() {
             x.iter().all(|&entry| entry >= 0)
                 && matrix.rows.iter().zip(right).all(|(row, &b)| product(row, &x) == b)
         };
-        match minimise(&matrix, &widen(&right), &cost, &monitor).unwrap() {
+        match minimise(&matrix, &widen(&right), Some(&cost), &monitor).unwrap() {
+            Outcome::Feasible { .. } => unreachable!("there is a cost"),
             Outcome::OffLattice | Outcome::Infeasible => {
                 assert_eq!(best, None, "{matrix:?} {right:?}");
                 seen[0] += 1;
@@ -139,7 +140,8 @@ fn programmes_agree_with_search() {
 #[test]
 fn a_huge_amount_is_paid_at_once() {
     let amount = BigInt::from(10).pow(30) + 17;
-    let outcome = minimise(&matrix(&[[1, 5, 10, 25]]), &[amount], &[1; 4], &Monitor::default());
+    let outcome =
+        minimise(&matrix(&[[1, 5, 10, 25]]), &[amount], Some(&[1; 4]), &Monitor::default());
     let fewest = BigInt::from(10).pow(28) * 4 + 4;
     assert!(matches!(outcome, Ok(Outcome::Optimal { cost, .. }) if cost == fewest));
 }

@@ -1,0 +1,101 @@
+//! `escalera toric` and `escalera hilbert-basis`.
+
+use num_bigint::BigInt;
+
+use super::method::MethodFlag;
+use super::{Answer, Command};
+use crate::algebra::{Monitor, Ring};
+use crate::cli::failure::Failure;
+use crate::cli::numbers::integer;
+use crate::cli::source::{Source, named_argument};
+use crate::problem::topics::read_vector;
+use crate::report::topics::toric::{HilbertBasisReport, ProgrammeReport, ToricReport};
+use crate::topics::Topic;
+use crate::topics::toric::Matrix;
+
+#[derive(clap::Args)]
+#[command(
+    about = "Find the toric ideal of a matrix, or solve an integer programme",
+    after_help = "The file holds `matrix` and integer rows, or is a 4ti2 .mat file.\n\nExample:\n  echo 'matrix 1 5 10 25' | escalera toric - --rhs 117 --minimize 1,1,1,1"
+)]
+pub(super) struct Toric {
+    #[command(flatten)]
+    source: Source,
+    /// Solve Ax = B in integers x >= 0; B has a number for each row, as in 4,10^6
+    #[arg(long, value_name = "B", allow_hyphen_values = true)]
+    rhs: Option<String>,
+    /// Find the solution of least cost; C has a number for each column, as in 1,-2,0
+    #[arg(
+        long,
+        alias = "minimise",
+        value_name = "C",
+        allow_hyphen_values = true,
+        requires = "rhs"
+    )]
+    minimize: Option<String>,
+}
+
+impl Command for Toric {
+    fn run(self, monitor: &Monitor) -> Answer {
+        let (matrix, ring) = read_matrix(self.source, monitor)?;
+        let Some(right) = &self.rhs else {
+            return Ok(Box::new(ToricReport::new(&matrix, &ring, monitor)?));
+        };
+        let right = sized(right_side(right)?, "--rhs", matrix.rows().len(), "row")?;
+        let cost = self.minimize.map(|cost| {
+            let cost = named_argument(&cost, "--minimize", read_vector)?;
+            sized(cost, "--minimize", matrix.columns(), "column")
+        });
+        Ok(Box::new(ProgrammeReport::new(&matrix, right, cost.transpose()?, monitor)?))
+    }
+}
+
+#[derive(clap::Args)]
+#[command(
+    about = "Find the Hilbert basis of Ax = 0 in integers x >= 0",
+    after_help = "The file holds `matrix` and integer rows, or is a 4ti2 .mat file.\n\nExample:\n  echo 'matrix 3 5 -7 -2' | escalera hilbert-basis -"
+)]
+pub(super) struct HilbertBasis {
+    #[command(flatten)]
+    source: Source,
+    #[command(flatten)]
+    method: MethodFlag,
+}
+
+impl Command for HilbertBasis {
+    fn run(self, monitor: &Monitor) -> Answer {
+        let (matrix, _) = read_matrix(self.source, monitor)?;
+        Ok(Box::new(HilbertBasisReport::new(&matrix, self.method.method, monitor)?))
+    }
+}
+
+fn read_matrix(source: Source, monitor: &Monitor) -> Result<(Matrix, Ring), Failure> {
+    let problem = source.read_matrix(monitor)?;
+    match problem.topic {
+        Some(Topic::Toric(matrix)) => Ok((matrix, problem.ring)),
+        _ => Err(Failure::input(
+            "this problem is not a matrix: write `matrix` and then a row of integers on each line, or give a 4ti2 .mat file",
+        )),
+    }
+}
+
+/// Unlike a matrix's entries, these may be of any size, and written as powers.
+fn right_side(text: &str) -> Result<Vec<BigInt>, Failure> {
+    let mut list = text.trim();
+    for (open, close) in [('[', ']'), ('(', ')'), ('{', '}')] {
+        list = list.strip_prefix(open).and_then(|rest| rest.strip_suffix(close)).unwrap_or(list);
+    }
+    let words = list.split([',', ';', ' ', '\t', '\n']).filter(|word| !word.is_empty());
+    let number = |word| integer(word).map_err(|remedy| Failure::input(format!("--rhs: {remedy}")));
+    words.map(number).collect()
+}
+
+fn sized<T>(list: Vec<T>, flag: &str, wanted: usize, unit: &str) -> Result<Vec<T>, Failure> {
+    if list.len() == wanted {
+        return Ok(list);
+    }
+    Err(Failure::input(format!(
+        "{flag} has length {}, not {wanted}: give one number for each {unit} of the matrix, separated by commas",
+        list.len()
+    )))
+}
