@@ -11,6 +11,7 @@
 
 mod buchberger;
 mod f4;
+mod invariants;
 mod latin;
 mod process;
 mod semigroups;
@@ -22,6 +23,7 @@ type Suite = fn(&[String]);
 const SUITES: &[(&str, Suite)] = &[
     ("buchberger", buchberger::run),
     ("f4", f4::run),
+    ("invariants", invariants::run),
     ("latin", latin::run),
     ("semigroups", semigroups::run),
     ("toric", toric::run),

@@ -1,6 +1,7 @@
 //! Fields, monomials, orders and polynomials: exact arithmetic that knows nothing of bases.
 
 pub(crate) mod cone;
+pub(crate) mod cyclotomic;
 mod field;
 pub(crate) mod integer;
 pub(crate) mod lattice;

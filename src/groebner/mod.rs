@@ -26,6 +26,7 @@ pub(crate) mod testing;
 pub(crate) use basis::Basis;
 pub(crate) use division::{Division, DivisionStep, NormalForms, divide};
 pub(crate) use element::{Element, ElementId, Source};
+pub(crate) use modular::random_primes;
 pub(crate) use origin::Lineage;
 pub(crate) use pair::{Pair, SPolynomial, SkipReason};
 pub(crate) use settings::{Criteria, Settings, Strategy};

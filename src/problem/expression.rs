@@ -351,7 +351,7 @@ pub(super) fn too_many_digits(at: Span) -> Fault {
 }
 
 /// `mantissa` times ten to the `scale`, exactly; `None` past the limit on digits.
-fn decimal(mantissa: &str, scale: i32) -> Option<Scalar> {
+pub(super) fn decimal(mantissa: &str, scale: i32) -> Option<Scalar> {
     if scale == 0
         && let Ok(small) = mantissa.parse()
     {

@@ -1,6 +1,7 @@
 //! Questions from other parts of mathematics that the engine answers: a folder for each.
 
 pub(crate) mod graph;
+pub(crate) mod invariants;
 pub(crate) mod latin;
 pub(crate) mod magic;
 pub(crate) mod semigroup;
@@ -16,6 +17,7 @@ pub(crate) enum Topic {
     Latin(latin::Latin),
     Semigroup(semigroup::Semigroup),
     Magic(magic::Magic),
+    Group(invariants::Group),
     Toric(toric::Matrix),
 }
 
@@ -50,6 +52,7 @@ impl Topic {
             Self::Graph(colouring) => colouring.ideal(field, depth, monitor),
             Self::Latin(latin) => latin.ideal(field, depth, monitor),
             Self::Semigroup(semigroup) => semigroup.ideal(field.unwrap_or(Field::Rationals)),
+            Self::Group(group) => group.ideal(field, depth, monitor),
             Self::Magic(magic) => magic.ideal(field.unwrap_or(Field::Rationals), depth, monitor),
             Self::Toric(matrix) => matrix.ideal(field.unwrap_or(Field::Rationals), depth, monitor),
         }
@@ -57,7 +60,7 @@ impl Topic {
 
     /// Whether `vars` names something of the topic's own, other than its ideal's variables.
     pub(crate) fn takes_variables(&self) -> bool {
-        false
+        matches!(self, Self::Group(_))
     }
 
     /// The rows of the normal-form table when the text asks for none.

@@ -10,6 +10,7 @@ mod fan;
 mod gb;
 mod hilbert;
 mod ideal;
+mod invariants;
 mod latin;
 mod magic;
 mod method;
@@ -43,6 +44,7 @@ pub(super) const COMMANDS: &[Registration] = &[
     register::<magic::Magic>("magic"),
     register::<toric::Toric>("toric"),
     register::<toric::HilbertBasis>("hilbert-basis"),
+    register::<invariants::Invariants>("invariants"),
     register::<export::Export>("export"),
     register::<example::Example>("example"),
     register::<exercise::Exercise>("exercise"),

@@ -10,6 +10,7 @@ mod route;
 mod tests;
 
 pub(super) use certify::certified;
-pub(super) use lift::{lift, random_primes};
+pub(super) use lift::lift;
+pub(crate) use lift::random_primes;
 pub(super) use reconstruct::Reconstructor;
 pub(super) use route::{Effort, Route};

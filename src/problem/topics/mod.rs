@@ -1,6 +1,8 @@
 //! Reads the statements that begin with a topic's keyword: a file for each.
 
+mod entries;
 mod graph;
+mod group;
 mod latin;
 pub(crate) mod magic;
 mod semigroup;
@@ -22,6 +24,7 @@ pub(super) const TOPICS: &[(&str, Read)] = &[
     ("latin", latin::read),
     ("semigroup", semigroup::read),
     ("magic", magic::read),
+    ("group", group::read),
     ("matrix", toric::read),
 ];
 

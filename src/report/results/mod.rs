@@ -27,6 +27,7 @@ pub(crate) use hilbert::HilbertReport;
 pub(crate) use normal_forms::NormalFormReport;
 pub(crate) use problem_text::ProblemText;
 pub(crate) use question::QuestionReport;
+pub(crate) use question::with_certainty;
 pub(crate) use reduction::ReductionReport;
 pub(crate) use solve::SolveReport;
 pub(crate) use staircase::StaircaseReport;

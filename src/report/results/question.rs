@@ -19,7 +19,7 @@ pub(crate) struct QuestionReport {
 }
 
 /// Adds a warning to an answer that is not proved.
-pub(super) fn with_certainty(document: Document, certainty: Certainty) -> Document {
+pub(crate) fn with_certainty(document: Document, certainty: Certainty) -> Document {
     match certainty {
         Certainty::Proved => document,
         Certainty::Probabilistic => document.paragraph(

@@ -1,0 +1,147 @@
+//! Reads the generators of a group, one a line: permutations in cycle notation, or matrices by rows.
+
+use super::Stating;
+use super::entries::{Entries, field_of};
+use crate::algebra::Permutation;
+use crate::algebra::Scalar;
+use crate::algebra::cyclotomic::Cyclotomic;
+use crate::problem::diagnostic::{Fault, Span};
+use crate::problem::lexer::{Bracket, Kind, Lexer};
+use crate::problem::permutation::permutation;
+use crate::topics::invariants::{Group, MAX_VARIABLES, Matrix};
+use crate::topics::{Topic, numbered};
+
+/// Each generator, and whether it is a matrix. Line ends and commas part them, outside brackets.
+fn split(stating: &Stating<'_>) -> Vec<(Span, bool)> {
+    let (mut lexer, mut parts, mut depth, mut is_open) =
+        (Lexer::new(stating.text, stating.body), Vec::<(Span, bool)>::new(), 0usize, false);
+    while !lexer.at(Kind::End) {
+        let token = lexer.advance();
+        let is_separator = depth == 0 && matches!(token.kind, Kind::Comma | Kind::Semicolon);
+        match parts.last_mut() {
+            _ if is_separator => {}
+            Some((span, _)) if is_open && (depth > 0 || !token.after_break) => {
+                *span = span.to(token.span)
+            }
+            _ => parts.push((
+                token.span,
+                matches!(token.kind, Kind::Open(Bracket::Square | Bracket::Curly)),
+            )),
+        }
+        is_open = !is_separator;
+        depth = match token.kind {
+            Kind::Open(_) => depth + 1,
+            Kind::Close(_) => depth.saturating_sub(1),
+            _ => depth,
+        };
+    }
+    parts
+}
+
+fn matrix(stating: &Stating<'_>, part: Span, field: &Cyclotomic) -> Result<Matrix, Fault> {
+    let mut entries =
+        Entries { lexer: Lexer::new(stating.text, part), field, monitor: stating.monitor };
+    let (outer, mut rows) = (entries.lexer.eat_open(), Vec::new());
+    while rows.is_empty()
+        || entries.lexer.eat(Kind::Comma)
+        || matches!(entries.lexer.token.kind, Kind::Open(_))
+    {
+        let start = entries.lexer.token.span;
+        let Some(bracket) = entries.lexer.eat_open() else {
+            return Err(entries.lexer.expected("a row in brackets, as in `[[0,-1],[1,0]]`"));
+        };
+        let mut row = vec![entries.sum(0)?];
+        while entries.lexer.eat(Kind::Comma) && row.len().max(rows.len()) <= MAX_VARIABLES {
+            row.push(entries.sum(0)?);
+        }
+        if row.len().max(rows.len() + 1) > MAX_VARIABLES {
+            return Err(start.limit(format!(
+                "a group acts on at most {MAX_VARIABLES} variables: use smaller matrices"
+            )));
+        }
+        entries.lexer.close(bracket)?;
+        rows.push((start.to(entries.lexer.previous.span), row));
+    }
+    outer.into_iter().try_for_each(|bracket| entries.lexer.close(bracket))?;
+    entries.lexer.expect(Kind::End, "the next generator on a line of its own")?;
+    if let Some((at, row)) = rows.iter().find(|(_, row)| row.len() != rows.len()) {
+        return Err(at.fault(format!("the matrix is not square: it has {} rows, and this one has {} entries; separate entries by commas", rows.len(), row.len())));
+    }
+    Ok(rows
+        .into_iter()
+        .map(|(_, row)| {
+            row.into_iter()
+                .enumerate()
+                .filter(|(_, entry)| !entry.iter().all(Scalar::is_zero))
+                .collect()
+        })
+        .collect())
+}
+
+/// How many points a permutation needs: up to the last one that it names.
+fn reach(text: &str, part: Span, read: &Permutation) -> usize {
+    let named = part
+        .of(text)
+        .split(|c: char| !c.is_ascii_digit())
+        .filter_map(|digits| digits.parse().ok())
+        .filter(|&point: &usize| point <= 9);
+    named
+        .chain(
+            (0..read.degree()).filter(|&point| read.image(point) != point).map(|point| point + 1),
+        )
+        .max()
+        .unwrap_or(1)
+}
+
+pub(super) fn read(stating: &Stating<'_>) -> Result<Topic, Fault> {
+    let (text, parts) = (stating.text, split(stating));
+    if parts.is_empty() {
+        return Err(stating.keyword.fault(
+            "a group needs generators: write one a line, such as `(1 2 3)` or `[[0,-1],[1,0]]`",
+        ));
+    }
+    let field = field_of(text, parts.iter().filter(|part| part.1).map(|part| part.0))?;
+    let (mut matrices, mut permutations) = (Vec::new(), Vec::new());
+    for (place, &(part, is_matrix)) in parts.iter().enumerate() {
+        match is_matrix {
+            true => matrices.push((place, matrix(stating, part, &field)?)),
+            false => permutations.push((place, permutation(text, part, MAX_VARIABLES as u16)?)),
+        }
+    }
+    let needed = |(place, read): &(usize, Permutation)| reach(text, parts[*place].0, read);
+    let stated =
+        stating.variables.map(<[_]>::len).or(matrices.first().map(|(_, matrix)| matrix.len()));
+    let size = stated.or(permutations.iter().map(needed).max()).unwrap_or(1);
+    if size > MAX_VARIABLES {
+        return Err(stating
+            .keyword
+            .limit(format!("a group acts on at most {MAX_VARIABLES} variables: declare fewer")));
+    }
+    let own_sizes = matrices
+        .iter()
+        .map(|(place, matrix)| (*place, matrix.len()))
+        .chain(permutations.iter().map(|read| (read.0, needed(read).max(size))));
+    if let Some((place, own)) = own_sizes.into_iter().find(|&(_, own)| own != size) {
+        return Err(parts[place].0.fault(format!("the sizes do not match: this acts on {own} variables, but the group on {size}; give every generator and `vars` one size")));
+    }
+    let as_matrix = |read: &Permutation| {
+        (0..size).map(|point| vec![(read.image(point), field.rational(Scalar::ONE))]).collect()
+    };
+    matrices.extend(permutations.iter().map(|(place, read)| (*place, as_matrix(read))));
+    matrices.sort_by_key(|(place, _)| *place);
+    let variables = stating.variables.map_or_else(|| numbered("x", size), <[_]>::to_vec);
+    let group = Group {
+        field,
+        variables,
+        generators: matrices.into_iter().map(|(_, matrix)| matrix).collect(),
+    };
+    if let Some(name) = group.root_name().filter(|name| group.variables.contains(name)) {
+        return Err(stating
+            .keyword
+            .fault(format!("`{name}` is a number here: give the variable another name")));
+    }
+    match group.generators.iter().position(|matrix| !group.is_invertible(matrix)) {
+        Some(place) => Err(parts[place].0.fault("this matrix is singular, and every element of a group is invertible: check its entries")),
+        None => Ok(Topic::Group(group)),
+    }
+}

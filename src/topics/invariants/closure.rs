@@ -1,0 +1,154 @@
+//! Lists the elements of a group, coset by coset, or shows that it is infinite.
+
+use std::collections::{BTreeMap, HashSet};
+
+use super::{Group, Matrix};
+use crate::algebra::cyclotomic::Number;
+use crate::algebra::{Halt, Monitor, Prime, Progress, Scalar};
+use crate::groebner::random_primes;
+
+pub(crate) const MAX_ORDER: usize = 100_000;
+
+/// Some element has no finite order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Infinite;
+
+pub(crate) const INFINITE: &str = "the group is not finite: a product of its generators has infinite order; check the entries, since all eigenvalues must be roots of unity";
+
+pub(crate) struct Finite<'a> {
+    pub(crate) group: &'a Group,
+    pub(super) elements: Vec<Matrix>,
+    /// Each generator extends the subgroup before it. These are the places of one element from each
+    /// right coset of that subgroup, so that a sum over the group is a few short sums in turn.
+    pub(super) transversals: Vec<Vec<usize>>,
+}
+
+impl Group {
+    fn product(&self, a: &Matrix, b: &Matrix) -> Matrix {
+        let row = |row: &Vec<(usize, Number)>| {
+            let mut sums = BTreeMap::new();
+            for (factor, (column, entry)) in row
+                .iter()
+                .flat_map(|(middle, factor)| b[*middle].iter().map(move |entry| (factor, entry)))
+            {
+                let term = self.field.times(factor, entry);
+                sums.entry(*column)
+                    .and_modify(|sum| *sum = self.field.plus(sum, &term))
+                    .or_insert(term);
+            }
+            sums.into_iter().filter(|(_, sum)| !sum.iter().all(Scalar::is_zero)).collect()
+        };
+        a.iter().map(row).collect()
+    }
+
+    /// An element of finite order has a sum of roots of unity for its trace: an integer of the field,
+    /// of bounded size, which is the dimension only for the identity.
+    fn could_be_torsion(&self, matrix: &Matrix) -> bool {
+        let diagonal = matrix
+            .iter()
+            .enumerate()
+            .flat_map(|(row, entries)| entries.iter().filter(move |entry| entry.0 == row));
+        let trace = diagonal.fold(self.field.rational(Scalar::ZERO), |trace, entry| {
+            self.field.plus(&trace, &entry.1)
+        });
+        // Far above the coefficients of any root of unity in a field of the orders allowed.
+        let bound = 1000 * matrix.len() as u64;
+        trace.iter().all(|part| part.to_i64().is_some_and(|part| part.unsigned_abs() <= bound))
+            && trace != self.field.rational(Scalar::integer(matrix.len() as i64))
+    }
+
+    /// Whether a matrix has an inverse. A determinant that is not zero modulo a prime is not zero,
+    /// and one that vanishes modulo several random primes is taken to be zero.
+    pub(crate) fn is_invertible(&self, matrix: &Matrix) -> bool {
+        let mut images = self
+            .embeddings()
+            .filter_map(|(prime, root)| Some((prime, reduced(matrix, prime, root)?)))
+            .take(4);
+        images.any(|(prime, rows)| {
+            let mut span =
+                crate::algebra::matrix::Echelon::new(crate::algebra::Field::Prime(prime));
+            rows.into_iter()
+                .all(|row| span.insert(row.into_iter().map(|entry| prime.element(entry)).collect()))
+        })
+    }
+
+    /// Random primes, each with the residue that stands for ζ.
+    pub(super) fn embeddings(&self) -> impl Iterator<Item = (Prime, u32)> {
+        random_primes().filter_map(|prime| Some((prime, self.field.root_modulo(prime)?)))
+    }
+}
+
+/// A matrix modulo a prime, dense; `None` if the prime divides a denominator.
+pub(super) fn reduced(matrix: &Matrix, prime: Prime, root: u32) -> Option<Vec<Vec<u32>>> {
+    let mut rows = vec![vec![0; matrix.len()]; matrix.len()];
+    for (row, entries) in rows.iter_mut().zip(matrix) {
+        for (column, number) in entries {
+            row[*column] = number.iter().rev().try_fold(0, |sum, part| {
+                Some(prime.reduce(u64::from(sum) * u64::from(root) + u64::from(prime.image(part)?)))
+            })?;
+        }
+    }
+    Some(rows)
+}
+
+impl<'a> Finite<'a> {
+    /// Dimino's algorithm.
+    pub(crate) fn of(group: &'a Group, monitor: &Monitor) -> Result<Result<Self, Infinite>, Halt> {
+        let identity: Matrix = (0..group.variables.len())
+            .map(|row| vec![(row, group.field.rational(Scalar::ONE))])
+            .collect();
+        let (mut known, mut elements, mut transversals) =
+            (HashSet::from([identity.clone()]), vec![identity], Vec::new());
+        for count in 1..=group.generators.len() {
+            let (subgroup, mut transversal, mut next) = (elements.len(), vec![0], 0);
+            while let Some(&coset) = transversal.get(next) {
+                next += 1;
+                for generator in &group.generators[..count] {
+                    monitor.check()?;
+                    let representative = group.product(&elements[coset], generator);
+                    if known.contains(&representative) {
+                        continue;
+                    }
+                    transversal.push(elements.len());
+                    monitor.report(Progress::Stage {
+                        name: "group elements",
+                        done: elements.len() as u64,
+                        total: None,
+                    });
+                    for member in 0..subgroup {
+                        monitor.check()?;
+                        let element = group.product(&elements[member], &representative);
+                        if !group.could_be_torsion(&element) {
+                            return Ok(Err(Infinite));
+                        }
+                        if elements.len() == MAX_ORDER {
+                            return Err(Halt::Limit(format!(
+                                "the group is not finite, or has more than the limit of {MAX_ORDER} elements; use a smaller one"
+                            )));
+                        }
+                        known.insert(element.clone());
+                        elements.push(element);
+                    }
+                }
+            }
+            transversals.push(transversal);
+        }
+        Ok(Ok(Self { group, elements, transversals }))
+    }
+
+    /// As `of`, for callers to whom an infinite group is one more reason to stop.
+    pub(crate) fn required(group: &'a Group, monitor: &Monitor) -> Result<Self, Halt> {
+        Self::of(group, monitor)?.map_err(|Infinite| Halt::Limit(INFINITE.into()))
+    }
+
+    pub(crate) fn order(&self) -> usize {
+        self.elements.len()
+    }
+
+    /// Random primes modulo which the whole group can be taken, each with its ζ.
+    pub(super) fn embeddings(&self) -> impl Iterator<Item = (Prime, u32)> {
+        self.group.embeddings().filter(|&(prime, root)| {
+            self.group.generators.iter().all(|matrix| reduced(matrix, prime, root).is_some())
+        })
+    }
+}

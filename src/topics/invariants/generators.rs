@@ -1,0 +1,135 @@
+//! A minimal set of generators for the invariants, degree by degree (King's algorithm).
+//!
+//! An average is a polynomial in the invariants so far exactly when it lies in their ideal, and the
+//! averages of that ideal's standard monomials span all that is missing. When no standard monomial is
+//! left in some degree, none is in any higher one, and the set is complete. Invariants that generate
+//! modulo a prime which does not divide the order also generate exactly, by Nakayama's lemma.
+
+use std::collections::HashSet;
+
+use super::{Action, Finite, Group};
+use crate::algebra::{Halt, Monitor, Monomial, Polynomial, Progress, Scalar, monomial};
+use crate::groebner::{Engine, NormalForms, Solver, Staircase};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fate {
+    Zero,
+    /// It is a polynomial in those kept before.
+    Known,
+    Kept,
+}
+
+/// A monomial whose average was tried.
+#[derive(Clone, Debug)]
+pub(crate) struct Trial {
+    pub(crate) monomial: Monomial,
+    pub(crate) fate: Fate,
+}
+
+pub(crate) struct Generators {
+    /// Homogeneous and monic, in rising degree.
+    pub(crate) invariants: Vec<Polynomial>,
+    pub(crate) degrees: Vec<u64>,
+    pub(crate) trials: Vec<Trial>,
+}
+
+impl Generators {
+    pub(crate) fn of(finite: &Finite<'_>, monitor: &Monitor) -> Result<Self, Halt> {
+        let (trials, action, size) =
+            (search(finite, monitor)?, Action::exact(finite)?, finite.group.variables.len());
+        let kept = || trials.iter().filter(|trial| trial.fate == Fate::Kept);
+        let exact = |trial: &Trial| {
+            let mut exponents = trial.monomial.clone();
+            exponents.resize(action.ring.variables(), 0);
+            let average =
+                action.reynolds(&Polynomial::monomial(&action.ring, &exponents), monitor)?;
+            let mut leading = finite.group.field.rational(Scalar::ZERO);
+            for term in average
+                .terms()
+                .take_while(|term| term.monomial[..size] == average.leading_monomial()[..size])
+            {
+                leading[term.monomial.get(size).map_or(0, |&power| power as usize)] =
+                    term.coefficient.clone();
+            }
+            let scale = finite.group.field.inverse(&leading, monitor)?.unwrap_or(leading);
+            action.tidy(average.times(&Group::constant(&action.ring, &scale), monitor)?, monitor)
+        };
+        Ok(Self {
+            invariants: kept().map(exact).collect::<Result<_, _>>()?,
+            degrees: kept().map(|trial| monomial::degree(&trial.monomial)).collect(),
+            trials,
+        })
+    }
+}
+
+fn search(finite: &Finite<'_>, monitor: &Monitor) -> Result<Vec<Trial>, Halt> {
+    let (prime, root) = finite.embeddings().next().ok_or(Halt::Cancelled)?;
+    let (action, solver) = (Action::modulo(finite, prime, root)?, Solver::new(Engine::Auto, true));
+    let (ring, size) = (&action.ring, action.ring.variables());
+    let (mut trials, mut basis, mut degrees, mut standard) =
+        (Vec::new(), Vec::new(), Vec::new(), vec![vec![0; size]]);
+    for degree in 1u64.. {
+        let staircase = Staircase::of(ring, &basis);
+        // As many invariants as variables, with no common zero and degrees that multiply to the order,
+        // are all there is.
+        if degrees.len() == size
+            && staircase.is_finite()
+            && degrees.iter().try_fold(1u64, |product, &degree| product.checked_mul(degree))
+                == Some(finite.order() as u64)
+        {
+            break;
+        }
+        let mut next = Vec::new();
+        for lower in &standard {
+            monitor.check()?;
+            let last = lower.iter().rposition(|&power| power > 0).unwrap_or(0);
+            let raised = (last..size).map(|variable| {
+                lower
+                    .iter()
+                    .enumerate()
+                    .map(|(at, power)| power + u32::from(at == variable))
+                    .collect::<Monomial>()
+            });
+            next.extend(raised.filter(|raised| !staircase.contains(raised)));
+        }
+        standard = next;
+        if standard.is_empty() {
+            break;
+        }
+        standard.sort_by(|a, b| b.cmp(a));
+        let (before, mut forms, mut covered) =
+            (degrees.len(), NormalForms::new(&basis), HashSet::new());
+        for (done, monomial) in standard.iter().enumerate() {
+            if covered.contains(monomial) {
+                continue;
+            }
+            monitor.report(Progress::Stage {
+                name: "averages in this degree",
+                done: done as u64,
+                total: Some(standard.len() as u64),
+            });
+            let average = action.reynolds(&Polynomial::monomial(ring, monomial), monitor)?;
+            if action.is_monomial() {
+                covered.extend(average.terms().map(|term| term.monomial.to_vec()));
+            }
+            let rest = forms.remainder(&average, monitor)?;
+            let fate = if average.is_zero() {
+                Fate::Zero
+            } else if rest.is_zero() {
+                Fate::Known
+            } else {
+                Fate::Kept
+            };
+            trials.push(Trial { monomial: monomial.clone(), fate });
+            if fate == Fate::Kept {
+                degrees.push(degree);
+                basis.push(rest);
+                forms = NormalForms::new(&basis);
+            }
+        }
+        if degrees.len() > before {
+            basis = solver.basis(ring, &basis, monitor)?;
+        }
+    }
+    Ok(trials)
+}

@@ -1,0 +1,159 @@
+//! Polynomial invariants of finite matrix groups over cyclotomic fields.
+//!
+//! Exact polynomials have ζ as a last variable, kept reduced by its minimal polynomial. The search
+//! for generators runs modulo a prime, where ζ is a residue, and only what it keeps is redone exactly.
+
+mod action;
+mod closure;
+mod express;
+mod generators;
+mod molien;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use self::action::Action;
+pub(crate) use self::closure::{Finite, INFINITE};
+pub(crate) use self::express::express;
+pub(crate) use self::generators::{Fate, Generators, Trial};
+pub(crate) use self::molien::molien;
+use super::Depth;
+use crate::algebra::cyclotomic::{Cyclotomic, Number};
+use crate::algebra::{BasicOrder, Field, Halt, Monitor, Order, Polynomial, Ring, Scalar};
+use crate::groebner::Solver;
+use crate::groebner::ideal::Ideal;
+
+pub(crate) const MAX_VARIABLES: usize = 64;
+
+/// The nonzero entries of each row, by column. It sends xᵢ to Σ entry·xⱼ over row i.
+pub(crate) type Matrix = Vec<Vec<(usize, Number)>>;
+
+/// Invertible matrices of one size, which may or may not generate a finite group.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Group {
+    pub(crate) field: Cyclotomic,
+    pub(crate) variables: Vec<String>,
+    pub(crate) generators: Vec<Matrix>,
+}
+
+impl Group {
+    /// What polynomials call ζ, unless the field is the rationals.
+    pub(crate) fn root_name(&self) -> Option<String> {
+        let order = self.field.order();
+        (self.field.degree() > 1)
+            .then(|| if order == 4 { "i".into() } else { format!("zeta{order}") })
+    }
+
+    /// The ring of exact polynomials.
+    pub(crate) fn ring(&self) -> Result<Ring, Halt> {
+        self.ring_with_root(self.variables.clone())
+    }
+
+    fn ring_with_root(&self, names: Vec<String>) -> Result<Ring, Halt> {
+        let blocks = Order::Block(vec![(BasicOrder::Grevlex, names.len()), (BasicOrder::Lex, 1)]);
+        let order = self.root_name().map_or(Order::GREVLEX, |_| blocks);
+        super::ring(Field::Rationals, names.into_iter().chain(self.root_name()).collect(), order)
+    }
+
+    /// A number as a polynomial in the ring's last variable.
+    pub(crate) fn constant(ring: &Ring, number: &[Scalar]) -> Polynomial {
+        let power = |power: usize| {
+            (1..=ring.variables())
+                .map(|place| if place == ring.variables() { power as u32 } else { 0 })
+                .collect::<Vec<_>>()
+        };
+        Polynomial::from_terms(
+            ring,
+            number
+                .iter()
+                .enumerate()
+                .map(|(place, coefficient)| (coefficient.clone(), power(place))),
+        )
+    }
+
+    /// The minimal polynomial of ζ in a ring that ends with it.
+    fn root_relation(&self, ring: &Ring) -> Option<Polynomial> {
+        let coefficients: Vec<_> =
+            self.field.minimal_polynomial().iter().map(|&term| Scalar::integer(term)).collect();
+        (ring.names().last() == self.root_name().as_ref())
+            .then(|| Self::constant(ring, &coefficients))
+    }
+
+    /// `t1`, `t2`, …, or another letter if the variables have that one.
+    pub(crate) fn tags(&self, count: usize) -> Vec<String> {
+        let mut lists = (1..).flat_map(|length| {
+            ["t", "u", "w"].map(|letter| super::numbered(&letter.repeat(length), count))
+        });
+        lists.find(|tags| tags.iter().all(|tag| !self.variables.contains(tag))).unwrap_or_default()
+    }
+
+    /// The ideal of the tₖ − fₖ, in an order that eliminates the variables.
+    fn graph(&self, invariants: &[Polynomial]) -> Result<Ideal, Halt> {
+        let (size, tags) = (self.variables.len(), self.tags(invariants.len()));
+        let root = self
+            .root_name()
+            .filter(|_| invariants.iter().any(|invariant| invariant.degrees()[size] > 0));
+        let blocks = [size, tags.len(), root.iter().len()]
+            .into_iter()
+            .filter(|&length| length > 0)
+            .map(|length| (BasicOrder::Grevlex, length));
+        // The ideal is homogeneous in these weights, so comparing them first still eliminates.
+        let degrees = invariants.iter().map(|invariant| {
+            invariant.leading_monomial()[..size].iter().map(|&power| i64::from(power)).sum()
+        });
+        let weights =
+            std::iter::repeat_n(1, size).chain(degrees).chain(root.iter().map(|_| 0)).collect();
+        let order = Order::Weights(weights, Box::new(Order::Block(blocks.collect())));
+        let ring = super::ring(
+            Field::Rationals,
+            self.variables.iter().cloned().chain(tags).chain(root).collect(),
+            order,
+        )?;
+        let tagged = invariants.iter().zip(size..).filter_map(|(invariant, tag)| {
+            Some(&Polynomial::variable(&ring, tag) - &invariant.in_ring(&ring)?)
+        });
+        Ok(Ideal { generators: tagged.chain(self.root_relation(&ring)).collect(), ring })
+    }
+
+    /// A Gröbner basis of the relations among some invariants, as polynomials in their tags.
+    pub(crate) fn relations(
+        &self,
+        invariants: &[Polynomial],
+        solver: &Solver,
+        monitor: &Monitor,
+    ) -> Result<Vec<Polynomial>, Halt> {
+        if invariants.len() <= self.variables.len() {
+            // The invariants have as many dimensions as there are variables.
+            return Ok(Vec::new());
+        }
+        let (graph, ring) =
+            (self.graph(invariants)?, self.ring_with_root(self.tags(invariants.len()))?);
+        let free = solver
+            .basis(&graph.ring, &graph.generators, monitor)?
+            .into_iter()
+            .filter_map(|element| element.in_ring(&ring));
+        Ok(free
+            .filter(|relation| Some(relation) != self.root_relation(&ring).as_ref())
+            .map(|relation| relation.monic())
+            .collect())
+    }
+
+    /// The ideal whose elimination gives the relations among a minimal set of generators.
+    pub(crate) fn ideal(
+        &self,
+        field: Option<Field>,
+        depth: Depth,
+        monitor: &Monitor,
+    ) -> Result<Ideal, Halt> {
+        if field.is_some_and(|field| field != Field::Rationals) {
+            return Err(Halt::Limit(
+                "invariants are limited to characteristic 0; leave `field` out".into(),
+            ));
+        }
+        match depth {
+            Depth::RingOnly => Ok(Ideal { ring: self.ring()?, generators: Vec::new() }),
+            Depth::Ideal => {
+                self.graph(&Generators::of(&Finite::required(self, monitor)?, monitor)?.invariants)
+            }
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! Generators held to invariance and to the Molien series, on known and on random groups.
+
+use super::*;
+use crate::algebra::testing::{polynomial, random_polynomial};
+use crate::groebner::Staircase;
+
+/// Each generator is a permutation with a power of ζ in each row.
+fn monomial_group(order: usize, generators: &[Vec<(usize, usize)>]) -> Group {
+    let field = Cyclotomic::new(order);
+    let power = |power| {
+        (0..power).fold(field.rational(Scalar::ONE), |product, _| {
+            field.times(&product, &field.root_of_unity(order))
+        })
+    };
+    let generators: Vec<Matrix> = generators
+        .iter()
+        .map(|rows| {
+            rows.iter().map(|&(column, exponent)| vec![(column, power(exponent))]).collect()
+        })
+        .collect();
+    Group {
+        variables: ["x", "y", "z"].map(String::from)[..generators[0].len()].into(),
+        generators,
+        field,
+    }
+}
+
+fn integer_group(generators: &[[[i64; 2]; 2]]) -> Group {
+    let row = |row: &[i64; 2]| {
+        (0..2)
+            .filter(|&column| row[column] != 0)
+            .map(|column| (column, vec![Scalar::integer(row[column])]))
+            .collect()
+    };
+    Group {
+        field: Cyclotomic::new(1),
+        variables: vec!["x".into(), "y".into()],
+        generators: generators.iter().map(|rows| rows.iter().map(row).collect()).collect(),
+    }
+}
+
+#[test]
+fn the_generators_are_invariant_and_their_algebra_has_the_molien_series() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(1), Monitor::default());
+    let mut groups = vec![
+        integer_group(&[[[0, -1], [1, -1]]]),
+        integer_group(&[[[1, -1], [1, 0]], [[0, 1], [1, 0]]]),
+    ];
+    groups.extend([(1, 3), (2, 3), (2, 3), (3, 2), (4, 2), (4, 2), (5, 2), (6, 2)].map(
+        |(order, size)| {
+            let mut columns: Vec<usize> = (0..size).collect();
+            let generator = |_| {
+                random.shuffle(&mut columns);
+                columns.iter().map(|&column| (column, random.usize(..order))).collect()
+            };
+            monomial_group(order, &(0..2).map(generator).collect::<Vec<_>>())
+        },
+    ));
+    for group in groups {
+        let finite = Finite::of(&group, &monitor).unwrap().unwrap();
+        let (found, action) =
+            (Generators::of(&finite, &monitor).unwrap(), Action::exact(&finite).unwrap());
+        assert!(
+            found
+                .invariants
+                .iter()
+                .all(|invariant| action.mover(invariant, &monitor).unwrap().is_none())
+        );
+
+        // The tags' standard monomials count the algebra that the generators span.
+        let graph = group.graph(&found.invariants).unwrap();
+        let (size, count) = (group.variables.len(), found.degrees.len());
+        let basis = Solver::default().basis(&graph.ring, &graph.generators, &monitor).unwrap();
+        let corners = basis
+            .iter()
+            .map(Polynomial::leading_monomial)
+            .filter(|lead| monomial_is_in_tags(lead, size, count));
+        let tags =
+            crate::topics::ring(Field::Rationals, group.tags(count), Order::GREVLEX).unwrap();
+        let staircase =
+            Staircase::new(&tags, corners.map(|lead| lead[size..size + count].to_vec()).collect());
+        let series = staircase
+            .series(
+                &found.degrees.iter().map(|&degree| degree as u32).collect::<Vec<_>>(),
+                &monitor,
+            )
+            .unwrap();
+        assert_eq!(
+            series.coefficients(60, &monitor),
+            molien(&finite, &monitor).unwrap().coefficients(60, &monitor),
+            "{group:?}"
+        );
+
+        let average = action
+            .reynolds(&random_polynomial(&action.ring, 12, 8, &mut random), &monitor)
+            .unwrap();
+        let expression = express(&group, &action, &found, &average, &monitor).unwrap().unwrap();
+        let mut values = found.invariants.clone();
+        values.extend(group.root_name().map(|_| Polynomial::variable(&action.ring, size)));
+        let expanded = expression.terms().fold(Polynomial::zero(&action.ring), |sum, term| {
+            let factors = values
+                .iter()
+                .zip(term.monomial)
+                .map(|(value, &power)| value.power(power, &monitor).unwrap());
+            &sum + &factors.fold(
+                Polynomial::constant(&action.ring, term.coefficient.clone()),
+                |product, factor| product.times(&factor, &monitor).unwrap(),
+            )
+        });
+        assert_eq!(action.tidy(expanded, &monitor).unwrap(), average);
+    }
+}
+
+fn monomial_is_in_tags(exponents: &[u32], size: usize, count: usize) -> bool {
+    exponents[..size].iter().chain(&exponents[size + count..]).all(|&power| power == 0)
+}
+
+#[test]
+fn the_quaternion_group_has_three_invariants_and_one_relation() {
+    let (group, monitor) =
+        (monomial_group(4, &[vec![(0, 1), (1, 3)], vec![(1, 0), (0, 2)]]), Monitor::default());
+    let finite = Finite::of(&group, &monitor).unwrap().unwrap();
+    let (found, action) =
+        (Generators::of(&finite, &monitor).unwrap(), Action::exact(&finite).unwrap());
+    assert_eq!(format!("{:?}", found.invariants), "[x^4 + y^4, x^2*y^2, x^5*y - x*y^5]");
+    assert_eq!(
+        format!("{:?}", group.relations(&found.invariants, &Solver::default(), &monitor).unwrap()),
+        "[t1^2*t2 - 4*t2^3 - t3^2]"
+    );
+    assert_eq!(
+        express(&group, &action, &found, &polynomial(&action.ring, "x*y"), &monitor),
+        Ok(None)
+    );
+}
+
+#[test]
+fn infinite_groups_are_found_out() {
+    for generators in [
+        &[[[1, 1], [0, 1]]][..],
+        &[[[2, 1], [1, 1]]],
+        &[[[0, -1], [1, 0]], [[0, -1], [1, 1]]],
+        &[[[-1, 0], [0, 1]], [[-1, 1], [0, 1]]],
+    ] {
+        assert!(Finite::of(&integer_group(generators), &Monitor::default()).unwrap().is_err());
+    }
+}
