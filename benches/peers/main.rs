@@ -11,6 +11,7 @@
 
 mod buchberger;
 mod f4;
+mod galois;
 mod invariants;
 mod latin;
 mod process;
@@ -23,6 +24,7 @@ type Suite = fn(&[String]);
 const SUITES: &[(&str, Suite)] = &[
     ("buchberger", buchberger::run),
     ("f4", f4::run),
+    ("galois", galois::run),
     ("invariants", invariants::run),
     ("latin", latin::run),
     ("semigroups", semigroups::run),

@@ -1,5 +1,6 @@
 //! Questions from other parts of mathematics that the engine answers: a folder for each.
 
+pub(crate) mod galois;
 pub(crate) mod graph;
 pub(crate) mod invariants;
 pub(crate) mod latin;
@@ -13,6 +14,7 @@ use crate::groebner::ideal::Ideal;
 /// A problem stated with a topic's keyword.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Topic {
+    Galois(galois::Equation),
     Graph(graph::Colouring),
     Latin(latin::Latin),
     Semigroup(semigroup::Semigroup),
@@ -49,6 +51,7 @@ impl Topic {
         monitor: &Monitor,
     ) -> Result<Ideal, Halt> {
         match self {
+            Self::Galois(equation) => equation.ideal(field),
             Self::Graph(colouring) => colouring.ideal(field, depth, monitor),
             Self::Latin(latin) => latin.ideal(field, depth, monitor),
             Self::Semigroup(semigroup) => semigroup.ideal(field.unwrap_or(Field::Rationals)),

@@ -7,6 +7,7 @@ mod example;
 mod exercise;
 mod export;
 mod fan;
+mod galois;
 mod gb;
 mod hilbert;
 mod ideal;
@@ -45,6 +46,7 @@ pub(super) const COMMANDS: &[Registration] = &[
     register::<toric::Toric>("toric"),
     register::<toric::HilbertBasis>("hilbert-basis"),
     register::<invariants::Invariants>("invariants"),
+    register::<galois::Galois>("galois"),
     register::<export::Export>("export"),
     register::<example::Example>("example"),
     register::<exercise::Exercise>("exercise"),

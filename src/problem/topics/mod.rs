@@ -1,6 +1,7 @@
 //! Reads the statements that begin with a topic's keyword: a file for each.
 
 mod entries;
+pub(crate) mod galois;
 mod graph;
 mod group;
 mod latin;
@@ -20,6 +21,7 @@ use crate::topics::Topic;
 /// Each topic's keyword, and the reader of all that follows it up to the next keyword.
 pub(super) const TOPICS: &[(&str, Read)] = &[
     // One row a topic.
+    ("galois", galois::read),
     ("graph", graph::read),
     ("latin", latin::read),
     ("semigroup", semigroup::read),

@@ -1,5 +1,6 @@
 //! What each topic has to say: its reports, and the guide through which the workbench speaks its language.
 
+pub(crate) mod galois;
 pub(crate) mod graph;
 pub(crate) mod invariants;
 pub(crate) mod latin;
@@ -19,6 +20,7 @@ use crate::topics::Topic;
 /// The ring is the problem's: the user may have changed its order and ranking.
 pub(crate) fn guide(topic: &Topic, ring: &Ring) -> Arc<dyn Guide> {
     match topic {
+        Topic::Galois(equation) => Arc::new(galois::GaloisGuide(equation.clone())),
         Topic::Graph(colouring) => Arc::new(graph::GraphGuide(colouring.clone())),
         Topic::Latin(latin) => Arc::new(latin::LatinGuide(latin.clone())),
         Topic::Semigroup(semigroup) => Arc::new(semigroup::SemigroupGuide::new(semigroup, ring)),

@@ -1,0 +1,162 @@
+//! A Galois group: its report, and its guide for the workbench.
+
+mod stages;
+
+use std::io;
+
+use super::{Guide, Stage, Steps, document_of};
+use crate::algebra::{Field, Halt, Monitor, Order, Permutation, Polynomial, Ring, Scalar};
+use crate::report::json::{self, Json, Object, Shown};
+use crate::report::results::{Report, Sink};
+use crate::report::{Block, Document, Rich, Tone, rich};
+use crate::topics::galois::{Descent, Equation, Invariant, Test, Transitive, sparse};
+use crate::topics::{numbered, ring};
+
+pub(crate) struct GaloisReport {
+    equation: Equation,
+    descent: Descent,
+    /// Of the invariants: a variable for each root.
+    ring: Ring,
+}
+
+fn named(group: &Transitive) -> String {
+    format!("{} ({})", group.name, group.label)
+}
+
+fn generated(generators: &[Permutation]) -> String {
+    let all: Vec<_> = generators.iter().map(Permutation::to_string).collect();
+    if all.is_empty() { "()".into() } else { all.join(", ") }
+}
+
+fn yes_or_no(answer: bool) -> &'static str {
+    if answer { "yes" } else { "no" }
+}
+
+impl GaloisReport {
+    pub(crate) fn new(equation: &Equation, monitor: &Monitor) -> Result<Self, Halt> {
+        let ring = ring(Field::Rationals, numbered("x", equation.degree()), Order::GREVLEX)?;
+        Ok(Self { equation: equation.clone(), descent: equation.descent(monitor)?, ring })
+    }
+
+    /// The invariant of a test, as a product.
+    fn factors(&self, test: &Test) -> Vec<Polynomial> {
+        let x = |place| Polynomial::variable(&self.ring, place);
+        let points = self.equation.degree();
+        match &test.invariant {
+            Invariant::Differences => {
+                (0..points).flat_map(|i| (i + 1..points).map(move |j| &x(i) - &x(j))).collect()
+            }
+            Invariant::Orbit { monomials, .. } => {
+                let terms = monomials.iter().map(|monomial| (Scalar::ONE, monomial));
+                vec![Polynomial::from_terms(&self.ring, terms)]
+            }
+        }
+    }
+
+    fn transformation(&self, test: &Test) -> Option<Polynomial> {
+        test.transformation.as_ref().map(|map| sparse(map, self.equation.polynomial.ring()))
+    }
+
+    fn answer(&self) -> Document {
+        let Descent { group, generators, .. } = &self.descent;
+        Document::default().list([
+            ("group".into(), Rich::toned(named(group), Tone::Strong)),
+            ("order".into(), group.order.to_string().into()),
+            ("generators".into(), generated(generators).into()),
+            ("solvable".into(), yes_or_no(group.is_solvable()).into()),
+        ])
+    }
+}
+
+impl Report for GaloisReport {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        let title = rich!["The Galois group of ", &self.equation.polynomial];
+        let document = Document::default().heading(title).then(self.answer());
+        if self.descent.tests.is_empty() {
+            return sink(document);
+        }
+        let row = |test: &Test| {
+            let verdict = match test.root {
+                Some(_) => Rich::toned("yes", Tone::Good),
+                None => "no".into(),
+            };
+            let index = test.index().to_string();
+            vec![test.group.name.into(), named(test.subgroup).into(), index.into(), verdict]
+        };
+        sink(document.heading("The descent").with(Block::Table {
+            header: ["from", "subgroup", "index", "inside"].map(Rich::from).to_vec(),
+            rows: self.descent.tests.iter().map(row).collect(),
+        }))
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        let Descent { group, generators, tests } = &self.descent;
+        let roots = &self.equation.roots;
+        object.field("polynomial", Shown(&self.equation.polynomial))?;
+        object.field("degree", group.degree())?;
+        object.field("order", group.order)?;
+        object.field("label", Shown(group.label))?;
+        object.field("name", Shown(group.name))?;
+        object.strings("generators", generators)?;
+        object.field("solvable", group.is_solvable())?;
+        object.field("scale", Shown(&self.equation.scale))?;
+        object.field("prime", roots.prime as usize)?;
+        object.field("roots", roots.residues.iter().map(|&r| r as usize).collect::<Vec<_>>())?;
+        object.stream("descent", tests.iter().map(|test| Ok(TestRecord(self, test))))
+    }
+}
+
+struct TestRecord<'a>(&'a GaloisReport, &'a Test);
+
+impl Json for TestRecord<'_> {
+    fn write(&self, out: &mut dyn io::Write) -> io::Result<()> {
+        let Self(report, test) = self;
+        let factors: Vec<_> = report.factors(test).iter().map(|it| format!("({it})")).collect();
+        json::inline(out, |object| {
+            object.field("group", Shown(test.group.label))?;
+            object.field("subgroup", Shown(test.subgroup.label))?;
+            object.field("index", test.index())?;
+            object.field("invariant", Shown(factors.join("*")))?;
+            object.optional("tschirnhaus", report.transformation(test).map(Shown))?;
+            object.field("contained", test.root.is_some())?;
+            object.optional("coset", test.root.as_ref().map(|root| Shown(&root.0)))?;
+            object.optional("value", test.root.as_ref().map(|root| Shown(&root.1)))
+        })
+    }
+}
+
+pub(super) struct GaloisGuide(pub(super) Equation);
+
+impl Guide for GaloisGuide {
+    fn summary(&self) -> String {
+        format!("the Galois group of an irreducible polynomial of degree {}", self.0.degree())
+    }
+
+    fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
+        document_of(&GaloisReport::new(&self.0, monitor)?)
+    }
+
+    fn steps(&self) -> Steps {
+        Steps::Stages
+    }
+
+    fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
+        Ok(GaloisReport::new(&self.0, monitor)?.stages())
+    }
+
+    fn pane_titles(&self) -> [&'static str; 2] {
+        ["Transitive groups", "Subgroups"]
+    }
+
+    fn table(&self, _: &Monitor) -> Result<Document, Halt> {
+        let row = |group: &Transitive| {
+            let order = group.order.to_string();
+            let [even, solvable] = [group.is_even(), group.is_solvable()].map(yes_or_no);
+            [group.label, group.name, &order, even, solvable].map(Rich::from).to_vec()
+        };
+        Ok(Document::default().with(Block::Table {
+            header: ["label", "name", "order", "even", "solvable"].map(Rich::from).to_vec(),
+            rows: Transitive::of_degree(self.0.degree()).rev().map(row).collect(),
+        }))
+    }
+}

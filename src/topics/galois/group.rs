@@ -1,0 +1,89 @@
+//! Small permutation groups held element by element: cosets and maximal transitive subgroups.
+
+use super::Transitive;
+use crate::algebra::Permutation;
+
+pub(super) struct Group {
+    pub(super) kind: &'static Transitive,
+    pub(super) generators: Vec<Permutation>,
+    /// The identity is first.
+    pub(super) elements: Vec<Permutation>,
+    /// By [`rank`].
+    members: Vec<bool>,
+}
+
+/// The place of a permutation in the lexicographic list of all of its degree.
+fn rank(permutation: &Permutation) -> usize {
+    let (degree, mut rank, mut used) = (permutation.degree(), 0, 0u32);
+    for point in 0..degree {
+        let image = permutation.image(point);
+        rank = rank * (degree - point) + image - (used & ((1 << image) - 1)).count_ones() as usize;
+        used |= 1 << image;
+    }
+    rank
+}
+
+pub(super) fn conjugates(generators: &[Permutation], by: &Permutation) -> Vec<Permutation> {
+    let inverse = by.inverse();
+    generators.iter().map(|generator| by.compose(generator).compose(&inverse)).collect()
+}
+
+impl Group {
+    /// The generators are those of `kind`, up to conjugacy.
+    pub(super) fn new(kind: &'static Transitive, generators: Vec<Permutation>) -> Self {
+        let mut members = vec![false; (1..=kind.degree()).product()];
+        let (mut elements, mut done) = (vec![Permutation::identity(kind.degree() as u16)], 0);
+        members[0] = true;
+        while done < elements.len() {
+            for generator in &generators {
+                let product = generator.compose(&elements[done]);
+                if !std::mem::replace(&mut members[rank(&product)], true) {
+                    elements.push(product);
+                }
+            }
+            done += 1;
+        }
+        Self { kind, generators, elements, members }
+    }
+
+    pub(super) fn conjugate(&self, by: &Permutation) -> Self {
+        Self::new(self.kind, conjugates(&self.generators, by))
+    }
+
+    /// One σ from each coset σH, the identity first.
+    fn cosets(&self, subgroup: &Self) -> Vec<Permutation> {
+        let (mut left, mut found) = (self.members.clone(), Vec::new());
+        for element in &self.elements {
+            if left[rank(element)] {
+                subgroup.elements.iter().for_each(|h| left[rank(&element.compose(h))] = false);
+                found.push(element.clone());
+            }
+        }
+        found
+    }
+
+    /// One from each conjugacy class of maximal transitive subgroups, with its cosets.
+    ///
+    /// Larger groups come first, so a subgroup is maximal when none found so far contains it.
+    pub(super) fn maximal_subgroups(&self, symmetric: &Self) -> Vec<(Self, Vec<Permutation>)> {
+        let (mut classes, mut all) = (Vec::new(), Vec::<Self>::new());
+        let order = self.kind.order;
+        let fits = |kind: &&Transitive| kind.order < order && order.is_multiple_of(kind.order);
+        for kind in Transitive::of_degree(self.kind.degree()).rev().filter(fits) {
+            let standard = kind.generators();
+            // Each conjugate of a transitive group comes from a relabelling that fixes a point.
+            for relabelling in symmetric.elements.iter().filter(|it| it.image(0) == 0) {
+                let generators = conjugates(&standard, relabelling);
+                let ranks: Vec<_> = generators.iter().map(rank).collect();
+                let holds = |group: &Self| ranks.iter().all(|&rank| group.members[rank]);
+                if holds(self) && !all.iter().any(holds) {
+                    let subgroup = Self::new(kind, generators);
+                    let cosets = self.cosets(&subgroup);
+                    all.extend(cosets.iter().map(|coset| subgroup.conjugate(coset)));
+                    classes.push((subgroup, cosets));
+                }
+            }
+        }
+        classes
+    }
+}

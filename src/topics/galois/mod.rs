@@ -1,0 +1,102 @@
+//! Galois groups of irreducible polynomials over the rationals, by Stauduhar's descent.
+
+mod descent;
+mod group;
+mod invariant;
+mod roots;
+mod table;
+#[cfg(test)]
+mod tests;
+
+use num_bigint::BigInt;
+
+use crate::algebra::univariate::Univariate;
+use crate::algebra::{Field, Halt, Monitor, Polynomial, Ring, Scalar};
+use crate::groebner::ideal::Ideal;
+pub(crate) use descent::{Descent, Test};
+pub(crate) use invariant::Invariant;
+use roots::Roots;
+pub(crate) use table::{MOST_DEGREE, Transitive};
+
+/// A polynomial in one variable that is proved irreducible, with its roots.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Equation {
+    pub(crate) polynomial: Polynomial,
+    /// The polynomial's roots times this are algebraic integers, and those are `roots`.
+    pub(crate) scale: BigInt,
+    pub(crate) roots: Roots,
+    symmetric: &'static Transitive,
+}
+
+/// Why a polynomial has no transitive group in the table.
+#[derive(Debug)]
+pub(crate) enum Refusal {
+    Constant,
+    Degree(u64),
+    /// The irreducible factors, each with its multiplicity.
+    Reducible(Vec<(Polynomial, usize)>),
+    Halted(Halt),
+}
+
+impl From<Halt> for Refusal {
+    fn from(halt: Halt) -> Self {
+        Self::Halted(halt)
+    }
+}
+
+/// In a ring of one variable.
+pub(crate) fn sparse(dense: &Univariate, ring: &Ring) -> Polynomial {
+    let terms = dense.coefficients().iter().zip(0u32..);
+    Polynomial::from_terms(ring, terms.map(|(c, power)| (Scalar::from(c.clone()), [power])))
+}
+
+impl Equation {
+    /// The polynomial's ring has at most one variable.
+    pub(crate) fn new(polynomial: Polynomial, monitor: &Monitor) -> Result<Self, Refusal> {
+        if polynomial.is_constant() {
+            return Err(Refusal::Constant);
+        }
+        let degree = polynomial.degree() as usize;
+        let symmetric =
+            Transitive::of_degree(degree).next_back().ok_or(Refusal::Degree(degree as u64))?;
+        let mut rationals = vec![Scalar::ZERO; degree + 1];
+        for term in polynomial.terms() {
+            rationals[term.monomial[0] as usize] = term.coefficient.clone();
+        }
+        let mut whole = Univariate::cleared(&rationals, monitor)?.0.primitive();
+        let simple = whole.square_free(monitor)?;
+        let (scale, top) = (simple.leading(), simple.degree());
+        let lower = simple.coefficients()[..top].iter().zip((0..top as u32).rev());
+        let monic = lower.map(|(c, power)| c * scale.pow(power)).chain([1.into()]).collect();
+        let roots = Roots::of(Univariate::new(monic), monitor)?;
+        let factors = roots.factors(monitor)?;
+        if factors.len() == 1 && top == degree {
+            return Ok(Self { polynomial, scale, roots, symmetric });
+        }
+        let mut powers = Vec::new();
+        for factor in factors {
+            let unscaled = factor.coefficients().iter().zip(0..).map(|(c, k)| c * scale.pow(k));
+            let (factor, mut times) = (Univariate::new(unscaled.collect()).primitive(), 0);
+            while let Some(quotient) = whole.divided(&factor, monitor)? {
+                (whole, times) = (quotient, times + 1);
+            }
+            powers.push((sparse(&factor, polynomial.ring()), times));
+        }
+        Err(Refusal::Reducible(powers))
+    }
+
+    pub(crate) fn degree(&self) -> usize {
+        self.symmetric.degree()
+    }
+
+    pub(crate) fn descent(&self, monitor: &Monitor) -> Result<Descent, Halt> {
+        descent::descend(&self.roots, self.symmetric, monitor)
+    }
+
+    pub(super) fn ideal(&self, field: Option<Field>) -> Result<Ideal, Halt> {
+        if field.is_some_and(|field| field != Field::Rationals) {
+            return Err(Halt::Limit("Galois groups are found over QQ: leave `field` out".into()));
+        }
+        Ok(Ideal { ring: self.polynomial.ring().clone(), generators: Vec::new() })
+    }
+}
