@@ -74,7 +74,7 @@ impl Test {
             // The resolvent at `small` is an integer of size at most (2·bound)^index. If a larger
             // power of the prime divides it, it is zero.
             self.digits = roots.digits(bits * cosets.len() as u64).max(self.digits);
-let (fine, modulus) = points(self.digits)?;
+            let (fine, modulus) = points(self.digits)?;
             if balanced(&self.invariant.at(&fine, coset, &modulus), &modulus) == *small {
                 self.root = Some((coset.clone(), small.clone()));
                 return Ok(true);

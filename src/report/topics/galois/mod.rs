@@ -75,18 +75,15 @@ impl Report for GaloisReport {
         if self.descent.tests.is_empty() {
             return sink(document);
         }
-        let row = |test: &Test| {
+        let item = |test: &Test| {
+            let subgroup = named(test.subgroup);
             let verdict = match test.root {
-                Some(_) => Rich::toned("yes", Tone::Good),
-                None => "no".into(),
+                Some(_) => Rich::toned(format!("down to {subgroup}"), Tone::Good),
+                None => format!("not in {subgroup}").into(),
             };
-            let index = test.index().to_string();
-            vec![test.group.name.into(), named(test.subgroup).into(), index.into(), verdict]
+            (test.group.name.into(), verdict)
         };
-        sink(document.heading("The descent").with(Block::Table {
-            header: ["from", "subgroup", "index", "inside"].map(Rich::from).to_vec(),
-            rows: self.descent.tests.iter().map(row).collect(),
-        }))
+        sink(document.heading("The descent").list(self.descent.tests.iter().map(item)))
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
