@@ -1,11 +1,13 @@
 //! Questions from other parts of mathematics that the engine answers: a folder for each.
 
 pub(crate) mod galois;
+pub(crate) mod brackets;
 pub(crate) mod graph;
 pub(crate) mod invariants;
 pub(crate) mod latin;
 pub(crate) mod magic;
 pub(crate) mod semigroup;
+pub(crate) mod symmetric;
 pub(crate) mod toric;
 
 use crate::algebra::{Field, Halt, Monitor, Order, Polynomial, Ring};
@@ -19,6 +21,10 @@ pub(crate) enum Topic {
     Latin(latin::Latin),
     Semigroup(semigroup::Semigroup),
     Magic(magic::Magic),
+    Symmetric(symmetric::Symmetric),
+    Straighten(brackets::Brackets),
+    /// An invariant of SL(d), in the coordinates of some points.
+    Invariant(brackets::Coordinates, Polynomial),
     Group(invariants::Group),
     Toric(toric::Matrix),
 }
@@ -55,6 +61,18 @@ impl Topic {
             Self::Graph(colouring) => colouring.ideal(field, depth, monitor),
             Self::Latin(latin) => latin.ideal(field, depth, monitor),
             Self::Semigroup(semigroup) => semigroup.ideal(field.unwrap_or(Field::Rationals)),
+            Self::Symmetric(_) | Self::Straighten(_) | Self::Invariant(..)
+                if field.as_ref().is_some_and(|field| *field != Field::Rationals) =>
+            {
+                Err(Halt::Limit(
+                    "this topic is limited to characteristic 0; leave `field` out".into(),
+                ))
+            }
+            Self::Symmetric(symmetric) => symmetric.ideal(),
+            Self::Straighten(_) | Self::Invariant(..) => Ok(Ideal {
+                ring: ring(Field::Rationals, Vec::new(), Order::LEX)?,
+                generators: Vec::new(),
+            }),
             Self::Group(group) => group.ideal(field, depth, monitor),
             Self::Magic(magic) => magic.ideal(field.unwrap_or(Field::Rationals), depth, monitor),
             Self::Toric(matrix) => matrix.ideal(field.unwrap_or(Field::Rationals), depth, monitor),
@@ -63,13 +81,16 @@ impl Topic {
 
     /// Whether `vars` names something of the topic's own, other than its ideal's variables.
     pub(crate) fn takes_variables(&self) -> bool {
-        matches!(self, Self::Group(_))
+        matches!(self, Self::Group(_) | Self::Symmetric(_) | Self::Invariant(..))
     }
 
     /// The rows of the normal-form table when the text asks for none.
     pub(crate) fn queries(&self, ring: &Ring) -> Vec<Polynomial> {
         match self {
             Self::Semigroup(semigroup) => semigroup.queries(ring),
+            Self::Symmetric(symmetric) => {
+                symmetric.polynomial().in_ring(ring).into_iter().collect()
+            }
             _ => Vec::new(),
         }
     }

@@ -1,5 +1,6 @@
 //! The commands: a file each, and a row each in [`COMMANDS`].
 
+mod brackets;
 mod chromatic;
 mod divide;
 mod engine;
@@ -19,6 +20,7 @@ mod reduce;
 mod semigroup;
 mod solve;
 mod staircase;
+mod symmetric;
 mod toric;
 mod trace;
 
@@ -47,6 +49,9 @@ pub(super) const COMMANDS: &[Registration] = &[
     register::<toric::HilbertBasis>("hilbert-basis"),
     register::<invariants::Invariants>("invariants"),
     register::<galois::Galois>("galois"),
+    register::<symmetric::Symmetric>("symmetric"),
+    register::<brackets::Straighten>("straighten"),
+    register::<brackets::Brackets>("brackets"),
     register::<export::Export>("export"),
     register::<example::Example>("example"),
     register::<exercise::Exercise>("exercise"),

@@ -1,5 +1,6 @@
 //! Reads the statements that begin with a topic's keyword: a file for each.
 
+mod brackets;
 mod entries;
 pub(crate) mod galois;
 mod graph;
@@ -7,6 +8,7 @@ mod group;
 mod latin;
 pub(crate) mod magic;
 mod semigroup;
+mod symmetric;
 mod toric;
 
 pub(crate) use graph::read_graph;
@@ -14,8 +16,10 @@ pub(crate) use latin::{read_latin_order, read_partial_square};
 pub(crate) use semigroup::read_semigroup;
 pub(crate) use toric::{Unmarked, read_vector};
 
-use super::diagnostic::{Fault, Span};
-use crate::algebra::Monitor;
+use super::diagnostic::{Diagnostic, Fault, Span};
+use super::evaluate::Evaluator;
+use super::{infer, settings};
+use crate::algebra::{Field, Monitor, Order, Polynomial};
 use crate::topics::Topic;
 
 /// Each topic's keyword, and the reader of all that follows it up to the next keyword.
@@ -26,6 +30,9 @@ pub(super) const TOPICS: &[(&str, Read)] = &[
     ("latin", latin::read),
     ("semigroup", semigroup::read),
     ("magic", magic::read),
+    ("symmetric", symmetric::read),
+    ("straighten", brackets::read_straighten),
+    ("brackets", brackets::read_invariant),
     ("group", group::read),
     ("matrix", toric::read),
 ];
@@ -42,4 +49,50 @@ pub(super) struct Stating<'a> {
     /// How to read a body that came without its keyword.
     pub(super) unmarked: Unmarked,
     pub(super) monitor: &'a Monitor,
+}
+
+impl Stating<'_> {
+    /// The body as one rational polynomial in lex, and where it stands.
+    fn polynomial(&self) -> Result<(Polynomial, Span), Fault> {
+        let written = self.body.of(self.text);
+        let at = Span { start: self.body.end - written.trim_start().len(), end: self.body.end };
+        let names = match self.variables {
+            Some(names) => names.to_vec(),
+            None => infer::variables(self.text, [self.body].into_iter(), |_| false, self.monitor)?,
+        };
+        let ring = crate::topics::ring(Field::Rationals, names, Order::LEX)
+            .map_err(|halt| at.halted(halt))?;
+        Ok((
+            Evaluator::new(&ring, self.variables.is_some(), self.text, self.monitor)
+                .polynomial(self.text, self.body)?,
+            at,
+        ))
+    }
+}
+
+/// A command's argument, as if it followed a topic's keyword.
+pub(crate) fn read_as(
+    keyword: &str,
+    text: &str,
+    variables: Option<&[String]>,
+    monitor: &Monitor,
+) -> Result<Topic, Diagnostic> {
+    let stating = Stating {
+        text,
+        keyword: Span::all(text),
+        body: Span::all(text),
+        unmarked: Default::default(),
+        variables,
+        monitor,
+    };
+    let reader = TOPICS
+        .iter()
+        .find(|row| row.0 == keyword)
+        .ok_or_else(|| stating.keyword.fault("there is no such topic"));
+    reader.and_then(|row| row.1(&stating)).map_err(|fault| fault.locate(text))
+}
+
+/// What may follow `vars`.
+pub(crate) fn read_names(text: &str) -> Result<Vec<String>, Diagnostic> {
+    settings::variables(text, Span::all(text)).map_err(|fault| fault.locate(text))
 }

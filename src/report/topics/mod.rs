@@ -1,11 +1,13 @@
 //! What each topic has to say: its reports, and the guide through which the workbench speaks its language.
 
 pub(crate) mod galois;
+pub(crate) mod brackets;
 pub(crate) mod graph;
 pub(crate) mod invariants;
 pub(crate) mod latin;
 pub(crate) mod magic;
 pub(crate) mod semigroup;
+pub(crate) mod symmetric;
 pub(crate) mod toric;
 
 use std::io;
@@ -24,6 +26,10 @@ pub(crate) fn guide(topic: &Topic, ring: &Ring) -> Arc<dyn Guide> {
         Topic::Graph(colouring) => Arc::new(graph::GraphGuide(colouring.clone())),
         Topic::Latin(latin) => Arc::new(latin::LatinGuide(latin.clone())),
         Topic::Semigroup(semigroup) => Arc::new(semigroup::SemigroupGuide::new(semigroup, ring)),
+        Topic::Symmetric(symmetric) => Arc::new(symmetric::SymmetricGuide(symmetric.clone())),
+        Topic::Straighten(_) | Topic::Invariant(..) => {
+            Arc::new(brackets::BracketGuide(topic.clone()))
+        }
         Topic::Group(group) => Arc::new(invariants::GroupGuide(group.clone())),
         Topic::Magic(magic) => Arc::new(magic::MagicGuide(*magic)),
         Topic::Toric(matrix) => Arc::new(toric::ToricGuide::new(matrix, ring)),

@@ -1,0 +1,19 @@
+//! Reads a symmetric polynomial, and refuses any other.
+
+use super::Stating;
+use crate::problem::diagnostic::Fault;
+use crate::topics::Topic;
+use crate::topics::symmetric::{MAX_VARIABLES, Symmetric};
+
+pub(super) fn read(stating: &Stating<'_>) -> Result<Topic, Fault> {
+    let (polynomial, at) = stating.polynomial()?;
+    let names = polynomial.ring().names().to_vec();
+    if names.len() > MAX_VARIABLES {
+        return Err(at.limit(format!(
+            "a symmetric polynomial has at most {MAX_VARIABLES} variables here: use fewer"
+        )));
+    }
+    Symmetric::new(polynomial).map(Topic::Symmetric).map_err(|first| {
+        at.fault(format!("the polynomial is not symmetric: exchanging {} and {} changes it; add the terms that are missing", names[first], names[first + 1]))
+    })
+}

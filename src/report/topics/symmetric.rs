@@ -1,0 +1,133 @@
+//! A symmetric polynomial rewritten, one leading term at a time.
+
+use std::io;
+
+use super::{Guide, MOST_STAGES, Stage, Steps, document_of};
+use crate::algebra::{Halt, Monitor, Polynomial};
+use crate::report::json::{Object, Shown};
+use crate::report::results::{Report, Sink};
+use crate::report::{Document, Marked, Tone, math, rich};
+use crate::topics::symmetric::{Cancellation, Symmetric};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Family {
+    Elementary,
+    PowerSums,
+}
+
+pub(crate) struct SymmetricReport {
+    polynomial: Polynomial,
+    family: Family,
+    expression: Polynomial,
+    pub(crate) stages: Vec<Stage>,
+}
+
+impl SymmetricReport {
+    pub(crate) fn new(
+        symmetric: &Symmetric,
+        family: Family,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let polynomial = symmetric.polynomial().clone();
+        let rule = "In lex, the exponents of a symmetric polynomial's leading term never rise. Their successive differences are the exponents of the one product of elementary polynomials with that leading term.";
+        let start =
+            Document::default().paragraph(Marked::led(&polynomial, Tone::Strong)).paragraph(rule);
+        let mut stages = vec![Stage::new("A symmetric polynomial", start).opening()];
+        let elementary =
+            symmetric.in_elementary(monitor, |Cancellation { leading, product, rest }| {
+                let rows = [
+                    ("leading term".into(), Marked::led(&leading, Tone::Cancelled).into()),
+                    ("subtract".into(), (&product).into()),
+                    ("left".into(), Marked::led(&rest, Tone::Strong).into()),
+                ];
+                stages.extend((stages.len() < MOST_STAGES).then(|| {
+                    Stage::new(rich!["Subtract ", &product], Document::default().list(rows))
+                }));
+            })?;
+        if symmetric.by_normal_form(monitor)?.as_ref() != Some(&elementary) {
+            return Err(Halt::Limit(
+                "the two methods disagree, so no answer is given; please report this input".into(),
+            ));
+        }
+        let check = "The normal form modulo the Gröbner basis of the ideal that names the elementary polynomials is the same.";
+        stages.push(
+            Stage::new(
+                "In the elementary polynomials",
+                Document::default().paragraph(&elementary).paragraph(check),
+            )
+            .opening(),
+        );
+        let mut expression = elementary.clone();
+        if family == Family::PowerSums {
+            expression = symmetric.in_power_sums(&elementary, monitor)?;
+            let identities = symmetric.newton(
+                elementary
+                    .degrees()
+                    .iter()
+                    .rposition(|&power| power > 0)
+                    .map_or(0, |last| last + 1),
+                monitor,
+            )?;
+            let rows = elementary
+                .ring()
+                .names()
+                .iter()
+                .zip(&identities)
+                .map(|(name, value)| (math(format!("{name} =")), value.into()));
+            let body = Document::default()
+                .paragraph("Newton's identities give")
+                .list(rows)
+                .paragraph("and so")
+                .paragraph(&expression);
+            stages.push(Stage::new("In the power sums", body).opening());
+        }
+        Ok(Self { polynomial, family, expression, stages })
+    }
+}
+
+impl Report for SymmetricReport {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        let family = if self.family == Family::Elementary {
+            "elementary symmetric polynomials"
+        } else {
+            "power sums"
+        };
+        let title =
+            rich![format!("In the {family} of "), math(self.polynomial.ring().names().join(", "))];
+        sink(Document::default().heading(title).list([(rich![], (&self.expression).into())]))
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        object.field(
+            "variables",
+            self.polynomial.ring().names().iter().map(Shown).collect::<Vec<_>>(),
+        )?;
+        object
+            .field("names", self.expression.ring().names().iter().map(Shown).collect::<Vec<_>>())?;
+        object.field("expression", Shown(&self.expression))
+    }
+}
+
+pub(super) struct SymmetricGuide(pub(super) Symmetric);
+
+impl Guide for SymmetricGuide {
+    fn summary(&self) -> String {
+        format!(
+            "a symmetric polynomial in {}, and the ideal that names the elementary ones",
+            self.0.polynomial().ring().names().join(", ")
+        )
+    }
+
+    fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
+        let written = |family| document_of(&SymmetricReport::new(&self.0, family, monitor)?);
+        Ok(written(Family::Elementary)?.then(written(Family::PowerSums)?))
+    }
+
+    fn steps(&self) -> Steps {
+        Steps::StagesThenIdeal
+    }
+
+    fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
+        Ok(SymmetricReport::new(&self.0, Family::PowerSums, monitor)?.stages)
+    }
+}

@@ -1,0 +1,176 @@
+//! Between brackets and the coordinates xi_j of the points, by the algorithms of Mendoza Funes and
+//! Calles Ramírez.
+
+use std::collections::BTreeSet;
+
+use super::{Bracket, Brackets, Tableau};
+use crate::algebra::{Field, Halt, Monitor, Order, Polynomial, Progress, Ring, Scalar};
+
+/// The cross-check gives up after this many syzygies.
+const CHECK_BUDGET: usize = 20_000;
+
+/// The ring of some points' coordinates, in the lex order that makes a determinant lead with its diagonal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Coordinates {
+    pub(crate) ring: Ring,
+    /// Rising.
+    pub(crate) points: Vec<u16>,
+    pub(crate) dimension: usize,
+}
+
+/// One step of Algorithm 3.
+pub(crate) struct Peeled {
+    pub(crate) leading: Polynomial,
+    pub(crate) tableau: Tableau,
+    pub(crate) rest: Polynomial,
+}
+
+impl Coordinates {
+    pub(crate) fn new(
+        points: impl IntoIterator<Item = u16>,
+        dimension: usize,
+    ) -> Result<Self, Halt> {
+        let points: Vec<u16> = points.into_iter().collect::<BTreeSet<_>>().into_iter().collect();
+        let names = points
+            .iter()
+            .flat_map(|point| (1..=dimension).map(move |axis| format!("x{point}_{axis}")))
+            .collect();
+        Ok(Self {
+            ring: crate::topics::ring(Field::Rationals, names, Order::LEX)?,
+            points,
+            dimension,
+        })
+    }
+
+    fn determinant(&self, bracket: &Bracket) -> Polynomial {
+        // Each term so far, with the columns that it has not used.
+        let mut terms = vec![(
+            Scalar::ONE,
+            vec![0; self.ring.variables()],
+            (0..self.dimension).collect::<Vec<_>>(),
+        )];
+        for row in bracket.iter().flat_map(|point| self.points.binary_search(point)) {
+            let extended = terms.iter().flat_map(|(sign, exponents, open)| {
+                (0..open.len()).map(move |rank| {
+                    let (mut exponents, mut open) = (exponents.clone(), open.clone());
+                    exponents[row * self.dimension + open.remove(rank)] = 1;
+                    (if rank % 2 == 0 { sign.clone() } else { -sign }, exponents, open)
+                })
+            });
+            terms = extended.collect();
+        }
+        Polynomial::from_terms(
+            &self.ring,
+            terms.into_iter().map(|(sign, exponents, _)| (sign, exponents)),
+        )
+    }
+
+    fn product(
+        &self,
+        coefficient: &Scalar,
+        tableau: &Tableau,
+        monitor: &Monitor,
+    ) -> Result<Polynomial, Halt> {
+        tableau
+            .iter()
+            .try_fold(Polynomial::constant(&self.ring, coefficient.clone()), |product, row| {
+                product.times(&self.determinant(row), monitor)
+            })
+    }
+
+    /// Each bracket as a determinant, multiplied out.
+    pub(crate) fn expansion(
+        &self,
+        brackets: &Brackets,
+        monitor: &Monitor,
+    ) -> Result<Polynomial, Halt> {
+        brackets.0.iter().try_fold(Polynomial::zero(&self.ring), |sum, (tableau, coefficient)| {
+            Ok(&sum + &self.product(coefficient, tableau, monitor)?)
+        })
+    }
+
+    /// The standard tableau whose expansion leads with a monomial: column j holds the points of the xi_j.
+    fn tableau_of(&self, exponents: &[u32]) -> Option<Tableau> {
+        let column = |axis: usize| {
+            self.points
+                .iter()
+                .zip(exponents.iter().skip(axis).step_by(self.dimension))
+                .flat_map(|(&point, &power)| std::iter::repeat_n(point, power as usize))
+                .collect()
+        };
+        let columns: Vec<Vec<u16>> = (0..self.dimension).map(column).collect();
+        let is_diagonal = columns.windows(2).all(|pair| {
+            pair[0].len() == pair[1].len()
+                && pair[0].iter().zip(&pair[1]).all(|(left, right)| left < right)
+        });
+        is_diagonal.then(|| {
+            (0..columns.first().map_or(0, Vec::len))
+                .map(|row| columns.iter().map(|column| column[row]).collect())
+                .collect()
+        })
+    }
+
+    /// Algorithm 3: subtracts the tableau of the leading term, again and again. The error is a leading
+    /// term that has none, which proves that the polynomial is not invariant.
+    pub(crate) fn in_brackets(
+        &self,
+        polynomial: &Polynomial,
+        monitor: &Monitor,
+        mut visit: impl FnMut(Peeled),
+    ) -> Result<Result<Brackets, Polynomial>, Halt> {
+        let (mut rest, mut found) = (polynomial.clone(), Brackets::default());
+        while !rest.is_zero() {
+            monitor.report(Progress::Stage {
+                name: "terms left",
+                done: rest.len() as u64,
+                total: None,
+            });
+            let (leading, coefficient) = (rest.slice(0..1), rest.leading_coefficient());
+            let Some(tableau) = self.tableau_of(rest.leading_monomial()) else {
+                return Ok(Err(leading));
+            };
+            rest = &rest - &self.product(&coefficient, &tableau, monitor)?;
+            found.add(&coefficient, tableau.clone());
+            visit(Peeled { leading, tableau, rest: rest.clone() });
+        }
+        Ok(Ok(found))
+    }
+
+    /// Algorithm 2, for an invariant: adds a basis a1, …, ad of smaller points, writes xi_j as the bracket
+    /// of that basis with point i in place j, straightens, and divides by the power of [a1 … ad].
+    /// `None` if that takes too long.
+    pub(crate) fn by_straightening(
+        &self,
+        polynomial: &Polynomial,
+        monitor: &Monitor,
+    ) -> Result<Option<Brackets>, Halt> {
+        let (shift, mut lifted, mut budget) =
+            (self.dimension as u16, Brackets::default(), 0..CHECK_BUDGET);
+        let basis: Bracket = (1..=shift).collect();
+        for term in polynomial.terms() {
+            let rows = term.monomial.iter().enumerate().flat_map(|(variable, &power)| {
+                let mut row = basis.clone();
+                row[variable % self.dimension] = self.points[variable / self.dimension] + shift;
+                std::iter::repeat_n(row, power as usize)
+            });
+            lifted.add(term.coefficient, rows.collect());
+        }
+        let lower = |tableau: Tableau| {
+            tableau
+                .into_iter()
+                .filter(|row| *row != basis)
+                .map(|row| row.iter().map(|point| point.saturating_sub(shift)).collect())
+                .collect()
+        };
+        let standard = lifted.straightened(monitor, |_| budget.next().is_some())?;
+        Ok(standard.map(|standard| {
+            Brackets(
+                standard
+                    .0
+                    .into_iter()
+                    .map(|(tableau, coefficient)| (lower(tableau), coefficient))
+                    .collect(),
+            )
+        }))
+    }
+}

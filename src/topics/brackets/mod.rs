@@ -1,0 +1,82 @@
+//! Polynomials in brackets, the determinants of d among n points, which are the invariants of SL(d).
+
+mod coordinates;
+mod straightening;
+#[cfg(test)]
+mod tests;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+pub(crate) use self::coordinates::{Coordinates, Peeled};
+pub(crate) use self::straightening::{Rewrite, Violation, syzygies};
+use crate::algebra::{Field, Halt, Order, Polynomial, Scalar};
+
+/// A determinant of more rows has too many terms to expand.
+pub(crate) const MAX_DIMENSION: usize = 8;
+pub(crate) const MAX_POINT: u16 = 999;
+/// Brackets in one product.
+pub(crate) const MAX_ROWS: u64 = 1000;
+
+/// Points, counted from 1, in rising order.
+pub(crate) type Bracket = Vec<u16>;
+/// A product of brackets, one a row, in rising order. It is standard when its columns never fall.
+pub(crate) type Tableau = Vec<Bracket>;
+
+/// No coefficient is zero.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Brackets(pub(crate) BTreeMap<Tableau, Scalar>);
+
+/// `[1 4 5]`.
+pub(crate) fn spelt(bracket: &[u16]) -> String {
+    format!("[{}]", bracket.iter().map(u16::to_string).collect::<Vec<_>>().join(" "))
+}
+
+impl Brackets {
+    /// Adds a product of brackets whose points are in any order.
+    pub(crate) fn add(&mut self, coefficient: &Scalar, mut rows: Vec<Vec<u16>>) {
+        let mut swaps = 0;
+        for row in &mut rows {
+            swaps += row
+                .iter()
+                .enumerate()
+                .map(|(at, point)| row[..at].iter().filter(|earlier| *earlier > point).count())
+                .sum::<usize>();
+            row.sort_unstable();
+            if row.windows(2).any(|pair| pair[0] == pair[1]) {
+                return;
+            }
+        }
+        rows.sort();
+        let known = self.0.remove(&rows).unwrap_or(Scalar::ZERO);
+        let sum = if swaps % 2 == 0 { &known + coefficient } else { &known - coefficient };
+        self.0.extend((!sum.is_zero()).then_some((rows, sum)));
+    }
+
+    /// The number of points in each bracket; 0 if there is no bracket.
+    pub(crate) fn dimension(&self) -> usize {
+        self.0.keys().flatten().next().map_or(0, Vec::len)
+    }
+
+    /// As a polynomial whose variables are named like the brackets, for writing out.
+    pub(crate) fn polynomial(&self) -> Result<Polynomial, Halt> {
+        let brackets: Vec<&Bracket> =
+            self.0.keys().flatten().collect::<BTreeSet<_>>().into_iter().collect();
+        let ring = super::ring(
+            Field::Rationals,
+            brackets.iter().map(|bracket| spelt(bracket)).collect(),
+            Order::LEX,
+        )?;
+        let exponents = |tableau: &Tableau| {
+            let mut exponents = vec![0; brackets.len()];
+            tableau
+                .iter()
+                .flat_map(|row| brackets.binary_search(&row))
+                .for_each(|place| exponents[place] += 1);
+            exponents
+        };
+        Ok(Polynomial::from_terms(
+            &ring,
+            self.0.iter().map(|(tableau, coefficient)| (coefficient.clone(), exponents(tableau))),
+        ))
+    }
+}

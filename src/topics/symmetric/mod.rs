@@ -1,0 +1,240 @@
+//! Symmetric polynomials, written in the elementary ones or in the power sums.
+
+use super::{numbered, ring};
+use crate::algebra::{Halt, Monitor, Monomial, Order, Polynomial, Progress, Ring, Scalar};
+use crate::groebner::NormalForms;
+use crate::groebner::ideal::Ideal;
+
+/// The middle elementary polynomial of more variables has hundreds of thousands of terms.
+pub(crate) const MAX_VARIABLES: usize = 20;
+
+/// A polynomial that no permutation of its variables changes, in lex.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Symmetric(Polynomial);
+
+/// One step of Gauss's algorithm: a product of elementary polynomials cancels the leading term.
+pub(crate) struct Cancellation {
+    pub(crate) leading: Polynomial,
+    pub(crate) product: Polynomial,
+    pub(crate) rest: Polynomial,
+}
+
+/// The sum of the products of `degree` of these variables, each once or any number of times.
+fn all_products(
+    ring: &Ring,
+    variables: std::ops::Range<usize>,
+    degree: usize,
+    repeats: bool,
+) -> Polynomial {
+    let mut products: Vec<(Monomial, usize)> = vec![(vec![0; ring.variables()], variables.start)];
+    for _ in 0..degree {
+        let extended = products.iter().flat_map(|(product, first)| {
+            (*first..variables.end).map(move |next| {
+                (
+                    product
+                        .iter()
+                        .enumerate()
+                        .map(|(at, power)| power + u32::from(at == next))
+                        .collect(),
+                    next + usize::from(!repeats),
+                )
+            })
+        });
+        products = extended.collect();
+    }
+    Polynomial::from_terms(ring, products.into_iter().map(|(product, _)| (Scalar::ONE, product)))
+}
+
+/// A polynomial at some values of its variables.
+fn substituted(
+    polynomial: &Polynomial,
+    ring: &Ring,
+    value: impl Fn(usize) -> Polynomial,
+    monitor: &Monitor,
+) -> Result<Polynomial, Halt> {
+    polynomial.terms().try_fold(Polynomial::zero(ring), |sum, term| {
+        let mut factors = term.monomial.iter().enumerate().filter(|(_, power)| **power > 0);
+        let start = Polynomial::constant(ring, term.coefficient.clone());
+        Ok(&sum
+            + &factors.try_fold(start, |product, (variable, &power)| {
+                product.times(&value(variable).power(power, monitor)?, monitor)
+            })?)
+    })
+}
+
+impl Symmetric {
+    /// The polynomial is rational and in lex. The error is a variable whose exchange with the next changes it.
+    pub(crate) fn new(polynomial: Polynomial) -> Result<Self, usize> {
+        let changes = |&first: &usize| {
+            let swapped = polynomial.terms().map(|term| {
+                let mut exponents = term.monomial.to_vec();
+                exponents.swap(first, first + 1);
+                (term.coefficient.clone(), exponents)
+            });
+            Polynomial::from_terms(polynomial.ring(), swapped) != polynomial
+        };
+        (0..polynomial.ring().variables().saturating_sub(1))
+            .find(changes)
+            .map_or(Ok(Self(polynomial.clone())), Err)
+    }
+
+    pub(crate) fn polynomial(&self) -> &Polynomial {
+        &self.0
+    }
+
+    fn size(&self) -> usize {
+        self.0.ring().variables()
+    }
+
+    /// `e1` to `en`, with the letter doubled while the variables have those names.
+    fn tags(&self, letter: &str) -> Result<Ring, Halt> {
+        let mut lists = (1..).map(|length| numbered(&letter.repeat(length), self.size()));
+        let names = lists
+            .find(|names| names.iter().all(|name| !self.0.ring().names().contains(name)))
+            .unwrap_or_default();
+        ring(self.0.ring().field().clone(), names, Order::LEX)
+    }
+
+    /// In the elementary polynomials, by leading terms. Each step is shown to `visit`.
+    pub(crate) fn in_elementary(
+        &self,
+        monitor: &Monitor,
+        mut visit: impl FnMut(Cancellation),
+    ) -> Result<Polynomial, Halt> {
+        let (ring, tags, mut rest, mut terms) =
+            (self.0.ring(), self.tags("e")?, self.0.clone(), Vec::new());
+        while !rest.is_zero() {
+            monitor.report(Progress::Stage {
+                name: "terms left",
+                done: rest.len() as u64,
+                total: None,
+            });
+            let powers = rest.leading_monomial();
+            let steps: Monomial =
+                (0..self.size()).map(|at| powers[at] - powers.get(at + 1).unwrap_or(&0)).collect();
+            let (leading, product) =
+                (rest.slice(0..1), Polynomial::term(&tags, rest.leading_coefficient(), &steps));
+            terms.push((rest.leading_coefficient(), steps));
+            rest = &rest
+                - &substituted(
+                    &product,
+                    ring,
+                    |at| all_products(ring, 0..self.size(), at + 1, false),
+                    monitor,
+                )?;
+            visit(Cancellation { leading, product, rest: rest.clone() });
+        }
+        Ok(Polynomial::from_terms(&tags, terms))
+    }
+
+    /// The first elementary polynomials in the power sums, by Newton's identities.
+    pub(crate) fn newton(&self, count: usize, monitor: &Monitor) -> Result<Vec<Polynomial>, Halt> {
+        let sums = self.tags("p")?;
+        let mut known = vec![Polynomial::one(&sums)];
+        for degree in 1..=count {
+            let total = (0..degree).try_fold(Polynomial::zero(&sums), |total, lower| {
+                Ok::<_, Halt>(
+                    &known[lower]
+                        .times(&Polynomial::variable(&sums, degree - lower - 1), monitor)?
+                        - &total,
+                )
+            })?;
+            known.push(
+                total.scaled(&Scalar::integer(degree as i64).reciprocal().unwrap_or(Scalar::ONE)),
+            );
+        }
+        Ok(known.split_off(1))
+    }
+
+    pub(crate) fn in_power_sums(
+        &self,
+        elementary: &Polynomial,
+        monitor: &Monitor,
+    ) -> Result<Polynomial, Halt> {
+        let newton = self.newton(
+            elementary.degrees().iter().rposition(|&power| power > 0).map_or(0, |last| last + 1),
+            monitor,
+        )?;
+        substituted(elementary, &self.tags("p")?, |at| newton[at].clone(), monitor)
+    }
+
+    fn joint_ring(&self) -> Result<Ring, Halt> {
+        ring(
+            self.0.ring().field().clone(),
+            [self.0.ring().names(), self.tags("e")?.names()].concat(),
+            Order::LEX,
+        )
+    }
+
+    /// The ideal that names each elementary polynomial.
+    pub(crate) fn ideal(&self) -> Result<Ideal, Halt> {
+        let (ring, size) = (self.joint_ring()?, self.size());
+        Ok(Ideal {
+            generators: (0..size)
+                .map(|at| {
+                    &all_products(&ring, 0..size, at + 1, false)
+                        - &Polynomial::variable(&ring, size + at)
+                })
+                .collect(),
+            ring,
+        })
+    }
+
+    /// The normal form modulo that ideal's reduced basis, which is known in closed form (Theorem 1.5
+    /// of Mendoza Funes and Calles Ramírez): the Σ (−1)^i e_i·h_(k−i)(x_k, …, x_n).
+    pub(crate) fn by_normal_form(&self, monitor: &Monitor) -> Result<Option<Polynomial>, Halt> {
+        let (ring, size) = (self.joint_ring()?, self.size());
+        let element = |k: usize| {
+            (1..=k).try_fold(all_products(&ring, k - 1..size, k, true), |sum, i| {
+                let term = all_products(&ring, k - 1..size, k - i, true)
+                    .times(&Polynomial::variable(&ring, size + i - 1), monitor)?;
+                Ok::<_, Halt>(if i % 2 == 0 { &sum + &term } else { &sum - &term })
+            })
+        };
+        let (basis, tags) = (
+            (1..=size.min(self.0.degree() as usize)).map(element).collect::<Result<Vec<_>, _>>()?,
+            self.tags("e")?,
+        );
+        let Some(polynomial) = self.0.in_ring(&ring) else { return Ok(None) };
+        Ok(NormalForms::new(&basis).of(&polynomial, monitor)?.in_ring(&tags))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::testing::{polynomial, random_polynomial, ring};
+
+    #[test]
+    fn an_expansion_is_written_back_as_it_was_by_both_routes() {
+        let (mut random, monitor, ring) =
+            (fastrand::Rng::with_seed(1), Monitor::default(), ring(0, "w x y z", Order::LEX));
+        let tags = Symmetric(Polynomial::zero(&ring)).tags("e").unwrap();
+        for _ in 0..10 {
+            let expected = random_polynomial(&tags, 3, 3, &mut random);
+            let expanded = substituted(
+                &expected,
+                &ring,
+                |at| all_products(&ring, 0..4, at + 1, false),
+                &monitor,
+            )
+            .unwrap();
+            let symmetric = Symmetric::new(expanded.clone()).unwrap();
+            assert_eq!(symmetric.in_elementary(&monitor, drop).as_ref(), Ok(&expected));
+            assert_eq!(symmetric.by_normal_form(&monitor).unwrap().as_ref(), Some(&expected));
+            let power_sum = |at: usize| {
+                polynomial(&ring, &"w^k + x^k + y^k + z^k".replace('k', &(at + 1).to_string()))
+            };
+            assert_eq!(
+                substituted(
+                    &symmetric.in_power_sums(&expected, &monitor).unwrap(),
+                    &ring,
+                    power_sum,
+                    &monitor
+                ),
+                Ok(expanded)
+            );
+        }
+        assert_eq!(Symmetric::new(polynomial(&ring, "w*x + y + z")), Err(1));
+    }
+}
