@@ -6,6 +6,7 @@ pub(crate) mod graph;
 pub(crate) mod invariants;
 pub(crate) mod latin;
 pub(crate) mod magic;
+pub(crate) mod polytope;
 pub(crate) mod semigroup;
 pub(crate) mod symmetric;
 pub(crate) mod toric;
@@ -21,6 +22,7 @@ pub(crate) enum Topic {
     Latin(latin::Latin),
     Semigroup(semigroup::Semigroup),
     Magic(magic::Magic),
+    Polytope(polytope::Stated),
     Symmetric(symmetric::Symmetric),
     Straighten(brackets::Brackets),
     /// An invariant of SL(d), in the coordinates of some points.
@@ -69,6 +71,10 @@ impl Topic {
                 ))
             }
             Self::Symmetric(symmetric) => symmetric.ideal(),
+            Self::Polytope(stated) => Ok(Ideal {
+                ring: ring(Field::Rationals, stated.names.clone(), Order::GREVLEX)?,
+                generators: Vec::new(),
+            }),
             Self::Straighten(_) | Self::Invariant(..) => Ok(Ideal {
                 ring: ring(Field::Rationals, Vec::new(), Order::LEX)?,
                 generators: Vec::new(),
@@ -81,7 +87,10 @@ impl Topic {
 
     /// Whether `vars` names something of the topic's own, other than its ideal's variables.
     pub(crate) fn takes_variables(&self) -> bool {
-        matches!(self, Self::Group(_) | Self::Symmetric(_) | Self::Invariant(..))
+        matches!(
+            self,
+            Self::Polytope(_) | Self::Group(_) | Self::Symmetric(_) | Self::Invariant(..)
+        )
     }
 
     /// The rows of the normal-form table when the text asks for none.

@@ -6,6 +6,7 @@ pub(crate) mod graph;
 pub(crate) mod invariants;
 pub(crate) mod latin;
 pub(crate) mod magic;
+mod polytope_guide;
 pub(crate) mod semigroup;
 pub(crate) mod symmetric;
 pub(crate) mod toric;
@@ -26,6 +27,7 @@ pub(crate) fn guide(topic: &Topic, ring: &Ring) -> Arc<dyn Guide> {
         Topic::Graph(colouring) => Arc::new(graph::GraphGuide(colouring.clone())),
         Topic::Latin(latin) => Arc::new(latin::LatinGuide(latin.clone())),
         Topic::Semigroup(semigroup) => Arc::new(semigroup::SemigroupGuide::new(semigroup, ring)),
+        Topic::Polytope(stated) => Arc::new(polytope_guide::PolytopeGuide(stated.clone())),
         Topic::Symmetric(symmetric) => Arc::new(symmetric::SymmetricGuide(symmetric.clone())),
         Topic::Straighten(_) | Topic::Invariant(..) => {
             Arc::new(brackets::BracketGuide(topic.clone()))

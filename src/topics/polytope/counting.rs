@@ -1,0 +1,197 @@
+//! Counts and sums over the lattice points of a polytope's dilations, and its Ehrhart series.
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+use super::geometry::reach;
+use super::{Chart, Polytope};
+use crate::algebra::series::{MOST_TERMS, Series, Sparse};
+use crate::algebra::{Halt, Monitor, Monomial, Polynomial, monomial};
+
+/// Each degree adds a term to every series and many linear forms.
+const MAX_DEGREE: u64 = 200;
+
+/// Which lattice points are meant. The interior is relative to the affine span.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Part {
+    #[default]
+    Whole,
+    Interior,
+}
+
+type Terms = Vec<(BigInt, Monomial)>;
+
+impl Polytope {
+    /// The number of lattice points in each dilation, from one pass over the cones.
+    pub(crate) fn counts(
+        &self,
+        dilations: &[BigUint],
+        part: Part,
+        monitor: &Monitor,
+    ) -> Result<Vec<BigInt>, Halt> {
+        self.sums(
+            vec![(BigInt::one(), vec![0; self.constraints.variables])],
+            dilations,
+            part,
+            monitor,
+        )
+    }
+
+    pub(crate) fn count(
+        &self,
+        dilation: &BigUint,
+        part: Part,
+        monitor: &Monitor,
+    ) -> Result<BigInt, Halt> {
+        Ok(self.counts(std::slice::from_ref(dilation), part, monitor)?.pop().unwrap_or_default())
+    }
+
+    /// The sum of a rational polynomial, whose variables are the polytope's in the same order.
+    pub(crate) fn sum(
+        &self,
+        polynomial: &Polynomial,
+        dilation: &BigUint,
+        part: Part,
+        monitor: &Monitor,
+    ) -> Result<BigRational, Halt> {
+        if polynomial.degree() > MAX_DEGREE {
+            return Err(Halt::Limit(format!(
+                "a sum takes polynomials up to degree {MAX_DEGREE}; use a lower one"
+            )));
+        }
+        let common = polynomial.terms().fold(BigInt::one(), |common, term| {
+            term.coefficient.with_parts(|_, bottom| common.lcm(bottom))
+        });
+        let terms = polynomial.terms().map(|term| {
+            (
+                term.coefficient.with_parts(|top, bottom| top * (&common / bottom)),
+                term.monomial.to_vec(),
+            )
+        });
+        let total = self
+            .sums(terms.collect(), std::slice::from_ref(dilation), part, monitor)?
+            .pop()
+            .unwrap_or_default();
+        Ok(BigRational::new(total, common))
+    }
+
+    fn sums(
+        &self,
+        mut terms: Terms,
+        dilations: &[BigUint],
+        part: Part,
+        monitor: &Monitor,
+    ) -> Result<Vec<BigInt>, Halt> {
+        let Some(chart) = &self.chart else { return Ok(vec![BigInt::ZERO; dilations.len()]) };
+        // Ehrhart–Macdonald reciprocity: the interior is the dilation by −t, up to signs.
+        let constant: BigInt =
+            terms.iter().filter(|term| monomial::is_one(&term.1)).map(|term| &term.0).sum();
+        let sign = if part == Part::Interior { -1 } else { 1 };
+        for (coefficient, _) in terms
+            .iter_mut()
+            .filter(|term| (monomial::degree(&term.1) + chart.basis.len() as u64).is_odd())
+        {
+            *coefficient *= sign;
+        }
+        let within = |dilation: &BigUint| {
+            Some(BigInt::from(dilation.clone()).div_rem(&chart.step))
+                .filter(|(_, rest)| rest.is_zero())
+                .map(|(times, _)| times * sign)
+        };
+        let wanted: Vec<BigInt> = dilations.iter().filter_map(within).collect();
+        let mut values = self.values(chart, &terms, &wanted, monitor)?.into_iter();
+        // The dilation by 0 is one point, which is its own interior.
+        let value = |dilation: &BigUint| {
+            within(dilation)
+                .and_then(|_| values.next())
+                .map(|value| if dilation.is_zero() { constant.clone() } else { value })
+        };
+        Ok(dilations.iter().map(value).map(Option::unwrap_or_default).collect())
+    }
+
+    /// On each class of dilations the sum is a polynomial. So a huge dilation is extrapolated from the
+    /// first few of its class, and costs no more than they do.
+    fn values(
+        &self,
+        chart: &Chart,
+        terms: &Terms,
+        dilations: &[BigInt],
+        monitor: &Monitor,
+    ) -> Result<Vec<BigInt>, Halt> {
+        let samples =
+            terms.iter().map(|term| monomial::degree(&term.1) as usize).max().unwrap_or(0)
+                + chart.basis.len()
+                + 1;
+        let period = self.denominator() / &chart.step;
+        let [dilation] = dilations else { return self.bounded(chart, terms, dilations, monitor) };
+        let (mut index, rest) = dilation.div_mod_floor(&period);
+        if dilation.bits() <= period.bits() + 24 {
+            return self.bounded(chart, terms, dilations, monitor);
+        }
+        let mut differences = self.bounded(
+            chart,
+            terms,
+            &(0..samples).map(|place| &rest + &period * place).collect::<Vec<_>>(),
+            monitor,
+        )?;
+        let (mut total, mut binomial) = (BigInt::ZERO, BigInt::one());
+        for order in 1..=samples {
+            total += &binomial * &differences[0];
+            differences = differences.windows(2).map(|pair| &pair[1] - &pair[0]).collect();
+            binomial = binomial * &index / order;
+            index -= 1;
+        }
+        Ok(vec![total])
+    }
+
+    /// Evaluates with a bound from the boxes around the polytope.
+    fn bounded(
+        &self,
+        chart: &Chart,
+        terms: &Terms,
+        dilations: &[BigInt],
+        monitor: &Monitor,
+    ) -> Result<Vec<BigInt>, Halt> {
+        let Some(largest) = dilations.iter().map(Signed::abs).max() else { return Ok(Vec::new()) };
+        let points: BigInt =
+            reach(&chart.vertices).iter().map(|reach| 2 * reach * &largest + 1).product();
+        let extent: Vec<BigInt> =
+            reach(&self.vertices).iter().map(|reach| reach * &largest * &chart.step).collect();
+        let size = |(coefficient, exponents): &(BigInt, Monomial)| {
+            coefficient.abs()
+                * extent
+                    .iter()
+                    .zip(exponents)
+                    .map(|(extent, &power)| extent.pow(power))
+                    .product::<BigInt>()
+        };
+        self.evaluate(
+            chart,
+            terms,
+            dilations,
+            &(points * terms.iter().map(size).sum::<BigInt>() * 2),
+            monitor,
+        )
+    }
+
+    /// The Ehrhart series, over (1 − t^denominator)^(dimension + 1).
+    pub(crate) fn series(&self, monitor: &Monitor) -> Result<Series, Halt> {
+        let (factors, denominator) = ((self.dimension() + 1) as usize, self.denominator());
+        let Some(known) = (&denominator * factors).to_u64().filter(|&known| known <= MOST_TERMS)
+        else {
+            return Err(Halt::Limit(format!(
+                "the vertices have the common denominator {denominator}, so the Ehrhart series would pass the limit of {MOST_TERMS} terms; count single dilations"
+            )));
+        };
+        let counts =
+            self.counts(&(0..known).map(Into::into).collect::<Vec<_>>(), Part::Whole, monitor)?;
+        let period = denominator.to_u32().unwrap_or(1);
+        Ok(Series::from_coefficients(
+            Sparse::from_terms((0..).zip(counts.into_iter().map(Into::into))),
+            period,
+            factors,
+        ))
+    }
+}

@@ -1,0 +1,178 @@
+//! From constraints or points to vertices, facets and the lattice of the affine span.
+//!
+//! Vectors are homogeneous. A point is `(q, q·x)` with q > 0, and a row `(b, a)` means b + a·x ≥ 0.
+
+use num_bigint::BigInt;
+use num_traits::{One, Signed, Zero};
+
+use crate::algebra::cone::{Cone, Vector, dot, primitive, unit};
+use crate::algebra::{Halt, Monitor, lattice};
+
+/// Rows of one more entry than there are variables.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Constraints {
+    pub(crate) variables: usize,
+    pub(crate) inequalities: Vec<Vector>,
+    pub(crate) equations: Vec<Vector>,
+}
+
+/// A direction in which the set goes on for ever.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Unbounded(pub(crate) Vector);
+
+/// Integer coordinates y on the affine span. The dilation by t has lattice points only if `step`
+/// divides t, and they are `(t/step)·origin + Σ y·basis` for the lattice points y of this polytope
+/// dilated by t/step.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Chart {
+    pub(crate) step: BigInt,
+    pub(crate) origin: Vector,
+    pub(crate) basis: Vec<Vector>,
+    /// In the order of the polytope's own.
+    pub(crate) vertices: Vec<Vector>,
+    pub(crate) facets: Vec<Vector>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Polytope {
+    /// One inequality for each facet, and equations that cut out the affine span.
+    pub(crate) constraints: Constraints,
+    /// None when it is empty.
+    pub(crate) vertices: Vec<Vector>,
+    /// For each facet, the places of its vertices.
+    pub(crate) incidence: Vec<Vec<usize>>,
+    /// `None` when it is empty.
+    pub(crate) chart: Option<Chart>,
+}
+
+impl Constraints {
+    /// The facets and the affine span of the hull of some points.
+    pub(crate) fn of_points(
+        variables: usize,
+        points: &[Vector],
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let dual = Cone::from_inequalities(variables + 1, points, monitor)?;
+        Ok(Self { variables, inequalities: dual.rays, equations: dual.lines })
+    }
+
+    /// Homogeneous vectors that span the integer solutions: the first has the least positive q, and
+    /// the others have q = 0. `None` if the equations have no solution at all.
+    fn frame(&self, monitor: &Monitor) -> Result<Option<Vec<Vector>>, Halt> {
+        let size = self.variables + 1;
+        let mut all = lattice::kernel(&self.equations, size, monitor)?;
+        if lattice::hermite(&mut all, [0], monitor)?.is_empty() {
+            return Ok(None);
+        }
+        let directions = lattice::lll(all.split_off(1), monitor)?;
+        Ok(Some(all.into_iter().chain(directions).collect()))
+    }
+}
+
+impl Polytope {
+    pub(crate) fn of(
+        given: &Constraints,
+        monitor: &Monitor,
+    ) -> Result<Result<Self, Unbounded>, Halt> {
+        let mut constraints = given.clone();
+        let empty = || Self {
+            constraints: given.clone(),
+            vertices: Vec::new(),
+            incidence: Vec::new(),
+            chart: None,
+        };
+        loop {
+            let Some(frame) = constraints.frame(monitor)? else { return Ok(Ok(empty())) };
+            let outside = |inside: &Vector| {
+                primitive(
+                    (0..=given.variables)
+                        .map(|axis| {
+                            frame
+                                .iter()
+                                .zip(inside)
+                                .map(|(vector, times)| &vector[axis] * times)
+                                .sum()
+                        })
+                        .collect(),
+                )
+            };
+            let mut rows: Vec<Vector> = constraints
+                .inequalities
+                .iter()
+                .map(|row| primitive(frame.iter().map(|vector| dot(row, vector)).collect()))
+                .collect();
+            rows.push(unit(frame.len(), 0));
+            let cone = Cone::from_inequalities(frame.len(), &rows, monitor)?;
+            if cone.rays.iter().all(|ray| ray[0].is_zero()) {
+                return Ok(Ok(empty()));
+            }
+            if let Some(ray) = cone.rays.iter().chain(&cone.lines).find(|ray| ray[0].is_zero()) {
+                return Ok(Err(Unbounded(outside(ray).split_off(1))));
+            }
+            // An inequality that no vertex leaves is an equation in disguise.
+            let is_flat = |row: &Vector| {
+                !row.iter().all(Zero::is_zero)
+                    && cone.rays.iter().all(|ray| dot(row, ray).is_zero())
+            };
+            let implied: Vec<Vector> = constraints
+                .inequalities
+                .iter()
+                .zip(&rows)
+                .filter(|(_, row)| is_flat(row))
+                .map(|(row, _)| row.clone())
+                .collect();
+            if !implied.is_empty() {
+                constraints.equations.extend(implied);
+                continue;
+            }
+            let facets: Vec<_> =
+                cone.facets.into_iter().filter(|facet| !facet.rays.is_empty()).collect();
+            let chart = Chart {
+                step: frame[0][0].clone(),
+                origin: frame[0][1..].to_vec(),
+                basis: frame[1..].iter().map(|vector| vector[1..].to_vec()).collect(),
+                facets: facets.iter().map(|facet| rows[facet.inequality].clone()).collect(),
+                vertices: cone.rays,
+            };
+            return Ok(Ok(Self {
+                constraints: Constraints {
+                    variables: given.variables,
+                    inequalities: facets
+                        .iter()
+                        .map(|facet| primitive(constraints.inequalities[facet.inequality].clone()))
+                        .collect(),
+                    equations: lattice::kernel(&frame, given.variables + 1, monitor)?,
+                },
+                vertices: chart.vertices.iter().map(outside).collect(),
+                incidence: facets.into_iter().map(|facet| facet.rays).collect(),
+                chart: Some(chart),
+            }));
+        }
+    }
+
+    /// −1 when it is empty.
+    pub(crate) fn dimension(&self) -> isize {
+        self.chart.as_ref().map_or(-1, |chart| chart.basis.len() as isize)
+    }
+
+    /// The least dilation whose vertices are lattice points. The Ehrhart quasi-polynomial repeats after it.
+    pub(crate) fn denominator(&self) -> BigInt {
+        self.vertices.iter().fold(BigInt::one(), |multiple, vertex| {
+            num_integer::Integer::lcm(&multiple, &vertex[0])
+        })
+    }
+}
+
+/// An integer at least as large as any coordinate of the vertices, on each axis.
+pub(super) fn reach(vertices: &[Vector]) -> Vec<BigInt> {
+    let axes = vertices.first().map_or(0, Vec::len);
+    (1..axes)
+        .map(|axis| {
+            vertices
+                .iter()
+                .map(|vertex| vertex[axis].abs() / &vertex[0] + 1)
+                .max()
+                .unwrap_or_default()
+        })
+        .collect()
+}

@@ -1,0 +1,48 @@
+//! Rational polytopes and their lattice points, counted by Brion's theorem and Barvinok's algorithm.
+//!
+//! `geometry` finds the vertices and a chart in which the polytope is full-dimensional. `triangulation`
+//! and `cones` cut the dual of each vertex cone into signed unimodular cones, and `evaluation` adds up
+//! their generating functions.
+
+mod cones;
+mod counting;
+mod evaluation;
+mod geometry;
+mod montgomery;
+mod shortening;
+#[cfg(test)]
+mod tests;
+mod triangulation;
+
+pub(crate) use self::cones::Simplicial;
+pub(crate) use self::counting::Part;
+pub(crate) use self::geometry::{Chart, Constraints, Polytope, Unbounded};
+use crate::algebra::cone::Vector;
+use crate::algebra::{Halt, Monitor};
+
+pub(crate) const MAX_VARIABLES: usize = 256;
+
+/// A polytope as the user gave it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Stated {
+    pub(crate) names: Vec<String>,
+    pub(crate) given: Given,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Given {
+    Constraints(Constraints),
+    /// Each as `(q, q·x)` with q > 0. There is at least one.
+    Points(Vec<Vector>),
+}
+
+impl Stated {
+    pub(crate) fn polytope(&self, monitor: &Monitor) -> Result<Result<Polytope, Unbounded>, Halt> {
+        match &self.given {
+            Given::Constraints(constraints) => Polytope::of(constraints, monitor),
+            Given::Points(points) => {
+                Polytope::of(&Constraints::of_points(self.names.len(), points, monitor)?, monitor)
+            }
+        }
+    }
+}

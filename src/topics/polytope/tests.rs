@@ -1,0 +1,150 @@
+//! Counts and sums held to enumeration, on random rational polytopes that are often degenerate.
+
+use num_bigint::{BigInt, BigUint};
+use num_rational::BigRational;
+use num_traits::{Signed, Zero};
+
+use super::*;
+use crate::algebra::cone::{Vector, dot};
+use crate::algebra::testing::{random_polynomial, ring};
+use crate::algebra::{Monitor, Order};
+
+pub(super) fn vectors(rows: &[&[i64]]) -> Vec<Vector> {
+    rows.iter().map(|row| row.iter().map(|&entry| entry.into()).collect()).collect()
+}
+
+/// Hulls of a few points of the cube from −3 to 3, some cut by a plane or a half-space.
+pub(super) fn random_constraints(random: &mut fastrand::Rng) -> Constraints {
+    let variables = random.usize(1..=3);
+    let point = |_| {
+        let denominator = random.i64(1..=3);
+        std::iter::once(denominator)
+            .chain((0..variables).map(|_| random.i64(-3 * denominator..=3 * denominator)))
+            .map(BigInt::from)
+            .collect()
+    };
+    let points: Vec<Vector> = (0..7).map(point).collect();
+    let mut constraints =
+        Constraints::of_points(variables, &points[..random.usize(1..=7)], &Monitor::default())
+            .unwrap();
+    let cut: Vector = (0..=variables).map(|_| random.i64(-4..=4).into()).collect();
+    match random.u8(..6) {
+        0 => constraints.inequalities.extend([cut.iter().map(|entry| -entry).collect(), cut]),
+        1 => constraints.inequalities.push(cut),
+        _ => {}
+    }
+    constraints
+}
+
+/// The lattice points of a dilation, by trying the whole cube. Strict inequalities give the interior.
+pub(super) fn enumerate(constraints: &Constraints, dilation: i64, strict: bool) -> Vec<Vector> {
+    let side = 6 * dilation + 1;
+    let point = |number: i64| {
+        std::iter::once(dilation)
+            .chain(
+                (0..constraints.variables as u32)
+                    .map(|axis| number / side.pow(axis) % side - 3 * dilation),
+            )
+            .map(BigInt::from)
+            .collect::<Vector>()
+    };
+    let holds = |point: &Vector| {
+        constraints.equations.iter().all(|row| dot(row, point).is_zero())
+            && constraints.inequalities.iter().all(|row| {
+                if strict { dot(row, point).is_positive() } else { !dot(row, point).is_negative() }
+            })
+    };
+    (0..side.pow(constraints.variables as u32))
+        .map(point)
+        .filter(holds)
+        .map(|point| point[1..].to_vec())
+        .collect()
+}
+
+#[test]
+fn counts_sums_and_interiors_agree_with_enumeration() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(1), Monitor::default());
+    for _ in 0..150 {
+        let constraints = random_constraints(&mut random);
+        let polytope = Polytope::of(&constraints, &monitor).unwrap().unwrap();
+        let (dilation, ring) =
+            (random.i64(1..=3), ring(0, &"x y z"[..2 * constraints.variables - 1], Order::LEX));
+        let polynomial = random_polynomial(&ring, 3, 3, &mut random);
+        for (part, points) in [
+            (Part::Whole, enumerate(&constraints, dilation, false)),
+            (Part::Interior, enumerate(&polytope.constraints, dilation, true)),
+        ] {
+            let dilation = BigUint::from(dilation as u64);
+            assert_eq!(
+                polytope.count(&dilation, part, &monitor),
+                Ok(points.len().into()),
+                "{constraints:?} {part:?}"
+            );
+            let value = |point: &Vector| -> BigRational {
+                polynomial
+                    .terms()
+                    .map(|term| {
+                        term.coefficient.to_rational()
+                            * point
+                                .iter()
+                                .zip(term.monomial)
+                                .map(|(base, &power)| base.pow(power))
+                                .product::<BigInt>()
+                    })
+                    .sum()
+            };
+            assert_eq!(
+                polytope.sum(&polynomial, &dilation, part, &monitor),
+                Ok(points.iter().map(value).sum()),
+                "{constraints:?} {polynomial}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_huge_dilation_agrees_with_the_quasi_polynomial() {
+    let (mut random, monitor, huge) =
+        (fastrand::Rng::with_seed(2), Monitor::default(), BigUint::from(10u8).pow(20) + 6u8);
+    for _ in 0..40 {
+        let polytope = Polytope::of(&random_constraints(&mut random), &monitor).unwrap().unwrap();
+        if polytope.denominator() <= 60.into() {
+            let formula =
+                polytope.series(&monitor).unwrap().quasi_polynomial(&monitor).unwrap().unwrap();
+            assert_eq!(
+                formula.at(&huge),
+                polytope.count(&huge, Part::Whole, &monitor).unwrap().into()
+            );
+        }
+    }
+}
+
+#[test]
+fn numbers_past_a_machine_word_are_promoted() {
+    // Pick's theorem, for a triangle whose only boundary points are its vertices.
+    let (a, monitor) = (BigInt::from(10).pow(30), Monitor::default());
+    let points = [
+        vec![1.into(), 0.into(), 0.into()],
+        vec![1.into(), &a + 1, 1.into()],
+        vec![1.into(), a.clone(), &a * &a + 1],
+    ];
+    let polytope = Polytope::of(&Constraints::of_points(2, &points, &monitor).unwrap(), &monitor)
+        .unwrap()
+        .unwrap();
+    let twice_area = (&a + 1) * (&a * &a + 1) - &a;
+    assert_eq!(polytope.count(&1u8.into(), Part::Whole, &monitor), Ok((twice_area + 5) / 2));
+}
+
+#[test]
+fn an_unbounded_set_gives_a_ray() {
+    let wedge = Constraints {
+        variables: 2,
+        inequalities: vectors(&[&[0, 1, 0], &[0, 0, 1], &[3, -1, 1]]),
+        equations: Vec::new(),
+    };
+    let Unbounded(ray) = Polytope::of(&wedge, &Monitor::default()).unwrap().unwrap_err();
+    assert!(
+        wedge.inequalities.iter().all(|row| !dot(&row[1..], &ray).is_negative())
+            && !ray.iter().all(Zero::is_zero)
+    );
+}
