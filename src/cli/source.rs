@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::failure::{Failure, Placed};
 use crate::algebra::Monitor;
@@ -42,6 +42,14 @@ pub(super) struct Source {
 }
 
 impl Source {
+    /// For a command that has no ring flags.
+    pub(super) fn of(file: &Path, unmarked: Unmarked) -> Self {
+        Self {
+            file: file.into(),
+            ring: RingFlags { field: None, vars: None, order: None },
+            unmarked,
+        }
+    }
     pub(super) fn read(&self, monitor: &Monitor) -> Result<Problem, Failure> {
         Ok(self.read_with_session(monitor)?.0)
     }

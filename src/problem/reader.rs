@@ -7,9 +7,7 @@ use super::evaluate::Evaluator;
 use super::labels::{self, Entry};
 use super::limits::ERRORS;
 use super::list::{self, Item};
-use super::statement::{
-    Role, Statement, mark_matrix, misspelled_keyword, msolve_header, statements,
-};
+use super::statement::{Role, Statement, marked_statements, misspelled_keyword};
 use super::topics::{Stating, TOPICS};
 use super::{Overrides, Problem, Setting, infer, order, settings};
 use crate::algebra::{Field, Monitor, Order, Polynomial, Ring};
@@ -20,11 +18,8 @@ pub(crate) fn read(
     overrides: &Overrides,
     monitor: &Monitor,
 ) -> Result<Problem, Vec<Diagnostic>> {
-    if let Some(fault) = msolve_header(text) {
-        return Err(vec![fault.locate(text)]);
-    }
-    let mut statements = statements(text);
-    mark_matrix(&mut statements, text, overrides.unmarked);
+    let statements =
+        marked_statements(text, overrides.unmarked).map_err(|fault| vec![fault.locate(text)])?;
     let mut reader = Reader {
         text,
         overrides,

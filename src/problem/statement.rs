@@ -3,7 +3,7 @@
 use super::Setting;
 use super::diagnostic::{Fault, Span, closest, quote};
 use super::lexer::{Bracket, Kind, Lexer};
-use super::topics::{TOPICS, Unmarked};
+use super::topics::{TOPICS, Unmarked, cdd_begin, is_latte};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Role {
@@ -82,17 +82,33 @@ pub(super) fn statements(text: &str) -> Vec<Statement> {
     }
 }
 
-/// Gives bare rows of numbers to the topic of matrices, if the text states nothing else.
-pub(super) fn mark_matrix(statements: &mut [Statement], text: &str, unmarked: Unmarked) {
+/// The statements, where a text in another program's format or without its keyword goes to its topic.
+pub(super) fn marked_statements(text: &str, unmarked: Unmarked) -> Result<Vec<Statement>, Fault> {
+    let topic =
+        |name| TOPICS.iter().position(|row| row.0 == name).map_or(Role::Generators, Role::Topic);
+    let value = Span::all(text);
+    if cdd_begin(text, value).is_some() {
+        // Its comments need no mark, so nothing in it is a keyword.
+        return Ok(vec![Statement { role: topic("latte"), keyword: Span::default(), value }]);
+    }
+    msolve_header(text).map_or(Ok(()), Err)?;
+    let mut all = statements(text);
     let mut stated =
-        statements.iter_mut().filter(|it| matches!(it.role, Role::Generators | Role::Topic(_)));
+        all.iter_mut().filter(|it| matches!(it.role, Role::Generators | Role::Topic(_)));
     if let (Some(only), None) = (stated.next(), stated.next())
         && only.role == Role::Generators
-        && unmarked.is_matrix(text, only.value)
-        && let Some(place) = TOPICS.iter().position(|row| row.0 == "matrix")
     {
-        only.role = Role::Topic(place);
+        if is_latte(text, only.value, unmarked) {
+            only.role = topic("latte");
+        } else if matches!(unmarked, Unmarked::Inequalities | Unmarked::Vertices) {
+            if only.value.of(text).contains(['<', '>', '≤', '≥']) {
+                only.role = topic("polytope");
+            }
+        } else if unmarked.is_matrix(text, only.value) {
+            only.role = topic("matrix");
+        }
     }
+    Ok(all)
 }
 
 fn keyword(mut lexer: Lexer<'_>) -> Option<Role> {
@@ -137,7 +153,7 @@ fn value(lexer: &mut Lexer<'_>, role: Role) -> Span {
 
 /// An msolve file opens with a line of variables and a line with the characteristic. As problem
 /// text those would be generators, and the answer would be the whole ring.
-pub(super) fn msolve_header(text: &str) -> Option<Fault> {
+fn msolve_header(text: &str) -> Option<Fault> {
     let mut lexer = Lexer::new(text, Span::all(text));
     let first = lexer.token.span;
     if let Some(Role::Topic(_)) = keyword(lexer) {

@@ -1,7 +1,7 @@
 //! Questions from other parts of mathematics that the engine answers: a folder for each.
 
-pub(crate) mod galois;
 pub(crate) mod brackets;
+pub(crate) mod galois;
 pub(crate) mod graph;
 pub(crate) mod invariants;
 pub(crate) mod latin;
@@ -63,7 +63,7 @@ impl Topic {
             Self::Graph(colouring) => colouring.ideal(field, depth, monitor),
             Self::Latin(latin) => latin.ideal(field, depth, monitor),
             Self::Semigroup(semigroup) => semigroup.ideal(field.unwrap_or(Field::Rationals)),
-            Self::Symmetric(_) | Self::Straighten(_) | Self::Invariant(..)
+            Self::Polytope(_) | Self::Symmetric(_) | Self::Straighten(_) | Self::Invariant(..)
                 if field.as_ref().is_some_and(|field| *field != Field::Rationals) =>
             {
                 Err(Halt::Limit(

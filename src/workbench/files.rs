@@ -87,6 +87,7 @@ pub(crate) fn read(store: &Store, source: &Source) -> Result<(Session, Option<Or
         if !is_session {
             let problem = session::read_text(path).map_err(|error| refusal(&error))?;
             if !problem.lines().any(|line| line.replace(' ', "").starts_with("format=")) {
+                let problem = crate::problem::topics::with_format_named(path, problem);
                 return Ok((Session { problem, ..Session::default() }, None));
             }
         }

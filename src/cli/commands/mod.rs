@@ -16,6 +16,7 @@ mod invariants;
 mod latin;
 mod magic;
 mod method;
+mod polytope_source;
 mod reduce;
 mod semigroup;
 mod solve;

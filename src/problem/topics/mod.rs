@@ -7,12 +7,19 @@ mod graph;
 mod group;
 mod latin;
 pub(crate) mod magic;
+mod polytope;
+mod polytope_files;
+mod polytope_points;
+#[cfg(test)]
+mod polytope_tests;
 mod semigroup;
 mod symmetric;
 mod toric;
 
 pub(crate) use graph::read_graph;
 pub(crate) use latin::{read_latin_order, read_partial_square};
+pub(crate) use polytope_files::with_format_named;
+pub(super) use polytope_files::{cdd_begin, is_latte};
 pub(crate) use semigroup::read_semigroup;
 pub(crate) use toric::{Unmarked, read_vector};
 
@@ -35,6 +42,9 @@ pub(super) const TOPICS: &[(&str, Read)] = &[
     ("brackets", brackets::read_invariant),
     ("group", group::read),
     ("matrix", toric::read),
+    ("polytope", polytope::read),
+    ("vertices", polytope_points::read),
+    ("latte", polytope_files::read),
 ];
 
 type Read = fn(&Stating<'_>) -> Result<Topic, Fault>;

@@ -14,6 +14,10 @@ pub(crate) enum Unmarked {
     Matrix,
     /// A 4ti2 file: the numbers of rows and of columns, and then the entries in any layout.
     SizedMatrix,
+    /// A polytope, whose file holds inequalities unless it says otherwise.
+    Inequalities,
+    /// A polytope, whose file holds points unless it says otherwise.
+    Vertices,
 }
 
 impl Unmarked {
@@ -50,14 +54,14 @@ enum Gap {
 }
 
 #[derive(Clone, Copy)]
-struct Entry {
-    value: i64,
-    span: Span,
+pub(super) struct Entry<T = i64> {
+    pub(super) value: T,
+    pub(super) span: Span,
     gap: Gap,
 }
 
 pub(super) fn read(stating: &Stating<'_>) -> Result<Topic, Fault> {
-    let (entries, is_bracketed) = entries(stating.text, stating.body)?;
+    let (entries, is_bracketed) = entries(stating.text, stating.body, number)?;
     let rows = rows(&entries, is_bracketed)?;
     let is_bare = stating.keyword.range().is_empty();
     let is_even = rows.iter().all(|row| row.len() == rows[0].len());
@@ -75,7 +79,8 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Topic, Fault> {
 
 /// A list of whole numbers, as a flag takes it.
 pub(crate) fn read_vector(text: &str) -> Result<Vec<i64>, Diagnostic> {
-    let (entries, _) = entries(text, Span::all(text)).map_err(|fault| fault.locate(text))?;
+    let (entries, _) =
+        entries(text, Span::all(text), number).map_err(|fault| fault.locate(text))?;
     Ok(entries.iter().map(|entry| entry.value).collect())
 }
 
@@ -131,7 +136,7 @@ fn unsized_matrix(rows: &[&[Entry]], stating: &Stating<'_>) -> Result<Matrix, Fa
 
 /// Rows in brackets of their own may run over lines. A semicolon ends a row as in MATLAB, unless
 /// nothing else parts the numbers of its line, as in a spreadsheet's export.
-fn rows(entries: &[Entry], is_bracketed: bool) -> Result<Vec<&[Entry]>, Fault> {
+pub(super) fn rows<T>(entries: &[Entry<T>], is_bracketed: bool) -> Result<Vec<&[Entry<T>]>, Fault> {
     if entries.iter().skip(1).any(|entry| entry.gap == Gap::Bracket) {
         return Ok(entries.chunk_by(|_, next| next.gap != Gap::Bracket).collect());
     }
@@ -144,7 +149,7 @@ fn rows(entries: &[Entry], is_bracketed: bool) -> Result<Vec<&[Entry]>, Fault> {
             || !is_bracketed && has(Gap::Semicolon) && fields.iter().all(|field| field.len() <= 2);
         let comma = line[1..].iter().find(|entry| entry.gap == Gap::TightComma);
         if let Some(entry) = comma.filter(|_| may_be_decimal) {
-            return Err(entry.span.fault("the comma before this may be part of a number: write whole numbers without separators, or put a space after the comma"));
+            return Err(entry.span.fault("the comma before this may be part of a number: write numbers without commas in them, or put a space after the comma"));
         }
         if !is_bracketed && fields.len() == line.len() {
             rows.push(line);
@@ -156,7 +161,11 @@ fn rows(entries: &[Entry], is_bracketed: bool) -> Result<Vec<&[Entry]>, Fault> {
 }
 
 /// The numbers, and whether there are brackets.
-fn entries(text: &str, body: Span) -> Result<(Vec<Entry>, bool), Fault> {
+pub(super) fn entries<T>(
+    text: &str,
+    body: Span,
+    number: fn(&mut Lexer<'_>) -> Result<T, Fault>,
+) -> Result<(Vec<Entry<T>>, bool), Fault> {
     let mut lexer = Lexer::new(text, body);
     let (mut entries, mut open, mut is_bracketed) = (Vec::new(), Vec::new(), false);
     let (mut gap, mut is_cell_open) = (Gap::Line, true);
@@ -192,7 +201,7 @@ fn entries(text: &str, body: Span) -> Result<(Vec<Entry>, bool), Fault> {
                 is_cell_open = true;
             }
             _ if gap == Gap::Nothing => {
-                return Err(lexer.expected("a space or a comma after a whole number"));
+                return Err(lexer.expected("a space or a comma after a number"));
             }
             _ => {
                 let value = number(&mut lexer)?;
