@@ -14,6 +14,7 @@ mod f4;
 mod galois;
 mod invariants;
 mod latin;
+mod polytopes;
 mod process;
 mod semigroups;
 mod system;
@@ -24,6 +25,7 @@ type Suite = fn(&[String]);
 const SUITES: &[(&str, Suite)] = &[
     ("buchberger", buchberger::run),
     ("f4", f4::run),
+    ("polytopes", polytopes::run),
     ("galois", galois::run),
     ("invariants", invariants::run),
     ("latin", latin::run),

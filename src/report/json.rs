@@ -52,6 +52,12 @@ impl Json for bool {
     }
 }
 
+impl Json for isize {
+    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        write!(out, "{self}")
+    }
+}
+
 impl Json for usize {
     fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         write!(out, "{self}")

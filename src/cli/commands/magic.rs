@@ -10,8 +10,10 @@ use crate::cli::numbers::natural;
 use crate::cli::source::named_argument;
 use crate::problem::topics::magic::read_square;
 use crate::report::topics::Staged;
-use crate::report::topics::magic::{DecompositionReport, MagicReport, stages};
+use crate::report::topics::magic::{CountReport, DecompositionReport, MagicReport, stages};
+use crate::topics::Method;
 use crate::topics::magic::{self, Unbalanced, decompose};
+use crate::topics::polytope::Part;
 
 #[derive(clap::Args)]
 #[command(
@@ -41,6 +43,16 @@ pub(super) struct Magic {
 impl Command for Magic {
     fn run(self, monitor: &Monitor) -> Answer {
         let magic = magic::Magic { order: self.order.into(), diagonals: self.diagonals };
+        // Past order 4 the period with diagonals is in the thousands, so one count is far cheaper than the formula.
+        if let Some(sum) = self.sum.clone().filter(|_| {
+            magic.diagonals
+                && magic.order > magic::LARGEST_IDEAL
+                && self.method.method != Method::Groebner
+                && !self.steps
+        }) {
+            let count = magic.polytope(monitor)?.count(&sum, Part::Whole, monitor)?;
+            return Ok(Box::new(CountReport { magic, sum, count }));
+        }
         let Some(text) = self.decompose else {
             let report = MagicReport::new(
                 magic,

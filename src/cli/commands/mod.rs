@@ -17,6 +17,7 @@ mod latin;
 mod magic;
 mod method;
 mod polytope_source;
+mod polytope;
 mod reduce;
 mod semigroup;
 mod solve;
@@ -53,6 +54,7 @@ pub(super) const COMMANDS: &[Registration] = &[
     register::<symmetric::Symmetric>("symmetric"),
     register::<brackets::Straighten>("straighten"),
     register::<brackets::Brackets>("brackets"),
+    register::<polytope::Polytope>("polytope"),
     register::<export::Export>("export"),
     register::<example::Example>("example"),
     register::<exercise::Exercise>("exercise"),

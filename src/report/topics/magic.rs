@@ -133,6 +133,30 @@ impl Report for MagicReport {
     }
 }
 
+/// One count, without the formula.
+pub(crate) struct CountReport {
+    pub(crate) magic: Magic,
+    pub(crate) sum: BigUint,
+    pub(crate) count: num_bigint::BigInt,
+}
+
+impl Report for CountReport {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        sink(
+            Document::default()
+                .heading(name(self.magic))
+                .paragraph(format!("With line sum {}: {}", self.sum, self.count)),
+        )
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        object.field("size", self.magic.order)?;
+        object.field("diagonals", self.magic.diagonals)?;
+        object.field("sum", Shown(&self.sum))?;
+        object.field("count", Shown(&self.count))
+    }
+}
+
 /// Each part is a multiplicity, and the column of the 1 in each row.
 pub(crate) struct DecompositionReport(pub(crate) Vec<(BigUint, Vec<usize>)>);
 

@@ -1,11 +1,12 @@
 //! What each topic has to say: its reports, and the guide through which the workbench speaks its language.
 
-pub(crate) mod galois;
 pub(crate) mod brackets;
+pub(crate) mod galois;
 pub(crate) mod graph;
 pub(crate) mod invariants;
 pub(crate) mod latin;
 pub(crate) mod magic;
+pub(crate) mod polytope;
 mod polytope_guide;
 pub(crate) mod semigroup;
 pub(crate) mod symmetric;

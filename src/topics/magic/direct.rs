@@ -15,11 +15,6 @@ use crate::algebra::{Field, Halt, Monitor, Progress, Scalar};
 /// The series is a fraction over (1 − t^period)^dimension whose numerator has lower degree, where
 /// the period is that of the cone's edges.
 pub(super) fn series(magic: Magic, monitor: &Monitor) -> Result<Series, Halt> {
-    if magic.order > LARGEST_IDEAL {
-        return Err(Halt::Limit(format!(
-            "magic squares are limited to order {LARGEST_IDEAL}; use a smaller order"
-        )));
-    }
     let cells = magic.order.pow(2);
     let both_ways = magic.equations().into_iter().flat_map(|row| {
         [1, -1].map(|sign| row.iter().map(|entry| BigInt::from(sign * entry)).collect())

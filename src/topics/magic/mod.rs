@@ -9,7 +9,9 @@ mod direct;
 mod tests;
 
 pub(crate) use self::birkhoff::{Unbalanced, decompose};
+use super::polytope::{Constraints, Polytope};
 use super::{Depth, Method, toric};
+use crate::algebra::cone::unit;
 use crate::algebra::series::Series;
 use crate::algebra::{Field, Halt, Monitor, Order};
 use crate::groebner::Staircase;
@@ -17,6 +19,8 @@ use crate::groebner::ideal::Ideal;
 
 /// Order 5 has 120 generators without diagonals and 4828 with, too many for a toric ideal.
 pub(crate) const LARGEST_IDEAL: usize = 4;
+
+const LARGEST_POLYTOPE: usize = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Magic {
@@ -133,7 +137,28 @@ impl Magic {
         match method {
             Method::Auto if self.order <= LARGEST_IDEAL => Ok(self.algorithm(monitor)?.series),
             Method::Groebner => Ok(self.algorithm(monitor)?.series),
-            Method::Auto | Method::Direct => direct::series(self, monitor),
+            Method::Direct if self.order <= LARGEST_IDEAL => direct::series(self, monitor),
+            Method::Auto | Method::Direct => self.polytope(monitor)?.series(monitor),
         }
+    }
+
+    /// The real squares of line sum 1, whose dilation by t holds those of line sum t.
+    pub(crate) fn polytope(self, monitor: &Monitor) -> Result<Polytope, Halt> {
+        let (variables, too_large) = (self.order.pow(2), || {
+            Halt::Limit(format!(
+                "counting magic squares is limited to order {LARGEST_POLYTOPE}; use a smaller order"
+            ))
+        });
+        if self.order > LARGEST_POLYTOPE {
+            return Err(too_large());
+        }
+        let equations = self
+            .lines()
+            .into_iter()
+            .map(|line| std::iter::once(-1).chain(line).map(Into::into).collect())
+            .collect();
+        let inequalities = (1..=variables).map(|cell| unit(variables + 1, cell)).collect();
+        Polytope::of(&Constraints { variables, inequalities, equations }, monitor)?
+            .map_err(|_| too_large())
     }
 }

@@ -23,6 +23,25 @@ pub(crate) enum Part {
 
 type Terms = Vec<(BigInt, Monomial)>;
 
+/// A polynomial as integer terms over a common denominator.
+pub(crate) fn integer_terms(polynomial: &Polynomial) -> Result<(Terms, BigInt), Halt> {
+    if polynomial.degree() > MAX_DEGREE {
+        return Err(Halt::Limit(format!(
+            "sums and integrals take polynomials up to the limit of degree {MAX_DEGREE}; use a lower one"
+        )));
+    }
+    let common = polynomial.terms().fold(BigInt::one(), |common, term| {
+        term.coefficient.with_parts(|_, bottom| common.lcm(bottom))
+    });
+    let terms = polynomial.terms().map(|term| {
+        (
+            term.coefficient.with_parts(|top, bottom| top * (&common / bottom)),
+            term.monomial.to_vec(),
+        )
+    });
+    Ok((terms.collect(), common))
+}
+
 impl Polytope {
     /// The number of lattice points in each dilation, from one pass over the cones.
     pub(crate) fn counts(
@@ -56,22 +75,9 @@ impl Polytope {
         part: Part,
         monitor: &Monitor,
     ) -> Result<BigRational, Halt> {
-        if polynomial.degree() > MAX_DEGREE {
-            return Err(Halt::Limit(format!(
-                "a sum takes polynomials up to degree {MAX_DEGREE}; use a lower one"
-            )));
-        }
-        let common = polynomial.terms().fold(BigInt::one(), |common, term| {
-            term.coefficient.with_parts(|_, bottom| common.lcm(bottom))
-        });
-        let terms = polynomial.terms().map(|term| {
-            (
-                term.coefficient.with_parts(|top, bottom| top * (&common / bottom)),
-                term.monomial.to_vec(),
-            )
-        });
+        let (terms, common) = integer_terms(polynomial)?;
         let total = self
-            .sums(terms.collect(), std::slice::from_ref(dilation), part, monitor)?
+            .sums(terms, std::slice::from_ref(dilation), part, monitor)?
             .pop()
             .unwrap_or_default();
         Ok(BigRational::new(total, common))

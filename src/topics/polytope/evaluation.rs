@@ -28,7 +28,10 @@ const SHARED_CONES: usize = 8;
 type Differences = BTreeMap<Monomial, Vec<BigInt>>;
 
 /// x^m = Σ (−1)^|m − q| C(m, q) (ℓx + q·x)^|m| / |m|!, over all q ≤ m.
-fn differences(terms: &[(BigInt, Monomial)], degree: usize) -> Result<Differences, Halt> {
+pub(super) fn differences(
+    terms: &[(BigInt, Monomial)],
+    degree: usize,
+) -> Result<Differences, Halt> {
     let mut all = Differences::new();
     for (coefficient, exponents) in terms {
         let mut partial = vec![(Vec::new(), coefficient.clone())];

@@ -4,19 +4,29 @@
 //! and `cones` cut the dual of each vertex cone into signed unimodular cones, and `evaluation` adds up
 //! their generating functions.
 
+mod angles;
 mod cones;
 mod counting;
 mod evaluation;
+mod generating;
 mod geometry;
+mod measure;
+mod minkowski;
 mod montgomery;
+mod roots;
+mod search;
 mod shortening;
 #[cfg(test)]
 mod tests;
 mod triangulation;
 
+pub(crate) use self::angles::{MAX_ANGLE_DIMENSION, SolidAngles};
 pub(crate) use self::cones::Simplicial;
 pub(crate) use self::counting::Part;
+pub(crate) use self::generating::Fraction;
 pub(crate) use self::geometry::{Chart, Constraints, Polytope, Unbounded};
+pub(crate) use self::minkowski::mixed_polynomial;
+pub(crate) use self::roots::roots;
 use crate::algebra::cone::Vector;
 use crate::algebra::{Halt, Monitor};
 

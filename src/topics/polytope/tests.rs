@@ -148,3 +148,132 @@ fn an_unbounded_set_gives_a_ray() {
             && !ray.iter().all(Zero::is_zero)
     );
 }
+
+fn hull(points: &[&[i64]]) -> Polytope {
+    Stated {
+        names: vec![String::new(); points[0].len() - 1],
+        given: Given::Points(vectors(points)),
+    }
+    .polytope(&Monitor::default())
+    .unwrap()
+    .unwrap()
+}
+
+#[test]
+fn listings_optima_generating_functions_and_volumes_agree_with_enumeration() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(3), Monitor::default());
+    for _ in 0..60 {
+        let constraints = random_constraints(&mut random);
+        let (polytope, dilation) =
+            (Polytope::of(&constraints, &monitor).unwrap().unwrap(), random.u8(1..=3));
+        let mut points = enumerate(&constraints, dilation.into(), false);
+        points.sort();
+        assert_eq!(
+            polytope.points(&dilation.into(), Part::Whole, 9999, &monitor).unwrap().as_ref(),
+            Some(&points)
+        );
+        let form: Vector = (0..constraints.variables).map(|_| random.i64(-9..=9).into()).collect();
+        let best = polytope.maximiser(&form, &dilation.into(), Part::Whole, &monitor).unwrap();
+        assert!(best.iter().all(|best| points.contains(best)));
+        assert_eq!(
+            best.map(|best| dot(&form, &best)),
+            points.iter().map(|point| dot(&form, point)).max()
+        );
+
+        // At x = (2, 3, 5) no denominator vanishes.
+        let at = |exponents: &Vector| {
+            exponents
+                .iter()
+                .zip([2, 3, 5])
+                .map(|(power, base)| {
+                    BigRational::from(BigInt::from(base)).pow(power.try_into().unwrap())
+                })
+                .product::<BigRational>()
+        };
+        let value = |fraction: &Fraction| {
+            fraction.rays.iter().fold(
+                at(&fraction.point) * BigInt::from(if fraction.is_negative { -1 } else { 1 }),
+                |value, ray| value / (-at(ray) + BigInt::from(1)),
+            )
+        };
+        if constraints.variables < 3 {
+            assert_eq!(
+                polytope
+                    .generating_function(&dilation.into(), &monitor)
+                    .unwrap()
+                    .iter()
+                    .map(value)
+                    .sum::<BigRational>(),
+                points.iter().map(at).sum()
+            );
+        }
+        if polytope.dimension() >= 0 && polytope.denominator() <= 12.into() {
+            let one = crate::algebra::Polynomial::one(&ring(
+                0,
+                &"x y z"[..2 * constraints.variables - 1],
+                Order::LEX,
+            ));
+            let formula =
+                polytope.series(&monitor).unwrap().quasi_polynomial(&monitor).unwrap().unwrap();
+            assert_eq!(
+                polytope.integral(&one, &1u8.into(), &monitor).unwrap(),
+                formula.0[0].terms().last().unwrap().1
+            );
+        }
+    }
+}
+
+#[test]
+fn integrals_sums_of_polytopes_angles_and_roots_have_their_known_values() {
+    let (monitor, one) = (Monitor::default(), BigUint::from(1u8));
+    let xy = crate::algebra::testing::polynomial(&ring(0, "x y", Order::LEX), "x*y");
+    assert_eq!(
+        hull(&[&[1, 0, 0], &[3, 46, 0], &[7, 0, 46]])
+            .integral(&xy, &one, &monitor)
+            .unwrap()
+            .to_string(),
+        "559682/1323"
+    );
+    let (square, diagonal) =
+        (hull(&[&[1, 0, 0], &[1, 1, 0], &[1, 0, 1], &[1, 1, 1]]), hull(&[&[1, 0, 0], &[1, 1, 1]]));
+    assert_eq!(
+        mixed_polynomial(&square, &diagonal, &monitor).unwrap().to_string(),
+        "t1^2 + 2*t1*t2 + 2*t1 + t2 + 1"
+    );
+
+    // The standard tetrahedron has t³/6 + (3·arccos(1/√3)/2π − 5/12)·t.
+    let angles = hull(&[&[1, 0, 0, 0], &[1, 1, 0, 0], &[1, 0, 1, 0], &[1, 0, 0, 1]])
+        .solid_angles(&one, &monitor)
+        .unwrap();
+    let linear = 3.0 * 3f64.sqrt().recip().acos() / std::f64::consts::TAU - 5.0 / 12.0;
+    assert!(
+        angles
+            .polynomial
+            .unwrap()
+            .iter()
+            .zip([0.0, linear, 0.0, 1.0 / 6.0])
+            .all(|(found, known)| (found - known).abs() < 1e-12)
+    );
+    let pyramid =
+        hull(&[&[1, 0, 0, 0], &[1, 4, 0, 0], &[1, 0, 3, 0], &[1, 5, 5, 0], &[1, 1, 2, 7]])
+            .solid_angles(&one, &monitor)
+            .unwrap()
+            .by_dimension;
+    assert!((pyramid[0] - pyramid[1] + pyramid[2] - pyramid[3]).abs() < 1e-12);
+
+    let octahedron = hull(&[
+        &[1, 1, 0, 0],
+        &[1, -1, 0, 0],
+        &[1, 0, 1, 0],
+        &[1, 0, -1, 0],
+        &[1, 0, 0, 1],
+        &[1, 0, 0, -1],
+    ]);
+    let found = roots(
+        &octahedron.series(&monitor).unwrap().quasi_polynomial(&monitor).unwrap().unwrap().0[0],
+        &monitor,
+    )
+    .unwrap()
+    .unwrap();
+    assert!(found.len() == 3 && found.iter().all(|root| (root.re + 0.5).abs() < 1e-7));
+}

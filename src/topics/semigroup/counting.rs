@@ -4,10 +4,14 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 
+use crate::algebra::cone::unit;
 use crate::algebra::{Halt, Monitor, Progress};
+use crate::topics::polytope::{Constraints, Part, Polytope};
 
 /// The recurrence holds about twice as many big numbers as the parts add up to.
 const MAX_ORDER: u64 = 4_000_000;
+/// With so few parts, Barvinok's algorithm wins much sooner.
+const FEW_PARTS: usize = 5;
 /// The closed formula has so many terms at most.
 const MAX_FORMULA_TERMS: u64 = 20_000_000;
 
@@ -18,13 +22,12 @@ pub(crate) fn denumerant(
     number: &BigUint,
     monitor: &Monitor,
 ) -> Result<BigUint, Halt> {
+    let most = if parts.len() <= FEW_PARTS { MAX_ORDER / 100 } else { MAX_ORDER };
+    if BigUint::from(parts.iter().sum::<u64>()).min(number.clone()) > most.into() {
+        return by_polytope(parts, number, monitor);
+    }
     let (mut parts, mut number, mut numerator) =
         (parts.to_vec(), number.clone(), vec![BigUint::from(1u8)]);
-    if BigUint::from(parts.iter().sum::<u64>()).min(number.clone()) > MAX_ORDER.into() {
-        return Err(Halt::Limit(format!(
-            "the recurrence needs generators that add up to at most {MAX_ORDER}; use smaller ones, or a number below that"
-        )));
-    }
     let rounds = number.bits();
     for round in 0..rounds {
         monitor.report(Progress::Stage {
@@ -52,6 +55,23 @@ pub(crate) fn denumerant(
         number >>= 1;
     }
     Ok(numerator.into_iter().next().unwrap_or_default())
+}
+
+/// The same count, as the lattice points of a dilation of the simplex Σ part·y = 1.
+pub(super) fn by_polytope(
+    parts: &[u64],
+    number: &BigUint,
+    monitor: &Monitor,
+) -> Result<BigUint, Halt> {
+    let equations =
+        vec![std::iter::once((-1).into()).chain(parts.iter().map(|&part| part.into())).collect()];
+    let inequalities = (1..=parts.len()).map(|part| unit(parts.len() + 1, part)).collect();
+    let simplex =
+        Polytope::of(&Constraints { variables: parts.len(), inequalities, equations }, monitor)?;
+    Ok(simplex
+        .map_or(Ok(BigInt::ZERO), |simplex| simplex.count(number, Part::Whole, monitor))?
+        .into_parts()
+        .1)
 }
 
 /// The points with x, y ≥ 0 and a·x + b·y ≤ bound (Márquez Campos, Theorem 3.3). Whole strips of

@@ -162,6 +162,10 @@ fn the_worked_examples_hold() {
 fn the_recurrence_and_the_closed_formula_agree_far_out() {
     let (far, monitor) = (BigUint::from(10u8).pow(30), Monitor::default());
     assert_eq!(
+        denumerant(&[91, 60, 34, 121], &far, &monitor),
+        counting::by_polytope(&[91, 60, 34, 121], &far, &monitor)
+    );
+    assert_eq!(
         denumerant(&[1, 91, 60], &far, &monitor).ok(),
         simplex_points(&[91, 60], &far, &monitor).unwrap()
     );

@@ -1,0 +1,50 @@
+//! The short rational function whose expansion has one monomial for each lattice point.
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::Zero;
+
+use super::Polytope;
+use crate::algebra::cone::{Vector, dot};
+use crate::algebra::{Halt, Monitor};
+
+const MAX_FRACTIONS: usize = 200_000;
+
+/// ± x^point / ∏ (1 − x^ray).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Fraction {
+    pub(crate) is_negative: bool,
+    pub(crate) point: Vector,
+    pub(crate) rays: Vec<Vector>,
+}
+
+impl Polytope {
+    /// That of a dilation, with a fraction for each unimodular cone.
+    pub(crate) fn generating_function(
+        &self,
+        dilation: &BigUint,
+        monitor: &Monitor,
+    ) -> Result<Vec<Fraction>, Halt> {
+        let (mut fractions, dilation) = (Vec::new(), BigInt::from(dilation.clone()));
+        let Some(chart) = self.chart.as_ref().filter(|chart| (&dilation % &chart.step).is_zero())
+        else {
+            return Ok(fractions);
+        };
+        let times = dilation / &chart.step;
+        for (place, vertex) in chart.vertices.iter().enumerate() {
+            for cone in self.dual_cones(place, monitor)? {
+                cone.decompose(monitor, &mut |cone| {
+                    if fractions.len() == MAX_FRACTIONS {
+                        return Err(Halt::Limit(format!("the generating function passes the limit of {MAX_FRACTIONS} terms; ask for counts instead")));
+                    }
+                    let (rays, heights) = (cone.rays(), cone.generators().iter().map(|row| (dot(row, &vertex[1..]) * &times).div_ceil(&vertex[0])).collect::<Vec<_>>());
+                    let point: Vector = (0..rays.len()).map(|axis| rays.iter().zip(&heights).map(|(ray, height)| &ray[axis] * height).sum()).collect();
+                    let rays = rays.iter().map(|ray| chart.outside(&BigInt::ZERO, ray)).collect();
+                    fractions.push(Fraction { is_negative: cone.is_negative, point: chart.outside(&times, &point), rays });
+                    Ok(())
+                })?;
+            }
+        }
+        Ok(fractions)
+    }
+}

@@ -1,0 +1,82 @@
+//! Volumes and integrals, simplex by simplex. A cell of the lattice in the affine span has volume 1.
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+
+use super::evaluation::differences;
+use super::{Polytope, Simplicial};
+use crate::algebra::integer::fraction;
+use crate::algebra::{Halt, Monitor, Polynomial, Progress, Scalar};
+
+impl Polytope {
+    /// The integral over a dilation, of a rational polynomial in the polytope's variables. Over a simplex of
+    /// dimension k, ∫ ℓ^m/m! is k!·volume/(m + k)! times the sum of all products of m values of ℓ at vertices.
+    pub(crate) fn integral(
+        &self,
+        polynomial: &Polynomial,
+        dilation: &BigUint,
+        monitor: &Monitor,
+    ) -> Result<Scalar, Halt> {
+        let Some(chart) = &self.chart else { return Ok(Scalar::ZERO) };
+        let ((terms, common), rank) =
+            (super::counting::integer_terms(polynomial)?, chart.basis.len());
+        let degree = polynomial.degree() as usize;
+        let (forms, simplices) = (differences(&terms, degree)?, self.triangulation(monitor)?);
+        let mut totals = vec![Scalar::ZERO; degree + 1];
+        for (done, simplex) in simplices.iter().enumerate() {
+            monitor.report(Progress::Stage {
+                name: "simplices",
+                done: done as u64,
+                total: Some(simplices.len() as u64),
+            });
+            let corners: Vec<_> =
+                simplex.iter().map(|&vertex| chart.vertices[vertex].clone()).collect();
+            let size = Simplicial::new(&corners)
+                .map(|cone| {
+                    fraction(cone.index(), corners.iter().map(|corner| &corner[0]).product())
+                })
+                .unwrap_or_default();
+            // The vertices over one denominator, so that the sums of products are of integers.
+            let scale = simplex
+                .iter()
+                .fold(BigInt::from(1), |scale, &vertex| scale.lcm(&self.vertices[vertex][0]));
+            let mut sums = vec![BigInt::ZERO; degree + 1];
+            for (form, weights) in &forms {
+                monitor.check()?;
+                let mut products: Vec<BigInt> =
+                    (0..=degree).map(|power| u8::from(power == 0).into()).collect();
+                for vertex in
+                    simplex.iter().map(|&vertex| &self.vertices[vertex]).filter(|_| degree > 0)
+                {
+                    let value = vertex[1..]
+                        .iter()
+                        .zip(form)
+                        .map(|(entry, &times)| entry * times)
+                        .sum::<BigInt>()
+                        * (&scale / &vertex[0]);
+                    (1..=degree).for_each(|power| {
+                        products[power] = &products[power] + &value * &products[power - 1]
+                    });
+                }
+                sums.iter_mut()
+                    .zip(weights.iter().zip(products))
+                    .for_each(|(sum, (weight, product))| *sum += weight * product);
+            }
+            for ((total, sum), power) in totals.iter_mut().zip(sums).zip(0..) {
+                *total =
+                    &*total + &fraction(sum * size.numer(), scale.pow(power) * size.denom()).into();
+            }
+        }
+        let cell = common * chart.step.pow(rank as u32);
+        let share = |order: usize| {
+            fraction(
+                dilation.pow(order as u32).into(),
+                &cell * (1..=order).map(BigInt::from).product::<BigInt>(),
+            )
+        };
+        Ok(totals
+            .iter()
+            .zip(rank..)
+            .fold(Scalar::ZERO, |sum, (total, order)| &sum + &(total * &share(order).into())))
+    }
+}

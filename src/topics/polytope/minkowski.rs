@@ -1,0 +1,82 @@
+//! The number of lattice points in t1·P + t2·Q, a polynomial when P and Q are lattice polytopes.
+
+use num_bigint::BigInt;
+
+use super::{Constraints, Part, Polytope};
+use crate::algebra::cone::Vector;
+use crate::algebra::{Field, Halt, Monitor, Order, Polynomial, Progress, Scalar};
+use crate::topics::{numbered, ring};
+
+/// Both have lattice points for vertices, in the same space. The polynomial is interpolated from
+/// the small dilations, by its forward differences.
+pub(crate) fn mixed_polynomial(
+    first: &Polytope,
+    second: &Polytope,
+    monitor: &Monitor,
+) -> Result<Polynomial, Halt> {
+    let (ring, variables) =
+        (ring(Field::Rationals, numbered("t", 2), Order::GRLEX)?, first.constraints.variables);
+    let sum = |i: usize, j: usize| {
+        let point = |a: &Vector, b: &Vector| {
+            std::iter::once(1.into())
+                .chain((1..=variables).map(|axis| &a[axis] * i + &b[axis] * j))
+                .collect()
+        };
+        let mut points: Vec<Vector> = first
+            .vertices
+            .iter()
+            .flat_map(|a| second.vertices.iter().map(move |b| point(a, b)))
+            .collect();
+        points.sort();
+        points.dedup();
+        Ok::<_, Halt>(
+            Polytope::of(&Constraints::of_points(variables, &points, monitor)?, monitor)?
+                .ok()
+                .filter(|_| !points.is_empty()),
+        )
+    };
+    let Some(degree) = sum(1, 1)?.map(|whole| whole.dimension() as usize) else {
+        return Ok(Polynomial::zero(&ring));
+    };
+    let mut table: Vec<Vec<BigInt>> = Vec::new();
+    for i in 0..=degree {
+        monitor.report(Progress::Stage {
+            name: "dilations",
+            done: i as u64,
+            total: Some(degree as u64 + 1),
+        });
+        let count = |j| {
+            sum(i, j)?.map_or(Ok(BigInt::ZERO), |polytope| {
+                polytope.count(&1u8.into(), Part::Whole, monitor)
+            })
+        };
+        table.push((0..=degree - i).map(count).collect::<Result<_, _>>()?);
+    }
+    let choose = |variable: usize, count: usize| {
+        (0..count as i64).try_fold(Polynomial::one(&ring), |product, below| {
+            let factor = &Polynomial::variable(&ring, variable)
+                - &Polynomial::constant(&ring, Scalar::integer(below));
+            Ok::<_, Halt>(
+                product
+                    .times(&factor, monitor)?
+                    .scaled(&Scalar::integer(below + 1).reciprocal().unwrap_or(Scalar::ONE)),
+            )
+        })
+    };
+    let mut total = Polynomial::zero(&ring);
+    for i in 0..=degree {
+        let mut row = table[0].clone();
+        for j in 0..=degree - i {
+            total = &total
+                + &choose(0, i)?.times(&choose(1, j)?, monitor)?.scaled(&row[0].clone().into());
+            row = row.windows(2).map(|pair| &pair[1] - &pair[0]).collect();
+        }
+        table = table
+            .windows(2)
+            .map(|pair| {
+                pair[1].iter().zip(&pair[0]).map(|(later, earlier)| later - earlier).collect()
+            })
+            .collect();
+    }
+    Ok(total)
+}

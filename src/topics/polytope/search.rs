@@ -1,0 +1,196 @@
+//! Finds lattice points: all of them when they are few, or one where a linear form is largest.
+//!
+//! A region is halved until its box is small enough to walk, and counting says which halves are empty.
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
+use super::{Chart, Constraints, Part, Polytope};
+use crate::algebra::cone::{Vector, dot, unit};
+use crate::algebra::{Halt, Monitor};
+
+/// Walking a box of this many points costs about as much as one count.
+const SMALL_BOX: u32 = 2000;
+
+fn holds(region: &Constraints, point: &Vector) -> bool {
+    region.inequalities.iter().all(|row| !dot(row, point).is_negative())
+}
+
+fn with(region: &Constraints, row: Vector) -> Constraints {
+    let mut narrower = region.clone();
+    narrower.inequalities.push(row);
+    narrower
+}
+
+/// Up to `most` lattice points of a bounded region, each with a leading 1.
+fn find(region: &Constraints, most: usize, monitor: &Monitor) -> Result<Vec<Vector>, Halt> {
+    let (mut found, mut waiting) = (Vec::new(), vec![region.clone()]);
+    while let Some(region) = waiting.pop().filter(|_| found.len() < most) {
+        let Some(polytope) =
+            Polytope::of(&region, monitor)?.ok().filter(|polytope| polytope.chart.is_some())
+        else {
+            continue;
+        };
+        let range = |axis: usize| {
+            let low = polytope
+                .vertices
+                .iter()
+                .map(|vertex| vertex[axis].div_ceil(&vertex[0]))
+                .min()
+                .unwrap_or_default();
+            [
+                low,
+                polytope
+                    .vertices
+                    .iter()
+                    .map(|vertex| vertex[axis].div_floor(&vertex[0]))
+                    .max()
+                    .unwrap_or_default(),
+            ]
+        };
+        let ranges: Vec<[BigInt; 2]> = (0..=region.variables).map(range).collect();
+        let count = BigInt::from(polytope.vertices.len());
+        let middle = |axis: usize| {
+            (polytope
+                .vertices
+                .iter()
+                .map(|vertex| (&vertex[axis] << 8u8) / &vertex[0])
+                .sum::<BigInt>()
+                / &count
+                + 128)
+                >> 8u8
+        };
+        let centre: Vector = (0..=region.variables).map(middle).collect();
+        if most == 1 && holds(&region, &centre) {
+            return Ok(vec![centre]);
+        }
+        if ranges.iter().any(|[low, high]| low > high) {
+            continue;
+        }
+        if ranges.iter().map(|[low, high]| high - low + 1).product::<BigInt>() <= SMALL_BOX.into() {
+            let along = |points: Vec<Vector>, [low, high]: &[BigInt; 2]| {
+                let values = std::iter::successors(Some(low.clone()), |value| Some(value + 1))
+                    .take_while(|value| value <= high);
+                values
+                    .flat_map(|value| {
+                        points.iter().map(move |point| {
+                            point.iter().cloned().chain([value.clone()]).collect()
+                        })
+                    })
+                    .collect()
+            };
+            found.extend(
+                ranges
+                    .iter()
+                    .fold(vec![Vec::new()], along)
+                    .into_iter()
+                    .filter(|point| holds(&region, point)),
+            );
+        } else if !polytope.count(&BigUint::one(), Part::Whole, monitor)?.is_zero() {
+            let (axis, [low, high]) = ranges
+                .iter()
+                .enumerate()
+                .max_by_key(|(_, [low, high])| high - low)
+                .unwrap_or((0, &ranges[0]));
+            let (cut, mut above): (BigInt, _) = ((low + high) >> 1u8, unit(ranges.len(), axis));
+            let mut below: Vector = above.iter().map(|entry| -entry).collect();
+            (above[0], below[0]) = (-&cut - 1, cut);
+            waiting.extend([with(&region, above), with(&region, below)]);
+        }
+    }
+    found.truncate(most);
+    Ok(found)
+}
+
+impl Chart {
+    /// A dilation as a region of the chart, and how many steps it is. `None` if it misses the lattice.
+    fn region(&self, dilation: &BigUint, part: Part) -> Option<(Constraints, BigInt)> {
+        let (times, rest) = BigInt::from(dilation.clone()).div_rem(&self.step);
+        let margin = u8::from(part == Part::Interior && !times.is_zero());
+        let row = |facet: &Vector| {
+            std::iter::once(&facet[0] * &times - margin).chain(facet[1..].iter().cloned()).collect()
+        };
+        let region = Constraints {
+            variables: self.basis.len(),
+            inequalities: self.facets.iter().map(row).collect(),
+            equations: Vec::new(),
+        };
+        rest.is_zero().then_some((region, times))
+    }
+
+    /// `times·origin + Σ y·basis`.
+    pub(super) fn outside(&self, times: &BigInt, inside: &[BigInt]) -> Vector {
+        let entry = |axis: usize| {
+            times * &self.origin[axis]
+                + self.basis.iter().zip(inside).map(|(vector, y)| &vector[axis] * y).sum::<BigInt>()
+        };
+        (0..self.origin.len()).map(entry).collect()
+    }
+}
+
+impl Polytope {
+    /// The lattice points of a dilation, in rising order; `None` if there are more than `most`.
+    pub(crate) fn points(
+        &self,
+        dilation: &BigUint,
+        part: Part,
+        most: usize,
+        monitor: &Monitor,
+    ) -> Result<Option<Vec<Vector>>, Halt> {
+        let Some((chart, (region, times))) =
+            self.chart.as_ref().and_then(|chart| Some((chart, chart.region(dilation, part)?)))
+        else {
+            return Ok(Some(Vec::new()));
+        };
+        let Some(count) = usize::try_from(self.count(dilation, part, monitor)?)
+            .ok()
+            .filter(|&count| count <= most)
+        else {
+            return Ok(None);
+        };
+        let mut points: Vec<Vector> = find(&region, count, monitor)?
+            .iter()
+            .map(|point| chart.outside(&times, &point[1..]))
+            .collect();
+        points.sort();
+        Ok(Some(points))
+    }
+
+    /// A lattice point of a dilation where an integer form is largest, if there is any point.
+    pub(crate) fn maximiser(
+        &self,
+        form: &[BigInt],
+        dilation: &BigUint,
+        part: Part,
+        monitor: &Monitor,
+    ) -> Result<Option<Vector>, Halt> {
+        let Some((chart, (region, times))) =
+            self.chart.as_ref().and_then(|chart| Some((chart, chart.region(dilation, part)?)))
+        else {
+            return Ok(None);
+        };
+        let Some(mut best) = find(&region, 1, monitor)?.pop() else { return Ok(None) };
+        let mut row: Vector = std::iter::once(BigInt::ZERO)
+            .chain(chart.basis.iter().map(|vector| dot(form, vector)))
+            .collect();
+        let value = |point: &Vector, row: &Vector| dot(&row[1..], &point[1..]);
+        let mut ceiling = chart
+            .vertices
+            .iter()
+            .map(|vertex| (value(vertex, &row) * &times).div_floor(&vertex[0]))
+            .max()
+            .unwrap_or_default();
+        // The optimum is usually near the real one, so the search starts there with growing strides.
+        let mut stride = BigInt::ZERO;
+        while value(&best, &row) < ceiling {
+            let goal: BigInt = (&ceiling - &stride).max((value(&best, &row) + &ceiling + 1) >> 1u8);
+            row[0] = -&goal;
+            match find(&with(&region, row.clone()), 1, monitor)?.pop() {
+                Some(better) => best = better,
+                None => (ceiling, stride) = (goal - 1, 2 * stride + 1),
+            }
+        }
+        Ok(Some(chart.outside(&times, &best[1..])))
+    }
+}
