@@ -12,7 +12,7 @@ use crate::report::explain::count;
 use crate::report::json::{Object, Shown};
 use crate::report::results::{Report, Sink};
 use crate::report::series::{fraction, quasi_polynomial};
-use crate::report::{Block, Document, Marked, Rich, Tone, math, rich};
+use crate::report::{Block, Document, Marked, Rich, Tone, rich};
 use crate::topics::Method;
 use crate::topics::magic::{Algorithm, Magic};
 
