@@ -49,13 +49,14 @@ impl Notation {
             let digit = SUPERSCRIPTS.iter().position(|&sign| sign == character);
             match (self, digit, PLAIN.iter().find(|(sign, _)| *sign == character)) {
                 _ if character.is_control() => spelt.push(' '),
+                (Self::Ascii, ..) if character == '⁻' => spelt += "^-",
                 (Self::Ascii, Some(digit), _) => {
                     spelt += &format!("{}{digit}", if raised { "" } else { "^" })
                 }
                 (Self::Ascii, _, Some((_, plain))) => spelt += plain,
                 _ => spelt.push(character),
             }
-            raised = digit.is_some();
+            raised = digit.is_some() || character == '⁻';
         }
         spelt
     }

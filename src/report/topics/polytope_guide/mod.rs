@@ -1,22 +1,84 @@
-//! A polytope in the workbench.
+//! A polytope in the workbench: Barvinok's algorithm in `stages`, drawn by `scene` on a `canvas`.
 
-use super::Guide;
+mod canvas;
+mod scene;
+mod stages;
+mod terms;
+#[cfg(test)]
+mod tests;
+
+use num_bigint::{BigInt, BigUint};
+
+use super::polytope::{Asked, PolytopeReport, tuple};
+use super::{Guide, Stage, Steps, document_of};
 use crate::algebra::{Halt, Monitor};
-use crate::report::Document;
-use crate::topics::polytope::Stated;
+use crate::report::explain::count;
+use crate::report::{Block, Document, Rich, rich};
+use crate::topics::polytope::{Given, Part, Stated, Unbounded};
+
+const DILATIONS: [u16; 12] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 100, 1000];
 
 pub(super) struct PolytopeGuide(pub(super) Stated);
 
+fn unbounded(Unbounded(ray): &Unbounded) -> Document {
+    Document::default()
+        .paragraph(rich!["The set is unbounded: it goes on for ever in the direction ", tuple(ray), "."])
+        .paragraph("Add a constraint that stops it, and its lattice points can be counted.")
+}
+
 impl Guide for PolytopeGuide {
     fn summary(&self) -> String {
-        format!("a polytope in {}", self.0.names.join(", "))
+        let names = match &self.0.names[..] {
+            [first, _, _, _, _, .., last] => format!("{first}, …, {last}"),
+            all => all.join(", "),
+        };
+        match &self.0.given {
+            Given::Points(points) => format!("the hull of {} in {names}", count(points.len(), "point")),
+            Given::Constraints(given) => {
+                let rows = given.inequalities.len() + given.equations.len();
+                format!("{} on {names}", count(rows, "linear constraint"))
+            }
+        }
     }
 
     fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
-        let dimension = self
-            .0
-            .polytope(monitor)?
-            .map(|polytope| format!("Its dimension is {}.", polytope.dimension()));
-        Ok(Document::default().paragraph(dimension.unwrap_or_else(|_| "It is unbounded.".into())))
+        match self.0.polytope(monitor)? {
+            Ok(polytope) => document_of(&PolytopeReport::new(&self.0, &polytope, Asked::overview(), monitor)?),
+            Err(ray) => Ok(unbounded(&ray)),
+        }
+    }
+
+    fn steps(&self) -> Steps {
+        Steps::Stages
+    }
+
+    fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
+        match self.0.polytope(monitor)? {
+            Ok(polytope) => stages::of(&self.0.names, &polytope, monitor),
+            Err(ray) => Ok(vec![Stage::new("Not a polytope", unbounded(&ray)).opening()]),
+        }
+    }
+
+    fn pane_titles(&self) -> [&'static str; 2] {
+        ["Dilations", "Lattice"]
+    }
+
+    fn table(&self, monitor: &Monitor) -> Result<Document, Halt> {
+        let polytope = match self.0.polytope(monitor)? {
+            Ok(polytope) if polytope.dimension() >= 0 => polytope,
+            Ok(_) => return Ok(Document::default().paragraph("The set is empty, and so is every dilation.")),
+            Err(_) => return Ok(Document::default().paragraph("The set is unbounded, and so is every dilation.")),
+        };
+        let dilations = DILATIONS.map(BigUint::from);
+        let whole = polytope.counts(&dilations, Part::Whole, monitor)?;
+        let interior = polytope.counts(&dilations, Part::Interior, monitor)?;
+        let row = |((times, whole), interior): ((u16, BigInt), BigInt)| {
+            let boundary = &whole - &interior;
+            [times.into(), whole, interior, boundary].map(|it| Rich::from(it.to_string())).to_vec()
+        };
+        Ok(Document::default().with(Block::Table {
+            header: ["t", "points", "interior", "boundary"].map(Rich::from).to_vec(),
+            rows: DILATIONS.into_iter().zip(whole).zip(interior).map(row).collect(),
+        }))
     }
 }
