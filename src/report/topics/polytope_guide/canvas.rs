@@ -24,21 +24,37 @@ pub(super) struct Ruler {
 
 impl Ruler {
     /// Covers a range in so many cells. Where it is too long, the marks are `spread` cells apart.
-    pub(super) fn new([low, high]: &[BigInt; 2], cells: usize, spread: usize, widest: usize) -> Self {
+    pub(super) fn new(
+        [low, high]: &[BigInt; 2],
+        cells: usize,
+        spread: usize,
+        widest: usize,
+    ) -> Self {
         let (room, mut stride, mut round) = (cells.max(5) - 1, BigInt::one(), 0);
         let span = loop {
             let most = if round == 0 { room } else { room / spread };
             match (high.div_ceil(&stride) - low.div_floor(&stride)).to_usize() {
                 Some(span) if span <= most => break span,
                 // Far too long: skip most of the digits at once.
-                None => stride *= BigInt::from(10).pow((((high - low) / &stride).bits() as u32 / 4).max(1)),
+                None => {
+                    stride *=
+                        BigInt::from(10).pow((((high - low) / &stride).bits() as u32 / 4).max(1))
+                }
                 // 1, 2, 5, 10, 20, …
-                _ => (stride, round) = (if round % 3 == 1 { stride * 5 / 2 } else { stride * 2 }, round + 1),
+                _ => {
+                    (stride, round) =
+                        (if round % 3 == 1 { stride * 5 / 2 } else { stride * 2 }, round + 1)
+                }
             }
         };
         let pitch = (room / (span + 1)).max((room / span.max(1)).min(spread)).clamp(1, widest);
         let count = (room / pitch).min(span + 2 * MARGIN) + 1;
-        Self { first: (low.div_floor(&stride) - (count - 1 - span) / 2) * &stride, stride, count, pitch }
+        Self {
+            first: (low.div_floor(&stride) - (count - 1 - span) / 2) * &stride,
+            stride,
+            count,
+            pitch,
+        }
     }
 
     pub(super) fn single() -> Self {
@@ -99,7 +115,13 @@ impl Canvas {
     }
 
     /// The part of `from + t·along` with t in a range that lies on the canvas.
-    pub(super) fn line(&mut self, from: Place, along: Place, [mut start, mut end]: [f64; 2], tone: Tone) {
+    pub(super) fn line(
+        &mut self,
+        from: Place,
+        along: Place,
+        [mut start, mut end]: [f64; 2],
+        tone: Tone,
+    ) {
         let sizes = [self.0[0].len() as f64, self.0.len() as f64];
         for axis in (0..2).filter(|&axis| along[axis] != 0.0) {
             let [a, b] = [-0.5, sizes[axis] - 0.5].map(|edge| (edge - from[axis]) / along[axis]);
@@ -146,7 +168,8 @@ impl Canvas {
             let dots = char::from_u32(0x2800 + u32::from(cell.dots)).filter(|_| cell.dots > 0);
             cell.mark.or(dots).unwrap_or(' ')
         };
-        let run = |run: &[Cell]| Rich::toned(run.iter().map(glyph).collect::<String>(), run[0].tone);
+        let run =
+            |run: &[Cell]| Rich::toned(run.iter().map(glyph).collect::<String>(), run[0].tone);
         Rich::joined(self.0[up].chunk_by(|a, b| a.tone == b.tone).map(run), "")
     }
 }

@@ -16,13 +16,18 @@ use crate::report::explain::count;
 use crate::report::{Block, Document, Rich, rich};
 use crate::topics::polytope::{Given, Part, Stated, Unbounded};
 
-const DILATIONS: [u16; 12] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 100, 1000];
+/// The last is apart from the table, whose columns it would widen.
+const DILATIONS: [u16; 9] = [1, 2, 3, 4, 5, 6, 7, 8, 1000];
 
 pub(super) struct PolytopeGuide(pub(super) Stated);
 
 fn unbounded(Unbounded(ray): &Unbounded) -> Document {
     Document::default()
-        .paragraph(rich!["The set is unbounded: it goes on for ever in the direction ", tuple(ray), "."])
+        .paragraph(rich![
+            "The set is unbounded: it goes on for ever in the direction ",
+            tuple(ray),
+            "."
+        ])
         .paragraph("Add a constraint that stops it, and its lattice points can be counted.")
 }
 
@@ -33,7 +38,9 @@ impl Guide for PolytopeGuide {
             all => all.join(", "),
         };
         match &self.0.given {
-            Given::Points(points) => format!("the hull of {} in {names}", count(points.len(), "point")),
+            Given::Points(points) => {
+                format!("the hull of {} in {names}", count(points.len(), "point"))
+            }
             Given::Constraints(given) => {
                 let rows = given.inequalities.len() + given.equations.len();
                 format!("{} on {names}", count(rows, "linear constraint"))
@@ -43,7 +50,9 @@ impl Guide for PolytopeGuide {
 
     fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
         match self.0.polytope(monitor)? {
-            Ok(polytope) => document_of(&PolytopeReport::new(&self.0, &polytope, Asked::overview(), monitor)?),
+            Ok(polytope) => {
+                document_of(&PolytopeReport::new(&self.0, &polytope, Asked::overview(), monitor)?)
+            }
             Err(ray) => Ok(unbounded(&ray)),
         }
     }
@@ -66,19 +75,30 @@ impl Guide for PolytopeGuide {
     fn table(&self, monitor: &Monitor) -> Result<Document, Halt> {
         let polytope = match self.0.polytope(monitor)? {
             Ok(polytope) if polytope.dimension() >= 0 => polytope,
-            Ok(_) => return Ok(Document::default().paragraph("The set is empty, and so is every dilation.")),
-            Err(_) => return Ok(Document::default().paragraph("The set is unbounded, and so is every dilation.")),
+            Ok(_) => {
+                return Ok(
+                    Document::default().paragraph("The set is empty, and so is every dilation.")
+                );
+            }
+            Err(_) => {
+                return Ok(Document::default()
+                    .paragraph("The set is unbounded, and so is every dilation."));
+            }
         };
         let dilations = DILATIONS.map(BigUint::from);
-        let whole = polytope.counts(&dilations, Part::Whole, monitor)?;
+        let mut whole = polytope.counts(&dilations, Part::Whole, monitor)?;
+        let [.., last] = DILATIONS;
+        let large =
+            format!("t = {last} gives {}.", count(whole.pop().unwrap_or_default(), "point"));
         let interior = polytope.counts(&dilations, Part::Interior, monitor)?;
         let row = |((times, whole), interior): ((u16, BigInt), BigInt)| {
-            let boundary = &whole - &interior;
-            [times.into(), whole, interior, boundary].map(|it| Rich::from(it.to_string())).to_vec()
+            [times.into(), whole, interior].map(|it| Rich::from(it.to_string())).to_vec()
         };
-        Ok(Document::default().with(Block::Table {
-            header: ["t", "points", "interior", "boundary"].map(Rich::from).to_vec(),
-            rows: DILATIONS.into_iter().zip(whole).zip(interior).map(row).collect(),
-        }))
+        Ok(Document::default()
+            .with(Block::Table {
+                header: ["t", "points", "interior"].map(Rich::from).to_vec(),
+                rows: DILATIONS.into_iter().zip(whole).zip(interior).map(row).collect(),
+            })
+            .paragraph(large))
     }
 }

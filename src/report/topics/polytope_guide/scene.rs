@@ -75,8 +75,13 @@ impl Plane {
     fn restricted(&self, rows: &[Vector]) -> Vec<[BigInt; 3]> {
         let restrict = |row: &Vector| {
             let ([a, b], [across, up]) = (self.axes.map(|axis| entry(row, axis)), &self.rulers);
-            let rest: BigInt = self.fixed.iter().flatten().map(|(axis, value)| &row[*axis] * value).sum();
-            [&row[0] + rest + &a * &across.first + &b * &up.first, a * &across.stride, b * &up.stride]
+            let rest: BigInt =
+                self.fixed.iter().flatten().map(|(axis, value)| &row[*axis] * value).sum();
+            [
+                &row[0] + rest + &a * &across.first + &b * &up.first,
+                a * &across.stride,
+                b * &up.stride,
+            ]
         };
         rows.iter().map(restrict).collect()
     }
@@ -88,13 +93,17 @@ impl Plane {
             [(c, 1), (a, across.pitch), (b, up.pitch)].map(|(it, pitch)| ratio(it, &size * pitch))
         };
         if rows.len() <= OUTLINED {
-            canvas.outline(&self.restricted(rows).into_iter().map(in_cells).collect::<Vec<_>>(), tone);
+            canvas.outline(
+                &self.restricted(rows).into_iter().map(in_cells).collect::<Vec<_>>(),
+                tone,
+            );
         }
     }
 
     fn ray(&self, canvas: &mut Canvas, apex: &[BigInt], ray: &[BigInt]) {
         let parts = self.axes.map(|axis| entry(ray, axis - 1));
-        let [a, b] = [0, 1].map(|side| &parts[side] * self.rulers[side].pitch * &self.rulers[1 - side].stride);
+        let [a, b] = [0, 1]
+            .map(|side| &parts[side] * self.rulers[side].pitch * &self.rulers[1 - side].stride);
         let size = a.abs().max(b.abs());
         if !size.is_zero() {
             let along = [a, b].map(|it| ratio(it, size.clone()));
@@ -119,7 +128,8 @@ impl Scene {
     /// The slices go through the lattice points if those are known, and else along one more axis.
     fn slice(&self, axes: [usize; 2], number: i64) -> Vec<(usize, BigInt)> {
         let others = || (1..=self.body.names.len()).filter(|axis| !axes.contains(axis));
-        let through = |point: &Vector| others().map(|axis| (axis, point[axis - 1].clone())).collect();
+        let through =
+            |point: &Vector| others().map(|axis| (axis, point[axis - 1].clone())).collect();
         let levels: BTreeSet<Vec<_>> = self.body.points.iter().map(through).collect();
         let level = |(place, axis)| {
             let [low, high] = self.range(axis);
@@ -137,16 +147,19 @@ impl Scene {
         let (names, size) = (&self.body.names, self.body.names.len());
         let pairs = (2..=size.max(2)).flat_map(|up| (1..up).map(move |across| [across, up]));
         let axes = pairs.clone().nth(view.axes % pairs.count()).unwrap_or([1, 2]);
-        // Asking for another slice turns a projection into slices.
-        let is_sliced = size <= 2 || (view.view % 2 == 1) != (view.slice != 0);
+        // Asking for another slice turns the first projection into slices.
+        let is_sliced = size <= 2 || view.view % 2 == 1 || view.view == 0 && view.slice != 0;
         let fixed = is_sliced.then(|| self.slice(axes, view.slice));
         let ranges = axes.map(|axis| self.range(axis));
         let widths = ranges[1].iter().map(|end| (end + end.signum() * 2u8).to_string().len());
-        let gutter = (widths.max().unwrap_or(0).max(2) + 1).min(LABEL_WIDTH + 1) * usize::from(size > 1);
+        let gutter =
+            (widths.max().unwrap_or(0).max(2) + 1).min(LABEL_WIDTH + 1) * usize::from(size > 1);
         let footer = if view.width < 36 { 2 } else { 1 } + usize::from(size > 2);
         let plane = |footer: usize| {
             let room = [view.width.saturating_sub(gutter), view.height.saturating_sub(2 + footer)];
-            let up = |widest| if size == 1 { Ruler::single() } else { Ruler::new(&ranges[1], room[1], 1, widest) };
+            let up = |widest| {
+                if size == 1 { Ruler::single() } else { Ruler::new(&ranges[1], room[1], 1, widest) }
+            };
             // A cell is twice as tall as it is wide.
             let across = Ruler::new(&ranges[0], room[0], 2, (2 * up(3).pitch).max(3));
             let up = up(across.pitch.div_ceil(2));
@@ -162,19 +175,28 @@ impl Scene {
         }
         let [across, up] = &chosen.rulers;
         let dim = |text: String| Rich::toned(text, Tone::Dim);
-        let level = |(axis, value): &(usize, BigInt)| format!("{}={}", names[axis - 1], spelt(value));
+        let level =
+            |(axis, value): &(usize, BigInt)| format!("{}={}", names[axis - 1], spelt(value));
         let caption = match &fixed {
             None => "projection".into(),
             Some(fixed) if fixed.is_empty() => String::new(),
-            Some(fixed) => format!("slice {}", fixed.iter().map(level).collect::<Vec<_>>().join(" ")),
+            Some(fixed) => {
+                format!("slice {}", fixed.iter().map(level).collect::<Vec<_>>().join(" "))
+            }
         };
         let name = names.get(axes[1] - 1).map_or("", String::as_str);
-        let mut lines = vec![rich![dim(format!("{name:>0$}  ", gutter.saturating_sub(1))), caption]];
+        let mut lines =
+            vec![rich![dim(format!("{name:>0$}  ", gutter.saturating_sub(1))), caption]];
         for row in (0..up.cells()).rev() {
             let value = up.at(row / up.pitch);
-            let is_labelled = row % up.pitch == 0 && (up.pitch > 1 || (&value / &up.stride).is_even());
-            let label = Some(spelt(&value) + " ").filter(|label| is_labelled && label.width() <= gutter);
-            lines.push(rich![dim(format!("{:>gutter$}", label.unwrap_or_default())), canvas.row(row)]);
+            let is_labelled =
+                row % up.pitch == 0 && (up.pitch > 1 || (&value / &up.stride).is_even());
+            let label =
+                Some(spelt(&value) + " ").filter(|label| is_labelled && label.width() <= gutter);
+            lines.push(rich![
+                dim(format!("{:>gutter$}", label.unwrap_or_default())),
+                canvas.row(row)
+            ]);
         }
         lines.push(dim(scale(across, &names[axes[0] - 1], gutter, view.width)));
         lines.extend(legend);
@@ -200,11 +222,16 @@ impl Scene {
         }
         let inside = plane.restricted(&body.rows);
         let cone = self.cone.as_ref().map(|cone| (plane.restricted(&cone.rows), cone.is_negative));
-        let shadow: BTreeSet<_> = body.points.iter().map(|point| plane.axes.map(|axis| entry(point, axis - 1))).collect();
+        let shadow: BTreeSet<_> =
+            body.points.iter().map(|point| plane.axes.map(|axis| entry(point, axis - 1))).collect();
         for (i, j) in (0..across.count).flat_map(|i| (0..up.count).map(move |j| (i, j))) {
-            let within = |rows: &[[BigInt; 3]]| rows.iter().all(|[c, a, b]| !(c + a * i + b * j).is_negative());
+            let within = |rows: &[[BigInt; 3]]| {
+                rows.iter().all(|[c, a, b]| !(c + a * i + b * j).is_negative())
+            };
             let (is_inside, cone) = match plane.fixed {
-                Some(_) => (within(&inside), cone.as_ref().map(|(rows, sign)| (within(rows), *sign))),
+                Some(_) => {
+                    (within(&inside), cone.as_ref().map(|(rows, sign)| (within(rows), *sign)))
+                }
                 None => (shadow.contains(&[across.at(i), up.at(j)]), None),
             };
             let place = [(i * across.pitch) as f64, (j * up.pitch) as f64];
@@ -227,8 +254,9 @@ impl Scene {
 
     /// What the marks on the canvas mean, the scale, and the keys.
     fn legend(&self, plane: &Plane, canvas: &Canvas, width: usize) -> Vec<Rich> {
+        let called = if plane.fixed.is_some() { self.body.called } else { "shadow" };
         let meanings = [
-            ('●', Tone::Good, if canvas.shows('○') { "in both" } else { self.body.called }),
+            ('●', Tone::Good, if canvas.shows('○') { "in both" } else { called }),
             ('○', Tone::Plain, "P only"),
             ('+', Tone::Fresh, "cone"),
             ('−', Tone::Warning, "minus cone"),
@@ -236,21 +264,25 @@ impl Scene {
             ('□', Tone::Heading, self.star.as_ref().map_or("", |star| star.1)),
         ];
         let shown = meanings.into_iter().filter(|meaning| canvas.shows(meaning.0));
-        let mut items: Vec<_> = shown.map(|(mark, tone, text)| (format!("{mark} "), tone, text.to_string())).collect();
+        let mut items: Vec<_> =
+            shown.map(|(mark, tone, text)| (format!("{mark} "), tone, text.to_string())).collect();
         let [across, up] = &plane.rulers;
         if !across.stride.is_one() || !up.stride.is_one() {
-            items.push((String::new(), Tone::Dim, format!("1 point in {}×{} shown", across.stride, up.stride)));
+            items.push((
+                String::new(),
+                Tone::Dim,
+                format!("1 point in {}×{} shown", across.stride, up.stride),
+            ));
         }
         if self.body.names.len() > 2 {
-            let keys = [("v ", "view"), ("x ", "axes"), ("[ ] ", "slice")];
-            items.extend(keys.map(|(key, text)| (key.into(), Tone::Strong, text.into())));
+            items.push(("5 ".into(), Tone::Strong, "then v, x or ] for more".into()));
         }
         let (mut lines, mut used): (Vec<Vec<Rich>>, _) = (Vec::new(), 0);
         for (mark, tone, text) in items {
             let length = mark.width() + text.width();
-            let is_apart = mark == "v ";
+
             let item = rich![Rich::toned(mark, tone), Rich::toned(text, Tone::Dim)];
-            match lines.last_mut().filter(|_| used + length <= width && !is_apart) {
+            match lines.last_mut().filter(|_| used + length <= width) {
                 Some(line) => line.push(item),
                 None => {
                     lines.push(vec![item]);
@@ -265,10 +297,16 @@ impl Scene {
 
 /// Round numbers under their marks, and the name of the axis.
 fn scale(ruler: &Ruler, name: &str, gutter: usize, width: usize) -> String {
-    let longest = [0, ruler.count - 1].map(|mark| spelt(&ruler.at(mark)).width()).into_iter().max().unwrap_or(1);
-    let every = [1, 2, 5, 10, 20].into_iter().find(|every| every * ruler.pitch > longest + 1).unwrap_or(50);
+    let longest = [0, ruler.count - 1]
+        .map(|mark| spelt(&ruler.at(mark)).width())
+        .into_iter()
+        .max()
+        .unwrap_or(1);
+    let every =
+        [1, 2, 5, 10, 20].into_iter().find(|every| every * ruler.pitch > longest + 1).unwrap_or(50);
     let mut line = String::new();
-    for mark in (0..ruler.count).filter(|&mark| (ruler.at(mark) / &ruler.stride % every).is_zero()) {
+    for mark in (0..ruler.count).filter(|&mark| (ruler.at(mark) / &ruler.stride % every).is_zero())
+    {
         let label = spelt(&ruler.at(mark));
         let start = (gutter + mark * ruler.pitch).saturating_sub(label.width() / 2);
         if start >= line.width() && start + label.width() + name.width() < width {

@@ -22,7 +22,14 @@ pub(super) fn term(chart: &Chart, vertex: &Vector, cone: &Simplicial) -> (Vector
     let first = combination(&rays, &heights, rays.len());
     let direction = |inside: &Vector| combination(&chart.basis, inside, chart.origin.len());
     let point = direction(&first).iter().zip(&chart.origin).map(|(a, b)| a + b).collect();
-    (first, Fraction { is_negative: cone.is_negative, point, rays: rays.iter().map(direction).collect() })
+    (
+        first,
+        Fraction {
+            is_negative: cone.is_negative,
+            point,
+            rays: rays.iter().map(direction).collect(),
+        },
+    )
 }
 
 pub(super) fn monomial(names: &[String], exponents: &[BigInt]) -> String {
@@ -30,7 +37,8 @@ pub(super) fn monomial(names: &[String], exponents: &[BigInt]) -> String {
         true => name.clone(),
         false => format!("{name}{}", superscript(power)),
     };
-    let factors: Vec<_> = names.iter().zip(exponents).filter(|it| !it.1.is_zero()).map(factor).collect();
+    let factors: Vec<_> =
+        names.iter().zip(exponents).filter(|it| !it.1.is_zero()).map(factor).collect();
     let separator = if names.iter().all(|name| name.chars().count() == 1) { "" } else { "·" };
     if factors.is_empty() { "1".into() } else { factors.join(separator) }
 }
@@ -38,7 +46,8 @@ pub(super) fn monomial(names: &[String], exponents: &[BigInt]) -> String {
 /// Without its sign.
 pub(super) fn written(names: &[String], term: &Fraction) -> String {
     let factor = |ray: &Vector| format!("(1−{})", monomial(names, ray));
-    let (above, below) = (monomial(names, &term.point), term.rays.iter().map(factor).collect::<String>());
+    let (above, below) =
+        (monomial(names, &term.point), term.rays.iter().map(factor).collect::<String>());
     match term.rays.len() {
         0 => above,
         1 => format!("{above} / {below}"),
@@ -48,8 +57,11 @@ pub(super) fn written(names: &[String], term: &Fraction) -> String {
 
 /// Weights (1, k, k², …) that give no ray the weight 0. Each ray rules out finitely many k.
 pub(super) fn generic_weights(terms: &[Fraction], variables: usize) -> Vector {
-    let powers = |base: u32| (0..variables as u32).map(|power| BigInt::from(base).pow(power)).collect();
-    let is_generic = |weights: &Vector| terms.iter().flat_map(|it| &it.rays).all(|ray| !dot(ray, weights).is_zero());
+    let powers =
+        |base: u32| (0..variables as u32).map(|power| BigInt::from(base).pow(power)).collect();
+    let is_generic = |weights: &Vector| {
+        terms.iter().flat_map(|it| &it.rays).all(|ray| !dot(ray, weights).is_zero())
+    };
     (1..).map(powers).find(is_generic).unwrap_or_default()
 }
 
@@ -69,7 +81,8 @@ pub(super) fn share(term: &Fraction, weights: &[BigInt]) -> BigRational {
         // Divides by (1 − exp(rate·s))/s.
         let divisor = exponential(dot(ray, weights));
         for power in 0..=order {
-            let known: BigRational = (0..power).map(|low| &series[low] * &divisor[power - low + 1]).sum();
+            let known: BigRational =
+                (0..power).map(|low| &series[low] * &divisor[power - low + 1]).sum();
             series[power] = -(&series[power] + known) / &divisor[1];
         }
     }

@@ -30,7 +30,7 @@ const SAMPLES: [&str; 6] = [
     "vertices (0, 0), (1, 3), (4, 1)",
     "polytope -1/2 <= x <= 7/3",
     "polytope x, y, z >= 0; x + 2y + 5z = 11",
-    "vertices (0, 0, 0), (2, 0, 0), (0, 2, 0), (2, 2, 0), (1, 1, 3/2)",
+    "vertices (0, 0, 0), (1, 0, 0), (0, 1, 0), (1, 1, 0), (0, 0, 1/2)",
     "vertices (1e30, 0), (1e30, 1e400), (-5, 0)",
 ];
 
@@ -50,7 +50,11 @@ fn the_shares_of_the_terms_shown_add_up_to_the_count() {
 fn a_picture_marks_each_lattice_point_once() {
     let marks = |stage: &Stage, view| {
         let lines = picture(stage, view);
-        lines.iter().filter(|line| !line.contains("in P")).map(|line| line.matches('●').count()).sum::<usize>()
+        lines
+            .iter()
+            .filter(|line| !line.contains("in P"))
+            .map(|line| line.matches('●').count())
+            .sum::<usize>()
     };
     let view = Viewport { width: 25, height: 14, ..Viewport::default() };
     assert_eq!(marks(&stages(SAMPLES[0])[0], view), 63);
