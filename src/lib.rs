@@ -25,6 +25,8 @@
 mod algebra;
 mod api;
 mod cli;
+#[cfg(test)]
+mod fuzzing;
 mod groebner;
 mod problem;
 mod report;

@@ -146,7 +146,8 @@ impl Source {
         let is_sized =
             self.file.extension().is_some_and(|suffix| suffix.eq_ignore_ascii_case("mat"));
         let unmarked = if is_sized { Unmarked::SizedMatrix } else { self.unmarked };
-        let overrides = Overrides { depth, unmarked, ..self.ring.overrides() };
+        let system = problem::System::of_suffix(&self.file);
+        let overrides = Overrides { depth, unmarked, system, ..self.ring.overrides() };
         problem::read(text, &overrides, monitor).map_err(|diagnostics| {
             let flag = |diagnostic: &Diagnostic| {
                 diagnostic.in_override.map(|setting| format!("--{}", setting.keyword()))

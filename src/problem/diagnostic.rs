@@ -52,6 +52,13 @@ pub(super) struct Fault {
 }
 
 impl Fault {
+    pub(super) fn moved(self, span: Span) -> Self {
+        Self { span, ..self }
+    }
+
+    pub(super) fn adding(self, remark: &str) -> Self {
+        Self { message: self.message + remark, ..self }
+    }
     pub(super) fn locate(self, text: &str) -> Diagnostic {
         let before = &text[..self.span.start];
         let line_start = before.rfind(['\n', '\r']).map_or(0, |at| at + 1);

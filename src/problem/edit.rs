@@ -1,11 +1,14 @@
 //! Changes one setting in a problem text and leaves the rest as the user wrote it.
 
 use super::Setting;
+use super::foreign::{System, own_lines};
 use super::statement::{Role, statements};
 
 /// The text with the value of that setting replaced, or with a line for it put in its usual place.
 pub(crate) fn with_setting(text: &str, setting: Setting, value: &str) -> String {
-    let all = statements(text);
+    // The settings of another system's file are overridden by lines below it.
+    let start = System::of_content(text).map_or(0, |_| own_lines(text));
+    let all = statements(text, start, None);
     if let Some(found) = all.iter().find(|statement| statement.role == Role::Setting(setting)) {
         let (before, after) = (&text[..found.value.start], &text[found.value.end..]);
         let space = if found.value.start == found.keyword.end { " " } else { "" };

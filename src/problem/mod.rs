@@ -11,6 +11,9 @@ mod edit;
 mod evaluate;
 pub(crate) mod examples;
 mod expression;
+mod foreign;
+#[cfg(test)]
+mod fuzz;
 mod infer;
 mod labels;
 mod lexer;
@@ -32,6 +35,7 @@ pub(crate) use answer::{read_answer, write_answer};
 pub(crate) use decode::decode;
 pub(crate) use diagnostic::Diagnostic;
 pub(crate) use edit::with_setting;
+pub(crate) use foreign::System;
 pub(crate) use operands::{read_variables, read_weights, write_ideal};
 pub(crate) use permutation::read_permutation;
 pub(crate) use reader::read;
@@ -80,6 +84,8 @@ pub(crate) struct Overrides {
     /// A topic's own command does not need its generators.
     pub(crate) depth: Depth,
     pub(crate) unmarked: topics::Unmarked,
+    /// The system that the file's suffix names. Its content counts for more.
+    pub(crate) system: Option<System>,
 }
 
 impl Overrides {

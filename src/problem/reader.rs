@@ -4,10 +4,11 @@ use std::collections::HashSet;
 
 use super::diagnostic::{Diagnostic, Fault, Span, quote};
 use super::evaluate::Evaluator;
+use super::foreign::{Declared, System, own_lines};
 use super::labels::{self, Entry};
 use super::limits::ERRORS;
 use super::list::{self, Item};
-use super::statement::{Role, Statement, marked_statements, misspelled_keyword};
+use super::statement::{Role, Statement, marked_statements, misspelled_keyword, statements};
 use super::topics::{Stating, TOPICS};
 use super::{Overrides, Problem, Setting, infer, order, settings};
 use crate::algebra::{Field, Monitor, Order, Polynomial, Ring};
@@ -18,8 +19,17 @@ pub(crate) fn read(
     overrides: &Overrides,
     monitor: &Monitor,
 ) -> Result<Problem, Vec<Diagnostic>> {
-    let statements =
-        marked_statements(text, overrides.unmarked).map_err(|fault| vec![fault.locate(text)])?;
+    let (foreign, statements) = match System::of_content(text) {
+        Some(system) => {
+            let end = own_lines(text);
+            (Some((system, end)), statements(text, end, overrides.vars.as_deref()))
+        }
+        None => {
+            let all = marked_statements(text, overrides);
+            let has_keyword = all.iter().any(|statement| statement.role != Role::Generators);
+            (overrides.system.filter(|_| !has_keyword).map(|system| (system, text.len())), all)
+        }
+    };
     let mut reader = Reader {
         text,
         overrides,
@@ -28,7 +38,11 @@ pub(crate) fn read(
         faults: Vec::new(),
         in_overrides: Vec::new(),
     };
-    match reader.problem() {
+    let problem = match foreign {
+        Some((system, end)) => reader.foreign(system, &text[..end]),
+        None => reader.problem(),
+    };
+    match problem {
         Some(problem) if reader.faults.is_empty() && reader.in_overrides.is_empty() => Ok(problem),
         _ => {
             reader.faults.sort_by_key(|fault| fault.span.start);
@@ -53,6 +67,16 @@ enum Stated<T> {
     Absent,
     Wrong,
     Value(T),
+}
+
+impl<T> Stated<T> {
+    fn or(self, default: impl FnOnce() -> T) -> Option<T> {
+        match self {
+            Self::Absent => Some(default()),
+            Self::Wrong => None,
+            Self::Value(value) => Some(value),
+        }
+    }
 }
 
 impl Reader<'_> {
@@ -87,6 +111,24 @@ impl Reader<'_> {
         let mut evaluator = Evaluator::new(&ring, is_declared, self.text, self.monitor);
         let generators = self.generators(&entries, &mut evaluator);
         let queries = self.rows(&queries, &mut evaluator);
+        Some(Problem { ring: ring.clone(), generators, queries, topic: None })
+    }
+
+    /// Another system's file. Flags, and keyword lines below it, take the place of its ring's parts.
+    fn foreign(&mut self, system: System, file: &str) -> Option<Problem> {
+        let declared = self.keep(Declared::read(system, file, self.monitor))?;
+        let field = self.setting(Setting::Field, settings::field).or(|| declared.field.clone())?;
+        let names =
+            self.setting(Setting::Vars, settings::variables).or(|| declared.names.clone())?;
+        let stated = self.setting(Setting::Order, |text, part| {
+            order::ring(text, part, field.clone(), names.clone()).map(Ok)
+        });
+        let ring = stated.or(|| Ring::new(field, names, declared.order.clone()))?;
+        let ring = self.keep(ring.map_err(|error| declared.place.fault(error.to_string())))?;
+        let mut evaluator = Evaluator::new(&ring, true, self.text, self.monitor);
+        let generators = self.keep(declared.generators(file, &mut evaluator))?;
+        let items = self.items(Role::Queries);
+        let queries = self.rows(&items, &mut evaluator);
         Some(Problem { ring: ring.clone(), generators, queries, topic: None })
     }
 

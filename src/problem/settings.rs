@@ -98,7 +98,7 @@ pub(super) fn name(lexer: &mut Lexer<'_>) -> Result<String, Fault> {
     Ok(canonical(span.of(lexer.text)).into_owned())
 }
 
-fn range(first: &str, last: &str, at: Span) -> Result<Vec<String>, Fault> {
+pub(super) fn range(first: &str, last: &str, at: Span) -> Result<Vec<String>, Fault> {
     let ((stem, from), (other, to)) = (stem_and_index(first), stem_and_index(last));
     let (mut names, falling): (Vec<String>, bool) =
         match (from.parse::<usize>(), to.parse::<usize>(), first.as_bytes(), last.as_bytes()) {

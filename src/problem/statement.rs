@@ -1,9 +1,10 @@
 //! Cuts a text into statements: lines that begin with a keyword, and the polynomials between.
 
-use super::Setting;
 use super::diagnostic::{Fault, Span, closest, quote};
 use super::lexer::{Bracket, Kind, Lexer};
+use super::limits::VARIABLES;
 use super::topics::{TOPICS, Unmarked, cdd_begin, is_latte};
+use super::{Overrides, Setting};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Role {
@@ -38,16 +39,30 @@ pub(super) struct Statement {
     pub(super) value: Span,
 }
 
-pub(super) fn statements(text: &str) -> Vec<Statement> {
+pub(super) fn is_keyword(word: &str) -> bool {
+    keywords().any(|row| row.0.eq_ignore_ascii_case(word))
+}
+
+/// The statements from `start` on. `vars` takes the place of the text's own variables.
+pub(super) fn statements(text: &str, start: usize, vars: Option<&str>) -> Vec<Statement> {
+    let all = cut(text, start, &[]);
+    let own = all.iter().find(|it| it.role == Role::Setting(Setting::Vars));
+    let list = vars.or(own.map(|it| it.value.of(text))).unwrap_or_default();
+    let words = list.split(|c: char| !c.is_alphanumeric() && c != '_');
+    let variables: Vec<_> = words.filter(|word| is_keyword(word)).take(VARIABLES).collect();
+    if variables.is_empty() { all } else { cut(text, start, &variables) }
+}
+
+/// `variables` are those that are spelt like keywords.
+fn cut(text: &str, mut start: usize, variables: &[&str]) -> Vec<Statement> {
     let mut all: Vec<Statement> = Vec::new();
-    let mut start = 0;
     loop {
         let mut lexer = Lexer::new(text, Span { start, end: text.len() });
         let first = lexer.token.span;
         if lexer.at(Kind::End) {
             return all;
         }
-        if let Some(role) = keyword(lexer) {
+        if let Some(role) = keyword(lexer, variables) {
             lexer.advance();
             if !lexer.token.after_break && !lexer.eat(Kind::Define) {
                 lexer.eat(Kind::Equals);
@@ -63,7 +78,7 @@ pub(super) fn statements(text: &str) -> Vec<Statement> {
                 });
                 continue;
             }
-            all.push(Statement { role, keyword: first, value: value(&mut lexer, role) });
+            all.push(Statement { role, keyword: first, value: value(&mut lexer, role, variables) });
             lexer.eat(Kind::Semicolon);
             start = lexer.previous.span.end;
             continue;
@@ -83,16 +98,16 @@ pub(super) fn statements(text: &str) -> Vec<Statement> {
 }
 
 /// The statements, where a text in another program's format or without its keyword goes to its topic.
-pub(super) fn marked_statements(text: &str, unmarked: Unmarked) -> Result<Vec<Statement>, Fault> {
+pub(super) fn marked_statements(text: &str, overrides: &Overrides) -> Vec<Statement> {
+    let unmarked = overrides.unmarked;
     let topic =
         |name| TOPICS.iter().position(|row| row.0 == name).map_or(Role::Generators, Role::Topic);
     let value = Span::all(text);
     if cdd_begin(text, value).is_some() {
         // Its comments need no mark, so nothing in it is a keyword.
-        return Ok(vec![Statement { role: topic("latte"), keyword: Span::default(), value }]);
+        return vec![Statement { role: topic("latte"), keyword: Span::default(), value }];
     }
-    msolve_header(text).map_or(Ok(()), Err)?;
-    let mut all = statements(text);
+    let mut all = statements(text, 0, overrides.vars.as_deref());
     let mut stated =
         all.iter_mut().filter(|it| matches!(it.role, Role::Generators | Role::Topic(_)));
     if let (Some(only), None) = (stated.next(), stated.next())
@@ -108,19 +123,24 @@ pub(super) fn marked_statements(text: &str, unmarked: Unmarked) -> Result<Vec<St
             only.role = topic("matrix");
         }
     }
-    Ok(all)
+    all
 }
 
-fn keyword(mut lexer: Lexer<'_>) -> Option<Role> {
+fn keyword(mut lexer: Lexer<'_>, variables: &[&str]) -> Option<Role> {
     let word = lexer.current();
     let (_, role) = keywords().find(|row| row.0.eq_ignore_ascii_case(word))?;
     lexer.advance();
+    if variables.contains(&word) {
+        // `order lex` is still a statement, but `order - x` and `order` alone are polynomials.
+        let has_value = matches!(lexer.token.kind, Kind::Word | Kind::Number | Kind::Define);
+        return (has_value && !lexer.token.after_break).then_some(role);
+    }
     let operand = matches!(lexer.token.kind, Kind::Times | Kind::Caret | Kind::Superscript);
     (!operand || lexer.token.after_break).then_some(role)
 }
 
 /// The rest of the line, and more lines while a bracket, an operator or an indent carries it on.
-fn value(lexer: &mut Lexer<'_>, role: Role) -> Span {
+fn value(lexer: &mut Lexer<'_>, role: Role, variables: &[&str]) -> Span {
     let before = lexer.previous.span.end;
     let mut span: Option<Span> = None;
     let mut depth = 0usize;
@@ -134,7 +154,7 @@ fn value(lexer: &mut Lexer<'_>, role: Role) -> Span {
                 Kind::Comma => gap.ends_with([' ', '\t']),
                 _ => role == Role::Queries && token.kind == Kind::Plus,
             };
-            if !carried || keyword(*lexer).is_some() {
+            if !carried || keyword(*lexer, variables).is_some() {
                 break;
             }
         }
@@ -149,25 +169,6 @@ fn value(lexer: &mut Lexer<'_>, role: Role) -> Span {
         lexer.advance();
     }
     span.unwrap_or(Span { start: before, end: before })
-}
-
-/// An msolve file opens with a line of variables and a line with the characteristic. As problem
-/// text those would be generators, and the answer would be the whole ring.
-fn msolve_header(text: &str) -> Option<Fault> {
-    let mut lexer = Lexer::new(text, Span::all(text));
-    let first = lexer.token.span;
-    if let Some(Role::Topic(_)) = keyword(lexer) {
-        return None;
-    }
-    while lexer.eat(Kind::Word) && lexer.eat(Kind::Comma) {}
-    let names = first.to(lexer.previous.span);
-    let found = lexer.token.span != first && lexer.token.after_break && lexer.eat(Kind::Number);
-    (found && lexer.token.after_break && !lexer.at(Kind::End)).then(|| {
-        names.fault(
-            "this looks like the header of an msolve file: put `vars` before this line and \
-             `field` before the next, or `= 0` after this one if it holds polynomials",
-        )
-    })
 }
 
 /// The error for an item such as `oder lex`, which would otherwise read as a product.

@@ -11,7 +11,7 @@ fn joined(polynomials: &[Polynomial]) -> String {
     polynomials.iter().map(Polynomial::to_string).collect::<Vec<_>>().join(", ")
 }
 
-const READINGS: &[(&str, &str)] = &[
+pub(super) const READINGS: &[(&str, &str)] = &[
     ("x**2 + y² = 1\n2·x·y − 1", "x y: x^2 + y^2 - 1, 2*x*y - 1"),
     ("xy^2 - 0.25, 1/2 x - .5", "x y: x*y^2 - 1/4, 1/2*x - 1/2"),
     ("-x^2 + 2^2 - -1", "x: -x^2 + 5"),
@@ -42,6 +42,8 @@ const READINGS: &[(&str, &str)] = &[
     ("x^2,3y", "x y: x^2, 3*y"),
     ("(2x)^3 + (x^2)^2147 * 0", "x: 8*x^3"),
     ("7", ": 7"),
+    ("vars reduce, x\nreduce - x\nx +\nreduce\nreduce x", "reduce x: reduce - x, reduce + x"),
+    ("vars order, group\norder lex\norder = group\ngroup", "order group: order - group, group"),
 ];
 
 #[test]
@@ -94,7 +96,6 @@ fn errors_have_a_place_and_a_cause() {
         ("x <= 1", "1:3", "inequalities"),
         ("x^1..3", "1:4", "reduce"),
         ("x + \u{1b}[2J]", "1:5", "\\u{1b}"),
-        ("x,y\n65521\nx*y-1,\ny^2", "1:1", "msolve"),
         ("# nothing", "1:10", "no polynomial"),
     ];
     for (text, place, cause) in refusals {

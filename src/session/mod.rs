@@ -4,6 +4,8 @@ mod autosave;
 mod document;
 mod error;
 mod file;
+#[cfg(test)]
+mod fuzz;
 mod model;
 mod note;
 mod replay;

@@ -10,7 +10,7 @@ use crate::problem::{self, Overrides};
 /// Files of format 1 are out in the world: this one must open for good.
 const FIXTURE: &str = include_str!("../../tests/fixtures/session-format-1.toml");
 
-fn sample() -> Session {
+pub(super) fn sample() -> Session {
     Session {
         draft: None,
         notes: Vec::new(),

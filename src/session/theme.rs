@@ -63,7 +63,7 @@ impl Theme {
     }
 
     /// Roles that the text leaves out come from the built-in theme named by `base`.
-    fn from_toml(text: &str, default_base: Option<&str>) -> Result<Self, Fault> {
+    pub(super) fn from_toml(text: &str, default_base: Option<&str>) -> Result<Self, Fault> {
         let mut keys: BTreeMap<Spanned<String>, Spanned<String>> =
             toml::from_str(text).map_err(|error| Fault::from_toml(text, &error))?;
         let fault = |at: &Spanned<String>, why: String| Fault::at(text, at.span().start, &why);

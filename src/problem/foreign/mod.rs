@@ -1,0 +1,109 @@
+//! Files of msolve, and the ring and ideal that a Singular or Macaulay2 script declares.
+//!
+//! Nothing is run. A statement is a declaration that is understood, or one that is known to leave
+//! the ideal alone, or it is refused. Our own keyword lines may follow the file's last line.
+
+mod cursor;
+mod macaulay2;
+mod msolve;
+mod orders;
+mod polynomials;
+mod scope;
+mod singular;
+#[cfg(test)]
+pub(super) mod tests;
+
+use std::path::Path;
+
+use super::diagnostic::{Fault, Span};
+use super::evaluate::Evaluator;
+use crate::algebra::{Field, Monitor, Order, Polynomial};
+use scope::Scope;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum System {
+    Msolve,
+    Singular,
+    Macaulay2,
+}
+
+impl System {
+    pub(crate) fn of_suffix(path: &Path) -> Option<Self> {
+        match path.extension()?.to_ascii_lowercase().to_str()? {
+            "ms" => Some(Self::Msolve),
+            "sing" | "singular" => Some(Self::Singular),
+            "m2" => Some(Self::Macaulay2),
+            _ => None,
+        }
+    }
+
+    pub(super) fn of_content(text: &str) -> Option<Self> {
+        if msolve::has_header(text) {
+            return Some(Self::Msolve);
+        }
+        let has_bracket = text.contains('[');
+        let lines = text.lines().flat_map(|line| line.split('\r')).map(str::trim_start);
+        let code =
+            lines.filter(|line| !["#", "%", "//", "--"].iter().any(|it| line.starts_with(it)));
+        code.flat_map(|line| line.split('#').next().unwrap_or(line).split(';')).find_map(|start| {
+            let singular = singular::declares(start).then_some(Self::Singular);
+            singular.or((has_bracket && macaulay2::declares(start)).then_some(Self::Macaulay2))
+        })
+    }
+}
+
+/// The ring as the file declares it, and its generators, which are yet to be multiplied out.
+pub(super) struct Declared {
+    pub(super) field: Field,
+    pub(super) names: Vec<String>,
+    pub(super) order: Order,
+    /// Of the ring's declaration.
+    pub(super) place: Span,
+    generators: Vec<Span>,
+    /// Absent where polynomials are written as in problem text.
+    scope: Option<Scope>,
+}
+
+impl Declared {
+    pub(super) fn read(system: System, text: &str, monitor: &Monitor) -> Result<Self, Fault> {
+        match system {
+            System::Msolve => msolve::read(text),
+            System::Singular => singular::read(text, monitor),
+            System::Macaulay2 => macaulay2::read(text, monitor),
+        }
+    }
+
+    pub(super) fn generators(
+        &self,
+        text: &str,
+        evaluator: &mut Evaluator<'_>,
+    ) -> Result<Vec<Polynomial>, Fault> {
+        match &self.scope {
+            Some(scope) => polynomials::evaluate(scope, text, &self.generators, evaluator),
+            None => self.generators.iter().map(|&part| evaluator.polynomial(text, part)).collect(),
+        }
+    }
+}
+
+/// Where the closing run of `field`, `vars`, `order` and `reduce` lines begins.
+pub(super) fn own_lines(text: &str) -> usize {
+    let (mut start, mut at) = (text.len(), text.len());
+    for line in text.split_inclusive(['\n', '\r']).rev() {
+        at -= line.len();
+        let Some((word, rest)) = line.trim().split_once([' ', '\t']) else {
+            if line.trim().is_empty() {
+                continue;
+            }
+            break;
+        };
+        let is_keyword =
+            ["field", "vars", "order", "reduce"].iter().any(|it| it.eq_ignore_ascii_case(word));
+        // Macaulay2 has `vars R`, and Singular has `reduce (f, i);`.
+        let is_theirs = matches!(rest, "R" | "S") || rest.ends_with(';');
+        if !is_keyword || is_theirs || !rest.trim_start().starts_with(char::is_alphanumeric) {
+            break;
+        }
+        start = at;
+    }
+    start
+}

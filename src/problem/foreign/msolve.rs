@@ -1,0 +1,60 @@
+//! An msolve file: a line of variables, a line with the characteristic, polynomials between commas.
+
+use super::Declared;
+use crate::algebra::Order;
+use crate::problem::diagnostic::{Fault, Span};
+use crate::problem::lexer::{Kind, Lexer};
+use crate::problem::settings;
+use crate::problem::statement::is_keyword;
+
+/// The first line, if it holds only names between commas, and a cursor after it.
+fn names(text: &str) -> Option<(Span, Lexer<'_>)> {
+    let mut lexer = Lexer::new(text, Span::all(text));
+    let first = lexer.token.span;
+    while lexer.eat(Kind::Word) && lexer.eat(Kind::Comma) {}
+    let names = first.to(lexer.previous.span);
+    (lexer.token.span != first && lexer.token.after_break && !is_keyword(names.of(text)))
+        .then_some((names, lexer))
+}
+
+/// As problem text these two lines would be generators, one of them a constant.
+pub(super) fn has_header(text: &str) -> bool {
+    names(text).is_some_and(|(_, mut lexer)| {
+        lexer.eat(Kind::Number) && lexer.token.after_break && !lexer.at(Kind::End)
+    })
+}
+
+pub(super) fn read(text: &str) -> Result<Declared, Fault> {
+    let Some((place, mut lexer)) = names(text) else {
+        return Err(Lexer::new(text, Span::all(text)).token.span.fault(
+            "an msolve file opens with a line of variables, such as `x,y,z`: add one, or give \
+             the file another suffix",
+        ));
+    };
+    let characteristic = lexer.advance();
+    if characteristic.kind != Kind::Number || !lexer.token.after_break && !lexer.at(Kind::End) {
+        return Err(characteristic.span.fault(
+            "the second line of an msolve file is the characteristic: write 0 or a prime there",
+        ));
+    }
+    let field = settings::field(text, characteristic.span).map_err(|fault| {
+        fault.adding("; in an msolve file, which this seems to be, it is the characteristic")
+    })?;
+    let (mut generators, mut open) = (Vec::new(), None::<Span>);
+    while !lexer.at(Kind::End) {
+        let token = lexer.advance();
+        // Lists that were printed by Maple or by msolve itself end in a colon or a semicolon.
+        let closes = matches!(token.kind, Kind::Semicolon | Kind::Define) && lexer.at(Kind::End);
+        if token.kind == Kind::Comma || closes {
+            generators.extend(open.take());
+        } else {
+            open = Some(open.unwrap_or(token.span).to(token.span));
+        }
+    }
+    generators.extend(open);
+    if generators.is_empty() {
+        return Err(characteristic.span.fault("there is no polynomial: add some below this line"));
+    }
+    let names = settings::variables(text, place)?;
+    Ok(Declared { field, names, order: Order::GREVLEX, place, generators, scope: None })
+}

@@ -1,0 +1,139 @@
+//! Other systems' files with how they read, and with where they are refused.
+
+use crate::algebra::{Monitor, Polynomial};
+use crate::problem::{Overrides, Setting, System, read, with_setting};
+
+fn shown(text: &str) -> String {
+    match read(text, &Overrides::default(), &Monitor::default()) {
+        Ok(problem) => {
+            let (ring, all) = (&problem.ring, problem.generators.iter().chain(&problem.queries));
+            let all: Vec<_> = all.map(Polynomial::to_string).collect();
+            format!(
+                "{} {} {}: {}",
+                ring.field(),
+                ring.names().join(","),
+                ring.order(),
+                all.join(", ")
+            )
+        }
+        Err(errors) => errors[0].to_string(),
+    }
+}
+
+pub(in crate::problem) const READINGS: &[(&str, &str)] = &[
+    ("x,y\r\n7\r\nx^2*y\r\n-1,\r\ny^2,\r\n", "GF(7) x,y grevlex: x^2*y - 1, y^2"),
+    ("order, x_1\n0\norder-1/2*x_1", "QQ order,x1 grevlex: order - 1/2*x1"),
+    (
+        "// r\nring r=0,(x,y),lp; /* ; */ ideal i=x2y3-1/2y,\n2xy^2;std(i);quit;junk",
+        "QQ x,y lex: x^2*y^3 - 1/2*y, 4*x^2*y^2",
+    ),
+    (
+        "LIB \"a.lib\";int n=2;ring r=7,x(1..n),(c,Dp);poly f=x(1)**n;ideal i=f+1,x(n);i=std(i);",
+        "GF(7) x1,x2 grlex: x1^2 + 1, x2",
+    ),
+    (
+        "ring r;ideal i;i[1]=z;i[2]=y;option(redSB);ideal j=std(i);dim(j);",
+        "GF(32003) x,y,z grevlex: z, y",
+    ),
+    (
+        "ring r=0,(a,b(1..2)(1)),(lp(1),dp);ideal i=ideal(a,b(2)(1));",
+        "QQ a,b1_1,b2_1 block(lex 1, grevlex 2): a, b2_1",
+    ),
+    ("ring r=0,(x,y),Wp(2,3);ideal i=x+y;", "QQ x,y weights(2,3) then lex: y + x"),
+    (
+        "ring r=0,(x,y,z),wp(1,2,3);ideal i=xz+y2+x4;",
+        "QQ x,y,z matrix([1,2,3],[0,0,-1],[0,-1,0]): x^4 + y^2 + x*z",
+    ),
+    ("ring r=0,(x,y),M(0,1,1,0);ideal i=x+y;", "QQ x,y matrix([0,1],[1,0]): y + x"),
+    (
+        "-- r\nR = ZZ/7[a..c]\nf = a^2 +\n 2b\nI = ideal(f,\n c)\ngens gb I",
+        "GF(7) a,b,c grevlex: a^2 + 2*b, c",
+    ),
+    ("n=2;kk=QQ;R=kk[x_1..x_n,MonomialOrder=>Lex];ideal{x_1^2,1_R}", "QQ x1,x2 lex: x1^2, 1"),
+    ("R=QQ[x,y]\nI=ideal\"2x2y-y,(x+y)2\"", "QQ x,y grevlex: 2*x^2*y - y, x^2 + 2*x*y + y^2"),
+    (
+        "QQ[t,x,x',MonomialOrder=>Eliminate 1]\nL={t,x'}\ngens gb ideal L",
+        "QQ t,x,xp weights(1,0,0): t, xp",
+    ),
+    ("R=QQ[x,y]\nI=ideal(x)\norder lex\nreduce y^2", "QQ x,y lex: x, y^2"),
+];
+
+#[test]
+fn files_read_as_their_systems_read_them() {
+    for (text, expected) in READINGS {
+        assert_eq!(shown(text), *expected, "{text}");
+    }
+}
+
+#[test]
+fn what_may_change_the_ideal_is_refused_in_its_place() {
+    let singular = [
+        ("qring q=std(i);", 1),
+        ("minpoly=x2+1;", 1),
+        ("i=i,y;", 1),
+        ("i=i+ideal(y);", 1),
+        ("i[1]=y;", 1),
+        ("ideal j=radical(i);", 7),
+        ("ideal j=std(i),1;", 7),
+        ("std(i+y);", 6),
+        ("execute(\"i=y\");", 1),
+        ("ring s=0,z,dp;", 6),
+        ("degBound=2;", 1),
+        ("for(int k=1;k<3;k++){i=i,y;}", 1),
+    ];
+    let macaulay2 = [
+        ("I = I + ideal(y)", 7),
+        ("I = ideal(y)", 5),
+        ("I += y", 3),
+        ("+ y", 1),
+        ("S = R/I", 5),
+        ("J = saturate(I, x)", 5),
+        ("x = y", 1),
+        ("load \"more.m2\"", 1),
+    ];
+    let cases =
+        [("ring r=0,(x,y),dp;ideal i=x;", &singular[..]), ("R=QQ[x,y];I=ideal(x)", &macaulay2)];
+    for (start, statements) in cases {
+        for (statement, column) in statements {
+            let found = shown(&format!("{start}\n{statement}"));
+            assert!(found.starts_with(&format!("2:{column}: ")), "{statement}: {found}");
+        }
+    }
+    for (text, start) in [
+        ("ring r=(0,a),x,dp;ideal i=x;", "1:8: these coefficients"),
+        ("ring r=0,x,ds;ideal i=x;", "1:12: `ds` is a local"),
+        ("ring r=0,(x,y),dp;ideal i=x\ny;", "2:1: nothing joins"),
+        ("ring r=0,(x,y),dp;ideal i=x2+1 / 0;", "1:34: division by zero"),
+        ("ring r=0,(x,y),dp;ideal i=f;poly f=x;", "1:27: `f` is not"),
+        ("ideal i=x2;", "1:7: the ring is missing"),
+        ("R=QQ[x]/(x^2)\nI=ideal x", "1:8: quotient"),
+        ("R=ZZ[x]\nI=ideal x", "1:3: these coefficients"),
+        ("R=QQ[x,y]\nI=ideal x + y", "2:11: `+`"),
+        ("R=QQ[x,y]\nI=ideal(x,y)^2", "2:13: `^`"),
+        ("R=QQ[x,y,SkewCommutative=>true]\nI=ideal x", "1:10: `Skew"),
+        ("x,y\n6\nx", "2:1: 6 is not prime"),
+    ] {
+        assert!(shown(text).starts_with(start), "{text}: {}", shown(text));
+    }
+}
+
+#[test]
+fn a_suffix_keeps_a_file_without_its_ring_from_being_misread() {
+    for (system, text) in [(System::Msolve, "x,y\nx*y-1"), (System::Singular, "x2+y2")] {
+        let overrides = Overrides { system: Some(system), ..Overrides::default() };
+        assert!(read(text, &overrides, &Monitor::default()).is_err(), "{text}");
+        assert!(read("vars x\nx", &overrides, &Monitor::default()).is_ok());
+    }
+}
+
+#[test]
+fn a_setting_is_changed_below_the_file() {
+    for text in
+        ["x,y\n0\nx+y^2", "ring r=0,(x,y),dp;ideal i=x+y2;quit;\n", "R=QQ[x,y]\nideal(x+y^2)"]
+    {
+        let changed =
+            with_setting(&with_setting(text, Setting::Order, "grlex"), Setting::Order, "lex");
+        assert!(changed.starts_with(text));
+        assert_eq!(shown(&changed), "QQ x,y lex: x + y^2");
+    }
+}

@@ -1,0 +1,60 @@
+//! Fuzzes the readers of problem text, of every topic and of other systems' files.
+
+use super::{Overrides, decode, foreign, read, tests, with_setting};
+use crate::algebra::Monitor;
+use crate::fuzzing::Fuzzer;
+use crate::problem::Setting;
+use crate::problem::topics::Unmarked;
+use crate::topics::Depth;
+
+const SEEDS: &[&str] = &[
+    "field GF(7)\nvars x1..x3\norder matrix([1,1,0],[0,0,1],[0,-1,0])\nx1*x2\nreduce x1^1..4",
+    "order block(lex 1, grevlex 2)\nx+y+z",
+    "order weights(3,1) then eliminate(x)\nx+y",
+    "semigroup 7, 9, 11\nreduce x^20",
+    "matrix\n1 1 1 1\n0 1 2 3",
+    "2 3\n1 1 1\n0 1 -2",
+    "matrix [[1,2],[3,4]]",
+    "graph 1-2, 2-3, 3-1",
+    "latin 3\n1 . .\n. 2 .\n. . .",
+    "magic 3",
+    "galois x^4 - 2",
+    "symmetric x^2 + y^2",
+    "straighten [1 4][2 3] - [12][34]",
+    "brackets 2\nx11*x22 - x12*x21",
+    "group\n(1 2 3)\n(1 2)",
+    "group\n[[0,-1],[1,0]]\n[[i,0],[0,zeta(4)^3]]\n[[sqrt(2)/2,0],[0,1]]",
+    "polytope\n0 <= x <= 1\nx + 2y <= 5/2\ny >= 0",
+    "vertices\n(0, 0)\n(1/2, 3)\n(2, 0)",
+    "3 3\n1 -1 -1\n0 1 0\n0 0 1\nlinearity 1 1\nnonnegative 2 1 2",
+    "H-representation\nbegin\n3 3 rational\n1 -1 -1\n0 1 0\n0 0 1/2\nend",
+    "V-representation\nbegin\n2 2 integer\n1 0\n1 3\nend",
+];
+
+fn fuzzer() -> Fuzzer {
+    let tables = tests::READINGS.iter().chain(foreign::tests::READINGS).map(|row| row.0);
+    Fuzzer::new(tables.chain(SEEDS.iter().copied()).map(Vec::from).collect(), |bytes| {
+        let Ok(text) = decode(bytes) else { return false };
+        let kinds = [Unmarked::Matrix, Unmarked::SizedMatrix, Unmarked::Inequalities];
+        let unmarked = kinds.get(bytes.len() % 8).copied().unwrap_or_default();
+        // Building a topic's ideal is mathematics, which may take long and can be stopped.
+        let overrides = Overrides { depth: Depth::RingOnly, unmarked, ..Overrides::default() };
+        assert!(with_setting(&text, Setting::Order, "lex").contains("lex"));
+        let result = read(&text, &overrides, &Monitor::default());
+        for error in result.as_ref().err().into_iter().flatten() {
+            assert!(!error.message.contains(char::is_control), "{error}");
+        }
+        result.is_ok()
+    })
+}
+
+#[test]
+fn mutated_problems_are_read_or_refused() {
+    fuzzer().run_briefly();
+}
+
+#[test]
+#[ignore = "runs for ESCALERA_FUZZ_SECONDS"]
+fn fuzz_problems() {
+    fuzzer().run_long();
+}
