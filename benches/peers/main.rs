@@ -16,6 +16,7 @@ mod invariants;
 mod latin;
 mod polytopes;
 mod process;
+mod reading;
 mod semigroups;
 mod system;
 mod toric;
@@ -29,6 +30,7 @@ const SUITES: &[(&str, Suite)] = &[
     ("galois", galois::run),
     ("invariants", invariants::run),
     ("latin", latin::run),
+    ("reading", reading::run),
     ("semigroups", semigroups::run),
     ("toric", toric::run),
 ];
