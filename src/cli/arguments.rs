@@ -3,13 +3,15 @@
 use std::ffi::OsString;
 use std::path::Path;
 
-use clap::{ArgMatches, Args, Command};
+use clap::{ArgMatches, Args, Command, Subcommand};
 
 use super::commands::COMMANDS;
 use super::failure::Failure;
 use super::interactive::Interactive;
 use super::output::Output;
+use super::shell::Extra;
 use super::watchdog::Watchdog;
+use crate::session::Store;
 
 /// The value name that marks an argument as a polynomial, which may begin with a minus.
 pub(super) const POLYNOMIAL: &str = "POLY";
@@ -22,19 +24,20 @@ Examples:
 
 Exit codes: 0 an answer, 1 output failed, 2 bad input, 3 a stated limit was reached.";
 
-fn grammar() -> Command {
+pub(super) fn grammar() -> Command {
     let commands = COMMANDS.iter().map(|command| {
         let shared = Watchdog::augment_args(Output::augment_args(Command::new(command.name)));
         (command.arguments)(shared.next_help_heading(None))
     });
-    Interactive::augment_args(Command::new("escalera"))
-        .bin_name("escalera")
-        .version(env!("CARGO_PKG_VERSION"))
-        .about("A Gröbner basis workbench for the terminal")
-        .after_help(EXAMPLES)
-        .max_term_width(100)
-        .args_conflicts_with_subcommands(true)
-        .subcommands(commands)
+    Extra::augment_subcommands(
+        Interactive::augment_args(Command::new("escalera")).subcommands(commands),
+    )
+    .bin_name("escalera")
+    .version(env!("CARGO_PKG_VERSION"))
+    .about("A Gröbner basis workbench for the terminal")
+    .after_help(EXAMPLES)
+    .max_term_width(100)
+    .args_conflicts_with_subcommands(true)
 }
 
 pub(super) fn parse(mut arguments: Vec<OsString>) -> Result<ArgMatches, Failure> {
@@ -72,7 +75,8 @@ fn shield_minus(argument: &mut OsString) {
 /// A first word that names no file would open the workbench, so `escalera trcae f` is caught here.
 fn refuse_misspelled_command(word: &str, more_follow: bool) -> Result<(), Failure> {
     let is_plain = word.starts_with(char::is_alphabetic) && !word.contains(['.', '/', '\\']);
-    if !is_plain || word == "help" || Path::new(word).exists() {
+    let is_saved = || Store::from_environment().resolve(word).is_ok_and(|path| path.exists());
+    if !is_plain || word == "help" || Path::new(word).exists() || is_saved() {
         return Ok(());
     }
     let scored = COMMANDS

@@ -6,6 +6,7 @@ mod failure;
 mod interactive;
 mod numbers;
 mod output;
+mod shell;
 mod source;
 mod watchdog;
 
@@ -36,6 +37,9 @@ fn dispatch(arguments: Vec<OsString>) -> Result<(), Failure> {
         .find_map(|command| Some((command, matches.subcommand_matches(command.name)?)));
     match chosen {
         Some((command, matches)) => perform(command, matches),
+        None if matches.subcommand().is_some() => {
+            shell::Extra::from_arg_matches(&matches)?.print(arguments::grammar())
+        }
         None => Interactive::from_arg_matches(&matches)?.open(),
     }
 }

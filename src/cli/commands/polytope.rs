@@ -65,19 +65,40 @@ pub(super) struct Polytope {
 fn bounded(stated: &Stated, monitor: &Monitor) -> Result<polytope::Polytope, Failure> {
     stated.polytope(monitor)?.map_err(|Unbounded(ray)| {
         let ray: Vec<_> = ray.iter().map(ToString::to_string).collect();
-        Failure::input(format!("the set is unbounded along the ray ({}) = ({}): add a constraint that cuts it off", stated.names.join(", "), ray.join(", ")))
+        Failure::input(format!(
+            "the set is unbounded along the ray ({}) = ({}): add a constraint that cuts it off",
+            stated.names.join(", "),
+            ray.join(", ")
+        ))
     })
 }
 
 /// In the first one's space: by name when both have the same names, and by position otherwise.
-fn summand(first: &Stated, second: &Stated, monitor: &Monitor) -> Result<polytope::Polytope, Failure> {
+fn summand(
+    first: &Stated,
+    second: &Stated,
+    monitor: &Monitor,
+) -> Result<polytope::Polytope, Failure> {
     if first.names.len() != second.names.len() {
-        return Err(Failure::input(format!("the polytopes have {} and {} coordinates: declare the same `vars` in both", first.names.len(), second.names.len())));
+        return Err(Failure::input(format!(
+            "the polytopes have {} and {} coordinates: declare the same `vars` in both",
+            first.names.len(),
+            second.names.len()
+        )));
     }
     let found = bounded(second, monitor)?;
-    let places: Option<Vec<usize>> = first.names.iter().map(|name| second.names.iter().position(|other| other == name)).collect();
+    let places: Option<Vec<usize>> = first
+        .names
+        .iter()
+        .map(|name| second.names.iter().position(|other| other == name))
+        .collect();
     let Some(places) = places.filter(|_| !found.vertices.is_empty()) else { return Ok(found) };
-    let moved = found.vertices.iter().map(|vertex| std::iter::once(0).chain(places.iter().map(|place| place + 1)).map(|axis| vertex[axis].clone()).collect());
+    let moved = found.vertices.iter().map(|vertex| {
+        std::iter::once(0)
+            .chain(places.iter().map(|place| place + 1))
+            .map(|axis| vertex[axis].clone())
+            .collect()
+    });
     bounded(&Stated { names: first.names.clone(), given: Given::Points(moved.collect()) }, monitor)
 }
 
@@ -85,7 +106,12 @@ impl Command for Polytope {
     fn run(self, monitor: &Monitor) -> Answer {
         let stated = self.source.read(monitor)?;
         let (polytope, ring) = (bounded(&stated, monitor)?, PolytopeReport::ring(&stated)?);
-        let read = |text: Option<&String>, flag| text.map(|text| named_argument(text, flag, |text| read_polynomial(text, &ring, monitor))).transpose();
+        let read = |text: Option<&String>, flag| {
+            text.map(|text| {
+                named_argument(text, flag, |text| read_polynomial(text, &ring, monitor))
+            })
+            .transpose()
+        };
         let asked = Asked {
             part: if self.interior { Part::Interior } else { Part::Whole },
             list: self.list,
@@ -96,19 +122,35 @@ impl Command for Polytope {
             sum: read(self.sum.as_ref(), "--sum")?,
             maximize: read(self.maximize.as_ref().or(self.minimize.as_ref()), "<objective>")?,
             minimise: self.minimize.is_some(),
-            plus: self.plus.map(|path| summand(&stated, &self.source.read_second(&path, monitor)?, monitor)).transpose()?,
+            plus: self
+                .plus
+                .map(|path| summand(&stated, &self.source.read_second(&path, monitor)?, monitor))
+                .transpose()?,
             solid_angles: self.solid_angles,
             dilation: self.dilate,
             overview: false,
         };
         if asked.maximize.as_ref().is_some_and(|form| form.degree() > 1) {
-            return Err(Failure::input("the objective must be linear: write a form such as `4x + 9y`"));
+            return Err(Failure::input(
+                "the objective must be linear: write a form such as `4x + 9y`",
+            ));
         }
-        if asked.plus.as_ref().is_some_and(|other| !(other.denominator() * polytope.denominator()).is_one()) {
-            return Err(Failure::input("`--plus` needs two lattice polytopes: dilate them until every vertex has whole coordinates"));
+        if asked
+            .plus
+            .as_ref()
+            .is_some_and(|other| !(other.denominator() * polytope.denominator()).is_one())
+        {
+            return Err(Failure::input(
+                "`--plus` needs two lattice polytopes: dilate them until every vertex has whole coordinates",
+            ));
         }
-        if asked.solid_angles && (!(0..=MAX_ANGLE_DIMENSION).contains(&polytope.dimension()) || asked.dilation.as_ref().is_some_and(Zero::is_zero)) {
-            return Err(Failure::input(format!("solid angles need a polytope of dimension 0 to {MAX_ANGLE_DIMENSION} and a positive dilation: leave `--solid-angles` out")));
+        if asked.solid_angles
+            && (!(0..=MAX_ANGLE_DIMENSION).contains(&polytope.dimension())
+                || asked.dilation.as_ref().is_some_and(Zero::is_zero))
+        {
+            return Err(Failure::input(format!(
+                "solid angles need a polytope of dimension 0 to {MAX_ANGLE_DIMENSION} and a positive dilation: leave `--solid-angles` out"
+            )));
         }
         Ok(Box::new(PolytopeReport::new(&stated, &polytope, asked, monitor)?))
     }
