@@ -2,6 +2,8 @@
 #![cfg(test)]
 #![cfg(unix)]
 
+#[path = "workbench/mishaps.rs"]
+mod mishaps;
 #[path = "support/terminal.rs"]
 mod terminal;
 

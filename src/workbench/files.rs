@@ -22,6 +22,8 @@ pub(crate) type Sequel = Box<dyn FnOnce(&mut App)>;
 
 pub(crate) struct Files {
     pub(crate) store: Store,
+    /// Where the paths of exports start. Empty for the working folder.
+    pub(crate) exports: PathBuf,
     autosave: Autosave,
     origin: Option<Origin>,
     /// What the header calls the work, and what a first save proposes.
@@ -57,6 +59,7 @@ impl Files {
         Self {
             autosave: store.autosave(),
             store,
+            exports: PathBuf::new(),
             origin: None,
             name: String::new(),
             saved: None,

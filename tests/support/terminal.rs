@@ -22,20 +22,17 @@ impl Terminal {
     pub fn start(
         home: &Path,
         arguments: &[&str],
-        (columns, rows): (u16, u16),
+        size: (u16, u16),
         environment: &[(&str, &str)],
     ) -> Self {
+        let line = [&[env!("CARGO_BIN_EXE_escalera")], arguments].concat();
+        Self::run(command(home, &line, environment), size)
+    }
+
+    pub fn run(command: CommandBuilder, (columns, rows): (u16, u16)) -> Self {
         let pair = native_pty_system()
             .openpty(PtySize { rows, cols: columns, ..PtySize::default() })
             .unwrap();
-        let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_escalera"));
-        command.args(arguments);
-        command.cwd(home);
-        command.env("ESCALERA_HOME", home);
-        command.env("TERM", "xterm-256color");
-        command.env_remove("NO_COLOR");
-        command.env_remove("ESCALERA_THEME");
-        environment.iter().for_each(|(name, value)| command.env(name, value));
         let child = pair.slave.spawn_command(command).unwrap();
         let screen = Arc::new((
             Mutex::new(vt100::Parser::new(
@@ -76,6 +73,18 @@ impl Terminal {
     pub fn wait_for(&self, wanted: &str) -> String {
         self.wait_until(|screen| screen.contains(wanted))
     }
+}
+
+/// A program and its arguments, kept apart from the user's own files and settings.
+pub fn command(home: &Path, line: &[&str], environment: &[(&str, &str)]) -> CommandBuilder {
+    let mut command = CommandBuilder::from_argv(line.iter().map(Into::into).collect());
+    command.cwd(home);
+    command.env("ESCALERA_HOME", home);
+    command.env("TERM", "xterm-256color");
+    command.env_remove("NO_COLOR");
+    command.env_remove("ESCALERA_THEME");
+    environment.iter().for_each(|(name, value)| command.env(name, value));
+    command
 }
 
 fn text(parser: &vt100::Parser) -> String {

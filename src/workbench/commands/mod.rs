@@ -40,6 +40,10 @@ pub(crate) enum Scope {
 }
 
 impl Scope {
+    #[cfg(test)]
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        all().map(|command| command.scope)
+    }
     fn title(self) -> &'static str {
         match self {
             Self::Time => "Moving in time",

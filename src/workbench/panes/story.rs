@@ -64,7 +64,7 @@ impl Story {
     pub(crate) fn draw(&mut self, pane: Pane, buffer: &mut Buffer, area: Rect, look: &Look) {
         if pane == Pane::Staircase {
             // A stage without a picture keeps the one before it.
-            let pictures = self
+            let mut pictures = self
                 .all()
                 .iter()
                 .take(self.place.saturating_add(1))
@@ -72,7 +72,7 @@ impl Story {
             let viewport =
                 Viewport { width: area.width.into(), height: area.height.into(), ..self.viewport };
             let lines = pictures
-                .last()
+                .next_back()
                 .filter(|_| !area.is_empty())
                 .map(|picture| picture(viewport))
                 .unwrap_or_default();

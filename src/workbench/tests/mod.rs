@@ -5,6 +5,7 @@ mod driver;
 mod fan;
 mod handouts;
 mod questions;
+mod random;
 mod teaching;
 mod topics;
 

@@ -25,7 +25,7 @@ pub(super) struct Handout {
 pub(super) fn ask_path(app: &mut App, proposed: String, handout: Handout) {
     let help = format!("A path, from the folder you started in. Enter alone writes {proposed}.");
     let prompt = Prompt::new("Export to", "", move |app, typed| {
-        let (path, handout) = (resolve(typed, &proposed)?, handout.clone());
+        let (path, handout) = (resolve(&app.files.exports, typed, &proposed)?, handout.clone());
         if !path.exists() {
             write(app, path, handout);
             return Ok(());
@@ -43,10 +43,10 @@ pub(super) fn ask_path(app: &mut App, proposed: String, handout: Handout) {
 }
 
 /// A folder gets the proposed name, and a name without an extension the proposed one.
-fn resolve(typed: &str, proposed: &str) -> Result<PathBuf, String> {
+fn resolve(start: &Path, typed: &str, proposed: &str) -> Result<PathBuf, String> {
     let mut path = match (Path::new(typed).strip_prefix("~"), std::env::home_dir()) {
         (Ok(rest), Some(home)) => home.join(rest),
-        _ => PathBuf::from(typed),
+        _ => start.join(typed),
     };
     if typed.is_empty() || typed.ends_with(path::is_separator) || path.is_dir() {
         path.push(proposed);

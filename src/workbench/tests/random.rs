@@ -1,0 +1,145 @@
+//! Seeded streams of random keys, pastes, clicks and resizes: no panic, and always a way back.
+
+use std::collections::BTreeSet;
+
+use crossterm::event::{
+    KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind as Mouse,
+};
+use fastrand::Rng;
+
+use super::{Driver, files};
+use crate::workbench::commands::Scope;
+
+const STREAMS: u64 = 4;
+const EPISODES: usize = 100;
+const EVENTS_IN_AN_EPISODE: usize = 250;
+
+const PASTES: &[&str] = &[
+    "x^2 - y\nxy - 1\n",
+    "x²y − 2",
+    "0",
+    "1",
+    "(x+y)^99999",
+    "\norder weights(3,1) then lex\n",
+    "\nfield GF(2)\n",
+    "\nreduce x^1..9\n",
+    "semigroup 3 5 7",
+    "matrix 1 2 3",
+    "99999999999999999999",
+    "\x1b[2J\x07\u{9b}\u{202e}",
+    "漢字 e\u{301} 🙂\t\r\n",
+    "",
+];
+
+fn random_key(rng: &mut Rng) -> KeyEvent {
+    use KeyCode::*;
+    let named = [
+        Enter,
+        Enter,
+        Enter,
+        Esc,
+        Esc,
+        Esc,
+        Tab,
+        BackTab,
+        Backspace,
+        Delete,
+        Left,
+        Right,
+        Right,
+        Up,
+        Down,
+        Down,
+        Home,
+        End,
+        PageUp,
+        PageDown,
+        F(1),
+    ];
+    let held = [KeyModifiers::CONTROL, KeyModifiers::SHIFT, KeyModifiers::ALT][rng.usize(..3)];
+    match rng.u8(..20) {
+        0 => KeyEvent::new(Char(rng.lowercase()), held),
+        1 => KeyEvent::new(named[rng.usize(..named.len())], held),
+        2..10 => named[rng.usize(..named.len())].into(),
+        _ => Char(rng.char(' '..='~')).into(),
+    }
+}
+
+fn send_one(driver: &mut Driver, rng: &mut Rng) {
+    match rng.u8(..100) {
+        0 => drop(driver.resize(rng.u16(..150), rng.u16(..45))),
+        1 => drop(driver.resize(80, 24)),
+        2..4 => driver.app.paste(PASTES[rng.usize(..PASTES.len())]),
+        4..8 => {
+            let left = MouseButton::Left;
+            let kinds = [Mouse::Down(left), Mouse::Drag(left), Mouse::ScrollUp, Mouse::ScrollDown];
+            let (kind, column, row) = (kinds[rng.usize(..4)], rng.u16(..100), rng.u16(..30));
+            driver.app.point(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE });
+        }
+        // The palette reaches the commands that have no key.
+        8..10 if driver.app.editor().is_none() && driver.app.layers.is_empty() => {
+            driver.app.press(KeyCode::Char(':').into());
+            (0..rng.u8(..70)).for_each(|_| driver.app.press(KeyCode::Down.into()));
+            driver.app.press(KeyCode::Enter.into());
+        }
+        _ => driver.app.press(random_key(rng)),
+    }
+    // A path could lead out of the test's folder.
+    let in_popup = !driver.app.layers.is_empty();
+    if let Some(editor) = driver.app.editor().filter(|_| in_popup)
+        && editor.text().contains(['/', '\\', '~', ':'])
+    {
+        editor.replace_text("");
+    }
+}
+
+/// Ctrl-C and Esc lead back to the panes from anywhere.
+fn back_out(driver: &mut Driver) {
+    for _ in 0..20 {
+        driver.app.refresh();
+        if driver.app.workers.is_busy() || driver.app.is_playing() {
+            driver.app.press(KeyEvent::new(KeyCode::Char('c'), KeyModifiers::CONTROL));
+        }
+        driver.app.press(KeyCode::Esc.into());
+        if driver.app.layers.is_empty() && driver.app.editor().is_none() {
+            return;
+        }
+    }
+    // Text that does not read keeps the editor open when there is no run to go back to.
+    let is_free = driver.app.layers.is_empty() && driver.app.bench.is_none();
+    assert!(is_free, "stuck at\n{}", driver.resize(80, 24).screen());
+}
+
+/// Returns the scopes that the stream came through.
+fn stream(seed: u64) -> BTreeSet<String> {
+    let (mut rng, mut driver) = (Rng::with_seed(seed), Driver::example("two-cubics"));
+    driver.app.files.exports = driver.home.path().join("exports");
+    std::fs::create_dir(&driver.app.files.exports).unwrap();
+    let (examples, mut seen) = (driver.app.files.store.list(), BTreeSet::new());
+    for example in examples.iter().cycle().skip(seed as usize).take(EPISODES) {
+        let (session, _) = files::read(&driver.app.files.store, &example.source).unwrap();
+        driver.app.adopt(example.name.clone(), session, None);
+        // Work that an earlier episode left running would never let this one settle.
+        driver.resize(80, 24).settle();
+        for _ in 0..EVENTS_IN_AN_EPISODE {
+            send_one(&mut driver, &mut rng);
+            driver.app.requests.clear();
+            driver.app.refresh();
+            let frame = driver.frame();
+            assert!(frame.content.iter().all(|cell| !cell.symbol().contains(char::is_control)));
+            seen.extend(driver.app.scopes().iter().map(|scope| format!("{scope:?}")));
+        }
+        back_out(&mut driver);
+    }
+    seen
+}
+
+#[test]
+fn a_hundred_thousand_random_events_leave_every_view_working() {
+    let streams: Vec<_> =
+        (0..STREAMS).map(|seed| std::thread::spawn(move || stream(seed))).collect();
+    let seen: BTreeSet<_> = streams.into_iter().flat_map(|stream| stream.join().unwrap()).collect();
+    for scope in Scope::all() {
+        assert!(seen.contains(&format!("{scope:?}")), "{scope:?} was never reached");
+    }
+}
