@@ -44,3 +44,8 @@ pub use api::{
 pub fn command_line() -> std::process::ExitCode {
     cli::run(std::env::args_os().collect())
 }
+
+/// The manual's page on the library, so that its example runs as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct Manual;
