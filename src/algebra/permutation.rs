@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use num_bigint::BigUint;
 use num_integer::Integer;
 
 /// A bijection of `0..degree`, held as its list of images.
@@ -72,10 +71,6 @@ impl Permutation {
     pub(crate) fn sign(&self) -> i64 {
         if (self.degree() - self.cycles().len()).is_even() { 1 } else { -1 }
     }
-
-    pub(crate) fn order(&self) -> BigUint {
-        self.cycles().iter().fold(1u8.into(), |order, cycle| order.lcm(&cycle.len().into()))
-    }
 }
 
 /// `(1 2 3)(4 5)`, or `()` for the identity.
@@ -99,7 +94,7 @@ mod tests {
     fn permutations_compose_from_the_right_and_invert() {
         let a = Permutation::from_images(&[1, 2, 0, 4, 3]).unwrap();
         let b = Permutation::from_images(&[1, 0]).unwrap();
-        assert_eq!((a.to_string(), a.sign(), a.order()), ("(1 2 3)(4 5)".into(), -1, 6u8.into()));
+        assert_eq!((a.to_string(), a.sign()), ("(1 2 3)(4 5)".into(), -1));
         assert_eq!(a.compose(&b).to_string(), "(1 3)(4 5)");
         assert_eq!(a.compose(&b).sign(), a.sign() * b.sign());
         assert_eq!(a.compose(&a.inverse()), Permutation::identity(5));

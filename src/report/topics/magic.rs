@@ -85,7 +85,7 @@ impl MagicReport {
             magic,
             series: series.lowest_terms(monitor)?.ok_or_else(too_long)?,
             values: series.coefficients(TABULATED, monitor)?,
-            asked: sum.map(|sum| (sum.clone(), polynomial.at(&sum.into()))),
+            asked: sum.map(|sum| (sum.clone(), polynomial.at(&sum))),
             polynomial,
         })
     }

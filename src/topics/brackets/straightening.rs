@@ -45,7 +45,7 @@ fn replacement(upper: &[u16], lower: &[u16], column: usize) -> Brackets {
             [&upper[..column], &points(&up)].concat(),
             [&points(&down), &lower[column + 1..]].concat(),
         ];
-        sum.add(&Scalar::integer(if swaps % 2 == 0 { -1 } else { 1 }), rows);
+        sum.add(&Scalar::integer(if swaps.is_multiple_of(2) { -1 } else { 1 }), rows);
     }
     sum
 }

@@ -66,6 +66,9 @@ pub(super) struct Frame<N> {
     pub(super) index: N,
 }
 
+/// A cone of a split, with a flag for its sign.
+type SignedFrame<N> = (bool, Frame<N>);
+
 impl<N: Entry> Frame<N> {
     fn identity(size: usize) -> Self {
         let entries: Vec<N> = (0..size * size)
@@ -115,7 +118,7 @@ impl<N: Entry> Frame<N> {
     }
 
     /// The primitive vector along these coordinates, and the signed cones that it makes.
-    fn split(&self, mut coordinates: Vec<N>) -> Option<(Vec<N>, Vec<(bool, Self)>)> {
+    fn split(&self, mut coordinates: Vec<N>) -> Option<(Vec<N>, Vec<SignedFrame<N>>)> {
         // With no positive coordinate the cones would make up the whole space.
         if !coordinates.iter().any(Signed::is_positive) {
             coordinates.iter_mut().for_each(|coordinate| *coordinate = -coordinate.clone());

@@ -43,7 +43,7 @@ pub(super) fn differences(
             }
             let factor = |part: u32| {
                 num_integer::binomial(BigInt::from(exponent), part.into())
-                    * if (exponent - part) % 2 == 0 { 1 } else { -1 }
+                    * if (exponent - part).is_multiple_of(2) { 1 } else { -1 }
             };
             partial = partial
                 .iter()

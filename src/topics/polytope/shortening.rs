@@ -98,9 +98,9 @@ fn floating_lll(mut basis: Vec<Vec<i64>>) -> Option<Vec<Vec<i64>>> {
             let times = shadows[at * size + other].round();
             if shadows[at * size + other].abs() > 0.51 {
                 has_changed = true;
-                for axis in 0..size {
-                    basis[at][axis] =
-                        i64::cross(&basis[at][axis], &1, &basis[other][axis], &(times as i64), &1)?;
+                let (earlier, later) = basis.split_at_mut(at);
+                for (entry, taken) in later[0].iter_mut().zip(&earlier[other]) {
+                    *entry = i64::cross(entry, &1, taken, &(times as i64), &1)?;
                 }
                 (0..other)
                     .for_each(|k| shadows[at * size + k] -= times * shadows[other * size + k]);
