@@ -45,7 +45,8 @@ impl Polynomial {
     pub(super) fn in_ring(&self, ring: &Ring) -> Result<algebra::Polynomial, Error> {
         let moved = (self.0.ring().field() == ring.field()).then(|| self.0.in_ring(ring));
         moved.flatten().ok_or_else(|| {
-            let message = "the polynomial has another field or other variables than the ideal: make it with `Ideal::polynomial`";
+            let message = "the polynomial has another field or other variables than the ideal: \
+                           make it with `Ideal::polynomial`";
             Error::new(ErrorKind::Input, message)
         })
     }

@@ -169,11 +169,16 @@ pub(crate) fn reason(step: &Step) -> Rich {
     let lcm_of =
         |both: &[Element; 2], lcm: &[Exponent]| Rich::monomial(both[0].polynomial.ring(), lcm);
     match step {
-        Step::Start { elements, .. } if elements.is_empty() => "Every generator is 0, so this is the zero ideal.".into(),
-        Step::Start { elements, .. } if elements.len() == 1 => "One polynomial has no pairs to check: it is a Gröbner basis as it stands.".into(),
-        Step::Start { carried: 0, .. } => {
-            "They form a Gröbner basis exactly when the S-polynomial of every pair reduces to 0. The algorithm checks the pairs one by one.".into()
+        Step::Start { elements, .. } if elements.is_empty() => {
+            "Every generator is 0, so this is the zero ideal.".into()
         }
+        Step::Start { elements, .. } if elements.len() == 1 => {
+            "One polynomial has no pairs to check: it is a Gröbner basis as it stands.".into()
+        }
+        Step::Start { carried: 0, .. } => "They form a Gröbner basis exactly when the \
+                                           S-polynomial of every pair reduces to 0. The algorithm \
+                                           checks the pairs one by one."
+            .into(),
         Step::Start { carried, .. } => rich![
             "The reduced basis so far is renumbered up to ",
             name(ElementId::at(carried - 1)),
@@ -185,7 +190,9 @@ pub(crate) fn reason(step: &Step) -> Rich {
             match chooser {
                 Chooser::Strategy(Strategy::First) => ". This pair has waited longest.",
                 Chooser::Strategy(Strategy::Normal) => ". No waiting pair has a smaller lcm.",
-                Chooser::Strategy(Strategy::Sugar) => ". No waiting pair has less sugar, the degree it would have if the input were homogenised.",
+                Chooser::Strategy(Strategy::Sugar) =>
+                    ". No waiting pair has less sugar, the degree it would have if the input were \
+                     homogenised.",
                 Chooser::User => ". You picked this pair.",
             }
         ],
@@ -216,13 +223,18 @@ pub(crate) fn reason(step: &Step) -> Rich {
         Step::Divide { step, .. } => division_reason(step),
         Step::Zero { .. } => "Nothing is left: the basis already accounts for this pair.".into(),
         Step::Add { element, .. } if element.polynomial.is_constant() => {
-            "The remainder is a constant, so 1 is in the ideal: the equations have no common solution.".into()
+            "The remainder is a constant, so 1 is in the ideal: the equations have no common \
+             solution."
+                .into()
         }
         Step::Add { remainder, element, .. } => rich![
             "The remainder is not 0, so it joins the basis",
             if *remainder == element.polynomial { ". " } else { ", made monic. " },
             leading(element),
-            format!(" is a new corner of the staircase, and it brings {}.", count(element.id.index(), "new pair"))
+            format!(
+                " is a new corner of the staircase, and it brings {}.",
+                count(element.id.index(), "new pair")
+            )
         ],
         Step::Drop { element, by } => rich![
             name(by.id),
@@ -234,16 +246,22 @@ pub(crate) fn reason(step: &Step) -> Rich {
             name(element.id),
             "."
         ],
-        Step::BeginTail { .. } => "One of its later terms is divisible by another leading monomial. In a reduced basis none may be.".into(),
+        Step::BeginTail { .. } => "One of its later terms is divisible by another leading \
+                                   monomial. In a reduced basis none may be."
+            .into(),
         Step::EndTail { element, reduced } => rich![
             if *reduced == element.polynomial { "It is monic" } else { "It is now monic" },
             ", and no other leading monomial divides any of its terms."
         ],
         Step::Finish { basis } if basis.is_empty() => "The zero ideal has the empty basis.".into(),
         Step::Finish { basis } if basis[0].polynomial.is_constant() => {
-            "The ideal is the whole ring: the equations have no common solution, even in an algebraically closed field.".into()
+            "The ideal is the whole ring: the equations have no common solution, even in an \
+             algebraically closed field."
+                .into()
         }
-        Step::Finish { .. } => "Any generators of this ideal, with any choice of pairs, lead to this same basis under this order.".into(),
+        Step::Finish { .. } => "Any generators of this ideal, with any choice of pairs, lead to \
+                                this same basis under this order."
+            .into(),
     }
 }
 

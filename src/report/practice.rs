@@ -66,7 +66,9 @@ pub(crate) fn diagnosis(practice: &Practice, mistake: &Mistake) -> Rich {
     match mistake {
         Mistake::OutOfTurn => "That answers another question.".into(),
         Mistake::NoSuchElement(id) => rich!["There is no ", name(*id), " yet."],
-        Mistake::AlreadyTreated(pair) => rich!["The pair ", pair_name(*pair), " is already dealt with."],
+        Mistake::AlreadyTreated(pair) => {
+            rich!["The pair ", pair_name(*pair), " is already dealt with."]
+        }
         Mistake::NotCoprime { pair, variable } => rich![
             "The leading monomials ",
             leading(practice, pair.first),
@@ -78,14 +80,36 @@ pub(crate) fn diagnosis(practice: &Practice, mistake: &Mistake) -> Rich {
         ],
         Mistake::WitnessInPair => "The chain criterion needs a third element.".into(),
         Mistake::WitnessDoesNotDivide { pair, via } => {
-            rich![name(*via), " leads with ", leading(practice, *via), ", which does not divide the lcm ", shown(&pair.lcm(&practice.elements)), "."]
+            rich![
+                name(*via),
+                " leads with ",
+                leading(practice, *via),
+                ", which does not divide the lcm ",
+                shown(&pair.lcm(&practice.elements)),
+                "."
+            ]
         }
-        Mistake::LinkWaits(link) => rich!["The chain leans on the pair ", pair_name(*link), ", which is not dealt with yet."],
+        Mistake::LinkWaits(link) => rich![
+            "The chain leans on the pair ",
+            pair_name(*link),
+            ", which is not dealt with yet."
+        ],
         Mistake::ForgotNewPairs(new) => {
-            rich!["You forgot the new pairs: ", name(*new), " makes a pair with every element before it, and not all of those are dealt with."]
+            rich![
+                "You forgot the new pairs: ",
+                name(*new),
+                " makes a pair with every element before it, and not all of those are dealt with."
+            ]
         }
-        Mistake::PairsWait => "Not yet: some pair of generators has been neither reduced nor skipped.".into(),
-        Mistake::NotADivisor { by, other: None } => rich![name(*by), " leads with ", leading(practice, *by), ", which divides no term here."],
+        Mistake::PairsWait => {
+            "Not yet: some pair of generators has been neither reduced nor skipped.".into()
+        }
+        Mistake::NotADivisor { by, other: None } => rich![
+            name(*by),
+            " leads with ",
+            leading(practice, *by),
+            ", which divides no term here."
+        ],
         Mistake::NotADivisor { by, other: Some(other) } => rich![
             "Only a leading term can cancel. ",
             name(*by),
@@ -95,8 +119,12 @@ pub(crate) fn diagnosis(practice: &Practice, mistake: &Mistake) -> Rich {
             shown(other),
             "."
         ],
-        Mistake::StoppedEarly { place: 0 } => "Too soon: its leading term can still be cancelled.".into(),
-        Mistake::StoppedEarly { .. } => "Too soon: the leading term stays, but a later term still reduces. No term of a remainder may.".into(),
+        Mistake::StoppedEarly { place: 0 } => {
+            "Too soon: its leading term can still be cancelled.".into()
+        }
+        Mistake::StoppedEarly { .. } => "Too soon: the leading term stays, but a later term still \
+                                         reduces. No term of a remainder may."
+            .into(),
         Mistake::Arithmetic(slip) => match slip {
             Slip::LeadingTerm { element, taken, order } => rich![
                 "You took ",
@@ -106,16 +134,36 @@ pub(crate) fn diagnosis(practice: &Practice, mistake: &Mistake) -> Rich {
                 order.map(|order| format!(", as it is under {}", order.name())).unwrap_or_default(),
                 format!(". The order here is {}.", practice.ring.order())
             ],
-            Slip::WrongLcm(taken) => rich!["Wrong lcm: ", shown(taken), " is a common multiple of the leading monomials, but not the least."],
-            Slip::Sign => "A sign: the second product is subtracted, so every one of its terms changes sign.".into(),
-            Slip::ForgottenCoefficient => "You forgot a coefficient: a multiplier is a whole term, with the number that makes the two terms equal.".into(),
-            Slip::TailNotMultiplied => "The multiplier must reach every term, not only the leading one.".into(),
+            Slip::WrongLcm(taken) => rich![
+                "Wrong lcm: ",
+                shown(taken),
+                " is a common multiple of the leading monomials, but not the least."
+            ],
+            Slip::Sign => "A sign: the second product is subtracted, so every one of its terms \
+                           changes sign."
+                .into(),
+            Slip::ForgottenCoefficient => "You forgot a coefficient: a multiplier is a whole \
+                                           term, with the number that makes the two terms equal."
+                .into(),
+            Slip::TailNotMultiplied => {
+                "The multiplier must reach every term, not only the leading one.".into()
+            }
             Slip::Unchanged => "That is the polynomial you started with.".into(),
             Slip::OneTerm { monomial, sign } => {
-                let term = if monomial.iter().all(|&exponent| exponent == 0) { "the constant term".into() } else { rich!["the term in ", shown(monomial)] };
-                rich![if *sign { "Nearly: check the sign of " } else { "Nearly: check " }, term, "."]
+                let term = if monomial.iter().all(|&exponent| exponent == 0) {
+                    "the constant term".into()
+                } else {
+                    rich!["the term in ", shown(monomial)]
+                };
+                rich![
+                    if *sign { "Nearly: check the sign of " } else { "Nearly: check " },
+                    term,
+                    "."
+                ]
             }
-            Slip::Unknown => "That is not it, and no usual mistake leads there. Work it again, or take a hint.".into(),
+            Slip::Unknown => "That is not it, and no usual mistake leads there. Work it again, or \
+                              take a hint."
+                .into(),
         },
     }
 }
@@ -127,24 +175,55 @@ pub(crate) fn hint(practice: &Practice, stage: usize) -> Result<Rich, Halt> {
     };
     Ok(match (&practice.question, stage) {
         (Question::Finished, _) => "There is nothing left to do.".into(),
-        (_, HINTS..) => format!("One right answer is {}", write_answer(&practice.suggestion()?)).into(),
-        (Question::Pair, 1) => "Every two elements make a pair, new elements too. Each pair is reduced or skipped once.".into(),
-        (Question::Pair, _) if practice.waiting.is_empty() => "No pair is waiting.".into(),
-        (Question::Pair, _) => rich!["Waiting: ", Rich::joined(practice.waiting.iter().take(12).map(|&pair| pair_name(pair)), " ")],
-        (Question::SPolynomial(_), 1) => "Multiply each element by the term that turns its leading term into the lcm of the two leading monomials, then subtract.".into(),
-        (Question::SPolynomial(formed), _) => {
-            let side = |side: usize| multiple(&formed.multipliers[side], name(formed.elements[side].id));
-            rich!["The lcm is ", Rich::monomial(&practice.ring, &formed.lcm), ", so work out ", side(0), math(" − "), side(1), "."]
+        (_, HINTS..) => {
+            format!("One right answer is {}", write_answer(&practice.suggestion()?)).into()
         }
-        (Question::Divisor { .. }, 1) => "Look for a leading monomial that divides some term: any term, not only the first.".into(),
+        (Question::Pair, 1) => "Every two elements make a pair, new elements too. Each pair is \
+                                reduced or skipped once."
+            .into(),
+        (Question::Pair, _) if practice.waiting.is_empty() => "No pair is waiting.".into(),
+        (Question::Pair, _) => rich![
+            "Waiting: ",
+            Rich::joined(practice.waiting.iter().take(12).map(|&pair| pair_name(pair)), " ")
+        ],
+        (Question::SPolynomial(_), 1) => "Multiply each element by the term that turns its \
+                                          leading term into the lcm of the two leading monomials, \
+                                          then subtract."
+            .into(),
+        (Question::SPolynomial(formed), _) => {
+            let side =
+                |side: usize| multiple(&formed.multipliers[side], name(formed.elements[side].id));
+            rich![
+                "The lcm is ",
+                Rich::monomial(&practice.ring, &formed.lcm),
+                ", so work out ",
+                side(0),
+                math(" − "),
+                side(1),
+                "."
+            ]
+        }
+        (Question::Divisor { .. }, 1) => "Look for a leading monomial that divides some term: any \
+                                          term, not only the first."
+            .into(),
         (Question::Divisor { current, .. }, _) => match practice.reducible(current) {
             Some((place, _)) => rich!["Look at the term in ", at(current, place), "."],
             None => "No leading monomial divides any of its terms.".into(),
         },
-        (Question::Rest { by, .. }, 1) => rich!["Divide the term by the leading term of ", name(*by), ", multiply all of ", name(*by), " by that, and subtract."],
+        (Question::Rest { by, .. }, 1) => rich![
+            "Divide the term by the leading term of ",
+            name(*by),
+            ", multiply all of ",
+            name(*by),
+            " by that, and subtract."
+        ],
         (Question::Rest { current, by, .. }, _) => {
             let ways = reductions(current, &practice.elements[by.index()].polynomial)?;
-            Rich::joined(ways.first().map(|way| rich!["Subtract ", multiple(&way.multiplier, name(*by)), "."]), "")
+            Rich::joined(
+                ways.first()
+                    .map(|way| rich!["Subtract ", multiple(&way.multiplier, name(*by)), "."]),
+                "",
+            )
         }
     })
 }

@@ -113,7 +113,7 @@ fn draw_header(app: &App, buffer: &mut Buffer, area: Rect) {
     let mark = if app.has_unsaved_work() { "*" } else { "" };
     let name = match spell(&format!("escalera · {}{mark}", app.files.name)) {
         whole if whole.width() <= room => whole,
-        _ => app.files.name.chars().take(room.saturating_sub(1)).collect::<String>() + mark,
+        _ => shortened(&spell(&app.files.name), room.saturating_sub(mark.len())) + mark,
     };
     buffer.set_style(area, look.theme.bar);
     let gap = " ".repeat(2 + room.saturating_sub(name.width()) / 2);
@@ -122,6 +122,13 @@ fn draw_header(app: &App, buffer: &mut Buffer, area: Rect) {
     Line::from(Span::styled(format!(" {status} "), look.theme.strong))
         .right_aligned()
         .render(area, buffer);
+}
+
+/// A name that is too long loses its last words, and only then letters.
+fn shortened(name: &str, room: usize) -> String {
+    let ends = name.match_indices(['-', '_', ' ']).map(|(end, _)| end).chain([name.len()]);
+    let fitting = ends.map(|end| &name[..end]).rfind(|start| start.width() <= room);
+    fitting.map_or_else(|| name.chars().take(room).collect(), Into::into)
 }
 
 fn draw_bar(app: &mut App, buffer: &mut Buffer, area: Rect) {

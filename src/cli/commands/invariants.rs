@@ -15,7 +15,8 @@ use crate::topics::invariants::{Finite, INFINITE};
 #[derive(clap::Args)]
 #[command(
     about = "Find the invariants of a finite group",
-    after_help = "Example:\n  printf 'vars x, y\\ngroup\\n[[i,0],[0,-i]]\\n[[0,1],[-1,0]]' | escalera invariants - --relations"
+    after_help = "Example:\n  printf 'vars x, y\\ngroup\\n[[i,0],[0,-i]]\\n[[0,1],[-1,0]]' | \
+                  escalera invariants - --relations"
 )]
 pub(super) struct Invariants {
     #[command(flatten)]
@@ -46,7 +47,8 @@ impl Command for Invariants {
     fn run(self, monitor: &Monitor) -> Answer {
         let Some(Topic::Group(group)) = self.source.read_topic(monitor)?.topic else {
             return Err(Failure::input(
-                "the file states no group: write `group`, then one generator a line, such as `(1 2 3)`",
+                "the file states no group: write `group`, then one generator a line, such as `(1 \
+                 2 3)`",
             ));
         };
         let ring = group.ring()?;

@@ -10,7 +10,8 @@ use crate::report::results::SolveReport;
 #[derive(clap::Args)]
 #[command(
     about = "Count the solutions of a system over QQ, and list the real ones",
-    after_help = "There may be up to 4096 solutions, counted with multiplicity.\n\nExample:\n  echo 'x^2 + y^2 = 4, xy = 1' | escalera solve - --digits 20"
+    after_help = "There may be up to 4096 solutions, counted with multiplicity.\n\nExample:\n  \
+                  echo 'x^2 + y^2 = 4, xy = 1' | escalera solve - --digits 20"
 )]
 pub(super) struct Solve {
     #[command(flatten)]

@@ -74,7 +74,8 @@ fn read_matrix(source: Source, monitor: &Monitor) -> Result<(Matrix, Ring), Fail
     match problem.topic {
         Some(Topic::Toric(matrix)) => Ok((matrix, problem.ring)),
         _ => Err(Failure::input(
-            "this problem is not a matrix: write `matrix` and then a row of integers on each line, or give a 4ti2 .mat file",
+            "this problem is not a matrix: write `matrix` and then a row of integers on each \
+             line, or give a 4ti2 .mat file",
         )),
     }
 }
@@ -95,7 +96,8 @@ fn sized<T>(list: Vec<T>, flag: &str, wanted: usize, unit: &str) -> Result<Vec<T
         return Ok(list);
     }
     Err(Failure::input(format!(
-        "{flag} has length {}, not {wanted}: give one number for each {unit} of the matrix, separated by commas",
+        "{flag} has length {}, not {wanted}: give one number for each {unit} of the matrix, \
+         separated by commas",
         list.len()
     )))
 }

@@ -48,7 +48,7 @@ fn pictured(stage: Stage, lines: Vec<Rich>) -> Stage {
 /// The first terms of a sum, as tableaux below their coefficients.
 fn gallery(sum: &Brackets) -> Vec<Rich> {
     let term = |(tableau, coefficient): (&Tableau, &Scalar)| {
-        [Rich::toned(format!("{coefficient} times"), Tone::Dim)]
+        [Rich::toned(format!("coefficient {coefficient}"), Tone::Dim)]
             .into_iter()
             .chain(drawn(tableau, None))
             .chain([rich![]])
@@ -74,7 +74,9 @@ impl BracketReport {
         expand: bool,
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
-        let rule = "Write each product as a tableau, one bracket a row, with the rows in order. It is standard when no column falls. Every bracket polynomial is one sum of standard tableaux.";
+        let rule = "Write each product as a tableau, one bracket a row, with the rows in order. \
+                    It is standard when no column falls. Every bracket polynomial is one sum of \
+                    standard tableaux.";
         let mut stages = vec![pictured(
             Stage::new(
                 "A bracket polynomial",
@@ -83,15 +85,37 @@ impl BracketReport {
             .opening(),
             gallery(given),
         )];
-        let standard = given.straightened(monitor, |Rewrite { coefficient, tableau, violation, replacement }| {
-            if let Some(Ok(equal)) = (stages.len() < MOST_STAGES).then(|| replacement.polynomial()) {
-                let (Violation { row, column }, lines) = (violation, drawn(tableau, Some(violation)));
-                let why = format!("In column {}, {} stands above {}. This term has the coefficient {coefficient}. The van der Waerden syzygy on the marked points says", column + 1, tableau[row][column], tableau[row + 1][column]);
-                let body = Document::default().with(Block::Picture(lines.clone())).paragraph(why).paragraph(rich![product(&tableau[row..=row + 1].to_vec()), math(" = "), &equal]);
-                stages.push(pictured(Stage::new(rich!["Straighten ", product(tableau)], body), gallery(replacement)));
-            }
-            true
-        })?;
+        let standard = given.straightened(
+            monitor,
+            |Rewrite { coefficient, tableau, violation, replacement }| {
+                if let Some(Ok(equal)) =
+                    (stages.len() < MOST_STAGES).then(|| replacement.polynomial())
+                {
+                    let (Violation { row, column }, lines) =
+                        (violation, drawn(tableau, Some(violation)));
+                    let why = format!(
+                        "In column {}, {} stands above {}. This term has the coefficient \
+                         {coefficient}. The van der Waerden syzygy on the marked points says",
+                        column + 1,
+                        tableau[row][column],
+                        tableau[row + 1][column]
+                    );
+                    let body = Document::default()
+                        .with(Block::Picture(lines.clone()))
+                        .paragraph(why)
+                        .paragraph(rich![
+                            product(&tableau[row..=row + 1].to_vec()),
+                            math(" = "),
+                            &equal
+                        ]);
+                    stages.push(pictured(
+                        Stage::new(rich!["Straighten ", product(tableau)], body),
+                        gallery(replacement),
+                    ));
+                }
+                true
+            },
+        )?;
         let standard = standard.unwrap_or_default();
         let expression = standard.polynomial()?;
         stages.push(pictured(
@@ -112,7 +136,9 @@ impl BracketReport {
         polynomial: &Polynomial,
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
-        let rule = "In lex, a standard tableau expands to a polynomial that leads with its diagonal: the points of column j give the xi_j. So each leading term names the tableau to subtract.";
+        let rule = "In lex, a standard tableau expands to a polynomial that leads with its \
+                    diagonal: the points of column j give the xi_j. So each leading term names \
+                    the tableau to subtract.";
         let mut stages = vec![
             Stage::new(
                 "An invariant in coordinates",
@@ -163,8 +189,13 @@ impl BracketReport {
     fn answer(&self) -> Document {
         let document = Document::default().list([(rich![], (&self.expression).into())]);
         match self.is_cross_checked {
-            Some(true) => document.paragraph("Straightening with an added basis of points gives the same."),
-            Some(false) => document.paragraph("Its expansion is the input. The cross-check by straightening was too long, and is left out."),
+            Some(true) => {
+                document.paragraph("Straightening with an added basis of points gives the same.")
+            }
+            Some(false) => document.paragraph(
+                "Its expansion is the input. The cross-check by straightening was too long, and \
+                 is left out.",
+            ),
             None => document,
         }
     }

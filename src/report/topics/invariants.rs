@@ -125,7 +125,8 @@ impl InvariantsReport {
                 trial.monomial.iter().copied().chain(self.group.root_name().map(|_| 0)).collect();
             rich!["average of ", Rich::monomial(&ring, &exponents)]
         };
-        let opening = "Averaging 1/det(1 − t·g) over the group counts its invariants, degree by degree, before any is found:";
+        let opening = "Averaging 1/det(1 − t·g) over the group counts its invariants, degree by \
+                       degree, before any is found:";
         let mut stages = vec![
             Stage::new(
                 format!("A group of order {}, and its Molien series", self.order),
@@ -158,7 +159,8 @@ impl InvariantsReport {
                     ],
                 };
                 let why = format!(
-                    "The polynomials in what is found so far match the Molien series below degree {degree}. There they lack {}.",
+                    "The polynomials in what is found so far match the Molien series below degree \
+                     {degree}. There they lack {}.",
                     count(missing, "dimension")
                 );
                 stages.push(
@@ -188,7 +190,8 @@ impl InvariantsReport {
                 body,
             ));
         }
-        let proof = "No degree is short any more: every monomial of a higher degree either has an average that is spanned, or lies in the ideal of these.";
+        let proof = "No degree is short any more: every monomial of a higher degree either has an \
+                     average that is spanned, or lies in the ideal of these.";
         stages.push(
             Stage::new(
                 format!("Complete: {}", count(tags.len(), "generator")),

@@ -212,10 +212,12 @@ pub(crate) fn stages(magic: Magic, monitor: &Monitor) -> Result<Vec<Stage>, Halt
 
     let why = match magic.diagonals {
         true => {
-            "They are the Hilbert basis of the equations that make all lines equal: the squares that are no sum of two others."
+            "They are the Hilbert basis of the equations that make all lines equal: the squares \
+             that are no sum of two others."
         }
         false => {
-            "They are the permutation matrices: by Birkhoff's theorem every semi-magic square is a sum of these."
+            "They are the permutation matrices: by Birkhoff's theorem every semi-magic square is a \
+             sum of these."
         }
     };
     let first = Stage::new(
@@ -226,7 +228,8 @@ pub(crate) fn stages(magic: Magic, monitor: &Monitor) -> Result<Vec<Stage>, Halt
     let mut relations = text(match ideal.generators.is_empty() {
         true => "No two sums of generators are equal, so the ideal is zero.",
         false => {
-            "A monomial is a sum of generators. Two that add up to the same square differ by a member of the toric ideal. Its reduced basis:"
+            "A monomial is a sum of generators. Two that add up to the same square differ by a \
+             member of the toric ideal. Its reduced basis:"
         }
     });
     relations = relations.list(
@@ -240,8 +243,10 @@ pub(crate) fn stages(magic: Magic, monitor: &Monitor) -> Result<Vec<Stage>, Halt
     {
         relations = relations.paragraph(Rich::toned(format!("… and {more} more."), Tone::Dim));
     }
-    let graded = "So each square has exactly one standard monomial. Give every variable the line sum of its square as its degree; the staircase then has the series";
-    let poles = "Each coefficient counts the squares of one line sum. The series has poles only at roots of unity, so the number with line sum t is";
+    let graded = "So each square has exactly one standard monomial. Give every variable the line \
+                  sum of its square as its degree; the staircase then has the series";
+    let poles = "Each coefficient counts the squares of one line sum. The series has poles only \
+                 at roots of unity, so the number with line sum t is";
     let all = [
         first,
         Stage::new(

@@ -29,7 +29,9 @@ impl SymmetricReport {
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
         let polynomial = symmetric.polynomial().clone();
-        let rule = "In lex, the exponents of a symmetric polynomial's leading term never rise. Their successive differences are the exponents of the one product of elementary polynomials with that leading term.";
+        let rule = "In lex, the exponents of a symmetric polynomial's leading term never rise. \
+                    Their successive differences are the exponents of the one product of \
+                    elementary polynomials with that leading term.";
         let start =
             Document::default().paragraph(Marked::led(&polynomial, Tone::Strong)).paragraph(rule);
         let mut stages = vec![Stage::new("A symmetric polynomial", start).opening()];
@@ -49,7 +51,8 @@ impl SymmetricReport {
                 "the two methods disagree, so no answer is given; please report this input".into(),
             ));
         }
-        let check = "The normal form modulo the Gröbner basis of the ideal that names the elementary polynomials is the same.";
+        let check = "The normal form modulo the Gröbner basis of the ideal that names the \
+                     elementary polynomials is the same.";
         stages.push(
             Stage::new(
                 "In the elementary polynomials",

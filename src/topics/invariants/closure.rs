@@ -13,7 +13,9 @@ pub(crate) const MAX_ORDER: usize = 100_000;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Infinite;
 
-pub(crate) const INFINITE: &str = "the group is not finite: a product of its generators has infinite order; check the entries, since all eigenvalues must be roots of unity";
+pub(crate) const INFINITE: &str = "the group is not finite: a product of its generators has \
+                                   infinite order; check the entries, since all eigenvalues must \
+                                   be roots of unity";
 
 pub(crate) struct Finite<'a> {
     pub(crate) group: &'a Group,
@@ -123,7 +125,8 @@ impl<'a> Finite<'a> {
                         }
                         if elements.len() == MAX_ORDER {
                             return Err(Halt::Limit(format!(
-                                "the group is not finite, or has more than the limit of {MAX_ORDER} elements; use a smaller one"
+                                "the group is not finite, or has more than the limit of \
+                                 {MAX_ORDER} elements; use a smaller one"
                             )));
                         }
                         known.insert(element.clone());

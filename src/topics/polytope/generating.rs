@@ -4,7 +4,7 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::Zero;
 
-use super::Polytope;
+use super::{Chart, Polytope, Simplicial};
 use crate::algebra::cone::{Vector, dot};
 use crate::algebra::{Halt, Monitor};
 
@@ -16,6 +16,26 @@ pub(crate) struct Fraction {
     pub(crate) is_negative: bool,
     pub(crate) point: Vector,
     pub(crate) rays: Vec<Vector>,
+}
+
+impl Chart {
+    /// For a unimodular dual cone at a vertex of a multiple of the chart's polytope: the first
+    /// lattice point of its dual, in the chart, and its term in the polytope's own variables.
+    pub(crate) fn fraction(
+        &self,
+        vertex: &Vector,
+        times: &BigInt,
+        cone: &Simplicial,
+    ) -> (Vector, Fraction) {
+        let height = |row: &Vector| (dot(row, &vertex[1..]) * times).div_ceil(&vertex[0]);
+        let (rays, heights) =
+            (cone.rays(), cone.generators().iter().map(height).collect::<Vec<_>>());
+        let entry = |axis: usize| rays.iter().zip(&heights).map(|(ray, by)| &ray[axis] * by).sum();
+        let first: Vector = (0..rays.len()).map(entry).collect();
+        let point = self.outside(times, &first);
+        let rays = rays.iter().map(|ray| self.outside(&BigInt::ZERO, ray)).collect();
+        (first, Fraction { is_negative: cone.is_negative, point, rays })
+    }
 }
 
 impl Polytope {
@@ -35,12 +55,12 @@ impl Polytope {
             for cone in self.dual_cones(place, monitor)? {
                 cone.decompose(monitor, &mut |cone| {
                     if fractions.len() == MAX_FRACTIONS {
-                        return Err(Halt::Limit(format!("the generating function passes the limit of {MAX_FRACTIONS} terms; ask for counts instead")));
+                        return Err(Halt::Limit(format!(
+                            "the generating function passes the limit of {MAX_FRACTIONS} terms; \
+                             ask for counts instead"
+                        )));
                     }
-                    let (rays, heights) = (cone.rays(), cone.generators().iter().map(|row| (dot(row, &vertex[1..]) * &times).div_ceil(&vertex[0])).collect::<Vec<_>>());
-                    let point: Vector = (0..rays.len()).map(|axis| rays.iter().zip(&heights).map(|(ray, height)| &ray[axis] * height).sum()).collect();
-                    let rays = rays.iter().map(|ray| chart.outside(&BigInt::ZERO, ray)).collect();
-                    fractions.push(Fraction { is_negative: cone.is_negative, point: chart.outside(&times, &point), rays });
+                    fractions.push(chart.fraction(vertex, &times, cone).1);
                     Ok(())
                 })?;
             }

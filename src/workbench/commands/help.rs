@@ -23,8 +23,10 @@ pub(super) fn open_help(app: &mut App) {
     sections.sort_by_key(|(scope, _)| {
         (*scope != Scope::Time || !active.contains(scope), !active.contains(scope))
     });
-    let mut document = Document::default()
-        .paragraph("Type an ideal in the Input pane (1), leave it with Esc, and step through the algorithm. Every pane follows the step. Press : to run any command by its name.");
+    let mut document = Document::default().paragraph(
+        "Type an ideal in the Input pane (1), leave it with Esc, and step through the algorithm. \
+         Every pane follows the step. Press : to run any command by its name.",
+    );
     for (scope, commands) in sections {
         let item = |command: &Command| {
             let keys = match command.keys {

@@ -165,7 +165,10 @@ fn write_note(app: &mut App) {
         app.write_note(&typed.replace(" ¶ ", "\n\n"));
         Ok(())
     });
-    app.open_layer(prompt.help("It is shown at this step, with this pane, and saved with the session. An empty note is removed."));
+    app.open_layer(prompt.help(
+        "It is shown at this step, with this pane, and saved with the session. An empty note is \
+         removed.",
+    ));
 }
 
 fn rearrange(app: &mut App) {

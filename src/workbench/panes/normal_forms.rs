@@ -194,8 +194,14 @@ pub(crate) fn show_division(app: &mut App, query: Polynomial) {
         let division = divide(&query, &basis.elements, SHOWN_STEPS, monitor)?;
         let verdict = match (division.remainder.is_zero(), basis.complete) {
             (true, _) => "The remainder is 0, so f is in the ideal.",
-            (false, true) => "The divisors are a Gröbner basis and the remainder is not 0, so f is not in the ideal.",
-            (false, false) => "Provisional: the divisors are not yet known to be a Gröbner basis, so f may still be in the ideal.",
+            (false, true) => {
+                "The divisors are a Gröbner basis and the remainder is not 0, so f is not in the \
+                 ideal."
+            }
+            (false, false) => {
+                "Provisional: the divisors are not yet known to be a Gröbner basis, so f may still \
+                 be in the ideal."
+            }
         };
         Ok(Document::default().paragraph(verdict).then(explain::division(math("f"), &division)))
     });

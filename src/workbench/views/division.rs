@@ -97,7 +97,8 @@ impl Layer for DivisionView {
             rest,
             &Rich::joined(self.worked.value().map(|worked| (&worked.0).into()), ""),
         );
-        let rule = "Each term is cancelled by the first divisor that can. Only for a Gröbner basis does their order never change the remainder.";
+        let rule = "Each term is cancelled by the first divisor that can. Only for a Gröbner \
+                    basis does their order never change the remainder.";
         look.paragraph(buffer, split_top(rest, 1).1, &Rich::toned(rule, Tone::Dim));
     }
 

@@ -37,7 +37,11 @@ impl GaloisReport {
             stages.push(self.drawn(self.invariant_stage(test).opening(), done, Some(test)));
             if let Some(map) = self.transformation(test) {
                 let body = Document::default()
-                    .paragraph("Each value of F that may be an integer comes from several cosets, and a repeated root of the resolvent proves nothing. For this test, replace each root by its image under the Tschirnhaus transformation")
+                    .paragraph(
+                        "Each value of F that may be an integer comes from several cosets, and a \
+                         repeated root of the resolvent proves nothing. For this test, replace \
+                         each root by its image under the Tschirnhaus transformation",
+                    )
                     .paragraph(&map)
                     .paragraph("The Galois group permutes the images just as it does the roots.");
                 stages.push(self.drawn(Stage::new("Values collide", body), done, Some(test)));
@@ -91,7 +95,8 @@ impl GaloisReport {
         let root = |(residue, number): (&u32, usize)| math(format!("r{number} = {residue}"));
         let body = body
             .paragraph(format!(
-                "Modulo {} it splits, and Newton's method lifts each root to any power of that prime:",
+                "Modulo {} it splits, and Newton's method lifts each root to any power of that \
+                 prime:",
                 roots.prime
             ))
             .paragraph(Rich::joined(roots.residues.iter().zip(1..).map(root), ", "));
@@ -106,16 +111,21 @@ impl GaloisReport {
             test.index()
         ));
         let body = match &test.invariant {
-            Invariant::Differences => body
-                .paragraph("Only the even permutations fix the product of the differences, whose square is the discriminant:")
-                .paragraph(rich![math("F = "), Rich::joined(factors.iter().map(Rich::factor), " ")]),
+            Invariant::Differences => {
+                body.paragraph(
+                    "Only the even permutations fix the product of the differences, whose square \
+                     is the discriminant:",
+                )
+                .paragraph(rich![math("F = "), Rich::joined(factors.iter().map(Rich::factor), " ")])
+            }
             Invariant::Orbit { series, .. } => {
                 let row = |name: &str, cell: &dyn Fn(usize) -> usize| {
                     let cells = (0..series.len()).map(|degree| cell(degree).to_string().into());
                     std::iter::once(Rich::from(name)).chain(cells).collect::<Vec<_>>()
                 };
                 body.paragraph(format!(
-                    "Their Hilbert series first differ in degree {}. The shortest orbit sum there that only {subgroup} fixes is",
+                    "Their Hilbert series first differ in degree {}. The shortest orbit sum there \
+                     that only {subgroup} fixes is",
                     series.len() - 1
                 ))
                 .paragraph(rich![math("F = "), &factors[0]])
@@ -132,7 +142,8 @@ impl GaloisReport {
         let (name, index) = (test.subgroup.name, test.index());
         let modulus = || math(format!("{}{}", self.equation.roots.prime, superscript(test.digits)));
         let body = Document::default().paragraph(format!(
-            "F takes {index} values at the roots, one for each coset. They are the roots of the resolvent, and none is larger than B = {}.",
+            "F takes {index} values at the roots, one for each coset. They are the roots of the \
+             resolvent, and none is larger than B = {}.",
             abridged(&test.bound)
         ));
         let Some((coset, value)) = &test.root else {
@@ -140,7 +151,8 @@ impl GaloisReport {
                 "Modulo ",
                 modulus(),
                 format!(
-                    " none is an integer that small. So none is rational, and the group lies in no conjugate of this {name}."
+                    " none is an integer that small. So none is rational, and the group lies in \
+                     no conjugate of this {name}."
                 )
             ];
             return Stage::new(format!("Not inside {name}"), body.paragraph(text));

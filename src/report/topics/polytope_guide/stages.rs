@@ -33,11 +33,24 @@ pub(super) fn of(
         Ok(vec![Stage::new(title, Document::default().paragraph(text)).opening()])
     };
     let Some(chart) = &polytope.chart else {
-        return only("The set is empty", "No point meets all the constraints, so there is no vertex and no lattice point. The count is 0.".into());
+        return only(
+            "The set is empty",
+            "No point meets all the constraints, so there is no vertex and no lattice point. The \
+             count is 0."
+                .into(),
+        );
     };
     if !chart.step.is_one() {
-        return only("No lattice point", format!(
-            "The polytope is not empty, but the equations that hold on it have no solution in integers. The count is 0, as it is for every dilation that is not a multiple of {}.", chart.step).into());
+        return only(
+            "No lattice point",
+            format!(
+                "The polytope is not empty, but the equations that hold on it have no solution in \
+                 integers. The count is 0, as it is for every dilation that is not a multiple of \
+                 {}.",
+                chart.step
+            )
+            .into(),
+        );
     }
     if chart.basis.is_empty() {
         return only(
@@ -193,8 +206,11 @@ impl<'a> Walk<'a> {
             self.push_plain(format!("The sum of {}", count(self.terms.len(), "term")), body);
         } else {
             let body = Document::default().paragraph(format!(
-                "The trace stops after {} stages, with {done} of the {} vertices done. The other cones go the same way, and the count includes them all.",
-                self.stages.len(), order.len()));
+                "The trace stops after {} stages, with {done} of the {} vertices done. The other \
+                 cones go the same way, and the count includes them all.",
+                self.stages.len(),
+                order.len()
+            ));
             self.push_plain("The rest is left out", body);
         }
         self.total(is_whole)?;
@@ -342,9 +358,27 @@ impl<'a> Walk<'a> {
 
         let mut waiting = self.polytope.dual_cones(vertex, self.monitor)?;
         let (title, text) = match &waiting[..] {
-            [cone] if cone.is_unimodular() => ("Its dual has index 1".into(), "It is simplicial and unimodular already: its generators are a basis of the lattice.".into()),
-            [cone] => (format!("Its dual has index {}", cone.index()), "It is simplicial already. Its index is the size of their determinant: the number of lattice points in the half-open box on them.".into()),
-            all => (format!("Its dual, cut into {} cones", all.len()), format!("There are {} of them in dimension {}, so triangulate it. The picture has the first part.", normals.len(), chart.basis.len())),
+            [cone] if cone.is_unimodular() => (
+                "Its dual has index 1".into(),
+                "It is simplicial and unimodular already: its generators are a basis of the \
+                 lattice."
+                    .into(),
+            ),
+            [cone] => (
+                format!("Its dual has index {}", cone.index()),
+                "It is simplicial already. Its index is the size of their determinant: the number \
+                 of lattice points in the half-open box on them."
+                    .into(),
+            ),
+            all => (
+                format!("Its dual, cut into {} cones", all.len()),
+                format!(
+                    "There are {} of them in dimension {}, so triangulate it. The picture has the \
+                     first part.",
+                    normals.len(),
+                    chart.basis.len()
+                ),
+            ),
         };
         let body = Document::default()
             .paragraph(format!("The facets' inner normals generate the dual cone. {text}"))
@@ -377,7 +411,10 @@ impl<'a> Walk<'a> {
             )
         };
         let body = Document::default()
-            .paragraph(format!("In a cone of index {index}, lattice reduction finds a lattice vector w that is a small combination of the generators:"))
+            .paragraph(format!(
+                "In a cone of index {index}, lattice reduction finds a lattice vector w that is a \
+                 small combination of the generators:"
+            ))
             .list(listing(cone.rays().iter().zip(&cone.generators()).map(weight)));
         self.push(
             Stage::new(rich!["A short vector, w = ", tuple(&short)], body),
@@ -385,7 +422,10 @@ impl<'a> Walk<'a> {
         );
         let indices = Rich::joined(parts.iter().map(|part| part.index().to_string().into()), ", ");
         let body = Document::default()
-            .paragraph("Put w in place of each generator in turn. The index is multiplied by that generator's coefficient, and a negative one turns the sign:")
+            .paragraph(
+                "Put w in place of each generator in turn. The index is multiplied by that \
+                 generator's coefficient, and a negative one turns the sign:",
+            )
             .list(listing(parts.iter().map(cone_row)));
         let mut scene = self.dual_scene(cone, Some(&short));
         scene.cone.iter_mut().for_each(|cone| cone.rays.push(short.clone()));
@@ -394,11 +434,19 @@ impl<'a> Walk<'a> {
     }
 
     fn term(&mut self, vertex: usize, cone: &Simplicial) {
-        let (first, term) = terms::term(self.chart, &self.chart.vertices[vertex], cone);
+        let (first, term) = self.chart.fraction(&self.chart.vertices[vertex], &1.into(), cone);
         let written = format!("{} {}", sign(cone.is_negative), terms::written(self.names, &term));
         let body = Document::default()
-            .paragraph("Dualise a cone of index 1 and move it to the vertex. Whole steps from one point reach each of its lattice points once, so they make a product of geometric series.")
-            .list([("dual of".into(), vectors(&cone.generators())), ("start".into(), tuple(&first)), ("steps".into(), vectors(&cone.rays()))]);
+            .paragraph(
+                "Dualise a cone of index 1 and move it to the vertex. Whole steps from one point \
+                 reach each of its lattice points once, so they make a product of geometric \
+                 series.",
+            )
+            .list([
+                ("dual of".into(), vectors(&cone.generators())),
+                ("start".into(), tuple(&first)),
+                ("steps".into(), vectors(&cone.rays())),
+            ]);
         let is_apex = self.chart.vertices[vertex] == homogeneous(1, &first);
         let star = (!is_apex).then(|| (homogeneous(1, &first), "start"));
         let cone = self.wedge(vertex, &cone.generators(), cone.rays(), cone.is_negative);
@@ -409,7 +457,8 @@ impl<'a> Walk<'a> {
     fn total(&mut self, is_whole: bool) -> Result<(), Halt> {
         let total = self.polytope.count(&BigUint::one(), Part::Whole, self.monitor)?;
         let mut body = Document::default();
-        let why = "The count is the sum's value where every variable is 1, but each term has a pole there.";
+        let why = "The count is the sum's value where every variable is 1, but each term has a \
+                   pole there.";
         if is_whole && self.terms.len() <= LISTED && self.names.len() <= LISTED {
             let weights = terms::generic_weights(&self.terms, self.names.len());
             let curve = self.names.iter().zip(&weights).map(|(name, weight)| {

@@ -1,36 +1,12 @@
 //! The terms of the generating function: how each is written, and what it adds to the count.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use crate::algebra::cone::{Vector, dot};
 use crate::report::notation::superscript;
-use crate::topics::polytope::{Chart, Fraction, Simplicial};
-
-fn combination(vectors: &[Vector], weights: &[BigInt], length: usize) -> Vector {
-    let entry = |axis: usize| vectors.iter().zip(weights).map(|(it, by)| &it[axis] * by).sum();
-    (0..length).map(entry).collect()
-}
-
-/// For a unimodular dual cone at a vertex: the first lattice point of its dual, in the chart, and
-/// its term in the polytope's own variables.
-pub(super) fn term(chart: &Chart, vertex: &Vector, cone: &Simplicial) -> (Vector, Fraction) {
-    let height = |row: &Vector| dot(row, &vertex[1..]).div_ceil(&vertex[0]);
-    let (rays, heights) = (cone.rays(), cone.generators().iter().map(height).collect::<Vec<_>>());
-    let first = combination(&rays, &heights, rays.len());
-    let direction = |inside: &Vector| combination(&chart.basis, inside, chart.origin.len());
-    let point = direction(&first).iter().zip(&chart.origin).map(|(a, b)| a + b).collect();
-    (
-        first,
-        Fraction {
-            is_negative: cone.is_negative,
-            point,
-            rays: rays.iter().map(direction).collect(),
-        },
-    )
-}
+use crate::topics::polytope::Fraction;
 
 pub(super) fn monomial(names: &[String], exponents: &[BigInt]) -> String {
     let factor = |(name, power): (&String, &BigInt)| match power.is_one() {

@@ -62,12 +62,14 @@ impl Guide for ToricGuide {
         let lattice = rich![
             "A move is an integer vector u with ",
             math("Au = 0"),
-            ". Every move is an integer combination of these short ones, but their binomials need not generate the ideal."
+            ". Every move is an integer combination of these short ones, but their binomials need \
+             not generate the ideal."
         ];
         let projection = rich![
             "Let every exponent go negative but those of ",
             variables(&lifting.relaxation.columns()),
-            ". The last move raises all of these, so with it the lattice basis joins any two solutions."
+            ". The last move raises all of these, so with it the lattice basis joins any two \
+             solutions."
         ];
         let title = format!("The kernel: {}", count(kernel.len(), "move"));
         let mut stages = vec![
@@ -79,14 +81,18 @@ impl Guide for ToricGuide {
             let text = rich![
                 "Complete the moves to a Gröbner basis for an order that prefers more of ",
                 name(),
-                ". Reducing never lowers that exponent, so these moves still join all solutions when it may not be negative."
+                ". Reducing never lowers that exponent, so these moves still join all solutions \
+                 when it may not be negative."
             ];
             let title = rich!["Lift ", name(), ": ", count(moves.len(), "move")];
             stages.push(Stage::new(title, with_moves(text, moves)));
         }
         let markov = ToricReport::new(&self.matrix, &self.ring, monitor)?.markov;
         let body = Document::default()
-            .paragraph("No exponent may be negative now, so the moves generate the toric ideal. No fewer than these can do so.")
+            .paragraph(
+                "No exponent may be negative now, so the moves generate the toric ideal. No fewer \
+                 than these can do so.",
+            )
             .with(numbered_list('m', &markov));
         let title = format!("A minimal Markov basis: {}", count(markov.len(), "move"));
         stages.push(Stage::new(title, body).opening());
