@@ -130,6 +130,7 @@ fn stream(seed: u64) -> BTreeSet<String> {
             seen.extend(driver.app.scopes().iter().map(|scope| format!("{scope:?}")));
         }
         back_out(&mut driver);
+        println!("stream {seed} came through {}", example.name);
     }
     seen
 }
