@@ -6,9 +6,10 @@ use std::ops::RangeInclusive;
 use num_bigint::BigInt;
 
 use super::diagnostic::{Fault, Span, quote};
-use super::lexer::{Bracket, Kind, Lexer};
+use super::lexer::{Bracket, Kind, Lexer, starts_line};
 use super::limits::{DIGITS, NESTING, RANGE_ROWS};
-use super::spelling::superscript;
+use super::names::function;
+use super::spelling::{is_function, superscript};
 use crate::algebra::integer::fraction;
 use crate::algebra::{Exponent, MAX_EXPONENT, Scalar};
 
@@ -125,6 +126,9 @@ impl<'a, M: Meaning> Parser<'a, M> {
         } else if next.kind == Kind::Number {
             "a number follows with no operator: put `*` before a factor, `^` before an exponent, \
              or a comma before a new polynomial"
+        } else if self.is_numbering() {
+            "a number here may be a factor or may number the equation: put `*` beside a factor, \
+             or remove the numbering"
         } else if open_divisor {
             "it is not clear whether this factor is part of the divisor: put `*` before it to \
              multiply, or brackets around the divisor"
@@ -133,11 +137,35 @@ impl<'a, M: Meaning> Parser<'a, M> {
         }))
     }
 
+    /// Whether the gap at the cursor follows `(1)` or `1.` that opens a line, or precedes `(1)`.
+    fn is_numbering(&self) -> bool {
+        if self.lexer.touching() {
+            return false;
+        }
+        let is_digit = |c: char| c.is_ascii_digit();
+        let before = &self.lexer.text[..self.lexer.previous.span.end];
+        let opened = before.strip_suffix(')').and_then(|rest| {
+            let label = rest.trim_end_matches(|c| is_digit(c) || c == '.');
+            label.strip_suffix('(').filter(|_| label.len() < rest.len())
+        });
+        let opened = opened.or_else(|| Some(before.strip_suffix('.')?.trim_end_matches(is_digit)));
+        let mut ahead = self.lexer;
+        opened.is_some_and(|rest| starts_line(self.lexer.text, rest.len()))
+            || ahead.eat(Kind::Open(Bracket::Round))
+                && ahead.eat(Kind::Number)
+                && ahead.eat(Kind::Close(Bracket::Round))
+                && ahead.at(Kind::End)
+    }
+
     fn signed(&mut self) -> Result<M::Value, Fault> {
         let mut negative = false;
         while matches!(self.lexer.token.kind, Kind::Plus | Kind::Minus) {
             let sign = self.lexer.advance();
             negative ^= sign.kind == Kind::Minus;
+            let rest = &self.lexer.text[sign.span.start..];
+            if rest.strip_prefix("--").is_some_and(|it| it.starts_with([' ', '\t', '-'])) {
+                return Err(sign.span.fault("`--` may open a comment: write `#` for one, or `+`"));
+            }
             // Printed mathematics repeats the sign where a line breaks; a program means both.
             if sign.kind == Kind::Minus
                 && self.lexer.at(Kind::Minus)
@@ -196,9 +224,7 @@ impl<'a, M: Meaning> Parser<'a, M> {
         };
         let opener = self.lexer.advance();
         if self.depth == NESTING {
-            return Err(opener.span.limit(format!(
-                "brackets are nested past the limit of {NESTING}: multiply some of them out"
-            )));
+            return Err(too_deep(opener.span));
         }
         self.depth += 1;
         let value = self.sum()?;
@@ -314,6 +340,12 @@ impl<'a, M: Meaning> Parser<'a, M> {
                 "a root is not a polynomial: use a new variable r and an equation such as `r^2 = 2`"
                     .into()
             }
+            Kind::Unknown if written.strip_prefix('\\').is_some_and(is_function) => {
+                return function(written, token.span);
+            }
+            Kind::Unknown if written.starts_with(['½', '⅓', '⅔', '¼', '¾']) => {
+                format!("{} is one character: write a fraction as in `1/2`", quote(written))
+            }
             Kind::Unknown => format!(
                 "{} has no meaning in a polynomial: remove it, or put `#` before a comment",
                 quote(written)
@@ -342,6 +374,10 @@ pub(super) fn scientific_suffix(rest: &str) -> Option<&str> {
     let unsigned = signed.strip_prefix(['+', '-']).unwrap_or(signed);
     let after = unsigned.trim_start_matches(|c: char| c.is_ascii_digit());
     (after.len() < unsigned.len()).then(|| &rest[..rest.len() - after.len()])
+}
+
+pub(super) fn too_deep(at: Span) -> Fault {
+    at.limit(format!("brackets are nested past the limit of {NESTING}: multiply some of them out"))
 }
 
 pub(super) fn too_many_digits(at: Span) -> Fault {

@@ -146,6 +146,16 @@ impl<'a> Lexer<'a> {
         self.current().eq_ignore_ascii_case(word) && self.eat(Kind::Word)
     }
 
+    /// Takes a name such as the `A =` before a matrix.
+    pub(super) fn eat_label(&mut self) -> bool {
+        let mut ahead = *self;
+        let found = ahead.eat(Kind::Word) && (ahead.eat(Kind::Equals) || ahead.eat(Kind::Define));
+        if found {
+            *self = ahead;
+        }
+        found
+    }
+
     pub(super) fn eat_open(&mut self) -> Option<Bracket> {
         let Kind::Open(bracket) = self.token.kind else { return None };
         self.advance();
@@ -182,6 +192,10 @@ fn piece(text: &str, start: usize) -> (Piece, usize) {
         [b'\n' | b'\r' | b'$', ..] => (Piece::Break, 1),
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => token(Number, number_length(rest)),
         [b'a'..=b'z' | b'A'..=b'Z', ..] => token(Word, word_length(rest, 1)),
+        [b'#', ..] if is_failed_cell(rest) => token(
+            Unknown,
+            rest.find(|c: char| c.is_whitespace() || ",;".contains(c)).unwrap_or(rest.len()),
+        ),
         [b'#', ..] => (Piece::Space, line()),
         [b'/', b'/', ..] | [b'%', ..] if starts_line(text, start) => (Piece::Space, line()),
         [b'*', b'*', ..] => token(Caret, 2),
@@ -193,15 +207,26 @@ fn piece(text: &str, start: usize) -> (Piece, usize) {
         [b'.', b'.', b'.', ..] => token(Range, 3),
         [b'.', b'.', ..] => token(Range, 2),
         // The full stop of a sentence that ends with a formula.
-        [b'.'] | [b'.', b'\n' | b'\r' | b'$', ..] => token(Semicolon, 1),
+        [b'.', ..] if ends_line(&rest[1..]) => token(Semicolon, 1),
         [b'\\', ..] => command(rest),
         _ => character(rest),
     }
 }
 
-fn starts_line(text: &str, at: usize) -> bool {
+/// What a spreadsheet writes for a failed cell. As a comment it would take its row away.
+fn is_failed_cell(rest: &str) -> bool {
+    let marks = ["#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!"];
+    marks.iter().any(|mark| rest.starts_with(mark))
+}
+
+pub(super) fn starts_line(text: &str, at: usize) -> bool {
     let before = text[..at].trim_end_matches([' ', '\t']);
     before.is_empty() || before.ends_with(['\n', '\r'])
+}
+
+fn ends_line(rest: &str) -> bool {
+    let rest = rest.trim_start_matches([' ', '\t']);
+    rest.is_empty() || rest.starts_with(['\n', '\r', '$']) || rest.starts_with("\\]")
 }
 
 fn character(rest: &str) -> (Piece, usize) {
@@ -223,7 +248,7 @@ fn character(rest: &str) -> (Piece, usize) {
         '>' | '⟩' | '〉' | '\u{232a}' => Close(Bracket::Angle),
         ',' => Comma,
         ';' => Semicolon,
-        '=' => Equals,
+        '=' | '＝' => Equals,
         ':' | '≔' => Define,
         '≤' | '≥' | '≠' => Inequality,
         '…' => Range,
@@ -256,13 +281,29 @@ fn command(rest: &str) -> (Piece, usize) {
         1 + if letters > 0 { letters } else { rest[1..].chars().next().map_or(0, char::len_utf8) };
     let kind = match &rest[1..length] {
         "\r" if rest[length..].starts_with('\n') => return (Piece::Space, 3),
-        "" | "\n" | "\r" | " " | "," | ";" | ":" | "!" | "left" | "right" | "big" | "bigl"
-        | "bigr" | "Big" | "Bigl" | "Bigr" | "displaystyle" | "nonumber" => {
+        // A system stands behind one large brace, which `\right.` closes unseen.
+        "right" if rest[length..].starts_with('.') => return (Piece::Space, length + 1),
+        "left" if is_lone_brace(&rest[length..]) => return (Piece::Space, length + 2),
+        "notag" | "" | "\n" | "\r" | " " | "," | ";" | ":" | "!" | "left" | "right" | "big"
+        | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "displaystyle" | "nonumber" => {
             return (Piece::Space, length);
         }
         "\\" | "(" | ")" | "[" | "]" | "quad" | "qquad" => return (Piece::Break, length),
         "begin" | "end" => match braced(&rest[length..]) {
-            Some(name) => return (Piece::Break, length + name),
+            Some(name) => {
+                // The `{rcl}` of an array is its layout, not a factor.
+                let (opening, after) = rest.split_at(length + name);
+                let has_layout = ["array", "alignat", "alignedat", "tabular"]
+                    .iter()
+                    .any(|it| opening.starts_with("\\begin") && opening.contains(it));
+                let layout = if has_layout { argument(after.trim_start()) } else { None };
+                let gap = after.len() - after.trim_start().len();
+                return (Piece::Break, opening.len() + layout.map_or(0, |layout| gap + layout));
+            }
+            None => Unknown,
+        },
+        "tag" | "label" => match argument(&rest[length..]) {
+            Some(label) => return (Piece::Space, length + label),
             None => Unknown,
         },
         "cdot" | "times" | "ast" => Times,
@@ -281,6 +322,24 @@ fn command(rest: &str) -> (Piece, usize) {
         _ => Unknown,
     };
     (Piece::Token(kind), length)
+}
+
+fn is_lone_brace(rest: &str) -> bool {
+    rest.strip_prefix("\\{").is_some_and(|rest| {
+        let closer = rest.split_once("\\end{").and_then(|(_, end)| end.split_once('}'));
+        rest.trim_start().starts_with("\\begin")
+            && closer.is_some_and(|(_, after)| after.trim_start().starts_with("\\right."))
+    })
+}
+
+/// The length of a short leading group in braces, whatever it holds.
+fn argument(rest: &str) -> Option<usize> {
+    let mut depth = 0;
+    let end = rest.strip_prefix('{')?.bytes().take(80).position(|byte| {
+        depth += i32::from(byte == b'{') - i32::from(byte == b'}');
+        depth < 0
+    });
+    end.map(|end| end + 2)
 }
 
 /// The length of a leading `{1,2}` or `{align*}`.

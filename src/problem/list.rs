@@ -1,6 +1,7 @@
 //! Cuts a run of polynomials into items, by commas, lines and the brackets of a list.
 
 use super::diagnostic::{Fault, Span, quote};
+use super::expression::too_deep;
 use super::lexer::{Bracket, Kind, Lexer, Token};
 use super::limits::{ERRORS, NESTING};
 use crate::algebra::Monitor;
@@ -180,9 +181,7 @@ impl Splitter<'_> {
     ) -> Result<(), Fault> {
         let inequality = || token.span.fault("an ideal holds equations, not inequalities: use `=`");
         match token.kind {
-            Kind::Open(_) if open.len() == NESTING => Err(token.span.limit(format!(
-                "brackets are nested past the limit of {NESTING}: multiply some of them out"
-            ))),
+            Kind::Open(_) if open.len() == NESTING => Err(too_deep(token.span)),
             Kind::Open(Bracket::Angle) if before == Kind::Number => Err(inequality()),
             Kind::Open(_) => {
                 open.push(token);

@@ -107,9 +107,12 @@ pub(super) fn check_length(word: &str, at: Span) -> Result<(), Fault> {
 }
 
 pub(super) fn function(word: &str, at: Span) -> Fault {
-    at.fault(format!(
-        "{} is a function, and only polynomials can be read: put a new variable in its place, \
-         with an equation that it satisfies",
-        quote(word)
-    ))
+    let remedy = match word {
+        "Eq" => "write `a = b` for `Eq(a, b)`",
+        "Rational" => "write `1/2` for `Rational(1, 2)`",
+        "Poly" => "write just the polynomial that it holds",
+        "symbols" => "write `vars x, y` in place of this line",
+        _ => "put a new variable in its place, with an equation that it satisfies",
+    };
+    at.fault(format!("{} is a function, and only polynomials can be read: {remedy}", quote(word)))
 }

@@ -29,6 +29,8 @@ pub(super) fn permutation(text: &str, part: Span, degree: u16) -> Result<Permuta
         {
             if degree < 10 {
                 written = only.range().map(|start| Span { start, end: start + 1 }).collect();
+            } else if point(text, only, size).is_err() {
+                return Err(run_together(only));
             } else {
                 doubtful = Some(only);
             }
@@ -56,11 +58,15 @@ pub(super) fn permutation(text: &str, part: Span, degree: u16) -> Result<Permuta
         return Err(lexer.expected("cycles in round brackets, as in `(1 2 3)(4 5)`"));
     }
     if let Some(span) = doubtful.filter(|_| !is_spaced) {
-        return Err(span.fault(
-            "this could be one point or several: put spaces between points, and leave fixed ones out",
-        ));
+        return Err(run_together(span));
     }
     Permutation::from_images(&images).ok_or_else(|| part.fault("write disjoint cycles"))
+}
+
+fn run_together(at: Span) -> Fault {
+    at.fault(
+        "this could be one point or several: put spaces between points, and leave fixed ones out",
+    )
 }
 
 /// A number from 1 to `size`, counted from 0.

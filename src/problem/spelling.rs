@@ -48,6 +48,8 @@ pub(super) fn greek(word: &str) -> bool {
 
 pub(super) fn is_function(word: &str) -> bool {
     FUNCTIONS.iter().any(|name| name.eq_ignore_ascii_case(word))
+        || word.strip_suffix(['x', 'y', 'z']).is_some_and(|name| FUNCTIONS.contains(&name))
+        || ["Eq", "Rational", "Poly", "symbols"].contains(&word)
 }
 
 pub(super) fn subscript_digit(c: char) -> Option<char> {
@@ -68,6 +70,7 @@ pub(super) fn canonical(word: &str) -> Cow<'_, str> {
         let c = match c {
             ',' => '_',
             'ℎ' => 'h',
+            'Ａ'..='Ｚ' | 'ａ'..='ｚ' => char::from((u32::from(c) - 0xfee0) as u8),
             // The bold and italic alphabets, which come with text copied from a PDF.
             '\u{1d400}'..='\u{1d6a3}' => match ((u32::from(c) - 0x1d400) % 52) as u8 {
                 place @ ..26 => char::from(b'A' + place),

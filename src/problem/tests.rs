@@ -42,6 +42,11 @@ pub(super) const READINGS: &[(&str, &str)] = &[
     ("x^2,3y", "x y: x^2, 3*y"),
     ("(2x)^3 + (x^2)^2147 * 0", "x: 8*x^3"),
     ("7", ": 7"),
+    (
+        "\\left\\{\\begin{array}{r@{}cl} x&=&1 \\tag{1}\\\\ y&=&2 \\end{array}\\right.",
+        "x y: x - 1, y - 2",
+    ),
+    ("ｘ ＝ x^2, (2)x--1. ", "x: -x^2 + x, 2*x + 1"),
     ("vars reduce, x\nreduce - x\nx +\nreduce\nreduce x", "reduce x: reduce - x, reduce + x"),
     ("vars order, group\norder lex\norder = group\ngroup", "order group: order - group, group"),
 ];
@@ -53,6 +58,23 @@ fn texts_read_as_they_were_meant() {
         let found = format!("{}: {}", problem.ring.names().join(" "), joined(&problem.generators));
         assert_eq!(found, *expected, "{text}");
     }
+}
+
+#[test]
+fn generators_may_be_listed_or_named() {
+    let topic = |text| {
+        let overrides = Overrides { depth: Depth::RingOnly, ..Overrides::default() };
+        read(text, &overrides, &Monitor::default()).expect(text).topic
+    };
+    for text in [
+        "group <(1,2,3), (1,2)>",
+        "Group((1,2,3),(1,2))",
+        "Group([ (1,2,3), (1,2) ]);",
+        "group\na = (1 2 3)\nb := (1 2)",
+    ] {
+        assert_eq!(topic(text), topic("group\n(1 2 3)\n(1 2)"), "{text}");
+    }
+    assert_eq!(topic("Semigroup: S = <3,5>"), topic("semigroup 3 5"));
 }
 
 #[test]
@@ -84,6 +106,16 @@ fn errors_have_a_place_and_a_cause() {
         ("sin(x)", "1:1", "function"),
         ("x(1) + y", "1:1", "index"),
         ("x 2", "1:3", "no operator"),
+        ("x\n(2) y - 1", "2:5", "numbering"),
+        ("1. x - 1", "1:4", "numbering"),
+        ("x - 1   (1.2)", "1:9", "numbering"),
+        ("x -- comment", "1:3", "comment"),
+        ("group (123)", "1:8", "put spaces"),
+        ("sinx - 1", "1:1", "function"),
+        ("\\cos x", "1:1", "function"),
+        ("[Eq(x, 1)]", "1:2", "`a = b`"),
+        ("graph\n1,2\n2,3", "2:3", "an edge"),
+        ("group\n0 -1\n1 0", "2:1", "bare numbers"),
         ("x2y - z", "1:1", "exponents"),
         ("dx*dy", "1:1", "one variable or a product"),
         ("x\nfind the basis", "2:1", "comment"),
@@ -124,6 +156,10 @@ fn limits_are_told_apart_from_mistakes() {
         "vars x1..x999999999\nx1",
         "x\nreduce x^1..999999",
         &deep,
+        &format!("ring r=0,x,dp;ideal i={deep};"),
+        &(1..5000).map(|index| format!("+x{index}")).collect::<String>(),
+        &(3..99).map(|base| format!("+1/{base}^20000")).collect::<String>(),
+        "group\n(1 2)\n(1 2 3 4 5 6 7 8 9 10 11 12)",
     ];
     for text in texts {
         assert!(parse(text).expect_err(text)[0].limit, "{text}");

@@ -31,7 +31,17 @@ impl Fault {
             .replace("expected u32", "expected a whole number, 0 or more")
             .replace("expected u64", "expected a whole number, 0 or more")
             .replace("expected usize", "expected a whole number, 0 or more");
-        Self::at(text, error.span().map_or(0, |span| span.start), &message)
+        let at = text.floor_char_boundary(error.span().map_or(0, |span| span.start));
+        // Word processors put these in, and the eye does not tell them from the plain ones.
+        let cause = match text[at..].chars().next() {
+            Some('\u{a0}' | '\u{202f}') => "this is a no-break space: type a plain one",
+            Some('“' | '”' | '„' | '‘' | '’') => {
+                "this is a curly quotation mark: type `\"`"
+            }
+            _ if text.starts_with("```") => "this is a Markdown fence: delete the lines with ```",
+            _ => &message,
+        };
+        Self::at(text, at, cause)
     }
 }
 

@@ -191,6 +191,8 @@ mod tests {
             ("key = 'bold rde'", "1:7: `rde` is not a colour"),
             ("key = '#é1234'", "1:7: `#é1234` is not a colour"),
             ("key = 'red blue'", "1:7: `blue` is a second colour"),
+            ("key =\u{a0}'red'", "1:6: this is a no-break space"),
+            ("key = “red”", "1:7: this is a curly"),
             ("key = 'red on'", "1:7: `on` needs a colour"),
             ("base = 'mine'", "1:8: the base is one of dark"),
         ] {

@@ -2,6 +2,8 @@
 
 use super::System;
 use crate::problem::diagnostic::{Fault, Span, quote};
+use crate::problem::expression::too_deep;
+use crate::problem::limits::NESTING;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -26,8 +28,6 @@ pub(super) struct Cursor<'a> {
     pub(super) previous: Span,
     pub(super) after_break: bool,
 }
-
-const LONG_SIGNS: [&str; 11] = ["..", "**", "==", "!=", "<=", ">=", "=>", "->", ":=", "<-", "<<"];
 
 impl<'a> Cursor<'a> {
     pub(super) fn new(system: System, text: &'a str, part: Span) -> Self {
@@ -136,7 +136,9 @@ impl<'a> Cursor<'a> {
                 }
                 _ => {}
             }
-            if open.is_empty() {
+            if open.len() > NESTING {
+                return Err(too_deep(self.previous));
+            } else if open.is_empty() {
                 return Ok(first.to(self.previous));
             } else if self.is_done() {
                 return Err(first.fault("this bracket is never closed: close it"));
@@ -212,7 +214,10 @@ fn token(rest: &str, first: char, system: System) -> (Kind, usize) {
         });
         end.map_or((Kind::Unclosed, rest.len()), |end| (Kind::Text, end + 2))
     } else {
-        let is_long = LONG_SIGNS.iter().any(|sign| rest.starts_with(sign));
+        let is_long = matches!(
+            rest.as_bytes().first_chunk(),
+            Some(b".." | b"**" | b"==" | b"!=" | b"<=" | b">=" | b"=>" | b"->" | b":=" | b"<-")
+        );
         (Kind::Sign, if is_long { 2 } else { first.len_utf8() })
     }
 }

@@ -152,6 +152,7 @@ impl Speller<'_> {
             self.cursor = ahead;
         } else if self.cursor.kind == Kind::Word || self.cursor.current() == "(" {
             self.after_operand = is_divisor || self.cursor.after_break;
+            self.out += " *";
         }
         Ok(())
     }

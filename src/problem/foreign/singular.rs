@@ -12,7 +12,7 @@ use crate::problem::settings::too_many_variables;
 
 /// Whether a statement opens as `ring r =`, `ring r;` or `ideal i =`.
 pub(super) fn declares(start: &str) -> bool {
-    let start = start.trim_start();
+    let start = start.rsplit("*/").next().unwrap_or(start).trim_start();
     if !start.starts_with("ring") && !start.starts_with("ideal") {
         return false;
     }

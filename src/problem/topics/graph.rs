@@ -79,6 +79,8 @@ fn vertex(lexer: &mut Lexer<'_>, graph: &mut Graph) -> Result<usize, Fault> {
 fn graph(lexer: &mut Lexer<'_>) -> Result<Graph, Fault> {
     let (mut graph, mut brackets) =
         (Graph { vertices: Vec::new(), edges: BTreeSet::new() }, Vec::new());
+    // A spreadsheet's list of edges, `1,2` on each line, must not read as lone vertices.
+    let (mut lines, mut pair) = (0, None::<Span>);
     loop {
         while lexer.eat(Kind::Comma) || lexer.eat(Kind::Semicolon) {}
         if let Some(bracket) = lexer.eat_open() {
@@ -92,8 +94,15 @@ fn graph(lexer: &mut Lexer<'_>) -> Result<Graph, Fault> {
             lexer.close(bracket)?;
             continue;
         }
-        if is_over && !graph.vertices.is_empty() {
+        if let (true, Some(row)) = (is_over && graph.edges.is_empty() && lines > 1, pair) {
+            return Err(row.fault("this could be an edge or two vertices: write `1-2` for an edge, or all lone vertices on one line"));
+        } else if is_over && !graph.vertices.is_empty() {
             return Ok(graph);
+        }
+        if lexer.token.after_break || graph.vertices.is_empty() {
+            lines += 1;
+        } else {
+            pair.get_or_insert(lexer.token.span);
         }
         let opens_bracket = matches!(lexer.previous.kind, Kind::Open(_));
         let mut path = vec![vertex(lexer, &mut graph)?];

@@ -11,11 +11,47 @@ use crate::problem::permutation::permutation;
 use crate::topics::invariants::{Group, MAX_VARIABLES, Matrix};
 use crate::topics::{Topic, numbered};
 
+/// The generators without the brackets of `<a, b>` or of GAP's `Group(a, b)` and `Group([a, b])`.
+fn listed(stating: &Stating<'_>) -> Span {
+    let mut list = stating.body;
+    for _ in 0..2 {
+        let mut lexer = Lexer::new(stating.text, list);
+        let Some(bracket) = lexer.eat_open() else { break };
+        let (start, mut inner) = (lexer.previous.span.end, lexer);
+        let is_list = match (bracket, inner.eat_open()) {
+            (Bracket::Angle, _) | (Bracket::Round, Some(_)) => true,
+            // A list of cycles, unless the brackets are rows of a matrix.
+            (_, Some(Bracket::Round)) => list != stating.body,
+            _ => false,
+        };
+        let mut depth = 1;
+        while depth > 0 && !lexer.at(Kind::End) {
+            match lexer.advance().kind {
+                Kind::Open(_) => depth += 1,
+                Kind::Close(_) => depth -= 1,
+                _ => {}
+            }
+        }
+        let end = lexer.previous.span.start;
+        while lexer.eat(Kind::Semicolon) {}
+        // Rows in round brackets, `((0,1),(1,0))`, need a name before them to be a list.
+        let is_called = bracket != Bracket::Round || start == stating.keyword.end + 1;
+        if !is_list || !is_called || depth > 0 || !lexer.at(Kind::End) {
+            break;
+        }
+        list = Span { start, end };
+    }
+    list
+}
+
 /// Each generator, and whether it is a matrix. Line ends and commas part them, outside brackets.
 fn split(stating: &Stating<'_>) -> Vec<(Span, bool)> {
     let (mut lexer, mut parts, mut depth, mut is_open) =
-        (Lexer::new(stating.text, stating.body), Vec::<(Span, bool)>::new(), 0usize, false);
+        (Lexer::new(stating.text, listed(stating)), Vec::<(Span, bool)>::new(), 0usize, false);
     while !lexer.at(Kind::End) {
+        if !is_open || depth == 0 && lexer.token.after_break {
+            is_open &= !lexer.eat_label();
+        }
         let token = lexer.advance();
         let is_separator = depth == 0 && matches!(token.kind, Kind::Comma | Kind::Semicolon);
         match parts.last_mut() {
@@ -99,6 +135,12 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Topic, Fault> {
         return Err(stating.keyword.fault(
             "a group needs generators: write one a line, such as `(1 2 3)` or `[[0,-1],[1,0]]`",
         ));
+    }
+    let bare = parts
+        .iter()
+        .find(|part| matches!(Lexer::new(text, part.0).token.kind, Kind::Number | Kind::Minus));
+    if let Some((row, _)) = bare {
+        return Err(row.fault("bare numbers could be a row or a permutation: write a matrix as `[[0,-1],[1,0]]`, or a cycle as `(1 2 3)`"));
     }
     let field = field_of(text, parts.iter().filter(|part| part.1).map(|part| part.0))?;
     let (mut matrices, mut permutations) = (Vec::new(), Vec::new());

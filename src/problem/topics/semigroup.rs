@@ -20,6 +20,7 @@ pub(crate) fn read_semigroup(text: &str) -> Result<Semigroup, Diagnostic> {
 /// Whole numbers separated by commas or spaces, in any brackets or none.
 fn generators(text: &str, body: Span) -> Result<Semigroup, Fault> {
     let mut lexer = Lexer::new(text, body);
+    lexer.eat_label();
     let (first, bracket, mut numbers) = (lexer.token.span, lexer.eat_open(), Vec::new());
     while lexer.at(Kind::Number) {
         let (digits, at) = (lexer.current(), lexer.token.span);

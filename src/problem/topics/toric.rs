@@ -32,7 +32,7 @@ impl Unmarked {
                 Kind::Minus | Kind::Plus | Kind::Comma | Kind::Semicolon => {}
                 Kind::Open(_) | Kind::Close(_) => {}
                 // A stray sign in what must be a matrix is best explained by its reader.
-                _ => return self != Self::Polynomials && Lexer::new(text, part).at(Kind::Number),
+                _ => return self != Self::Polynomials && !part.of(text).contains(['^', '*']),
             }
             lexer.advance();
         }
@@ -167,6 +167,12 @@ pub(super) fn entries<T>(
     number: fn(&mut Lexer<'_>) -> Result<T, Fault>,
 ) -> Result<(Vec<Entry<T>>, bool), Fault> {
     let mut lexer = Lexer::new(text, body);
+    // `A = array(...)`, or the `sep=;` that Excel reads.
+    let is_separator = lexer.current() == "sep";
+    if lexer.eat_label() && is_separator && !lexer.token.after_break {
+        lexer.advance();
+    }
+    let _ = lexer.eat_word("array") || lexer.eat_word("matrix");
     let (mut entries, mut open, mut is_bracketed) = (Vec::new(), Vec::new(), false);
     let (mut gap, mut is_cell_open) = (Gap::Line, true);
     loop {
@@ -194,7 +200,17 @@ pub(super) fn entries<T>(
                 (gap, is_cell_open) = (Gap::Bracket, false);
             }
             Kind::End => return Ok((entries, is_bracketed)),
-            Kind::Comma | Kind::Semicolon if is_cell_open => return Err(empty_cell()),
+            // A spreadsheet pads its rows with empty cells, and may add rows of them.
+            Kind::Comma | Kind::Semicolon if is_cell_open => {
+                while lexer.eat(Kind::Comma) || lexer.eat(Kind::Semicolon) {
+                    if lexer.token.after_break {
+                        break;
+                    }
+                }
+                if !lexer.token.after_break && !lexer.at(Kind::End) {
+                    return Err(empty_cell());
+                }
+            }
             Kind::Comma | Kind::Semicolon => {
                 let is_comma = lexer.advance().kind == Kind::Comma;
                 gap = gap.max(if is_comma { Gap::TightComma } else { Gap::Semicolon });
@@ -204,7 +220,11 @@ pub(super) fn entries<T>(
                 return Err(lexer.expected("a space or a comma after a number"));
             }
             _ => {
+                let is_quoted = lexer.current() == "\"" && lexer.eat(Kind::Unknown);
                 let value = number(&mut lexer)?;
+                if is_quoted && !(lexer.current() == "\"" && lexer.eat(Kind::Unknown)) {
+                    return Err(lexer.expected("`\"` after a number without separators"));
+                }
                 entries.push(Entry { value, span: token.span.to(lexer.previous.span), gap });
                 (gap, is_cell_open) = (Gap::Nothing, false);
             }
@@ -221,7 +241,11 @@ fn number(lexer: &mut Lexer<'_>) -> Result<i64, Fault> {
             .fault("this sign stands alone: join it to its number, as in `-2`"));
     }
     if !lexer.at(Kind::Number) {
-        return Err(lexer.expected("a whole number, as in `1 0 -2`"));
+        let fault = lexer.expected("a whole number, as in `1 0 -2`");
+        return Err(match lexer.at(Kind::Word) {
+            true => fault.adding(": remove any title or heading, or put `#` before its line"),
+            false => fault,
+        });
     }
     let (written, at) = (lexer.current(), lexer.advance().span);
     // Spreadsheets write 2.0 and 2.00, but 2.000 is two thousand to many people.
@@ -273,7 +297,14 @@ mod tests {
         ] {
             assert_eq!(rows_of(text, Unmarked::Polynomials), expected, "{text}");
         }
-        assert_eq!(rows_of("1,1,1\n0,-1,2", Unmarked::Matrix), expected);
+        for text in [
+            "1,1,1\n0,-1,2",
+            "\"1\",\"1\",\"1\"\n\"0\",\"-1\",\"2\"",
+            "sep=;\n1;1;1;;\n;;;;\n0;-1;2;;\n;;;;",
+            "A = array([[1, 1, 1],\n [0, -1, 2]])",
+        ] {
+            assert_eq!(rows_of(text, Unmarked::Matrix), expected, "{text}");
+        }
         assert_eq!(rows_of("2 3 1 1 1 0 -1 2", Unmarked::SizedMatrix), expected);
         assert_eq!(rows_of("matrix\n1 2\n3 4", Unmarked::Matrix), Ok(vec![vec![1, 2], vec![3, 4]]));
         assert_eq!(rows_of("matrix\n1\n2", Unmarked::Matrix), Ok(vec![vec![1], vec![2]]));
@@ -289,6 +320,9 @@ mod tests {
             ("matrix\n1,5;2,5", "part of a number"),
             ("matrix\n1,500\t2", "part of a number"),
             ("matrix\n1,,2", "cell before"),
+            ("matrix\n#N/A,1\n1,2", "`#N/A`"),
+            ("matrix\n\"1,000\",2", "without separators"),
+            ("matrix\na,b\n1,2", "heading"),
             ("matrix\n1\t\t2", "cell before"),
             ("matrix\n1 - 2", "stands alone"),
             ("matrix\n1-2", "a space or a comma"),
