@@ -4,8 +4,8 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 use std::{env, panic, thread};
 
-/// Far above the second that a refusal may take, since tests run unoptimised on busy machines.
-const PATIENCE: Duration = Duration::from_secs(30);
+const PATIENCE: Duration = Duration::from_secs(120);
+/// Above the second that a refusal may take, since tests are barely optimised.
 const SLOW: Duration = Duration::from_secs(5);
 const MOST_BYTES: usize = 8192;
 const MOST_INPUTS: usize = 4000;
@@ -29,12 +29,25 @@ fn setting(name: &str, default: u64) -> u64 {
     env::var(name).map_or(default, |value| value.parse().unwrap())
 }
 
-/// A thread that answers each input with whether it was accepted, or `None` after a panic.
-fn worker(target: Target) -> (Sender<Vec<u8>>, Receiver<Option<bool>>) {
+/// The time that this thread has run, where the system tells it. Waiting for a core is no fault.
+fn running_time() -> Option<Duration> {
+    let figures = std::fs::read_to_string("/proc/thread-self/schedstat").ok()?;
+    figures.split(' ').next()?.parse().ok().map(Duration::from_nanos)
+}
+
+/// Whether the input was accepted and how long that took, or `None` after a panic.
+type Outcome = Option<(bool, Duration)>;
+
+fn attempt(target: Target, input: &[u8]) -> Outcome {
+    let (start, before) = (Instant::now(), running_time());
+    let is_accepted = panic::catch_unwind(|| target(input)).ok()?;
+    let own = running_time().zip(before).map(|(after, before)| after - before);
+    Some((is_accepted, own.unwrap_or(start.elapsed())))
+}
+
+fn worker(target: Target) -> (Sender<Vec<u8>>, Receiver<Outcome>) {
     let ((ask, asked), (answer, answered)) = (mpsc::channel::<Vec<u8>>(), mpsc::channel());
-    let work = move || {
-        asked.iter().try_for_each(|input| answer.send(panic::catch_unwind(|| target(&input)).ok()))
-    };
+    let work = move || asked.iter().try_for_each(|input| answer.send(attempt(target, &input)));
     thread::Builder::new().stack_size(8 << 20).spawn(work).unwrap();
     (ask, answered)
 }
@@ -57,7 +70,7 @@ impl Fuzzer {
         let (mut tried, mut accepted, mut findings) = (0, 0, 0);
         let (mut ask, mut answered) = worker(self.target);
         while goes_on(tried) {
-            let (input, start) = (self.mutant(), Instant::now());
+            let input = self.mutant();
             tried += 1;
             ask.send(input.clone()).unwrap();
             let finding = match answered.recv_timeout(PATIENCE) {
@@ -66,10 +79,11 @@ impl Fuzzer {
                     "hangs"
                 }
                 Ok(None) => "panics",
-                Ok(_) if start.elapsed() > slow => "is slow",
-                Ok(Some(is_accepted)) => {
-                    if is_accepted {
-                        accepted += 1;
+                Ok(Some((_, time))) if time > slow => "is slow",
+                Ok(Some((is_accepted, time))) => {
+                    accepted += u64::from(is_accepted);
+                    // Costly inputs would soon take up the whole run.
+                    if is_accepted && time < slow / 250 {
                         self.keep(input);
                     }
                     continue;

@@ -98,11 +98,17 @@ impl<'a> Evaluator<'a> {
 
     fn collect(&mut self, values: Vec<Value>, at: Span) -> Result<Polynomial, Fault> {
         let variables = self.ring.variables();
-        let (mut coefficients, mut exponents) = (Vec::new(), Vec::new());
+        let count = |value: &Value| match value {
+            Value::Term(..) => 1,
+            Value::Sum(polynomial) => polynomial.len(),
+        };
+        let count = values.iter().map(count).sum();
+        self.make_room(count, at)?;
+        let mut coefficients = Vec::with_capacity(count);
+        let mut exponents = Vec::with_capacity(count * variables);
         for value in values {
             match value {
                 Value::Term(coefficient, factors) => {
-                    self.make_room(1, at)?;
                     let start = exponents.len();
                     exponents.resize(start + variables, 0);
                     for (variable, exponent) in factors {
@@ -115,12 +121,22 @@ impl<'a> Evaluator<'a> {
                 }
                 Value::Sum(polynomial) => {
                     self.spend(polynomial.len() as u64 / 2, at)?;
-                    self.make_room(polynomial.len(), at)?;
+
                     for term in polynomial.terms() {
                         coefficients.push(term.coefficient.clone());
                         exponents.extend_from_slice(term.monomial);
                     }
                 }
+            }
+        }
+        // Like terms add their fractions, whose denominators multiply.
+        let mut lengths = HashMap::new();
+        for (place, value) in coefficients.iter().enumerate().filter(|it| is_fraction(it.1)) {
+            let bits = lengths.entry(&exponents[place * variables..][..variables]).or_insert(0);
+            self.spend(*bits / 64 * (value.bits() / 64 + 1) / 4, at)?;
+            *bits += value.bits();
+            if *bits > BITS {
+                return Err(too_many_digits(at));
             }
         }
         let terms = coefficients.into_iter().enumerate();
@@ -141,7 +157,10 @@ impl<'a> Evaluator<'a> {
             (false, _) => 2 + (a_words + 1) * (b_words + 1) / 32,
             (true, _) => 16 + 2 * (a_words + b_words) + (a_words + b_words).pow(2) / 8,
         };
-        let each = 1 + self.ring.variables() as u64 / 8 + arithmetic;
+        // In a large product, long exponent vectors fall out of the cache and are compared often.
+        let variables = self.ring.variables() as u64;
+        let misses = if a.len() * b.len() > 1000 { variables.saturating_sub(256) } else { 0 };
+        let each = 1 + variables / 8 + misses + arithmetic;
         self.spend((a.len() as u64 * b.len() as u64).saturating_mul(each), at)?;
         let product = a.times(b, self.monitor).map_err(|halt| at.halted(halt))?;
         if product.len() > EXPANSION_TERMS.max(a.len()).max(b.len()) {
@@ -173,9 +192,12 @@ impl<'a> Evaluator<'a> {
 fn size(polynomial: &Polynomial) -> (u64, bool) {
     polynomial.terms().fold((0, false), |(bits, fractions), term| {
         let value = term.coefficient;
-        let whole = || value.to_i64().is_some() || value.with_parts(|_, bottom| bottom.bits() == 1);
-        (bits.max(value.bits()), fractions || !whole())
+        (bits.max(value.bits()), fractions || is_fraction(value))
     })
+}
+
+fn is_fraction(value: &Scalar) -> bool {
+    value.to_i64().is_none() && value.with_parts(|_, bottom| bottom.bits() > 1)
 }
 
 fn too_large(at: Span) -> Fault {
@@ -210,6 +232,8 @@ impl Meaning for Evaluator<'_> {
             let name = canonical(word);
             if let Some(polynomial) = self.definitions.get(&*name).cloned() {
                 self.used.insert(name.into_owned());
+                let words = size(&polynomial).0 / 512 + self.ring.variables() as u64 / 32;
+                self.spend(polynomial.len() as u64 * (1 + words), at)?;
                 return self.power(Value::Sum(polynomial), exponent, at);
             }
         }

@@ -40,7 +40,7 @@ pub(super) fn variables(
     is_label: impl Fn(&str) -> bool,
     monitor: &Monitor,
 ) -> Result<Vec<String>, Fault> {
-    let mut words = survey(text, parts, monitor)?;
+    let mut words = survey(text, parts, &is_label, monitor)?;
     words.retain(|(word, _)| !is_label(word));
     let (words, scales): (Vec<_>, Vec<_>) = words.into_iter().partition(|word| word.1.plain);
     let mut names = BTreeSet::new();
@@ -75,8 +75,10 @@ pub(super) fn variables(
 fn survey(
     text: &str,
     parts: impl Iterator<Item = Span>,
+    is_label: impl Fn(&str) -> bool,
     monitor: &Monitor,
 ) -> Result<Vec<(String, Use)>, Fault> {
+    let mut sure_variables = 0;
     let mut words: Vec<(String, Use)> = Vec::new();
     let mut places: HashMap<String, usize> = HashMap::new();
     for part in parts {
@@ -96,6 +98,11 @@ fn survey(
                 Some(&place) => place,
                 None => {
                     check_length(&word, token.span)?;
+                    let is_letter = stem_and_index(&word).0.len() == 1 && !looks_like_scale(&word);
+                    sure_variables += usize::from(is_letter && !is_label(&word));
+                    if sure_variables > VARIABLES {
+                        return Err(too_many_variables(token.span));
+                    }
                     places.insert(word.to_string(), words.len());
                     words.push((word.into_owned(), Use { first: token.span, ..Use::default() }));
                     words.len() - 1

@@ -74,6 +74,38 @@ impl Group {
         })
     }
 
+    /// Whether some vector modulo a prime has more images than the limit on the order. That proves
+    /// the group too large, far sooner than listing its elements would.
+    fn has_long_orbit(&self, monitor: &Monitor) -> Result<bool, Halt> {
+        let sparse = |row: Vec<u32>| row.into_iter().enumerate().filter(|it| it.1 != 0).collect();
+        let images = self.embeddings().find_map(|(prime, root)| {
+            let each = self.generators.iter().map(|matrix| {
+                Some(reduced(matrix, prime, root)?.into_iter().map(sparse).collect())
+            });
+            Some((prime, each.collect::<Option<Vec<Vec<Vec<(usize, u32)>>>>>()?))
+        });
+        let Some((prime, generators)) = images else { return Ok(false) };
+        let start: Vec<u32> = (1..=self.variables.len() as u64)
+            .map(|place| prime.reduce((place + 40).pow(7)))
+            .collect();
+        let (mut seen, mut waiting) = (HashSet::from([start.clone()]), vec![start]);
+        while let Some(vector) = waiting.pop().filter(|_| seen.len() <= MAX_ORDER) {
+            monitor.check()?;
+            let times = |row: &Vec<(usize, u32)>| {
+                let terms =
+                    row.iter().map(|&(column, entry)| prime.multiply(entry, vector[column]));
+                prime.reduce(terms.map(u64::from).sum())
+            };
+            for rows in &generators {
+                let image: Vec<u32> = rows.iter().map(times).collect();
+                if seen.insert(image.clone()) {
+                    waiting.push(image);
+                }
+            }
+        }
+        Ok(seen.len() > MAX_ORDER)
+    }
+
     /// Random primes, each with the residue that stands for ζ.
     pub(super) fn embeddings(&self) -> impl Iterator<Item = (Prime, u32)> {
         random_primes().filter_map(|prime| Some((prime, self.field.root_modulo(prime)?)))
@@ -101,6 +133,8 @@ impl<'a> Finite<'a> {
             .collect();
         let (mut known, mut elements, mut transversals) =
             (HashSet::from([identity.clone()]), vec![identity], Vec::new());
+        // By this many elements most infinite groups have shown themselves, at little cost.
+        let early = (2048 / group.field.degree()).max(16);
         for count in 1..=group.generators.len() {
             let (subgroup, mut transversal, mut next) = (elements.len(), vec![0], 0);
             while let Some(&coset) = transversal.get(next) {
@@ -123,7 +157,9 @@ impl<'a> Finite<'a> {
                         if !group.could_be_torsion(&element) {
                             return Ok(Err(Infinite));
                         }
-                        if elements.len() == MAX_ORDER {
+                        if elements.len() == MAX_ORDER
+                            || elements.len() == early && group.has_long_orbit(monitor)?
+                        {
                             return Err(Halt::Limit(format!(
                                 "the group is not finite, or has more than the limit of \
                                  {MAX_ORDER} elements; use a smaller one"
