@@ -90,17 +90,20 @@ pub(super) fn own_lines(text: &str) -> usize {
     let (mut start, mut at) = (text.len(), text.len());
     for line in text.split_inclusive(['\n', '\r']).rev() {
         at -= line.len();
+        if line.trim().is_empty() || line.starts_with("# ") {
+            continue;
+        }
         let Some((word, rest)) = line.trim().split_once([' ', '\t']) else {
-            if line.trim().is_empty() {
-                continue;
-            }
             break;
         };
         let is_keyword =
             ["field", "vars", "order", "reduce"].iter().any(|it| it.eq_ignore_ascii_case(word));
         // Macaulay2 has `vars R`, and Singular has `reduce (f, i);`.
-        let is_theirs = matches!(rest, "R" | "S") || rest.ends_with(';');
-        if !is_keyword || is_theirs || !rest.trim_start().starts_with(char::is_alphanumeric) {
+        let is_theirs = matches!(rest, "R" | "S") || rest.contains(';');
+        // A variable of an msolve file may be spelt like a keyword.
+        let has_value = rest.trim_start().starts_with(char::is_alphanumeric)
+            || word == "reduce" && !msolve::declares(text, word);
+        if !is_keyword || is_theirs || !has_value {
             break;
         }
         start = at;

@@ -24,6 +24,10 @@ pub(super) fn has_header(text: &str) -> bool {
     })
 }
 
+pub(super) fn declares(text: &str, word: &str) -> bool {
+    names(text).is_some_and(|(line, _)| line.of(text).split(',').any(|name| name.trim() == word))
+}
+
 pub(super) fn read(text: &str) -> Result<Declared, Fault> {
     let Some((place, mut lexer)) = names(text) else {
         return Err(Lexer::new(text, Span::all(text)).token.span.fault(

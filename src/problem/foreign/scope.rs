@@ -322,6 +322,9 @@ impl Scope {
 }
 
 pub(super) fn not_understood(at: Span, token: &str) -> Fault {
+    if ["field", "order"].contains(&token) {
+        return at.fault(format!("in a script `{token}` is read only at the end: move it there"));
+    }
     at.fault(format!(
         "{} is not understood here, and this statement may change the ring or the ideal: remove \
          it, or write out the generators that it gives",

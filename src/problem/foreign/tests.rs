@@ -56,6 +56,20 @@ pub(in crate::problem) const READINGS: &[(&str, &str)] = &[
         "QQ t,x,xp weights(1,0,0): t, xp",
     ),
     ("R=QQ[x,y]\nI=ideal(x)\norder lex\nreduce y^2", "QQ x,y lex: x, y^2"),
+    ("R=QQ[x,y]\nideal x\norder lex\n\nreduce (x+y)*y", "QQ x,y lex: x, x*y + y^2"),
+    ("reduce,x\n0\nx,\nreduce - x", "QQ reduce,x grevlex: x, reduce - x"),
+    // As `export` writes them.
+    (
+        "ring R = 7, (rate_, x), (dp, L(9));\nshort = 0;\nideal I =\n  rate_ - x;\noption(redSB);\n\
+         ideal G = simplify(std(I), 1);\nG;\nquit;\n",
+        "GF(7) rate,x grevlex: rate - x",
+    ),
+    (
+        "R = (ZZ/7)[rate', x, MonomialOrder => GLex];\nI = ideal matrix(R, {{\n  rate' - x\n}});\n\
+         G = apply(first entries gens gb I, g -> (1 / leadCoefficient g) * g);\n\
+         scan(G, g -> print toString g);\n",
+        "GF(7) rate,x grlex: rate - x",
+    ),
 ];
 
 #[test]
