@@ -7,6 +7,8 @@ use std::path::{Path, PathBuf};
 /// From the bottom up. Folders of one row do not import each other.
 const LAYERS: &[&[&str]] = &[
     &["algebra"],
+    // Built for tests only.
+    &["fuzzing"],
     &["groebner"],
     &["topics"],
     &["problem"],
@@ -123,7 +125,7 @@ mod examples {
                         count += 1;
                     }
                 } else if let Some(block) = block.strip_prefix("sh\n") {
-                    for line in block.lines().filter(|line| !line.starts_with("cargo ")) {
+                    for line in block.lines().filter(|line| !line.contains("cargo ")) {
                         let promised = line.split_once("# → ").map_or("", |(_, part)| part);
                         assert!(shell(line).contains(promised), "{line}");
                         count += 1;

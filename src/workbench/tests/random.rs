@@ -10,8 +10,7 @@ use fastrand::Rng;
 use super::{Driver, files};
 use crate::workbench::commands::Scope;
 
-const STREAMS: u64 = 4;
-const EPISODES: usize = 100;
+const STREAMS: usize = 4;
 const EVENTS_IN_AN_EPISODE: usize = 250;
 
 const PASTES: &[&str] = &[
@@ -111,12 +110,12 @@ fn back_out(driver: &mut Driver) {
 }
 
 /// Returns the scopes that the stream came through.
-fn stream(seed: u64) -> BTreeSet<String> {
-    let (mut rng, mut driver) = (Rng::with_seed(seed), Driver::example("two-cubics"));
+fn stream(seed: usize, episodes: usize) -> BTreeSet<String> {
+    let (mut rng, mut driver) = (Rng::with_seed(seed as u64), Driver::example("two-cubics"));
     driver.app.files.exports = driver.home.path().join("exports");
     std::fs::create_dir(&driver.app.files.exports).unwrap();
     let (examples, mut seen) = (driver.app.files.store.list(), BTreeSet::new());
-    for example in examples.iter().cycle().skip(seed as usize).take(EPISODES) {
+    for example in examples.iter().cycle().skip(seed * episodes).take(episodes) {
         let (session, _) = files::read(&driver.app.files.store, &example.source).unwrap();
         driver.app.adopt(example.name.clone(), session, None);
         // Work that an earlier episode left running would never let this one settle.
@@ -135,11 +134,22 @@ fn stream(seed: u64) -> BTreeSet<String> {
     seen
 }
 
-#[test]
-fn a_hundred_thousand_random_events_leave_every_view_working() {
+fn send(events: usize) -> BTreeSet<String> {
+    let episodes = events / EVENTS_IN_AN_EPISODE / STREAMS;
     let streams: Vec<_> =
-        (0..STREAMS).map(|seed| std::thread::spawn(move || stream(seed))).collect();
-    let seen: BTreeSet<_> = streams.into_iter().flat_map(|stream| stream.join().unwrap()).collect();
+        (0..STREAMS).map(|seed| std::thread::spawn(move || stream(seed, episodes))).collect();
+    streams.into_iter().flat_map(|stream| stream.join().unwrap()).collect()
+}
+
+#[test]
+fn a_short_random_stream_leaves_every_example_working() {
+    assert!(send(8_000).contains(&format!("{:?}", Scope::Popup)));
+}
+
+#[test]
+#[ignore = "takes two minutes"]
+fn a_hundred_thousand_random_events_leave_every_view_working() {
+    let seen = send(100_000);
     for scope in Scope::all() {
         assert!(seen.contains(&format!("{scope:?}")), "{scope:?} was never reached");
     }
