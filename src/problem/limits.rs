@@ -14,8 +14,8 @@ pub(crate) const EXPANSION_TERMS: usize = 500_000;
 /// Products of small terms spent on multiplying out. Long coefficients count as several, and a
 /// long text is allowed one more for each byte.
 pub(crate) const EXPANSION_WORK: u64 = 4_000_000;
-/// Terms times variables in the whole text, which bounds the memory that it takes.
-pub(crate) const EXPONENTS: u64 = 200_000_000;
+/// Terms times variables in the whole text, which bounds its memory and the time to refuse it.
+pub(crate) const EXPONENTS: u64 = 100_000_000;
 /// Rows that one range such as `x^1..30` stands for.
 pub(crate) const RANGE_ROWS: u32 = 10_000;
 /// Entries in the matrix of an order.
