@@ -93,7 +93,7 @@ impl Story {
         lines.drain(..*scroll);
         if lines.len() > top.height.into() && top.height > 2 {
             lines[usize::from(top.height) - 1] =
-                Line(vec![(look.notation.text("… more below; Enter opens all"), Tone::Dim)]);
+                Line(vec![(look.notation.text("… Enter opens the rest"), Tone::Dim)]);
         }
         look.lines(buffer, top, &lines);
         for (place, row) in window(look.rule(buffer, list, "Stages"), self.all().len(), self.place)
