@@ -5,7 +5,7 @@ use num_traits::{One, Zero};
 
 use super::Stating;
 use super::polytope::{cleared, names};
-use super::toric::{Entry, entries, rows};
+use super::toric::{Entry, entries, refuse_ragged, row_span, rows};
 use crate::problem::diagnostic::{Fault, Span};
 use crate::problem::expression::{decimal, scientific_suffix, too_many_digits};
 use crate::problem::lexer::{Kind, Lexer};
@@ -17,19 +17,12 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Topic, Fault> {
     let (heading, body) = heading(stating)?;
     let (entries, is_bracketed) = entries(stating.text, body, coordinate)?;
     let rows = rows(&entries, is_bracketed)?;
-    let span = |row: &[Entry<_>]| row[0].span.to(row[row.len() - 1].span);
     let Some(first) = rows.first() else {
         return Err(stating
             .keyword
             .fault("there is no point: write some, such as `(0, 0), (4, 0), (0, 3)`"));
     };
-    if let Some(row) = rows.iter().find(|row| row.len() != first.len()) {
-        return Err(span(row).fault(format!(
-            "this point has length {} but the first has length {}: give every point the same coordinates",
-            row.len(),
-            first.len()
-        )));
-    }
+    refuse_ragged(&rows, "point", "the same coordinates")?;
     if let (Some(heading), Some(declared)) = (&heading, stating.variables)
         && heading != declared
     {
@@ -37,7 +30,7 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Topic, Fault> {
             .keyword
             .fault("the headings of the columns differ from `vars`: keep one of the two"));
     }
-    let names = names(stating.variables.or(heading.as_deref()), first.len(), span(first))?;
+    let names = names(stating.variables.or(heading.as_deref()), first.len(), row_span(first))?;
     let point = |row: &&[Entry<BigRational>]| {
         let coordinates = row.iter().map(|entry| entry.value.clone());
         cleared(&std::iter::once(BigRational::one()).chain(coordinates).collect::<Vec<_>>())

@@ -117,21 +117,32 @@ fn sized(entries: &[Entry], body: Span) -> Result<Matrix, Fault> {
 }
 
 fn unsized_matrix(rows: &[&[Entry]], stating: &Stating<'_>) -> Result<Matrix, Fault> {
-    let span = |row: &[Entry]| row[0].span.to(row[row.len() - 1].span);
     let Some(first) = rows.first() else {
         return Err(stating
             .keyword
             .fault("the matrix is empty: write a row on each line, such as `0 1 2 3`"));
     };
-    if let Some(row) = rows.iter().find(|row| row.len() != first.len()) {
-        return Err(span(row).fault(format!(
-            "this row has length {} but the first has length {}: give every row one entry for each column",
-            row.len(),
-            first.len()
-        )));
-    }
-    let width = checked_width(first.len(), span(first))?;
+    refuse_ragged(rows, "row", "one entry for each column")?;
+    let width = checked_width(first.len(), row_span(first))?;
     Ok(Matrix::new(rows.iter().map(|row| values(row)).collect(), width))
+}
+
+pub(super) fn row_span<T>(row: &[Entry<T>]) -> Span {
+    row[0].span.to(row[row.len() - 1].span)
+}
+
+/// `noun` is what a row is called, and `wanted` what each must have.
+pub(super) fn refuse_ragged<T>(
+    rows: &[&[Entry<T>]],
+    noun: &str,
+    wanted: &str,
+) -> Result<(), Fault> {
+    let width = rows.first().map_or(0, |first| first.len());
+    let Some(row) = rows.iter().find(|row| row.len() != width) else { return Ok(()) };
+    Err(row_span(row).fault(format!(
+        "this {noun} has length {} but the first has length {width}: give every {noun} {wanted}",
+        row.len()
+    )))
 }
 
 /// Rows in brackets of their own may run over lines. A semicolon ends a row as in MATLAB, unless
