@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::Scalar;
 use super::integer::{inverse_modulo, is_prime, residue};
+use super::{Assured, Scalar};
 
 /// A prime below 2^31.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -46,18 +46,30 @@ impl Prime {
         inverse_modulo(residue, self.value)
     }
 
+    /// The inverse of a residue that cannot be zero.
+    #[track_caller]
+    pub(crate) fn invert(self, residue: u32) -> u32 {
+        self.inverse(residue).assured("a residue to invert is not zero")
+    }
+
     /// The field element for a residue in `0..p`. It lies between −p/2 and p/2, so that x − 1
     /// still reads as x − 1.
     #[inline]
     pub(crate) fn element(self, residue: u32) -> Scalar {
+        Scalar::integer(self.centred(residue))
+    }
+
+    /// The integer of least size with this residue.
+    #[inline]
+    pub(crate) fn centred(self, residue: u32) -> i64 {
         let shift = if residue > self.value / 2 { self.value } else { 0 };
-        Scalar::integer(i64::from(residue) - i64::from(shift))
+        i64::from(residue) - i64::from(shift)
     }
 
     /// The residue in `0..p` of an element of this field.
     #[inline]
     pub(crate) fn residue(self, element: &Scalar) -> u32 {
-        let value = element.to_i64().unwrap_or(0);
+        let value = element.to_i64().assured("an element of a prime field is a small integer");
         (if value < 0 { value + i64::from(self.value) } else { value }) as u32
     }
 
@@ -98,7 +110,7 @@ impl Field {
     }
 
     pub(crate) fn integer(&self, value: i64) -> Scalar {
-        self.embed(&Scalar::integer(value)).unwrap_or(Scalar::ZERO)
+        self.embed(&Scalar::integer(value)).assured("an integer has no denominator")
     }
 
     pub(crate) fn add(&self, a: &Scalar, b: &Scalar) -> Scalar {
@@ -135,6 +147,12 @@ impl Field {
                 inverse_modulo(p.residue(a), p.get()).map(|residue| p.element(residue))
             }
         }
+    }
+
+    /// The inverse of an element that cannot be zero.
+    #[track_caller]
+    pub(crate) fn invert(&self, a: &Scalar) -> Scalar {
+        self.inverse(a).assured("an element to invert is not zero")
     }
 
     pub(crate) fn divide(&self, a: &Scalar, b: &Scalar) -> Option<Scalar> {

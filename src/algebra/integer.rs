@@ -1,5 +1,6 @@
 //! Number theory on plain and big integers: gcds, primes and modular inverses.
 
+use super::Assured;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_rational::BigRational;
@@ -23,7 +24,7 @@ pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     }
     match b.to_u64() {
         Some(0) | None => a.into(),
-        Some(small) => small.gcd(&(a % small).to_u64().unwrap_or(0)).into(),
+        Some(small) => small.gcd(&(a % small).to_u64().assured("a remainder is small")).into(),
     }
 }
 
@@ -113,7 +114,7 @@ pub(crate) fn inverse_modulo(value: u32, modulus: u32) -> Option<u32> {
 
 /// The least non-negative residue of `number`.
 pub(crate) fn residue(number: &BigInt, modulus: u32) -> u32 {
-    let size = (number.magnitude() % modulus).to_u32().unwrap_or(0);
+    let size = (number.magnitude() % modulus).to_u32().assured("a remainder is small");
     if number.is_negative() && size != 0 { modulus - size } else { size }
 }
 

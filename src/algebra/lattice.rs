@@ -5,7 +5,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use super::cone::{Vector, dot, unit};
-use super::{Halt, Monitor};
+use super::{Assured, Halt, Monitor};
 
 /// The integer nearest to a quotient.
 pub(crate) fn nearest(numerator: &BigInt, denominator: &BigInt) -> BigInt {
@@ -74,7 +74,7 @@ pub(crate) fn kernel(
     monitor: &Monitor,
 ) -> Result<Vec<Vector>, Halt> {
     let solutions = solve(rows, columns, &vec![BigInt::zero(); rows.len()], monitor)?;
-    Ok(solutions.map(|solutions| solutions.kernel).unwrap_or_default())
+    Ok(solutions.assured("zero solves a homogeneous system").kernel)
 }
 
 /// The integer vectors x with Ax = b, if there are any. `right` has an entry for each row.
@@ -179,7 +179,7 @@ impl Reduction {
 
     /// Exchanges vectors k − 1 and k, after which the first k have this volume.
     fn swap(&mut self, k: usize, volume: BigInt) {
-        let shadow = self.shadows[k].pop().unwrap_or_default();
+        let shadow = self.shadows[k].pop().assured("vector k has a shadow on vector k − 1");
         self.basis.swap(k - 1, k);
         self.shadows.swap(k - 1, k);
         for row in &mut self.shadows[k + 1..] {
@@ -198,7 +198,7 @@ impl Reduction {
         self.basis.push(vector);
         (0..last).rev().for_each(|j| self.shear(last, j));
         self.shadows.pop();
-        self.basis.pop().unwrap_or_default()
+        self.basis.pop().assured("the vector was just added")
     }
 }
 

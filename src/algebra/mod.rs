@@ -1,5 +1,6 @@
 //! Fields, monomials, orders and polynomials: exact arithmetic that knows nothing of bases.
 
+mod assured;
 pub(crate) mod cone;
 pub(crate) mod cyclotomic;
 mod field;
@@ -19,6 +20,7 @@ pub(crate) mod series;
 pub(crate) mod testing;
 pub(crate) mod univariate;
 
+pub(crate) use assured::{Assured, broken, contained};
 pub(crate) use field::{Field, Prime};
 pub(crate) use monitor::{Halt, Monitor, Progress};
 pub(crate) use monomial::{Exponent, MAX_EXPONENT, Monomial};

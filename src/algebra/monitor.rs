@@ -15,6 +15,9 @@ pub(crate) enum Halt {
     /// A stated limit: the text names it and says what to do.
     #[error("{0}")]
     Limit(String),
+    /// An invariant of the code is broken. Only [`contained`](super::contained) gives this.
+    #[error("internal error: {0}; the fault is escalera's, so please report it with this input")]
+    Internal(String),
 }
 
 /// What the work is doing now.

@@ -6,7 +6,7 @@ use std::ops::{Add, Neg, Sub};
 use std::sync::Arc;
 
 use super::{
-    Exponent, Halt, MAX_EXPONENT, Monitor, Monomial, MonomialTable, Ring, Scalar, monomial,
+    Assured, Exponent, Halt, MAX_EXPONENT, Monitor, Monomial, MonomialTable, Ring, Scalar, monomial,
 };
 
 /// A coefficient and a monomial, lent by a polynomial.
@@ -191,7 +191,10 @@ impl Polynomial {
 
     /// The multiple whose leading coefficient is 1; zero for zero.
     pub(crate) fn monic(&self) -> Self {
-        self.scaled(&self.ring.field().inverse(&self.leading_coefficient()).unwrap_or(Scalar::ONE))
+        match self.leading() {
+            Some(term) => self.scaled(&self.ring.field().invert(term.coefficient)),
+            None => self.clone(),
+        }
     }
 
     pub(crate) fn times_term(&self, factor: Term<'_>) -> Result<Self, Halt> {
@@ -272,6 +275,13 @@ impl Polynomial {
             (term.coefficient.clone(), monomial)
         });
         Some(Self::from_terms(ring, terms))
+    }
+
+    /// Each as [`in_ring`](Self::in_ring) gives it, for a ring that has all their variables.
+    #[track_caller]
+    pub(crate) fn all_in_ring(polynomials: &[Self], ring: &Ring) -> Vec<Self> {
+        let moved = polynomials.iter().map(|polynomial| polynomial.in_ring(ring));
+        moved.collect::<Option<_>>().assured("the ring has every variable in use")
     }
 }
 

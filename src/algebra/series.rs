@@ -10,7 +10,7 @@ use num_bigint::BigInt;
 
 use self::sparse::NoQuotient;
 pub(crate) use self::sparse::Sparse;
-use super::{Halt, Monitor, Scalar, integer};
+use super::{Assured, Halt, Monitor, Scalar, integer};
 
 /// Lowest terms and quasi-polynomials are not worked out past this many terms.
 pub(crate) const MOST_TERMS: u64 = 200_000;
@@ -39,7 +39,7 @@ pub(crate) struct QuasiPolynomial(pub(crate) Vec<Sparse>);
 
 impl QuasiPolynomial {
     pub(crate) fn at(&self, place: &num_bigint::BigUint) -> Scalar {
-        let residue = usize::try_from(place % self.0.len()).unwrap_or(0);
+        let residue = usize::try_from(place % self.0.len()).assured("a remainder is small");
         let (place, field) =
             (Scalar::from(num_bigint::BigInt::from(place.clone())), super::Field::Rationals);
         self.0[residue].terms().iter().fold(Scalar::ZERO, |sum, (exponent, coefficient)| {

@@ -1,5 +1,6 @@
 //! A reduced Gröbner basis and its staircase.
 
+use super::error::computed;
 use super::{Error, ErrorKind, Polynomial};
 use crate::algebra::{self, Monitor, Monomial, Ring};
 use crate::groebner::{self, Certainty, NormalForms};
@@ -42,10 +43,8 @@ impl Basis {
 
     /// The normal form, which is 0 exactly for the members of the ideal.
     pub fn reduce(&self, polynomial: &Polynomial) -> Result<Polynomial, Error> {
-        self.forms
-            .of(&polynomial.in_ring(&self.ring)?, &self.monitor)
-            .map(Polynomial)
-            .map_err(Error::halted)
+        let polynomial = polynomial.in_ring(&self.ring)?;
+        computed(|| self.forms.of(&polynomial, &self.monitor)).map(Polynomial)
     }
 
     /// The ideal of the leading monomials.
@@ -88,7 +87,7 @@ impl Staircase {
     /// How many monomials are standard, without listing them; `None` for infinitely many.
     /// A count that does not fit is an [`ErrorKind::Limit`], whose message gives it.
     pub fn count(&self) -> Result<Option<u128>, Error> {
-        let size = self.staircase.size(&self.monitor).map_err(Error::halted)?;
+        let size = computed(|| self.staircase.size(&self.monitor))?;
         let narrowed = size.map(|size| {
             u128::try_from(&size).map_err(|_| {
                 Error::new(ErrorKind::Limit, format!("the count {size} is past the limit of 2^128"))
@@ -99,8 +98,7 @@ impl Staircase {
 
     /// The standard monomials, smallest first. More than `most` is an [`ErrorKind::Limit`].
     pub fn standard_monomials(&self, most: usize) -> Result<Vec<Polynomial>, Error> {
-        let found =
-            self.staircase.standard_monomials(most, &self.monitor).map_err(Error::halted)?;
+        let found = computed(|| self.staircase.standard_monomials(most, &self.monitor))?;
         found.map(|found| monomials(&self.ring, &found)).ok_or_else(|| {
             Error::new(
                 ErrorKind::Limit,

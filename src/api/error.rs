@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::algebra::Halt;
+use crate::algebra::{Halt, contained};
 use crate::problem::Diagnostic;
 
 /// The broad cause of an [`Error`].
@@ -15,6 +15,8 @@ pub enum ErrorKind {
     Limit,
     /// A [`Canceller`](crate::Canceller) stopped the work.
     Cancelled,
+    /// An invariant of the library is broken. The fault is not the caller's.
+    Internal,
 }
 
 /// Why a call gave no answer. It displays as the cause and what to change.
@@ -47,7 +49,11 @@ impl Error {
     }
 
     pub(super) fn halted(halt: Halt) -> Self {
-        let kind = if halt == Halt::Cancelled { ErrorKind::Cancelled } else { ErrorKind::Limit };
+        let kind = match halt {
+            Halt::Cancelled => ErrorKind::Cancelled,
+            Halt::ExponentOverflow | Halt::Limit(_) => ErrorKind::Limit,
+            Halt::Internal(_) => ErrorKind::Internal,
+        };
         Self::new(kind, halt.to_string())
     }
 
@@ -59,6 +65,11 @@ impl Error {
             message: diagnostic.message,
         }
     }
+}
+
+/// Every computation of the library runs in this.
+pub(super) fn computed<T>(work: impl FnOnce() -> Result<T, Halt>) -> Result<T, Error> {
+    contained(work).flatten().map_err(Error::halted)
 }
 
 impl fmt::Display for Error {

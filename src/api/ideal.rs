@@ -1,5 +1,6 @@
 //! An ideal given by its generators, from which every computation starts.
 
+use super::error::computed;
 use super::{Basis, Criteria, Error, ErrorKind, Polynomial, Strategy, Trace};
 use crate::algebra::{Halt, Monitor};
 use crate::groebner::{self, Element, Run, Settings};
@@ -64,7 +65,7 @@ impl Ideal {
 
     fn basis_by(&self, solver: &Solver) -> Result<Basis, Error> {
         let Problem { ring, generators, .. } = &self.problem;
-        let basis = solver.basis(ring, generators, &self.monitor).map_err(Error::halted)?;
+        let basis = computed(|| solver.basis(ring, generators, &self.monitor))?;
         Ok(Basis::new(ring, &basis, solver.certainty(), &self.monitor))
     }
 
@@ -101,8 +102,7 @@ impl Ideal {
     pub fn divide(&self, polynomial: &Polynomial) -> Result<Combination, Error> {
         let dividend = polynomial.in_ring(&self.problem.ring)?;
         let divisors = Element::list(&self.problem.generators);
-        let division =
-            groebner::divide(&dividend, &divisors, 0, &self.monitor).map_err(Error::halted)?;
+        let division = computed(|| groebner::divide(&dividend, &divisors, 0, &self.monitor))?;
         Ok(Combination {
             quotients: Polynomial::all(&division.quotients),
             remainder: Polynomial(division.remainder),
@@ -123,10 +123,11 @@ impl Ideal {
         let Problem { ring, generators, .. } = &self.problem;
         let polynomial = polynomial.in_ring(ring)?;
         let settings = Settings { strategy: groebner::Strategy::Sugar, ..Settings::default() };
-        let mut run = Run::new(ring, generators, settings);
-        run.finish(&self.monitor).map_err(Error::halted)?;
-        let (quotients, remainder) =
-            run.lineage().cofactors(&polynomial, &self.monitor).map_err(Error::halted)?;
+        let (quotients, remainder) = computed(|| {
+            let mut run = Run::new(ring, generators, settings);
+            run.finish(&self.monitor)?;
+            run.lineage().cofactors(&polynomial, &self.monitor)
+        })?;
         Ok(Combination { quotients: Polynomial::all(&quotients), remainder: Polynomial(remainder) })
     }
 }

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::error::computed;
 use super::{Error, Polynomial};
 use crate::algebra::Monitor;
 use crate::groebner::{self, Run, Settings};
@@ -70,9 +71,9 @@ impl Iterator for Trace {
 
     fn next(&mut self) -> Option<Self::Item> {
         while self.ready.len() == 0 {
-            let step = match self.steps.next()? {
-                Ok(step) => step,
-                Err(halt) => return Some(Err(Error::halted(halt))),
+            let step = match computed(|| self.steps.next().transpose()) {
+                Ok(step) => step?,
+                Err(error) => return Some(Err(error)),
             };
             let explained = |record: Record| {
                 let sentence = match (&step, record.index) {

@@ -22,7 +22,8 @@ Examples:
   escalera circle.txt      step through your own problem
   echo 'x^2 + y^2 = 1, xy = 1/2' | escalera gb - --order lex
 
-Exit codes: 0 an answer, 1 output failed, 2 bad input, 3 a stated limit was reached.";
+Exit codes: 0 an answer, 1 output failed, 2 bad input, 3 a stated limit was reached,
+4 an internal error.";
 
 pub(super) fn grammar() -> Command {
     let commands = COMMANDS.iter().map(|command| {

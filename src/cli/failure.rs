@@ -14,6 +14,8 @@ pub(super) enum Failure {
     Usage(clap::Error),
     Input(String),
     Limit(String),
+    /// A fault of the program, whatever the input.
+    Internal(String),
     Output(io::Error),
 }
 
@@ -25,7 +27,11 @@ impl From<clap::Error> for Failure {
 
 impl From<Halt> for Failure {
     fn from(halt: Halt) -> Self {
-        Self::Limit(format!("error: {halt}\n"))
+        let message = format!("error: {halt}\n");
+        match halt {
+            Halt::Internal(_) => Self::Internal(message),
+            Halt::Cancelled | Halt::ExponentOverflow | Halt::Limit(_) => Self::Limit(message),
+        }
     }
 }
 
@@ -67,6 +73,7 @@ impl Failure {
             Self::Usage(error) => (2, error.render().to_string()),
             Self::Input(message) => (2, message),
             Self::Limit(message) => (3, message),
+            Self::Internal(message) => (4, message),
         };
         let safe: String =
             message.chars().map(|c| if c == '\n' { c } else { printable(c) }).collect();

@@ -40,6 +40,9 @@ impl Interactive {
             mouse: !self.no_mouse,
             overrides: self.ring.overrides(),
         })
-        .map_err(Failure::input)
+        .map_err(|failure| match failure {
+            workbench::Failure::Halted(halt) => halt.into(),
+            other => Failure::input(other),
+        })
     }
 }

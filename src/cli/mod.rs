@@ -16,6 +16,7 @@ use std::process::ExitCode;
 
 use clap::{ArgMatches, FromArgMatches};
 
+use crate::algebra::contained;
 use commands::{COMMANDS, Registration};
 use failure::Failure;
 use interactive::Interactive;
@@ -24,7 +25,7 @@ use watchdog::Watchdog;
 
 /// Runs the program. The first argument is its name.
 pub(crate) fn run(arguments: Vec<OsString>) -> ExitCode {
-    match dispatch(arguments) {
+    match contained(|| dispatch(arguments)).map_err(Failure::from).flatten() {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => failure.report(),
     }

@@ -6,7 +6,8 @@ use crate::algebra::{Exponent, Field, Monomial, MonomialTable, Polynomial, Scala
 /// What every cancellation by one polynomial would otherwise work out again.
 #[derive(Clone, Debug)]
 pub(super) struct Prepared {
-    pub(super) leading_inverse: Scalar,
+    /// Zero has none, and divides nothing.
+    pub(super) leading_inverse: Option<Scalar>,
     pub(super) degrees: Monomial,
     pub(super) hashes: Vec<u32>,
     /// The coefficients, over a prime field.
@@ -32,9 +33,7 @@ impl Divisors {
         let field = polynomial.ring().field();
         self.masks.push(monomial::mask(polynomial.leading_monomial()));
         self.prepared.push(Prepared {
-            leading_inverse: field
-                .inverse(&polynomial.leading_coefficient())
-                .unwrap_or(Scalar::ZERO),
+            leading_inverse: polynomial.leading().map(|term| field.invert(term.coefficient)),
             degrees: polynomial.degrees(),
             hashes: polynomial.terms().map(|term| MonomialTable::hash(term.monomial)).collect(),
             residues: match field {

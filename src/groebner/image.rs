@@ -135,7 +135,7 @@ impl Image {
                     .map(|(place, residue)| (map(self.skeleton.monomial(place), degree), residue))
                     .collect();
                 terms.sort_by(|a, b| ring.compare(&b.0, &a.0));
-                let scale = self.prime.inverse(terms[0].1).unwrap_or(1);
+                let scale = self.prime.invert(terms[0].1);
                 terms.iter_mut().for_each(|term| term.1 = self.prime.multiply(term.1, scale));
                 terms
             })

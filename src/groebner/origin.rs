@@ -85,12 +85,8 @@ impl Lineage {
                         parts[pair.second.index()] =
                             &parts[pair.second.index()] - &formed.multipliers[1];
                         let scale =
-                            self.ring.field().inverse(&division.remainder.leading_coefficient());
-                        add_multiples(
-                            &mut weights,
-                            &weight.scaled(&scale.unwrap_or(Scalar::ONE)),
-                            &parts,
-                        )?;
+                            self.ring.field().invert(&division.remainder.leading_coefficient());
+                        add_multiples(&mut weights, &weight.scaled(&scale), &parts)?;
                     }
                 }
             }

@@ -1,7 +1,7 @@
 //! Pairs of basis elements, their S-polynomials, and the criteria that skip them.
 
 use super::{Criteria, Element, ElementId};
-use crate::algebra::{Halt, Monomial, Polynomial, Scalar, monomial};
+use crate::algebra::{Halt, Monomial, Polynomial, monomial};
 
 /// Two different elements, the older first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -91,8 +91,7 @@ impl SPolynomial {
         let elements = pair.of(elements).map(Element::clone);
         let multipliers = elements.each_ref().map(|Element { polynomial, .. }| {
             let ring = polynomial.ring();
-            let inverse =
-                ring.field().inverse(&polynomial.leading_coefficient()).unwrap_or(Scalar::ONE);
+            let inverse = ring.field().invert(&polynomial.leading_coefficient());
             Polynomial::term(
                 ring,
                 inverse,

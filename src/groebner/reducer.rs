@@ -5,8 +5,8 @@
 
 use super::divisors::Divisors;
 use crate::algebra::{
-    Exponent, Field, Halt, Monitor, Monomial, MonomialId, MonomialTable, Polynomial, Prime, Ring,
-    Scalar, monomial,
+    Assured, Exponent, Field, Halt, Monitor, Monomial, MonomialId, MonomialTable, Polynomial,
+    Prime, Ring, Scalar, monomial,
 };
 
 /// A multiple of a divisor that was subtracted.
@@ -131,7 +131,8 @@ impl Reducer {
         let (top, field) = (self.heap[0], self.ring.field());
         let shift = monomial::quotient(self.table.get(top), divisor.leading_monomial());
         monomial::product(&shift, &prepared.degrees)?;
-        let coefficient = field.multiply(&self.coefficient(top), &prepared.leading_inverse);
+        let inverse = prepared.leading_inverse.as_ref().assured("zero divides nothing");
+        let coefficient = field.multiply(&self.coefficient(top), inverse);
         let negated = field.negate(&coefficient);
         let shift_hash = MonomialTable::hash(&shift);
         let first_new = self.heap.len();

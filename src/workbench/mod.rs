@@ -34,6 +34,7 @@ use self::event_loop::Event;
 use self::look::Look;
 use self::terminal::Screen;
 use self::work::Workers;
+use crate::algebra::{Halt, contained};
 use crate::problem::{self, Overrides, Setting};
 use crate::report::Notation;
 use crate::session::{Session, SessionError, Source, Store};
@@ -58,6 +59,8 @@ pub(crate) enum Failure {
     File(String),
     #[error("the terminal failed: {0}")]
     Terminal(#[from] std::io::Error),
+    #[error(transparent)]
+    Halted(#[from] Halt),
 }
 
 /// Runs until the user quits. Files are read first, so that their errors go to a normal screen.
@@ -71,9 +74,9 @@ pub(crate) fn run(options: Options) -> Result<(), Failure> {
     )?;
     input::listen(move |input| drop(sender.send(Event::Input(input))))?;
     let mut screen = Screen::enter(app.mouse)?;
-    let outcome = event_loop::run(&mut app, &mut screen, &events);
+    let outcome = contained(|| event_loop::run(&mut app, &mut screen, &events));
     app.keep_unsaved_work(true);
-    Ok(outcome?)
+    Ok(outcome??)
 }
 
 fn start(options: Options, store: Store, workers: Workers) -> Result<App, Failure> {

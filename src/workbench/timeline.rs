@@ -5,7 +5,7 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use super::work::{Ticket, Workers};
-use crate::algebra::{Halt, Monitor, Polynomial};
+use crate::algebra::{Halt, Monitor, Polynomial, contained};
 use crate::groebner::{Lineage, Overview, Pair, Pick, Run, Step};
 
 /// The least time between two pictures of a moving cursor.
@@ -100,8 +100,18 @@ impl Timeline {
         let shared = Arc::<Shared>::default();
         let (for_worker, waker) = (shared.clone(), workers.clone());
         workers.thread(move || {
-            Worker { run: make(), inbox, shared: for_worker, workers: waker, due: Instant::now() }
-                .serve()
+            let serve = || {
+                let (shared, workers) = (for_worker.clone(), waker.clone());
+                Worker { run: make(), inbox, shared, workers, due: Instant::now() }.serve()
+            };
+            // After a broken invariant the run cannot be trusted, so no further move is made.
+            if let Err(halt) = contained(serve) {
+                let mut board = for_worker.board();
+                board.failure = Some(halt);
+                board.moves_done = u64::MAX;
+                for_worker.changed.notify_all();
+                waker.wake();
+            }
         });
         let latest = (Move::Forward, Instant::now());
         let mut timeline = Self {

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError, Weak};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use crate::algebra::{Halt, Monitor, Progress};
+use crate::algebra::{Halt, Monitor, Progress, contained};
 
 /// Deep recursions, such as nested brackets, need more than the default.
 const STACK_BYTES: usize = 64 << 20;
@@ -68,7 +68,7 @@ impl Workers {
             (Monitor::default(), self.clone(), mpsc::channel());
         let ticket = self.ticket(&monitor);
         self.thread(move || {
-            sender.send(work(&ticket)).ok();
+            sender.send(contained(|| work(&ticket)).flatten()).ok();
             drop(ticket);
             workers.wake();
         });

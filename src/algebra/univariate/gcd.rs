@@ -5,7 +5,7 @@ use num_traits::One;
 
 use super::{Univariate, residues};
 use crate::algebra::integer::{self, residue};
-use crate::algebra::{Halt, Monitor, Prime};
+use crate::algebra::{Assured, Halt, Monitor, Prime};
 
 impl Univariate {
     /// The primitive gcd.
@@ -34,11 +34,11 @@ impl Univariate {
             if image.is_empty() || image.len() > known.len() {
                 continue;
             }
-            let inverse = prime.inverse(residue(&modulus, p)).unwrap_or(0);
+            let inverse = prime.invert(residue(&modulus, p));
             let mut is_stable = true;
             for (value, target) in known.iter_mut().zip(image) {
                 let gap = prime.multiply(target, scale) + prime.negate(residue(value, p));
-                let step = prime.element(prime.multiply(gap, inverse)).to_i64().unwrap_or(0);
+                let step = prime.centred(prime.multiply(gap, inverse));
                 is_stable &= step == 0;
                 *value += &modulus * step;
             }
@@ -58,6 +58,6 @@ impl Univariate {
     /// The primitive polynomial with the same roots, each once.
     pub(crate) fn square_free(&self, monitor: &Monitor) -> Result<Self, Halt> {
         let repeated = self.gcd(&self.derivative(), monitor)?;
-        Ok(self.divided(&repeated, monitor)?.unwrap_or_default().primitive())
+        Ok(self.divided(&repeated, monitor)?.assured("a gcd divides").primitive())
     }
 }

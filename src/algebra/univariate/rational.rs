@@ -27,7 +27,7 @@ impl Univariate {
             }
             let (mut root, mut modulus) = (BigInt::from(start), BigInt::from(prime.get()));
             let steepness = residue(&slope.modulo(&root, &modulus, monitor)?, prime.get());
-            let mut inverse = BigInt::from(prime.inverse(steepness).unwrap_or(0));
+            let mut inverse = BigInt::from(prime.invert(steepness));
             while modulus.bits() <= multiple.bits() + 1 {
                 let steepness = slope.modulo(&root, &modulus, monitor)?;
                 inverse = (&inverse * (2u8 - steepness * &inverse)).mod_floor(&modulus);

@@ -7,7 +7,7 @@ use num_traits::Signed;
 
 use super::Univariate;
 use super::interval::Interval;
-use crate::algebra::{Halt, Monitor, Progress, Scalar};
+use crate::algebra::{Assured, Halt, Monitor, Progress, Scalar};
 
 pub(crate) struct RealRoots {
     pub(crate) rational: Vec<Scalar>,
@@ -89,7 +89,7 @@ impl Univariate {
         let (rational, mut rest) = (self.rational_roots(monitor)?, self.clone());
         for root in &rational {
             let factor = root.with_parts(|top, bottom| Self(vec![-top, bottom.clone()]));
-            rest = rest.divided(&factor, monitor)?.unwrap_or(rest);
+            rest = rest.divided(&factor, monitor)?.assured("a root gives a factor");
         }
         let mut mirrored = rest.0.clone();
         mirrored.iter_mut().skip(1).step_by(2).for_each(|value| *value = -&*value);

@@ -32,7 +32,7 @@ pub(crate) fn product(a: &[u32], b: &[u32], prime: Prime) -> Vec<u32> {
 }
 
 pub(crate) fn remainder(mut a: Vec<u32>, divisor: &[u32], prime: Prime) -> Vec<u32> {
-    let Some(inverse) = divisor.last().and_then(|&last| prime.inverse(last)) else { return a };
+    let Some(inverse) = divisor.last().map(|&last| prime.invert(last)) else { return a };
     while let Some(shift) = a.len().checked_sub(divisor.len()) {
         let factor = prime.negate(prime.multiply(a.pop().unwrap_or(0), inverse));
         add_multiple(&mut a[shift..], divisor, factor, prime);
@@ -52,6 +52,6 @@ pub(super) fn gcd(
         let rest = remainder(a, &b, prime);
         (a, b) = (b, rest);
     }
-    let scale = a.last().and_then(|&last| prime.inverse(last)).unwrap_or(1);
+    let scale = a.last().map_or(1, |&last| prime.invert(last));
     Ok(a.into_iter().map(|value| prime.multiply(value, scale)).collect())
 }

@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 use rayon::{ThreadBuilder, ThreadPoolBuilder};
 
 use super::failure::Failure;
-use crate::algebra::{Halt, Monitor};
+use crate::algebra::{Halt, Monitor, contained};
 use bar::Bar;
 use memory::{Budget, Size};
 
@@ -68,9 +68,10 @@ impl Watchdog {
         let (finished, has_finished) = mpsc::channel();
         let watched = monitor.clone();
         pool.spawn(move || {
-            let result = work(&watched);
+            let result = contained(|| work(&watched));
             if worked.send(()).is_ok() && is_allowed.recv().is_ok() {
-                finished.send(result.and_then(finish)).ok();
+                let ended = result.and_then(|result| contained(|| result.and_then(finish)));
+                finished.send(ended.map_err(Failure::from).flatten()).ok();
             }
         });
 

@@ -47,7 +47,7 @@ impl Block {
             kernel.add_multiple(
                 &mut pivot[place..],
                 &unscaled[place..],
-                prime.inverse(unscaled[place]).unwrap_or(1),
+                prime.invert(unscaled[place]),
             );
             for row in
                 self.rows.iter_mut().filter(|row| row.get(place).is_some_and(|&entry| entry != 0))

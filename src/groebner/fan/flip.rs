@@ -1,6 +1,6 @@
 //! Crossing a wall: one step of the Gröbner walk.
 
-use super::{GroebnerCone, Wall, by_weight, moved, ordered};
+use super::{GroebnerCone, Wall, by_weight, ordered};
 use crate::algebra::{Exponent, Halt, Monitor, Order, Polynomial};
 use crate::groebner::{NormalForms, buchberger};
 
@@ -30,8 +30,9 @@ pub(super) fn across(
 
     let known = NormalForms::new(&cone.basis);
     let lift = |form: &Polynomial| Ok(form - &known.of(form, monitor)?);
-    let lifted: Result<Vec<_>, Halt> = moved(&forms, &cone.ring).iter().map(lift).collect();
-    let minimal = moved(&lifted?, &beyond);
+    let lifted: Result<Vec<_>, Halt> =
+        Polynomial::all_in_ring(&forms, &cone.ring).iter().map(lift).collect();
+    let minimal = Polynomial::all_in_ring(&lifted?, &beyond);
 
     let found = NormalForms::new(&minimal);
     let reduce = |element: &Polynomial| {

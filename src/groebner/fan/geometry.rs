@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
-use super::{GroebnerCone, Wall, by_weight, moved, ordered};
+use super::{GroebnerCone, Wall, by_weight, ordered};
 use crate::algebra::cone::{Cone, Vector, dot, primitive, unit};
 use crate::algebra::{Halt, Monitor, Order, Polynomial, Ring};
 
@@ -34,7 +34,7 @@ pub(super) fn cone_of(
     }
     let weight = narrow(&small_weight(dimension, &cone.rays, &normals))?;
     let ring = ordered(ring, by_weight(&weight, Order::GREVLEX))?;
-    let mut basis = moved(basis, &ring);
+    let mut basis = Polynomial::all_in_ring(basis, &ring);
     basis.sort_by(|a, b| ring.compare(a.leading_monomial(), b.leading_monomial()));
     let mut rays = cone.rays.iter().map(|ray| narrow(ray)).collect::<Result<Vec<_>, _>>()?;
     rays.sort_by(|a, b| b.cmp(a));

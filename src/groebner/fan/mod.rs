@@ -72,7 +72,7 @@ impl Fan {
             )));
         }
         let start = ordered(ring, Order::GREVLEX)?;
-        let mut basis = buchberger(&start, &moved(generators, &start), monitor)?;
+        let mut basis = buchberger(&start, &Polynomial::all_in_ring(generators, &start), monitor)?;
         let mut cones: Vec<GroebnerCone> = Vec::new();
         // The walls with a cone on one side only, by their middles.
         let mut open: HashMap<Vec<i64>, (usize, usize)> = HashMap::new();
@@ -130,9 +130,4 @@ fn by_weight(weight: &[i64], ties: Order) -> Order {
 
 fn ordered(ring: &Ring, order: Order) -> Result<Ring, Halt> {
     ring.with_order(order).map_err(|error| Halt::Limit(error.to_string()))
-}
-
-/// The polynomials under another order of the same variables.
-fn moved(polynomials: &[Polynomial], ring: &Ring) -> Vec<Polynomial> {
-    polynomials.iter().filter_map(|polynomial| polynomial.in_ring(ring)).collect()
 }

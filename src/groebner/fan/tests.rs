@@ -39,8 +39,10 @@ fn every_weight_gives_the_basis_of_exactly_one_cone() {
             let ring = ordered(&base, by_weight(&weight, Order::LEX)).unwrap();
             let holders: Vec<_> = fan.cones.iter().filter(|cone| cone.holds(&ring)).collect();
             assert_eq!(holders.len(), 1, "{ideal:?} at {weight:?}");
-            let fresh = buchberger(&ring, &moved(&ideal, &ring), &Monitor::default()).unwrap();
-            let listed = moved(&holders[0].basis, &ring);
+            let fresh =
+                buchberger(&ring, &Polynomial::all_in_ring(&ideal, &ring), &Monitor::default())
+                    .unwrap();
+            let listed = Polynomial::all_in_ring(&holders[0].basis, &ring);
             assert!(fresh.len() == listed.len() && fresh.iter().all(|f| listed.contains(f)));
         }
         for (place, cone) in fan.cones.iter().enumerate() {

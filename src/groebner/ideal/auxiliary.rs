@@ -1,7 +1,7 @@
 //! Builds the auxiliary ideal of each question. New variables come first, and the answer's last.
 
 use super::{Ideal, Question, moved, unusable};
-use crate::algebra::{Halt, Monitor, Order, Polynomial, Ring};
+use crate::algebra::{Assured, Halt, Monitor, Order, Polynomial, Ring};
 
 /// An ideal whose reduced basis holds the answer to a question.
 #[derive(Clone, Debug)]
@@ -182,7 +182,7 @@ fn graph(of: &Ideal) -> Result<Auxiliary, Halt> {
     let mut names = of.ring.names().to_vec();
     let mut spare = fresh(&names, "s", names.len()).into_iter();
     for name in names.iter_mut().filter(|name| tags.contains(name)) {
-        *name = spare.next().unwrap_or_default();
+        *name = spare.next().assured("there is a spare name for each");
     }
     let target = Ring::new(of.ring.field().clone(), tags, Order::GREVLEX).map_err(unusable)?;
     let count = names.len();

@@ -126,7 +126,7 @@ fn basis_in_own_variables(
     };
     let names = used.iter().map(|&place| ring.names()[place].clone()).collect();
     let small = Ring::new(ring.field().clone(), names, order).map_err(unusable)?;
-    let generators: Vec<_> = generators.iter().filter_map(|f| f.in_ring(&small)).collect();
+    let generators = Polynomial::all_in_ring(generators, &small);
     let basis = solver.basis(&small, &generators, monitor)?;
     Ok(basis.iter().map(|element| moved(element, ring, |place| Some(used[place]))).collect())
 }

@@ -10,7 +10,9 @@ use rayon::prelude::*;
 use super::lift::{lift, random_primes};
 use super::route::{derived, homogeneous_ring, homogenised};
 use super::{Effort, Route};
-use crate::algebra::{Halt, MAX_EXPONENT, Monitor, Order, Polynomial, Progress, Ring, monomial};
+use crate::algebra::{
+    Halt, MAX_EXPONENT, Monitor, Order, Polynomial, Progress, Ring, broken, monomial,
+};
 use crate::groebner::f4::Rows;
 use crate::groebner::image::Image;
 use crate::groebner::{Element, ElementId, NormalForms, Pair, SPolynomial, Staircase};
@@ -30,18 +32,15 @@ pub(crate) fn certified(
         let is_right = match *ring == grevlex {
             true => Staircase::of(ring, &candidate) == staircase,
             false => {
-                all_vanish(&moved(generators, ring), &candidate, monitor)?
+                all_vanish(&Polynomial::all_in_ring(generators, ring), &candidate, monitor)?
                     && is_basis(&candidate, monitor)?
             }
         };
-        if is_right && all_vanish(&moved(&candidate, &grevlex), &proved, monitor)? {
+        if is_right && all_vanish(&Polynomial::all_in_ring(&candidate, &grevlex), &proved, monitor)?
+        {
             return Ok(candidate);
         }
     }
-}
-
-fn moved(polynomials: &[Polynomial], ring: &Ring) -> Vec<Polynomial> {
-    polynomials.iter().filter_map(|polynomial| polynomial.in_ring(ring)).collect()
 }
 
 /// A Gröbner basis, though not the reduced one.
@@ -82,7 +81,7 @@ fn proved_grevlex_basis(
             return Ok(basis.iter().map(lower).collect());
         }
     }
-    Err(Halt::Cancelled)
+    broken("the primes never end")
 }
 
 fn all_vanish(

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::algebra::{Halt, Monitor, Monomial, Progress, Ring, monomial};
+use crate::algebra::{Assured, Halt, Monitor, Monomial, Progress, Ring, monomial};
 use crate::groebner::image::Image;
 use crate::groebner::kernel::Kernel;
 
@@ -65,13 +65,9 @@ impl Quotient<'_> {
                 .rev()
                 .filter(|&at| monomial[at] > 0)
                 .map(|at| (at, shifted(&monomial, at, -1)));
-            let Some((factor, smaller)) =
-                divisors.find(|(_, smaller)| !self.places.contains_key(smaller))
-            else {
-                return Err(Halt::Limit(
-                    "the change of order met an incomplete basis; run it again".into(),
-                ));
-            };
+            let (factor, smaller) = divisors
+                .find(|(_, smaller)| !self.places.contains_key(smaller))
+                .assured("the basis has every corner of the staircase");
             match self.forms.get(&smaller).map(|form| self.try_times(factor, form)) {
                 Some(Ok(form)) => drop(self.forms.insert(monomial, form)),
                 Some(Err(mut missing)) => {
@@ -102,10 +98,8 @@ pub(super) fn convert(
     let corner = |row: usize| {
         let mut form = vec![0; size];
         for (place, residue) in basis.terms(row).skip(1) {
-            places
-                .get(&basis.skeleton.monomials[place as usize])
-                .into_iter()
-                .for_each(|&at| form[at] = prime.negate(residue));
+            let at = places.get(&basis.skeleton.monomials[place as usize]);
+            form[*at.assured("a reduced basis has standard tails")] = prime.negate(residue);
         }
         (basis.skeleton.monomial(basis.skeleton.rows[row][0]).to_vec(), form)
     };
@@ -146,7 +140,7 @@ pub(super) fn convert(
         };
         rest.push(1);
         let mut row = vec![0; rest.len() - pivot];
-        kernel.add_multiple(&mut row, &rest[pivot..], prime.inverse(rest[pivot]).unwrap_or(1));
+        kernel.add_multiple(&mut row, &rest[pivot..], prime.invert(rest[pivot]));
         echelon.push((pivot, row));
         for variable in 0..candidate.len() {
             let multiple = shifted(&candidate, variable, 1);

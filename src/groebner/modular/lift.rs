@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use super::reconstruct::Reconstructor;
 use super::{Effort, Route};
-use crate::algebra::{Halt, Monitor, Polynomial, Prime, Progress, Ring};
+use crate::algebra::{Assured, Halt, Monitor, Polynomial, Prime, Progress, Ring};
 use crate::groebner::f4::Rows;
 use crate::groebner::image::{Image, Skeleton};
 
@@ -95,7 +95,7 @@ pub(super) fn lift_with(
             done: 0,
             total: Some(1),
         });
-        let Some(input) = inputs.next() else { return Err(Halt::Cancelled) };
+        let input = inputs.next().assured("the primes never end");
         let fresh = route.basis(&input, Effort::Fresh(Rows::Sampled), monitor)?;
         let agrees = |(row, polynomial): (usize, &Polynomial)| {
             monitor.check().is_ok() && reduces_to(polynomial, &fresh, row)
@@ -159,9 +159,8 @@ fn guess(
                 });
             families[place].add(image);
         }
-        let Some(family) = families.iter_mut().max_by_key(|family| family.primes.len()) else {
-            return Err(Halt::Cancelled);
-        };
+        let largest = families.iter_mut().max_by_key(|family| family.primes.len());
+        let family = largest.assured("the primes never end");
         if family.primes.len() > 1 && family.recover(ring, monitor)? {
             return Ok(std::mem::take(&mut family.found));
         }

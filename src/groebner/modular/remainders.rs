@@ -70,10 +70,8 @@ impl Remainders {
         let (tree, modulus) = Tree::of(primes);
         // Modulo each prime, the sum of all cofactors is that prime's own.
         let cofactors = BigInt::from(tree.sum(&vec![1; primes.len()]));
-        let inverses = primes
-            .iter()
-            .map(|prime| prime.inverse(residue(&cofactors, prime.get())).unwrap_or(0))
-            .collect();
+        let inverses =
+            primes.iter().map(|prime| prime.invert(residue(&cofactors, prime.get()))).collect();
         Self { primes: primes.to_vec(), tree, modulus: modulus.into(), inverses }
     }
 

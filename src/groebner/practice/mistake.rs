@@ -1,7 +1,9 @@
 //! Finds what is wrong with an answer, by working out what each usual mistake would have given.
 
 use super::{Answer, Practice, Question, proportional, reductions};
-use crate::algebra::{BasicOrder, Halt, Monomial, Order, Polynomial, Scalar, Term, monomial};
+use crate::algebra::{
+    Assured, BasicOrder, Halt, Monomial, Order, Polynomial, Scalar, Term, monomial,
+};
 use crate::groebner::{ElementId, Pair, SPolynomial, SkipReason};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -153,7 +155,7 @@ fn lifted(polynomial: &Polynomial, place: usize, target: Term<'_>) -> Result<Pol
         .ring()
         .field()
         .divide(target.coefficient, term.coefficient)
-        .unwrap_or(Scalar::ONE);
+        .assured("a term is not zero");
     polynomial.times_term(Term {
         coefficient: &coefficient,
         monomial: &monomial::quotient(target.monomial, term.monomial),

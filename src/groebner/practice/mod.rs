@@ -9,7 +9,7 @@ mod tests;
 pub(crate) use self::exercise::{Level, exercise};
 pub(crate) use self::mistake::{Mistake, Slip};
 use super::{Criteria, Element, ElementId, Outcome, Pair, SPolynomial, SkipReason, Source};
-use crate::algebra::{Halt, Polynomial, Ring, Scalar, monomial};
+use crate::algebra::{Assured, Halt, Polynomial, Ring, monomial};
 
 /// More would not be done by hand, and the waiting pairs are kept in a plain list.
 const MAX_GENERATORS: usize = 50;
@@ -77,7 +77,7 @@ pub(crate) fn reductions(
         let coefficient = ring
             .field()
             .divide(term.coefficient, &divisor.leading_coefficient())
-            .unwrap_or(Scalar::ONE);
+            .assured("a divisor is not zero");
         let multiplier = Polynomial::term(
             ring,
             coefficient,

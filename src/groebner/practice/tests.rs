@@ -1,6 +1,7 @@
 //! Practice played rightly in any way, and wrongly in each usual way.
 
 use super::*;
+use crate::algebra::Scalar;
 use crate::algebra::testing::{polynomial, polynomials, ring};
 use crate::algebra::{BasicOrder, Monitor, Order};
 use crate::groebner::buchberger;

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 
 use super::representation::Representation;
 use crate::algebra::univariate::{IrrationalRoot, Univariate};
-use crate::algebra::{Halt, Monitor, Progress, Scalar, integer};
+use crate::algebra::{Assured, Halt, Monitor, Progress, Scalar, integer};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Coordinate {
@@ -116,7 +116,7 @@ pub(super) fn real_solutions(
     let candidates = candidates.collect::<Result<Vec<_>, _>>()?;
     let exact = roots.rational.par_iter().map(|root| {
         monitor.check()?;
-        let scale = denominator.at(root).reciprocal().unwrap_or(Scalar::ZERO);
+        let scale = denominator.at(root).reciprocal().assured("the roots are simple");
         Ok(numerators.iter().map(|top| Coordinate::Rational(&top.at(root) * &scale)).collect())
     });
     let narrowed = roots.irrational.into_par_iter().map(|mut root| {

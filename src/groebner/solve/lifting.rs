@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::{in_ring, reordered};
+use super::reordered;
 use crate::algebra::univariate::Univariate;
 use crate::algebra::{Exponent, Halt, Monitor, Order, Polynomial, Prime, Progress, Ring, Scalar};
 use crate::groebner::NormalForms;
@@ -101,7 +101,7 @@ pub(super) fn eliminant(
     others.remove(variable);
     let order = if others.is_empty() { Order::GREVLEX } else { Order::Eliminate(others) };
     let eliminating = reordered(ring, order)?;
-    let generators = in_ring(generators, &eliminating);
+    let generators = Polynomial::all_in_ring(generators, &eliminating);
     let first = |image: &Image| {
         let leading = image.skeleton.leading().next()?;
         (leading[variable] > 0 && leading[variable] == leading.iter().sum::<Exponent>())

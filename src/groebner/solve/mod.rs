@@ -6,7 +6,7 @@ mod representation;
 
 use super::ideal::Ideal;
 use super::{Certainty, Solver, Staircase};
-use crate::algebra::{Halt, Monitor, Order, Polynomial, Ring};
+use crate::algebra::{Assured, Halt, Monitor, Order, Polynomial, Ring};
 pub(crate) use coordinates::Coordinate;
 use representation::Representation;
 
@@ -29,12 +29,8 @@ fn reordered(ring: &Ring, order: Order) -> Result<Ring, Halt> {
     ring.with_order(order).map_err(|error| Halt::Limit(error.to_string()))
 }
 
-fn in_ring(polynomials: &[Polynomial], ring: &Ring) -> Vec<Polynomial> {
-    polynomials.iter().filter_map(|polynomial| polynomial.in_ring(ring)).collect()
-}
-
 fn count(staircase: &Staircase, monitor: &Monitor) -> Result<usize, Halt> {
-    let size = staircase.size(monitor)?.unwrap_or_default();
+    let size = staircase.size(monitor)?.assured("the staircase is finite");
     usize::try_from(&size).ok().filter(|&size| size <= MOST_SOLUTIONS).ok_or_else(|| {
         Halt::Limit(format!(
             "there are {size} solutions with multiplicity, and the limit for solving is \
@@ -52,7 +48,7 @@ pub(crate) fn solve(
     monitor: &Monitor,
 ) -> Result<Solutions, Halt> {
     let ring = reordered(&ideal.ring, Order::GREVLEX)?;
-    let mut generators = in_ring(&ideal.generators, &ring);
+    let mut generators = Polynomial::all_in_ring(&ideal.generators, &ring);
     let basis = solver.basis(&ring, &generators, monitor)?;
     if basis.iter().any(Polynomial::is_constant) {
         return Ok(Solutions::Finite { degree: 0, distinct: 0, real: Vec::new() });
@@ -60,7 +56,7 @@ pub(crate) fn solve(
     let staircase = Staircase::of(&ring, &basis);
     if !staircase.is_finite() {
         let series = staircase.series(&vec![1; ring.variables()], monitor)?;
-        let dimension = series.pole_at_one(monitor)?.map_or(0, |(order, _)| order);
+        let dimension = series.pole_at_one(monitor)?.assured("the quotient is not zero").0;
         return Ok(Solutions::Infinite { dimension });
     }
     let degree = count(&staircase, monitor)?;

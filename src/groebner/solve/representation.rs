@@ -2,7 +2,6 @@
 
 use num_bigint::BigInt;
 
-use super::in_ring;
 use super::lifting::{Rows, dense, lift, rising};
 use crate::algebra::univariate::{Univariate, residues};
 use crate::algebra::{Field, Halt, Monitor, Order, Polynomial, Ring, Scalar, integer};
@@ -56,7 +55,7 @@ impl Representation {
         let mut form: Vec<i64> = (0..variables).map(|at| (Some(at) == separating).into()).collect();
         let (mut random, mut range) = (fastrand::Rng::with_seed(1), 2i64);
         loop {
-            let mut generators = in_ring(&ideal.generators, &ring);
+            let mut generators = Polynomial::all_in_ring(&ideal.generators, &ring);
             let term = |at: usize| Polynomial::variable(&ring, at);
             generators.push(form.iter().enumerate().fold(term(variables), |sum, (at, &weight)| {
                 &sum - &term(at).scaled(&Scalar::integer(weight))

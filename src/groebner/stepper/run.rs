@@ -3,7 +3,7 @@
 use super::episode::{Outcome, Task};
 use super::stage::Stage;
 use super::{Overview, Step};
-use crate::algebra::{Halt, Monitor, Polynomial, Ring};
+use crate::algebra::{Assured, Halt, Monitor, Polynomial, Ring};
 use crate::groebner::{Lineage, Pair, Settings, Source, Strategy};
 
 /// The user's choice of pair at one turn. Turns count the pairs of the whole run from 0.
@@ -33,7 +33,8 @@ pub(crate) fn buchberger(
     generators: &[Polynomial],
     monitor: &Monitor,
 ) -> Result<Vec<Polynomial>, Halt> {
-    Ok(buchberger_within(ring, generators, u64::MAX, monitor)?.unwrap_or_default())
+    Ok(buchberger_within(ring, generators, u64::MAX, monitor)?
+        .assured("no run spends a budget without end"))
 }
 
 /// As `buchberger`, but `None` once the estimated nanoseconds of work pass the budget.

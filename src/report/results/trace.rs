@@ -31,15 +31,15 @@ impl Iterator for Steps {
     type Item = Result<Step, Halt>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let run = self.run.as_mut()?;
+        let mut run = self.run.take()?;
         let moved = if std::mem::replace(&mut self.started, true) {
             run.step(&self.monitor)
         } else {
             Ok(true)
         };
         let step = moved.and_then(|moved| moved.then(|| run.describe()).transpose()).transpose();
-        if !matches!(step, Some(Ok(_))) {
-            self.run = None;
+        if matches!(step, Some(Ok(_))) {
+            self.run = Some(run);
         }
         step
     }
