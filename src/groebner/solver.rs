@@ -12,6 +12,8 @@ use crate::algebra::{Field, Halt, Monitor, Polynomial, Ring};
 /// Estimated nanoseconds. What the stepper finishes within this is proved, and needed no detour
 /// through another order.
 const BRIEF_WORK: u64 = 3_000_000;
+/// What a proof may cost when none was asked for.
+const UNASKED_PROOF: u64 = 50_000_000;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Engine {
@@ -21,7 +23,8 @@ pub(crate) enum Engine {
     F4,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Ordered by doubt.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Certainty {
     Proved,
     /// Right unless random choices were very unlucky.
@@ -68,6 +71,22 @@ impl Solver {
         monitor: &Monitor,
     ) -> Result<Vec<Polynomial>, Halt> {
         Ok(self.compact_basis(ring, generators, monitor)?.expanded())
+    }
+
+    /// A proved basis, whose only use is to prove an answer that chance has given. `None` if no
+    /// proof was asked for and this one is not quick, which leaves the answer probabilistic.
+    pub(crate) fn basis_for_proof(
+        &self,
+        ring: &Ring,
+        generators: &[Polynomial],
+        monitor: &Monitor,
+    ) -> Result<Option<Vec<Polynomial>>, Halt> {
+        if self.certify || self.engine == Engine::Buchberger {
+            return self.basis(ring, generators, monitor).map(Some);
+        }
+        let basis = buchberger_within(ring, generators, UNASKED_PROOF, monitor)?;
+        self.has_gambled.fetch_or(basis.is_none(), Ordering::Relaxed);
+        Ok(basis)
     }
 
     pub(crate) fn compact_basis(

@@ -4,7 +4,6 @@ mod certify;
 mod fglm;
 mod lift;
 mod reconstruct;
-mod remainders;
 mod route;
 #[cfg(test)]
 mod tests;

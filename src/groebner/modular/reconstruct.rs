@@ -10,9 +10,8 @@ use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::remainders::Remainders;
 use crate::algebra::integer::{EuclidSteps, gcd};
-use crate::algebra::{Halt, Monitor, Prime, Scalar};
+use crate::algebra::{Halt, Monitor, Prime, Remainders, Scalar};
 
 /// A number is believed when it is this many bits smaller than the modulus allows. A wrong one
 /// only costs time: the finished basis is checked at a fresh prime.

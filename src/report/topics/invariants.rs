@@ -60,8 +60,9 @@ impl InvariantsReport {
                 "the Molien series would pass the limit of {MOST_TERMS} terms; use a smaller group"
             ))
         };
-        let generators =
-            (!asked.without_generators).then(|| Generators::of(finite, monitor)).transpose()?;
+        let generators = (!asked.without_generators)
+            .then(|| Generators::of(finite, &series, solver, monitor))
+            .transpose()?;
         let written =
             asked.express.as_ref().zip(generators.as_ref()).map(|(polynomial, generators)| {
                 express(group, &action, generators, polynomial, monitor)
@@ -324,7 +325,7 @@ impl Guide for GroupGuide {
         let solver = Solver::default();
         report.relations =
             few.map(|found| self.0.relations(&found.invariants, &solver, monitor)).transpose()?;
-        report.certainty = solver.certainty();
+        report.certainty = report.certainty.max(solver.certainty());
         document_of(&report)
     }
 

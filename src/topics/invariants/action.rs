@@ -2,7 +2,7 @@
 
 use super::closure::reduced;
 use super::{Finite, Group, Matrix};
-use crate::algebra::{Field, Halt, Monitor, Order, Polynomial, Prime, Ring, Scalar, Term};
+use crate::algebra::{Assured, Field, Halt, Monitor, Order, Polynomial, Prime, Ring, Term};
 use crate::groebner::NormalForms;
 
 /// What a matrix makes of each variable.
@@ -81,7 +81,11 @@ impl Action {
                     })
                     .collect()
             };
-            reduced(matrix, prime, root).unwrap_or_default().into_iter().map(row).collect()
+            reduced(matrix, prime, root)
+                .assured("the generators have no pole here")
+                .into_iter()
+                .map(row)
+                .collect()
         }))
     }
 
@@ -196,7 +200,7 @@ impl Action {
             .iter()
             .try_fold(start, |sum, transversal| self.sum(&sum, transversal, monitor))?;
         let field = self.ring.field();
-        Ok(sum.scaled(&field.inverse(&field.integer(self.order as i64)).unwrap_or(Scalar::ONE)))
+        Ok(sum.scaled(&field.invert(&field.integer(self.order as i64))))
     }
 
     /// The place of a generator that changes the polynomial, and what it makes of it.

@@ -9,6 +9,9 @@ use crate::groebner::random_primes;
 
 pub(crate) const MAX_ORDER: usize = 100_000;
 
+/// A prime, with the residue that stands for ζ.
+pub(super) type Embedding = (Prime, u32);
+
 /// Some element has no finite order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Infinite;
@@ -26,7 +29,7 @@ pub(crate) struct Finite<'a> {
 }
 
 impl Group {
-    fn product(&self, a: &Matrix, b: &Matrix) -> Matrix {
+    pub(super) fn product(&self, a: &Matrix, b: &Matrix) -> Matrix {
         let row = |row: &Vec<(usize, Number)>| {
             let mut sums = BTreeMap::new();
             for (factor, (column, entry)) in row
@@ -106,8 +109,8 @@ impl Group {
         Ok(seen.len() > MAX_ORDER)
     }
 
-    /// Random primes, each with the residue that stands for ζ.
-    pub(super) fn embeddings(&self) -> impl Iterator<Item = (Prime, u32)> {
+    /// At random primes.
+    pub(super) fn embeddings(&self) -> impl Iterator<Item = Embedding> {
         random_primes().filter_map(|prime| Some((prime, self.field.root_modulo(prime)?)))
     }
 }
@@ -184,8 +187,8 @@ impl<'a> Finite<'a> {
         self.elements.len()
     }
 
-    /// Random primes modulo which the whole group can be taken, each with its ζ.
-    pub(super) fn embeddings(&self) -> impl Iterator<Item = (Prime, u32)> {
+    /// At random primes modulo which the whole group can be taken.
+    pub(super) fn embeddings(&self) -> impl Iterator<Item = Embedding> {
         self.group.embeddings().filter(|&(prime, root)| {
             self.group.generators.iter().all(|matrix| reduced(matrix, prime, root).is_some())
         })

@@ -3,11 +3,11 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::{Action, Generators, Group};
-use crate::algebra::{Halt, Monitor, Monomial, Polynomial, monomial};
+use crate::algebra::{Halt, Monitor, Monomial, Polynomial, broken, monomial};
 
 /// Polynomials with distinct leading monomials, each with its expression in the tags.
 #[derive(Default)]
-struct Span(HashMap<Monomial, [Polynomial; 2]>);
+pub(super) struct Span(HashMap<Monomial, [Polynomial; 2]>);
 
 impl Span {
     /// Cancels leading terms of the first polynomial, and does the same to the second.
@@ -22,6 +22,18 @@ impl Span {
             pair = [0, 1].map(|side| &pair[side] - &known[side].scaled(&factor));
         }
         Ok(pair)
+    }
+
+    /// Says whether the span grew.
+    pub(super) fn insert(
+        &mut self,
+        pair: [Polynomial; 2],
+        monitor: &Monitor,
+    ) -> Result<bool, Halt> {
+        let rest = self.reduce(pair, monitor)?;
+        let Some(scale) = rest[0].leading_coefficient().reciprocal() else { return Ok(false) };
+        self.0.insert(rest[0].leading_monomial().to_vec(), rest.map(|side| side.scaled(&scale)));
+        Ok(true)
     }
 }
 
@@ -74,18 +86,13 @@ pub(crate) fn express(
                 if power > 0 {
                     product = times(&product, &Polynomial::variable(ring, size), count)?;
                 }
-                let rest = span.reduce(product.clone(), monitor)?;
-                if let Some(scale) = rest[0].leading_coefficient().reciprocal() {
-                    span.0.insert(
-                        rest[0].leading_monomial().to_vec(),
-                        rest.map(|side| side.scaled(&scale)),
-                    );
+                if span.insert(product.clone(), monitor)? {
                     target = span.reduce(target, monitor)?;
                 }
             }
         }
         if !target[0].is_zero() {
-            return Ok(None);
+            broken("the generators span every invariant");
         }
         expression = &expression - &target[1];
     }

@@ -7,8 +7,12 @@
 
 use std::collections::HashSet;
 
+use super::closure::Embedding;
 use super::{Action, Finite, Group};
-use crate::algebra::{Halt, Monitor, Monomial, Polynomial, Progress, Scalar, monomial};
+use crate::algebra::series::Series;
+use crate::algebra::{
+    Assured, Halt, Monitor, Monomial, Polynomial, Progress, Scalar, broken, monomial,
+};
 use crate::groebner::{Engine, NormalForms, Solver, Staircase};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,9 +38,31 @@ pub(crate) struct Generators {
 }
 
 impl Generators {
-    pub(crate) fn of(finite: &Finite<'_>, monitor: &Monitor) -> Result<Self, Halt> {
-        let (trials, action, size) =
-            (search(finite, monitor)?, Action::exact(finite)?, finite.group.variables.len());
+    /// The solver's certainty then covers that they are minimal. `molien` is the group's series.
+    pub(crate) fn of(
+        finite: &Finite<'_>,
+        molien: &Series,
+        solver: &Solver,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let action = Action::exact(finite)?;
+        for embedding in finite.embeddings() {
+            let found = Self::exact(search(finite, embedding, monitor)?, finite, &action, monitor)?;
+            if !found.has_needless(finite.group, &action, molien, solver, monitor)? {
+                return Ok(found);
+            }
+        }
+        broken("the primes never end")
+    }
+
+    /// The averages that were kept, redone in characteristic 0.
+    fn exact(
+        trials: Vec<Trial>,
+        finite: &Finite<'_>,
+        action: &Action,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let size = finite.group.variables.len();
         let kept = || trials.iter().filter(|trial| trial.fate == Fate::Kept);
         let exact = |trial: &Trial| {
             let mut exponents = trial.monomial.clone();
@@ -51,7 +77,11 @@ impl Generators {
                 leading[term.monomial.get(size).map_or(0, |&power| power as usize)] =
                     term.coefficient.clone();
             }
-            let scale = finite.group.field.inverse(&leading, monitor)?.unwrap_or(leading);
+            let scale = finite
+                .group
+                .field
+                .inverse(&leading, monitor)?
+                .assured("a kept average is not zero");
             action.tidy(average.times(&Group::constant(&action.ring, &scale), monitor)?, monitor)
         };
         Ok(Self {
@@ -62,8 +92,11 @@ impl Generators {
     }
 }
 
-fn search(finite: &Finite<'_>, monitor: &Monitor) -> Result<Vec<Trial>, Halt> {
-    let (prime, root) = finite.embeddings().next().ok_or(Halt::Cancelled)?;
+fn search(
+    finite: &Finite<'_>,
+    (prime, root): Embedding,
+    monitor: &Monitor,
+) -> Result<Vec<Trial>, Halt> {
     let (action, solver) = (Action::modulo(finite, prime, root)?, Solver::new(Engine::Auto, true));
     let (ring, size) = (&action.ring, action.ring.variables());
     let (mut trials, mut basis, mut degrees, mut standard) =

@@ -4,9 +4,12 @@
 //! for generators runs modulo a prime, where ζ is a residue, and only what it keeps is redone exactly.
 
 mod action;
+#[cfg(test)]
+mod brute_force;
 mod closure;
 mod express;
 mod generators;
+mod minimality;
 mod molien;
 #[cfg(test)]
 mod tests;
@@ -18,7 +21,7 @@ pub(crate) use self::generators::{Fate, Generators, Trial};
 pub(crate) use self::molien::molien;
 use super::Depth;
 use crate::algebra::cyclotomic::{Cyclotomic, Number};
-use crate::algebra::{BasicOrder, Field, Halt, Monitor, Order, Polynomial, Ring, Scalar};
+use crate::algebra::{Assured, BasicOrder, Field, Halt, Monitor, Order, Polynomial, Ring, Scalar};
 use crate::groebner::Solver;
 use crate::groebner::ideal::Ideal;
 
@@ -83,7 +86,9 @@ impl Group {
         let mut lists = (1..).flat_map(|length| {
             ["t", "u", "w"].map(|letter| super::numbered(&letter.repeat(length), count))
         });
-        lists.find(|tags| tags.iter().all(|tag| !self.variables.contains(tag))).unwrap_or_default()
+        lists
+            .find(|tags| tags.iter().all(|tag| !self.variables.contains(tag)))
+            .assured("the names never end")
     }
 
     /// The ideal of the tₖ − fₖ, in an order that eliminates the variables.
@@ -108,9 +113,8 @@ impl Group {
             self.variables.iter().cloned().chain(tags).chain(root).collect(),
             order,
         )?;
-        let tagged = invariants.iter().zip(size..).filter_map(|(invariant, tag)| {
-            Some(&Polynomial::variable(&ring, tag) - &invariant.in_ring(&ring)?)
-        });
+        let moved = Polynomial::all_in_ring(invariants, &ring);
+        let tagged = moved.iter().zip(size..).map(|(f, tag)| &Polynomial::variable(&ring, tag) - f);
         Ok(Ideal { generators: tagged.chain(self.root_relation(&ring)).collect(), ring })
     }
 
@@ -152,7 +156,11 @@ impl Group {
         match depth {
             Depth::RingOnly => Ok(Ideal { ring: self.ring()?, generators: Vec::new() }),
             Depth::Ideal => {
-                self.graph(&Generators::of(&Finite::required(self, monitor)?, monitor)?.invariants)
+                let finite = Finite::required(self, monitor)?;
+                let series = molien(&finite, monitor)?;
+                self.graph(
+                    &Generators::of(&finite, &series, &Solver::default(), monitor)?.invariants,
+                )
             }
         }
     }

@@ -6,10 +6,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use super::Finite;
-use super::closure::reduced;
-use crate::algebra::integer::residue;
+use super::closure::{Embedding, reduced};
 use crate::algebra::series::{MOST_TERMS, Series, Sparse};
-use crate::algebra::{Halt, Monitor, Prime};
+use crate::algebra::{Assured, Halt, Monitor, Prime, Remainders, broken};
 
 type Dense = Vec<Vec<u32>>;
 
@@ -45,52 +44,74 @@ fn determinant(matrix: &Dense, prime: Prime) -> Vec<u32> {
                 .map(|(&sum, &earlier)| u64::from(prime.multiply(sum, earlier)))
                 .sum(),
         );
-        coefficients.push(prime.negate(prime.multiply(total, prime.inverse(degree).unwrap_or(0))));
+        coefficients.push(prime.negate(prime.multiply(total, prime.invert(degree))));
     }
     coefficients
 }
 
-/// Over (1 − t^e)^n, for the exponent e of the group, the numerator has integer coefficients from 0 to
-/// e^n. So it is found exactly from enough primes.
-pub(crate) fn molien(finite: &Finite<'_>, monitor: &Monitor) -> Result<Series, Halt> {
-    let size = finite.group.variables.len();
-    let image = |place: usize, (prime, root): (Prime, u32)| {
-        reduced(&finite.elements[place], prime, root).unwrap_or_default()
-    };
-    let mut embeddings = finite.embeddings();
-    let first = embeddings.next().ok_or(Halt::Cancelled)?;
-    // Roots of unity stay distinct modulo the prime, so this sorts the elements by their eigenvalues.
-    let mut kinds: HashMap<Vec<u32>, (usize, u32)> = HashMap::new();
-    for place in 0..finite.order() {
-        monitor.check()?;
-        kinds.entry(determinant(&image(place, first), first.0)).or_insert((place, 0)).1 += 1;
-    }
-    let mut exponent = 1usize;
-    for &(place, _) in kinds.values() {
-        monitor.check()?;
-        let matrix = image(place, first);
-        let powers = std::iter::successors(Some(matrix.clone()), |power| {
-            Some(times(power, &matrix, first.0))
-        });
-        let identity = image(0, first);
-        exponent = exponent.lcm(&(powers.take_while(|power| *power != identity).count() + 1));
-    }
-    let length = exponent * size;
-    if length as u64 > MOST_TERMS {
-        return Err(Halt::Limit(format!(
-            "the Molien series would pass the limit of {MOST_TERMS} terms; use a smaller group"
-        )));
+/// The elements with the same eigenvalues.
+struct Kind {
+    /// The place of one of them.
+    place: usize,
+    count: u32,
+}
+
+impl Finite<'_> {
+    fn image(&self, place: usize, (prime, root): Embedding) -> Dense {
+        reduced(&self.elements[place], prime, root).assured("the generators have no pole here")
     }
 
-    let (bound, mut modulus, mut numerator) =
-        (BigInt::from(exponent).pow(size as u32), BigInt::from(1), vec![BigInt::ZERO; length]);
-    while modulus <= bound {
-        let (prime, root) = embeddings.next().ok_or(Halt::Cancelled)?;
-        let mut total = vec![0; length];
-        for &(place, count) in kinds.values() {
+    /// Roots of unity stay distinct modulo the prime, so a determinant there tells the eigenvalues.
+    fn kinds(&self, embedding: Embedding, monitor: &Monitor) -> Result<Vec<Kind>, Halt> {
+        let mut kinds = HashMap::new();
+        for place in 0..self.order() {
             monitor.check()?;
-            let (determinant, mut series) =
-                (determinant(&image(place, (prime, root)), prime), vec![count]);
+            let key = determinant(&self.image(place, embedding), embedding.0);
+            kinds.entry(key).or_insert(Kind { place, count: 0 }).count += 1;
+        }
+        Ok(kinds.into_values().collect())
+    }
+
+    /// The least common multiple of the elements' orders.
+    fn exponent(
+        &self,
+        kinds: &[Kind],
+        embedding: Embedding,
+        monitor: &Monitor,
+    ) -> Result<usize, Halt> {
+        let identity = self.image(0, embedding);
+        let mut exponent = 1usize;
+        for kind in kinds {
+            let matrix = self.image(kind.place, embedding);
+            let mut power = matrix.clone();
+            let mut order = 1;
+            while power != identity {
+                monitor.check()?;
+                power = times(&power, &matrix, embedding.0);
+                order += 1;
+            }
+            exponent = exponent.lcm(&order);
+        }
+        Ok(exponent)
+    }
+
+    /// The series times (1 − t^exponent)^n, modulo a prime.
+    fn numerator(
+        &self,
+        kinds: &[Kind],
+        exponent: usize,
+        embedding: Embedding,
+        monitor: &Monitor,
+    ) -> Result<Vec<u32>, Halt> {
+        let prime = embedding.0;
+        let size = self.group.variables.len();
+        let length = exponent * size;
+        let share = prime.invert(self.order() as u32);
+        let mut total = vec![0; length];
+        for kind in kinds {
+            monitor.check()?;
+            let determinant = determinant(&self.image(kind.place, embedding), prime);
+            let mut series = vec![prime.multiply(kind.count, share)];
             while series.len() < length {
                 let terms = determinant[1..]
                     .iter()
@@ -98,25 +119,49 @@ pub(crate) fn molien(finite: &Finite<'_>, monitor: &Monitor) -> Result<Series, H
                     .map(|(&a, &b)| u64::from(prime.multiply(a, b)));
                 series.push(prime.negate(prime.reduce(terms.sum())));
             }
-            total
-                .iter_mut()
-                .zip(series)
-                .for_each(|(sum, term)| *sum = prime.reduce(u64::from(*sum + term)));
+            for (sum, term) in total.iter_mut().zip(series) {
+                *sum = prime.reduce(u64::from(*sum + term));
+            }
         }
         for place in (0..size).flat_map(|_| (exponent..length).rev()) {
             total[place] =
                 prime.reduce(u64::from(total[place] + prime.negate(total[place - exponent])));
         }
-        let [share, step] = [finite.order() as u32, residue(&modulus, prime.get())]
-            .map(|number| prime.inverse(number).unwrap_or(0));
-        for (known, sum) in numerator.iter_mut().zip(total) {
-            let gap = prime.multiply(sum, share) + prime.negate(residue(known, prime.get()));
-            *known += &modulus * prime.multiply(gap, step);
-        }
-        modulus *= prime.get();
+        Ok(total)
     }
-    Ok(Series::new(
-        Sparse::from_terms((0..).zip(numerator.into_iter().map(Into::into))),
-        vec![exponent as u32; size],
-    ))
+}
+
+/// With e the exponent of the group, (1 − t^e)^n / det(1 − t·g) is the product of the n sums
+/// 1 + λt + … + (λt)^(e−1) over the eigenvalues λ. So the numerator over (1 − t^e)^n has integer
+/// coefficients, of either sign and at most e^n in size, and enough primes give it exactly.
+pub(crate) fn molien(finite: &Finite<'_>, monitor: &Monitor) -> Result<Series, Halt> {
+    let size = finite.group.variables.len();
+    let first = finite.embeddings().next().assured("the primes never end");
+    let kinds = finite.kinds(first, monitor)?;
+    let exponent = finite.exponent(&kinds, first, monitor)?;
+    if (exponent * size) as u64 > MOST_TERMS {
+        return Err(Halt::Limit(format!(
+            "the Molien series would pass the limit of {MOST_TERMS} terms; use a smaller group"
+        )));
+    }
+    let bound = BigInt::from(exponent).pow(size as u32);
+    // Each prime has over 30 bits, and the sign takes one.
+    let needed = (bound.bits() + 1).div_ceil(30) as usize;
+    let mut primes = Vec::new();
+    let mut images = Vec::new();
+    for embedding in finite.embeddings().take(needed) {
+        primes.push(embedding.0);
+        images.push(finite.numerator(&kinds, exponent, embedding, monitor)?);
+    }
+    let remainders = Remainders::new(&primes);
+    let weights = remainders.weights(&1.into());
+    let numerator: Vec<BigInt> = (0..exponent * size)
+        .map(|power| remainders.combine(images.iter().map(|image| image[power]), &weights))
+        .collect();
+    // At t = 1 every element but the identity has a factor that vanishes.
+    if numerator.iter().sum::<BigInt>() * finite.order() != bound {
+        broken("the numerator of the Molien series is e^n/|G| at 1");
+    }
+    let terms = (0..).zip(numerator.into_iter().map(Into::into));
+    Ok(Series::new(Sparse::from_terms(terms), vec![exponent as u32; size]))
 }

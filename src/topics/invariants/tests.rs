@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::algebra::testing::{polynomial, random_polynomial};
-use crate::groebner::Staircase;
+use crate::groebner::{Certainty, Engine, Staircase};
 
 /// Each generator is a permutation with a power of ζ in each row.
 fn monomial_group(order: usize, generators: &[Vec<(usize, usize)>]) -> Group {
@@ -19,10 +19,16 @@ fn monomial_group(order: usize, generators: &[Vec<(usize, usize)>]) -> Group {
         })
         .collect();
     Group {
-        variables: ["x", "y", "z"].map(String::from)[..generators[0].len()].into(),
+        variables: ["x", "y", "z", "w", "v"].map(String::from)[..generators[0].len()].into(),
         generators,
         field,
     }
+}
+
+fn generators_of(finite: &Finite<'_>) -> Generators {
+    let monitor = Monitor::default();
+    Generators::of(finite, &molien(finite, &monitor).unwrap(), &Solver::default(), &monitor)
+        .unwrap()
 }
 
 fn integer_group(generators: &[[[i64; 2]; 2]]) -> Group {
@@ -58,8 +64,7 @@ fn the_generators_are_invariant_and_their_algebra_has_the_molien_series() {
     ));
     for group in groups {
         let finite = Finite::of(&group, &monitor).unwrap().unwrap();
-        let (found, action) =
-            (Generators::of(&finite, &monitor).unwrap(), Action::exact(&finite).unwrap());
+        let (found, action) = (generators_of(&finite), Action::exact(&finite).unwrap());
         assert!(
             found
                 .invariants
@@ -120,8 +125,7 @@ fn the_quaternion_group_has_three_invariants_and_one_relation() {
     let (group, monitor) =
         (monomial_group(4, &[vec![(0, 1), (1, 3)], vec![(1, 0), (0, 2)]]), Monitor::default());
     let finite = Finite::of(&group, &monitor).unwrap().unwrap();
-    let (found, action) =
-        (Generators::of(&finite, &monitor).unwrap(), Action::exact(&finite).unwrap());
+    let (found, action) = (generators_of(&finite), Action::exact(&finite).unwrap());
     assert_eq!(format!("{:?}", found.invariants), "[x^4 + y^4, x^2*y^2, x^5*y - x*y^5]");
     assert_eq!(
         format!("{:?}", group.relations(&found.invariants, &Solver::default(), &monitor).unwrap()),
@@ -142,5 +146,103 @@ fn infinite_groups_are_found_out() {
         &[[[-1, 0], [0, 1]], [[-1, 1], [0, 1]]],
     ] {
         assert!(Finite::of(&integer_group(generators), &Monitor::default()).unwrap().is_err());
+    }
+}
+
+/// The same group in a basis where it is not monomial, and has fractions.
+fn disguised(group: &Group, random: &mut fastrand::Rng) -> Group {
+    let size = group.variables.len();
+    let mut group = group.clone();
+    for row in 1..size {
+        let amount = Scalar::from(num_rational::BigRational::new(random.i8(1..3).into(), 2.into()));
+        let shear = |amount: Scalar| {
+            let mut matrix: Matrix =
+                (0..size).map(|at| vec![(at, group.field.rational(Scalar::ONE))]).collect();
+            matrix[row].insert(0, (row - 1, group.field.rational(amount)));
+            matrix
+        };
+        let (back, forth) = (shear(-&amount), shear(amount));
+        let conjugate = |matrix| group.product(&group.product(&back, matrix), &forth);
+        group.generators = group.generators.iter().map(conjugate).collect();
+    }
+    group
+}
+
+#[test]
+fn series_and_degrees_agree_with_a_walk_of_the_orbits() {
+    const HIGHEST: usize = 6;
+    let (mut random, monitor) = (fastrand::Rng::with_seed(2), Monitor::default());
+    // The numerators of the first two have negative coefficients.
+    let mut groups = vec![
+        (3, vec![vec![(1, 0), (2, 0), (0, 0)], vec![(0, 0), (1, 1), (2, 2)]]),
+        (2, vec![vec![(0, 0), (3, 1), (2, 1), (1, 1)], vec![(1, 1), (0, 1), (3, 1), (2, 0)]]),
+    ];
+    while groups.len() < 60 {
+        let order = [1, 2, 2, 3, 3, 4, 5, 6, 7, 8, 9, 12][random.usize(..12)];
+        let size = random.usize(1..=5);
+        let count = random.usize(1..=3);
+        let generator = |_| {
+            let mut columns: Vec<usize> = (0..size).collect();
+            if random.u8(..3) > 0 {
+                random.shuffle(&mut columns);
+            }
+            let twists = if random.u8(..3) > 0 { order } else { 1 };
+            columns.into_iter().map(|column| (column, random.usize(..twists))).collect()
+        };
+        if order.pow(size as u32) * (1..=size).product::<usize>() <= 2000 {
+            groups.push((order, (0..count).map(generator).collect()));
+        }
+    }
+    for (order, generators) in groups {
+        let orbits: Vec<_> = (0..=HIGHEST as u32)
+            .map(|degree| brute_force::invariants(order, &generators, degree))
+            .collect();
+        let dimensions: Vec<_> =
+            orbits.iter().map(|basis| Scalar::integer(basis.len() as i64)).collect();
+        let mut group = monomial_group(order, &generators);
+        if group.variables.len() * order <= 9 && random.bool() {
+            group = disguised(&group, &mut random);
+        }
+        let finite = Finite::required(&group, &monitor).unwrap();
+        let series = molien(&finite, &monitor).unwrap();
+        assert_eq!(
+            series.coefficients(HIGHEST, &monitor).unwrap(),
+            dimensions,
+            "{order} {generators:?}"
+        );
+        if finite.order() * group.variables.len().pow(2) <= 250 {
+            let found = generators_of(&finite).degrees;
+            for degree in 1..=HIGHEST {
+                let count = found.iter().filter(|&&it| it == degree as u64).count();
+                assert_eq!(
+                    count,
+                    brute_force::generators_needed(&orbits, degree),
+                    "{order} {generators:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_needless_generator_is_found_out_exactly() {
+    let monitor = Monitor::default();
+    let quaternions = monomial_group(4, &[vec![(0, 1), (1, 3)], vec![(1, 0), (0, 2)]]);
+    for group in [disguised(&quaternions, &mut fastrand::Rng::with_seed(3)), quaternions] {
+        let finite = Finite::required(&group, &monitor).unwrap();
+        let action = Action::exact(&finite).unwrap();
+        let series = molien(&finite, &monitor).unwrap();
+        let solver = Solver::new(Engine::Auto, true);
+        let has_needless =
+            |found: &Generators| found.has_needless(&group, &action, &series, &solver, &monitor);
+        let mut found = generators_of(&finite);
+        assert_eq!(has_needless(&found), Ok(false));
+        let [first, second] = [0, 1].map(|place| found.invariants[place].clone());
+        found
+            .invariants
+            .push(action.tidy(first.times(&second, &monitor).unwrap(), &monitor).unwrap());
+        found.degrees.push(8);
+        assert_eq!(has_needless(&found), Ok(true));
+        assert_eq!(solver.certainty(), Certainty::Proved);
     }
 }

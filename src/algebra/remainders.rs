@@ -2,8 +2,8 @@
 
 use num_bigint::{BigInt, BigUint};
 
-use crate::algebra::Prime;
-use crate::algebra::integer::residue;
+use super::Prime;
+use super::integer::residue;
 
 /// Up to this many primes, a table of cofactors beats splitting the list.
 const LEAF_PRIMES: usize = 96;
@@ -56,17 +56,17 @@ impl Tree {
     }
 }
 
-pub(super) struct Remainders {
+pub(crate) struct Remainders {
     primes: Vec<Prime>,
     tree: Tree,
-    pub(super) modulus: BigInt,
+    pub(crate) modulus: BigInt,
     /// The inverse of M/p modulo each p.
     inverses: Vec<u32>,
 }
 
 impl Remainders {
     /// The primes are distinct.
-    pub(super) fn new(primes: &[Prime]) -> Self {
+    pub(crate) fn new(primes: &[Prime]) -> Self {
         let (tree, modulus) = Tree::of(primes);
         // Modulo each prime, the sum of all cofactors is that prime's own.
         let cofactors = BigInt::from(tree.sum(&vec![1; primes.len()]));
@@ -76,7 +76,7 @@ impl Remainders {
     }
 
     /// What `combine` needs in order to give `scale` times a number.
-    pub(super) fn weights(&self, scale: &BigInt) -> Vec<u32> {
+    pub(crate) fn weights(&self, scale: &BigInt) -> Vec<u32> {
         self.primes
             .iter()
             .zip(&self.inverses)
@@ -85,7 +85,7 @@ impl Remainders {
     }
 
     /// The number of least size with these residues, times the weights' scale.
-    pub(super) fn combine(&self, residues: impl Iterator<Item = u32>, weights: &[u32]) -> BigInt {
+    pub(crate) fn combine(&self, residues: impl Iterator<Item = u32>, weights: &[u32]) -> BigInt {
         let factors: Vec<u32> = self
             .primes
             .iter()
