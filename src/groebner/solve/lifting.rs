@@ -4,10 +4,12 @@ use rayon::prelude::*;
 
 use super::reordered;
 use crate::algebra::univariate::Univariate;
-use crate::algebra::{Exponent, Halt, Monitor, Order, Polynomial, Prime, Progress, Ring, Scalar};
-use crate::groebner::NormalForms;
+use crate::algebra::{
+    Assured, Exponent, Halt, Monitor, Order, Polynomial, Prime, Progress, Ring, Scalar,
+};
 use crate::groebner::image::Image;
 use crate::groebner::modular::{Effort, Reconstructor, Route, random_primes};
+use crate::groebner::{NormalForms, f4};
 
 /// Rows of residues, each beginning with 1.
 pub(super) type Rows = Vec<Vec<u32>>;
@@ -23,22 +25,49 @@ pub(super) fn dense(basis: &Image, row: usize, skip: usize) -> Vec<u32> {
     residues
 }
 
-/// The rational rows whose images `extract` takes from the basis modulo each prime, checked at a
-/// fresh one. `None` if it refuses most images.
+/// The rational rows whose images `extract` takes from the basis modulo each prime. They have agreed
+/// with a whole run at a fresh prime. `None` if `extract` refuses the first image.
 pub(super) fn lift(
     ring: &Ring,
     generators: &[Polynomial],
     name: &'static str,
-    extract: impl Fn(&Image) -> Option<Rows> + Sync,
+    extract: &(dyn Fn(&Image) -> Option<Rows> + Sync),
+    primes: &mut dyn Iterator<Item = Prime>,
     monitor: &Monitor,
 ) -> Result<Option<Vec<Vec<Scalar>>>, Halt> {
-    let route = Route::new(ring);
-    let mut inputs = random_primes().filter_map(|prime| Image::of(generators, prime));
+    let mut inputs = primes.filter_map(|prime| Image::of(generators, prime));
+    loop {
+        let route = Route::new(ring);
+        let Some(rows) = guess(&route, &mut inputs, name, extract, monitor)? else {
+            return Ok(None);
+        };
+        // Replays repeat whatever was wrong at the prime that they were learnt at.
+        let input = inputs.next().assured("the primes never end");
+        let fresh = extract(&route.basis(&input, Effort::Fresh(f4::Rows::Sampled), monitor)?);
+        let images = rows.iter().map(|row| image_of(row, input.prime)).collect();
+        if fresh.is_some() && fresh == images {
+            return Ok(Some(rows));
+        }
+    }
+}
+
+fn image_of(row: &[Scalar], prime: Prime) -> Option<Vec<u32>> {
+    row.iter().map(|value| prime.image(value)).collect()
+}
+
+/// Replays one run at more and more primes, until the rows predict the newest image.
+fn guess(
+    route: &Route,
+    inputs: &mut dyn Iterator<Item = Image>,
+    name: &'static str,
+    extract: &(dyn Fn(&Image) -> Option<Rows> + Sync),
+    monitor: &Monitor,
+) -> Result<Option<Vec<Vec<Scalar>>>, Halt> {
     let (mut images, mut used) = (Vec::<(Prime, Rows)>::new(), 0);
     let shape = |rows: &Rows| rows.iter().map(Vec::len).collect::<Vec<_>>();
     loop {
         monitor.report(Progress::Stage { name, done: used as u64, total: None });
-        let wave: Vec<_> = inputs.by_ref().take(if used == 0 { 1 } else { 2 + used / 4 }).collect();
+        let wave: Vec<_> = inputs.take(if used == 0 { 1 } else { 2 + used / 4 }).collect();
         used += wave.len();
         let image = |input: &Image| {
             let basis = route.basis(input, Effort::Replay, monitor)?;
@@ -62,8 +91,7 @@ pub(super) fn lift(
         for (row, expected) in expected.iter().enumerate() {
             let residues: Vec<_> = family.iter().map(|rows| &rows[row][..]).collect();
             let Some((values, common)) = reconstructor.row(&residues, &hint)? else { break };
-            if !values.iter().map(|value| fresh.image(value)).eq(expected.iter().copied().map(Some))
-            {
+            if image_of(&values, *fresh).as_ref() != Some(expected) {
                 break;
             }
             found.push(values);
@@ -109,7 +137,11 @@ pub(super) fn eliminant(
     };
     loop {
         let name = "primes used to eliminate";
-        let Some(rows) = lift(&eliminating, &generators, name, first, monitor)? else { continue };
+        let Some(rows) =
+            lift(&eliminating, &generators, name, &first, &mut random_primes(), monitor)?
+        else {
+            continue;
+        };
         let eliminant = Univariate::cleared(&rising(&rows[0]), monitor)?.0;
         let Some(basis) = basis else { return Ok(eliminant) };
         let (forms, unknown) = (NormalForms::new(basis), Polynomial::variable(ring, variable));
@@ -121,5 +153,24 @@ pub(super) fn eliminant(
         if rest.is_zero() {
             return Ok(eliminant);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::testing::{polynomial, ring};
+
+    #[test]
+    fn a_run_learnt_at_an_unlucky_prime_is_found_out() {
+        // These are equal modulo the first prime, and elsewhere their gcd is x − 1.
+        let unlucky = Prime::new(1_073_741_827).unwrap();
+        let ring = ring(0, "x", Order::GREVLEX);
+        let generators =
+            ["x^2 + 2*x - 3", "x^2 + 1073741829*x - 1073741830"].map(|it| polynomial(&ring, it));
+        let first = |image: &Image| Some(vec![dense(image, 0, 0).into_iter().rev().collect()]);
+        let mut primes = [unlucky].into_iter().chain(random_primes());
+        let rows = lift(&ring, &generators, "", &first, &mut primes, &Monitor::default());
+        assert_eq!(rows, Ok(Some(vec![vec![Scalar::ONE, Scalar::integer(-1)]])));
     }
 }

@@ -7,6 +7,7 @@ use crate::algebra::univariate::{Univariate, residues};
 use crate::algebra::{Field, Halt, Monitor, Order, Polynomial, Ring, Scalar, integer};
 use crate::groebner::ideal::Ideal;
 use crate::groebner::image::Image;
+use crate::groebner::random_primes;
 
 /// Each root t of the polynomial gives the solution whose coordinates are numerator(t) /
 /// denominator(t). It is the value there of a linear form that tells the solutions apart.
@@ -61,7 +62,9 @@ impl Representation {
                 &sum - &term(at).scaled(&Scalar::integer(weight))
             }));
             let name = "primes used to solve";
-            if let Some(rows) = lift(&ring, &generators, name, |b| extract(b, count), monitor)? {
+            let extract = |basis: &Image| extract(basis, count);
+            let primes = &mut random_primes();
+            if let Some(rows) = lift(&ring, &generators, name, &extract, primes, monitor)? {
                 let found = Self::from_rows(&rows, monitor)?;
                 if !prove || found.solves(ideal, &form, monitor)? {
                     return Ok(found);
