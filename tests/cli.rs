@@ -244,3 +244,33 @@ fn time_and_memory_limits_end_without_an_answer() {
     let roomy = ["gb", "-", "--timeout", "1e30", "--memory-limit", "2G", "--threads", "3"];
     assert_eq!(text(&roomy, CUBICS), text(&["gb", "-"], CUBICS));
 }
+
+#[test]
+fn a_topic_without_an_ideal_is_not_taken_for_the_zero_ideal() {
+    let problems = [
+        ("galois x^4 - 2", "escalera galois"),
+        ("vertices (0,0), (1,3), (4,1)", "escalera polytope"),
+        ("straighten [1 4][2 3]", "escalera straighten"),
+        ("brackets x1_1*x2_2 - x1_2*x2_1", "escalera brackets"),
+    ];
+    let calls = [
+        "gb -",
+        "trace - --json",
+        "trace - --pair 1,2",
+        "reduce - 1",
+        "divide - 1",
+        "staircase -",
+        "ideal relations -",
+        "hilbert -",
+        "solve -",
+        "fan -",
+        "export - --to singular",
+    ];
+    for (problem, remedy) in problems {
+        for call in calls {
+            let message = refusal(2, &call.split(' ').collect::<Vec<_>>(), problem);
+            assert!(message.contains("not an ideal") && message.contains(remedy), "{message}");
+        }
+        assert!(text(&["trace", "-"], problem).starts_with("1. "));
+    }
+}

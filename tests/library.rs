@@ -56,3 +56,31 @@ fn limits_are_errors_and_never_answers() {
     assert_eq!(staircase.count(), Ok(None));
     assert_eq!(staircase.standard_monomials(10).unwrap_err().kind(), ErrorKind::Limit);
 }
+
+#[test]
+fn reading_a_topic_builds_nothing() {
+    // The invariants of this group would take hours.
+    let text = "group\n(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19)";
+    let canceller = Canceller::new();
+    let ideal = Ideal::parse(text).unwrap().with_canceller(&canceller);
+    let work = std::thread::spawn(move || ideal.basis().unwrap_err().kind());
+    canceller.cancel();
+    assert_eq!(work.join().unwrap(), ErrorKind::Cancelled);
+    assert_eq!(Ideal::parse_with(text, &canceller).unwrap_err().kind(), ErrorKind::Cancelled);
+}
+
+#[test]
+fn a_topics_ideal_is_built_when_it_is_needed() {
+    let ideal = Ideal::parse("order lex\ngroup\n(1 2)\nreduce t1").unwrap();
+    assert_eq!(ideal.variables(), ["x1", "x2", "t1", "t2"]);
+    assert_eq!(ideal.generators().len(), 2);
+    let infinite = Ideal::parse("group\n[[1,1],[0,1]]").unwrap();
+    assert!(infinite.basis().unwrap_err().to_string().contains("not finite"));
+    let steps: Vec<_> = infinite.trace(Strategy::Normal, Criteria::All).collect();
+    assert!(matches!(steps[..], [Err(_)]));
+}
+
+#[test]
+fn a_topic_without_an_ideal_is_not_the_zero_ideal() {
+    assert_eq!(Ideal::parse("galois x^4 - 2").unwrap_err().kind(), ErrorKind::Input);
+}

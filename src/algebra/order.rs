@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::fmt;
 
 use super::matrix::Echelon;
-use super::{Exponent, Field, Scalar};
+use super::{Exponent, Field, Halt, Monitor, Prime};
 
 /// The orders that need nothing but a ranking of the variables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -73,6 +73,8 @@ pub(crate) enum OrderError {
     NotWellOrder(String),
     #[error("a weight is past the limit of 2^62 in size: use smaller weights")]
     WeightTooLarge,
+    #[error(transparent)]
+    Halted(#[from] Halt),
 }
 
 impl Order {
@@ -81,9 +83,13 @@ impl Order {
     pub(crate) const GREVLEX: Self = Self::Basic(BasicOrder::Grevlex);
 
     /// Checks that this is a total well-order on monomials in the named variables.
-    pub(super) fn compile(&self, names: &[String]) -> Result<Comparison, OrderError> {
+    pub(super) fn compile(
+        &self,
+        names: &[String],
+        monitor: &Monitor,
+    ) -> Result<Comparison, OrderError> {
         let mut stages = Vec::new();
-        self.push_stages(names, &mut stages)?;
+        self.push_stages(names, &mut stages, monitor)?;
         let comparison = match self {
             &Self::Basic(basic) => Comparison { stages, basic: Some(basic) },
             _ => Comparison { stages, basic: None },
@@ -101,7 +107,12 @@ impl Order {
         Ok(comparison)
     }
 
-    fn push_stages(&self, names: &[String], stages: &mut Vec<Stage>) -> Result<(), OrderError> {
+    fn push_stages(
+        &self,
+        names: &[String],
+        stages: &mut Vec<Stage>,
+        monitor: &Monitor,
+    ) -> Result<(), OrderError> {
         let variables = names.len();
         match self {
             Self::Basic(basic) => basic.push_stages((0..variables).collect(), stages),
@@ -110,7 +121,7 @@ impl Order {
                     return Err(OrderError::WeightCount { given: weights.len(), variables });
                 }
                 stages.push(Stage::weights(weights)?);
-                ties.push_stages(names, stages)?;
+                ties.push_stages(names, stages, monitor)?;
             }
             Self::Block(blocks) => {
                 let given = blocks.iter().fold(0, |sum: usize, block| sum.saturating_add(block.1));
@@ -143,7 +154,7 @@ impl Order {
                     }
                     stages.push(Stage::weights(row)?);
                 }
-                let rank = independent(rows).len();
+                let rank = independent(rows, monitor)?.len();
                 if rank < variables {
                     return Err(OrderError::NotTotal { rank, variables });
                 }
@@ -154,10 +165,34 @@ impl Order {
 }
 
 /// The places of the rows that do not depend on earlier ones.
-pub(super) fn independent(rows: &[Vec<i64>]) -> Vec<usize> {
-    let mut echelon = Echelon::new(Field::Rationals);
-    let exact = |place: usize| rows[place].iter().copied().map(Scalar::integer).collect();
-    (0..rows.len()).filter(|&place| echelon.insert(exact(place))).collect()
+///
+/// Exact elimination would carry numbers of thousands of bits. Modulo a prime the first k rows have
+/// at most their true rank, and have it unless the prime divides a minor that is not zero. Hadamard's
+/// bound on the minors says how many primes cannot all do that.
+pub(super) fn independent(rows: &[Vec<i64>], monitor: &Monitor) -> Result<Vec<usize>, Halt> {
+    let columns = rows.first().map_or(0, Vec::len);
+    let size =
+        |row: &Vec<i64>| row.iter().map(|entry| u128::from(entry.unsigned_abs())).sum::<u128>();
+    let mut bits: Vec<u32> = rows.iter().map(|row| size(row).next_power_of_two().ilog2()).collect();
+    bits.sort_unstable();
+    let bound: u32 = bits.iter().rev().take(columns).sum();
+    // The rank of the first k rows, at k.
+    let mut ranks = vec![0; rows.len() + 1];
+    for prime in (1 << 30..1 << 31).filter_map(Prime::new).take(bound as usize / 30 + 1) {
+        let field = Field::Prime(prime);
+        let mut echelon = Echelon::new(field.clone());
+        let mut rank = 0;
+        for (row, known) in rows.iter().zip(&mut ranks[1..]) {
+            monitor.check()?;
+            let image = || row.iter().map(|&entry| field.integer(entry)).collect();
+            rank += usize::from(rank < columns && echelon.insert(image()));
+            *known = rank.max(*known);
+        }
+        if ranks.iter().enumerate().all(|(count, &rank)| rank == count.min(columns)) {
+            break;
+        }
+    }
+    Ok((0..rows.len()).filter(|&place| ranks[place + 1] > ranks[place]).collect())
 }
 
 impl fmt::Display for Order {
@@ -279,6 +314,35 @@ mod tests {
                 assert_eq!(named.compare(&a, &b).is_eq(), a == b);
             }
         }
+    }
+
+    #[test]
+    fn independent_rows_are_those_of_an_exact_elimination() {
+        let mut random = fastrand::Rng::with_seed(7);
+        // The first prime that is tried, so that ranks do fall there.
+        let entries = [0, 0, 1, -1, 2, 1_073_741_827, -1_073_741_827, 1 << 62];
+        for _ in 0..500 {
+            let columns = random.usize(1..5);
+            let rows: Vec<Vec<i64>> = (0..random.usize(1..7))
+                .map(|_| (0..columns).map(|_| entries[random.usize(..8)]).collect())
+                .collect();
+            let mut exact = Echelon::new(Field::Rationals);
+            let grows = |&place: &usize| {
+                exact.insert(
+                    rows[place].iter().map(|&entry| Field::Rationals.integer(entry)).collect(),
+                )
+            };
+            let expected = (0..rows.len()).filter(grows).collect();
+            assert_eq!(independent(&rows, &Monitor::default()), Ok(expected), "{rows:?}");
+        }
+    }
+
+    #[test]
+    fn the_check_of_a_matrix_stops_when_told() {
+        let monitor = Monitor::default();
+        monitor.stop(Halt::Cancelled);
+        let checked = Order::Matrix(vec![vec![1]]).compile(&["x".into()], &monitor);
+        assert_eq!(checked.unwrap_err(), OrderError::Halted(Halt::Cancelled));
     }
 
     #[test]

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::order::Comparison;
-use super::{Exponent, Field, Order, OrderError};
+use super::{Exponent, Field, Halt, Monitor, Order, OrderError};
 
 /// Cheap to clone; every polynomial holds its ring.
 #[derive(Clone, Debug)]
@@ -21,12 +21,33 @@ struct Parts {
 impl Ring {
     /// The names are distinct and listed largest first.
     pub(crate) fn new(field: Field, names: Vec<String>, order: Order) -> Result<Self, OrderError> {
-        let comparison = order.compile(&names)?;
+        Self::stated(field, names, order, &Monitor::default())
+    }
+
+    /// As `new`, for an order from the user, whose matrix may take a while to check.
+    pub(crate) fn stated(
+        field: Field,
+        names: Vec<String>,
+        order: Order,
+        monitor: &Monitor,
+    ) -> Result<Self, OrderError> {
+        let comparison = order.compile(&names, monitor)?;
         Ok(Self(Arc::new(Parts { field, names, order, comparison })))
     }
 
     pub(crate) fn with_order(&self, order: Order) -> Result<Self, OrderError> {
         Self::new(self.field().clone(), self.names().to_vec(), order)
+    }
+
+    /// The same order on as many variables with other names. It needs no second check.
+    pub(crate) fn renamed(&self, names: Vec<String>) -> Self {
+        let Parts { field, order, comparison, .. } = &*self.0;
+        Self(Arc::new(Parts {
+            field: field.clone(),
+            names,
+            order: order.clone(),
+            comparison: comparison.clone(),
+        }))
     }
 
     #[inline]
@@ -49,9 +70,10 @@ impl Ring {
     }
 
     /// The order as a square matrix: its rows, without those that never break a tie.
-    pub(crate) fn order_matrix(&self) -> Vec<Vec<i64>> {
+    pub(crate) fn order_matrix(&self, monitor: &Monitor) -> Result<Vec<Vec<i64>>, Halt> {
         let rows = self.order_rows();
-        super::order::independent(&rows).into_iter().map(|place| rows[place].clone()).collect()
+        let places = super::order::independent(&rows, monitor)?;
+        Ok(places.into_iter().map(|place| rows[place].clone()).collect())
     }
 
     /// The order as weight vectors to be tried in turn.

@@ -1,32 +1,78 @@
 //! An ideal given by its generators, from which every computation starts.
 
+use std::sync::{Arc, OnceLock};
+
 use super::error::computed;
 use super::{Basis, Criteria, Error, ErrorKind, Polynomial, Strategy, Trace};
-use crate::algebra::{Halt, Monitor};
+use crate::algebra::{Assured, Halt, Monitor};
 use crate::groebner::{self, Element, Run, Settings};
 use crate::groebner::{Engine, Solver};
 use crate::problem::{self, Overrides, Problem};
+use crate::topics::Depth;
 
 /// A list of generators, with a field, ranked variables and a monomial order.
 #[derive(Clone, Debug)]
 pub struct Ideal {
-    problem: Problem,
-    generators: Vec<Polynomial>,
+    /// The text of a topic, whose ideal is built when it is first needed.
+    topic: Option<Arc<str>>,
+    built: OnceLock<Built>,
     monitor: Monitor,
 }
 
-impl Ideal {
-    /// Reads problem text: the optional lines `field`, `vars` and `order`, and the polynomials.
-    /// Of several errors it gives the first.
-    pub fn parse(text: &str) -> Result<Self, Error> {
-        let monitor = Monitor::default();
-        let problem = problem::read(text, &Overrides::default(), &monitor).map_err(|errors| {
+#[derive(Clone, Debug)]
+struct Built {
+    problem: Problem,
+    generators: Vec<Polynomial>,
+}
+
+impl Built {
+    fn read(text: &str, depth: Depth, monitor: &Monitor) -> Result<Self, Error> {
+        let overrides = Overrides { depth, ..Overrides::default() };
+        let read = computed(|| {
+            let read = problem::read(text, &overrides, monitor);
+            monitor.check().map(|()| read)
+        })?;
+        let problem = read.map_err(|errors| {
             errors.into_iter().next().map_or_else(
                 || Error::new(ErrorKind::Input, "the text is not a problem"),
                 Error::in_text,
             )
         })?;
-        Ok(Self { generators: Polynomial::all(&problem.generators), problem, monitor })
+        match problem.no_ideal() {
+            Some(reason) => Err(Error::new(ErrorKind::Input, reason)),
+            None => Ok(Self { generators: Polynomial::all(&problem.generators), problem }),
+        }
+    }
+}
+
+impl Ideal {
+    /// Reads problem text: the optional lines `field`, `vars` and `order`, and the polynomials.
+    /// Of several errors it gives the first.
+    ///
+    /// It computes nothing. The ideal of a topic, such as a `matrix` or a `group`, is built by the
+    /// first call that needs it, which a canceller can stop and which gives any error in building it.
+    pub fn parse(text: &str) -> Result<Self, Error> {
+        let monitor = Monitor::default();
+        let read = Built::read(text, Depth::RingOnly, &monitor)?;
+        Ok(match read.problem.topic {
+            Some(_) => Self { topic: Some(text.into()), built: OnceLock::new(), monitor },
+            None => Self { topic: None, built: read.into(), monitor },
+        })
+    }
+
+    /// As [`parse`](Self::parse) and [`with_canceller`](Self::with_canceller), but the canceller can
+    /// stop the reading too, and a topic's ideal is built at once.
+    ///
+    /// ```
+    /// use escalera::{Canceller, Ideal};
+    ///
+    /// let ideal = Ideal::parse_with("matrix\n1 2", &Canceller::new())?;
+    /// assert_eq!(ideal.generators().len(), 1);
+    /// # Ok::<(), escalera::Error>(())
+    /// ```
+    pub fn parse_with(text: &str, canceller: &Canceller) -> Result<Self, Error> {
+        let built = Built::read(text, Depth::Ideal, &canceller.0)?;
+        Ok(Self { topic: None, built: built.into(), monitor: canceller.0.clone() })
     }
 
     /// Lets the canceller stop the work of this ideal, and of the bases and traces made from it.
@@ -35,20 +81,37 @@ impl Ideal {
         Self { monitor: canceller.0.clone(), ..self }
     }
 
-    /// The variables, largest first.
-    pub fn variables(&self) -> &[String] {
-        self.problem.ring.names()
+    fn built(&self) -> Result<&Built, Error> {
+        if let Some(built) = self.built.get() {
+            return Ok(built);
+        }
+        let text = self.topic.as_ref().assured("only a topic's ideal waits to be built");
+        let built = Built::read(text, Depth::Ideal, &self.monitor)?;
+        Ok(self.built.get_or_init(|| built))
     }
 
-    /// The generators as written, zeros included.
+    fn problem(&self) -> Result<&Problem, Error> {
+        Ok(&self.built()?.problem)
+    }
+
+    /// The variables, largest first. There are none if a topic's ideal cannot be built: every call
+    /// that returns a `Result` then says why, and so does [`parse_with`](Self::parse_with).
+    pub fn variables(&self) -> &[String] {
+        self.problem().map_or(&[], |problem| problem.ring.names())
+    }
+
+    /// The generators as written, zeros included. For a topic, see [`variables`](Self::variables).
     pub fn generators(&self) -> &[Polynomial] {
-        &self.generators
+        self.built().map_or(&[], |built| &built.generators)
     }
 
     /// Reads a polynomial in this ideal's variables.
     pub fn polynomial(&self, text: &str) -> Result<Polynomial, Error> {
-        let read = problem::read_polynomial(text, &self.problem.ring, &self.monitor);
-        self.monitor.check().map_err(Error::halted)?;
+        let ring = &self.problem()?.ring;
+        let read = computed(|| {
+            let read = problem::read_polynomial(text, ring, &self.monitor);
+            self.monitor.check().map(|()| read)
+        })?;
         read.map(Polynomial).map_err(Error::in_text)
     }
 
@@ -64,7 +127,7 @@ impl Ideal {
     }
 
     fn basis_by(&self, solver: &Solver) -> Result<Basis, Error> {
-        let Problem { ring, generators, .. } = &self.problem;
+        let Problem { ring, generators, .. } = self.problem()?;
         let basis = computed(|| solver.basis(ring, generators, &self.monitor))?;
         Ok(Basis::new(ring, &basis, solver.certainty(), &self.monitor))
     }
@@ -86,7 +149,7 @@ impl Ideal {
     /// # Ok::<(), escalera::Error>(())
     /// ```
     pub fn trace(&self, strategy: Strategy, criteria: Criteria) -> Trace {
-        Trace::new(&self.problem, strategy, criteria, &self.monitor)
+        Trace::new(self.problem(), strategy, criteria, &self.monitor)
     }
 
     /// Textbook division by the generators as written. The remainder depends on their order, and
@@ -100,8 +163,9 @@ impl Ideal {
     /// # Ok::<(), escalera::Error>(())
     /// ```
     pub fn divide(&self, polynomial: &Polynomial) -> Result<Combination, Error> {
-        let dividend = polynomial.in_ring(&self.problem.ring)?;
-        let divisors = Element::list(&self.problem.generators);
+        let Problem { ring, generators, .. } = self.problem()?;
+        let dividend = polynomial.in_ring(ring)?;
+        let divisors = Element::list(generators);
         let division = computed(|| groebner::divide(&dividend, &divisors, 0, &self.monitor))?;
         Ok(Combination {
             quotients: Polynomial::all(&division.quotients),
@@ -120,7 +184,7 @@ impl Ideal {
     /// # Ok::<(), escalera::Error>(())
     /// ```
     pub fn cofactors(&self, polynomial: &Polynomial) -> Result<Combination, Error> {
-        let Problem { ring, generators, .. } = &self.problem;
+        let Problem { ring, generators, .. } = self.problem()?;
         let polynomial = polynomial.in_ring(ring)?;
         let settings = Settings { strategy: groebner::Strategy::Sugar, ..Settings::default() };
         let (quotients, remainder) = computed(|| {

@@ -40,13 +40,14 @@ pub enum Criteria {
 /// The steps from [`Ideal::trace`](crate::Ideal::trace). An error is the last item.
 #[derive(Clone, Debug)]
 pub struct Trace {
-    steps: Steps,
+    /// Or else why the ideal could not be built, until that has been given.
+    steps: Result<Steps, Option<Error>>,
     ready: std::vec::IntoIter<Step>,
 }
 
 impl Trace {
     pub(super) fn new(
-        problem: &Problem,
+        problem: Result<&Problem, Error>,
         strategy: Strategy,
         criteria: Criteria,
         monitor: &Monitor,
@@ -61,8 +62,10 @@ impl Trace {
             Criteria::Product => groebner::Criteria::Product,
             Criteria::All => groebner::Criteria::All,
         };
-        let run = Run::new(&problem.ring, &problem.generators, Settings { strategy, criteria });
-        Self { steps: Steps::new(run, monitor), ready: Default::default() }
+        let steps = problem.map(|Problem { ring, generators, .. }| {
+            Steps::new(Run::new(ring, generators, Settings { strategy, criteria }), monitor)
+        });
+        Self { steps: steps.map_err(Some), ready: Default::default() }
     }
 }
 
@@ -70,8 +73,12 @@ impl Iterator for Trace {
     type Item = Result<Step, Error>;
 
     fn next(&mut self) -> Option<Self::Item> {
+        let steps = match &mut self.steps {
+            Ok(steps) => steps,
+            Err(error) => return error.take().map(Err),
+        };
         while self.ready.len() == 0 {
-            let step = match computed(|| self.steps.next().transpose()) {
+            let step = match computed(|| steps.next().transpose()) {
                 Ok(step) => step?,
                 Err(error) => return Some(Err(error)),
             };

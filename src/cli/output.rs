@@ -64,6 +64,9 @@ impl Output {
                 format.name()
             )));
         }
+        if let Some(reason) = report.without_json().filter(|_| format == Format::Json) {
+            return Err(Failure::input(reason));
+        }
         report.remarks().iter().for_each(|text| remark(text));
         let extent = if self.fragment { Extent::Fragment } else { Extent::Whole };
         let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());

@@ -50,8 +50,11 @@ impl Source {
             unmarked,
         }
     }
+
+    /// A problem that has an ideal.
     pub(super) fn read(&self, monitor: &Monitor) -> Result<Problem, Failure> {
-        Ok(self.read_with_session(monitor)?.0)
+        let problem = self.read_with_session(monitor)?.0;
+        problem.no_ideal().map_or(Ok(problem), |reason| Err(Failure::input(reason)))
     }
 
     /// A problem without the generators that its topic would build.
@@ -61,14 +64,14 @@ impl Source {
     }
 
     /// Another file under the same field and variables flags. Its order plays no part.
-    pub(super) fn read_second(&self, path: &str, monitor: &Monitor) -> Result<Problem, Failure> {
+    pub(super) fn second(&self, path: &str) -> Result<Self, Failure> {
         let (field, vars) = (self.ring.field.clone(), self.ring.vars.clone());
         let ring = RingFlags { field, vars, order: Some("grevlex".into()) };
         let second = Self { file: path.into(), unmarked: self.unmarked, ring };
         if self.is_stdin() && second.is_stdin() {
             return Err(Failure::input("standard input holds one ideal: put the other in a file"));
         }
-        second.read(monitor)
+        Ok(second)
     }
 
     /// Whether a flag stands in for part of the file.

@@ -131,7 +131,11 @@ pub(crate) fn read_queries(
 }
 
 /// An order, checked to be a total well-order on these variables.
-pub(crate) fn read_order(text: &str, names: &[String]) -> Result<Order, Diagnostic> {
-    let ring = order::ring(text, Span::all(text), Field::Rationals, names.to_vec());
+pub(crate) fn read_order(
+    text: &str,
+    names: &[String],
+    monitor: &Monitor,
+) -> Result<Order, Diagnostic> {
+    let ring = order::ring(text, Span::all(text), Field::Rationals, names.to_vec(), monitor);
     ring.map(|ring| ring.order().clone()).map_err(|fault| fault.locate(text))
 }

@@ -11,6 +11,11 @@ impl Problem {
     pub(crate) fn ideal(&self) -> Ideal {
         Ideal { ring: self.ring.clone(), generators: self.generators.clone() }
     }
+
+    /// Why no question about its ideal can be asked, if it has none.
+    pub(crate) fn no_ideal(&self) -> Option<String> {
+        self.topic.as_ref()?.no_ideal()
+    }
 }
 
 /// Problem text that reads back as this ideal, with a row to reduce if there is a query.

@@ -4,7 +4,7 @@ use super::diagnostic::{Fault, Span, closest, quote};
 use super::lexer::{Kind, Lexer};
 use super::limits::{NESTING, ORDER_ENTRIES};
 use super::settings;
-use crate::algebra::{BasicOrder, Field, Order, OrderError, Ring};
+use crate::algebra::{BasicOrder, Field, Monitor, Order, OrderError, Ring};
 
 const BASIC: [(&str, BasicOrder); 12] = [
     ("lex", BasicOrder::Lex),
@@ -27,6 +27,7 @@ pub(super) fn ring(
     part: Span,
     field: Field,
     names: Vec<String>,
+    monitor: &Monitor,
 ) -> Result<Ring, Fault> {
     let mut lexer = Lexer::new(text, part);
     let order = order(&mut lexer, 0)?;
@@ -36,8 +37,8 @@ pub(super) fn ring(
             quote(lexer.current())
         )));
     }
-    Ring::new(field, names, order).map_err(|error| match error {
-        OrderError::WeightTooLarge => part.limit(error.to_string()),
+    Ring::stated(field, names, order, monitor).map_err(|error| match error {
+        OrderError::WeightTooLarge | OrderError::Halted(_) => part.limit(error.to_string()),
         _ => part.fault(error.to_string()),
     })
 }

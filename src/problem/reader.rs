@@ -12,6 +12,8 @@ use super::statement::{Role, Statement, marked_statements, misspelled_keyword, s
 use super::topics::{Stating, TOPICS};
 use super::{Overrides, Problem, Setting, infer, order, settings};
 use crate::algebra::{Field, Monitor, Order, Polynomial, Ring};
+use crate::groebner::ideal::Ideal;
+use crate::topics::Depth;
 
 /// The problem that the text states, or its errors in the order of the text.
 pub(crate) fn read(
@@ -120,10 +122,11 @@ impl Reader<'_> {
         let field = self.setting(Setting::Field, settings::field).or(|| declared.field.clone())?;
         let names =
             self.setting(Setting::Vars, settings::variables).or(|| declared.names.clone())?;
+        let monitor = self.monitor;
         let stated = self.setting(Setting::Order, |text, part| {
-            order::ring(text, part, field.clone(), names.clone()).map(Ok)
+            order::ring(text, part, field.clone(), names.clone(), monitor).map(Ok)
         });
-        let ring = stated.or(|| Ring::new(field, names, declared.order.clone()))?;
+        let ring = stated.or(|| Ring::stated(field, names, declared.order.clone(), monitor))?;
         let ring = self.keep(ring.map_err(|error| declared.place.fault(error.to_string())))?;
         let mut evaluator = Evaluator::new(&ring, true, self.text, self.monitor);
         let generators = self.keep(declared.generators(file, &mut evaluator))?;
@@ -163,6 +166,11 @@ impl Reader<'_> {
                 .ideal(field, self.overrides.depth, self.monitor)
                 .map_err(|halt| first.keyword.halted(halt)),
         )?;
+        if self.overrides.depth == Depth::RingOnly && topic.computes_its_ring() {
+            // The other statements speak of variables that are not known yet.
+            let Ideal { ring, generators } = ideal;
+            return Some(Problem { ring, generators, queries: Vec::new(), topic: Some(topic) });
+        }
         let own = ideal.ring.names();
         let names = match declared {
             Some(names)
@@ -182,8 +190,9 @@ impl Reader<'_> {
             _ => own.to_vec(),
         };
         let field = ideal.ring.field();
+        let monitor = self.monitor;
         let ring = match self.setting(Setting::Order, |text, part| {
-            order::ring(text, part, field.clone(), names.clone())
+            order::ring(text, part, field.clone(), names.clone(), monitor)
         }) {
             Stated::Value(ring) => ring,
             _ => self.keep(
@@ -196,8 +205,7 @@ impl Reader<'_> {
             true => topic.queries(&ring),
             false => self.rows(&items, &mut Evaluator::new(&ring, true, self.text, self.monitor)),
         };
-        let generators =
-            ideal.generators.iter().filter_map(|generator| generator.in_ring(&ring)).collect();
+        let generators = Polynomial::all_in_ring(&ideal.generators, &ring);
         Some(Problem { ring, generators, queries, topic: Some(topic) })
     }
 
@@ -266,10 +274,11 @@ impl Reader<'_> {
     }
 
     fn ring(&mut self, field: Field, names: Vec<String>, declared: bool) -> Option<Ring> {
+        let monitor = self.monitor;
         // A broken line may hold variables of its own, and the order would be blamed for it.
         if (declared || self.faults.is_empty())
             && let Stated::Value(ring) = self.setting(Setting::Order, |text, part| {
-                order::ring(text, part, field.clone(), names.clone())
+                order::ring(text, part, field.clone(), names.clone(), monitor)
             })
         {
             return Some(ring);

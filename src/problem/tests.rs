@@ -179,7 +179,10 @@ fn ranges_give_a_row_for_each_exponent() {
 fn printed_polynomials_and_orders_read_back() {
     let mut random = fastrand::Rng::with_seed(1);
     for ring in every_ring() {
-        assert_eq!(read_order(&ring.order().to_string(), ring.names()).as_ref(), Ok(ring.order()));
+        assert_eq!(
+            read_order(&ring.order().to_string(), ring.names(), &Default::default()).as_ref(),
+            Ok(ring.order())
+        );
         let polynomial = random_polynomial(&ring, 8, 6, &mut random).monic();
         assert_eq!(
             read_polynomial(&polynomial.to_string(), &ring, &Monitor::default()),

@@ -51,7 +51,7 @@ pub(crate) enum Depth {
 
 impl Topic {
     /// The ideal that stands for the problem, in its own order. `field` is the one that the text
-    /// states, if it does. A topic without an ideal gives the zero ideal in its variables.
+    /// states, if it does. A topic without an ideal gives its variables and no generators.
     pub(crate) fn ideal(
         &self,
         field: Option<Field>,
@@ -83,6 +83,31 @@ impl Topic {
             Self::Magic(magic) => magic.ideal(field.unwrap_or(Field::Rationals), depth, monitor),
             Self::Toric(matrix) => matrix.ideal(field.unwrap_or(Field::Rationals), depth, monitor),
         }
+    }
+
+    /// For a topic without an ideal: that it has none, and what answers it.
+    pub(crate) fn no_ideal(&self) -> Option<String> {
+        let (what, remedy) = match self {
+            Self::Galois(_) => (
+                "a Galois problem",
+                "`escalera galois POLYNOMIAL` finds the group; for the polynomial's ideal, remove \
+                 the word `galois`",
+            ),
+            Self::Polytope(_) => ("a polytope", "`escalera polytope` answers questions about it"),
+            Self::Straighten(_) => {
+                ("a bracket polynomial", "`escalera straighten POLYNOMIAL` straightens it")
+            }
+            Self::Invariant(..) => {
+                ("an invariant to write in brackets", "`escalera brackets` does that")
+            }
+            _ => return None,
+        };
+        Some(format!("this states {what}, not an ideal: {remedy}"))
+    }
+
+    /// Whether even the variables of its ideal are only known once that is built.
+    pub(crate) fn computes_its_ring(&self) -> bool {
+        matches!(self, Self::Group(_))
     }
 
     /// Whether `vars` names something of the topic's own, other than its ideal's variables.

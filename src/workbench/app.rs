@@ -317,7 +317,9 @@ impl App {
             Err(reason) if self.bench.is_some() => {
                 self.warn(format!("The last good run is kept. {reason}"))
             }
-            Err(_) => self.focus = Pane::Input,
+            Err(_) if submission.is_opening => self.focus = Pane::Input,
+            Err(_) if submission.text.trim().is_empty() => {}
+            Err(reason) => self.warn(format!("Not run; press 1 to edit. {reason}")),
         }
     }
 

@@ -64,7 +64,7 @@ pub(super) fn run(app: &mut App, screen: &mut Screen, events: &Receiver<Event>) 
 }
 
 fn wait(app: &App, events: &Receiver<Event>) -> Result<Event, RecvTimeoutError> {
-    if app.workers.is_busy() {
+    if app.workers.is_running() {
         if memory_stats::memory_stats()
             .is_some_and(|used| used.physical_mem >> 30 >= MEMORY_LIMIT_GIB)
         {

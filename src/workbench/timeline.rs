@@ -208,7 +208,7 @@ impl Worker {
                 || self.run.position() != before
                 || self.shared.board().moment.is_none()
             {
-                self.publish(&Monitor::default());
+                self.publish(&ticket);
             }
             drop(ticket);
             let mut board = self.shared.board();

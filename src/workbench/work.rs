@@ -35,13 +35,20 @@ impl Workers {
         ticket
     }
 
+    /// Of all work that has not ended, though it may have been told to.
     fn monitors(&self) -> Vec<Ticket> {
         let mut running = self.running.lock().unwrap_or_else(PoisonError::into_inner);
         running.retain(|ticket| ticket.strong_count() > 0);
-        running.iter().filter_map(Weak::upgrade).filter(|monitor| monitor.check().is_ok()).collect()
+        running.iter().filter_map(Weak::upgrade).collect()
     }
 
+    /// Whether any work is still wanted.
     pub(crate) fn is_busy(&self) -> bool {
+        self.monitors().iter().any(|monitor| monitor.check().is_ok())
+    }
+
+    /// Whether any work still runs, and so may take memory.
+    pub(crate) fn is_running(&self) -> bool {
         !self.monitors().is_empty()
     }
 
@@ -86,6 +93,8 @@ pub(crate) struct Job<T> {
 
 /// Most work is done within this, and waiting for it spares a frame that says "working".
 pub(crate) const MOMENT: Duration = Duration::from_millis(3);
+/// How long a prompt waits to hear that its text is wrong. Slower text is judged after it closes.
+pub(crate) const TRIAL: Duration = Duration::from_millis(100);
 
 impl<T> Job<T> {
     /// Takes the result in, waiting for it up to `patience`.
@@ -95,7 +104,7 @@ impl<T> Job<T> {
                 Ok(result) => Some(result),
                 Err(mpsc::RecvTimeoutError::Timeout) => self.monitor.check().err().map(Err),
                 Err(mpsc::RecvTimeoutError::Disconnected) => {
-                    Some(Err(Halt::Limit("the work could not be run".into())))
+                    Some(Err(Halt::Limit("the system refused a thread for the work".into())))
                 }
             };
         }
@@ -153,5 +162,27 @@ impl<K: Clone + PartialEq + Send + 'static, T: Send + 'static> Derived<K, T> {
 
     pub(crate) fn value(&self) -> Option<&T> {
         self.job()?.value()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::broken;
+
+    #[test]
+    fn stopped_work_is_watched_until_it_ends() {
+        let workers = Workers::new(|| {});
+        let ticket = workers.ticket(&Monitor::default());
+        workers.stop_all(&Halt::Cancelled);
+        assert!(workers.is_running() && !workers.is_busy());
+        drop(ticket);
+        assert!(!workers.is_running());
+    }
+
+    #[test]
+    fn a_broken_invariant_ends_only_its_job() {
+        let mut job = Workers::new(|| {}).start::<()>(|_| broken("all is well"));
+        assert!(matches!(job.wait(Duration::from_secs(60)), Some(Err(Halt::Internal(_)))));
     }
 }

@@ -70,7 +70,7 @@ pub(super) struct Brackets {
 
 impl Command for Brackets {
     fn run(self, monitor: &Monitor) -> Answer {
-        let problem = self.source.read(monitor)?;
+        let problem = self.source.read_topic(monitor)?;
         let topic = match (problem.topic, &problem.generators[..]) {
             (None, [only]) if problem.ring.field().characteristic() == 0 => {
                 Some(named_argument(&only.to_string(), "<polynomial>", |text| {

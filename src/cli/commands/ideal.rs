@@ -60,7 +60,7 @@ impl Command for Ideal {
         };
         let mut second = || {
             let path = operand("the file of the second ideal")?;
-            let other = self.source.read_second(path, monitor)?.ideal();
+            let other = self.source.second(path)?.read(monitor)?.ideal();
             join(&mut ideal, &other, &mut remarks)
         };
         let question = match self.operation {
@@ -114,7 +114,7 @@ fn join(
     if !new.is_empty() {
         remarks.push(format!("the second file adds {new}, ranked last; `--vars` changes that"));
     }
-    let moved = |list: &[Polynomial]| list.iter().filter_map(|f| f.in_ring(&ring)).collect();
+    let moved = |list: &[Polynomial]| Polynomial::all_in_ring(list, &ring);
     *first = ideal::Ideal { generators: moved(&first.generators), ring: ring.clone() };
     Ok(moved(&second.generators))
 }

@@ -7,6 +7,7 @@ use crate::cli::output::remark;
 use crate::cli::source::Source;
 use crate::groebner::{Criteria, Pair, Settings, Strategy};
 use crate::report::results::{ReductionReport, TraceReport};
+use crate::report::topics::{StagesReport, guide};
 
 #[derive(clap::Args)]
 #[command(
@@ -39,6 +40,20 @@ fn pair(text: &str) -> Result<Pair, &'static str> {
 impl Command for Trace {
     fn run(self, monitor: &Monitor) -> Answer {
         let (problem, mut session) = self.source.read_with_session(monitor)?;
+        if let Some((topic, no_ideal)) = problem.topic.as_ref().zip(problem.no_ideal()) {
+            if self.pair.is_some() || self.strategy.is_some() || self.criteria.is_some() {
+                return Err(Failure::input(no_ideal));
+            }
+            let guide = guide(topic, &problem.ring);
+            let notes = session.notes_of_its_stages();
+            return Ok(Box::new(StagesReport::new(
+                &*guide,
+                no_ideal,
+                &session.title,
+                notes,
+                monitor,
+            )?));
+        }
         let saved = session.settings;
         let strategy = self.strategy.unwrap_or(saved.strategy);
         let criteria = self.criteria.unwrap_or(saved.criteria);

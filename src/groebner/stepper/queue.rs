@@ -71,7 +71,8 @@ impl Queue {
         }
     }
 
-    /// Enters the pairs of elements that have arrived since the last call.
+    /// Enters the pairs of elements that have arrived since the last call. A stopped monitor still
+    /// lets one in, which is all that a step can have added.
     pub(super) fn catch_up(
         &mut self,
         elements: &[Element],
@@ -79,7 +80,6 @@ impl Queue {
         monitor: &Monitor,
     ) -> Result<(), Halt> {
         while self.entered < elements.len() {
-            monitor.check()?;
             if elements.len() > MAX_ELEMENTS {
                 return Err(Halt::Limit(format!(
                     "the basis passes the limit of {MAX_ELEMENTS} elements for stepping; try another order or engine"
@@ -91,6 +91,7 @@ impl Queue {
                 self.waiting.push(true);
             }
             self.entered += 1;
+            monitor.check()?;
         }
         Ok(())
     }

@@ -197,10 +197,10 @@ impl Run {
             return Ok(false);
         }
         while !self.is_between_pairs() && self.step(monitor)? {}
-        self.stages.truncate(self.current + 1);
         let stage = &mut self.stages[self.current];
-        stage.forget_future()?;
+        stage.forget_future(monitor)?;
         let turn = stage.first_turn + stage.begun;
+        self.stages.truncate(self.current + 1);
         self.picks.retain(|pick| pick.turn < turn);
         self.picks.push(Pick { turn, pair });
         self.step(monitor)

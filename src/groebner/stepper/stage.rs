@@ -320,8 +320,19 @@ impl Stage {
     }
 
     /// Forgets all that follows the cursor, which stands between two pairs.
-    pub(super) fn forget_future(&mut self) -> Result<(), Halt> {
+    pub(super) fn forget_future(&mut self, monitor: &Monitor) -> Result<(), Halt> {
         let arrived = self.arrived();
+        // The new queue is made first, so that a stop leaves the stage as it was.
+        let elements = &self.elements.elements()[..arrived];
+        let mut queue = Queue::new(self.settings.strategy, self.carried);
+        queue.catch_up(elements, &self.sugars, monitor)?;
+        for episode in &self.episodes[..self.begun] {
+            monitor.check()?;
+            if let Task::Pair { pair, .. } = episode.task {
+                queue.take(Some(pair), elements, &self.sugars);
+            }
+        }
+        self.queue = queue;
         self.episodes.truncate(self.begun);
         self.elements.truncate(arrived);
         self.sugars.truncate(arrived);
@@ -329,14 +340,6 @@ impl Stage {
         self.closing = None;
         self.checkpoints.forget_after(self.position);
         self.furthest = self.position;
-        self.queue = Queue::new(self.settings.strategy, self.carried);
-        // Half a queue would be a wrong one, so this cannot be cancelled.
-        self.queue.catch_up(self.elements.elements(), &self.sugars, &Monitor::default())?;
-        for episode in &self.episodes {
-            if let Task::Pair { pair, .. } = episode.task {
-                self.queue.take(Some(pair), self.elements.elements(), &self.sugars);
-            }
-        }
         Ok(())
     }
 }

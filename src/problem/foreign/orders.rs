@@ -88,7 +88,11 @@ impl Blocks {
                 return Err(self.too_large());
             }
             let full = ring(Order::Matrix(self.rows()));
-            Order::Matrix(full.map_err(|error| self.at.fault(error.to_string()))?.order_matrix())
+            Order::Matrix(
+                full.map_err(|error| self.at.fault(error.to_string()))?
+                    .order_matrix(&Default::default())
+                    .map_err(|halt| self.at.halted(halt))?,
+            )
         } else {
             let ties = if let [(order, _)] = blocks[..] {
                 Order::Basic(order)

@@ -20,7 +20,7 @@ fn named_blocks(
 
 /// The rows of a square matrix for the order, each as a list with commas.
 fn matrix(ring: &Ring, peer: Peer) -> Result<Vec<String>, String> {
-    let rows = ring.order_matrix();
+    let rows = ring.order_matrix(&Default::default()).map_err(|halt| halt.to_string())?;
     if rows.iter().flatten().any(|weight| weight.unsigned_abs() >> 31 > 0) {
         return Err(format!("{} takes weights below 2^31: use smaller weights", peer.title()));
     }

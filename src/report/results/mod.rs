@@ -31,7 +31,7 @@ pub(crate) use question::with_certainty;
 pub(crate) use reduction::ReductionReport;
 pub(crate) use solve::SolveReport;
 pub(crate) use staircase::StaircaseReport;
-pub(crate) use trace::{Steps, TraceReport};
+pub(crate) use trace::{Note, Steps, TraceReport, noted};
 pub(crate) use trace_record::Record;
 
 use super::figure::Figure;
@@ -53,6 +53,11 @@ pub(crate) trait Report {
 
     /// The result for programs. Released keys never change their meaning.
     fn json(&self, object: &mut Object<'_>) -> io::Result<()>;
+
+    /// Why there is nothing to give to programs, if that is so.
+    fn without_json(&self) -> Option<&str> {
+        None
+    }
 
     /// What SVG and TikZ show.
     fn figure(&self) -> Option<Figure> {

@@ -57,7 +57,7 @@ pub(crate) struct TraceReport {
 }
 
 /// Words to follow the step at a position.
-type Note = (u64, String);
+pub(crate) type Note = (u64, String);
 
 /// How much of the limits some steps have used.
 #[derive(Default)]
@@ -178,7 +178,7 @@ fn kept_terms(mut monomials: Vec<Rich>) -> Document {
 }
 
 /// Blank lines part the paragraphs of a note.
-fn noted(notes: &[Note]) -> Document {
+pub(crate) fn noted(notes: &[Note]) -> Document {
     let mut document = Document::default();
     for (_, text) in notes {
         let mut opening = Rich::toned("Note. ", Tone::Strong);

@@ -3,6 +3,7 @@
 pub(crate) mod brackets;
 pub(crate) mod galois;
 pub(crate) mod graph;
+mod handout;
 pub(crate) mod invariants;
 pub(crate) mod latin;
 pub(crate) mod magic;
@@ -15,6 +16,7 @@ pub(crate) mod toric;
 use std::io;
 use std::sync::Arc;
 
+pub(crate) use self::handout::StagesReport;
 use super::json::Object;
 use super::results::{Report, Sink};
 use super::{Document, Rich, rich};
@@ -130,6 +132,11 @@ impl Stage {
     pub(crate) fn opening(self) -> Self {
         Self { opens_part: true, ..self }
     }
+
+    fn numbered(&self, number: u64) -> Document {
+        let heading = rich![format!("{number}. "), self.title.clone()];
+        Document::default().heading(heading).then(self.body.clone())
+    }
 }
 
 /// Draws lines that fit a viewport. It runs while drawing, so it must be quick.
@@ -154,11 +161,7 @@ pub(crate) struct Staged<R>(pub(crate) Vec<Stage>, pub(crate) R);
 impl<R: Report> Report for Staged<R> {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
         for (stage, number) in self.0.iter().zip(1..) {
-            sink(
-                Document::default()
-                    .heading(rich![format!("{number}. "), stage.title.clone()])
-                    .then(stage.body.clone()),
-            )?;
+            sink(stage.numbered(number))?;
         }
         self.1.documents(sink)
     }

@@ -1,13 +1,14 @@
 //! Commands that open the comparison of two runs and set each side up.
 
 use super::{Command, Scope, command, general, has_run, help};
-use crate::algebra::{BasicOrder, Order};
+use crate::algebra::{Assured, BasicOrder, Halt, Order};
 use crate::groebner::{Criteria, Settings, Strategy};
-use crate::problem;
+use crate::problem::{self, Diagnostic};
 use crate::workbench::app::App;
-use crate::workbench::layers::{Choice, Chooser, Prompt};
+use crate::workbench::layers::{Choice, Chooser, Prompt, Waiting};
 use crate::workbench::panes::staircase::Action;
 use crate::workbench::views::compare::{CompareView, SCOPE, Setup};
+use crate::workbench::work::TRIAL;
 
 pub(super) const COMMANDS: &[Command] = &[
     command(Scope::Main, "compare", "C", "two orders, strategies or criteria side by side", open)
@@ -43,8 +44,6 @@ pub(super) const COMMANDS: &[Command] = &[
     command(SCOPE, "compare-palette", ":", "find and run a command by name", help::open_palette)
         .unlisted()
         .extra("commands"),
-    command(SCOPE, "compare-help", "? F1", "list every key and command", help::open_help)
-        .essential("help"),
     command(SCOPE, "leave-compare", "Esc q", "stop running, or go back to the panes", |app| {
         if app.is_moving() { app.pause() } else { general::close(app) }
     })
@@ -106,11 +105,9 @@ fn choose_criteria(app: &mut App) {
     choose(app, "Criteria", values, |setup| setup.settings.criteria, set, None);
 }
 
-/// Every order that reaches this has been checked against the variables.
 fn set_order(setup: &mut Setup, order: Order) {
-    if let Ok(ring) = setup.ring.with_order(order) {
-        setup.ring = ring;
-    }
+    setup.ring =
+        setup.ring.with_order(order).assured("the order was checked against the variables");
 }
 
 fn choose_order(app: &mut App) {
@@ -126,8 +123,19 @@ fn type_order(app: &mut App) {
     let Some(view) = app.top::<CompareView>() else { return };
     let names = view.setup().ring.names().to_vec();
     let prompt = Prompt::new("Monomial order", "", move |app, typed| {
-        let order = problem::read_order(typed, &names).map_err(|fault| fault.message)?;
-        change(app, |setup| set_order(setup, order));
+        let (text, names) = (typed.to_owned(), names.clone());
+        let mut job =
+            app.workers.start(move |monitor| Ok(problem::read_order(&text, &names, monitor)));
+        let take = |app: &mut App, read: &Result<Result<Order, Diagnostic>, Halt>| match read {
+            Ok(Ok(order)) => change(app, |setup| set_order(setup, order.clone())),
+            Ok(Err(fault)) => app.warn(fault.message.clone()),
+            Err(halt) => app.warn(format!("The order was not read: {halt}.")),
+        };
+        match job.wait(TRIAL) {
+            Some(Ok(Err(fault))) => return Err(fault.message.clone()),
+            Some(read) => take(app, read),
+            None => app.open_layer(Waiting::new("Monomial order", job, take)),
+        }
         Ok(())
     });
     app.open_layer(prompt.help(

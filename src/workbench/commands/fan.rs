@@ -42,8 +42,6 @@ pub(super) const COMMANDS: &[Command] = &[
     command(SCOPE, "fan-palette", ":", "find and run a command by name", help::open_palette)
         .unlisted()
         .extra("commands"),
-    command(SCOPE, "fan-help", "? F1", "list every key and command", help::open_help)
-        .essential("help"),
     command(SCOPE, "leave-fan", "Esc q", "back to the panes", general::close).essential("back"),
 ];
 

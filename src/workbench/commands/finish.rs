@@ -5,7 +5,6 @@ use std::sync::Arc;
 use super::{Command, Scope, command, has_run};
 use crate::algebra::Halt;
 use crate::groebner::{Element, Solver};
-use crate::report::topics::Steps;
 use crate::report::{Document, explain};
 use crate::session::Pane;
 use crate::workbench::app::App;
@@ -17,7 +16,7 @@ const TRACE: Scope = Scope::Pane(Pane::Trace);
 
 pub(super) const COMMANDS: &[Command] = &[
     command(Scope::Questions, "finish-fast", "F", "the basis at once, keeping your place", finish)
-        .when(|app| has_run(app) && has_ideal(app) && app.finished().is_none())
+        .when(|app| has_run(app) && app.finished().is_none())
         .extra("finish fast"),
     command(TRACE, "read-basis", "Enter", "after finishing fast, open the whole basis", read)
         .when(|app| app.finished().is_some())
@@ -26,10 +25,6 @@ pub(super) const COMMANDS: &[Command] = &[
         .when(|app| app.finished().is_some())
         .essential("back to the trace"),
 ];
-
-fn has_ideal(app: &App) -> bool {
-    app.story.guide.as_ref().is_none_or(|guide| guide.steps() != Steps::Stages)
-}
 
 fn finish(app: &mut App) {
     let Some(ideal) = app.problem().map(|problem| problem.ideal()) else { return };

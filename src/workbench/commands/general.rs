@@ -49,6 +49,16 @@ pub(super) const COMMANDS: &[Command] = &[
     .when(|app| app.top().is_some_and(Reader::folds))
     .hint("unfold"),
     command(Scope::Reader, "close", "Esc Enter q", "close the text", close).essential("close"),
+    command(
+        Everywhere,
+        "help-anywhere",
+        "? F1",
+        "the help (in an editor, only F1)",
+        help::open_help,
+    )
+    .when(|app| app.top().is_none_or(|reader: &Reader| reader.title() != help::TITLE))
+    .essential("help")
+    .unlisted(),
     command(Everywhere, "stop", "Ctrl-C", "stop the running work; when idle, quit", stop),
     command(
         Everywhere,

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use self::destination::{Handout, Maker, ask_path};
 use super::Scope::{self, Files};
-use super::{Command, command, has_run};
+use super::{Command, command, has_problem, has_run};
 use crate::algebra::{Halt, Monitor, Polynomial};
 use crate::groebner::{Basis, Certainty, Solver};
 use crate::groebner::{Settings, Staircase};
@@ -17,6 +17,7 @@ use crate::report::peers::{Peer, Script};
 use crate::report::results::{
     BasisReport, Hedged, NormalFormReport, ReductionReport, Report, StaircaseReport, TraceReport,
 };
+use crate::report::topics::StagesReport;
 use crate::report::{Block, Document, Extent, Format};
 use crate::workbench::app::App;
 use crate::workbench::layers::{Choice, Chooser, Reader};
@@ -31,7 +32,7 @@ pub(super) const COMMANDS: &[Command] = &[
         "write a handout, a figure, or the problem for another system",
         export,
     )
-    .when(has_run),
+    .when(has_problem),
     command(Files, "copy", "Y", "copy a polynomial or the basis to the clipboard", copy::choose)
         .when(has_run),
     command(Scope::Reader, "export-text", "E", "write this text to a file", export_popup)
@@ -90,6 +91,14 @@ fn from_basis<R: Report + 'static>(
 
 fn export(app: &mut App) {
     let Some(problem) = app.problem().cloned() else { return };
+    if let Some((guide, no_ideal)) = app.story.guide.clone().zip(problem.no_ideal()) {
+        let session = app.session();
+        let make = maker(move |monitor| {
+            let notes = session.notes_of_its_stages();
+            StagesReport::new(&*guide, no_ideal.clone(), &session.title, notes, monitor)
+        });
+        return choose_format(app, "stages", DOCUMENTS, &make);
+    }
     let mut choices = vec![trace(app, &problem)];
     choices.extend(reduction(app, &problem));
     let basis = from_basis(app, &problem, |problem, basis, _| {

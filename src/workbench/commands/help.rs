@@ -1,9 +1,12 @@
 //! The help and the palette: two readings of the command table.
 
-use super::{Command, Scope, all, spell};
+use super::{Command, Scope, all, has_ideal, spell};
 use crate::report::{Document, Rich, Tone, rich};
+use crate::session::Pane;
 use crate::workbench::app::App;
 use crate::workbench::layers::{Choice, Chooser};
+
+pub(super) const TITLE: &str = "Help";
 
 /// The commands by scope, in the table's order.
 pub(super) fn sections() -> Vec<(Scope, Vec<&'static Command>)> {
@@ -37,13 +40,15 @@ pub(super) fn open_help(app: &mut App) {
         };
         document = document.heading(scope.title()).list(commands.into_iter().map(item));
     }
-    app.show("Help", |_| Ok(document));
+    app.show(TITLE, |_| Ok(document));
 }
 
 pub(super) fn open_palette(app: &mut App) {
     let active = app.scopes();
     let reachable = |scope: Scope| {
-        active.contains(&scope) || matches!(scope, Scope::Pane(_)) && app.layers.is_empty()
+        let is_there = |pane| pane == Pane::Input || has_ideal(app);
+        active.contains(&scope)
+            || matches!(scope, Scope::Pane(pane) if app.layers.is_empty() && is_there(pane))
     };
     let offered = all()
         .filter(|command| command.listed && reachable(command.scope) && (command.available)(app));

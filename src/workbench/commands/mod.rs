@@ -209,8 +209,17 @@ pub(crate) fn spell(key: &str, notation: Notation) -> String {
         .fold(key.into(), |key: String, (arrow, word)| key.replace(arrow, word))
 }
 
-fn has_run(app: &App) -> bool {
+fn has_problem(app: &App) -> bool {
     app.moment().is_some()
+}
+
+fn has_ideal(app: &App) -> bool {
+    app.problem().is_some_and(|problem| problem.no_ideal().is_none())
+}
+
+/// Whether there is a run of Buchberger's algorithm.
+fn has_run(app: &App) -> bool {
+    has_problem(app) && has_ideal(app)
 }
 
 #[cfg(test)]

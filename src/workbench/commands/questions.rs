@@ -1,10 +1,9 @@
 //! Commands that ask a question of the ideal on the bench, and open the ideal that answers it.
 
 use std::sync::{Arc, OnceLock};
-use std::time::Duration;
 
 use super::Scope;
-use super::{Command, command};
+use super::{Command, command, has_ideal};
 use crate::algebra::{Halt, Monitor, Polynomial, Ring};
 use crate::groebner::Solver;
 use crate::groebner::hilbert::graded;
@@ -14,12 +13,10 @@ use crate::report::Document;
 use crate::report::results::{HilbertReport, QuestionReport, Report, SolveReport};
 use crate::workbench::app::App;
 use crate::workbench::layers::{Prompt, Reader};
-
-/// Text that takes longer than this to read is judged in the popup of the answer.
-const TRIAL: Duration = Duration::from_millis(100);
+use crate::workbench::work::TRIAL;
 
 const fn question(name: &'static str, summary: &'static str, run: fn(&mut App)) -> Command {
-    command(Scope::Questions, name, "", summary, run).when(|app| app.problem().is_some())
+    command(Scope::Questions, name, "", summary, run).when(has_ideal)
 }
 
 pub(super) const COMMANDS: &[Command] = &[

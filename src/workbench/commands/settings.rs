@@ -1,13 +1,13 @@
 //! Commands that change the algorithm's settings, the ring and the look.
 
 use super::Scope::Main;
-use super::{Command, command, has_run};
-use crate::algebra::Monitor;
+use super::{Command, command, has_problem, has_run};
 use crate::groebner::{Criteria, Strategy};
 use crate::problem::{self, Overrides, Setting};
 use crate::report::Notation;
 use crate::workbench::app::App;
 use crate::workbench::layers::{Choice, Chooser, Prompt};
+use crate::workbench::work::TRIAL;
 
 pub(super) const COMMANDS: &[Command] = &[
     command(Main, "strategy", "s", "choose how the next pair is selected", choose_strategy),
@@ -25,7 +25,7 @@ pub(super) const COMMANDS: &[Command] = &[
     command(Main, "variables", "", "type the variables, largest first", |app| {
         edit_setting(app, Setting::Vars, None)
     })
-    .when(has_run),
+    .when(has_problem),
     command(Main, "theme", "", "choose the colours", choose_theme),
     command(Main, "ascii", "", "switch between Unicode and plain ASCII", |app| {
         app.look.notation =
@@ -126,9 +126,12 @@ pub(super) fn edit_setting(app: &mut App, setting: Setting, proposal: Option<Str
         // The value is tried on a problem with nothing to compute, so that the answer is immediate.
         let names = if setting == Setting::Order { ring.names().join(", ") } else { "x".into() };
         let trial = problem::with_setting(&format!("vars {names}\n0\n"), setting, typed);
-        problem::read(&trial, &Overrides::default(), &Monitor::default()).map_err(|faults| {
-            faults.into_iter().next().map(|fault| fault.message).unwrap_or_default()
-        })?;
+        let mut job = app
+            .workers
+            .start(move |monitor| Ok(problem::read(&trial, &Overrides::default(), monitor).err()));
+        if let Some(Ok(Some(faults))) = job.wait(TRIAL) {
+            return Err(faults.first().map(|fault| fault.message.clone()).unwrap_or_default());
+        }
         set(app, setting, typed);
         Ok(())
     });

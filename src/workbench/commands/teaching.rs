@@ -2,7 +2,7 @@
 
 use super::Scope::{self, Main};
 use super::general::{close, navigate};
-use super::{Command, command, has_run, help};
+use super::{Command, command, has_problem, has_run};
 use crate::algebra::Monitor;
 use crate::groebner::practice::{Level, exercise};
 use crate::report::results::ExerciseReport;
@@ -34,7 +34,7 @@ pub(super) const COMMANDS: &[Command] = &[
         .when(is_at_start)
         .essential("lessons"),
     command(Scope::Lesson, "note", "m", "write or change the note of this step", write_note)
-        .when(has_run),
+        .when(has_problem),
     command(
         Scope::Lesson,
         "present",
@@ -77,8 +77,7 @@ pub(super) const COMMANDS: &[Command] = &[
         "practise on a fresh ideal",
         choose_exercise,
     )
-    .hint("new exercise"),
-    command(practice::SCOPE, "practice-help", "F1", "list every key and command", help::open_help),
+    .hint("new"),
     command(
         practice::SCOPE,
         "leave-practice",

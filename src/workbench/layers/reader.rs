@@ -52,6 +52,10 @@ impl Reader {
         self.problem.get()
     }
 
+    pub(crate) fn title(&self) -> &str {
+        &self.title
+    }
+
     /// The title and the text, once that is made.
     pub(crate) fn document(&self) -> Option<(String, Arc<Document>)> {
         Some((self.title.clone(), self.document.clone()?))

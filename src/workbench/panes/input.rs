@@ -12,9 +12,10 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::problem::{self, Diagnostic, Overrides, Problem, Setting};
 use crate::report::layout::{Layout, Line};
-use crate::report::topics::{Steps, guide};
+use crate::report::topics::guide;
 use crate::report::{Marked, Rich, Tone, math, rich};
 use crate::session::{Choices, Session};
+use crate::topics::Depth;
 use crate::workbench::editor::{Editor, Mark};
 use crate::workbench::layers::Nav;
 use crate::workbench::look::{Look, split_top};
@@ -29,6 +30,8 @@ pub(crate) struct Submission {
     pub(crate) problem: Result<Arc<Problem>, String>,
     /// The choices and the position that a new run starts with.
     pub(crate) resume: (Choices, u64),
+    /// Whether it comes from a file that is being opened, and not from the editor.
+    pub(crate) is_opening: bool,
 }
 
 pub(crate) struct InputPane {
@@ -38,6 +41,8 @@ pub(crate) struct InputPane {
     /// The opened session, if its problem could not be read.
     stranded: Option<Session>,
     reading: Option<(String, Job<Reading>)>,
+    /// How deep that reading goes. A topic's ideal is only built for a text that is submitted.
+    depth: Depth,
     submitted: bool,
     /// The first line shown without the focus, once the wheel has chosen one.
     scrolled: Option<usize>,
@@ -53,6 +58,7 @@ impl InputPane {
             opening: Some(session),
             stranded: None,
             reading: None,
+            depth: Depth::RingOnly,
             submitted: true,
             scrolled: None,
             top: 0,
@@ -85,11 +91,15 @@ impl InputPane {
         patience: Duration,
     ) -> Option<Submission> {
         let text = self.opening.as_ref().map_or(self.editor.text(), |session| &session.problem);
-        if self.reading.as_ref().is_none_or(|(known, _)| known != text) {
+        let is_whole = self.depth == Depth::Ideal
+            || matches!(self.reading(), Some(Ok(problem)) if problem.topic.is_none());
+        let is_stale = self.reading.as_ref().is_none_or(|(known, _)| known != text);
+        if is_stale || self.submitted && !is_whole {
+            self.depth = if self.submitted { Depth::Ideal } else { Depth::RingOnly };
+            let overrides = Overrides { depth: self.depth, ..Overrides::default() };
             let copy = text.to_owned();
-            let job = workers.start(move |monitor| {
-                Ok(problem::read(&copy, &Overrides::default(), monitor).map(Arc::new))
-            });
+            let job = workers
+                .start(move |monitor| Ok(problem::read(&copy, &overrides, monitor).map(Arc::new)));
             self.reading = Some((text.into(), job));
         }
         let (text, job) = self.reading.as_mut()?;
@@ -115,8 +125,9 @@ impl InputPane {
         if problem.is_err() && opened.is_some() {
             self.stranded = opened.clone();
         }
+        let is_opening = opened.is_some();
         let resume = opened.map(|session| (session.choices, session.position)).unwrap_or_default();
-        Some(Submission { text: text.clone(), problem, resume })
+        Some(Submission { text: text.clone(), problem, resume, is_opening })
     }
 
     fn reading(&self) -> Option<&Reading> {
@@ -207,7 +218,8 @@ impl InputPane {
             Some(Ok(problem)) => {
                 let ring = &problem.ring;
                 let topic = problem.topic.as_ref().map(|topic| guide(topic, ring));
-                let has_ideal = topic.as_ref().is_none_or(|guide| guide.steps() != Steps::Stages);
+                let has_ideal =
+                    problem.no_ideal().is_none() && (topic.is_none() || self.depth == Depth::Ideal);
                 let summary = format!(
                     "{}, {}, {}",
                     ring.field(),

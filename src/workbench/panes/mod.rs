@@ -162,7 +162,7 @@ impl App {
                 let waiting = if self.workers.is_busy() {
                     "Working…"
                 } else {
-                    "Type an ideal in the Input pane, then press Esc to run it here."
+                    "Type an ideal in the Input pane (1), then press Esc to run it here."
                 };
                 look.paragraph(buffer, area, &Rich::toned(waiting, Tone::Dim));
             }

@@ -15,7 +15,7 @@ use crate::workbench::app::App;
 use crate::workbench::bench::Basis;
 use crate::workbench::layers::{Nav, Prompt};
 use crate::workbench::look::{Look, split_left, split_top, window};
-use crate::workbench::work::{Derived, Workers};
+use crate::workbench::work::{Derived, TRIAL, Workers};
 
 /// Up to this degree a provisional row is the textbook remainder, the one that Enter shows.
 const TEXTBOOK_DEGREE: u64 = 20_000;
@@ -216,7 +216,7 @@ pub(crate) fn add_rows(app: &mut App) {
             .workers
             .start(move |monitor| Ok(problem::read_queries(&copy, &ring, monitor).map(drop)));
         // Rows that take longer than this to read are left for the Input pane to judge.
-        if let Some(Ok(Err(fault))) = trial.wait(std::time::Duration::from_millis(100)) {
+        if let Some(Ok(Err(fault))) = trial.wait(TRIAL) {
             return Err(fault.message.clone());
         }
         app.edit_text(&format!("{}\nreduce {typed}\n", app.panes.input.editor.text().trim_end()));

@@ -74,8 +74,10 @@ impl Driver {
         loop {
             let (was_busy, tickets) = (self.app.workers.is_busy(), self.app.workers.tickets());
             self.app.refresh();
+            // A view may start work once it knows its size.
+            self.frame();
             if !was_busy && self.app.workers.tickets() == tickets && !self.app.is_moving() {
-                return drop(self.frame());
+                return;
             }
             assert!(started.elapsed() < GIVE_UP, "the work never ended:\n{}", self.screen());
             std::thread::sleep(Duration::from_micros(200));
@@ -105,8 +107,21 @@ impl Driver {
 fn key_named(name: &str) -> KeyEvent {
     use KeyCode::*;
     let special = [
-        Enter, Esc, Tab, BackTab, Backspace, Delete, Left, Right, Up, Down, Home, End, PageUp,
+        Enter,
+        Esc,
+        Tab,
+        BackTab,
+        Backspace,
+        Delete,
+        Left,
+        Right,
+        Up,
+        Down,
+        Home,
+        End,
+        PageUp,
         PageDown,
+        F(1),
     ];
     let codes = special.into_iter().chain((' '..='~').filter(|key| !key.is_uppercase()).map(Char));
     codes

@@ -168,3 +168,18 @@ fn odd_ideals_run_to_the_end_in_every_pane() {
         driver.keys("2r<→><Esc>4<Enter><Esc>5<→><↑>.v<Enter><Esc>3b<Enter><Esc>").shows("finished");
     }
 }
+
+#[test]
+fn a_new_problem_that_does_not_read_is_no_trap() {
+    for text in ["", "x +"] {
+        let fresh = || {
+            let mut driver = Driver::example("two-cubics");
+            driver.keys("<Ctrl-N>").keys(text);
+            driver
+        };
+        assert_eq!(fresh().keys("<Tab>").app.focus, Pane::Order);
+        assert_eq!(fresh().keys("<Esc>").app.focus, Pane::Trace);
+        fresh().keys("<F1>").shows("Help");
+        assert_eq!(fresh().keys("<Esc>?").shows("Help").app.session().problem, text);
+    }
+}

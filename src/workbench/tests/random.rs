@@ -9,6 +9,7 @@ use fastrand::Rng;
 
 use super::{Driver, files};
 use crate::workbench::commands::Scope;
+use crate::workbench::layers::Reader;
 
 const STREAMS: usize = 4;
 const EVENTS_IN_AN_EPISODE: usize = 250;
@@ -92,21 +93,17 @@ fn send_one(driver: &mut Driver, rng: &mut Rng) {
     }
 }
 
-/// Ctrl-C and Esc lead back to the panes from anywhere.
-fn back_out(driver: &mut Driver) {
-    for _ in 0..20 {
-        driver.app.refresh();
-        if driver.app.workers.is_busy() || driver.app.is_playing() {
-            driver.app.press(KeyEvent::new(KeyCode::Char('c'), KeyModifiers::CONTROL));
-        }
+/// From any state, a few Esc and then `?` open the help.
+fn find_the_help(driver: &mut Driver) {
+    for _ in 0..6 {
         driver.app.press(KeyCode::Esc.into());
-        if driver.app.layers.is_empty() && driver.app.editor().is_none() {
-            return;
-        }
+        driver.app.refresh();
     }
-    // Text that does not read keeps the editor open when there is no run to go back to.
-    let is_free = driver.app.layers.is_empty() && driver.app.bench.is_none();
-    assert!(is_free, "stuck at\n{}", driver.resize(80, 24).screen());
+    assert!(driver.app.layers.is_empty(), "stuck at\n{}", driver.resize(80, 24).screen());
+    driver.app.press(KeyCode::Char('?').into());
+    let is_help = driver.app.top().map(Reader::title) == Some("Help");
+    assert!(is_help, "no help at\n{}", driver.resize(80, 24).screen());
+    driver.app.press(KeyCode::Esc.into());
 }
 
 /// Returns the scopes that the stream came through.
@@ -120,7 +117,14 @@ fn stream(seed: usize, episodes: usize) -> BTreeSet<String> {
         driver.app.adopt(example.name.clone(), session, None);
         // Work that an earlier episode left running would never let this one settle.
         driver.resize(80, 24).settle();
-        for _ in 0..EVENTS_IN_AN_EPISODE {
+        for event in 0..EVENTS_IN_AN_EPISODE {
+            // Some episodes end without any problem that reads.
+            if event == EVENTS_IN_AN_EPISODE - 20 && rng.bool() {
+                driver.app.adopt("untitled".into(), Default::default(), None);
+            }
+            if rng.u8(..100) == 0 {
+                find_the_help(&mut driver);
+            }
             send_one(&mut driver, &mut rng);
             driver.app.requests.clear();
             driver.app.refresh();
@@ -128,7 +132,7 @@ fn stream(seed: usize, episodes: usize) -> BTreeSet<String> {
             assert!(frame.content.iter().all(|cell| !cell.symbol().contains(char::is_control)));
             seen.extend(driver.app.scopes().iter().map(|scope| format!("{scope:?}")));
         }
-        back_out(&mut driver);
+        find_the_help(&mut driver);
         println!("stream {seed} came through {}", example.name);
     }
     seen

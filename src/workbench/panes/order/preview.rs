@@ -3,7 +3,7 @@
 use ratatui::text::{Line, Span};
 
 use super::Scene;
-use crate::algebra::{Monomial, Order, Polynomial, Ring};
+use crate::algebra::{Assured, Monomial, Order, Polynomial, Ring};
 use crate::workbench::panes::canvas::{flow, shorten, wrap};
 use crate::workbench::theme::Theme;
 
@@ -21,9 +21,12 @@ pub(super) struct Preview<'a> {
 impl<'a> Preview<'a> {
     pub(super) fn new(scene: &'a Scene<'a>, order: Order, ranking: Vec<usize>) -> Self {
         let names = ranking.iter().map(|&at| scene.ring.names()[at].clone()).collect();
-        // Every order on offer is valid for every ranking, so the fallback is never shown.
-        let ring = Ring::new(scene.ring.field().clone(), names, order)
-            .unwrap_or_else(|_| scene.ring.clone());
+        let ring = match order {
+            // This runs for every frame, and a large matrix is slow to check again.
+            Order::Matrix(_) if order == *scene.ring.order() => scene.ring.renamed(names),
+            _ => Ring::new(scene.ring.field().clone(), names, order)
+                .assured("every order on offer is valid for every ranking"),
+        };
         let variables: Vec<_> = (0..ring.variables()).map(|at| unit(&ring, at)).collect();
         let mut ascending: Vec<_> = (0..ring.variables()).rev().collect();
         ascending.sort_by(|&a, &b| ring.compare(&variables[a], &variables[b]));

@@ -69,7 +69,10 @@ fn previews_agree_with_sorting_and_every_template_is_valid() {
         let scene = scene(&ring, &generators);
         for choice in Choice::ALL {
             let template = choice.order(&ring);
-            assert_eq!(read_order(&template.to_string(), ring.names()).unwrap(), template);
+            assert_eq!(
+                read_order(&template.to_string(), ring.names(), &Default::default()).unwrap(),
+                template
+            );
             ring.with_order(template).unwrap();
             let preview = Preview::new(&scene, choice.order(&ring), vec![2, 0, 1]);
             assert_eq!(preview.ring.names(), ["z", "x", "y"]);

@@ -9,7 +9,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use self::tally::Tally;
-use crate::algebra::{Order, Ring};
+use crate::algebra::{Assured, Order, Polynomial, Ring};
 use crate::groebner::{Run, Settings};
 use crate::problem::Problem;
 use crate::report::{Document, explain};
@@ -36,8 +36,7 @@ impl Setup {
     fn start(&self, workers: &Workers, problem: &Arc<Problem>, position: u64) -> Timeline {
         let (Self { ring, settings }, problem) = (self.clone(), problem.clone());
         Timeline::start(workers, position, move || {
-            let moved = problem.generators.iter().filter_map(|generator| generator.in_ring(&ring));
-            Run::new(&ring, &moved.collect::<Vec<_>>(), settings)
+            Run::new(&ring, &Polynomial::all_in_ring(&problem.generators, &ring), settings)
         })
     }
 }
@@ -104,7 +103,7 @@ impl CompareView {
     pub(crate) fn start(workers: &Workers, problem: Arc<Problem>, settings: Settings) -> Self {
         let ring = problem.ring.clone();
         let other = if *ring.order() == Order::LEX { Order::GREVLEX } else { Order::LEX };
-        let other = ring.with_order(other).unwrap_or_else(|_| ring.clone());
+        let other = ring.with_order(other).assured("a basic order fits every ring");
         let setups = [ring, other].map(|ring| Setup { ring, settings });
         let timelines = setups.each_ref().map(|setup| setup.start(workers, &problem, 0));
         Self { problem, sides: setups.map(Side::new), timelines, active: 1, showing: Showing::Both }
