@@ -9,7 +9,7 @@ use self::names::Names;
 use super::json::{Object, Shown};
 use super::results::{Report, Sink};
 use super::{Block, Document};
-use crate::algebra::{Field, Order, Polynomial, Ring};
+use crate::algebra::{Field, MAX_EXPONENT, Order, Polynomial, Ring};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Peer {
@@ -91,7 +91,7 @@ impl Script {
         };
         let text = match peer {
             Peer::Singular => {
-                commented("//", "Singular -q", renamed.singular(orders::singular(ring)?))
+                commented("//", "Singular -q", renamed.singular(&orders::singular(ring)?))
             }
             Peer::Macaulay2 => {
                 commented("--", "M2 --script", renamed.macaulay2(&orders::macaulay2(ring)?))
@@ -144,16 +144,13 @@ impl Renamed {
         }
     }
 
-    fn singular(&self, mut order: String) -> String {
-        /// Singular may keep exponents in 15 bits unless it is told to make room.
-        const USUAL_DEGREE: u64 = 1 << 10;
+    /// Singular may keep exponents in 15 bits unless `L` makes room. Small generators are no
+    /// guarantee, since a basis can have far higher degrees.
+    fn singular(&self, order: &str) -> String {
         let ([ring, ideal, basis], generators) = (&self.objects, self.listed());
         let (field, variables) = (self.ring.field().characteristic(), self.ring.names().join(", "));
-        if self.generators.iter().any(|generator| generator.degree() > USUAL_DEGREE) {
-            order += &format!(", L({})", i32::MAX);
-        }
         format!(
-            "ring {ring} = {field}, ({variables}), ({order});\nshort = 0;\nideal {ideal} =\n{generators};\n\
+            "ring {ring} = {field}, ({variables}), ({order}, L({MAX_EXPONENT}));\nshort = 0;\nideal {ideal} =\n{generators};\n\
              option(redSB);\noption(redTail);\nideal {basis} = simplify(std({ideal}), 1);\n{basis};\nquit;\n"
         )
     }
@@ -188,6 +185,10 @@ impl Renamed {
     fn msolve(&self, ranking: &[usize]) -> Result<String, String> {
         if self.generators.is_empty() {
             return Err("msolve cannot read the zero ideal: add a generator that is not 0".into());
+        }
+        // It keeps exponents in 16 bits, and lets larger ones wrap around without a word.
+        if self.generators.iter().any(|generator| generator.degree() > u16::MAX.into()) {
+            return Err("msolve takes degrees below 2^16: export to another system".into());
         }
         let variables = joined(ranking.iter().map(|&place| &self.ring.names()[place]), ",");
         let generators = joined(&self.generators, ",\n").replace(' ', "");

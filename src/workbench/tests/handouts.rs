@@ -23,7 +23,7 @@ fn each_kind_of_handout_is_written() {
         ("Enormal<Enter>text<Enter>", "1/2*x"),
         ("Estaircase<Enter>svg<Enter>", "</svg>"),
         ("Eso far<Enter>tikz<Enter>", r"\end{tikzpicture}"),
-        ("Eproblem<Enter>singular<Enter>", "ring R = 0, (x, y), (Dp);"),
+        ("Eproblem<Enter>singular<Enter>", "ring R = 0, (x, y), (Dp, L(2147483647));"),
         ("<Enter>Emarkdown<Enter>", "# The pair (g1,g2)"),
     ]
     .into_iter()
