@@ -27,6 +27,8 @@ pub(super) struct Evaluator<'a> {
     /// Some variable is `e` or `e1`, so `5e-1` is no number.
     has_e: bool,
     definitions: HashMap<String, Polynomial>,
+    /// The variable and the end of each bracket that stands for one, by its start.
+    brackets: HashMap<usize, (usize, usize)>,
     /// The defined names that a later expression has used.
     pub(super) used: HashSet<String>,
     work_left: u64,
@@ -43,6 +45,7 @@ impl<'a> Evaluator<'a> {
             declared,
             has_e: ring.names().iter().any(|name| looks_like_scale(name)),
             definitions: HashMap::new(),
+            brackets: HashMap::new(),
             used: HashSet::new(),
             work_left: EXPANSION_WORK + text.len() as u64,
             exponents_left: EXPONENTS,
@@ -51,6 +54,11 @@ impl<'a> Evaluator<'a> {
 
     pub(super) fn define(&mut self, name: &str, value: Polynomial) {
         self.definitions.insert(name.into(), value);
+    }
+
+    /// Lets the square bracket at this place stand for a variable.
+    pub(super) fn define_bracket(&mut self, at: Span, variable: usize) {
+        self.brackets.insert(at.start, (variable, at.end));
     }
 
     pub(super) fn polynomial(&mut self, text: &str, part: Span) -> Result<Polynomial, Fault> {
@@ -244,6 +252,11 @@ impl Meaning for Evaluator<'_> {
             }
             Value::Term(Scalar::ONE, factors)
         })
+    }
+
+    fn bracket(&self, opener: Span) -> Option<(Value, usize)> {
+        let &(variable, end) = self.brackets.get(&opener.start)?;
+        Some((Value::Term(Scalar::ONE, vec![(variable, 1)]), end))
     }
 
     fn scientific(&self, mantissa: &str, at: Span) -> Result<bool, Fault> {

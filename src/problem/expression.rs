@@ -19,6 +19,8 @@ pub(super) trait Meaning {
     fn number(&mut self, value: Scalar, at: Span) -> Result<Self::Value, Fault>;
     /// A word to a power. In `xy^2` the power belongs to the last name alone.
     fn word(&mut self, word: &str, exponent: Exponent, at: Span) -> Result<Self::Value, Fault>;
+    /// An operand in square brackets that opens here, such as the determinant `[1 4]`, and its end.
+    fn bracket(&self, opener: Span) -> Option<(Self::Value, usize)>;
     /// Whether the `e` in `5e-1` scales the number, and is not a variable.
     fn scientific(&self, mantissa: &str, at: Span) -> Result<bool, Fault>;
     fn negate(&mut self, value: Self::Value) -> Self::Value;
@@ -101,8 +103,8 @@ impl<'a, M: Meaning> Parser<'a, M> {
                     self.signed()?
                 }
                 Kind::Slash => {
-                    open_divisor =
-                        self.since(last_start).of(self.lexer.text).contains(char::is_alphabetic);
+                    let dividend = self.since(last_start).of(self.lexer.text);
+                    open_divisor = dividend.contains(|c: char| c.is_alphabetic() || c == '[');
                     self.lexer.advance();
                     last_start = self.lexer.token.span;
                     let divisor = self.signed()?;
@@ -191,6 +193,13 @@ impl<'a, M: Meaning> Parser<'a, M> {
             }
             Kind::Number => self.number()?,
             Kind::Fraction => self.latex_fraction()?,
+            Kind::Open(Bracket::Square)
+                if let Some((value, end)) = self.meaning.bracket(first.span) =>
+            {
+                self.lexer.advance();
+                self.lexer.extend_previous(end);
+                value
+            }
             _ => self.group()?,
         };
         match self.exponent()? {

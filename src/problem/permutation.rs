@@ -9,12 +9,26 @@ pub(crate) fn read_permutation(text: &str, degree: u16) -> Result<Permutation, D
     permutation(text, Span::all(text), degree).map_err(|fault| fault.locate(text))
 }
 
-/// Cycles must be disjoint, since books differ on which of two acts first.
 pub(super) fn permutation(text: &str, part: Span, degree: u16) -> Result<Permutation, Fault> {
+    cycles(text, part, degree).map(|cycles| cycles.permutation)
+}
+
+/// A permutation with what its text says of its degree.
+pub(super) struct Cycles {
+    pub(super) permutation: Permutation,
+    /// The last point that is named, even as a fixed one. It is 1 if there is none.
+    pub(super) reach: usize,
+    /// A fixed point such as the `(34)` of `(1 2)(34)`, whose digits would make a cycle as well.
+    pub(super) doubtful: Option<Span>,
+}
+
+/// Cycles must be disjoint, since books differ on which of two acts first.
+pub(super) fn cycles(text: &str, part: Span, degree: u16) -> Result<Cycles, Fault> {
     let mut lexer = Lexer::new(text, part);
     let size = usize::from(degree);
     let (mut images, mut seen) = ((0..size).collect::<Vec<_>>(), vec![false; size]);
-    let (mut doubtful, mut is_spaced) = (None, false);
+    let mut long_fixed = Vec::new();
+    let mut is_spaced = false;
     let is_named = ["id", "identity", "e"].iter().any(|word| lexer.eat_word(word));
     while !is_named && lexer.eat(Kind::Open(Bracket::Round)) {
         let mut written = Vec::new();
@@ -32,7 +46,7 @@ pub(super) fn permutation(text: &str, part: Span, degree: u16) -> Result<Permuta
             } else if point(text, only, size).is_err() {
                 return Err(run_together(only));
             } else {
-                doubtful = Some(only);
+                long_fixed.push(only);
             }
         }
         let mut cycle = Vec::new();
@@ -57,10 +71,25 @@ pub(super) fn permutation(text: &str, part: Span, degree: u16) -> Result<Permuta
     if !lexer.at(Kind::End) {
         return Err(lexer.expected("cycles in round brackets, as in `(1 2 3)(4 5)`"));
     }
-    if let Some(span) = doubtful.filter(|_| !is_spaced) {
+    if let Some(&span) = long_fixed.last().filter(|_| !is_spaced) {
         return Err(run_together(span));
     }
-    Permutation::from_images(&images).ok_or_else(|| part.fault("write disjoint cycles"))
+    let may_be_cycle = |span: &Span| {
+        let mut taken = seen.clone();
+        let mut points =
+            span.of(text).bytes().map(|digit| usize::from(digit).checked_sub(b'1'.into()));
+        points.all(|point| {
+            point
+                .and_then(|point| taken.get_mut(point))
+                .is_some_and(|taken| !std::mem::replace(taken, true))
+        })
+    };
+    Ok(Cycles {
+        permutation: Permutation::from_images(&images)
+            .ok_or_else(|| part.fault("write disjoint cycles"))?,
+        reach: seen.iter().rposition(|&is_named| is_named).map_or(1, |point| point + 1),
+        doubtful: long_fixed.into_iter().find(may_be_cycle),
+    })
 }
 
 fn run_together(at: Span) -> Fault {

@@ -40,7 +40,8 @@ pub(super) fn read_straighten(stating: &Stating<'_>) -> Result<Topic, Fault> {
     let (text, found) = (stating.text, scan(stating.text, stating.body)?);
     // When no bracket has a separator, as in [145][236], each digit is a point.
     let is_compact = found.iter().all(|(_, numbers)| numbers.len() == 1);
-    let (mut distinct, mut plain): (Vec<Vec<u16>>, _) = (Vec::new(), text.to_owned());
+    let mut distinct: Vec<Vec<u16>> = Vec::new();
+    let mut places = Vec::new();
     for (span, numbers) in &found {
         let words: Vec<String> = if is_compact {
             numbers[0].chars().map(String::from).collect()
@@ -59,21 +60,25 @@ pub(super) fn read_straighten(stating: &Stating<'_>) -> Result<Topic, Fault> {
                 first.len()
             )));
         }
-        let place = distinct.iter().position(|known| *known == points).unwrap_or_else(|| {
+        if points.len() > MAX_DIMENSION {
+            return Err(
+                span.limit(format!("the limit is {MAX_DIMENSION} points in a bracket: use fewer"))
+            );
+        }
+        stating.monitor.check().map_err(|halt| span.halted(halt))?;
+        places.push(distinct.iter().position(|known| *known == points).unwrap_or_else(|| {
             distinct.push(points);
             distinct.len() - 1
-        });
-        // The usual parser does the rest, on a text in which a name of the same length stands for each bracket.
-        let (name, width) = (format!("b{}", place + 1), span.range().len());
-        if name.len() > width || distinct[0].len() > MAX_DIMENSION {
-            return Err(span.limit(format!("the limit is {MAX_DIMENSION} points in a bracket, and as many brackets as their digits can number: use fewer, with spaces between the points")));
-        }
-        plain.replace_range(span.range(), &format!("{name:>width$}"));
+        }));
     }
     let ring = ring(Field::Rationals, numbered("b", distinct.len()), Order::LEX)
         .map_err(|halt| stating.keyword.halted(halt))?;
-    let polynomial =
-        Evaluator::new(&ring, true, &plain, stating.monitor).polynomial(&plain, stating.body)?;
+    // Each distinct bracket is a variable while the expression is multiplied out.
+    let mut evaluator = Evaluator::new(&ring, true, text, stating.monitor);
+    for ((span, _), place) in found.iter().zip(places) {
+        evaluator.define_bracket(*span, place);
+    }
+    let polynomial = evaluator.polynomial(text, stating.body)?;
     check_degree(&polynomial, stating.body)?;
     let mut sum = Brackets::default();
     for term in polynomial.terms() {

@@ -2,12 +2,11 @@
 
 use super::Stating;
 use super::entries::{Entries, field_of};
-use crate::algebra::Permutation;
 use crate::algebra::Scalar;
 use crate::algebra::cyclotomic::Cyclotomic;
 use crate::problem::diagnostic::{Fault, Span};
 use crate::problem::lexer::{Bracket, Kind, Lexer};
-use crate::problem::permutation::permutation;
+use crate::problem::permutation::{Cycles, cycles};
 use crate::topics::invariants::{Group, MAX_VARIABLES, Matrix};
 use crate::topics::{Topic, numbered};
 
@@ -114,21 +113,6 @@ fn matrix(stating: &Stating<'_>, part: Span, field: &Cyclotomic) -> Result<Matri
         .collect())
 }
 
-/// How many points a permutation needs: up to the last one that it names.
-fn reach(text: &str, part: Span, read: &Permutation) -> usize {
-    let named = part
-        .of(text)
-        .split(|c: char| !c.is_ascii_digit())
-        .filter_map(|digits| digits.parse().ok())
-        .filter(|&point: &usize| point <= 9);
-    named
-        .chain(
-            (0..read.degree()).filter(|&point| read.image(point) != point).map(|point| point + 1),
-        )
-        .max()
-        .unwrap_or(1)
-}
-
 pub(super) fn read(stating: &Stating<'_>) -> Result<Topic, Fault> {
     let (text, parts) = (stating.text, split(stating));
     if parts.is_empty() {
@@ -147,13 +131,22 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Topic, Fault> {
     for (place, &(part, is_matrix)) in parts.iter().enumerate() {
         match is_matrix {
             true => matrices.push((place, matrix(stating, part, &field)?)),
-            false => permutations.push((place, permutation(text, part, MAX_VARIABLES as u16)?)),
+            false => permutations.push((place, cycles(text, part, MAX_VARIABLES as u16)?)),
         }
     }
-    let needed = |(place, read): &(usize, Permutation)| reach(text, parts[*place].0, read);
     let stated =
         stating.variables.map(<[_]>::len).or(matrices.first().map(|(_, matrix)| matrix.len()));
-    let size = stated.or(permutations.iter().map(needed).max()).unwrap_or(1);
+    let reach = permutations.iter().map(|(_, read)| read.reach).max();
+    let size = stated.or(reach).unwrap_or(1);
+    // Only a point that something moves, or a stated size, shows that the numbers run so high.
+    let moves =
+        |point: usize| permutations.iter().any(|(_, read)| read.permutation.image(point) != point);
+    if stated.is_none()
+        && !(9..MAX_VARIABLES).any(moves)
+        && let Some(at) = permutations.iter().find_map(|(_, read)| read.doubtful)
+    {
+        return Err(at.fault("this could be one fixed point or a cycle: put spaces between the points of a cycle, or list all the variables with `vars`"));
+    }
     if size > MAX_VARIABLES {
         return Err(stating
             .keyword
@@ -162,12 +155,14 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Topic, Fault> {
     let own_sizes = matrices
         .iter()
         .map(|(place, matrix)| (*place, matrix.len()))
-        .chain(permutations.iter().map(|read| (read.0, needed(read).max(size))));
+        .chain(permutations.iter().map(|(place, read)| (*place, read.reach.max(size))));
     if let Some((place, own)) = own_sizes.into_iter().find(|&(_, own)| own != size) {
         return Err(parts[place].0.fault(format!("the sizes do not match: this acts on {own} variables, but the group on {size}; give every generator and `vars` one size")));
     }
-    let as_matrix = |read: &Permutation| {
-        (0..size).map(|point| vec![(read.image(point), field.rational(Scalar::ONE))]).collect()
+    let as_matrix = |read: &Cycles| {
+        (0..size)
+            .map(|point| vec![(read.permutation.image(point), field.rational(Scalar::ONE))])
+            .collect()
     };
     matrices.extend(permutations.iter().map(|(place, read)| (*place, as_matrix(read))));
     matrices.sort_by_key(|(place, _)| *place);
