@@ -135,7 +135,7 @@ fn a_staircase_too_large_to_list_is_still_counted() {
     let large = "x^1000000, y^1000000";
     assert!(refusal(3, &["staircase", "-"], large).contains("--count"));
     assert_eq!(answer(&["staircase", "-", "--count"], large)["count"], "1000000000000");
-    let infinite = answer(&["staircase", "-"], "xy");
+    let infinite = answer(&["staircase", "-"], "x*y");
     assert_eq!((&infinite["finite"], infinite.get("standard_monomials")), (&json!(false), None));
 }
 
@@ -149,6 +149,72 @@ fn errors_point_at_their_place() {
     assert!(long.len() < 400 && long.contains("..."), "{long}");
     assert!(refusal(2, &["gb", "missing.txt"], "").contains("cannot read missing.txt"));
     assert!(refusal(2, &["trcae", "-"], "").contains("did you mean `trace`"));
+}
+
+#[test]
+fn a_doubtful_reading_is_told_on_stderr() {
+    let outcome = run(&["gb", "-"], "ka + kb = 7");
+    assert_eq!(outcome.code, 0);
+    assert!(outcome.stderr.starts_with("<stdin>:1:1: warning: `ka` is read as the product `k*a`"));
+}
+
+#[test]
+fn the_question_decides_what_the_text_says() {
+    let named = "e1 = x + y, e2 = x y";
+    assert_eq!(answer(&["ideal", "express", "-", "x^2 + y^2"], named)["expression"], "t1^2 - 2*t2");
+    let graded = "R = QQ[x,y,Degrees=>{1,2}]\nI = ideal(x*y)";
+    assert_eq!(
+        answer(&["hilbert", "-", "--up-to", "3"], graded)["values"],
+        json!(["1", "1", "2", "1"])
+    );
+}
+
+/// Runs a command on the first of these files, with the others beside it.
+fn run_on(files: &[(&str, &str)], arguments: &[&str]) -> Outcome {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text) in files {
+        std::fs::write(folder.path().join(name), text).unwrap();
+    }
+    let path = folder.path().join(files[0].0);
+    run(&[arguments, &["--json", path.to_str().unwrap()]].concat(), "")
+}
+
+#[test]
+fn names_and_neighbours_of_files_are_heeded() {
+    let value = |files: &[_], arguments: &[_], key: &str| {
+        let outcome = run_on(files, arguments);
+        serde_json::from_str::<Value>(&outcome.stdout).expect(&outcome.stderr)[key].clone()
+    };
+    let basis = |files: &[_]| value(files, &["hilbert-basis"], "hilbert_basis");
+    let matrix = ("p.mat", "1 2\n2 -3");
+    assert_eq!(basis(&[matrix, ("p.rel", "1 1\n<")]), json!([[1, 1], [0, 1], [3, 2]]));
+    assert_eq!(basis(&[matrix, ("p.sign", "1 2\n-1 -1")]), json!([[-3, -2]]));
+    assert_eq!(basis(&[matrix, ("p.cost", "1 2\n1 5"), ("p.ub", "1 2\n* *")]), json!([[3, 2]]));
+    assert_eq!(basis(&[("p.lat", "2 2\n6 4\n9 6")]), json!([[3, 2]]));
+    assert_eq!(value(&[matrix, ("p.sign", "1 2\n1 1")], &["toric"], "moves"), json!([[3, 2]]));
+    let costed = [matrix, ("p.cost", "1 2\n1 5")];
+    assert_eq!(value(&costed, &["toric", "--rhs=2", "--minimize=1,5"], "status"), "optimal");
+    assert_eq!(value(&costed, &["gb", "--order=lex"], "basis"), json!(["x1^3*x2^2 - 1"]));
+    for suffix in ["sign", "rel", "rhs", "lb", "ub", "cost", "weights", "zsol", "lat"] {
+        let name = format!("p.{suffix}");
+        for (command, stem) in [("toric", "p.mat"), ("gb", "p.mat"), ("staircase", "p")] {
+            let outcome = run_on(&[(stem, matrix.1), (&name, "1 2\n0 1")], &[command]);
+            assert!(outcome.code == 2 && outcome.stderr.contains(&name), "{command} {name}");
+        }
+    }
+    for (files, arguments, cause) in [
+        (&[matrix, ("p.sign", "1 2\n0 1")][..], &["hilbert-basis"][..], "fixed sign"),
+        (&[matrix, ("p.rel", "1 2\n< <")], &["hilbert-basis"], "does not fit"),
+        (&[("p.cost", "1 2\n1 1"), matrix], &["toric"], "p.mat"),
+        (&[("p.lat", "1 2\n2 -2")], &["toric"], "no matrix's kernel"),
+        (&[("p.lat", "1 2\n1 -1")], &["toric", "--rhs=1"], "needs the rows"),
+        (&[("p.latte", "2 2\n3 -1\n1 5")], &["toric"], "not a matrix"),
+    ] {
+        let outcome = run_on(files, arguments);
+        assert!(outcome.code == 2 && outcome.stderr.contains(cause), "{}", outcome.stderr);
+    }
+    let square = "4 3\n1 2 0\n1 0 2\n1 -2 0\n1 0 -2";
+    assert_eq!(value(&[("p.vrep.latte", square)], &["polytope"], "count"), "13");
 }
 
 #[test]
@@ -224,6 +290,7 @@ fn a_trace_follows_its_session() {
 
 #[test]
 fn exports() {
+    assert!(refusal(2, &["export", "-", "--to", "msolve"], "x^65536").contains("2^16"));
     let problem = "field GF(7)\nvars ring, λ, R\norder eliminate(λ)\nring^2 - λ/2, 0, R*λ - 1";
     let scripts = ["singular", "macaulay2", "sage", "msolve"].map(|system| {
         let outcome = run(&["export", "-", "--to", system], problem);

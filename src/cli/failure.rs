@@ -49,7 +49,8 @@ impl Failure {
 
     /// A limit only if there is no mistake as well.
     pub(super) fn placed(errors: &[Placed<'_>]) -> Self {
-        let message = errors.iter().map(Placed::render).collect::<Vec<_>>().join("\n");
+        let message =
+            errors.iter().map(|error| error.render("error")).collect::<Vec<_>>().join("\n");
         if errors.iter().all(|error| error.diagnostic.limit) {
             Self::Limit(message)
         } else {
@@ -75,12 +76,15 @@ impl Failure {
             Self::Limit(message) => (3, message),
             Self::Internal(message) => (4, message),
         };
-        let safe: String =
-            message.chars().map(|c| if c == '\n' { c } else { printable(c) }).collect();
-        // With stderr gone there is nobody left to tell; the exit code still speaks.
-        io::stderr().write_all(safe.as_bytes()).ok();
+        tell(&message);
         ExitCode::from(code)
     }
+}
+
+/// With stderr gone there is nobody left to tell; the exit code still speaks.
+fn tell(message: &str) {
+    let safe: String = message.chars().map(|c| if c == '\n' { c } else { printable(c) }).collect();
+    io::stderr().write_all(safe.as_bytes()).ok();
 }
 
 /// One harmless character for each that would move the cursor or reorder the line.
@@ -94,12 +98,17 @@ fn printable(c: char) -> char {
 }
 
 impl Placed<'_> {
+    /// Shows it at once, while the work goes on.
+    pub(super) fn warn(&self) {
+        tell(&self.render("warning"));
+    }
+
     /// `FILE:LINE:COLUMN`, the message, and the part of the line around the caret.
-    fn render(&self) -> String {
+    fn render(&self, severity: &str) -> String {
         const CONTEXT: usize = 40;
         const SHOWN: usize = 68;
         let Diagnostic { line, column, width, message, .. } = self.diagnostic;
-        let heading = format!("{}:{line}:{column}: error: {message}\n", self.name);
+        let heading = format!("{}:{line}:{column}: {severity}: {message}\n", self.name);
         let source = self.text.lines().nth(line - 1).unwrap_or_default();
         if source.is_empty() {
             return heading;

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 
 use super::failure::{Failure, Placed};
 use crate::algebra::Monitor;
-use crate::problem::topics::Unmarked;
-use crate::problem::{self, Diagnostic, Overrides, Problem, limits};
-use crate::session::Session;
+use crate::problem::topics::{Asked, Companions, Unmarked};
+use crate::problem::{self, Diagnostic, Overrides, Problem, Purpose, limits};
+use crate::session::{self, Session};
 use crate::topics::Depth;
 
 #[derive(clap::Args)]
@@ -37,8 +37,13 @@ pub(super) struct Source {
     file: PathBuf,
     #[command(flatten)]
     ring: RingFlags,
+    /// What the command expects, unless the file's name says otherwise.
     #[arg(skip)]
     unmarked: Unmarked,
+    #[arg(skip)]
+    purpose: Purpose,
+    #[arg(skip)]
+    asked: Asked,
 }
 
 impl Source {
@@ -48,7 +53,13 @@ impl Source {
             file: file.into(),
             ring: RingFlags { field: None, vars: None, order: None },
             unmarked,
+            purpose: Purpose::Ideal,
+            asked: Asked::Ideal,
         }
+    }
+
+    pub(super) fn with_purpose(self, purpose: Purpose) -> Self {
+        Self { purpose, ..self }
     }
 
     /// A problem that has an ideal.
@@ -67,7 +78,7 @@ impl Source {
     pub(super) fn second(&self, path: &str) -> Result<Self, Failure> {
         let (field, vars) = (self.ring.field.clone(), self.ring.vars.clone());
         let ring = RingFlags { field, vars, order: Some("grevlex".into()) };
-        let second = Self { file: path.into(), unmarked: self.unmarked, ring };
+        let second = Self { ring, ..Self::of(Path::new(path), self.unmarked) };
         if self.is_stdin() && second.is_stdin() {
             return Err(Failure::input("standard input holds one ideal: put the other in a file"));
         }
@@ -88,10 +99,32 @@ impl Source {
         self.interpret(&name, &text, Depth::Ideal, monitor)
     }
 
-    /// As `read_topic`, where rows of numbers need no keyword to be a matrix.
-    pub(super) fn read_matrix(mut self, monitor: &Monitor) -> Result<Problem, Failure> {
-        self.unmarked = Unmarked::Matrix;
-        self.read_topic(monitor)
+    /// As `read_topic`, where rows of numbers need no keyword to be a matrix, with 4ti2's files
+    /// beside it.
+    pub(super) fn read_matrix(
+        self,
+        asked: Asked,
+        monitor: &Monitor,
+    ) -> Result<(Problem, Companions), Failure> {
+        let source = Self { unmarked: Unmarked::Matrix, asked, ..self };
+        let (name, text) = source.text()?;
+        let problem = source.interpret(&name, &text, Depth::RingOnly, monitor)?.0;
+        Ok((problem, source.companions(&text)?))
+    }
+
+    fn companions(&self, text: &str) -> Result<Companions, Failure> {
+        if self.is_stdin() || self.is_polytope() {
+            return Ok(Companions::default());
+        }
+        let asked = match self.asked {
+            Asked::Ideal if self.ring.order.is_some() => Asked::OrderedIdeal,
+            asked => asked,
+        };
+        Companions::of(&self.file, text, asked, session::read_text).map_err(Failure::input)
+    }
+
+    fn is_polytope(&self) -> bool {
+        matches!(self.unmarked, Unmarked::Inequalities | Unmarked::Vertices)
     }
 
     /// The name for messages, and the decoded content.
@@ -119,6 +152,7 @@ impl Source {
         monitor: &Monitor,
     ) -> Result<(Problem, Session), Failure> {
         if !self.is_session(text) {
+            self.companions(text)?;
             return Ok((self.parse(name, text, depth, monitor)?, Session::default()));
         }
         let session = Session::from_toml(text).map_err(|fault| {
@@ -146,12 +180,15 @@ impl Source {
         depth: Depth,
         monitor: &Monitor,
     ) -> Result<Problem, Failure> {
-        let is_sized =
-            self.file.extension().is_some_and(|suffix| suffix.eq_ignore_ascii_case("mat"));
-        let unmarked = if is_sized { Unmarked::SizedMatrix } else { self.unmarked };
+        let unmarked = match Unmarked::of_name(&self.file) {
+            // Only `--latte-vertices` asks for these, and a flag counts for more than a name.
+            Some(Unmarked::Inequalities) if self.unmarked == Unmarked::Vertices => self.unmarked,
+            named => named.unwrap_or(self.unmarked),
+        };
         let system = problem::System::of_suffix(&self.file);
-        let overrides = Overrides { depth, unmarked, system, ..self.ring.overrides() };
-        problem::read(text, &overrides, monitor).map_err(|diagnostics| {
+        let overrides =
+            Overrides { depth, unmarked, purpose: self.purpose, system, ..self.ring.overrides() };
+        let problem = problem::read(text, &overrides, monitor).map_err(|diagnostics| {
             let flag = |diagnostic: &Diagnostic| {
                 diagnostic.in_override.map(|setting| format!("--{}", setting.keyword()))
             };
@@ -165,7 +202,11 @@ impl Source {
                 diagnostic,
             });
             Failure::placed(&placed.collect::<Vec<_>>())
-        })
+        })?;
+        for diagnostic in &problem.warnings {
+            Placed { name, text, diagnostic }.warn();
+        }
+        Ok(problem)
     }
 
     fn is_stdin(&self) -> bool {

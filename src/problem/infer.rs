@@ -33,14 +33,30 @@ pub(super) fn looks_like_scale(name: &str) -> bool {
     matches!(stem_and_index(name).0, "e" | "E")
 }
 
-/// The variables in these parts of the text, largest first. Labels are not variables.
+pub(super) struct Inferred {
+    /// Largest first.
+    pub(super) names: Vec<String>,
+    /// About a word that was read as a product, but may be one name.
+    pub(super) warning: Option<Fault>,
+}
+
+/// How the text writes its powers and products.
+#[derive(Clone, Copy, Default)]
+struct Style {
+    /// It has `**`, which only programs use.
+    has_program_powers: bool,
+    /// Somewhere two factors have no sign between them, which no program allows.
+    has_bare_products: bool,
+}
+
+/// The variables in these parts of the text. Labels are not variables.
 pub(super) fn variables(
     text: &str,
     parts: impl Iterator<Item = Span>,
     is_label: impl Fn(&str) -> bool,
     monitor: &Monitor,
-) -> Result<Vec<String>, Fault> {
-    let mut words = survey(text, parts, &is_label, monitor)?;
+) -> Result<Inferred, Fault> {
+    let (mut words, style) = survey(text, parts, &is_label, monitor)?;
     words.retain(|(word, _)| !is_label(word));
     let (words, scales): (Vec<_>, Vec<_>) = words.into_iter().partition(|word| word.1.plain);
     let mut names = BTreeSet::new();
@@ -59,7 +75,10 @@ pub(super) fn variables(
             doubtful.push((word.as_str(), *used));
         }
     }
-    settle(text, doubtful, &mut names)?;
+    let alone = names.clone();
+    settle(text, doubtful.clone(), &mut names)?;
+    doubtful.retain(|(word, _)| !names.contains(word));
+    let warning = doubt(&doubtful, &alone, style)?;
     if names.iter().any(|name| looks_like_scale(name)) {
         names.extend(scales.iter().flat_map(|word| letters(&word.0).unwrap_or_default()));
     }
@@ -68,16 +87,62 @@ pub(super) fn variables(
     }
     let mut names: Vec<String> = names.into_iter().map(String::from).collect();
     names.sort_by(|a, b| natural_order(a, b));
-    Ok(names)
+    Ok(Inferred { names, warning })
 }
 
-/// Each word in its one spelling, in order of first use.
+/// Judges the words that were split into letters. A letter that stands `alone` somewhere is
+/// surely a variable, and speaks for the split.
+fn doubt(
+    split: &[(&str, Use)],
+    alone: &BTreeSet<&str>,
+    style: Style,
+) -> Result<Option<Fault>, Fault> {
+    let is_code = style.has_program_powers && !style.has_bare_products;
+    let mut products = Vec::new();
+    // How many words of two letters begin with each letter.
+    let mut initials: HashMap<&str, usize> = HashMap::new();
+    for (word, used) in split {
+        let letters = letters(word).unwrap_or_default();
+        // An index inside a word, as in `x1x2` or `a1x`, ends a name.
+        if stem_and_index(word).0.contains(|c: char| c.is_ascii_digit()) {
+            continue;
+        } else if let [initial, _] = letters[..] {
+            *initials.entry(initial).or_default() += 1;
+        }
+        products.push((*word, used.first, letters));
+    }
+    let is_unsupported = |letters: &[&str]| {
+        // `vx` and `vy` are a family of names, even beside x and y.
+        let is_family =
+            matches!(letters, [initial, _] if !alone.contains(initial) && initials[initial] > 1);
+        is_family || !letters.iter().any(|letter| alone.contains(letter))
+    };
+    let unsupported = products.iter().find(|product| is_unsupported(&product.2));
+    let partly = products
+        .iter()
+        .find(|product| is_code && !product.2.iter().all(|letter| alone.contains(letter)));
+    let Some((word, at, letters)) = unsupported.or(partly) else { return Ok(None) };
+    let product = quote(&letters.join("*"));
+    let word = quote(word);
+    if is_code && unsupported.is_some() {
+        return Err(at.fault(format!(
+            "{word} is one name in program code, but a product in mathematics: list the variables \
+             with `vars`, or write {product}"
+        )));
+    }
+    Ok(Some(at.fault(format!(
+        "{word} is read as the product {product}: if it is one name, list the variables with `vars`"
+    ))))
+}
+
+/// Each word in its one spelling, in order of first use, and the style of the whole.
 fn survey(
     text: &str,
     parts: impl Iterator<Item = Span>,
     is_label: impl Fn(&str) -> bool,
     monitor: &Monitor,
-) -> Result<Vec<(String, Use)>, Fault> {
+) -> Result<(Vec<(String, Use)>, Style), Fault> {
+    let mut style = Style::default();
     let mut sure_variables = 0;
     let mut words: Vec<(String, Use)> = Vec::new();
     let mut places: HashMap<String, usize> = HashMap::new();
@@ -88,6 +153,9 @@ fn survey(
         while !lexer.at(Kind::End) {
             let after_number = lexer.previous.kind == Kind::Number && lexer.touching();
             let token = lexer.advance();
+            style.has_program_powers |= token.kind == Kind::Caret && token.span.of(text) == "**";
+            style.has_bare_products |=
+                token.kind.ends_operand() && matches!(lexer.token.kind, Kind::Word | Kind::Open(_));
             if token.kind != Kind::Word {
                 last = last.filter(|_| token.kind == Kind::Times).map(|(place, _)| (place, true));
                 continue;
@@ -120,7 +188,7 @@ fn survey(
             last = Some((place, false));
         }
     }
-    Ok(words)
+    Ok((words, style))
 }
 
 /// The word as letters, each with its index; `None` for a name such as `v_max`.
@@ -161,6 +229,12 @@ fn shape(word: &str) -> Shape {
     } else {
         Shape::Either
     }
+}
+
+/// Whether a word is spelt like a word of a language, and not like a symbol or a product.
+pub(super) fn is_long_name(word: &str) -> bool {
+    let head = word.split('_').next().unwrap_or(word);
+    shape(head) == Shape::Name && !greek(stem_and_index(head).0)
 }
 
 /// Decides which words of several letters are products, and adds the names that follow.

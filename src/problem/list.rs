@@ -21,6 +21,8 @@ pub(super) struct Item {
     pub(super) span: Span,
     /// Which bracketed list holds it, by the place of that list.
     pub(super) list: Option<Span>,
+    /// The name in front of that list.
+    pub(super) list_name: Option<Span>,
 }
 
 /// The items of a statement, with each bracketed list opened.
@@ -46,9 +48,14 @@ pub(super) fn items(
                     ));
                 }
                 let inner = split(text, inside, monitor, faults);
-                all.extend(inner.into_iter().map(|span| Item { span, list: Some(inside) }));
+                let list_name = label.map(|label| label.name);
+                all.extend(inner.into_iter().map(|span| Item {
+                    span,
+                    list: Some(inside),
+                    list_name,
+                }));
             }
-            None => all.push(Item { span, list: None }),
+            None => all.push(Item { span, list: None, list_name: None }),
         }
     }
     all

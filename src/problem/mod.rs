@@ -2,11 +2,14 @@
 //!
 //! `statement` cuts the text at its keywords and `list` cuts the rest into polynomials. `infer`
 //! finds undeclared variables, and `expression` parses each polynomial while `evaluate` gives it
-//! its value. Text that can be read in two ways is refused, with how to write each.
+//! its value. Text that can be read in two ways is refused, with how to write each. Where one way
+//! is far likelier it is taken, with a warning.
 
 mod answer;
 mod decode;
 mod diagnostic;
+#[cfg(test)]
+mod doubt_tests;
 mod edit;
 mod evaluate;
 pub(crate) mod examples;
@@ -27,6 +30,7 @@ mod reader;
 mod settings;
 mod spelling;
 mod statement;
+mod stray;
 #[cfg(test)]
 mod tests;
 pub(crate) mod topics;
@@ -36,6 +40,7 @@ pub(crate) use decode::decode;
 pub(crate) use diagnostic::Diagnostic;
 pub(crate) use edit::with_setting;
 pub(crate) use foreign::System;
+pub(crate) use labels::Purpose;
 pub(crate) use operands::{read_variables, read_weights, write_ideal};
 pub(crate) use permutation::read_permutation;
 pub(crate) use reader::read;
@@ -55,6 +60,16 @@ pub(crate) struct Problem {
     pub(crate) queries: Vec<Polynomial>,
     /// What the generators stand for, when a topic's keyword stated the problem.
     pub(crate) topic: Option<Topic>,
+    /// The degree of each variable, where the text grades the ring.
+    degrees: Option<Vec<i64>>,
+    /// Where the text was read in one way, but may have been meant in another.
+    pub(crate) warnings: Vec<Diagnostic>,
+}
+
+impl Problem {
+    fn new(ring: Ring, generators: Vec<Polynomial>, queries: Vec<Polynomial>) -> Self {
+        Self { ring, generators, queries, topic: None, degrees: None, warnings: Vec::new() }
+    }
 }
 
 /// The statements that fix the ring, in their usual order.
@@ -84,6 +99,7 @@ pub(crate) struct Overrides {
     /// A topic's own command does not need its generators.
     pub(crate) depth: Depth,
     pub(crate) unmarked: topics::Unmarked,
+    pub(crate) purpose: Purpose,
     /// The system that the file's suffix names. Its content counts for more.
     pub(crate) system: Option<System>,
 }

@@ -16,6 +16,15 @@ impl Problem {
     pub(crate) fn no_ideal(&self) -> Option<String> {
         self.topic.as_ref()?.no_ideal()
     }
+
+    /// The degree of each variable: 1, unless the text gives others.
+    pub(crate) fn weights(&self) -> Result<Vec<u32>, String> {
+        let Some(degrees) = &self.degrees else { return Ok(vec![1; self.ring.variables()]) };
+        let weight = |&degree: &i64| u32::try_from(degree).ok().filter(|&it| it <= MAX_WEIGHT);
+        degrees.iter().map(weight).collect::<Option<_>>().ok_or_else(|| {
+            format!("the ring's degrees are past the limit of {MAX_WEIGHT}: give smaller weights")
+        })
+    }
 }
 
 /// Problem text that reads back as this ideal, with a row to reduce if there is a query.

@@ -71,15 +71,21 @@ fn order(lexer: &mut Lexer<'_>, depth: usize) -> Result<Order, Fault> {
     }
 }
 
+pub(super) fn named(word: &str) -> Option<BasicOrder> {
+    // Singular's two names differ by their case alone.
+    match word {
+        "Dp" => Some(BasicOrder::Grlex),
+        "dp" => Some(BasicOrder::Grevlex),
+        _ => BASIC.iter().find(|row| row.0.eq_ignore_ascii_case(word)).map(|row| row.1),
+    }
+}
+
 fn basic(lexer: &mut Lexer<'_>, others: &[&'static str]) -> Result<BasicOrder, Fault> {
     let span = lexer.expect(Kind::Word, "an order, such as `lex` or `grevlex`")?.span;
     let word = span.of(lexer.text);
-    // Singular's two names differ by their case alone.
-    match (word, BASIC.iter().find(|row| row.0.eq_ignore_ascii_case(word))) {
-        ("Dp", _) => Ok(BasicOrder::Grlex),
-        ("dp", _) => Ok(BasicOrder::Grevlex),
-        (_, Some(row)) => Ok(row.1),
-        (_, None) => {
+    match named(word) {
+        Some(order) => Ok(order),
+        None => {
             let usual: Vec<_> = BasicOrder::ALL
                 .iter()
                 .map(|order| order.name())

@@ -5,12 +5,12 @@ use std::collections::HashSet;
 use super::diagnostic::{Diagnostic, Fault, Span, quote};
 use super::evaluate::Evaluator;
 use super::foreign::{Declared, System, own_lines};
-use super::labels::{self, Entry};
+use super::labels::{self, Entry, Purpose};
 use super::limits::ERRORS;
 use super::list::{self, Item};
 use super::statement::{Role, Statement, marked_statements, misspelled_keyword, statements};
 use super::topics::{Stating, TOPICS};
-use super::{Overrides, Problem, Setting, infer, order, settings};
+use super::{Overrides, Problem, Setting, infer, order, settings, stray};
 use crate::algebra::{Field, Monitor, Order, Polynomial, Ring};
 use crate::groebner::ideal::Ideal;
 use crate::topics::Depth;
@@ -38,6 +38,7 @@ pub(crate) fn read(
         monitor,
         statements,
         faults: Vec::new(),
+        warnings: Vec::new(),
         in_overrides: Vec::new(),
     };
     let problem = match foreign {
@@ -45,7 +46,11 @@ pub(crate) fn read(
         None => reader.problem(),
     };
     match problem {
-        Some(problem) if reader.faults.is_empty() && reader.in_overrides.is_empty() => Ok(problem),
+        Some(problem) if reader.faults.is_empty() && reader.in_overrides.is_empty() => {
+            reader.warnings.sort_by_key(|warning| warning.span.start);
+            let warnings = reader.warnings.into_iter().take(ERRORS).map(|it| it.locate(text));
+            Ok(Problem { warnings: warnings.collect(), ..problem })
+        }
         _ => {
             reader.faults.sort_by_key(|fault| fault.span.start);
             reader.faults.dedup_by_key(|fault| fault.span);
@@ -61,6 +66,7 @@ struct Reader<'a> {
     monitor: &'a Monitor,
     statements: Vec<Statement>,
     faults: Vec<Fault>,
+    warnings: Vec<Fault>,
     in_overrides: Vec<Diagnostic>,
 }
 
@@ -98,7 +104,7 @@ impl Reader<'_> {
         }
         let field = field.unwrap_or(Field::Rationals);
         let (items, queries) = (self.items(Role::Generators), self.items(Role::Queries));
-        let entries = labels::entries(self.text, &items, declared.as_deref(), &mut self.faults);
+        let entries = self.entries(&items, declared.as_deref())?;
         let is_declared = declared.is_some();
         if entries.is_empty() && self.faults.is_empty() {
             let end = self.text.trim_end().len();
@@ -113,7 +119,19 @@ impl Reader<'_> {
         let mut evaluator = Evaluator::new(&ring, is_declared, self.text, self.monitor);
         let generators = self.generators(&entries, &mut evaluator);
         let queries = self.rows(&queries, &mut evaluator);
-        Some(Problem { ring: ring.clone(), generators, queries, topic: None })
+        Some(Problem::new(ring.clone(), generators, queries))
+    }
+
+    /// Nothing more is read after a stray word, which would be blamed again as a variable.
+    fn entries(&mut self, items: &[Item], declared: Option<&[String]>) -> Option<Vec<Entry>> {
+        let purpose = self.overrides.purpose;
+        let entries = labels::entries(self.text, items, declared, purpose, &mut self.faults);
+        let list = items.iter().find_map(|item| item.list_name).map(|name| name.of(self.text));
+        let strays = stray::find(self.text, &entries, list, declared);
+        let is_clean = strays.faults.is_empty();
+        self.faults.extend(strays.faults);
+        self.warnings.extend(strays.warnings);
+        is_clean.then_some(entries)
     }
 
     /// Another system's file. Flags, and keyword lines below it, take the place of its ring's parts.
@@ -129,10 +147,12 @@ impl Reader<'_> {
         let ring = stated.or(|| Ring::stated(field, names, declared.order.clone(), monitor))?;
         let ring = self.keep(ring.map_err(|error| declared.place.fault(error.to_string())))?;
         let mut evaluator = Evaluator::new(&ring, true, self.text, self.monitor);
-        let generators = self.keep(declared.generators(file, &mut evaluator))?;
+        let generators = declared.generators(file, &mut evaluator, &mut self.warnings);
+        let generators = self.keep(generators)?;
         let items = self.items(Role::Queries);
         let queries = self.rows(&items, &mut evaluator);
-        Some(Problem { ring: ring.clone(), generators, queries, topic: None })
+        let degrees = declared.degrees_of(ring.names());
+        Some(Problem { degrees, ..Problem::new(ring.clone(), generators, queries) })
     }
 
     /// A problem whose ideal its topic builds. `vars` may rank that ideal's variables, and `order` replace its order.
@@ -169,7 +189,10 @@ impl Reader<'_> {
         if self.overrides.depth == Depth::RingOnly && topic.computes_its_ring() {
             // The other statements speak of variables that are not known yet.
             let Ideal { ring, generators } = ideal;
-            return Some(Problem { ring, generators, queries: Vec::new(), topic: Some(topic) });
+            return Some(Problem {
+                topic: Some(topic),
+                ..Problem::new(ring, generators, Vec::new())
+            });
         }
         let own = ideal.ring.names();
         let names = match declared {
@@ -206,7 +229,7 @@ impl Reader<'_> {
             false => self.rows(&items, &mut Evaluator::new(&ring, true, self.text, self.monitor)),
         };
         let generators = Polynomial::all_in_ring(&ideal.generators, &ring);
-        Some(Problem { ring, generators, queries, topic: Some(topic) })
+        Some(Problem { topic: Some(topic), ..Problem::new(ring, generators, queries) })
     }
 
     fn rows(&mut self, queries: &[Item], evaluator: &mut Evaluator<'_>) -> Vec<Polynomial> {
@@ -270,7 +293,11 @@ impl Reader<'_> {
             entries.iter().filter_map(|entry| Some(entry.name.as_ref()?.0.as_str())).collect();
         let parts =
             entries.iter().map(|entry| entry.body).chain(queries.iter().map(|item| item.span));
-        self.keep(infer::variables(self.text, parts, |word| labels.contains(word), self.monitor))
+        let inferred =
+            infer::variables(self.text, parts, |word| labels.contains(word), self.monitor);
+        let inferred = self.keep(inferred)?;
+        self.warnings.extend(inferred.warning);
+        Some(inferred.names)
     }
 
     fn ring(&mut self, field: Field, names: Vec<String>, declared: bool) -> Option<Ring> {
@@ -317,6 +344,10 @@ impl Reader<'_> {
                 )));
             }
             read.retain(|(entry, _)| entry.name.is_none() || entry.listed);
+        }
+        if read.len() > 1 && self.overrides.purpose == Purpose::Ideal {
+            self.warnings
+                .extend(read.iter().find_map(|(entry, _)| stray::lone_number(self.text, entry)));
         }
         read.into_iter().map(|(_, polynomial)| polynomial).collect()
     }

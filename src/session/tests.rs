@@ -200,7 +200,9 @@ fn every_example_has_a_title_and_a_problem_that_reads() {
         let session = store.open(&entry.source).unwrap().0;
         assert!(!session.title.is_empty(), "{}", entry.name);
         let read = problem::read(&session.problem, &Overrides::default(), &Monitor::default());
-        let (ring, view) = (read.unwrap().ring, session.view.staircase);
+        let problem = read.unwrap();
+        assert_eq!(problem.warnings, [], "{}", entry.name);
+        let (ring, view) = (problem.ring, session.view.staircase);
         assert!(view.axes.iter().chain(&view.slice).all(|name| ring.names().contains(name)));
     }
 }

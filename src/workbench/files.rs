@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use super::app::{App, Request};
 use super::layers::{Choice, Chooser, Prompt};
+use crate::problem::topics::{Asked, Companions, with_format_named};
 use crate::session::{
     self, Autosave, Origin, Overwrite, Session, SessionError, Settings, Source, Store,
 };
@@ -90,7 +91,8 @@ pub(crate) fn read(store: &Store, source: &Source) -> Result<(Session, Option<Or
         if !is_session {
             let problem = session::read_text(path).map_err(|error| refusal(&error))?;
             if !problem.lines().any(|line| line.replace(' ', "").starts_with("format=")) {
-                let problem = crate::problem::topics::with_format_named(path, problem);
+                Companions::of(path, &problem, Asked::Ideal, session::read_text)?;
+                let problem = with_format_named(path, problem).map_err(|why| refusal(&why))?;
                 return Ok((Session { problem, ..Session::default() }, None));
             }
         }

@@ -2,7 +2,7 @@
 
 use super::engine::SolverFlags;
 use super::{Answer, Command};
-use crate::algebra::Monitor;
+use crate::algebra::{Halt, Monitor};
 use crate::cli::failure::Failure;
 use crate::cli::source::Source;
 use crate::problem::read_weights;
@@ -13,12 +13,12 @@ const MOST_VALUES: i64 = 1_000_000;
 #[derive(clap::Args)]
 #[command(
     about = "Find the dimension, the degree, and the Hilbert series, polynomial and function",
-    after_help = "Example:\n  echo 'wy - x^2, xz - y^2, wz - xy' | escalera hilbert - --up-to 5"
+    after_help = "Example:\n  echo 'w*y - x^2, x*z - y^2, w*z - x*y' | escalera hilbert - --up-to 5"
 )]
 pub(super) struct Hilbert {
     #[command(flatten)]
     source: Source,
-    /// The degree of each variable, such as 1,2,3; each is 1 otherwise
+    /// The degree of each variable, such as 1,2,3; otherwise 1, or a Macaulay2 ring's Degrees
     #[arg(long, value_name = "W1,W2,..", allow_hyphen_values = true)]
     weights: Option<String>,
     /// The last degree at which to give the Hilbert function
@@ -35,11 +35,12 @@ pub(super) struct Hilbert {
 
 impl Command for Hilbert {
     fn run(self, monitor: &Monitor) -> Answer {
-        let ideal = self.source.read(monitor)?.ideal();
+        let problem = self.source.read(monitor)?;
+        let ideal = problem.ideal();
         let weights = match &self.weights {
             Some(text) => read_weights(text, &ideal.ring)
                 .map_err(|reason| Failure::input(format!("--weights: {reason}")))?,
-            None => vec![1; ideal.ring.variables()],
+            None => problem.weights().map_err(Halt::Limit)?,
         };
         let (up_to, solver) = (self.up_to as usize, self.solver.solver());
         Ok(Box::new(HilbertReport::new(&ideal, &weights, up_to, &solver, monitor)?))

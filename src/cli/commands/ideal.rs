@@ -6,7 +6,7 @@ use crate::algebra::{Monitor, Polynomial, Ring};
 use crate::cli::failure::Failure;
 use crate::cli::source::{Source, argument};
 use crate::groebner::ideal::{self, Question};
-use crate::problem::{read_polynomial, read_variables};
+use crate::problem::{Purpose, read_polynomial, read_variables};
 use crate::report::results::QuestionReport;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -48,7 +48,13 @@ pub(super) struct Ideal {
 
 impl Command for Ideal {
     fn run(self, monitor: &Monitor) -> Answer {
-        let mut ideal = self.source.read(monitor)?.ideal();
+        let source = match self.operation {
+            Operation::Relations | Operation::Express => {
+                self.source.with_purpose(Purpose::Subalgebra)
+            }
+            _ => self.source,
+        };
+        let mut ideal = source.read(monitor)?.ideal();
         let (ring, mut remarks) = (ideal.ring.clone(), Vec::new());
         let operand = |what: &str| {
             let missing = || Failure::input(format!("give {what} after the file"));
@@ -60,7 +66,7 @@ impl Command for Ideal {
         };
         let mut second = || {
             let path = operand("the file of the second ideal")?;
-            let other = self.source.second(path)?.read(monitor)?.ideal();
+            let other = source.second(path)?.read(monitor)?.ideal();
             join(&mut ideal, &other, &mut remarks)
         };
         let question = match self.operation {

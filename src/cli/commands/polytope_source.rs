@@ -34,9 +34,8 @@ impl PolytopeSource {
     }
 
     fn read_file(&self, path: &Path, monitor: &Monitor) -> Result<Stated, Failure> {
-        let is_points = self.latte_vertices
-            || path.extension().is_some_and(|suffix| suffix.eq_ignore_ascii_case("ext"));
-        let unmarked = if is_points { Unmarked::Vertices } else { Unmarked::Inequalities };
+        let unmarked =
+            if self.latte_vertices { Unmarked::Vertices } else { Unmarked::Inequalities };
         match Source::of(path, unmarked).read_topic(monitor)?.topic {
             Some(Topic::Polytope(stated)) => Ok(stated),
             _ => Err(Failure::input(format!(

@@ -8,7 +8,7 @@ use crate::algebra::{Monitor, Ring};
 use crate::cli::failure::Failure;
 use crate::cli::numbers::integer;
 use crate::cli::source::{Source, named_argument};
-use crate::problem::topics::read_vector;
+use crate::problem::topics::{Asked, Companions, read_vector};
 use crate::report::topics::toric::{HilbertBasisReport, ProgrammeReport, ToricReport};
 use crate::topics::Topic;
 use crate::topics::toric::Matrix;
@@ -37,7 +37,12 @@ pub(super) struct Toric {
 
 impl Command for Toric {
     fn run(self, monitor: &Monitor) -> Answer {
-        let (matrix, ring) = read_matrix(self.source, monitor)?;
+        let asked = match (&self.rhs, &self.minimize) {
+            (None, _) => Asked::Ideal,
+            (Some(_), None) => Asked::Solution,
+            (Some(_), Some(_)) => Asked::Optimum,
+        };
+        let (matrix, ring, _) = read_matrix(self.source, asked, monitor)?;
         let Some(right) = &self.rhs else {
             return Ok(Box::new(ToricReport::new(&matrix, &ring, monitor)?));
         };
@@ -64,15 +69,20 @@ pub(super) struct HilbertBasis {
 
 impl Command for HilbertBasis {
     fn run(self, monitor: &Monitor) -> Answer {
-        let (matrix, _) = read_matrix(self.source, monitor)?;
-        Ok(Box::new(HilbertBasisReport::new(&matrix, self.method.method, monitor)?))
+        let (matrix, _, companions) = read_matrix(self.source, Asked::HilbertBasis, monitor)?;
+        let signs = companions.signs(&matrix).map_err(Failure::input)?;
+        Ok(Box::new(HilbertBasisReport::signed(&matrix, &signs, self.method.method, monitor)?))
     }
 }
 
-fn read_matrix(source: Source, monitor: &Monitor) -> Result<(Matrix, Ring), Failure> {
-    let problem = source.read_matrix(monitor)?;
+fn read_matrix(
+    source: Source,
+    asked: Asked,
+    monitor: &Monitor,
+) -> Result<(Matrix, Ring, Companions), Failure> {
+    let (problem, companions) = source.read_matrix(asked, monitor)?;
     match problem.topic {
-        Some(Topic::Toric(matrix)) => Ok((matrix, problem.ring)),
+        Some(Topic::Toric(matrix)) => Ok((matrix, problem.ring, companions)),
         _ => Err(Failure::input(
             "this problem is not a matrix: write `matrix` and then a row of integers on each \
              line, or give a 4ti2 .mat file",

@@ -190,6 +190,7 @@ fn ring(scope: &mut Scope, field: Cursor<'_>, list: Cursor<'_>) -> Result<(), Fa
             return Err(too_many_variables(item.span));
         }
     }
+    scope.degrees.clone_from(&degrees);
     let degrees = degrees.unwrap_or_else(|| vec![1; names.len()]);
     if degrees.len() != names.len() || degrees.iter().any(|&degree| degree < 1) {
         return Err(at.fault("these degrees cannot be read: give a positive one for each variable"));

@@ -4,6 +4,7 @@
 //! the ideal alone, or it is refused. Our own keyword lines may follow the file's last line.
 
 mod cursor;
+mod integers;
 mod macaulay2;
 mod msolve;
 mod orders;
@@ -13,6 +14,7 @@ mod singular;
 #[cfg(test)]
 pub(super) mod tests;
 
+use std::collections::HashMap;
 use std::path::Path;
 
 use super::diagnostic::{Fault, Span};
@@ -57,6 +59,8 @@ pub(super) struct Declared {
     pub(super) field: Field,
     pub(super) names: Vec<String>,
     pub(super) order: Order,
+    /// Of each variable, where the file grades the ring.
+    degrees: Option<Vec<i64>>,
     /// Of the ring's declaration.
     pub(super) place: Span,
     generators: Vec<Span>,
@@ -73,13 +77,22 @@ impl Declared {
         }
     }
 
+    /// The degrees for another list of variables. One that the file lacks has degree 1.
+    pub(super) fn degrees_of(&self, names: &[String]) -> Option<Vec<i64>> {
+        let own: HashMap<_, _> = self.names.iter().zip(self.degrees.as_ref()?).collect();
+        Some(names.iter().map(|name| own.get(name).map_or(1, |&&degree| degree)).collect())
+    }
+
     pub(super) fn generators(
         &self,
         text: &str,
         evaluator: &mut Evaluator<'_>,
+        warnings: &mut Vec<Fault>,
     ) -> Result<Vec<Polynomial>, Fault> {
         match &self.scope {
-            Some(scope) => polynomials::evaluate(scope, text, &self.generators, evaluator),
+            Some(scope) => {
+                polynomials::evaluate(scope, text, &self.generators, evaluator, warnings)
+            }
             None => self.generators.iter().map(|&part| evaluator.polynomial(text, part)).collect(),
         }
     }

@@ -1,5 +1,7 @@
 //! An msolve file: a line of variables, a line with the characteristic, polynomials between commas.
 
+use std::collections::HashSet;
+
 use super::Declared;
 use crate::algebra::Order;
 use crate::problem::diagnostic::{Fault, Span};
@@ -13,19 +15,49 @@ fn names(text: &str) -> Option<(Span, Lexer<'_>)> {
     let first = lexer.token.span;
     while lexer.eat(Kind::Word) && lexer.eat(Kind::Comma) {}
     let names = first.to(lexer.previous.span);
+    if lexer.token.span != first {
+        lexer.eat(Kind::Semicolon);
+    }
     (lexer.token.span != first && lexer.token.after_break && !is_keyword(names.of(text)))
         .then_some((names, lexer))
 }
 
 /// As problem text these two lines would be generators, one of them a constant.
 pub(super) fn has_header(text: &str) -> bool {
-    names(text).is_some_and(|(_, mut lexer)| {
-        lexer.eat(Kind::Number) && lexer.token.after_break && !lexer.at(Kind::End)
-    })
+    let Some((line, mut lexer)) = names(text) else { return false };
+    let characteristic = lexer.current();
+    if !lexer.eat(Kind::Number) {
+        return false;
+    }
+    let is_punctuated = eat_separator(&mut lexer);
+    if !lexer.token.after_break || lexer.at(Kind::End) {
+        return false;
+    }
+    // With commas it may be a list of generators that holds 1 or 0, as in `x, 0, y`.
+    match characteristic {
+        "1" if is_punctuated => false,
+        "0" if is_punctuated => {
+            let listed: HashSet<_> = listed(line.of(text)).collect();
+            while !lexer.at(Kind::End) && !listed.contains(lexer.current()) {
+                lexer.advance();
+            }
+            !lexer.at(Kind::End)
+        }
+        _ => true,
+    }
+}
+
+/// Some programs end the lines of the header as they end a polynomial.
+fn eat_separator(lexer: &mut Lexer<'_>) -> bool {
+    lexer.eat(Kind::Comma) || lexer.eat(Kind::Semicolon)
+}
+
+fn listed(line: &str) -> impl Iterator<Item = &str> {
+    line.split(',').map(str::trim)
 }
 
 pub(super) fn declares(text: &str, word: &str) -> bool {
-    names(text).is_some_and(|(line, _)| line.of(text).split(',').any(|name| name.trim() == word))
+    names(text).is_some_and(|(line, _)| listed(line.of(text)).any(|name| name == word))
 }
 
 pub(super) fn read(text: &str) -> Result<Declared, Fault> {
@@ -36,6 +68,7 @@ pub(super) fn read(text: &str) -> Result<Declared, Fault> {
         ));
     };
     let characteristic = lexer.advance();
+    eat_separator(&mut lexer);
     if characteristic.kind != Kind::Number || !lexer.token.after_break && !lexer.at(Kind::End) {
         return Err(characteristic.span.fault(
             "the second line of an msolve file is the characteristic: write 0 or a prime there",
@@ -60,5 +93,13 @@ pub(super) fn read(text: &str) -> Result<Declared, Fault> {
         return Err(characteristic.span.fault("there is no polynomial: add some below this line"));
     }
     let names = settings::variables(text, place)?;
-    Ok(Declared { field, names, order: Order::GREVLEX, place, generators, scope: None })
+    Ok(Declared {
+        field,
+        names,
+        order: Order::GREVLEX,
+        degrees: None,
+        place,
+        generators,
+        scope: None,
+    })
 }

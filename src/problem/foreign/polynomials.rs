@@ -2,6 +2,7 @@
 
 use super::System;
 use super::cursor::{Cursor, Kind};
+use super::integers::{Integers, Whole};
 use super::scope::{Meaning, Scope};
 use crate::algebra::Polynomial;
 use crate::problem::diagnostic::{Fault, Span, quote};
@@ -12,11 +13,12 @@ pub(super) fn evaluate(
     text: &str,
     generators: &[Span],
     evaluator: &mut Evaluator<'_>,
+    warnings: &mut Vec<Fault>,
 ) -> Result<Vec<Polynomial>, Fault> {
     let mut defined = Vec::new();
     for (place, &body) in scope.definitions.iter().enumerate() {
         // A definition that cannot be read matters only if the ideal uses it.
-        defined.push(match polynomial(scope, text, body, &defined, evaluator) {
+        defined.push(match polynomial(scope, text, body, &defined, evaluator, warnings) {
             Ok(value) => {
                 evaluator.define(&definition(place), value);
                 Ok(())
@@ -25,7 +27,10 @@ pub(super) fn evaluate(
             Err(fault) => Err(fault),
         });
     }
-    generators.iter().map(|&part| polynomial(scope, text, part, &defined, evaluator)).collect()
+    generators
+        .iter()
+        .map(|&part| polynomial(scope, text, part, &defined, evaluator, warnings))
+        .collect()
 }
 
 /// No variable of a script has this letter.
@@ -39,13 +44,23 @@ fn polynomial(
     part: Span,
     defined: &[Result<(), Fault>],
     evaluator: &mut Evaluator<'_>,
+    warnings: &mut Vec<Fault>,
 ) -> Result<Polynomial, Fault> {
     let cursor = Cursor::new(scope.system, text, part);
-    let start = || Speller { scope, defined, cursor, out: String::new(), after_operand: false };
+    let start = || Speller {
+        scope,
+        defined,
+        cursor,
+        out: String::new(),
+        after_operand: false,
+        opens_term: true,
+        warning: None,
+    };
     let mut speller = start();
     while !speller.cursor.is_done() {
         speller.next()?;
     }
+    warnings.extend(speller.warning);
     evaluator.polynomial(&speller.out, Span::all(&speller.out)).map_err(|fault| {
         // Spelling it again finds the place, and costs nothing where there is no error.
         let (mut again, mut at) = (start(), cursor.span);
@@ -65,6 +80,9 @@ struct Speller<'a> {
     cursor: Cursor<'a>,
     out: String,
     after_operand: bool,
+    /// No factor of the current term has been read yet.
+    opens_term: bool,
+    warning: Option<Fault>,
 }
 
 impl Speller<'_> {
@@ -80,8 +98,19 @@ impl Speller<'_> {
                 "nothing joins this to what stands before it: add an operator, a comma or `;`",
             ));
         }
+        if !self.after_operand && self.integers()? {
+            (self.after_operand, self.opens_term) = (true, false);
+            return Ok(());
+        }
+        let is_sign = matches!(token, "+" | "-");
+        self.opens_term = token == "(" || is_sign && (self.after_operand || self.opens_term);
         self.after_operand = kind != Kind::Sign || token == ")";
         match kind {
+            // Macaulay2's tensor product, which on polynomials is their product.
+            Kind::Sign if token == "**" && self.scope.system == System::Macaulay2 => {
+                self.cursor.advance();
+                self.out += "*";
+            }
             Kind::Number if self.scope.system == System::Singular => self.singular_number()?,
             Kind::Number => self.macaulay2_number()?,
             Kind::Word => self.word()?,
@@ -97,6 +126,35 @@ impl Speller<'_> {
         }
         self.out.push(' ');
         Ok(())
+    }
+
+    /// Spells an expression in whole numbers by its value, where problem text would give it another
+    /// or none: an exponent such as `(n - 1)`, or a term of Singular's that opens with `n/2`.
+    fn integers(&mut self) -> Result<bool, Fault> {
+        let mut ahead = self.cursor;
+        let mut integers = Integers::new(self.scope);
+        let is_exponent = self.is_exponent() && ahead.current() == "(";
+        let whole = if is_exponent {
+            integers.atom(&mut ahead)?
+        } else if self.opens_term && self.scope.system == System::Singular {
+            integers.product(&mut ahead)?
+        } else {
+            None
+        };
+        let Some(Whole { value, span }) = whole else { return Ok(false) };
+        let is_needed = is_exponent || integers.divides;
+        self.warning = self.warning.take().or(integers.warning);
+        if is_needed {
+            let value =
+                value.ok_or_else(|| span.fault("this is too large: write out its value"))?;
+            self.out += &format!("({value}) ");
+            self.cursor = ahead;
+        }
+        Ok(is_needed)
+    }
+
+    fn is_exponent(&self) -> bool {
+        self.out.ends_with("^ ") || self.out.ends_with("** ")
     }
 
     fn word(&mut self) -> Result<(), Fault> {
@@ -123,9 +181,8 @@ impl Speller<'_> {
 
     /// Singular forms a monomial such as `3/2x2y` before it applies any operator, even `^`.
     fn singular_number(&mut self) -> Result<(), Fault> {
-        let is_exponent = self.out.ends_with("^ ") || self.out.ends_with("** ");
         let mut monomial = self.cursor.advance().to_owned();
-        if is_exponent {
+        if self.is_exponent() {
             self.out += &monomial;
             return Ok(());
         }

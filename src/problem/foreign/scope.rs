@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::cursor::{Cursor, Kind};
+use super::integers::Integers;
 use super::{Declared, System};
 use crate::algebra::{Field, Order};
 use crate::problem::diagnostic::{Fault, Span, quote};
@@ -66,6 +67,8 @@ pub(super) struct Scope {
     pub(super) system: System,
     meanings: HashMap<Name, Meaning>,
     pub(super) variables: Vec<String>,
+    /// Of the variables, where the ring states them.
+    pub(super) degrees: Option<Vec<i64>>,
     pub(super) definitions: Vec<Span>,
     ring: Option<(Field, Order, Span)>,
     pub(super) generators: Option<Vec<Span>>,
@@ -82,6 +85,7 @@ impl Scope {
             system,
             meanings,
             variables,
+            degrees: None,
             definitions,
             ring: None,
             generators: None,
@@ -100,7 +104,8 @@ impl Scope {
             })
         })?;
         let names = self.variables.clone();
-        Ok(Declared { field, names, order, place, generators, scope: Some(self) })
+        let degrees = self.degrees.take();
+        Ok(Declared { field, names, order, degrees, place, generators, scope: Some(self) })
     }
 
     fn no_ring(&self, at: Span) -> Fault {
@@ -202,21 +207,12 @@ impl Scope {
         Ok(value)
     }
 
-    /// Takes a sum of products of those.
+    /// Takes an expression in whole numbers.
     pub(super) fn integer(&self, cursor: &mut Cursor<'_>) -> Result<i64, Fault> {
-        let (first, mut sum) = (cursor.span, Some(0i64));
-        loop {
-            let sign = if cursor.eat("-") { -1 } else { 1 };
-            let mut product = self.small_integer(cursor)?.checked_mul(sign);
-            while cursor.eat("*") {
-                let factor = self.small_integer(cursor)?;
-                product = product.and_then(|product| product.checked_mul(factor));
-            }
-            sum = sum.zip(product).and_then(|(sum, product)| sum.checked_add(product));
-            if !cursor.eat("+") && cursor.current() != "-" {
-                return sum.ok_or_else(|| first.fault("this is too large: use a smaller number"));
-            }
-        }
+        let Some(whole) = Integers::new(self).sum(cursor)? else {
+            return Err(cursor.expected("a small whole number"));
+        };
+        whole.value.ok_or_else(|| whole.span.fault("this is too large: use a smaller number"))
     }
 
     /// All of a list of whole numbers, with ranges such as `1..n`.

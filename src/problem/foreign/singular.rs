@@ -183,7 +183,11 @@ fn variables(scope: &Scope, list: Cursor<'_>) -> Result<Vec<Name>, Fault> {
 
 fn order(scope: &Scope, list: Cursor<'_>) -> Result<Order, Fault> {
     let mut blocks = Blocks::new(scope.variables.len(), list.rest());
-    for mut item in list.unwrapped("(")?.items()? {
+    let mut items = list.unwrapped("(")?.items()?;
+    // These rank the components of a module, or make room for exponents.
+    items.retain(|item| !["c", "C", "L"].contains(&item.current()));
+    let count = items.len();
+    for (mut item, number) in items.into_iter().zip(1..) {
         let (at, name) = (item.span, item.advance());
         let numbers = item.bracket("(")?.map_or(Ok(Vec::new()), |inside| scope.integers(inside))?;
         item.finish()?;
@@ -194,11 +198,11 @@ fn order(scope: &Scope, list: Cursor<'_>) -> Result<Order, Fault> {
             "rp" | "ip" => Some(BasicOrder::Invlex),
             _ => None,
         };
+        // A block without a size has one variable. The last grows to hold all that are left.
+        let least = if number == count { blocks.left() as i64 } else { 0 };
         match (name, basic, &numbers[..]) {
-            (_, Some(basic), []) => blocks.basic(basic, blocks.left() as i64)?,
-            (_, Some(basic), &[size]) => blocks.basic(basic, size)?,
-            // These rank the components of a module, or make room for exponents.
-            ("c" | "C" | "L", ..) => {}
+            (_, Some(basic), []) => blocks.basic(basic, least.max(1))?,
+            (_, Some(basic), &[size @ 0..=i64::MAX]) => blocks.basic(basic, least.max(size))?,
             ("a", _, [_, ..]) => blocks.weights(&numbers)?,
             ("wp", _, [_, ..]) => blocks.weighted_reverse(&numbers)?,
             ("Wp", _, [_, ..]) => {

@@ -58,6 +58,26 @@ pub(in crate::problem) const READINGS: &[(&str, &str)] = &[
     ("R=QQ[x,y]\nI=ideal(x)\norder lex\nreduce y^2", "QQ x,y lex: x, y^2"),
     ("R=QQ[x,y]\nideal x\norder lex\n\nreduce (x+y)*y", "QQ x,y lex: x, x*y + y^2"),
     ("reduce,x\n0\nx,\nreduce - x", "QQ reduce,x grevlex: x, reduce - x"),
+    ("a, b,\n101,\na^2-b,\nb^2-4\n", "GF(101) a,b grevlex: a^2 - b, b^2 - 4"),
+    ("b,a;\n0;\n2*a-b;", "QQ b,a grevlex: -b + 2*a"),
+    ("ring r=0,(t,x,y),(dp,dp);ideal i=x-t2;", "QQ t,x,y block(grevlex 1, grevlex 2): -t^2 + x"),
+    ("ring r=0,(a,b,c,d),(lp,c,dp(2),L(9));ideal i=a;", "QQ a,b,c,d block(lex 1, grevlex 3): a"),
+    (
+        "ring r=0,(a,b,c),(dp,Wp(1,2));ideal i=b+c+a;",
+        "QQ a,b,c matrix([1,0,0],[0,1,2],[0,1,0]): a + c + b",
+    ),
+    (
+        "ring r=0,x,dp;int n=7;ideal i=n/2,5 / 2*x,5/2,x*n/2,(n+2)/2,x-n/2,2*-7 / 2,n/2/3,x*-n/2;",
+        "QQ x grevlex: 3, 2*x, 5/2, 7/2*x, 4, x - 3, -7, 21/2, -7/2*x",
+    ),
+    (
+        "ring r=0,x,dp;int n(1)=7 div 2;number q=7;ideal i=n(1)/2,q/2,x^(n(1)-1),8 mod 3,3000000000 / 7;",
+        "QQ x grevlex: 1, 7/2, x^2, 2, 3000000000/7",
+    ),
+    (
+        "R=QQ[x,y];n=7\nideal(x**2-y,x/2**y^2,n/2*x^(n-5))",
+        "QQ x,y grevlex: 2*x - y, 1/2*x*y^2, 7/2*x^2",
+    ),
     // As `export` writes them.
     (
         "ring R = 7, (rate_, x), (dp, L(9));\nshort = 0;\nideal I =\n  rate_ - x;\noption(redSB);\n\
@@ -129,6 +149,30 @@ fn what_may_change_the_ideal_is_refused_in_its_place() {
     ] {
         assert!(shown(text).starts_with(start), "{text}: {}", shown(text));
     }
+}
+
+#[test]
+fn surprises_of_singulars_integers_are_warned_of() {
+    for (generator, warning) in
+        [("1 / 2*x", "`1 / 2` is 0"), ("10^10*x", "wrap around"), ("4 / 2+1/2+7 div 2", "")]
+    {
+        let text = format!("ring r=0,x,dp;ideal i={generator};");
+        let problem = read(&text, &Overrides::default(), &Monitor::default()).unwrap();
+        let found: String = problem.warnings.into_iter().map(|it| it.message).collect();
+        assert!(found.contains(warning) && found.is_empty() == warning.is_empty(), "{found}");
+    }
+}
+
+#[test]
+fn degrees_follow_their_variables() {
+    let weights = |text| read(text, &Overrides::default(), &Monitor::default()).unwrap().weights();
+    assert_eq!(weights("R=QQ[x,y,Degrees=>{2,3}]\nideal x"), Ok(vec![2, 3]));
+    assert_eq!(
+        weights("R=QQ[x,y,Degrees=>{2,3}]\nideal x\nvars y,z,x\norder lex"),
+        Ok(vec![3, 1, 2])
+    );
+    assert_eq!(weights("ring r=0,(x,y),wp(2,3);ideal i=x;"), Ok(vec![1, 1]));
+    assert!(weights("R=QQ[x,Degrees=>{2000000}]\nideal x").is_err());
 }
 
 #[test]

@@ -25,7 +25,7 @@ fn equation(
 ) -> Result<Equation, Fault> {
     let mut faults = Vec::new();
     let items = list::items(text, body, monitor, &mut faults);
-    let entries = labels::entries(text, &items, declared, &mut faults);
+    let entries = labels::entries(text, &items, declared, labels::Purpose::Ideal, &mut faults);
     if let Some(fault) = faults.into_iter().next() {
         return Err(fault);
     }
@@ -36,7 +36,7 @@ fn equation(
     let at = entry.body;
     let names = match declared {
         Some(names) => names.to_vec(),
-        None => infer::variables(text, std::iter::once(at), |_| false, monitor)?,
+        None => infer::variables(text, std::iter::once(at), |_| false, monitor)?.names,
     };
     if let [first, second, ..] = &names[..] {
         return Err(at.fault(format!(

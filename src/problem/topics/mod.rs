@@ -1,7 +1,9 @@
 //! Reads the statements that begin with a topic's keyword: a file for each.
 
 mod brackets;
+mod companions;
 mod entries;
+mod file_names;
 pub(crate) mod galois;
 mod graph;
 mod group;
@@ -16,9 +18,10 @@ mod semigroup;
 mod symmetric;
 mod toric;
 
+pub(crate) use companions::{Asked, Companions};
+pub(crate) use file_names::with_format_named;
 pub(crate) use graph::read_graph;
 pub(crate) use latin::{read_latin_order, read_partial_square};
-pub(crate) use polytope_files::with_format_named;
 pub(super) use polytope_files::{cdd_begin, is_latte};
 pub(crate) use semigroup::read_semigroup;
 pub(crate) use toric::{Unmarked, read_vector};
@@ -68,7 +71,9 @@ impl Stating<'_> {
         let at = Span { start: self.body.end - written.trim_start().len(), end: self.body.end };
         let names = match self.variables {
             Some(names) => names.to_vec(),
-            None => infer::variables(self.text, [self.body].into_iter(), |_| false, self.monitor)?,
+            None => {
+                infer::variables(self.text, [self.body].into_iter(), |_| false, self.monitor)?.names
+            }
         };
         let ring = crate::topics::ring(Field::Rationals, names, Order::LEX)
             .map_err(|halt| at.halted(halt))?;

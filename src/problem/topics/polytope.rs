@@ -145,7 +145,11 @@ fn variables(stating: &Stating<'_>, chains: &[Chain]) -> Result<Ring, Fault> {
         Some(names) => names.to_vec(),
         None => {
             let spans = sides().map(|side| side.span);
-            let mut names = infer::variables(stating.text, spans, |_| false, stating.monitor)?;
+            let inferred = infer::variables(stating.text, spans, |_| false, stating.monitor)?;
+            if let Some(product) = inferred.warning {
+                return Err(product.adding("; a polytope's constraints are linear"));
+            }
+            let mut names = inferred.names;
             for side in sides().filter(|side| side.is_list) {
                 let listed = settings::variables(stating.text, side.span)?;
                 // Only a range brings names that are written nowhere.

@@ -1,7 +1,5 @@
 //! Reads polytopes in the formats of LattE and cdd.
 
-use std::path::Path;
-
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
@@ -9,7 +7,7 @@ use super::polytope::{cleared, names};
 use super::polytope_points::rational;
 use super::{Stating, Unmarked};
 use crate::algebra::cone::{Vector, unit};
-use crate::problem::diagnostic::{Fault, Span};
+use crate::problem::diagnostic::{Fault, Span, quote};
 use crate::problem::lexer::{Kind, Lexer};
 use crate::topics::Topic;
 use crate::topics::polytope::{Constraints, Given, Stated};
@@ -24,12 +22,41 @@ fn lines(text: &str, part: Span) -> impl Iterator<Item = (Span, &str)> {
     })
 }
 
+/// The words of a line, as cdd parts them.
+fn words(text: &str, line: Span) -> impl Iterator<Item = Span> {
+    let mut end = line.start;
+    line.of(text).split_inclusive(char::is_whitespace).filter_map(move |piece| {
+        let start = end;
+        end += piece.len();
+        let length = piece.trim_end().len();
+        (length > 0).then_some(Span { start, end: start + length })
+    })
+}
+
+fn is_comment(first_word: &str) -> bool {
+    first_word.starts_with(['*', '#', '%'])
+}
+
 /// In a cdd file, the word `begin` that opens the rows. Any text may stand above it.
 pub(in crate::problem) fn cdd_begin(text: &str, part: Span) -> Option<Span> {
-    let (line, _) = lines(text, part).find(|line| line.1.eq_ignore_ascii_case("begin"))?;
-    let is_named = text[..line.start].contains("-representation");
-    let mut header = text[line.start..].split_whitespace().take(4);
-    (is_named || header.any(|word| matches!(word, "integer" | "rational" | "real"))).then_some(line)
+    let is_begin = |word: &Span| word.of(text).eq_ignore_ascii_case("begin");
+    let has_header = |word: &Span| {
+        let mut header = text[word.end..].split_whitespace().take(3);
+        header.any(|word| matches!(word, "integer" | "rational" | "real"))
+    };
+    let candidates = lines(text, part).filter(|(line, first)| {
+        !is_comment(first)
+            && (first.eq_ignore_ascii_case("begin") || line.of(text).contains("begin"))
+    });
+    let mut opening_line = None;
+    for (line, _) in candidates {
+        if let Some(begin) = words(text, line).filter(is_begin).find(has_header) {
+            return Some(begin);
+        }
+        opening_line = opening_line.or(words(text, line).next().filter(is_begin));
+    }
+    // Its header is faulty, which the reader of cdd files explains best.
+    opening_line.filter(|begin| text[..begin.start].contains("-representation"))
 }
 
 /// Whether lines without a keyword are a LattE file. Without its options it looks like a 4ti2 matrix.
@@ -39,19 +66,6 @@ pub(in crate::problem) fn is_latte(text: &str, part: Span, unmarked: Unmarked) -
         && lexer.at(Kind::Number)
         && (matches!(unmarked, Unmarked::Inequalities | Unmarked::Vertices)
             || lines(text, part).any(|line| matches!(line.1, "linearity" | "nonnegative")))
-}
-
-/// A file's text for an editor, where it must say what only its name said.
-pub(crate) fn with_format_named(path: &Path, text: String) -> String {
-    let suffix = path.extension().unwrap_or_default().to_ascii_lowercase();
-    let all = Span::all(&text);
-    let is_unnamed_cdd = || cdd_begin(&text, all).is_some() && !text.contains("-representation");
-    match suffix.to_str() {
-        Some("latte") if is_latte(&text, all, Unmarked::Inequalities) => format!("latte\n{text}"),
-        Some("ine") if is_unnamed_cdd() => format!("H-representation\n{text}"),
-        Some("ext") if is_unnamed_cdd() => format!("V-representation\n{text}"),
-        _ => text,
-    }
 }
 
 /// The numbers of a file, and what its options say of them.
@@ -81,8 +95,12 @@ fn natural(lexer: &mut Lexer<'_>, wanted: &str) -> Result<usize, Fault> {
 }
 
 /// The `k i1 … ik` after an option, each from 1 to `most`.
-fn places(lexer: &mut Lexer<'_>, what: &str, most: usize) -> Result<Vec<usize>, Fault> {
-    let option = lexer.previous.span;
+fn places(
+    lexer: &mut Lexer<'_>,
+    option: Span,
+    what: &str,
+    most: usize,
+) -> Result<Vec<usize>, Fault> {
     let count = natural(lexer, &format!("the number of {what}s that follow"))?;
     let mut places = Vec::new();
     while lexer.at(Kind::Number) {
@@ -106,15 +124,16 @@ fn places(lexer: &mut Lexer<'_>, what: &str, most: usize) -> Result<Vec<usize>, 
 
 fn latte(stating: &Stating<'_>) -> Result<(Table, bool), Fault> {
     let mut lexer = Lexer::new(stating.text, stating.body);
+    let is_points = lexer.eat_word("vertices") || stating.unmarked == Unmarked::Vertices;
     let mut table = Table::read(&mut lexer, false, stating)?;
-    let is_points = stating.unmarked == Unmarked::Vertices;
     while !lexer.at(Kind::End) {
+        let option = lexer.token.span;
         if is_points {
-            return Err(lexer.token.span.fault("LattE's vertex form ends after its rows: if they are inequalities, leave out `--latte-vertices`"));
+            return Err(option.fault("LattE's vertex form ends after its rows: if they are inequalities, leave out `--latte-vertices`, and any `vrep` in the file's name"));
         } else if lexer.eat_word("linearity") {
-            table.equations.extend(places(&mut lexer, "row", table.rows.len())?);
+            table.equations.extend(places(&mut lexer, option, "row", table.rows.len())?);
         } else if lexer.eat_word("nonnegative") {
-            table.nonnegative.extend(places(&mut lexer, "variable", table.variables)?);
+            table.nonnegative.extend(places(&mut lexer, option, "variable", table.variables)?);
         } else {
             return Err(lexer.expected("a number, `linearity` or `nonnegative`"));
         }
@@ -129,34 +148,109 @@ fn cdd(stating: &Stating<'_>, begin: Span) -> Result<(Table, bool), Fault> {
     if !lexer.eat_word("end") {
         return Err(lexer.expected("`end` after the rows"));
     }
-    let above = Span { end: begin.start, ..stating.body };
-    let below = Span { start: lexer.previous.span.end, ..stating.body };
-    let mut is_points = None;
-    for (line, word) in lines(stating.text, above).chain(lines(stating.text, below)) {
-        let is_alone = line.of(stating.text).trim() == word;
-        match word.to_lowercase().as_str() {
-            "h-representation" => is_points = Some(false),
-            "v-representation" => is_points = Some(true),
-            "hull" if is_alone => is_points = Some(true),
-            "nonnegative" if is_alone => table.nonnegative.extend(1..=table.variables),
-            "linearity" | "equality" | "partial_enum" => {
-                let start = line.start + line.of(stating.text).find(word).unwrap_or(0);
-                let mut lexer = Lexer::new(stating.text, Span { start, ..stating.body });
-                lexer.advance();
-                table.equations.extend(places(&mut lexer, "row", table.rows.len())?);
-            }
-            _ => {}
-        }
-    }
-    let is_points = match (is_points, stating.unmarked) {
-        (Some(is_points), _) => is_points,
-        (None, Unmarked::Inequalities) => false,
-        (None, Unmarked::Vertices) => true,
-        (None, _) => {
-            return Err(begin.fault("the rows may be inequalities or points: put `H-representation` or `V-representation` above this"));
-        }
+    let mut options = Options { stating, table: &mut table, stated: None, mentioned: None };
+    options.read(Span { end: begin.start, ..stating.body }, Side::Above)?;
+    options.read(Span { start: lexer.previous.span.end, ..stating.body }, Side::Below)?;
+    let by_name = match stating.unmarked {
+        Unmarked::Inequalities => Some(Rows::Inequalities),
+        Unmarked::Vertices => Some(Rows::Points),
+        _ => None,
     };
-    Ok((table, is_points))
+    // cdd obeys a heading even inside a comment, so the comment must not contradict the name.
+    let by_name = by_name.filter(|&rows| options.mentioned.is_none_or(|other| other == rows));
+    let rows = options.stated.or(by_name).ok_or_else(|| {
+        begin.fault("the rows may be inequalities or points: put `H-representation` or `V-representation` above this, on a line of its own")
+    })?;
+    Ok((table, rows == Rows::Points))
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Rows {
+    Inequalities,
+    Points,
+}
+
+/// Of the rows of a cdd file.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Side {
+    Above,
+    Below,
+}
+
+/// The keywords around the rows of a cdd file, among titles and comments that need no mark.
+struct Options<'a> {
+    stating: &'a Stating<'a>,
+    table: &'a mut Table,
+    stated: Option<Rows>,
+    /// In a comment.
+    mentioned: Option<Rows>,
+}
+
+impl Options<'_> {
+    fn read(&mut self, part: Span, side: Side) -> Result<(), Fault> {
+        let text = self.stating.text;
+        for (line, first) in lines(text, part) {
+            let is_comment = is_comment(first);
+            if is_comment && side == Side::Below {
+                continue;
+            }
+            let is_prose = !words(text, line).all(|word| is_option(word.of(text)));
+            for (place, word) in words(text, line).enumerate() {
+                let keyword = word.of(text).to_lowercase();
+                let mut after = Lexer::new(text, Span { start: word.end, ..part });
+                let has_list = after.at(Kind::Number) || place == 0 && keyword == "linearity";
+                let heading = if is_comment { &mut self.mentioned } else { &mut self.stated };
+                match keyword.as_str() {
+                    // Below the rows, a second heading belongs to cdd's answer.
+                    "h-representation" | "v-representation"
+                        if side == Side::Below && heading.is_some() =>
+                    {
+                        return Ok(());
+                    }
+                    "h-representation" => *heading = Some(Rows::Inequalities),
+                    "v-representation" => *heading = Some(Rows::Points),
+                    "hull" if !is_prose => *heading = Some(Rows::Points),
+                    "nonnegative" if !is_prose => {
+                        self.table.nonnegative = (1..=self.table.variables).collect();
+                    }
+                    "strict_inequality" if !is_comment => {
+                        return Err(word.fault("a polytope holds its boundary, so `strict_inequality` is not read: remove it, and tighten those rows"));
+                    }
+                    "linearity" | "equality" | "partial_enum" if has_list => {
+                        // cdd obeys it in a comment above the rows, but not after another word below.
+                        if is_comment || side == Side::Below && place > 0 {
+                            return Err(word.fault(format!(
+                                "programs differ on whether {} counts here: put it at the start of a line, or remove it",
+                                quote(word.of(text))
+                            )));
+                        }
+                        let equations = places(&mut after, word, "row", self.table.rows.len())?;
+                        if !self.table.equations.is_empty() && self.table.equations != equations {
+                            return Err(word.fault("this is a second `linearity`, and cdd forgets the first: list all the equations in one"));
+                        }
+                        self.table.equations = equations;
+                    }
+                    _ => {}
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Whether a word may stand on a line of cdd's keywords.
+fn is_option(word: &str) -> bool {
+    const KEYWORDS: [&str; 7] = [
+        "h-representation",
+        "v-representation",
+        "hull",
+        "nonnegative",
+        "linearity",
+        "equality",
+        "partial_enum",
+    ];
+    word.parse::<usize>().is_ok()
+        || KEYWORDS.iter().any(|keyword| keyword.eq_ignore_ascii_case(word))
 }
 
 impl Table {

@@ -54,8 +54,46 @@ fn polytopes_are_read_as_people_write_them() {
     }
     assert_eq!(outcome("2 2\n3 -1\n1 5", Unmarked::Inequalities), "x 4");
     assert_eq!(outcome("2 2\n3 -1\n1 5", Unmarked::Vertices), "x 6");
-    let named = with_format_named(Path::new("a.latte"), "2 2\n3 -1\n1 5".into());
+    let named = with_format_named(Path::new("a.latte"), "2 2\n3 -1\n1 5".into()).unwrap();
     assert_eq!(outcome(&named, Unmarked::Polynomials), "x 4");
+}
+
+#[test]
+fn an_editor_is_told_what_a_name_says() {
+    let opened = |name, text: &str| with_format_named(Path::new(name), text.into());
+    for (name, count) in
+        [("a.vrep", "x 6"), ("a.VREP.latte", "x 6"), ("a_vrep", "x 6"), ("a.hrep", "x 4")]
+    {
+        assert_eq!(outcome(&opened(name, "2 2\n3 -1\n1 5").unwrap(), Unmarked::Polynomials), count);
+    }
+    assert_eq!(opened("a.mat", "1\t2 3 4").unwrap(), "1 2\n 3 4");
+    assert!(opened("a.lat", "1 2\n1 -1").is_err());
+}
+
+#[test]
+fn keywords_of_cdd_count_anywhere_in_a_line() {
+    let square = "begin 4 3 integer\n2 -1 0\n2 0 -1\n1 1 0\n1 0 1\nend";
+    for (above, below, expected) in [
+        ("H-representation linearity 1 1\n", "", "x,y 4"),
+        ("a square equality 1 1 ", "", "x,y 4"),
+        ("", " linearity 1 1", "x,y 4"),
+        ("a square, V-representation\n", "", "x,y 3"),
+        ("H-representation nonnegative\n", "", "x,y 9"),
+        (
+            "Equality in a convex hull\n* we begin with no linearity\n",
+            "\n* linearity 1 1",
+            "x,y 16",
+        ),
+        ("H-representation\n* from a V-representation\n", "\nV-representation", "x,y 16"),
+        ("* linearity 1 1\n", "", "1:3: programs differ"),
+        ("", "\nincidence equality 1 1", "7:11: programs differ"),
+        ("* V-representation\n", "", "2:1: the rows may be"),
+        ("linearity 1 1\nlinearity 1 2\n", "", "2:1: this is a second"),
+        ("", "\nstrict_inequality 1 1", "7:1: a polytope holds its boundary"),
+    ] {
+        let found = outcome(&format!("{above}{square}{below}"), Unmarked::Inequalities);
+        assert!(found.starts_with(expected), "{above}…{below}: {found}");
+    }
 }
 
 #[test]
@@ -63,6 +101,7 @@ fn doubtful_polytopes_are_refused() {
     for (text, complaint) in [
         ("polytope", "no constraint"),
         ("polytope\nx^2 + y <= 3", "2:1: a polytope's constraints are linear"),
+        ("polytope ka + kb <= 3", "`vars`"),
         ("polytope 1/x <= 3", "linear"),
         ("polytope |x| <= 3", "linear"),
         ("polytope 0 < x", "not strict"),

@@ -14,6 +14,8 @@ pub(crate) enum Unmarked {
     Matrix,
     /// A 4ti2 file: the numbers of rows and of columns, and then the entries in any layout.
     SizedMatrix,
+    /// A 4ti2 file whose rows generate a lattice, which stands for a matrix with that kernel.
+    Lattice,
     /// A polytope, whose file holds inequalities unless it says otherwise.
     Inequalities,
     /// A polytope, whose file holds points unless it says otherwise.
@@ -66,15 +68,29 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Topic, Fault> {
     let is_bare = stating.keyword.range().is_empty();
     let is_even = rows.iter().all(|row| row.len() == rows[0].len());
     let has_size = match rows.first() {
-        _ if is_bare && stating.unmarked == Unmarked::SizedMatrix => true,
+        _ if is_bare && matches!(stating.unmarked, Unmarked::SizedMatrix | Unmarked::Lattice) => {
+            true
+        }
         Some([_, width]) if !is_bracketed && width.gap <= Gap::Tab => match is_bare {
             true => width.gap == Gap::Space || !is_even || sized(&entries, stating.body).is_ok(),
             false => !is_even && sized(&entries, stating.body).is_ok(),
         },
         _ => false,
     };
-    if has_size { sized(&entries, stating.body) } else { unsized_matrix(&rows, stating) }
-        .map(Topic::Toric)
+    let matrix =
+        if has_size { sized(&entries, stating.body)? } else { unsized_matrix(&rows, stating)? };
+    if !is_bare || stating.unmarked != Unmarked::Lattice {
+        return Ok(Topic::Toric(matrix));
+    }
+    let orthogonal =
+        matrix.orthogonal(stating.monitor).map_err(|halt| stating.body.halted(halt))?;
+    orthogonal.map(Topic::Toric).ok_or_else(|| {
+        stating.body.fault(
+            "this lattice holds a multiple of a vector that it lacks, so it is no matrix's kernel: \
+             for its ideal, write its rows as binomials and saturate by the product of the \
+             variables with `escalera ideal saturate`",
+        )
+    })
 }
 
 /// A list of whole numbers, as a flag takes it.

@@ -9,6 +9,7 @@ mod hilbert;
 mod lifting;
 mod moves;
 mod programme;
+mod signs;
 mod support;
 mod tableau;
 #[cfg(test)]
@@ -18,6 +19,7 @@ pub(crate) use hilbert::hilbert_basis;
 pub(crate) use lifting::Lifting;
 pub(crate) use moves::Move;
 pub(crate) use programme::{Outcome, minimise};
+pub(crate) use signs::{Sign, Signs};
 
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -44,6 +46,20 @@ impl Matrix {
     pub(crate) fn new(rows: Vec<Vec<i64>>, columns: usize) -> Self {
         debug_assert!(rows.iter().all(|row| row.len() == columns));
         Self { rows, columns }
+    }
+
+    /// A matrix whose kernel is the lattice that these rows generate. There is none if the lattice
+    /// holds a multiple of a vector that it lacks.
+    pub(crate) fn orthogonal(&self, monitor: &Monitor) -> Result<Option<Self>, Halt> {
+        let rows = self.kernel(monitor)?.iter().map(|row| narrow(row)).collect::<Result<_, _>>()?;
+        let orthogonal = Self::new(rows, self.columns);
+        let hermite = |mut rows: Vec<Vector>| {
+            let rank = lattice::hermite(&mut rows, 0..self.columns, monitor)?.len();
+            rows.truncate(rank);
+            Ok::<_, Halt>(rows)
+        };
+        let is_same = hermite(self.exact())? == hermite(orthogonal.kernel(monitor)?)?;
+        Ok(is_same.then_some(orthogonal))
     }
 
     pub(crate) fn rows(&self) -> &[Vec<i64>] {

@@ -8,7 +8,7 @@ use crate::algebra::{Halt, Monitor, Polynomial, Ring};
 use crate::groebner::Solver;
 use crate::groebner::hilbert::graded;
 use crate::groebner::ideal::{Auxiliary, Ideal, Question};
-use crate::problem::{self, write_ideal};
+use crate::problem::{self, Overrides, Purpose, write_ideal};
 use crate::report::Document;
 use crate::report::results::{HilbertReport, QuestionReport, Report, SolveReport};
 use crate::workbench::app::App;
@@ -50,7 +50,8 @@ pub(super) const COMMANDS: &[Command] = &[
         ask(app, "Solve", solve)
     }),
     question("hilbert", "the dimension, the degree and the Hilbert series", |app| {
-        ask(app, "Hilbert series", |asked| hilbert(asked, vec![1; asked.ideal.ring.variables()]))
+        let Some(weights) = app.problem().map(|problem| problem.weights()) else { return };
+        ask(app, "Hilbert series", |asked| hilbert(asked, weights.map_err(Halt::Limit)?))
     }),
     question("weighted-hilbert", "the Hilbert series, with a degree for each variable", |app| {
         let help = "The degree of each variable, largest variable first, such as 1, 2, 3.";
@@ -72,6 +73,8 @@ pub(super) const COMMANDS: &[Command] = &[
 /// What the work on an answer is given.
 struct Asked<'a> {
     ideal: Ideal,
+    /// The problem text, unless a topic built the ideal.
+    written: Option<String>,
     solver: Solver,
     monitor: &'a Monitor,
     /// Takes the text of the ideal that answers, as soon as that is known.
@@ -79,6 +82,17 @@ struct Asked<'a> {
 }
 
 impl Asked<'_> {
+    /// The polynomials as building blocks: `u = x + y` then names one, and is no equation.
+    fn subalgebra(&self) -> Result<Ideal, Halt> {
+        let Some(text) = &self.written else { return Ok(self.ideal.clone()) };
+        let overrides = Overrides { purpose: Purpose::Subalgebra, ..Overrides::default() };
+        let read = problem::read(text, &overrides, self.monitor);
+        self.monitor.check()?;
+        read.map(|problem| problem.ideal()).map_err(|faults| {
+            Halt::Limit(faults.into_iter().take(1).map(|fault| fault.message).collect())
+        })
+    }
+
     fn offer(&self, comment: &str, ideal: &Ideal, query: Option<&Polynomial>) {
         self.problem.get_or_init(|| format!("# {comment}\n{}", write_ideal(ideal, query)));
     }
@@ -97,10 +111,15 @@ fn whole(report: &dyn Report) -> Answered {
 
 fn ask(app: &mut App, title: &str, work: impl FnOnce(&Asked<'_>) -> Answered + Send + 'static) {
     let Some(ideal) = app.problem().map(|problem| problem.ideal()) else { return };
+    let written = app
+        .bench
+        .as_ref()
+        .filter(|bench| bench.problem.topic.is_none())
+        .map(|bench| bench.text.clone());
     let text = Arc::new(OnceLock::new());
     let problem = text.clone();
     let job = app.workers.start(move |monitor| {
-        work(&Asked { ideal, solver: Solver::default(), monitor, problem: &problem })
+        work(&Asked { ideal, written, solver: Solver::default(), monitor, problem: &problem })
     });
     app.open_layer(Reader::new(title.into(), job).with_problem(text));
 }
@@ -161,8 +180,17 @@ fn reading(question: &Question, auxiliary: &Auxiliary) -> String {
     }
 }
 
-fn answer(asked: &Asked<'_>, question: Question) -> Answered {
-    let Asked { ideal, solver, monitor, .. } = asked;
+fn answer(asked: &Asked<'_>, mut question: Question) -> Answered {
+    let Asked { solver, monitor, .. } = asked;
+    let ideal = &match question {
+        Question::Relations | Question::Express(_) => asked.subalgebra()?,
+        _ => asked.ideal.clone(),
+    };
+    if let Question::Express(polynomial) = &mut question {
+        *polynomial = polynomial.in_ring(&ideal.ring).ok_or_else(|| {
+            Halt::Limit(format!("write the polynomial in {}", ideal.ring.names().join(", ")))
+        })?;
+    }
     let auxiliary = question.auxiliary(ideal, monitor)?;
     asked.offer(&reading(&question, &auxiliary), &auxiliary.ideal, auxiliary.query());
     whole(&QuestionReport::new(ideal.clone(), question, &auxiliary, solver, monitor)?)

@@ -23,6 +23,10 @@ use crate::workbench::work::{Job, MOMENT, Workers};
 
 type Reading = Result<Arc<Problem>, Vec<Diagnostic>>;
 
+fn said(diagnostic: &Diagnostic) -> String {
+    format!("Line {}: {}", diagnostic.line, diagnostic.message)
+}
+
 /// A text that is to be run.
 pub(crate) struct Submission {
     pub(crate) text: String,
@@ -114,10 +118,7 @@ impl InputPane {
         }));
         let problem = match result.filter(|_| self.submitted)? {
             Ok(Ok(problem)) => Ok(problem.clone()),
-            Ok(Err(faults)) => Err(faults
-                .first()
-                .map(|fault| format!("Line {}: {}", fault.line, fault.message))
-                .unwrap_or_default()),
+            Ok(Err(faults)) => Err(faults.first().map(said).unwrap_or_default()),
             Err(halt) => Err(format!("The text was not read: {halt}.")),
         };
         self.submitted = false;
@@ -139,6 +140,9 @@ impl InputPane {
         match self.reading() {
             Some(Err(faults)) if !self.editor.text().trim().is_empty() => {
                 format!("error, line {}", faults.first().map_or(1, |fault| fault.line))
+            }
+            Some(Ok(problem)) if let Some(warning) = problem.warnings.first() => {
+                format!("warning, line {}", warning.line)
             }
             _ => String::new(),
         }
@@ -206,7 +210,6 @@ impl InputPane {
             None => ("Reading…", vec![Line::default()]),
             Some(Err(faults)) => {
                 let at_cursor = faults.iter().find(|fault| fault.line == self.editor.cursor().0);
-                let said = |fault: &Diagnostic| format!("Line {}: {}", fault.line, fault.message);
                 (
                     "Not read",
                     layout.wrap(&Rich::toned(
@@ -234,9 +237,14 @@ impl InputPane {
                             4,
                         )
                     });
+                let warnings = problem
+                    .warnings
+                    .iter()
+                    .flat_map(|warning| layout.wrap(&Rich::toned(said(warning), Tone::Warning)));
                 (
                     "Read as",
-                    (topic.iter().flat_map(|guide| layout.wrap(&guide.summary().into())))
+                    warnings
+                        .chain(topic.iter().flat_map(|guide| layout.wrap(&guide.summary().into())))
                         .chain(
                             has_ideal
                                 .then(|| layout.clipped(&rich![Rich::toned(summary, Tone::Dim)])),

@@ -44,3 +44,24 @@ fn finishing_fast_keeps_the_place_in_the_trace() {
     driver.keys("F<Esc>").shows("step 3");
     assert!(driver.app.finished().is_none());
 }
+
+#[test]
+fn questions_read_the_text_as_the_commands_do() {
+    for (text, keys, answer) in [
+        ("e1 = x + y, e2 = x y, e3 = x^2 + y^2", ":relations<Enter>", "t1² − 2"),
+        ("e1 = x + y, e2 = x y", ":express<Enter>x^2 + y^2<Enter>", "t1² − 2"),
+        ("R = QQ[x,y,Degrees=>{1,7}]\nI = ideal(x*y)", ":hilbert<Enter>", "(1 − t⁷)"),
+    ] {
+        let mut driver = Driver::problem(text);
+        driver.keys(keys).settle();
+        driver.shows(answer);
+    }
+}
+
+#[test]
+fn the_input_pane_shows_a_warning() {
+    let mut driver = Driver::example("two-cubics");
+    driver.keys("<Ctrl-N>").app.paste("ka + kb = 7");
+    driver.settle();
+    driver.shows("`ka` is read as").keys("<Esc>").shows("warning, line 1");
+}

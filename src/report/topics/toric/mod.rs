@@ -15,7 +15,7 @@ use crate::report::json::{Object, Shown};
 use crate::report::results::{Report, Sink, in_ring, numbered_list};
 use crate::report::{Block, Document, Rich, math, rich};
 use crate::topics::Method;
-use crate::topics::toric::{Bases, Matrix, Move, Outcome, binomials, hilbert_basis, minimise};
+use crate::topics::toric::{Bases, Matrix, Move, Outcome, Signs, binomials, minimise};
 
 fn tuple(entries: &[impl Display]) -> String {
     let entries: Vec<_> = entries.iter().map(|entry| entry.to_string().replace('-', "−")).collect();
@@ -187,29 +187,45 @@ impl Report for ProgrammeReport {
     }
 }
 
-pub(crate) struct HilbertBasisReport(Vec<Move>);
+pub(crate) struct HilbertBasisReport {
+    basis: Vec<Move>,
+    system: Rich,
+}
 
 impl HilbertBasisReport {
     pub(crate) fn new(matrix: &Matrix, method: Method, monitor: &Monitor) -> Result<Self, Halt> {
-        hilbert_basis(matrix, method, monitor).map(Self)
+        Self::signed(matrix, &Signs::usual(matrix), method, monitor)
+    }
+
+    pub(crate) fn signed(
+        matrix: &Matrix,
+        signs: &Signs,
+        method: Method,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let system = match *signs == Signs::usual(matrix) {
+            true => math("Ax = 0, x ≥ 0"),
+            false => "the system with the relations and signs in 4ti2's files".into(),
+        };
+        Ok(Self { basis: signs.hilbert_basis(matrix, method, monitor)?, system })
     }
 
     fn opening(&self) -> Document {
-        let size = count(self.0.len(), "vector");
-        Document::default().heading(rich!["Hilbert basis of ", math("Ax = 0, x ≥ 0"), ": ", size])
+        let size = count(self.basis.len(), "vector");
+        Document::default().heading(rich!["Hilbert basis of ", self.system.clone(), ": ", size])
     }
 }
 
 impl Report for HilbertBasisReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        sink(match self.0.is_empty() {
+        sink(match self.basis.is_empty() {
             true => self.opening().paragraph("The only solution is 0."),
-            false => self.opening().with(grid(&self.0)),
+            false => self.opening().with(grid(&self.basis)),
         })
     }
 
     /// Entries are below 2^50, so they are plain numbers.
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
-        object.stream("hilbert_basis", self.0.iter().cloned().map(Ok))
+        object.stream("hilbert_basis", self.basis.iter().cloned().map(Ok))
     }
 }
