@@ -39,15 +39,15 @@ impl Ring {
         Self::new(self.field().clone(), self.names().to_vec(), order)
     }
 
-    /// The same order on as many variables with other names. It needs no second check.
+    /// The same order, as a matrix, on variables with other names. It needs no second check.
     pub(crate) fn renamed(&self, names: Vec<String>) -> Self {
         let Parts { field, order, comparison, .. } = &*self.0;
-        Self(Arc::new(Parts {
-            field: field.clone(),
-            names,
-            order: order.clone(),
-            comparison: comparison.clone(),
-        }))
+        let order = match order {
+            Order::Matrix(_) => order.clone(),
+            // Other orders may name variables.
+            _ => Order::Matrix(self.order_rows()),
+        };
+        Self(Arc::new(Parts { field: field.clone(), names, order, comparison: comparison.clone() }))
     }
 
     #[inline]
@@ -72,6 +72,9 @@ impl Ring {
     /// The order as a square matrix: its rows, without those that never break a tie.
     pub(crate) fn order_matrix(&self, monitor: &Monitor) -> Result<Vec<Vec<i64>>, Halt> {
         let rows = self.order_rows();
+        if rows.len() == self.variables() {
+            return Ok(rows);
+        }
         let places = super::order::independent(&rows, monitor)?;
         Ok(places.into_iter().map(|place| rows[place].clone()).collect())
     }

@@ -36,7 +36,7 @@ pub(super) struct Export {
 impl Command for Export {
     fn run(self, monitor: &Monitor) -> Answer {
         let problem = self.source.read(monitor)?;
-        let script = Script::new(self.to, &problem.ring, &problem.generators);
+        let script = Script::new(self.to, &problem.ring, &problem.generators, monitor);
         Ok(Box::new(script.map_err(Failure::input)?))
     }
 }

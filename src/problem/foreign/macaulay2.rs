@@ -36,7 +36,7 @@ fn skip_prompt(cursor: &mut Cursor<'_>) {
 
 pub(super) fn read(text: &str, monitor: &Monitor) -> Result<Declared, Fault> {
     let mut script = Cursor::new(System::Macaulay2, text, Span::all(text));
-    let mut scope = Scope::new(System::Macaulay2);
+    let mut scope = Scope::new(System::Macaulay2, monitor);
     while let Some(mut statement) = script.statement()? {
         monitor.check().map_err(|halt| statement.span.halted(halt))?;
         skip_prompt(&mut statement);
@@ -265,5 +265,5 @@ fn order(
     }
     let left = blocks.left();
     graded(&mut blocks, left as i64)?;
-    blocks.finish(&scope.variables)
+    blocks.finish(&scope.variables, &scope.monitor)
 }

@@ -1,6 +1,6 @@
 //! Orders that are stated block by block, as the simplest order of ours that is the same.
 
-use crate::algebra::{BasicOrder, Field, Order, Ring};
+use crate::algebra::{BasicOrder, Field, Monitor, Order, Ring};
 use crate::problem::diagnostic::{Fault, Span};
 use crate::problem::limits::ORDER_ENTRIES;
 
@@ -70,7 +70,7 @@ impl Blocks {
         ))
     }
 
-    pub(super) fn finish(self, names: &[String]) -> Result<Order, Fault> {
+    pub(super) fn finish(self, names: &[String], monitor: &Monitor) -> Result<Order, Fault> {
         if self.left() > 0 {
             return Err(self.at.fault("this order leaves variables out: make the sizes add up"));
         }
@@ -82,7 +82,7 @@ impl Blocks {
                 Part::Row(_) => is_mixed = true,
             }
         }
-        let ring = |order| Ring::new(Field::Rationals, names.to_vec(), order);
+        let ring = |order| Ring::stated(Field::Rationals, names.to_vec(), order, monitor);
         let order = if is_mixed || leading.len() > 1 {
             if self.variables.pow(2) > ORDER_ENTRIES {
                 return Err(self.too_large());
@@ -90,7 +90,7 @@ impl Blocks {
             let full = ring(Order::Matrix(self.rows()));
             Order::Matrix(
                 full.map_err(|error| self.at.fault(error.to_string()))?
-                    .order_matrix(&Default::default())
+                    .order_matrix(monitor)
                     .map_err(|halt| self.at.halted(halt))?,
             )
         } else {

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::cursor::{Cursor, Kind};
 use super::integers::Integers;
 use super::{Declared, System};
-use crate::algebra::{Field, Order};
+use crate::algebra::{Field, Monitor, Order};
 use crate::problem::diagnostic::{Fault, Span, quote};
 use crate::problem::limits::VARIABLES;
 use crate::problem::names::check_length;
@@ -65,6 +65,7 @@ impl Name {
 
 pub(super) struct Scope {
     pub(super) system: System,
+    pub(super) monitor: Monitor,
     meanings: HashMap<Name, Meaning>,
     pub(super) variables: Vec<String>,
     /// Of the variables, where the ring states them.
@@ -79,10 +80,11 @@ pub(super) struct Scope {
 }
 
 impl Scope {
-    pub(super) fn new(system: System) -> Self {
+    pub(super) fn new(system: System, monitor: &Monitor) -> Self {
         let (meanings, variables, definitions) = Default::default();
         Self {
             system,
+            monitor: monitor.clone(),
             meanings,
             variables,
             degrees: None,

@@ -26,7 +26,7 @@ pub(super) fn declares(start: &str) -> bool {
 
 pub(super) fn read(text: &str, monitor: &Monitor) -> Result<Declared, Fault> {
     let mut script = Cursor::new(System::Singular, text, Span::all(text));
-    let mut scope = Scope::new(System::Singular);
+    let mut scope = Scope::new(System::Singular, monitor);
     while !["quit", "exit", "$"].contains(&script.current())
         && let Some(mut statement) = script.statement()?
     {
@@ -223,5 +223,5 @@ fn order(scope: &Scope, list: Cursor<'_>) -> Result<Order, Fault> {
             _ => return Err(not_understood(at, name)),
         }
     }
-    blocks.finish(&scope.variables)
+    blocks.finish(&scope.variables, &scope.monitor)
 }

@@ -9,7 +9,7 @@ use self::names::Names;
 use super::json::{Object, Shown};
 use super::results::{Report, Sink};
 use super::{Block, Document};
-use crate::algebra::{Field, MAX_EXPONENT, Order, Polynomial, Ring};
+use crate::algebra::{Field, MAX_EXPONENT, Monitor, Polynomial, Ring};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Peer {
@@ -72,7 +72,12 @@ struct Renamed {
 
 impl Script {
     /// Refuses, with a remedy, what the peer cannot state.
-    pub(crate) fn new(peer: Peer, ring: &Ring, generators: &[Polynomial]) -> Result<Self, String> {
+    pub(crate) fn new(
+        peer: Peer,
+        ring: &Ring,
+        generators: &[Polynomial],
+        monitor: &Monitor,
+    ) -> Result<Self, String> {
         if ring.variables() == 0 {
             return Err(format!("{} needs a variable: add a line such as `vars x`", peer.title()));
         }
@@ -83,7 +88,7 @@ impl Script {
                 format!("{old} is renamed {new}, since {} may not allow the name.", peer.title())
             })
             .collect();
-        let renamed = Renamed::new(ring, generators, variables, &mut names)?;
+        let renamed = Renamed::new(ring, generators, variables, &mut names);
         let mut commented = |sign: &str, command: &str, body: String| {
             let comments =
                 std::iter::once(format!("Run with: {command} FILE")).chain(remarks.drain(..));
@@ -91,12 +96,14 @@ impl Script {
         };
         let text = match peer {
             Peer::Singular => {
-                commented("//", "Singular -q", renamed.singular(&orders::singular(ring)?))
+                commented("//", "Singular -q", renamed.singular(&orders::singular(ring, monitor)?))
             }
-            Peer::Macaulay2 => {
-                commented("--", "M2 --script", renamed.macaulay2(&orders::macaulay2(ring)?))
-            }
-            Peer::Sage => commented("#", "sage", renamed.sage(&orders::sage(ring)?)),
+            Peer::Macaulay2 => commented(
+                "--",
+                "M2 --script",
+                renamed.macaulay2(&orders::macaulay2(ring, monitor)?),
+            ),
+            Peer::Sage => commented("#", "sage", renamed.sage(&orders::sage(ring, monitor)?)),
             Peer::Msolve => {
                 let (ranking, eliminated) = orders::msolve(ring)?;
                 remarks.push(match eliminated {
@@ -122,19 +129,14 @@ impl Renamed {
         generators: &[Polynomial],
         variables: Vec<String>,
         names: &mut Names,
-    ) -> Result<Self, String> {
-        let order = match ring.order() {
-            Order::Eliminate(_) => Order::Matrix(ring.order_rows()),
-            order => order.clone(),
-        };
-        let ring =
-            Ring::new(ring.field().clone(), variables, order).map_err(|error| error.to_string())?;
+    ) -> Self {
+        let ring = ring.renamed(variables);
         let moved = |generator: &Polynomial| {
             let terms = generator.terms().map(|term| (term.coefficient.clone(), term.monomial));
             Polynomial::from_sorted(&ring, terms)
         };
         let generators = generators.iter().filter(|it| !it.is_zero()).map(moved).collect();
-        Ok(Self { ring, generators, objects: ["R", "I", "G"].map(|name| names.fresh(name)) })
+        Self { ring, generators, objects: ["R", "I", "G"].map(|name| names.fresh(name)) }
     }
 
     fn listed(&self) -> String {

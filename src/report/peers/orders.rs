@@ -1,7 +1,7 @@
 //! Monomial orders as other systems state them.
 
 use super::{Peer, joined};
-use crate::algebra::{BasicOrder, Order, Ring};
+use crate::algebra::{BasicOrder, Monitor, Order, Ring};
 
 /// The order as a product of orders that the peer has names for, if it is one.
 fn named_blocks(
@@ -19,15 +19,15 @@ fn named_blocks(
 }
 
 /// The rows of a square matrix for the order, each as a list with commas.
-fn matrix(ring: &Ring, peer: Peer) -> Result<Vec<String>, String> {
-    let rows = ring.order_matrix(&Default::default()).map_err(|halt| halt.to_string())?;
+fn matrix(ring: &Ring, peer: Peer, monitor: &Monitor) -> Result<Vec<String>, String> {
+    let rows = ring.order_matrix(monitor).map_err(|halt| halt.to_string())?;
     if rows.iter().flatten().any(|weight| weight.unsigned_abs() >> 31 > 0) {
         return Err(format!("{} takes weights below 2^31: use smaller weights", peer.title()));
     }
     Ok(rows.iter().map(|row| joined(row, ",")).collect())
 }
 
-pub(super) fn singular(ring: &Ring) -> Result<String, String> {
+pub(super) fn singular(ring: &Ring, monitor: &Monitor) -> Result<String, String> {
     let blocks = named_blocks(ring, |basic| match basic {
         BasicOrder::Lex => Some("lp"),
         BasicOrder::Grlex => Some("Dp"),
@@ -38,11 +38,11 @@ pub(super) fn singular(ring: &Ring) -> Result<String, String> {
     Ok(match blocks.as_deref() {
         Some([(name, _)]) => (*name).into(),
         Some(blocks) => joined(blocks.iter().map(|(name, size)| format!("{name}({size})")), ", "),
-        None => format!("M({})", matrix(ring, Peer::Singular)?.join(", ")),
+        None => format!("M({})", matrix(ring, Peer::Singular, monitor)?.join(", ")),
     })
 }
 
-pub(super) fn macaulay2(ring: &Ring) -> Result<String, String> {
+pub(super) fn macaulay2(ring: &Ring, monitor: &Monitor) -> Result<String, String> {
     let blocks = named_blocks(ring, |basic| match basic {
         BasicOrder::Lex => Some("Lex"),
         BasicOrder::Grevlex => Some("GRevLex"),
@@ -53,14 +53,14 @@ pub(super) fn macaulay2(ring: &Ring) -> Result<String, String> {
         Some([(name, _)]) => return Ok((*name).into()),
         Some(blocks) => blocks.iter().map(|(name, size)| format!("{name} => {size}")).collect(),
         None => {
-            let rows = matrix(ring, Peer::Macaulay2)?;
+            let rows = matrix(ring, Peer::Macaulay2, monitor)?;
             rows.iter().map(|row| format!("Weights => {{{row}}}")).collect()
         }
     };
     Ok(format!("{{{}}}", parts.join(", ")))
 }
 
-pub(super) fn sage(ring: &Ring) -> Result<String, String> {
+pub(super) fn sage(ring: &Ring, monitor: &Monitor) -> Result<String, String> {
     let blocks = named_blocks(ring, |basic| match basic {
         BasicOrder::Lex => Some("lex"),
         BasicOrder::Grlex => Some("deglex"),
@@ -72,7 +72,9 @@ pub(super) fn sage(ring: &Ring) -> Result<String, String> {
         Some(blocks) => {
             joined(blocks.iter().map(|(name, size)| format!("TermOrder('{name}', {size})")), " + ")
         }
-        None => format!("TermOrder(matrix([[{}]]))", matrix(ring, Peer::Sage)?.join("], [")),
+        None => {
+            format!("TermOrder(matrix([[{}]]))", matrix(ring, Peer::Sage, monitor)?.join("], ["))
+        }
     })
 }
 

@@ -203,8 +203,8 @@ fn choose_format(app: &mut App, what: &str, formats: &[Offer], make: &Maker) {
 fn choose_peer(app: &mut App, problem: &Arc<Problem>) {
     let choices = Peer::ALL.map(|peer| {
         let problem = problem.clone();
-        let make = maker(move |_| {
-            Script::new(peer, &problem.ring, &problem.generators).map_err(Halt::Limit)
+        let make = maker(move |monitor| {
+            Script::new(peer, &problem.ring, &problem.generators, monitor).map_err(Halt::Limit)
         });
         let name = format!("{}.{}", app.files.name, peer.extension());
         let handout = Handout { make, format: Format::Text, extent: Extent::Whole };
