@@ -1,8 +1,10 @@
 //! Fields, monomials, orders and polynomials: exact arithmetic that knows nothing of bases.
 
+pub(crate) mod angle;
 mod assured;
 pub(crate) mod cone;
 pub(crate) mod cyclotomic;
+pub(crate) mod decimal;
 mod field;
 pub(crate) mod integer;
 pub(crate) mod lattice;

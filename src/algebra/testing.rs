@@ -1,5 +1,7 @@
 //! Rings and polynomials for tests, made without the parser, which lives in a higher layer.
 
+use num_rational::BigRational;
+
 use super::{BasicOrder, Field, Order, Polynomial, Prime, Ring, Scalar};
 
 /// `ring(0, "x y", Order::LEX)` is QQ[x, y].
@@ -17,10 +19,7 @@ pub(crate) fn polynomial(ring: &Ring, text: &str) -> Polynomial {
             let (base, exponent) = factor.split_once('^').unwrap_or((factor, "1"));
             match ring.names().iter().position(|name| name == base) {
                 Some(variable) => monomial[variable] += exponent.parse::<u32>().unwrap(),
-                None => {
-                    coefficient =
-                        &coefficient * &base.parse::<num_rational::BigRational>().unwrap().into()
-                }
+                None => coefficient = &coefficient * &base.parse::<BigRational>().unwrap().into(),
             }
         }
         (ring.field().embed(&coefficient).unwrap(), monomial)
@@ -68,4 +67,38 @@ pub(crate) fn random_polynomial(
         (ring.field().integer(random.i64(-5..=5)), monomial)
     });
     Polynomial::from_terms(ring, terms)
+}
+
+/// How many cases a seeded test draws: `ESCALERA_ROUNDS=100` makes it a hundred times the usual.
+pub(crate) fn rounds(usual: usize) -> usize {
+    usual * std::env::var("ESCALERA_ROUNDS").map_or(1, |times| times.parse().unwrap())
+}
+
+/// Not zero. Its numerator and its denominator are each short or longer than a word.
+pub(crate) fn random_rational(random: &mut fastrand::Rng) -> BigRational {
+    let [top, bottom] = [(); 2].map(|()| {
+        let most = [2, 9, 1 << 70][random.usize(..3)];
+        random.i128(1..most)
+    });
+    BigRational::new((if random.bool() { top } else { -top }).into(), bottom.into())
+}
+
+/// Of a rational polynomial, term by term.
+pub(crate) fn value_at(polynomial: &Polynomial, point: &[BigRational]) -> BigRational {
+    let values = polynomial.terms().map(|term| {
+        let powers = point.iter().zip(term.monomial).map(|(base, &power)| base.pow(power as i32));
+        powers.fold(term.coefficient.to_rational(), |product, power| product * power)
+    });
+    values.sum()
+}
+
+/// By Laplace's expansion.
+pub(crate) fn determinant(rows: &[Vec<i128>]) -> i128 {
+    let Some((first, others)) = rows.split_first() else { return 1 };
+    let term = |at: usize| {
+        let minor: Vec<_> =
+            others.iter().map(|row| [&row[..at], &row[at + 1..]].concat()).collect();
+        [1, -1][at % 2] * first[at] * determinant(&minor)
+    };
+    (0..first.len()).filter(|&at| first[at] != 0).map(term).sum()
 }

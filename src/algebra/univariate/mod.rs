@@ -1,5 +1,6 @@
-//! Dense polynomials in one variable over the integers, and their rational and real roots.
+//! Dense polynomials in one variable over the integers, and their rational, real and complex roots.
 
+mod complex;
 mod gcd;
 mod interval;
 mod rational;
