@@ -1,125 +1,118 @@
-//! Solid angles of a polytope of dimension up to 3. They are not rational, so these values are approximate.
+//! Solid angles of a polytope of dimension up to 3: exact where they are rational, and else
+//! correctly rounded.
 
-use std::f64::consts::TAU;
-
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
-use num_traits::ToPrimitive;
+use num_traits::One;
 
-use super::{Constraints, Part, Polytope};
-use crate::algebra::cone::Vector;
-use crate::algebra::{Halt, Monitor};
+use super::{Part, Polytope};
+use crate::algebra::angle::AngleSum;
+use crate::algebra::cone::{Vector, dot};
+use crate::algebra::decimal::Decimal;
+use crate::algebra::integer::fraction;
+use crate::algebra::{Assured, Halt, Monitor};
 
 pub(crate) const MAX_ANGLE_DIMENSION: isize = 3;
+
+/// A sum of solid angles, where a whole ball is 1.
+#[derive(Clone, Debug)]
+pub(crate) struct Measure {
+    pub(crate) rounded: Decimal,
+    /// `None` if it is irrational.
+    pub(crate) exact: Option<BigRational>,
+}
 
 /// Each lattice point counts with the part of a small ball around it that lies in the polytope.
 #[derive(Clone, Debug)]
 pub(crate) struct SolidAngles {
-    /// The sum of the angles at the faces of each dimension. Gram's relation makes their alternating sum 0.
-    pub(crate) by_dimension: Vec<f64>,
+    /// The sum of the angles at the faces of each dimension.
+    pub(crate) by_dimension: Vec<Measure>,
+    /// Their alternating sum, which is 0 by Gram's relation unless the polytope is a point.
+    pub(crate) alternating: Measure,
     /// Of the dilation asked for.
-    pub(crate) total: f64,
+    pub(crate) total: Measure,
     /// From degree 0, for a lattice polytope.
-    pub(crate) polynomial: Option<Vec<f64>>,
+    pub(crate) polynomial: Option<Vec<Measure>>,
 }
 
-fn product(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
+struct Face {
+    vertices: Vec<usize>,
+    dimension: usize,
+    angle: AngleSum,
 }
 
-fn normalised(vector: Vec<f64>) -> Vec<f64> {
-    let largest = vector.iter().fold(0f64, |largest, entry| largest.max(entry.abs()));
-    let scaled: Vec<f64> = vector.iter().map(|entry| entry / largest).collect();
-    scaled.iter().map(|entry| entry / product(&scaled, &scaled).sqrt()).collect()
+impl Measure {
+    fn of(sum: &AngleSum, monitor: &Monitor) -> Result<Self, Halt> {
+        let exact = sum.exact(monitor)?;
+        let rounded = match &exact {
+            Some(value) => Decimal::near(value),
+            None => Decimal::near(&sum.estimate(Decimal::BITS, monitor)?),
+        };
+        Ok(Self { rounded, exact })
+    }
 }
 
-/// What is left of a vector at right angles to a unit vector.
-fn across(vector: &[f64], unit: &[f64]) -> Vec<f64> {
-    vector.iter().zip(unit).map(|(entry, along)| entry - product(vector, unit) * along).collect()
+fn half() -> BigRational {
+    fraction(1.into(), 2.into())
 }
 
-fn length(vector: &[f64]) -> f64 {
-    product(vector, vector).sqrt()
+fn sign(power: u64) -> BigRational {
+    BigInt::from(if power.is_multiple_of(2) { 1 } else { -1 }).into()
 }
 
-/// The part of a whole turn between a vector and a unit vector.
-fn turn(vector: &[f64], unit: &[f64]) -> f64 {
-    length(&across(vector, unit)).atan2(product(vector, unit)) / TAU
-}
-
-/// The part of a sphere in the cone on three unit vectors (Van Oosterom and Strackee).
-fn corner(a: &[f64], b: &[f64], c: &[f64]) -> f64 {
-    let side = across(b, a);
-    let volume = length(&side) * length(&across(&across(c, a), &normalised(side.clone())));
-    volume.atan2(1.0 + product(a, b) + product(b, c) + product(c, a)) / TAU
+/// A positive multiple of the part of a vector at right angles to an edge.
+fn across(vector: &Vector, edge: &Vector) -> Vector {
+    let (keep, remove) = (dot(edge, edge), dot(vector, edge));
+    vector.iter().zip(edge).map(|(entry, along)| entry * &keep - along * &remove).collect()
 }
 
 impl Polytope {
-    fn direction(&self, from: usize, to: usize) -> Vec<f64> {
+    fn direction(&self, from: usize, to: usize) -> Vector {
         let (a, b) = (&self.vertices[from], &self.vertices[to]);
-        let entries: Vector =
-            (1..a.len()).map(|axis| &b[axis] * &a[0] - &a[axis] * &b[0]).collect();
-        let largest =
-            entries.iter().map(|entry| entry.magnitude()).max().cloned().unwrap_or_default();
-        normalised(
-            entries
-                .into_iter()
-                .map(|entry| {
-                    BigRational::new_raw(entry, largest.clone().into()).to_f64().unwrap_or(0.0)
-                })
-                .collect(),
-        )
+        (1..a.len()).map(|axis| &b[axis] * &a[0] - &a[axis] * &b[0]).collect()
     }
 
-    /// Every nonempty face by its vertices, with its dimension and its angle.
-    fn faces_with_angles(&self) -> Vec<(Vec<usize>, usize, f64)> {
-        let (rank, facets, all) =
-            (self.dimension() as usize, &self.incidence, 0..self.vertices.len());
-        let mut faces = vec![(all.clone().collect(), rank, 1.0)];
-        faces.extend(facets.iter().map(|facet| (facet.clone(), rank - 1, 0.5)));
-        let mut ridges = Vec::new();
-        for (first, second) in facets
-            .iter()
-            .enumerate()
-            .flat_map(|(place, first)| facets[..place].iter().map(move |second| (first, second)))
-        {
-            let shared: Vec<usize> =
-                first.iter().copied().filter(|vertex| second.contains(vertex)).collect();
-            if rank >= 2 && shared.len() == rank - 1 {
-                let [a, b] = [first, second].map(|facet| {
-                    let away = self.direction(
-                        shared[0],
-                        facet.iter().copied().find(|vertex| !shared.contains(vertex)).unwrap_or(0),
-                    );
-                    shared.get(1).map_or(away.clone(), |&end| {
-                        normalised(across(&away, &self.direction(shared[0], end)))
-                    })
-                });
-                faces.push((shared.clone(), rank - 2, turn(&a, &b)));
-                ridges.push(shared);
+    /// The angle between two facets that meet in a vertex of a polygon or an edge of a solid.
+    fn dihedral_angle(&self, facets: [&Vec<usize>; 2], ridge: &[usize]) -> AngleSum {
+        let [a, b] = facets.map(|facet| {
+            let beyond = facet.iter().find(|vertex| !ridge.contains(vertex));
+            let away = self.direction(ridge[0], *beyond.assured("a facet is more than a ridge"));
+            match *ridge {
+                [start, end] => across(&away, &self.direction(start, end)),
+                _ => away,
+            }
+        });
+        AngleSum::between(&a, &b)
+    }
+
+    /// Every nonempty face.
+    fn faces(&self, rank: usize, monitor: &Monitor) -> Result<Vec<Face>, Halt> {
+        let all = 0..self.vertices.len();
+        let whole = BigRational::one().into();
+        let mut faces =
+            vec![Face { vertices: all.clone().collect(), dimension: rank, angle: whole }];
+        // By Girard's theorem, k edges of angles θ make a corner of Σ θ/2 − (k − 2)/4.
+        let mut corners = vec![AngleSum::from(half()); all.len()];
+        for (place, facet) in self.incidence.iter().enumerate() {
+            monitor.check()?;
+            faces.push(Face { vertices: facet.clone(), dimension: rank - 1, angle: half().into() });
+            for other in &self.incidence[..place] {
+                let ridge: Vec<_> = facet.iter().copied().filter(|it| other.contains(it)).collect();
+                if rank >= 2 && ridge.len() == rank - 1 {
+                    let angle = self.dihedral_angle([facet, other], &ridge);
+                    for &end in &ridge {
+                        corners[end].add_multiple(&half(), &angle);
+                        corners[end].add_multiple(&-half(), &half().into());
+                    }
+                    faces.push(Face { vertices: ridge, dimension: rank - 2, angle });
+                }
             }
         }
-        for vertex in all.filter(|_| rank == 3) {
-            // A fan from one edge over the facets that lack it.
-            let ends: Vec<usize> = ridges
-                .iter()
-                .filter(|edge| edge.contains(&vertex))
-                .map(|edge| edge[0] + edge[1] - vertex)
-                .collect();
-            let pieces = facets
-                .iter()
-                .filter(|facet| facet.contains(&vertex) && !facet.contains(&ends[0]))
-                .map(|facet| {
-                    let sides: Vec<_> = ends
-                        .iter()
-                        .filter(|end| facet.contains(end))
-                        .map(|&end| self.direction(vertex, end))
-                        .collect();
-                    corner(&self.direction(vertex, ends[0]), &sides[0], &sides[1])
-                });
-            faces.push((vec![vertex], 0, pieces.sum()));
+        if rank == 3 {
+            let corner = |(vertex, angle)| Face { vertices: vec![vertex], dimension: 0, angle };
+            faces.extend(all.zip(corners).map(corner));
         }
-        faces
+        Ok(faces)
     }
 
     /// Its dimension is from 0 to `MAX_ANGLE_DIMENSION`. Angles are taken within the affine span.
@@ -128,37 +121,33 @@ impl Polytope {
         dilation: &BigUint,
         monitor: &Monitor,
     ) -> Result<SolidAngles, Halt> {
-        let zeros = vec![0.0; self.dimension() as usize + 1];
-        let mut found = SolidAngles {
-            by_dimension: zeros.clone(),
-            total: 0.0,
-            polynomial: (self.denominator() == 1.into()).then_some(zeros),
-        };
-        for (vertices, dimension, angle) in self.faces_with_angles() {
-            let points: Vec<Vector> =
-                vertices.iter().map(|&vertex| self.vertices[vertex].clone()).collect();
-            let Ok(face) = Polytope::of(
-                &Constraints::of_points(self.constraints.variables, &points, monitor)?,
-                monitor,
-            )?
-            else {
-                continue;
-            };
-            found.by_dimension[dimension] += angle;
-            found.total += angle
-                * face.count(dilation, Part::Interior, monitor)?.to_f64().unwrap_or(f64::INFINITY);
-            let Some(polynomial) = &mut found.polynomial else { continue };
-            for (power, coefficient) in face
-                .series(monitor)?
-                .quasi_polynomial(monitor)?
-                .iter()
-                .flat_map(|formula| formula.0[0].terms())
-            {
-                let sign = if (dimension as u64 + power).is_multiple_of(2) { 1.0 } else { -1.0 };
-                polynomial[*power as usize] +=
-                    sign * angle * coefficient.to_rational().to_f64().unwrap_or(f64::INFINITY);
+        let rank = usize::try_from(self.dimension()).ok().assured("the polytope is not empty");
+        let mut by_dimension = vec![AngleSum::default(); rank + 1];
+        let mut polynomial = self.denominator().is_one().then(|| by_dimension.clone());
+        let mut alternating = AngleSum::default();
+        let mut total = AngleSum::default();
+        for Face { vertices, dimension, angle } in self.faces(rank, monitor)? {
+            let points: Vec<_> = vertices.iter().map(|&it| self.vertices[it].clone()).collect();
+            let face = Self::hull(self.constraints.variables, &points, monitor)?;
+            by_dimension[dimension].add_multiple(&BigRational::one(), &angle);
+            alternating.add_multiple(&sign(dimension as u64), &angle);
+            total.add_multiple(&face.count(dilation, Part::Interior, monitor)?.into(), &angle);
+            let Some(polynomial) = &mut polynomial else { continue };
+            // By reciprocity the face's interior has (−1)^dimension·L(−t) points.
+            let formula = face.series(monitor)?.quasi_polynomial(monitor)?;
+            for (power, value) in formula.assured("the period is 1").0[0].terms() {
+                let times = sign(dimension as u64 + power) * value.to_rational();
+                polynomial[*power as usize].add_multiple(&times, &angle);
             }
         }
-        Ok(found)
+        let measures = |sums: Vec<AngleSum>| -> Result<Vec<_>, Halt> {
+            sums.iter().map(|sum| Measure::of(sum, monitor)).collect()
+        };
+        Ok(SolidAngles {
+            by_dimension: measures(by_dimension)?,
+            alternating: Measure::of(&alternating, monitor)?,
+            total: Measure::of(&total, monitor)?,
+            polynomial: polynomial.map(measures).transpose()?,
+        })
     }
 }

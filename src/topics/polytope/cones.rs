@@ -10,7 +10,7 @@ use num_traits::{Signed, ToPrimitive};
 
 use super::shortening;
 use crate::algebra::cone::Vector;
-use crate::algebra::{Halt, Monitor};
+use crate::algebra::{Assured, Halt, Monitor};
 
 /// An integer type whose operations say when they would overflow.
 pub(super) trait Entry: Clone + Integer + Signed {
@@ -247,8 +247,9 @@ impl Simplicial {
             ));
         }
         let frame = self.big();
-        let (vector, parts) =
-            frame.split(shortening::exactly(&frame, monitor)?).unwrap_or_default();
+        let (vector, parts) = frame
+            .split(shortening::exactly(&frame, monitor)?)
+            .assured("big integers do not overflow");
         Ok((
             vector,
             parts

@@ -8,7 +8,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use super::geometry::reach;
 use super::{Chart, Polytope};
 use crate::algebra::series::{MOST_TERMS, Series, Sparse};
-use crate::algebra::{Halt, Monitor, Monomial, Polynomial, monomial};
+use crate::algebra::{Assured, Halt, Monitor, Monomial, Polynomial, monomial};
 
 /// Each degree adds a term to every series and many linear forms.
 const MAX_DEGREE: u64 = 200;
@@ -64,7 +64,7 @@ impl Polytope {
         part: Part,
         monitor: &Monitor,
     ) -> Result<BigInt, Halt> {
-        Ok(self.counts(std::slice::from_ref(dilation), part, monitor)?.pop().unwrap_or_default())
+        Ok(self.counts(std::slice::from_ref(dilation), part, monitor)?.remove(0))
     }
 
     /// The sum of a rational polynomial, whose variables are the polytope's in the same order.
@@ -76,10 +76,7 @@ impl Polytope {
         monitor: &Monitor,
     ) -> Result<BigRational, Halt> {
         let (terms, common) = integer_terms(polynomial)?;
-        let total = self
-            .sums(terms, std::slice::from_ref(dilation), part, monitor)?
-            .pop()
-            .unwrap_or_default();
+        let total = self.sums(terms, std::slice::from_ref(dilation), part, monitor)?.remove(0);
         Ok(BigRational::new(total, common))
     }
 
@@ -110,11 +107,13 @@ impl Polytope {
         let mut values = self.values(chart, &terms, &wanted, monitor)?.into_iter();
         // The dilation by 0 is one point, which is its own interior.
         let value = |dilation: &BigUint| {
-            within(dilation)
-                .and_then(|_| values.next())
-                .map(|value| if dilation.is_zero() { constant.clone() } else { value })
+            if within(dilation).is_none() {
+                return BigInt::ZERO;
+            }
+            let value = values.next().assured("each dilation that meets the lattice has a value");
+            if dilation.is_zero() { constant.clone() } else { value }
         };
-        Ok(dilations.iter().map(value).map(Option::unwrap_or_default).collect())
+        Ok(dilations.iter().map(value).collect())
     }
 
     /// On each class of dilations the sum is a polynomial. So a huge dilation is extrapolated from the
@@ -193,7 +192,7 @@ impl Polytope {
         };
         let counts =
             self.counts(&(0..known).map(Into::into).collect::<Vec<_>>(), Part::Whole, monitor)?;
-        let period = denominator.to_u32().unwrap_or(1);
+        let period = denominator.to_u32().assured("the period is within the limit on terms");
         Ok(Series::from_coefficients(
             Sparse::from_terms((0..).zip(counts.into_iter().map(Into::into))),
             period,

@@ -17,7 +17,7 @@ use super::cones::{Simplicial, Width};
 use super::montgomery::Modulus;
 use super::{Chart, Polytope};
 use crate::algebra::cone::{Vector, dot, primitive};
-use crate::algebra::{Halt, Monitor, Monomial, Progress, monomial};
+use crate::algebra::{Assured, Halt, Monitor, Monomial, Progress, monomial};
 
 /// Each form costs as much as a whole count.
 const MAX_FORMS: usize = 100_000;
@@ -31,11 +31,13 @@ type Differences = BTreeMap<Monomial, Vec<BigInt>>;
 pub(super) fn differences(
     terms: &[(BigInt, Monomial)],
     degree: usize,
+    monitor: &Monitor,
 ) -> Result<Differences, Halt> {
     let mut all = Differences::new();
     for (coefficient, exponents) in terms {
         let mut partial = vec![(Vec::new(), coefficient.clone())];
         for &exponent in exponents {
+            monitor.check()?;
             if partial.len() * (exponent as usize + 1) + all.len() > MAX_FORMS {
                 return Err(Halt::Limit(format!(
                     "the sum needs more than the limit of {MAX_FORMS} linear forms; use a polynomial of lower degree"
@@ -45,11 +47,13 @@ pub(super) fn differences(
                 num_integer::binomial(BigInt::from(exponent), part.into())
                     * if (exponent - part).is_multiple_of(2) { 1 } else { -1 }
             };
+            let factors: Vec<BigInt> = (0..=exponent).map(factor).collect();
             partial = partial
                 .iter()
                 .flat_map(|(offset, weight)| {
-                    (0..=exponent)
-                        .map(move |part| ([&offset[..], &[part]].concat(), weight * factor(part)))
+                    (0..).zip(&factors).map(move |(part, factor)| {
+                        ([&offset[..], &[part]].concat(), weight * factor)
+                    })
                 })
                 .collect();
         }
@@ -138,7 +142,8 @@ struct Apex<'a> {
 
 impl<'a> Apex<'a> {
     fn new(vertex: &'a [BigInt], dilations: &'a [BigInt], channels: &[Channel]) -> Self {
-        let small = |value: &BigInt| value.mod_floor(&vertex[0]).to_i64().unwrap_or(0);
+        let small =
+            |value: &BigInt| value.mod_floor(&vertex[0]).to_i64().assured("the modulus is a word");
         let words = vertex[0].to_i64().map(|denominator| {
             (
                 denominator,
@@ -330,18 +335,11 @@ impl Polytope {
         let Some(chart) = &self.chart else { return Ok(Vec::new()) };
         let cone = |simplex: Vec<usize>| {
             monitor.check()?;
-            Ok(Simplicial::new(
-                &simplex
-                    .iter()
-                    .map(|&facet| primitive(chart.facets[facet][1..].to_vec()))
-                    .collect::<Vec<_>>(),
-            ))
+            let normal = |&facet: &usize| primitive(chart.facets[facet][1..].to_vec());
+            let normals: Vec<_> = simplex.iter().map(normal).collect();
+            Ok(Simplicial::new(&normals).assured("a simplex is not flat"))
         };
-        self.dual_triangulation(vertex, monitor)?
-            .into_iter()
-            .map(cone)
-            .filter_map(Result::transpose)
-            .collect()
+        self.dual_triangulation(vertex, monitor)?.into_iter().map(cone).collect()
     }
 
     /// The sum of an integer polynomial over the lattice points, at each of some dilations of the chart.
@@ -355,7 +353,7 @@ impl Polytope {
         monitor: &Monitor,
     ) -> Result<Vec<BigInt>, Halt> {
         let degree = terms.iter().map(|term| monomial::degree(&term.1)).max().unwrap_or(0) as usize;
-        let (differences, mut moduli) = (differences(terms, degree)?, Modulus::all());
+        let (differences, mut moduli) = (differences(terms, degree, monitor)?, Modulus::all());
         loop {
             let channel = |modulus| {
                 monitor.check().map(|()| {

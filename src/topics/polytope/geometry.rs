@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use crate::algebra::cone::{Cone, Vector, dot, primitive, unit};
-use crate::algebra::{Halt, Monitor, lattice};
+use crate::algebra::{Assured, Halt, Monitor, lattice};
 
 /// Rows of one more entry than there are variables.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -150,6 +150,16 @@ impl Polytope {
         }
     }
 
+    /// Of at least one point.
+    pub(super) fn hull(
+        variables: usize,
+        points: &[Vector],
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let constraints = Constraints::of_points(variables, points, monitor)?;
+        Ok(Self::of(&constraints, monitor)?.assured("the hull of some points is bounded"))
+    }
+
     /// −1 when it is empty.
     pub(crate) fn dimension(&self) -> isize {
         self.chart.as_ref().map_or(-1, |chart| chart.basis.len() as isize)
@@ -172,7 +182,7 @@ pub(super) fn reach(vertices: &[Vector]) -> Vec<BigInt> {
                 .iter()
                 .map(|vertex| vertex[axis].abs() / &vertex[0] + 1)
                 .max()
-                .unwrap_or_default()
+                .assured("there is a vertex if there is an axis")
         })
         .collect()
 }

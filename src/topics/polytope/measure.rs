@@ -6,7 +6,7 @@ use num_integer::Integer;
 use super::evaluation::differences;
 use super::{Polytope, Simplicial};
 use crate::algebra::integer::fraction;
-use crate::algebra::{Halt, Monitor, Polynomial, Progress, Scalar};
+use crate::algebra::{Assured, Halt, Monitor, Polynomial, Progress, Scalar};
 
 impl Polytope {
     /// The integral over a dilation, of a rational polynomial in the polytope's variables. Over a simplex of
@@ -21,7 +21,8 @@ impl Polytope {
         let ((terms, common), rank) =
             (super::counting::integer_terms(polynomial)?, chart.basis.len());
         let degree = polynomial.degree() as usize;
-        let (forms, simplices) = (differences(&terms, degree)?, self.triangulation(monitor)?);
+        let (forms, simplices) =
+            (differences(&terms, degree, monitor)?, self.triangulation(monitor)?);
         let mut totals = vec![Scalar::ZERO; degree + 1];
         for (done, simplex) in simplices.iter().enumerate() {
             monitor.report(Progress::Stage {
@@ -31,11 +32,8 @@ impl Polytope {
             });
             let corners: Vec<_> =
                 simplex.iter().map(|&vertex| chart.vertices[vertex].clone()).collect();
-            let size = Simplicial::new(&corners)
-                .map(|cone| {
-                    fraction(cone.index(), corners.iter().map(|corner| &corner[0]).product())
-                })
-                .unwrap_or_default();
+            let index = Simplicial::new(&corners).assured("a simplex is not flat").index();
+            let size = fraction(index, corners.iter().map(|corner| &corner[0]).product());
             // The vertices over one denominator, so that the sums of products are of integers.
             let scale = simplex
                 .iter()
@@ -74,9 +72,11 @@ impl Polytope {
                 &cell * (1..=order).map(BigInt::from).product::<BigInt>(),
             )
         };
-        Ok(totals
-            .iter()
-            .zip(rank..)
-            .fold(Scalar::ZERO, |sum, (total, order)| &sum + &(total * &share(order).into())))
+        let mut integral = Scalar::ZERO;
+        for (total, order) in totals.iter().zip(rank..).filter(|(total, _)| !total.is_zero()) {
+            monitor.check()?;
+            integral = &integral + &(total * &share(order).into());
+        }
+        Ok(integral)
     }
 }

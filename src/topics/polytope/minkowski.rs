@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::{Constraints, Part, Polytope};
+use super::{Part, Polytope};
 use crate::algebra::cone::Vector;
 use crate::algebra::{Field, Halt, Monitor, Order, Polynomial, Progress, Scalar};
 use crate::topics::{numbered, ring};
@@ -14,8 +14,11 @@ pub(crate) fn mixed_polynomial(
     second: &Polytope,
     monitor: &Monitor,
 ) -> Result<Polynomial, Halt> {
-    let (ring, variables) =
-        (ring(Field::Rationals, numbered("t", 2), Order::GRLEX)?, first.constraints.variables);
+    let ring = ring(Field::Rationals, numbered("t", 2), Order::GRLEX)?;
+    if first.vertices.is_empty() || second.vertices.is_empty() {
+        return Ok(Polynomial::zero(&ring));
+    }
+    let variables = first.constraints.variables;
     let sum = |i: usize, j: usize| {
         let point = |a: &Vector, b: &Vector| {
             std::iter::once(1.into())
@@ -29,15 +32,9 @@ pub(crate) fn mixed_polynomial(
             .collect();
         points.sort();
         points.dedup();
-        Ok::<_, Halt>(
-            Polytope::of(&Constraints::of_points(variables, &points, monitor)?, monitor)?
-                .ok()
-                .filter(|_| !points.is_empty()),
-        )
+        Polytope::hull(variables, &points, monitor)
     };
-    let Some(degree) = sum(1, 1)?.map(|whole| whole.dimension() as usize) else {
-        return Ok(Polynomial::zero(&ring));
-    };
+    let degree = sum(1, 1)?.dimension() as usize;
     let mut table: Vec<Vec<BigInt>> = Vec::new();
     for i in 0..=degree {
         monitor.report(Progress::Stage {
@@ -45,11 +42,7 @@ pub(crate) fn mixed_polynomial(
             done: i as u64,
             total: Some(degree as u64 + 1),
         });
-        let count = |j| {
-            sum(i, j)?.map_or(Ok(BigInt::ZERO), |polytope| {
-                polytope.count(&1u8.into(), Part::Whole, monitor)
-            })
-        };
+        let count = |j| sum(i, j)?.count(&1u8.into(), Part::Whole, monitor);
         table.push((0..=degree - i).map(count).collect::<Result<_, _>>()?);
     }
     let choose = |variable: usize, count: usize| {
@@ -59,7 +52,7 @@ pub(crate) fn mixed_polynomial(
             Ok::<_, Halt>(
                 product
                     .times(&factor, monitor)?
-                    .scaled(&Scalar::integer(below + 1).reciprocal().unwrap_or(Scalar::ONE)),
+                    .scaled(&ring.field().invert(&Scalar::integer(below + 1))),
             )
         })
     };

@@ -5,6 +5,8 @@
 //! their generating functions.
 
 mod angles;
+#[cfg(test)]
+mod brute_force;
 mod cones;
 mod counting;
 mod evaluation;
@@ -20,13 +22,13 @@ mod shortening;
 mod tests;
 mod triangulation;
 
-pub(crate) use self::angles::{MAX_ANGLE_DIMENSION, SolidAngles};
+pub(crate) use self::angles::{MAX_ANGLE_DIMENSION, Measure, SolidAngles};
 pub(crate) use self::cones::Simplicial;
 pub(crate) use self::counting::Part;
 pub(crate) use self::generating::Fraction;
 pub(crate) use self::geometry::{Chart, Constraints, Polytope, Unbounded};
 pub(crate) use self::minkowski::mixed_polynomial;
-pub(crate) use self::roots::roots;
+pub(crate) use self::roots::{Root, Roots};
 use crate::algebra::cone::Vector;
 use crate::algebra::{Halt, Monitor};
 

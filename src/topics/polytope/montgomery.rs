@@ -1,8 +1,10 @@
-//! Arithmetic modulo a prime of 62 bits, large enough that a random value is never zero by chance.
+//! Arithmetic modulo a prime of 62 bits, large enough that a random value is seldom zero.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
+
+use crate::algebra::Assured;
 
 /// Its values are residues times 2^64, below the modulus.
 #[derive(Clone, Copy, Debug)]
@@ -81,7 +83,7 @@ impl Modulus {
         })
     }
 
-    /// Zero for zero.
+    /// Zero for zero, which spoils an evaluation, so that it is redone with other primes.
     pub(super) fn inverse(&self, value: u64) -> u64 {
         self.power(value, self.prime - 2)
     }
@@ -93,9 +95,8 @@ impl Modulus {
     }
 
     pub(super) fn big(&self, value: &BigInt) -> u64 {
-        self.word(
-            value.to_i64().or_else(|| value.mod_floor(&self.prime.into()).to_i64()).unwrap_or(0),
-        )
+        let word = value.to_i64().or_else(|| value.mod_floor(&self.prime.into()).to_i64());
+        self.word(word.assured("a residue is a word"))
     }
 
     /// The plain residue.

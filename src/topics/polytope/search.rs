@@ -8,7 +8,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::{Chart, Constraints, Part, Polytope};
 use crate::algebra::cone::{Vector, dot, unit};
-use crate::algebra::{Halt, Monitor};
+use crate::algebra::{Assured, Halt, Monitor};
 
 /// Walking a box of this many points costs about as much as one count.
 const SMALL_BOX: u32 = 2000;
@@ -27,27 +27,14 @@ fn with(region: &Constraints, row: Vector) -> Constraints {
 fn find(region: &Constraints, most: usize, monitor: &Monitor) -> Result<Vec<Vector>, Halt> {
     let (mut found, mut waiting) = (Vec::new(), vec![region.clone()]);
     while let Some(region) = waiting.pop().filter(|_| found.len() < most) {
-        let Some(polytope) =
-            Polytope::of(&region, monitor)?.ok().filter(|polytope| polytope.chart.is_some())
-        else {
+        let polytope = Polytope::of(&region, monitor)?.assured("the region is bounded");
+        if polytope.vertices.is_empty() {
             continue;
-        };
+        }
         let range = |axis: usize| {
-            let low = polytope
-                .vertices
-                .iter()
-                .map(|vertex| vertex[axis].div_ceil(&vertex[0]))
-                .min()
-                .unwrap_or_default();
-            [
-                low,
-                polytope
-                    .vertices
-                    .iter()
-                    .map(|vertex| vertex[axis].div_floor(&vertex[0]))
-                    .max()
-                    .unwrap_or_default(),
-            ]
+            let low = polytope.vertices.iter().map(|vertex| vertex[axis].div_ceil(&vertex[0]));
+            let high = polytope.vertices.iter().map(|vertex| vertex[axis].div_floor(&vertex[0]));
+            [low.min(), high.max()].map(|end| end.assured("there is a vertex"))
         };
         let ranges: Vec<[BigInt; 2]> = (0..=region.variables).map(range).collect();
         let count = BigInt::from(polytope.vertices.len());
@@ -92,7 +79,7 @@ fn find(region: &Constraints, most: usize, monitor: &Monitor) -> Result<Vec<Vect
                 .iter()
                 .enumerate()
                 .max_by_key(|(_, [low, high])| high - low)
-                .unwrap_or((0, &ranges[0]));
+                .assured("a large box has an axis");
             let (cut, mut above): (BigInt, _) = ((low + high) >> 1u8, unit(ranges.len(), axis));
             let mut below: Vector = above.iter().map(|entry| -entry).collect();
             (above[0], below[0]) = (-&cut - 1, cut);
@@ -180,7 +167,7 @@ impl Polytope {
             .iter()
             .map(|vertex| (value(vertex, &row) * &times).div_floor(&vertex[0]))
             .max()
-            .unwrap_or_default();
+            .assured("there is a vertex");
         // The optimum is usually near the real one, so the search starts there with growing strides.
         let mut stride = BigInt::ZERO;
         while value(&best, &row) < ceiling {

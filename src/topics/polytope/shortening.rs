@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 use super::cones::{Entry, Frame};
-use crate::algebra::{Halt, Monitor, lattice};
+use crate::algebra::{Assured, Halt, Monitor, lattice};
 
 /// Up to this index, trying the multiples of a vector costs less than LLL.
 const SMALL_INDEX: i64 = 48;
@@ -127,5 +127,5 @@ pub(super) fn exactly(frame: &Frame<BigInt>, monitor: &Monitor) -> Result<Vec<Bi
     Ok(candidates
         .filter(|vector| !vector.iter().all(Zero::is_zero))
         .min_by_key(size)
-        .unwrap_or_default())
+        .assured("the cone is not unimodular"))
 }

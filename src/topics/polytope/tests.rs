@@ -6,6 +6,7 @@ use num_traits::{Signed, Zero};
 
 use super::*;
 use crate::algebra::cone::{Vector, dot};
+use crate::algebra::series::{Series, Sparse};
 use crate::algebra::testing::{random_polynomial, ring};
 use crate::algebra::{Monitor, Order};
 
@@ -224,7 +225,7 @@ fn listings_optima_generating_functions_and_volumes_agree_with_enumeration() {
 }
 
 #[test]
-fn integrals_sums_of_polytopes_angles_and_roots_have_their_known_values() {
+fn integrals_and_sums_of_polytopes_have_their_known_values() {
     let (monitor, one) = (Monitor::default(), BigUint::from(1u8));
     let xy = crate::algebra::testing::polynomial(&ring(0, "x y", Order::LEX), "x*y");
     assert_eq!(
@@ -240,40 +241,67 @@ fn integrals_sums_of_polytopes_angles_and_roots_have_their_known_values() {
         mixed_polynomial(&square, &diagonal, &monitor).unwrap().to_string(),
         "t1^2 + 2*t1*t2 + 2*t1 + t2 + 1"
     );
+}
 
+#[test]
+fn solid_angles_have_every_digit_and_are_exact_when_rational() {
+    let angles = |points: &[&[i64]], zeros: u32| {
+        hull(points).solid_angles(&BigUint::from(10u8).pow(zeros), &Monitor::default()).unwrap()
+    };
+    let exact = |measure: &Measure| measure.exact.as_ref().map(ToString::to_string);
     // The standard tetrahedron has t³/6 + (3·arccos(1/√3)/2π − 5/12)·t.
-    let angles = hull(&[&[1, 0, 0, 0], &[1, 1, 0, 0], &[1, 0, 1, 0], &[1, 0, 0, 1]])
-        .solid_angles(&one, &monitor)
-        .unwrap();
-    let linear = 3.0 * 3f64.sqrt().recip().acos() / std::f64::consts::TAU - 5.0 / 12.0;
-    assert!(
-        angles
-            .polynomial
-            .unwrap()
-            .iter()
-            .zip([0.0, linear, 0.0, 1.0 / 6.0])
-            .all(|(found, known)| (found - known).abs() < 1e-12)
+    let standard = angles(&[&[1, 0, 0, 0], &[1, 1, 0, 0], &[1, 0, 1, 0], &[1, 0, 0, 1]], 20);
+    assert_eq!(
+        standard.total.rounded.to_string(),
+        "166666666666666666666666666666666666666670613008597704454737.185833"
     );
-    let pyramid =
-        hull(&[&[1, 0, 0, 0], &[1, 4, 0, 0], &[1, 0, 3, 0], &[1, 5, 5, 0], &[1, 1, 2, 7]])
-            .solid_angles(&one, &monitor)
-            .unwrap()
-            .by_dimension;
-    assert!((pyramid[0] - pyramid[1] + pyramid[2] - pyramid[3]).abs() < 1e-12);
+    let polynomial = standard.polynomial.unwrap();
+    assert_eq!(polynomial[1].rounded.to_string(), "0.039463");
+    let rational: Vec<_> = polynomial.iter().map(exact).collect();
+    assert_eq!(rational, [Some("0".into()), None, Some("0".into()), Some("1/6".into())]);
 
-    let octahedron = hull(&[
-        &[1, 1, 0, 0],
-        &[1, -1, 0, 0],
-        &[1, 0, 1, 0],
-        &[1, 0, -1, 0],
-        &[1, 0, 0, 1],
-        &[1, 0, 0, -1],
-    ]);
-    let found = roots(
-        &octahedron.series(&monitor).unwrap().quasi_polynomial(&monitor).unwrap().unwrap().0[0],
-        &monitor,
-    )
-    .unwrap()
-    .unwrap();
-    assert!(found.len() == 3 && found.iter().all(|root| (root.re + 0.5).abs() < 1e-7));
+    // A lattice polygon has its area, and so does a prism on one, times its height.
+    let polygon = angles(&[&[1, 0, 0], &[1, 7, 2], &[1, 9, 5], &[1, 1, 8]], 400);
+    assert_eq!(exact(&polygon.total), Some(format!("42{}", "0".repeat(800))));
+    let slanted = angles(&[&[1, 1, 0, 0], &[1, 0, 2, 0], &[1, 0, 0, 3]], 0);
+    assert_eq!(exact(&slanted.total).unwrap(), "1/2");
+    let prism = [[0, 0], [7, 2], [3, 5]].map(|[x, y]| [[1, x, y, 0], [1, x, y, 2]]);
+    let prism = angles(&prism.iter().flatten().map(|it| &it[..]).collect::<Vec<_>>(), 10);
+    assert_eq!(exact(&prism.total), Some(format!("29{}", "0".repeat(30))));
+
+    let pyramid =
+        angles(&[&[1, 0, 0, 0], &[1, 4, 0, 0], &[1, 0, 3, 0], &[1, 5, 5, 0], &[1, 1, 2, 7]], 0);
+    assert_eq!(exact(&pyramid.alternating).unwrap(), "0");
+}
+
+#[test]
+fn roots_have_every_digit() {
+    let monitor = Monitor::default();
+    let spelt = |polynomial: &Sparse| -> Vec<String> {
+        let roots = Roots::of(polynomial, &monitor).unwrap().distinct;
+        roots.iter().map(|root| format!("{} {}", root.real, root.imaginary)).collect()
+    };
+    let of = |points: &[&[i64]]| {
+        let series = hull(points).series(&monitor).unwrap();
+        spelt(&series.quasi_polynomial(&monitor).unwrap().unwrap().0[0])
+    };
+    // The standard simplex has the h* vector (1), and the roots −1 to −d.
+    for dimension in [13, 30] {
+        let series = Series::new(Sparse::one(), vec![1; dimension + 1]);
+        let expected: Vec<_> =
+            (1..=dimension).rev().map(|it| format!("-{it}.000000 0.000000")).collect();
+        assert_eq!(spelt(&series.quasi_polynomial(&monitor).unwrap().unwrap().0[0]), expected);
+    }
+    assert_eq!(of(&[&[1, 0, 0], &[1, 3, 0], &[1, 0, 3], &[1, 3, 3]]), ["-0.333333 0.000000"]);
+    assert_eq!(of(&[&[1, 0], &[1, 128]]), ["-0.0078125 0.000000"]);
+    let octahedron = [1, -1].map(|it| [[1, it, 0, 0], [1, 0, it, 0], [1, 0, 0, it]]);
+    assert_eq!(
+        of(&octahedron.iter().flatten().map(|it| &it[..]).collect::<Vec<_>>()),
+        ["-0.500000 -1.118034", "-0.500000 0.000000", "-0.500000 1.118034"]
+    );
+    // Reeve's tetrahedron has two roots within 10^−17 of ±1, and a tiny one.
+    assert_eq!(
+        of(&[&[1, 0, 0, 0], &[1, 1, 0, 0], &[1, 0, 1, 0], &[1, 1, 1, i64::MAX]]),
+        ["-1.000000 0.000000", "0.000000 0.000000", "1.000000 0.000000"]
+    );
 }

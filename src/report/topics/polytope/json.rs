@@ -2,15 +2,16 @@
 
 use std::io;
 
-use super::{PolytopeReport, coordinates, gram_sum, root_bound, rounded};
+use super::{PolytopeReport, coordinates, root_bound};
 use crate::algebra::cone::Vector;
 use crate::report::json::{Object, Shown};
+use crate::topics::polytope::{Measure, Root};
 
 impl PolytopeReport {
     pub(super) fn write_json(&self, object: &mut Object<'_>) -> io::Result<()> {
         let shown = |vector: &Vector| vector.iter().cloned().map(Shown).collect::<Vec<_>>();
         let approximate =
-            |values: &[f64]| values.iter().map(|&value| Shown(rounded(value))).collect::<Vec<_>>();
+            |all: &[Measure]| all.iter().map(|it| Shown(it.rounded.clone())).collect::<Vec<_>>();
         object.field("variables", self.ring.names().iter().map(Shown).collect::<Vec<_>>())?;
         object.field("dimension", self.polytope.dimension())?;
         object.stream(
@@ -53,7 +54,9 @@ impl PolytopeReport {
             object.optional(
                 "approximate_roots",
                 ehrhart.roots.as_ref().map(|roots| {
-                    roots.iter().map(|root| approximate(&[root.re, root.im])).collect::<Vec<_>>()
+                    let parts =
+                        |root: &Root| vec![Shown(root.real.clone()), Shown(root.imaginary.clone())];
+                    roots.distinct.iter().map(parts).collect::<Vec<_>>()
                 }),
             )?;
             object.optional(
@@ -74,12 +77,13 @@ impl PolytopeReport {
         object.optional("point", self.optimum.as_ref().map(|found| shown(&found.1)))?;
         object.optional("polynomial", self.mixed.as_ref().map(Shown))?;
         let Some(angles) = &self.angles else { return Ok(()) };
-        object.field("approximate_angle_sum", Shown(rounded(angles.total)))?;
+        object.field("approximate_angle_sum", Shown(&angles.total.rounded))?;
+        object.optional("angle_sum", angles.total.exact.as_ref().map(Shown))?;
         object.optional(
             "approximate_angle_polynomial",
             angles.polynomial.as_deref().map(approximate),
         )?;
         object.field("approximate_face_angles", approximate(&angles.by_dimension))?;
-        object.field("approximate_gram_sum", Shown(rounded(gram_sum(angles))))
+        object.field("approximate_gram_sum", Shown(&angles.alternating.rounded))
     }
 }

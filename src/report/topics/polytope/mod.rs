@@ -6,7 +6,7 @@ mod text;
 use std::io;
 
 use num_bigint::{BigInt, BigUint};
-use num_complex::Complex64;
+
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
@@ -19,7 +19,7 @@ use crate::report::notation::superscript;
 use crate::report::results::{Report, Sink};
 use crate::report::{Rich, math};
 use crate::topics::polytope::{
-    Fraction, Part, Polytope, SolidAngles, Stated, mixed_polynomial, roots,
+    Fraction, Part, Polytope, Roots, SolidAngles, Stated, mixed_polynomial,
 };
 
 const MAX_LISTED: usize = 10_000;
@@ -59,7 +59,8 @@ struct Ehrhart {
     h_star: Vec<Scalar>,
     /// For t from 1: the whole count, and that of the interior.
     table: Vec<[BigInt; 2]>,
-    roots: Option<Vec<Complex64>>,
+    /// For a lattice polytope of positive dimension.
+    roots: Option<Roots>,
 }
 
 impl Ehrhart {
@@ -86,7 +87,7 @@ impl Ehrhart {
                 .map(Into::into)
                 .collect(),
             roots: if polytope.denominator().is_one() && polytope.dimension() > 0 {
-                roots(&formula.0[0], monitor)?
+                Some(Roots::of(&formula.0[0], monitor)?)
             } else {
                 None
             },
@@ -127,11 +128,6 @@ pub(crate) fn tuple<T: ToString>(entries: impl IntoIterator<Item = T>) -> Rich {
             .collect::<Vec<_>>()
             .join(", ")
     ))
-}
-
-/// Six decimals, without a sign on zero.
-fn rounded(value: f64) -> String {
-    format!("{:.6}", if value.abs() < 5e-7 { 0.0 } else { value })
 }
 
 fn optimum(
@@ -282,10 +278,6 @@ impl PolytopeReport {
 
 fn root_bound(dimension: isize) -> Scalar {
     fraction((dimension * (2 * dimension - 1)).into(), 2.into()).into()
-}
-
-fn gram_sum(angles: &SolidAngles) -> f64 {
-    angles.by_dimension.iter().rev().fold(0.0, |sum, angle| angle - sum)
 }
 
 impl Report for PolytopeReport {

@@ -2,17 +2,15 @@
 
 use std::io;
 
-use num_complex::Complex64;
-use num_traits::One;
+use num_bigint::Sign;
+use num_traits::{One, Zero};
 
-use super::{
-    Ehrhart, PolytopeReport, TABULATED, coordinates, gram_sum, root_bound, rounded, tuple,
-};
+use super::{Ehrhart, PolytopeReport, TABULATED, coordinates, root_bound, tuple};
 use crate::report::explain::count;
 use crate::report::results::Sink;
 use crate::report::series::{self, quasi_polynomial};
 use crate::report::{Block, Document, Rich, Tone, math, rich};
-use crate::topics::polytope::{Part, SolidAngles};
+use crate::topics::polytope::{Measure, Part, Root, SolidAngles};
 
 /// Text names this many vertices and facets; JSON has all.
 const SHOWN_ROWS: usize = 40;
@@ -35,6 +33,13 @@ impl PolytopeReport {
             )?;
         }
         self.ehrhart.iter().try_for_each(|ehrhart| sink(self.ehrhart(ehrhart)))?;
+        for (flag, is_given) in [("--volume", self.asked.volume), ("--ehrhart", self.asked.ehrhart)]
+        {
+            if self.asked.overview && !is_given {
+                let note = format!("Left out here, as it may be long: escalera polytope {flag}.");
+                sink(Document::default().paragraph(Rich::toned(note, Tone::Dim)))?;
+            }
+        }
         self.angles.iter().try_for_each(|found| sink(angles(found)))?;
         if let Some(fractions) = &self.fractions {
             let rows = fractions.iter().map(|fraction| {
@@ -144,48 +149,57 @@ impl PolytopeReport {
         let document = document
             .with(Block::Table { header, rows: vec![row("points", 0), row("interior", 1)] })
             .paragraph(reciprocity);
-        let Some(roots) = &ehrhart.roots else { return document };
-        let spelt = |root: &Complex64| match rounded(root.im.abs()) {
-            zero if zero == rounded(0.0) => rounded(root.re),
-            size => {
-                format!("{} {} {size}i", rounded(root.re), if root.im < 0.0 { '-' } else { '+' })
-            }
+        let Some(roots) = &ehrhart.roots else {
+            return document.paragraph(Rich::toned(
+                "Roots are given only for a lattice polytope of positive dimension.",
+                Tone::Dim,
+            ));
         };
-        let furthest = roots.iter().map(|root| (root + 0.5).norm()).fold(0.0, f64::max);
+        let spelt = |Root { real, imaginary, side }: &Root| match side {
+            Sign::NoSign => real.to_string(),
+            Sign::Minus => format!("{real} - {}i", imaginary.abs()),
+            Sign::Plus => format!("{real} + {imaginary}i"),
+        };
         let bound = format!(
-            "They lie within {} of -1/2; the bound d(d - 1/2) is {}.",
-            rounded(furthest),
+            "The furthest is {} from -1/2; the bound d(d - 1/2) is {}.",
+            roots.furthest,
             root_bound(dimension)
         );
+        let title = match dimension - roots.distinct.len() as isize {
+            0 => "Its roots, approximately".into(),
+            repeats => {
+                format!("Its roots, approximately, without {}", count(repeats as usize, "repeat"))
+            }
+        };
         document
-            .heading("Its roots, approximately")
-            .paragraph(roots.iter().map(spelt).collect::<Vec<_>>().join(", "))
+            .heading(title)
+            .paragraph(roots.distinct.iter().map(spelt).collect::<Vec<_>>().join(", "))
             .paragraph(bound)
     }
 }
 
+fn measure(measure: &Measure) -> String {
+    measure.exact.as_ref().map_or_else(|| measure.rounded.to_string(), ToString::to_string)
+}
+
 fn angles(angles: &SolidAngles) -> Document {
-    let term = |(power, value): (usize, &f64)| {
-        format!("{}{}", rounded(*value), ["", "·t", "·t²", "·t³"][power])
-    };
-    let polynomial = angles.polynomial.iter().map(|all| {
-        all.iter()
-            .enumerate()
-            .rev()
-            .filter(|(_, value)| value.abs() >= 5e-7)
-            .map(term)
-            .collect::<Vec<_>>()
-            .join(" + ")
-            .replace("+ -", "− ")
-    });
-    let sums = angles.by_dimension.iter().enumerate().map(|(dimension, angle)| {
-        (format!("at the faces of dimension {dimension}").into(), rounded(*angle).into())
-    });
-    let rows = [("of the lattice points".into(), rounded(angles.total).into())]
-        .into_iter()
-        .chain(polynomial.map(|text| ("as a polynomial".into(), math(text))));
-    let gram = ("Gram's alternating sum".into(), rounded(gram_sum(angles)).into());
-    Document::default().heading("Solid angles, approximately").list(rows.chain(sums).chain([gram]))
+    let mut rows = vec![("of the lattice points".into(), measure(&angles.total).into())];
+    if let Some(coefficients) = &angles.polynomial {
+        let terms = coefficients.iter().zip(["", "·t", "·t²", "·t³"]).rev();
+        let terms: Vec<_> = terms
+            .filter(|(value, _)| !value.exact.as_ref().is_some_and(Zero::is_zero))
+            .map(|(value, power)| measure(value) + power)
+            .collect();
+        rows.push(("as a polynomial".into(), math(terms.join(" + ").replace("+ -", "− "))));
+    }
+    for (dimension, sum) in angles.by_dimension.iter().enumerate() {
+        rows.push((format!("at the faces of dimension {dimension}").into(), measure(sum).into()));
+    }
+    rows.push(("Gram's alternating sum".into(), measure(&angles.alternating).into()));
+    Document::default()
+        .heading("Solid angles")
+        .list(rows)
+        .paragraph("Fractions are exact. A decimal is an irrational number, rounded.")
 }
 
 fn abridged(rows: impl Iterator<Item = Rich>, total: usize) -> impl Iterator<Item = (Rich, Rich)> {

@@ -2,6 +2,7 @@
 //!
 //! Which point a mark stands for is exact. Only the lines are placed with floating point.
 
+use crate::algebra::Assured;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
@@ -76,7 +77,7 @@ impl Ruler {
 }
 
 pub(super) fn ratio(top: BigInt, bottom: BigInt) -> f64 {
-    BigRational::new_raw(top, bottom).to_f64().unwrap_or(f64::NAN)
+    BigRational::new_raw(top, bottom).to_f64().assured("the denominator is not zero")
 }
 
 /// Across and up, in cells.

@@ -11,7 +11,7 @@ use num_bigint::{BigInt, BigUint};
 
 use super::polytope::{Asked, PolytopeReport, tuple};
 use super::{Guide, Stage, Steps, document_of};
-use crate::algebra::{Halt, Monitor};
+use crate::algebra::{Assured, Halt, Monitor};
 use crate::report::explain::count;
 use crate::report::{Block, Document, Rich, rich};
 use crate::topics::polytope::{Given, Part, Stated, Unbounded};
@@ -88,8 +88,10 @@ impl Guide for PolytopeGuide {
         let dilations = DILATIONS.map(BigUint::from);
         let mut whole = polytope.counts(&dilations, Part::Whole, monitor)?;
         let [.., last] = DILATIONS;
-        let large =
-            format!("t = {last} gives {}.", count(whole.pop().unwrap_or_default(), "point"));
+        let large = format!(
+            "t = {last} gives {}.",
+            count(whole.pop().assured("each dilation has a count"), "point")
+        );
         let interior = polytope.counts(&dilations, Part::Interior, monitor)?;
         let row = |((times, whole), interior): ((u16, BigInt), BigInt)| {
             [times.into(), whole, interior].map(|it| Rich::from(it.to_string())).to_vec()

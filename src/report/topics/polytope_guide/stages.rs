@@ -9,7 +9,7 @@ use num_traits::{One, Zero};
 use super::scene::{Body, Scene, Wedge};
 use super::terms;
 use crate::algebra::cone::{Vector, dot, primitive, unit};
-use crate::algebra::{Halt, Monitor};
+use crate::algebra::{Assured, Halt, Monitor};
 use crate::report::explain::count;
 use crate::report::topics::polytope::tuple;
 use crate::report::topics::{MOST_STAGES, Stage};
@@ -158,11 +158,10 @@ impl<'a> Walk<'a> {
                 inequalities: chart.facets.clone(),
                 equations: Vec::new(),
             };
-            if let Ok(inside) = Polytope::of(&constraints, monitor)? {
-                points = inside
-                    .points(&BigUint::one(), Part::Whole, DRAWN, monitor)?
-                    .unwrap_or_default();
-            }
+            let inside = Polytope::of(&constraints, monitor)?.assured("a chart is bounded");
+            // When there are too many to draw, none is drawn.
+            points =
+                inside.points(&BigUint::one(), Part::Whole, DRAWN, monitor)?.unwrap_or_default();
         }
         let body = Body {
             names: axes,

@@ -1,5 +1,6 @@
 //! The terms of the generating function: how each is written, and what it adds to the count.
 
+use crate::algebra::Assured;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
@@ -38,7 +39,7 @@ pub(super) fn generic_weights(terms: &[Fraction], variables: usize) -> Vector {
     let is_generic = |weights: &Vector| {
         terms.iter().flat_map(|it| &it.rays).all(|ray| !dot(ray, weights).is_zero())
     };
-    (1..).map(powers).find(is_generic).unwrap_or_default()
+    (1..).map(powers).find(is_generic).assured("the search has no end")
 }
 
 /// The constant term in s, when each variable is exp(weight·s).
