@@ -70,7 +70,7 @@ impl Topic {
                     "this topic is limited to characteristic 0; leave `field` out".into(),
                 ))
             }
-            Self::Symmetric(symmetric) => symmetric.ideal(),
+            Self::Symmetric(symmetric) => symmetric.ideal(depth, monitor),
             Self::Polytope(stated) => Ok(Ideal {
                 ring: ring(Field::Rationals, stated.names.clone(), Order::GREVLEX)?,
                 generators: Vec::new(),

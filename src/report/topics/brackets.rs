@@ -4,7 +4,7 @@ use std::io;
 use std::sync::Arc;
 
 use super::{Guide, MOST_STAGES, Stage, Steps, document_of};
-use crate::algebra::{Halt, Monitor, Polynomial, Scalar};
+use crate::algebra::{Assured, Halt, Monitor, Polynomial, Scalar, broken};
 use crate::report::explain::count;
 use crate::report::json::{Object, Shown};
 use crate::report::results::{Report, Sink};
@@ -88,9 +88,8 @@ impl BracketReport {
         let standard = given.straightened(
             monitor,
             |Rewrite { coefficient, tableau, violation, replacement }| {
-                if let Some(Ok(equal)) =
-                    (stages.len() < MOST_STAGES).then(|| replacement.polynomial())
-                {
+                if stages.len() < MOST_STAGES {
+                    let equal = replacement.polynomial().assured("a syzygy has few brackets");
                     let (Violation { row, column }, lines) =
                         (violation, drawn(tableau, Some(violation)));
                     let why = format!(
@@ -116,11 +115,12 @@ impl BracketReport {
                 true
             },
         )?;
-        let standard = standard.unwrap_or_default();
+        let standard = standard.assured("the visitor never ends the work");
         let expression = standard.polynomial()?;
         stages.push(pictured(
             Stage::new("Every tableau is standard", Document::default().paragraph(&expression))
-                .opening(),
+                .opening()
+                .after(&stages),
             gallery(&standard),
         ));
         let expansion = expand.then(|| {
@@ -165,13 +165,10 @@ impl BracketReport {
                     )
                 }));
             })?;
-        let (found, second) =
-            (found.unwrap_or_default(), coordinates.by_straightening(polynomial, monitor)?);
+        let found = found.assured("the polynomial is invariant");
+        let second = coordinates.by_straightening(polynomial, monitor)?;
         if second.as_ref().is_some_and(|second| *second != found) {
-            return Err(Halt::Limit(
-                "the two algorithms disagree, so no answer is given; please report this input"
-                    .into(),
-            ));
+            broken("both algorithms give one answer");
         }
         let mut report = Self {
             expression: found.polynomial()?,
@@ -180,7 +177,7 @@ impl BracketReport {
             stages,
         };
         report.stages.push(pictured(
-            Stage::new("Nothing is left", report.answer()).opening(),
+            Stage::new("Nothing is left", report.answer()).opening().after(&report.stages),
             gallery(&found),
         ));
         Ok(report)
@@ -222,7 +219,10 @@ impl SyzygyReport {
     pub(crate) fn new(points: u16, dimension: usize, monitor: &Monitor) -> Result<Self, Halt> {
         syzygies(points, dimension, monitor)?
             .iter()
-            .map(|syzygy| Ok(syzygy.polynomial()?.monic()))
+            .map(|syzygy| {
+                monitor.check()?;
+                Ok(syzygy.polynomial()?.monic())
+            })
             .collect::<Result<_, _>>()
             .map(Self)
     }
@@ -252,7 +252,7 @@ impl BracketGuide {
                 BracketReport::rewriting(coordinates, polynomial, monitor)
             }
             Topic::Straighten(given) => BracketReport::straightening(given, false, monitor),
-            _ => Err(Halt::Cancelled),
+            _ => broken("the topic is one of brackets"),
         }
     }
 
@@ -265,7 +265,7 @@ impl BracketGuide {
             Topic::Straighten(given) => {
                 (given.0.keys().flatten().flatten().copied().max().unwrap_or(0), given.dimension())
             }
-            _ => (0, 0),
+            _ => broken("the topic is one of brackets"),
         }
     }
 }

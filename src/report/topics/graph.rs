@@ -50,9 +50,15 @@ impl ChromaticReport {
             Some(it) if method == Method::Groebner => {
                 Some((it.clone(), graph.count_by_basis(&it, monitor)?))
             }
-            colors => colors.map(|it| (it.clone(), chromatic.at(&it))),
+            Some(it) => Some((it.clone(), chromatic.at(&it, monitor)?)),
+            None => None,
         };
-        Ok(Self { polynomial: chromatic.polynomial()?, number: chromatic.number(), count, graph })
+        Ok(Self {
+            polynomial: chromatic.polynomial()?,
+            number: chromatic.number(monitor)?,
+            count,
+            graph,
+        })
     }
 }
 

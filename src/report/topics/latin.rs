@@ -7,7 +7,7 @@ use num_rational::Ratio;
 use num_traits::Zero;
 
 use super::{Guide, Stage, Steps, document_of};
-use crate::algebra::{Halt, Monitor};
+use crate::algebra::{Assured, Halt, Monitor};
 use crate::report::json::{Object, Shown};
 use crate::report::results::{Report, Sink};
 use crate::report::{Block, Document, Rich, Tone, math, rich};
@@ -166,7 +166,7 @@ impl LatinGuide {
         blocks.dedup();
         let picture = grid(self.0.order(), |at| {
             let place = blocks.binary_search(&orbits.all[orbits.of_cell[at].0].block);
-            cell(place.ok(), Tone::Plain)
+            cell(Some(place.assured("the orbits come block after block")), Tone::Plain)
         });
         let body = Document::default().with(picture).paragraph(
             "A cycle of rows and a cycle of columns meet in a block. Blocks are solved in turn, wide ones in pieces and narrow ones together. Each zero of one ideal starts a branch; the next stages follow one branch.",

@@ -129,6 +129,15 @@ impl Stage {
         Self { title: title.into(), body, opens_part: false, picture: None }
     }
 
+    /// As the stage that ends a list, which may have been cut at [`MOST_STAGES`].
+    fn after(self, earlier: &[Stage]) -> Self {
+        if earlier.len() < MOST_STAGES {
+            return self;
+        }
+        let note = format!("Any steps between stage {MOST_STAGES} and this one are not shown.");
+        Self { body: self.body.paragraph(note), ..self }
+    }
+
     pub(crate) fn opening(self) -> Self {
         Self { opens_part: true, ..self }
     }

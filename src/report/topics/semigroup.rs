@@ -6,7 +6,7 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
 use super::{Guide, document_of};
-use crate::algebra::{Exponent, Halt, Monitor, Order, Polynomial, Ring};
+use crate::algebra::{Assured, Exponent, Halt, Monitor, Order, Polynomial, Ring};
 use crate::report::json::{Object, Shown};
 use crate::report::results::{Report, Sink};
 use crate::report::{Document, Rich, math, rich};
@@ -81,7 +81,7 @@ impl SemigroupReport {
             Some(element) => Some(semigroup.apery(element, asked.method, monitor)?.elements()),
             None => is_listed(found.apery.modulus())?.then(|| found.apery.elements()),
         };
-        let largest = semigroup.generators().iter().copied().max().unwrap_or(1);
+        let largest = semigroup.generators().iter().copied().max().assured("there is a generator");
         let extremes = asked.extremes.then(|| {
             let apery = semigroup.apery(largest, asked.method, monitor)?;
             Ok([apery.extreme(monitor)?, apery.maximal(monitor)?])

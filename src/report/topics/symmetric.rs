@@ -3,7 +3,7 @@
 use std::io;
 
 use super::{Guide, MOST_STAGES, Stage, Steps, document_of};
-use crate::algebra::{Halt, Monitor, Polynomial};
+use crate::algebra::{Halt, Monitor, Polynomial, broken};
 use crate::report::json::{Object, Shown};
 use crate::report::results::{Report, Sink};
 use crate::report::{Document, Marked, Tone, math, rich};
@@ -46,10 +46,8 @@ impl SymmetricReport {
                     Stage::new(rich!["Subtract ", &product], Document::default().list(rows))
                 }));
             })?;
-        if symmetric.by_normal_form(monitor)?.as_ref() != Some(&elementary) {
-            return Err(Halt::Limit(
-                "the two methods disagree, so no answer is given; please report this input".into(),
-            ));
+        if symmetric.by_normal_form(monitor)? != elementary {
+            broken("both methods give one answer");
         }
         let check = "The normal form modulo the Gröbner basis of the ideal that names the \
                      elementary polynomials is the same.";
@@ -58,7 +56,8 @@ impl SymmetricReport {
                 "In the elementary polynomials",
                 Document::default().paragraph(&elementary).paragraph(check),
             )
-            .opening(),
+            .opening()
+            .after(&stages),
         );
         let mut expression = elementary.clone();
         if family == Family::PowerSums {

@@ -4,7 +4,7 @@
 use std::collections::BTreeSet;
 
 use super::{Bracket, Brackets, Tableau};
-use crate::algebra::{Field, Halt, Monitor, Order, Polynomial, Progress, Ring, Scalar};
+use crate::algebra::{Assured, Field, Halt, Monitor, Order, Polynomial, Progress, Ring, Scalar};
 
 /// The cross-check gives up after this many syzygies.
 const CHECK_BUDGET: usize = 20_000;
@@ -49,7 +49,8 @@ impl Coordinates {
             vec![0; self.ring.variables()],
             (0..self.dimension).collect::<Vec<_>>(),
         )];
-        for row in bracket.iter().flat_map(|point| self.points.binary_search(point)) {
+        for point in bracket {
+            let row = self.points.binary_search(point).assured("every point has coordinates");
             let extended = terms.iter().flat_map(|(sign, exponents, open)| {
                 (0..open.len()).map(move |rank| {
                     let (mut exponents, mut open) = (exponents.clone(), open.clone());
@@ -148,6 +149,7 @@ impl Coordinates {
             (self.dimension as u16, Brackets::default(), 0..CHECK_BUDGET);
         let basis: Bracket = (1..=shift).collect();
         for term in polynomial.terms() {
+            monitor.check()?;
             let rows = term.monomial.iter().enumerate().flat_map(|(variable, &power)| {
                 let mut row = basis.clone();
                 row[variable % self.dimension] = self.points[variable / self.dimension] + shift;
@@ -155,11 +157,15 @@ impl Coordinates {
             });
             lifted.add(term.coefficient, rows.collect());
         }
+        let unshifted = |point: &u16| {
+            let own = point.checked_sub(shift).filter(|&own| own > 0);
+            own.assured("an invariant keeps the added points in a bracket of their own")
+        };
         let lower = |tableau: Tableau| {
             tableau
                 .into_iter()
                 .filter(|row| *row != basis)
-                .map(|row| row.iter().map(|point| point.saturating_sub(shift)).collect())
+                .map(|row| row.iter().map(unshifted).collect())
                 .collect()
         };
         let standard = lifted.straightened(monitor, |_| budget.next().is_some())?;

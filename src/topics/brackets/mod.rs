@@ -9,7 +9,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 pub(crate) use self::coordinates::{Coordinates, Peeled};
 pub(crate) use self::straightening::{Rewrite, Violation, syzygies};
-use crate::algebra::{Field, Halt, Order, Polynomial, Scalar};
+use crate::algebra::{Assured, Field, Halt, Order, Polynomial, Scalar};
 
 /// A determinant of more rows has too many terms to expand.
 pub(crate) const MAX_DIMENSION: usize = 8;
@@ -68,10 +68,9 @@ impl Brackets {
         )?;
         let exponents = |tableau: &Tableau| {
             let mut exponents = vec![0; brackets.len()];
-            tableau
-                .iter()
-                .flat_map(|row| brackets.binary_search(&row))
-                .for_each(|place| exponents[place] += 1);
+            for row in tableau {
+                exponents[brackets.binary_search(&row).assured("every bracket is named")] += 1;
+            }
             exponents
         };
         Ok(Polynomial::from_terms(

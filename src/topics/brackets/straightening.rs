@@ -113,8 +113,8 @@ pub(crate) fn syzygies(
     }
     let mut found = Vec::new();
     for (place, lower) in brackets.iter().enumerate() {
-        monitor.check()?;
         for pair in brackets[..place].iter().map(|upper| vec![upper.clone(), lower.clone()]) {
+            monitor.check()?;
             let Some(Violation { column, .. }) = violation(&pair) else { continue };
             let mut syzygy = replacement(&pair[0], &pair[1], column);
             syzygy.add(&Scalar::integer(-1), pair);

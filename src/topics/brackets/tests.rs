@@ -1,8 +1,11 @@
 //! Straightening and both rewriting algorithms, held to the expansion into determinants.
 
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
 use super::*;
 use crate::algebra::Monitor;
-use crate::algebra::testing::polynomial;
+use crate::algebra::testing::{determinant, polynomial, random_rational, rounds, value_at};
 
 #[test]
 fn a_straightened_polynomial_is_standard_and_expands_to_the_same() {
@@ -32,6 +35,81 @@ fn a_straightened_polynomial_is_standard_and_expands_to_the_same() {
             Ok(&standard)
         );
         assert_eq!(coordinates.by_straightening(&expansion, &monitor), Ok(Some(standard)));
+    }
+}
+
+/// The coordinates of each point, by its number.
+type Places = BTreeMap<u16, Vec<i128>>;
+
+fn random_places(points: &[u16], dimension: usize, random: &mut fastrand::Rng) -> Places {
+    let place = |&point| (point, (0..dimension).map(|_| random.i128(-999..999)).collect());
+    points.iter().map(place).collect()
+}
+
+fn product_at(rows: &[Vec<u16>], places: &Places) -> BigInt {
+    let matrix = |row: &Vec<u16>| row.iter().map(|point| places[point].clone()).collect::<Vec<_>>();
+    rows.iter().map(|row| BigInt::from(determinant(&matrix(row)))).product()
+}
+
+fn sum_at(sum: &Brackets, places: &Places) -> BigRational {
+    sum.0.iter().map(|(rows, times)| times.to_rational() * product_at(rows, places)).sum()
+}
+
+/// With constants, mixed degrees, repeated points and brackets, and long rational coefficients.
+#[test]
+fn every_form_of_a_polynomial_has_its_value_at_random_points() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(2), Monitor::default());
+    for dimension in (1..=4).cycle().take(rounds(40)) {
+        let mut points = [MAX_POINT, 1, 10, 2, 99, 3, 4][..dimension + random.usize(..4)].to_vec();
+        let places = random_places(&points, dimension, &mut random);
+        let mut given = Brackets::default();
+        let mut expected = BigRational::default();
+        for _ in 0..random.usize(..4) {
+            let mut rows = Vec::new();
+            for _ in 0..random.usize(..=[6, 4, 3, 2][dimension - 1]) {
+                random.shuffle(&mut points);
+                let mut row = points[..dimension].to_vec();
+                if random.u8(..12) == 0 {
+                    row[0] = row[dimension - 1];
+                }
+                rows.push(row);
+            }
+            let coefficient = random_rational(&mut random);
+            expected += &coefficient * product_at(&rows, &places);
+            given.add(&coefficient.into(), rows);
+        }
+        let standard = given.straightened(&monitor, |_| true).unwrap().unwrap();
+        assert_eq!(sum_at(&standard, &places), expected, "{given:?}");
+        let coordinates = Coordinates::new(points, dimension).unwrap();
+        let expansion = coordinates.expansion(&given, &monitor).unwrap();
+        let values: Vec<_> = places.values().flatten().map(|&it| BigInt::from(it).into()).collect();
+        assert_eq!(value_at(&expansion, &values), expected, "{given:?}");
+        let rewritten = |it: &Polynomial| coordinates.in_brackets(it, &monitor, drop).unwrap().ok();
+        assert_eq!(rewritten(&expansion).as_ref(), Some(&standard));
+        if expansion.len() < 20 {
+            assert_eq!(coordinates.by_straightening(&expansion, &monitor), Ok(Some(standard)));
+        }
+        let spoilt =
+            &expansion + &Polynomial::variable(&coordinates.ring, random.usize(..values.len()));
+        assert_eq!(rewritten(&spoilt).is_some(), dimension == 1);
+    }
+}
+
+#[test]
+fn syzygies_of_every_small_size_vanish_and_leave_the_standard_products() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(3), Monitor::default());
+    for (points, dimension) in (0..=7usize).flat_map(|it| (0..=it).map(move |size| (it, size))) {
+        let found = syzygies(points as u16, dimension, &monitor).unwrap();
+        let places = random_places(&[1, 2, 3, 4, 5, 6, 7], dimension, &mut random);
+        assert!(
+            found
+                .iter()
+                .all(|it| !it.0.is_empty() && sum_at(it, &places) == BigRational::default())
+        );
+        // Standard tableaux of two rows are counted by a Narayana number.
+        let brackets = num_integer::binomial(points, dimension);
+        let standard = brackets * num_integer::binomial(points + 1, dimension) / (dimension + 1);
+        assert_eq!(found.len() + standard, brackets * (brackets + 1) / 2, "{points} {dimension}");
     }
 }
 

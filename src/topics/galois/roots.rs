@@ -6,7 +6,7 @@ use num_traits::{One, Signed};
 
 use super::MOST_DEGREE;
 use crate::algebra::univariate::Univariate;
-use crate::algebra::{Halt, Monitor, integer};
+use crate::algebra::{Assured, Halt, Monitor, integer};
 
 /// Below this, the sums of products in [`splits`] fit a word without reduction.
 const PRIME_LIMIT: u32 = 1 << 29;
@@ -65,7 +65,8 @@ impl Roots {
                     let step = |sum, c| (sum * u64::from(x) + c) % u64::from(prime);
                     image.iter().rev().fold(1, step) == 0
                 };
-                let residues = (0..prime).filter(is_root).take(image.len()).collect();
+                let residues: Vec<_> = (0..prime).filter(is_root).take(image.len()).collect();
+                assert_eq!(residues.len(), image.len(), "the prime splits the polynomial");
                 return Ok(Self { monic, prime, residues });
             }
         }
@@ -77,7 +78,10 @@ impl Roots {
     /// Fujiwara's bound on the absolute values of the complex roots, rounded up.
     pub(super) fn radius(&self) -> BigInt {
         let lower = self.monic.coefficients().iter().rev().skip(1).zip(1..);
-        lower.map(|(c, place)| (c.abs().nth_root(place) + 1u8) * 2u8).max().unwrap_or_default()
+        lower
+            .map(|(c, place)| (c.abs().nth_root(place) + 1u8) * 2u8)
+            .max()
+            .assured("the degree is positive")
     }
 
     /// An exponent k with p^k > 2^bits.

@@ -1,6 +1,6 @@
 //! The transitive permutation groups up to degree 7, in the numbering of Butler and McKay.
 
-use crate::algebra::Permutation;
+use crate::algebra::{Assured, Permutation};
 
 pub(crate) const MOST_DEGREE: usize = 7;
 
@@ -82,9 +82,9 @@ impl Transitive {
                     images[usize::from(from - b'1')] = usize::from(to - b'1');
                 }
             }
-            Permutation::from_images(&images)
+            Permutation::from_images(&images).assured("the table holds permutations")
         };
-        self.cycles.split_terminator(',').filter_map(generator).collect()
+        self.cycles.split_terminator(',').map(generator).collect()
     }
 
     /// The groups here that are not solvable are those that contain A5 or PSL(3,2).

@@ -10,7 +10,7 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
 use super::Graph;
-use crate::algebra::{Field, Halt, Monitor, Order, Polynomial, Progress, Scalar};
+use crate::algebra::{Assured, Field, Halt, Monitor, Order, Polynomial, Progress, Scalar};
 use crate::topics::ring;
 
 /// Coefficients held at once.
@@ -43,14 +43,24 @@ impl Chromatic {
         colour(&neighbours, &best, factor, monitor).map(Self)
     }
 
-    pub(crate) fn at(&self, colors: &BigUint) -> BigUint {
+    pub(crate) fn at(&self, colors: &BigUint, monitor: &Monitor) -> Result<BigUint, Halt> {
         let colors = BigInt::from(colors.clone());
-        self.0.iter().rev().fold(BigInt::ZERO, |sum, it| sum * &colors + it).into_parts().1
+        let mut count = BigInt::ZERO;
+        for coefficient in self.0.iter().rev() {
+            monitor.check()?;
+            count = count * &colors + coefficient;
+        }
+        Ok(count.to_biguint().assured("a count is not negative"))
     }
 
     /// The fewest colours that are enough; `None` with a loop.
-    pub(crate) fn number(&self) -> Option<usize> {
-        (0..self.0.len()).find(|&colors| !self.at(&colors.into()).is_zero())
+    pub(crate) fn number(&self, monitor: &Monitor) -> Result<Option<usize>, Halt> {
+        for colors in 0..self.0.len() {
+            if !self.at(&colors.into(), monitor)?.is_zero() {
+                return Ok(Some(colors));
+            }
+        }
+        Ok(None)
     }
 
     pub(crate) fn polynomial(&self) -> Result<Polynomial, Halt> {
@@ -152,5 +162,5 @@ fn colour(
         }
         states = next;
     }
-    Ok(states.into_values().next().unwrap_or_default())
+    Ok(states.into_values().next().assured("a graph without loops has a colouring"))
 }

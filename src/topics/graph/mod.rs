@@ -11,7 +11,7 @@ use num_bigint::BigUint;
 pub(crate) use chromatic::Chromatic;
 
 use super::{Depth, numbered, ring};
-use crate::algebra::{Field, Halt, Monitor, Order, Polynomial, Prime, Ring, Scalar};
+use crate::algebra::{Assured, Field, Halt, Monitor, Order, Polynomial, Prime, Ring, Scalar};
 use crate::groebner::ideal::Ideal;
 use crate::groebner::{Engine, Solver, Staircase};
 
@@ -69,15 +69,17 @@ impl Graph {
         colors: &BigUint,
         monitor: &Monitor,
     ) -> Result<BigUint, Halt> {
+        // Too many for a word are refused with all others that pass the limit.
         let colors = u32::try_from(colors).unwrap_or(u32::MAX);
-        let field = Prime::new(32003).map(Field::Prime);
+        let field = Some(Field::Prime(Prime::new(32003).assured("32003 is prime")));
         let Ideal { ring, mut generators } =
             Colouring { graph: self.clone(), colors }.ideal(field, Depth::Ideal, monitor)?;
         // Colours can be rotated in each component, so one vertex of each may be given the first.
         let (roots, one) = (self.roots(), Polynomial::one(&ring));
         generators.extend(roots.iter().map(|&root| &Polynomial::variable(&ring, root) - &one));
         let basis = Solver::new(Engine::Auto, true).basis(&ring, &generators, monitor)?;
-        let size = Staircase::of(&ring, &basis).size(monitor)?.unwrap_or_default();
+        let size =
+            Staircase::of(&ring, &basis).size(monitor)?.assured("every vertex has its xᵏ − 1");
         Ok(size * BigUint::from(colors).pow(roots.len() as u32))
     }
 }

@@ -1,6 +1,9 @@
 //! The polynomial and the staircase, against known values and against brute force.
 
+use num_bigint::BigInt;
+
 use super::*;
+use crate::algebra::testing::{rounds, value_at};
 use crate::problem::topics::read_graph;
 
 fn chromatic(text: &str) -> Chromatic {
@@ -9,14 +12,18 @@ fn chromatic(text: &str) -> Chromatic {
 
 #[test]
 fn well_known_graphs_have_their_counts() {
+    let monitor = Monitor::default();
     let petersen = chromatic("1-2-3-4-5-1, a-c-e-b-d-a, 1-a 2-b 3-c 4-d 5-e");
-    assert_eq!((petersen.number(), petersen.at(&4u8.into())), (Some(3), 12960u32.into()));
+    assert_eq!(
+        (petersen.number(&monitor).unwrap(), petersen.at(&4u8.into(), &monitor).unwrap()),
+        (Some(3), 12960u32.into())
+    );
     let lines = (0..6).flat_map(|i| [(6 * i, 1), (i, 6)]).map(|(start, step)| {
         (0..6).map(|j| (start + j * step).to_string()).collect::<Vec<_>>().join("-")
     });
     let grid = chromatic(&lines.collect::<Vec<_>>().join(","));
-    assert_eq!(grid.at(&3u8.into()), 101_596_896u32.into());
-    assert_eq!(chromatic("1-2, 2-2").number(), None);
+    assert_eq!(grid.at(&3u8.into(), &monitor).unwrap(), 101_596_896u32.into());
+    assert_eq!(chromatic("1-2, 2-2").number(&monitor).unwrap(), None);
 }
 
 #[test]
@@ -31,8 +38,70 @@ fn both_routes_agree_with_brute_force() {
         let proper = (0..colors.pow(size as u32))
             .filter(|&code| graph.edges.iter().all(|&(a, b)| colour(code, a) != colour(code, b)));
         let (expected, colors) = (BigUint::from(proper.count()), colors.into());
-        assert_eq!(Chromatic::of(&graph, &monitor).unwrap().at(&colors), expected, "{graph:?}");
+        assert_eq!(
+            Chromatic::of(&graph, &monitor).unwrap().at(&colors, &monitor).unwrap(),
+            expected,
+            "{graph:?}"
+        );
         assert_eq!(graph.count_by_basis(&colors, &monitor).unwrap(), expected, "{graph:?}");
+    }
+}
+
+/// Adds up, by their number of classes, the ways to extend a partition into independent sets.
+fn partitions(graph: &Graph, classes: &mut Vec<usize>, counts: &mut [u32]) {
+    let (vertex, used) = (classes.len(), classes.iter().max().map_or(0, |last| last + 1));
+    if vertex == graph.vertices.len() {
+        counts[used] += 1;
+        return;
+    }
+    for class in 0..=used {
+        classes.push(class);
+        if (0..=vertex).all(|it| classes[it] != class || !graph.edges.contains(&(it, vertex))) {
+            partitions(graph, classes, counts);
+        }
+        classes.pop();
+    }
+}
+
+/// From no edge to all, in up to three pieces, with the ideal over small fields too.
+#[test]
+fn polynomials_numbers_and_ideals_agree_with_counting_partitions() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(6), Monitor::default());
+    for _ in 0..rounds(80) {
+        let size = random.usize(1..10);
+        let (density, pieces) = (random.u8(..=10), random.usize(1..=3));
+        let pairs = (0..size).flat_map(|b| (0..b).map(move |a| (a, b)));
+        let mut edges: BTreeSet<_> =
+            pairs.filter(|(a, b)| (b - a) % pieces == 0 && random.u8(..10) < density).collect();
+        edges.extend((random.u8(..12) == 0).then_some((size / 2, size / 2)));
+        let graph = Graph { vertices: numbered("v", size), edges };
+        let mut counts = vec![0; size + 1];
+        partitions(&graph, &mut Vec::new(), &mut counts);
+        let expected = |colors: i64| -> BigInt {
+            let choices = |used| (0..used).map(|it| BigInt::from(colors - it));
+            counts.iter().zip(0..).map(|(&it, used)| choices(used).product::<BigInt>() * it).sum()
+        };
+        let chromatic = Chromatic::of(&graph, &monitor).unwrap();
+        assert_eq!(
+            chromatic.number(&monitor).unwrap(),
+            counts.iter().position(|&it| it > 0),
+            "{graph:?}"
+        );
+        // One value this far out fixes every coefficient.
+        let far =
+            value_at(&chromatic.polynomial().unwrap(), &[Scalar::integer(1 << 60).to_rational()]);
+        assert_eq!(far, expected(1 << 60).into(), "{graph:?}");
+
+        let (colors, prime) = (random.u32(..4), [0, 2, 3, 5][random.usize(..4)]);
+        let field = Prime::new(prime).map(Field::Prime);
+        let ideal = Colouring { graph, colors }.ideal(field, Depth::Ideal, &monitor);
+        assert_eq!(ideal.is_err(), prime > 0 && prime == colors);
+        if let Some(Ideal { ring, generators }) = ideal.ok().filter(|_| size < 7) {
+            let basis =
+                Solver::new(Engine::Auto, true).basis(&ring, &generators, &monitor).unwrap();
+            let size = Staircase::of(&ring, &basis).size(&monitor).unwrap();
+            assert_eq!(size, expected(colors.into()).to_biguint());
+        }
     }
 }
 

@@ -11,7 +11,7 @@ use num_bigint::BigUint;
 use super::board::{Board, Memo};
 use super::orbits::{Symbols, members};
 use super::{Effort, Square, ideal};
-use crate::algebra::{Halt, Monitor, Order, Polynomial, Scalar};
+use crate::algebra::{Assured, Halt, Monitor, Order, Polynomial, Scalar};
 use crate::groebner::{Engine, Solver, Staircase};
 use crate::topics::ring;
 
@@ -167,8 +167,7 @@ fn solve(
     let ring = ring(ideal::field(order), names, Order::LEX)?;
     let generators = ideal::generators(board.latin, board.orbits, &ring, unknowns, monitor)?;
     let basis = Solver::new(Engine::Auto, true).basis(&ring, &generators, monitor)?;
-    // Every variable has its F, so the staircase is finite.
-    let size = Staircase::of(&ring, &basis).size(monitor)?.unwrap_or_default();
+    let size = Staircase::of(&ring, &basis).size(monitor)?.assured("every variable has its F");
     let mut zeros = vec![vec![0; unknowns.len()]];
     for (variable, &(_, symbols)) in unknowns.iter().enumerate().rev() {
         monitor.check()?;

@@ -6,6 +6,7 @@ use num_bigint::BigUint;
 
 use super::orbits::{Orbits, Symbols};
 use super::{Entry, Latin, Square};
+use crate::algebra::Assured;
 
 pub(super) struct Board<'a> {
     pub(super) latin: &'a Latin,
@@ -99,9 +100,8 @@ impl<'a> Board<'a> {
         let mut key = Vec::with_capacity(self.symbol_cycles.len() + self.filled.len());
         for alike in self.symbol_cycles.chunk_by(|a, b| a.len() == b.len()) {
             let start = key.len();
-            key.extend(
-                alike.iter().filter_map(|cycle| cycle.iter().map(|&it| self.lines[it]).min()),
-            );
+            let least = |cycle: &Vec<usize>| cycle.iter().map(|&it| self.lines[it]).min();
+            key.extend(alike.iter().map(|cycle| least(cycle).assured("a cycle has a symbol")));
             key[start..].sort_unstable();
         }
         key.extend(&self.filled);

@@ -8,7 +8,9 @@
 use super::Latin;
 use super::board::pulled_back;
 use super::orbits::{Orbits, Symbols, members};
-use crate::algebra::{Field, Halt, Monitor, Order, Permutation, Polynomial, Prime, Ring, Scalar};
+use crate::algebra::{
+    Assured, Field, Halt, Monitor, Order, Permutation, Polynomial, Prime, Ring, Scalar,
+};
 use crate::groebner::ideal::Ideal;
 use crate::topics::{Depth, ring};
 
@@ -17,7 +19,7 @@ const MOST_EXPONENTS: usize = 50_000_000;
 
 /// The least prime field in which every symbol prints as itself.
 pub(super) fn field(order: usize) -> Field {
-    (2 * order as u32 + 1..).find_map(Prime::new).map_or(Field::Rationals, Field::Prime)
+    Field::Prime((2 * order as u32 + 1..).find_map(Prime::new).assured("the primes have no end"))
 }
 
 pub(super) fn value(field: &Field, symbol: usize) -> Scalar {
@@ -65,8 +67,8 @@ fn differ(
         let slope = members(others).fold(Scalar::ONE, |product, other| {
             field.multiply(&product, &field.integer(symbol as i64 - other as i64))
         });
-        let (weight, in_y) =
-            (field.inverse(&slope).unwrap_or(Scalar::ONE), with_roots(field, others));
+        let weight = field.invert(&slope);
+        let in_y = with_roots(field, others);
         let in_x = with_roots(field, for_x ^ 1 << shift.image(symbol));
         for (row, factor) in table.chunks_mut(width).zip(in_x) {
             let factor = field.multiply(&factor, &weight);

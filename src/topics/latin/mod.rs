@@ -63,8 +63,7 @@ impl Latin {
         method: Method,
         monitor: &Monitor,
     ) -> Result<Option<BigUint>, Halt> {
-        let count = self.count_with(method, Effort::new(BRIEF_EFFORT, monitor)).ok();
-        monitor.check().map(|()| count)
+        if_in_time(self.count_with(method, Effort::new(BRIEF_EFFORT, monitor)), monitor)
     }
 
     fn count_with(&self, method: Method, mut effort: Effort<'_>) -> Result<BigUint, Halt> {
@@ -97,7 +96,7 @@ impl Latin {
         let Some(mut board) = Board::new(self, &orbits) else { return Ok(None) };
         let outcome =
             search::list(&mut board, 1, &mut found, &mut Effort::new(BRIEF_EFFORT, monitor));
-        monitor.check().map(|()| outcome.ok().and(found.pop()))
+        Ok(if_in_time(outcome, monitor)?.and(found.pop()))
     }
 
     /// One branch of the Gröbner route: the one to `square`, or else the first.
@@ -114,6 +113,15 @@ impl Latin {
 
 /// In partial squares visited.
 const BRIEF_EFFORT: u64 = 2_000_000;
+
+/// `None` if the allowance ran out, which ends the work as if it were cancelled.
+fn if_in_time<T>(outcome: Result<T, Halt>, monitor: &Monitor) -> Result<Option<T>, Halt> {
+    monitor.check()?;
+    match outcome {
+        Err(Halt::Cancelled) => Ok(None),
+        outcome => outcome.map(Some),
+    }
+}
 
 /// Counts the work done, reports it, and ends it when asked to or when the allowance is spent.
 struct Effort<'a> {

@@ -1,6 +1,8 @@
 //! The two routes and the whole ideal, against the paper's table and against brute force.
 
 use super::*;
+use crate::algebra::testing::rounds;
+use crate::algebra::{Field, Prime};
 use crate::groebner::{Engine, Solver, Staircase};
 use crate::problem::{self, read_permutation};
 use crate::topics::{Depth, Topic};
@@ -89,6 +91,83 @@ fn counts_lists_and_staircases_agree_with_brute_force() {
         }
     }
     assert!(inhabited > 20);
+}
+
+/// Lists the squares that begin with these cells, in increasing order.
+fn complete(latin: &Latin, cells: &mut Square, found: &mut Vec<Square>) {
+    let (order, at) = (latin.order(), cells.len());
+    if at == order * order {
+        return found.push(cells.clone());
+    }
+    let (row, column) = (at / order, at % order);
+    let is_kept = |cells: &Square, cell: usize| {
+        let image = latin.rows.image(cell / order) * order + latin.columns.image(cell % order);
+        cells.get(image).is_none_or(|&it| latin.symbols.image(cells[cell].into()) == it.into())
+    };
+    for symbol in 0..order {
+        let agrees = |it: &Entry| match (it.row == row, it.column == column) {
+            (true, true) => it.symbol == symbol,
+            (false, false) => true,
+            _ => it.symbol != symbol,
+        };
+        let mut earlier = (at - column..at).chain((column..at).step_by(order));
+        if earlier.all(|it| usize::from(cells[it]) != symbol) && latin.partial.iter().all(agrees) {
+            cells.push(symbol as u8);
+            if (0..=at).all(|cell| is_kept(cells, cell)) {
+                complete(latin, cells, found);
+            }
+            cells.pop();
+        }
+    }
+}
+
+/// Random permutations are seldom an autotopism past order 4, so these are those of a relabelled
+/// addition table. The partial square comes from it, with repeats and now and then a wrong entry.
+#[test]
+fn squares_up_to_order_7_agree_with_filling_cell_by_cell() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(4), Monitor::default());
+    for order in (1..=7).cycle().take(rounds(42)) {
+        let labels = [(); 3].map(|()| {
+            let mut labels: Vec<_> = (0..order).collect();
+            random.shuffle(&mut labels);
+            labels
+        });
+        let unit = Some(random.usize(1..=order)).filter(|it| num_integer::gcd(*it, order) == 1);
+        let (down, across) = (random.usize(..order), random.usize(..order));
+        let [rows, columns, symbols] =
+            [(0, down), (1, across), (2, down + across)].map(|(side, shift)| {
+                let mut images = vec![0; order];
+                for (x, &label) in labels[side].iter().enumerate() {
+                    images[label] = labels[side][(unit.unwrap_or(1) * x + shift) % order];
+                }
+                Permutation::from_images(&images).unwrap()
+            });
+        // Enough entries to leave few squares.
+        let given = [0, 0, 0, 0, 0, 4, 18, 42][order] + random.usize(..2 * order);
+        let entry = |place: usize| {
+            let (i, j) = (random.usize(..order), random.usize(..order));
+            let sum = i + j + usize::from(place == 0 && random.u8(..5) == 0);
+            Entry { row: labels[0][i], column: labels[1][j], symbol: labels[2][sum % order] }
+        };
+        let latin = Latin { rows, columns, symbols, partial: (0..given).map(entry).collect() };
+        let mut expected = Vec::new();
+        complete(&latin, &mut Vec::new(), &mut expected);
+        for method in METHODS {
+            assert_eq!(latin.squares(method, &monitor).unwrap(), expected, "{latin:?}");
+            assert_eq!(latin.count(method, &monitor).unwrap(), expected.len().into(), "{latin:?}");
+        }
+        let example = latin.example(&monitor).unwrap();
+        assert!(example.map_or(expected.is_empty(), |it| expected.contains(&it)), "{latin:?}");
+        // In GF(order) the last symbol is 0.
+        if Orbits::of(&latin).all.len() <= 9 {
+            let field = Prime::new(order as u32).map_or(Field::Rationals, Field::Prime);
+            let ideal = latin.ideal(Some(field), Depth::Ideal, &monitor).unwrap();
+            let basis =
+                Solver::new(Engine::Auto, true).basis(&ideal.ring, &ideal.generators, &monitor);
+            let size = Staircase::of(&ideal.ring, &basis.unwrap()).size(&monitor).unwrap();
+            assert_eq!(size, Some(expected.len().into()), "{latin:?}");
+        }
+    }
 }
 
 #[test]

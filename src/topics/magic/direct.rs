@@ -10,7 +10,7 @@ use super::{LARGEST_IDEAL, Magic};
 use crate::algebra::cone::{Cone, unit};
 use crate::algebra::matrix::Echelon;
 use crate::algebra::series::{Series, Sparse};
-use crate::algebra::{Field, Halt, Monitor, Progress, Scalar};
+use crate::algebra::{Assured, Field, Halt, Monitor, Progress, Scalar};
 
 /// The series is a fraction over (1 − t^period)^dimension whose numerator has lower degree, where
 /// the period is that of the cone's edges.
@@ -28,20 +28,21 @@ pub(super) fn series(magic: Magic, monitor: &Monitor) -> Result<Series, Halt> {
     let period = rays
         .iter()
         .fold(BigInt::from(1), |period, ray| period.lcm(&ray[..magic.order].iter().sum()))
-        .to_u64()
-        .unwrap_or(1);
+        .to_u32()
+        .assured("small orders have short periods");
     let mut span = Echelon::new(Field::Rationals);
     let dimension = rays
         .into_iter()
         .filter(|ray| span.insert(ray.iter().cloned().map(Scalar::from).collect()))
         .count();
-    let known = period * dimension as u64;
+    let known = u64::from(period) * dimension as u64;
     let counts = (0..known).map(|sum| {
         monitor.report(Progress::Stage { name: "line sums", done: sum, total: Some(known) });
-        Ok((sum, BigInt::from(count(magic, sum as u8, monitor)?).into()))
+        let small = u8::try_from(sum).assured("small orders need small sums");
+        Ok((sum, BigInt::from(count(magic, small, monitor)?).into()))
     });
     let start = Sparse::from_terms(counts.collect::<Result<Vec<_>, Halt>>()?);
-    Ok(Series::from_coefficients(start, period as u32, dimension))
+    Ok(Series::from_coefficients(start, period, dimension))
 }
 
 /// What each column, and then each diagonal, still lacks.

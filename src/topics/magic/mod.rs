@@ -13,7 +13,7 @@ use super::polytope::{Constraints, Polytope};
 use super::{Depth, Method, toric};
 use crate::algebra::cone::unit;
 use crate::algebra::series::Series;
-use crate::algebra::{Field, Halt, Monitor, Order};
+use crate::algebra::{Assured, Field, Halt, Monitor, Order};
 use crate::groebner::Staircase;
 use crate::groebner::ideal::Ideal;
 
@@ -144,21 +144,19 @@ impl Magic {
 
     /// The real squares of line sum 1, whose dilation by t holds those of line sum t.
     pub(crate) fn polytope(self, monitor: &Monitor) -> Result<Polytope, Halt> {
-        let (variables, too_large) = (self.order.pow(2), || {
-            Halt::Limit(format!(
-                "counting magic squares is limited to order {LARGEST_POLYTOPE}; use a smaller order"
-            ))
-        });
         if self.order > LARGEST_POLYTOPE {
-            return Err(too_large());
+            return Err(Halt::Limit(format!(
+                "counting magic squares is limited to order {LARGEST_POLYTOPE}; use a smaller order"
+            )));
         }
+        let variables = self.order.pow(2);
         let equations = self
             .lines()
             .into_iter()
             .map(|line| std::iter::once(-1).chain(line).map(Into::into).collect())
             .collect();
         let inequalities = (1..=variables).map(|cell| unit(variables + 1, cell)).collect();
-        Polytope::of(&Constraints { variables, inequalities, equations }, monitor)?
-            .map_err(|_| too_large())
+        let polytope = Polytope::of(&Constraints { variables, inequalities, equations }, monitor)?;
+        Ok(polytope.assured("no entry passes 1"))
     }
 }

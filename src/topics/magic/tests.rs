@@ -3,6 +3,49 @@
 use num_bigint::BigUint;
 
 use super::*;
+use crate::algebra::testing::rounds;
+use crate::topics::polytope::Part;
+
+/// The squares that begin with these entries, by trying every entry that fits its row and column.
+fn completions(magic: Magic, sum: u8, entries: &mut Vec<u8>) -> u32 {
+    let (n, at) = (magic.order, entries.len());
+    let line =
+        |start: usize, step: usize| entries.iter().skip(start).step_by(step).take(n).sum::<u8>();
+    if at == n * n {
+        // Full rows and no column over the sum leave every column at the sum.
+        return (!magic.diagonals || [line(0, n + 1), line(n - 1, (n - 1).max(1))] == [sum; 2])
+            .into();
+    }
+    let (in_row, in_column) = (line(at - at % n, 1), line(at % n, n));
+    let least = if at % n == n - 1 { sum - in_row } else { 0 };
+    let mut total = 0;
+    for entry in least..=sum - in_row.max(in_column) {
+        entries.push(entry);
+        total += completions(magic, sum, entries);
+        entries.pop();
+    }
+    total
+}
+
+#[test]
+fn series_formulas_and_polytopes_agree_with_listing_the_squares() {
+    let monitor = Monitor::default();
+    for magic in (1..=4).flat_map(|order| [false, true].map(|diagonals| Magic { order, diagonals }))
+    {
+        let last = if magic.order < 4 { 12 } else { 4 };
+        let series = magic.series(Method::Auto, &monitor).unwrap();
+        let values = series.coefficients(last.into(), &monitor).unwrap();
+        let formula = series.quasi_polynomial(&monitor).unwrap().unwrap();
+        let sums: Vec<_> = (0..=last).map(BigUint::from).collect();
+        let counts =
+            magic.polytope(&monitor).unwrap().counts(&sums, Part::Whole, &monitor).unwrap();
+        for (sum, (value, count)) in (0..=last).zip(values.into_iter().zip(counts)) {
+            let expected = completions(magic, sum, &mut Vec::new()).to_string();
+            let found = [value, formula.at(&sum.into()), count.into()].map(|it| it.to_string());
+            assert_eq!(found, [&expected[..]; 3], "{magic:?} {sum}");
+        }
+    }
+}
 
 #[test]
 fn the_hilbert_series_agrees_with_counting_row_by_row() {
@@ -39,21 +82,30 @@ fn the_worked_examples_hold() {
 #[test]
 fn a_decomposition_adds_up_to_its_square() {
     let (mut random, monitor) = (fastrand::Rng::with_seed(1), Monitor::default());
-    for n in (1..8).cycle().take(50) {
+    for n in (1..8).cycle().take(rounds(100)) {
         let sum_of = |parts: &[(BigUint, Vec<usize>)]| -> Vec<Vec<BigUint>> {
             let entry = |row: usize, column| {
                 parts.iter().filter(|part| part.1[row] == column).map(|part| &part.0).sum()
             };
             (0..n).map(|row| (0..n).map(|column| entry(row, column)).collect()).collect()
         };
+        let parts = random.usize(..12);
         let part = |_| {
             let mut columns: Vec<usize> = (0..n).collect();
             random.shuffle(&mut columns);
-            (random.u64(..9).into(), columns)
+            (BigUint::from(random.u8(..9)) << (70 * random.usize(..2)), columns)
         };
-        let mut square = sum_of(&(0..9).map(part).collect::<Vec<_>>());
-        assert_eq!(sum_of(&decompose(&square, &monitor).unwrap().unwrap()), square);
+        let mut square = sum_of(&(0..parts).map(part).collect::<Vec<_>>());
+        let found = decompose(&square, &monitor).unwrap().unwrap();
+        assert_eq!(sum_of(&found), square);
+        for (times, columns) in &found {
+            assert!(times.bits() > 0 && (0..n).all(|column| columns.contains(&column)));
+        }
         square[n - 1][0] += 1u8;
         assert_eq!(decompose(&square, &monitor).unwrap().is_err(), n > 1);
+        // The rows are level again, but not the columns.
+        (0..n - 1).for_each(|row| square[row][0] += 1u8);
+        let fault = decompose(&square, &monitor).unwrap().err();
+        assert_eq!(fault.map(|it| (it.is_row, it.place)), (n > 1).then_some((false, 0)));
     }
 }

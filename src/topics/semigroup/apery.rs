@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use crate::algebra::{Halt, Monitor, Progress};
+use crate::algebra::{Assured, Halt, Monitor, Progress};
 
 /// The set takes ten bytes for each class. Its elements then stay below 2^58.
 const MAX_MODULUS: u64 = 100_000_000;
@@ -53,13 +53,17 @@ impl Apery {
             let (stride, cycles) =
                 ((generator % modulus) as usize, generator.gcd(&modulus) as usize);
             for cycle in 0..cycles {
+                monitor.check()?;
                 let mut class = (cycle..size)
                     .step_by(cycles)
                     .min_by_key(|&class| least[class])
-                    .unwrap_or(cycle);
+                    .assured("a cycle has a class");
                 let mut value = least[class];
-                for step in (1..size / cycles).take(if value == UNREACHED { 0 } else { size }) {
-                    if step % POLL == 1 {
+                if value == UNREACHED {
+                    continue;
+                }
+                for step in 1..size / cycles {
+                    if step % POLL == 0 {
                         monitor.check()?;
                     }
                     class = (class + stride).min((class + stride).wrapping_sub(size));
@@ -168,7 +172,7 @@ impl Apery {
         number: &BigUint,
         generators: &[u64],
     ) -> Option<Vec<BigUint>> {
-        let least = self.least[(number % self.modulus).to_usize()?];
+        let least = self.least[(number % self.modulus).to_usize().assured("a class is small")];
         let mut counts: Vec<BigUint> =
             self.factorise(least, generators).into_iter().map(Into::into).collect();
         (*number >= least.into()).then(|| {

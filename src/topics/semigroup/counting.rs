@@ -5,7 +5,7 @@ use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 
 use crate::algebra::cone::unit;
-use crate::algebra::{Halt, Monitor, Progress};
+use crate::algebra::{Assured, Halt, Monitor, Progress};
 use crate::topics::polytope::{Constraints, Part, Polytope};
 
 /// The recurrence holds about twice as many big numbers as the parts add up to.
@@ -68,21 +68,20 @@ pub(super) fn by_polytope(
     let inequalities = (1..=parts.len()).map(|part| unit(parts.len() + 1, part)).collect();
     let simplex =
         Polytope::of(&Constraints { variables: parts.len(), inequalities, equations }, monitor)?;
-    Ok(simplex
-        .map_or(Ok(BigInt::ZERO), |simplex| simplex.count(number, Part::Whole, monitor))?
-        .into_parts()
-        .1)
+    let count = simplex.assured("the parts are positive").count(number, Part::Whole, monitor)?;
+    Ok(count.to_biguint().assured("a count is not negative"))
 }
 
 /// The points with x, y ≥ 0 and a·x + b·y ≤ bound (Márquez Campos, Theorem 3.3). Whole strips of
 /// width a·b are counted through the gaps of ⟨a, b⟩, and the last strip row by row.
-fn triangle_points(a: u64, b: u64, bound: &BigUint) -> BigInt {
+fn triangle_points(a: u64, b: u64, bound: &BigUint, monitor: &Monitor) -> Result<BigInt, Halt> {
     let common = a.gcd(&b);
     let (a, b, bound) = (a / common, b / common, BigInt::from(bound / common));
     let (strips, rest) = bound.div_rem(&(a * b).into());
-    let rest = rest.to_u64().unwrap_or(0);
-    let last: u128 = (0..=rest / b).map(|row| u128::from((rest - row * b) / a + 1)).sum();
-    &strips * (2 * bound + a + b + 1 - &strips * (a * b)) / 2 + last
+    let rest = rest.to_u64().assured("a strip is narrower than 2^62");
+    let row = |row: u64| monitor.check().map(|()| u128::from((rest - row * b) / a + 1));
+    let last = (0..=rest / b).map(row).sum::<Result<u128, Halt>>()?;
+    Ok(&strips * (2 * bound + a + b + 1 - &strips * (a * b)) / 2 + last)
 }
 
 /// The points y ≥ 0 with Σ parts[i]·y[i] ≤ bound, as a sum of triangles (Theorem 3.4). `None` if
@@ -107,7 +106,7 @@ pub(crate) fn simplex_points(
     while let Some((remaining, bound)) = slices.pop() {
         monitor.check()?;
         match remaining.checked_sub(1) {
-            None => total += triangle_points(a, b, &bound),
+            None => total += triangle_points(a, b, &bound, monitor)?,
             Some(last) => {
                 slices.extend(
                     (bound >= others[last].into()).then(|| (remaining, &bound - others[last])),
@@ -116,5 +115,5 @@ pub(crate) fn simplex_points(
             }
         }
     }
-    Ok(total.to_biguint())
+    Ok(Some(total.to_biguint().assured("a count is not negative")))
 }

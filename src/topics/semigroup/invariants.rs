@@ -1,7 +1,7 @@
 //! The classical invariants of a semigroup, from the Apéry set of its multiplicity.
 
 use super::{Apery, Semigroup};
-use crate::algebra::{Halt, Monitor};
+use crate::algebra::{Assured, Halt, Monitor};
 use crate::topics::Method;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,7 +38,7 @@ impl Invariants {
                 .filter(is_minimal)
                 .map(|(_, &generator)| generator)
                 .collect(),
-            frobenius: pseudo_frobenius.last().copied().unwrap_or(-1),
+            frobenius: *pseudo_frobenius.last().assured("an Apéry set has a largest element"),
             genus: apery.least.iter().map(|element| element / sorted[0]).sum(),
             pseudo_frobenius,
             apery,

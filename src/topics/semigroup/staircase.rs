@@ -1,13 +1,13 @@
 //! The Apéry set as the slice x = yⱼ = 0 of the staircase under σⱼ (Márquez Campos, Theorem 2.1).
 
 use super::{Apery, sigma};
-use crate::algebra::{Field, Halt, Monitor, Order, Polynomial, Prime};
+use crate::algebra::{Assured, Field, Halt, Monitor, Order, Polynomial, Prime};
 use crate::groebner::{Engine, Solver, Staircase};
 
 pub(super) fn apery(modulus: u64, others: Vec<u64>, monitor: &Monitor) -> Result<Apery, Halt> {
     let generators: Vec<u64> = others.iter().copied().chain([modulus]).collect();
     // Differences of monomials have the same basis over every field, and a small one is cheapest.
-    let field = Prime::new(3).map_or(Field::Rationals, Field::Prime);
+    let field = Field::Prime(Prime::new(3).assured("3 is prime"));
     let ideal = super::ideal(&generators, field, Order::Matrix(sigma(&generators, others.len())))?;
     let mut basis =
         Solver::new(Engine::Auto, true).basis(&ideal.ring, &ideal.generators, monitor)?;
@@ -15,7 +15,8 @@ pub(super) fn apery(modulus: u64, others: Vec<u64>, monitor: &Monitor) -> Result
     let slice = Staircase::of(&ideal.ring, &basis).standard_monomials(modulus as usize, monitor)?;
     let (mut least, mut first) =
         (vec![0; modulus as usize], vec![others.len() as u16; modulus as usize]);
-    for exponents in slice.into_iter().flatten() {
+    let slice = slice.filter(|slice| slice.len() == least.len());
+    for exponents in slice.assured("the slice has a cell for each class") {
         let element: u64 = exponents[1..]
             .iter()
             .zip(&others)

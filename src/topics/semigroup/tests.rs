@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 
 use super::*;
 use crate::algebra::Scalar;
+use crate::algebra::testing::rounds;
 use crate::groebner::buchberger;
 
 fn semigroup(generators: &[u64]) -> Semigroup {
@@ -16,7 +17,7 @@ fn random_semigroups() -> impl Iterator<Item = Semigroup> {
         Semigroup::new((0..random.usize(1..6)).map(|_| random.u64(1..24)).collect())
     })
     .flatten()
-    .take(60)
+    .take(rounds(60))
 }
 
 /// How many factorisations each number below the bound has.
@@ -90,6 +91,117 @@ fn invariants_agree_with_a_sieve_by_both_routes() {
             let points =
                 simplex_points(&semigroup.sorted(), &number.min(60).into(), &monitor).unwrap();
             assert_eq!(points, Some(ways[..=number.min(60) as usize].iter().sum::<u64>().into()));
+        }
+    }
+}
+
+/// Unsorted, with repeats, multiples, shared factors and now and then a 1 or a long generator.
+fn odd_semigroup(random: &mut fastrand::Rng, longest: u64) -> Semigroup {
+    let mut generators = vec![random.u64(1..20)];
+    for _ in 0..random.usize(..7) {
+        let earlier = generators[random.usize(..generators.len())];
+        generators.push(match random.u8(..6) {
+            0 => (earlier * random.u64(1..4)).min(longest),
+            1 => random.u64(1..=longest),
+            2 => 6 * random.u64(1..8),
+            _ => random.u64(5..40),
+        });
+    }
+    random.shuffle(&mut generators);
+    Semigroup::new(generators).unwrap_or_else(|_| odd_semigroup(random, longest))
+}
+
+/// The least sum in each class, by adding generators until nothing improves.
+fn least_sums(generators: &[u64], modulus: u64) -> Vec<u64> {
+    let mut least = vec![u64::MAX; modulus as usize];
+    let mut waiting = std::collections::BTreeSet::from([0]);
+    while let Some(sum) = waiting.pop_first() {
+        if sum < least[(sum % modulus) as usize] {
+            least[(sum % modulus) as usize] = sum;
+            waiting.extend(generators.iter().map(|generator| sum + generator));
+        }
+    }
+    least
+}
+
+/// In rising lex order.
+fn factorisations(generators: &[u64], number: u64) -> Vec<Vec<u64>> {
+    let Some((last, others)) = generators.split_last() else {
+        return vec![Vec::new(); usize::from(number == 0)];
+    };
+    let with = |count: u64| {
+        let starts = factorisations(others, number - count * last).into_iter();
+        starts.map(move |start| [start, vec![count]].concat())
+    };
+    let mut all: Vec<_> = (0..=number / last).flat_map(with).collect();
+    all.sort();
+    all
+}
+
+#[test]
+fn invariants_of_long_and_redundant_generators_agree_with_search() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(2), Monitor::default());
+    for _ in 0..rounds(200) {
+        let semigroup = odd_semigroup(&mut random, (1 << 31) - 1);
+        let (generators, multiplicity) = (semigroup.generators(), semigroup.sorted()[0] as i64);
+        let least = least_sums(generators, multiplicity as u64);
+        let holds = |number: i64| number >= least[number.rem_euclid(multiplicity) as usize] as i64;
+        let found = Invariants::of(&semigroup, Method::Auto, &monitor).unwrap();
+        let mut pseudo: Vec<_> = least.iter().map(|&sum| sum as i64 - multiplicity).collect();
+        pseudo.retain(|gap| generators.iter().all(|&generator| holds(gap + generator as i64)));
+        pseudo.sort_unstable();
+        assert_eq!(found.pseudo_frobenius, pseudo, "{semigroup:?}");
+        assert_eq!(found.is_symmetric(), pseudo.len() == 1);
+        assert_eq!(found.is_pseudo_symmetric(), matches!(pseudo[..], [a, b] if 2 * a == b));
+        let number = random.u64(..2 * found.conductor() + 2);
+        let minimal = &found.minimal_generators;
+        let total = |counts: &[u64]| counts.iter().zip(minimal).map(|(a, b)| a * b).sum::<u64>();
+        let counts = found.apery.factorisation(&number.into(), minimal);
+        let counts =
+            counts.map(|all| all.iter().map(|it| it.try_into().unwrap()).collect::<Vec<_>>());
+        assert_eq!(counts.map(|it| total(&it)), holds(number as i64).then_some(number));
+        for Relation { element, sides } in presentation(&found, &monitor).unwrap() {
+            assert_eq!(sides.map(|side| total(&side)), [element; 2]);
+        }
+        if let Some(bounds) = Bounds::of(&found, &monitor).unwrap() {
+            let least = bounds.slices.min(bounds.simplex.to_integer());
+            assert!(least >= found.sporadic_count().into(), "{semigroup:?}");
+        }
+    }
+}
+
+#[test]
+fn apery_sets_and_counts_with_repeated_generators_agree_with_search() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(3), Monitor::default());
+    for _ in 0..rounds(30) {
+        let semigroup = odd_semigroup(&mut random, 60);
+        let (generators, number) = (semigroup.generators(), random.usize(..70));
+        let ways = sieve(generators, number + 1);
+        let expected = Ok(ways[number].into());
+        assert_eq!(denumerant(generators, &number.into(), &monitor), expected);
+        let few = &generators[..generators.len().min(4)];
+        let expected = Ok(sieve(few, number + 1)[number].into());
+        assert_eq!(counting::by_polytope(few, &number.into(), &monitor), expected, "{few:?}");
+        if let Some(points) = simplex_points(generators, &number.into(), &monitor).unwrap() {
+            assert_eq!(points, ways.iter().sum::<u64>().into(), "{semigroup:?}");
+        }
+
+        let element = generators.iter().take(random.usize(1..3)).sum();
+        let mut elements = least_sums(generators, element);
+        elements.sort_unstable();
+        let apery = semigroup.apery(element, Method::Direct, &monitor).unwrap();
+        assert_eq!(apery.elements(), elements, "{semigroup:?} {element}");
+        assert_eq!(semigroup.apery(element, Method::Groebner, &monitor).as_ref(), Ok(&apery));
+        let mut maximal = elements.clone();
+        maximal.retain(|sum| !generators.iter().any(|it| elements.contains(&(sum + it))));
+        assert_eq!(apery.maximal(&monitor), Ok(maximal));
+        if elements[elements.len() - 1] < 120 && apery.generators.len() < 5 {
+            let first = |&sum: &u64| factorisations(&apery.generators, sum).remove(0);
+            let monomials: Vec<_> = elements.iter().map(first).collect();
+            let divides =
+                |a: &Vec<u64>, b: &Vec<u64>| a != b && a.iter().zip(b).all(|(a, b)| a <= b);
+            elements.retain(|sum| !monomials.iter().any(|other| divides(&first(sum), other)));
+            assert_eq!(apery.extreme(&monitor), Ok(elements), "{semigroup:?} {element}");
         }
     }
 }

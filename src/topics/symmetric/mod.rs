@@ -1,7 +1,10 @@
 //! Symmetric polynomials, written in the elementary ones or in the power sums.
 
-use super::{numbered, ring};
-use crate::algebra::{Halt, Monitor, Monomial, Order, Polynomial, Progress, Ring, Scalar};
+#[cfg(test)]
+mod tests;
+
+use super::{Depth, numbered, ring};
+use crate::algebra::{Assured, Halt, Monitor, Monomial, Order, Polynomial, Progress, Ring, Scalar};
 use crate::groebner::NormalForms;
 use crate::groebner::ideal::Ideal;
 
@@ -25,31 +28,31 @@ fn all_products(
     variables: std::ops::Range<usize>,
     degree: usize,
     repeats: bool,
-) -> Polynomial {
+    monitor: &Monitor,
+) -> Result<Polynomial, Halt> {
+    // Each product so far, with the first variable that may follow.
     let mut products: Vec<(Monomial, usize)> = vec![(vec![0; ring.variables()], variables.start)];
     for _ in 0..degree {
-        let extended = products.iter().flat_map(|(product, first)| {
-            (*first..variables.end).map(move |next| {
-                (
-                    product
-                        .iter()
-                        .enumerate()
-                        .map(|(at, power)| power + u32::from(at == next))
-                        .collect(),
-                    next + usize::from(!repeats),
-                )
-            })
-        });
-        products = extended.collect();
+        for (product, first) in std::mem::take(&mut products) {
+            monitor.check()?;
+            for next in first..variables.end {
+                let mut longer = product.clone();
+                longer[next] += 1;
+                products.push((longer, next + usize::from(!repeats)));
+            }
+        }
     }
-    Polynomial::from_terms(ring, products.into_iter().map(|(product, _)| (Scalar::ONE, product)))
+    Ok(Polynomial::from_terms(
+        ring,
+        products.into_iter().map(|(product, _)| (Scalar::ONE, product)),
+    ))
 }
 
 /// A polynomial at some values of its variables.
 fn substituted(
     polynomial: &Polynomial,
     ring: &Ring,
-    value: impl Fn(usize) -> Polynomial,
+    value: impl Fn(usize) -> Result<Polynomial, Halt>,
     monitor: &Monitor,
 ) -> Result<Polynomial, Halt> {
     polynomial.terms().try_fold(Polynomial::zero(ring), |sum, term| {
@@ -57,7 +60,7 @@ fn substituted(
         let start = Polynomial::constant(ring, term.coefficient.clone());
         Ok(&sum
             + &factors.try_fold(start, |product, (variable, &power)| {
-                product.times(&value(variable).power(power, monitor)?, monitor)
+                product.times(&value(variable)?.power(power, monitor)?, monitor)
             })?)
     })
 }
@@ -91,7 +94,7 @@ impl Symmetric {
         let mut lists = (1..).map(|length| numbered(&letter.repeat(length), self.size()));
         let names = lists
             .find(|names| names.iter().all(|name| !self.0.ring().names().contains(name)))
-            .unwrap_or_default();
+            .assured("the search has no end");
         ring(self.0.ring().field().clone(), names, Order::LEX)
     }
 
@@ -119,7 +122,7 @@ impl Symmetric {
                 - &substituted(
                     &product,
                     ring,
-                    |at| all_products(ring, 0..self.size(), at + 1, false),
+                    |at| all_products(ring, 0..self.size(), at + 1, false, monitor),
                     monitor,
                 )?;
             visit(Cancellation { leading, product, rest: rest.clone() });
@@ -139,9 +142,7 @@ impl Symmetric {
                         - &total,
                 )
             })?;
-            known.push(
-                total.scaled(&Scalar::integer(degree as i64).reciprocal().unwrap_or(Scalar::ONE)),
-            );
+            known.push(total.scaled(&sums.field().invert(&Scalar::integer(degree as i64))));
         }
         Ok(known.split_off(1))
     }
@@ -155,7 +156,7 @@ impl Symmetric {
             elementary.degrees().iter().rposition(|&power| power > 0).map_or(0, |last| last + 1),
             monitor,
         )?;
-        substituted(elementary, &self.tags("p")?, |at| newton[at].clone(), monitor)
+        substituted(elementary, &self.tags("p")?, |at| Ok(newton[at].clone()), monitor)
     }
 
     fn joint_ring(&self) -> Result<Ring, Halt> {
@@ -167,26 +168,26 @@ impl Symmetric {
     }
 
     /// The ideal that names each elementary polynomial.
-    pub(crate) fn ideal(&self) -> Result<Ideal, Halt> {
+    pub(crate) fn ideal(&self, depth: Depth, monitor: &Monitor) -> Result<Ideal, Halt> {
         let (ring, size) = (self.joint_ring()?, self.size());
-        Ok(Ideal {
-            generators: (0..size)
-                .map(|at| {
-                    &all_products(&ring, 0..size, at + 1, false)
-                        - &Polynomial::variable(&ring, size + at)
-                })
-                .collect(),
-            ring,
-        })
+        let naming = |at: usize| {
+            let elementary = all_products(&ring, 0..size, at + 1, false, monitor)?;
+            Ok(&elementary - &Polynomial::variable(&ring, size + at))
+        };
+        let generators = match depth {
+            Depth::Ideal => (0..size).map(naming).collect::<Result<_, Halt>>()?,
+            Depth::RingOnly => Vec::new(),
+        };
+        Ok(Ideal { ring, generators })
     }
 
     /// The normal form modulo that ideal's reduced basis, which is known in closed form (Theorem 1.5
     /// of Mendoza Funes and Calles Ramírez): the Σ (−1)^i e_i·h_(k−i)(x_k, …, x_n).
-    pub(crate) fn by_normal_form(&self, monitor: &Monitor) -> Result<Option<Polynomial>, Halt> {
+    pub(crate) fn by_normal_form(&self, monitor: &Monitor) -> Result<Polynomial, Halt> {
         let (ring, size) = (self.joint_ring()?, self.size());
         let element = |k: usize| {
-            (1..=k).try_fold(all_products(&ring, k - 1..size, k, true), |sum, i| {
-                let term = all_products(&ring, k - 1..size, k - i, true)
+            (1..=k).try_fold(all_products(&ring, k - 1..size, k, true, monitor)?, |sum, i| {
+                let term = all_products(&ring, k - 1..size, k - i, true, monitor)?
                     .times(&Polynomial::variable(&ring, size + i - 1), monitor)?;
                 Ok::<_, Halt>(if i % 2 == 0 { &sum + &term } else { &sum - &term })
             })
@@ -195,46 +196,8 @@ impl Symmetric {
             (1..=size.min(self.0.degree() as usize)).map(element).collect::<Result<Vec<_>, _>>()?,
             self.tags("e")?,
         );
-        let Some(polynomial) = self.0.in_ring(&ring) else { return Ok(None) };
-        Ok(NormalForms::new(&basis).of(&polynomial, monitor)?.in_ring(&tags))
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::algebra::testing::{polynomial, random_polynomial, ring};
-
-    #[test]
-    fn an_expansion_is_written_back_as_it_was_by_both_routes() {
-        let (mut random, monitor, ring) =
-            (fastrand::Rng::with_seed(1), Monitor::default(), ring(0, "w x y z", Order::LEX));
-        let tags = Symmetric(Polynomial::zero(&ring)).tags("e").unwrap();
-        for _ in 0..10 {
-            let expected = random_polynomial(&tags, 3, 3, &mut random);
-            let expanded = substituted(
-                &expected,
-                &ring,
-                |at| all_products(&ring, 0..4, at + 1, false),
-                &monitor,
-            )
-            .unwrap();
-            let symmetric = Symmetric::new(expanded.clone()).unwrap();
-            assert_eq!(symmetric.in_elementary(&monitor, drop).as_ref(), Ok(&expected));
-            assert_eq!(symmetric.by_normal_form(&monitor).unwrap().as_ref(), Some(&expected));
-            let power_sum = |at: usize| {
-                polynomial(&ring, &"w^k + x^k + y^k + z^k".replace('k', &(at + 1).to_string()))
-            };
-            assert_eq!(
-                substituted(
-                    &symmetric.in_power_sums(&expected, &monitor).unwrap(),
-                    &ring,
-                    power_sum,
-                    &monitor
-                ),
-                Ok(expanded)
-            );
-        }
-        assert_eq!(Symmetric::new(polynomial(&ring, "w*x + y + z")), Err(1));
+        let polynomial = self.0.in_ring(&ring).assured("the joint ring has its variables");
+        let remainder = NormalForms::new(&basis).of(&polynomial, monitor)?;
+        Ok(remainder.in_ring(&tags).assured("a symmetric polynomial reduces to the tags alone"))
     }
 }

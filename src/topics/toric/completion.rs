@@ -8,7 +8,7 @@ use std::collections::BinaryHeap;
 
 use super::moves::{Move, Ranking, add_multiple, negate};
 use super::support::SupportTree;
-use crate::algebra::{Halt, Monitor, Progress};
+use crate::algebra::{Assured, Halt, Monitor, Progress};
 
 /// A bit for each variable. With more variables than bits, several share one.
 type Mask = u128;
@@ -129,6 +129,7 @@ pub(super) fn complete(
     // Under a positive grading, reduced generators still generate, and so are part of the basis.
     let is_graded = state.bounded.len() == setting.columns.len();
     let finished = |element: usize, is_reduced: bool| {
+        monitor.check()?;
         let mut vector = state.elements[element].vector.clone();
         if is_reduced {
             state.reduce_tail(&mut vector)?;
@@ -167,7 +168,7 @@ impl Completion<'_> {
             return Ok(false);
         }
         let times = divisor.lead.iter().map(|&(column, power)| vector[column] / power).min();
-        add_multiple(vector, -times.unwrap_or(1), &divisor.vector)?;
+        add_multiple(vector, -times.assured("no leading monomial is 1"), &divisor.vector)?;
         Ok(vector.iter().any(|&entry| entry != 0))
     }
 

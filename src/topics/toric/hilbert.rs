@@ -100,6 +100,7 @@ impl Monoid {
         }
         let mut cut = Cut::new(&self.columns, column);
         for mut vector in std::mem::take(&mut self.basis) {
+            monitor.check()?;
             // Along a line that crosses the hyperplane, take the nearest vector on each side.
             if let Some(line) = &crossing {
                 let times = vector[column].div_euclid(line[column]);
@@ -167,6 +168,7 @@ impl<'a> Cut<'a> {
         let mut summands = Dominance::new(Vec::new(), width);
         let mut found = 0;
         while let Some(degree) = self.waiting.pop_first() {
+            monitor.check()?;
             monitor.report(Progress::Stage { name: "vectors completed", done: found, total: None });
             // Whatever splits has a summand of at most half its degree.
             let small = || self.levels.range(..=degree / 2).flat_map(|(_, level)| level.entries());
@@ -174,6 +176,7 @@ impl<'a> Cut<'a> {
                 summands = Dominance::new(small().map(|entry| entry.key.clone()).collect(), width);
             }
             for vector in self.sums(degree, &summands, monitor)? {
+                monitor.check()?;
                 self.insert(vector);
                 found += 1;
             }

@@ -26,7 +26,8 @@ use num_traits::Zero;
 
 use crate::algebra::cone::{Vector, primitive, unit};
 use crate::algebra::{
-    Exponent, Field, Halt, MAX_EXPONENT, Monitor, Monomial, Order, Polynomial, Ring, lattice,
+    Assured, Exponent, Field, Halt, MAX_EXPONENT, Monitor, Monomial, Order, Polynomial, Ring,
+    lattice,
 };
 use crate::groebner::ideal::Ideal;
 use crate::topics::{self, Depth};
@@ -79,7 +80,9 @@ impl Matrix {
     /// The column of each variable of a ring that ranks `x1` to `xn` in any way.
     pub(crate) fn columns_of(ring: &Ring) -> Vec<usize> {
         let names = topics::numbered("x", ring.variables());
-        ring.names().iter().filter_map(|name| names.iter().position(|own| own == name)).collect()
+        let column =
+            |name| names.iter().position(|own| own == name).assured("the ring is the matrix's");
+        ring.names().iter().map(column).collect()
     }
 
     fn exact(&self) -> Vec<Vector> {
@@ -146,12 +149,14 @@ fn unit_moves(
     ray: &[BigInt],
     monitor: &Monitor,
 ) -> Result<Vec<Move>, Halt> {
+    if units.is_empty() {
+        return Ok(Vec::new());
+    }
     let positive = primitive(units.iter().map(|&column| ray[column].clone()).collect());
     let mut moves = vec![positive];
     // The kernel of a form that is 1 on the positive vector is a complement to it.
-    let Some(form) = lattice::solve(&moves, units.len(), &unit(1, 0), monitor)? else {
-        return Ok(Vec::new());
-    };
+    let form = lattice::solve(&moves, units.len(), &unit(1, 0), monitor)?;
+    let form = form.assured("the positive vector is primitive");
     let rows = [matrix.select(units).exact(), vec![form.point]].concat();
     moves.extend(lattice::kernel(&rows, units.len(), monitor)?);
     moves.iter().map(|vector| Ok(moves::spread(&narrow(vector)?, units, matrix.columns))).collect()

@@ -5,7 +5,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use crate::algebra::cone::{Vector, primitive};
-use crate::algebra::{Halt, Monitor, lattice};
+use crate::algebra::{Assured, Halt, Monitor, lattice};
 
 /// A rational basis of the kernel. Each row is positive at its own pivot and zero at the others.
 pub(super) struct Tableau {
@@ -30,9 +30,8 @@ impl Tableau {
             monitor.check()?;
             let entries = &tableau.rows[row];
             let columns = (0..width).filter(|&column| !entries[column].is_zero());
-            if let Some(column) = columns.min_by_key(|&column| entries[column].magnitude()) {
-                tableau.pivot(row, column);
-            }
+            let column = columns.min_by_key(|&column| entries[column].magnitude());
+            tableau.pivot(row, column.assured("the kernel's basis is independent"));
         }
         Ok(tableau)
     }

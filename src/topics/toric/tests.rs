@@ -5,6 +5,7 @@ use fastrand::Rng;
 use super::*;
 use crate::algebra::BasicOrder;
 use crate::algebra::cone::dot;
+use crate::algebra::testing::rounds;
 use crate::groebner::{Engine, Solver};
 use crate::topics::Method;
 
@@ -12,10 +13,32 @@ fn matrix<const N: usize>(rows: &[[i64; N]]) -> Matrix {
     Matrix::new(rows.iter().map(|row| row.to_vec()).collect(), N)
 }
 
+/// It may have no rows, and rows or columns that are zero or repeat.
 fn random_matrix(random: &mut Rng, columns: usize, largest: i64) -> Matrix {
-    let (height, least) = (random.usize(1..3), if random.bool() { 0 } else { -largest });
+    let height = [0, 1, 1, 1, 2, 2, 2, 3][random.usize(..8)];
+    let least = if random.bool() { 0 } else { -largest };
     let row = |_| (0..columns).map(|_| random.i64(least..=largest)).collect();
-    Matrix::new((0..height).map(row).collect(), columns)
+    let mut rows: Vec<Move> = (0..height).map(row).collect();
+    if random.u8(..3) == 0 {
+        let [from, to] = [(); 2].map(|()| random.usize(..columns));
+        let times = random.i64(-1..=2);
+        rows.iter_mut().for_each(|row| row[to] = times * row[from]);
+    }
+    if let Some(first) = rows.first().filter(|_| random.u8(..4) == 0) {
+        let times = random.i64(-1..=1);
+        rows.push(first.iter().map(|entry| times * entry).collect());
+    }
+    Matrix::new(rows, columns)
+}
+
+/// The same kernel, from rows with huge entries and common factors.
+fn disguised(matrix: &Matrix, random: &mut Rng) -> Matrix {
+    let mut rows = matrix.rows.clone();
+    for (row, next) in rows.iter_mut().zip(matrix.rows.iter().cycle().skip(1)) {
+        let (own, other) = (random.i64(1 << 54..1 << 55), random.i64(-1 << 53..1 << 53));
+        row.iter_mut().zip(next).for_each(|(entry, next)| *entry = own * *entry + other * next);
+    }
+    Matrix::new(rows, matrix.columns)
 }
 
 fn ring(variables: usize, order: Order) -> Ring {
@@ -57,7 +80,7 @@ fn product(a: &[i64], b: &[i64]) -> i64 {
 #[test]
 fn bases_agree_with_elimination_and_markov_bases_are_minimal() {
     let (mut random, monitor) = (Rng::with_seed(1), Monitor::default());
-    for round in 0..120 {
+    for round in 0..rounds(120) {
         let width = 1 + round % 5;
         let matrix = random_matrix(&mut random, width, 3);
         let weights = (0..width).map(|_| random.i64(0..5)).collect();
@@ -72,6 +95,27 @@ fn bases_agree_with_elimination_and_markov_bases_are_minimal() {
         for left_out in 0..markov.len() {
             let fewer = [&markov[..left_out], &markov[left_out + 1..]].concat();
             assert_ne!(solved(&ring, &fewer), reduced, "{matrix:?}");
+        }
+    }
+}
+
+/// Two monomials with one image have one normal form, and only then.
+#[test]
+fn bases_sort_small_monomials_by_their_images() {
+    let (mut random, monitor) = (Rng::with_seed(4), Monitor::default());
+    for round in 0..rounds(60) {
+        let width = 1 + round % 6;
+        let matrix = random_matrix(&mut random, width, [2, 5, 12][round / 6 % 3]);
+        let ring = ring(width, Order::Basic(BasicOrder::ALL[random.usize(..4)]));
+        let basis = Bases::of(&disguised(&matrix, &mut random), &ring, &monitor).unwrap().reduced;
+        let image = |x: &Move| matrix.rows.iter().map(|row| product(row, x)).collect::<Move>();
+        assert!(basis.iter().flat_map(image).all(|entry| entry == 0), "{matrix:?}");
+        let mut forms = std::collections::HashMap::new();
+        for mut x in search(&Matrix::new(Vec::new(), width), &[], [40, 14, 6, 4, 2, 2][width - 1]) {
+            while let Some(step) = basis.iter().find(|it| it.iter().zip(&x).all(|(a, b)| a <= b)) {
+                x.iter_mut().zip(step).for_each(|(entry, step)| *entry -= step);
+            }
+            assert_eq!(*forms.entry(image(&x)).or_insert(x.clone()), x, "{matrix:?}");
         }
     }
 }
@@ -106,9 +150,12 @@ fn three_way_tables_have_81_moves() {
 fn programmes_agree_with_search() {
     let (mut random, monitor) = (Rng::with_seed(2), Monitor::default());
     let mut seen = [0; 3];
-    for _ in 0..300 {
+    for _ in 0..rounds(300) {
         let matrix = random_matrix(&mut random, 4, 4);
-        let right: Vec<i64> = matrix.rows.iter().map(|_| random.i64(-2..9)).collect();
+        // Half of the right sides have an integer solution, though perhaps a negative one.
+        let start = random.bool().then(|| [(); 4].map(|()| random.i64(-1..4)));
+        let side = |row: &Move| start.map_or(random.i64(-2..9), |start| product(row, &start));
+        let right: Vec<i64> = matrix.rows.iter().map(side).collect();
         let cost: Vec<i64> = (0..4).map(|_| random.i64(-3..6)).collect();
         let best = search(&matrix, &right, 8).iter().map(|x| product(&cost, x)).min();
         let solves = |x: &Vector, right: &[i64]| {
@@ -116,19 +163,26 @@ fn programmes_agree_with_search() {
             x.iter().all(|&entry| entry >= 0)
                 && matrix.rows.iter().zip(right).all(|(row, &b)| product(row, &x) == b)
         };
-        match minimise(&matrix, &widen(&right), Some(&cost), &monitor).unwrap() {
+        let outcome = minimise(&matrix, &widen(&right), Some(&cost), &monitor).unwrap();
+        assert!(start.is_none() || outcome != Outcome::OffLattice, "{matrix:?} {right:?}");
+        match minimise(&matrix, &widen(&right), None, &monitor).unwrap() {
+            Outcome::Feasible { point } => assert!(solves(&point, &right)),
+            refusal => assert_eq!(refusal, outcome),
+        }
+        let cost_of = |x: &Vector| dot(&widen(&cost), x);
+        match outcome {
             Outcome::Feasible { .. } => unreachable!("there is a cost"),
             Outcome::OffLattice | Outcome::Infeasible => {
                 assert_eq!(best, None, "{matrix:?} {right:?}");
                 seen[0] += 1;
             }
             Outcome::Unbounded { point, ray } => {
-                assert!(solves(&point, &right) && solves(&ray, &[0, 0]));
-                assert!(dot(&widen(&cost), &ray) < BigInt::zero());
+                assert!(solves(&point, &right) && solves(&ray, &[0; 4]));
+                assert!(cost_of(&ray) < BigInt::zero());
                 seen[1] += 1;
             }
             Outcome::Optimal { point, cost } => {
-                assert!(solves(&point, &right));
+                assert!(solves(&point, &right) && cost == cost_of(&point));
                 assert!(best.is_none_or(|best| cost <= best.into()), "{matrix:?} {right:?}");
                 seen[2] += 1;
             }
@@ -149,11 +203,15 @@ fn a_huge_amount_is_paid_at_once() {
 #[test]
 fn both_hilbert_routes_agree_with_search() {
     let (mut random, monitor) = (Rng::with_seed(3), Monitor::default());
-    for round in 0..150 {
+    for round in 0..rounds(150) {
         let matrix = random_matrix(&mut random, 1 + round % 5, 5);
         let direct = hilbert_basis(&matrix, Method::Direct, &monitor).unwrap();
         assert_eq!(direct, hilbert_basis(&matrix, Method::Groebner, &monitor).unwrap());
-        let solutions = &search(&matrix, &[0, 0], 5)[1..];
+        assert_eq!(
+            direct,
+            hilbert_basis(&disguised(&matrix, &mut random), Method::Direct, &monitor).unwrap()
+        );
+        let solutions = &search(&matrix, &[0; 4], 5)[1..];
         let below = |a: &Move, b: &Move| a != b && a.iter().zip(b).all(|(a, b)| a <= b);
         let mut minimal: Vec<_> =
             solutions.iter().filter(|x| !solutions.iter().any(|y| below(y, x))).collect();
