@@ -121,7 +121,7 @@ impl Polytope {
         dilation: &BigUint,
         monitor: &Monitor,
     ) -> Result<SolidAngles, Halt> {
-        let rank = usize::try_from(self.dimension()).ok().assured("the polytope is not empty");
+        let rank = usize::try_from(self.dimension()).assured("the polytope is not empty");
         let mut by_dimension = vec![AngleSum::default(); rank + 1];
         let mut polynomial = self.denominator().is_one().then(|| by_dimension.clone());
         let mut alternating = AngleSum::default();

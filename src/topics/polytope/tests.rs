@@ -8,7 +8,7 @@ use super::*;
 use crate::algebra::cone::{Vector, dot};
 use crate::algebra::series::{Series, Sparse};
 use crate::algebra::testing::{random_polynomial, ring};
-use crate::algebra::{Monitor, Order};
+use crate::algebra::{Monitor, Order, Scalar};
 
 pub(super) fn vectors(rows: &[&[i64]]) -> Vec<Vector> {
     rows.iter().map(|row| row.iter().map(|&entry| entry.into()).collect()).collect()
@@ -292,6 +292,12 @@ fn roots_have_every_digit() {
             (1..=dimension).rev().map(|it| format!("-{it}.000000 0.000000")).collect();
         assert_eq!(spelt(&series.quasi_polynomial(&monitor).unwrap().unwrap().0[0]), expected);
     }
+    // With the h* vector (1, …, 1) all roots have the real part −1/2. The highest is from PARI.
+    let ones = Sparse::from_terms((0..=30).map(|power| (power, Scalar::ONE)));
+    let found =
+        spelt(&Series::new(ones, vec![1; 31]).quasi_polynomial(&monitor).unwrap().unwrap().0[0]);
+    assert!(found.iter().all(|root| root.starts_with("-0.500000 ")));
+    assert_eq!(found[29], "-0.500000 151.904093");
     assert_eq!(of(&[&[1, 0, 0], &[1, 3, 0], &[1, 0, 3], &[1, 3, 3]]), ["-0.333333 0.000000"]);
     assert_eq!(of(&[&[1, 0], &[1, 128]]), ["-0.0078125 0.000000"]);
     let octahedron = [1, -1].map(|it| [[1, it, 0, 0], [1, 0, it, 0], [1, 0, 0, it]]);
