@@ -193,6 +193,17 @@ fn series_and_degrees_agree_with_a_walk_of_the_orbits() {
             groups.push((order, (0..count).map(generator).collect()));
         }
     }
+    // Irreducible groups of determinant 1 have few invariants of low degree, unlike most of the above.
+    for (order, size) in [(3, 3), (2, 4), (4, 4)].repeat(8) {
+        let mut generator = || {
+            let shift = random.usize(..size);
+            let mut twists: Vec<_> = (1..size).map(|_| random.usize(..order)).collect();
+            twists.push(twists.iter().map(|twist| order - twist).sum::<usize>() % order);
+            (0..size).map(|at| (at + shift) % size).zip(twists).collect()
+        };
+        groups.push((order, vec![generator(), generator()]));
+    }
+    let mut negative_numerators = 0;
     for (order, generators) in groups {
         let orbits: Vec<_> = (0..=HIGHEST as u32)
             .map(|degree| brute_force::invariants(order, &generators, degree))
@@ -205,6 +216,8 @@ fn series_and_degrees_agree_with_a_walk_of_the_orbits() {
         }
         let finite = Finite::required(&group, &monitor).unwrap();
         let series = molien(&finite, &monitor).unwrap();
+        negative_numerators +=
+            usize::from(series.numerator().terms().iter().any(|it| it.1.is_negative()));
         assert_eq!(
             series.coefficients(HIGHEST, &monitor).unwrap(),
             dimensions,
@@ -222,6 +235,7 @@ fn series_and_degrees_agree_with_a_walk_of_the_orbits() {
             }
         }
     }
+    assert!(negative_numerators >= 4, "the family is too narrow: {negative_numerators}");
 }
 
 #[test]
