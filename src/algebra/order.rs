@@ -77,6 +77,16 @@ pub(crate) enum OrderError {
     Halted(#[from] Halt),
 }
 
+/// For an order that the program builds, which is valid unless it passes a limit.
+impl From<OrderError> for Halt {
+    fn from(error: OrderError) -> Self {
+        match error {
+            OrderError::Halted(halt) => halt,
+            _ => Self::Limit(error.to_string()),
+        }
+    }
+}
+
 impl Order {
     pub(crate) const LEX: Self = Self::Basic(BasicOrder::Lex);
     pub(crate) const GRLEX: Self = Self::Basic(BasicOrder::Grlex);

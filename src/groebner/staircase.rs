@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use crate::algebra::{Exponent, Halt, Monitor, Monomial, Polynomial, Ring, monomial};
+use crate::algebra::{Assured, Exponent, Halt, Monitor, Monomial, Polynomial, Ring, monomial};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Staircase {
@@ -11,10 +11,11 @@ pub(crate) struct Staircase {
 }
 
 /// Those of the monomials that no other divides.
-pub(super) fn minimal(mut monomials: Vec<Monomial>) -> Vec<Monomial> {
+fn minimal(mut monomials: Vec<Monomial>, monitor: &Monitor) -> Result<Vec<Monomial>, Halt> {
     monomials.sort_by_cached_key(|monomial| monomial::degree(monomial));
     let mut kept: Vec<(u64, Monomial)> = Vec::new();
     for candidate in monomials {
+        monitor.check()?;
         let mask = monomial::mask(&candidate);
         if !kept
             .iter()
@@ -23,14 +24,23 @@ pub(super) fn minimal(mut monomials: Vec<Monomial>) -> Vec<Monomial> {
             kept.push((mask, candidate));
         }
     }
-    kept.into_iter().map(|(_, corner)| corner).collect()
+    Ok(kept.into_iter().map(|(_, corner)| corner).collect())
 }
 
 impl Staircase {
     pub(crate) fn new(ring: &Ring, monomials: Vec<Monomial>) -> Self {
-        let mut corners = minimal(monomials);
+        Self::of_many(ring, monomials, &Monitor::default()).assured("nobody holds this monitor")
+    }
+
+    /// As `new`, for monomials that no basis has bounded: the work grows with the square of their number.
+    pub(crate) fn of_many(
+        ring: &Ring,
+        monomials: Vec<Monomial>,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let mut corners = minimal(monomials, monitor)?;
         corners.sort_by(|a, b| ring.compare(a, b));
-        Self { ring: ring.clone(), corners }
+        Ok(Self { ring: ring.clone(), corners })
     }
 
     /// The staircase of the leading monomials.
@@ -79,7 +89,8 @@ impl Staircase {
             heights.dedup();
             for range in heights.windows(2) {
                 let below = corners.iter().filter(|corner| corner[last] <= range[0]);
-                let section = minimal(below.map(|corner| corner[..last].to_vec()).collect());
+                let section =
+                    minimal(below.map(|corner| corner[..last].to_vec()).collect(), monitor)?;
                 slabs.push((&thickness * (range[1] - range[0]), section));
             }
         }

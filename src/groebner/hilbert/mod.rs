@@ -60,7 +60,9 @@ impl Hilbert {
             let top = degree(element.leading_monomial());
             element.terms().all(|term| degree(term.monomial) == top)
         };
-        let series = Staircase::of(&ring, &basis).series(weights, monitor)?;
+        let leading = basis.iter().filter_map(|element| Some(element.leading()?.monomial.to_vec()));
+        let series =
+            Staircase::of_many(&ring, leading.collect(), monitor)?.series(weights, monitor)?;
         Ok(Self { series, is_homogeneous: basis.iter().all(is_form) })
     }
 }

@@ -8,7 +8,7 @@
 use rayon::prelude::*;
 
 use super::lift::{lift, random_primes};
-use super::route::{derived, homogeneous_ring, homogenised};
+use super::route::{homogeneous_ring, homogenised};
 use super::{Effort, Route};
 use crate::algebra::{
     Halt, MAX_EXPONENT, Monitor, Order, Polynomial, Progress, Ring, broken, monomial,
@@ -22,7 +22,7 @@ pub(crate) fn certified(
     generators: &[Polynomial],
     monitor: &Monitor,
 ) -> Result<Vec<Polynomial>, Halt> {
-    let grevlex = derived(ring.with_order(Order::GREVLEX))?;
+    let grevlex = ring.with_order(Order::GREVLEX)?;
     let proved = proved_grevlex_basis(&grevlex, generators, monitor)?;
     let staircase = Staircase::of(&grevlex, &proved);
     loop {
@@ -52,7 +52,7 @@ fn proved_grevlex_basis(
     if generators.iter().any(|generator| generator.degree() > MAX_EXPONENT.into()) {
         return Err(Halt::ExponentOverflow);
     }
-    let upper = homogeneous_ring(grevlex, grevlex.field().clone())?;
+    let upper = homogeneous_ring(grevlex, grevlex.field().clone(), monitor)?;
     let raise = |f: &Polynomial| {
         let degree = f.degree();
         Polynomial::from_terms(

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::fglm;
 use crate::algebra::{
-    Exponent, Field, Halt, MAX_EXPONENT, Monitor, Monomial, Order, OrderError, Ring, monomial,
+    Exponent, Field, Halt, MAX_EXPONENT, Monitor, Monomial, Order, Ring, monomial,
 };
 use crate::groebner::Staircase;
 use crate::groebner::f4::{self, Rows, Task, Trace};
@@ -26,12 +26,8 @@ pub(crate) struct Route {
     sampled: AtomicBool,
 }
 
-pub(super) fn derived(ring: Result<Ring, OrderError>) -> Result<Ring, Halt> {
-    ring.map_err(|error| Halt::Limit(error.to_string()))
-}
-
 /// The ring with one more variable, last, ordered by degree and then as the ring is.
-pub(super) fn homogeneous_ring(ring: &Ring, field: Field) -> Result<Ring, Halt> {
+pub(super) fn homogeneous_ring(ring: &Ring, field: Field, monitor: &Monitor) -> Result<Ring, Halt> {
     let names = ring.names().iter().cloned().chain([" ".into()]).collect();
     let order = match ring.order() {
         grevlex if *grevlex == Order::GREVLEX => Order::GREVLEX,
@@ -41,7 +37,7 @@ pub(super) fn homogeneous_ring(ring: &Ring, field: Field) -> Result<Ring, Halt> 
             Order::Matrix(std::iter::once(vec![1; ring.variables() + 1]).chain(rows).collect())
         }
     };
-    derived(Ring::new(field, names, order))
+    Ok(Ring::stated(field, names, order, monitor)?)
 }
 
 /// The caller has made sure that the degree is no more than an exponent can be.
@@ -108,7 +104,7 @@ impl Route {
         {
             true => input.clone(),
             false => {
-                let grevlex = derived(ring.with_order(Order::GREVLEX))?;
+                let grevlex = ring.with_order(Order::GREVLEX)?;
                 let basis = self.f4(
                     0,
                     &grevlex,
@@ -136,7 +132,7 @@ impl Route {
         {
             return Err(Halt::ExponentOverflow);
         }
-        let upper = homogeneous_ring(ring, ring.field().clone())?;
+        let upper = homogeneous_ring(ring, ring.field().clone(), monitor)?;
         let basis = self.f4(1, &upper, &graded.mapped(&upper, homogenised), effort, monitor)?;
         let affine = basis.mapped(ring, |exponents, _| exponents[..ring.variables()].to_vec());
         Ok(f4::run(ring, &affine, Task::Tidy, monitor)?.basis)

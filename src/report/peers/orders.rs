@@ -24,7 +24,8 @@ fn matrix(ring: &Ring, peer: Peer, monitor: &Monitor) -> Result<Vec<String>, Str
     if rows.iter().flatten().any(|weight| weight.unsigned_abs() >> 31 > 0) {
         return Err(format!("{} takes weights below 2^31: use smaller weights", peer.title()));
     }
-    Ok(rows.iter().map(|row| joined(row, ",")).collect())
+    let spelt = rows.iter().map(|row| monitor.check().map(|()| joined(row, ",")));
+    spelt.collect::<Result<_, _>>().map_err(|halt| halt.to_string())
 }
 
 pub(super) fn singular(ring: &Ring, monitor: &Monitor) -> Result<String, String> {

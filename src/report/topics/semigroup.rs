@@ -84,11 +84,11 @@ impl SemigroupReport {
         let largest = semigroup.generators().iter().copied().max().assured("there is a generator");
         let extremes = asked.extremes.then(|| {
             let apery = semigroup.apery(largest, asked.method, monitor)?;
-            Ok([apery.extreme(monitor)?, apery.maximal(monitor)?])
+            Ok::<_, Halt>([apery.extreme(monitor)?, apery.maximal(monitor)?])
         });
         let points = asked.points.as_ref().map(|bound| {
             match simplex_points(semigroup.generators(), bound, monitor)? {
-                Some(count) => Ok((count, true)),
+                Some(count) => Ok::<_, Halt>((count, true)),
                 None => Ok((
                     denumerant(&[semigroup.generators(), &[1]].concat(), bound, monitor)?,
                     false,
