@@ -22,16 +22,30 @@
 //! | `divide` | [`Ideal::divide`] |
 //! | `staircase` | [`Basis::staircase`] |
 
+// The library alone uses only a part of the results and readers that the program needs.
+#![cfg_attr(not(feature = "program"), allow(dead_code, unused_imports))]
+
 mod algebra;
 mod api;
+#[cfg(feature = "program")]
 mod cli;
+#[cfg(feature = "program")]
+mod command;
+mod control;
+mod document;
 #[cfg(test)]
 mod fuzzing;
 mod groebner;
+mod linear;
+mod number;
 mod problem;
 mod report;
+#[cfg(feature = "program")]
 mod session;
+mod sorting;
+mod syntax;
 mod topics;
+#[cfg(feature = "program")]
 mod workbench;
 
 pub use api::{
@@ -40,6 +54,7 @@ pub use api::{
 };
 
 /// The entry of the `escalera` program, which is no part of the library's interface.
+#[cfg(feature = "program")]
 #[doc(hidden)]
 pub fn command_line() -> std::process::ExitCode {
     cli::run(std::env::args_os().collect())

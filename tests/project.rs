@@ -6,13 +6,18 @@ use std::path::{Path, PathBuf};
 
 /// From the bottom up. Folders of one row do not import each other.
 const LAYERS: &[&[&str]] = &[
+    // `fuzzing` is built for tests only.
+    &["control", "fuzzing", "sorting"],
+    &["number"],
+    &["linear"],
     &["algebra"],
-    // Built for tests only.
-    &["fuzzing"],
     &["groebner"],
-    &["topics"],
+    &["document", "syntax"],
+    &["report"],
     &["problem"],
-    &["report", "session"],
+    &["session"],
+    &["command"],
+    &["topics"],
     &["workbench"],
     &["api", "cli"],
 ];
@@ -48,7 +53,7 @@ fn imports_go_down_the_layers() {
             let source = fs::read_to_string(&path).unwrap();
             assert!(source.starts_with("//! "), "{} does not say its job", path.display());
             // Tests may state their input as problem text.
-            if path.ends_with("tests.rs") {
+            if path.ends_with("fuzz.rs") || path.to_str().unwrap().ends_with("tests.rs") {
                 continue;
             }
             let depth = path.strip_prefix(&folder).unwrap().iter().count();
@@ -59,6 +64,51 @@ fn imports_go_down_the_layers() {
                 let used = rest.split(|sign: char| !sign.is_alphanumeric()).next().unwrap();
                 let is_below = row(used).is_some_and(|used| Some(used) < row(own));
                 assert!(used == own || is_below, "{} imports `{used}`", path.display());
+            }
+        }
+    }
+}
+
+/// A topic, and the others whose mathematics it uses.
+const BUILT_ON: &[(&str, &[&str])] =
+    &[("magic", &["polytope", "toric"]), ("semigroup", &["polytope"])];
+
+/// The modules of `topics` are private, so the compiler keeps every other folder from naming one. This
+/// holds the rest: deleting a folder and its two mentions in `topics/mod.rs` leaves a crate that builds.
+#[test]
+fn a_topic_is_one_folder_registered_in_one_place() {
+    let topics = root().join("src/topics");
+    let registry = fs::read_to_string(topics.join("mod.rs")).unwrap();
+    let words = |text: &str| -> Vec<String> {
+        text.split(|sign: char| !sign.is_alphanumeric() && sign != '_').map(String::from).collect()
+    };
+    let folders = fs::read_dir(&topics).unwrap().map(|entry| entry.unwrap().path());
+    let folders: Vec<_> = folders.filter(|path| path.is_dir()).collect();
+    let name = |folder: &PathBuf| folder.file_name().unwrap().to_str().unwrap().to_owned();
+    assert!(folders.len() >= 9);
+    for folder in &folders {
+        let own = name(folder);
+        assert!(registry.contains(&format!("\nmod {own};")), "{own} is not private");
+        assert_eq!(words(&registry).iter().filter(|word| **word == own).count(), 2, "{own}");
+        for part in ["command", "guide", "reader", "report", "subject", "tests"] {
+            let has_part = folder.join(part).is_dir() || folder.join(format!("{part}.rs")).exists();
+            assert!(has_part, "{own} has no {part}");
+        }
+        let allowed = BUILT_ON.iter().find(|row| row.0 == own).map_or(&[][..], |row| row.1);
+        for path in files_below(folder, "rs") {
+            let depth = path.strip_prefix(folder).unwrap().iter().count();
+            let to_topics = "super::".repeat(depth + usize::from(!path.ends_with("mod.rs")));
+            let source = fs::read_to_string(&path).unwrap().replace(&to_topics, "crate::topics::");
+            for rest in source.split("crate::topics::").skip(1) {
+                let end = rest.find(if rest.starts_with('{') { '}' } else { ':' });
+                for word in words(&rest[..end.unwrap_or(0).min(rest.find(';').unwrap_or(0))]) {
+                    let is_other = word != own && folders.iter().any(|other| name(other) == word);
+                    assert!(
+                        !is_other || allowed.contains(&&*word),
+                        "{} uses {word}",
+                        path.display()
+                    );
+                }
             }
         }
     }

@@ -8,9 +8,9 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::cone::dot;
-use super::integer::{fraction, gcd};
-use super::{Halt, Monitor};
+use crate::control::{Halt, Monitor};
+use crate::linear::cone::dot;
+use crate::number::integer::{fraction, gcd};
 
 /// In whole turns: a rational number plus rational multiples of angles.
 #[derive(Clone, Debug, Default)]

@@ -2,8 +2,9 @@
 
 use num_integer::Integer;
 
-use super::integer::power_modulo;
-use super::{Halt, Monitor, Prime, Scalar};
+use crate::control::{Halt, Monitor};
+use crate::number::integer::{is_prime, power_modulo};
+use crate::number::{Prime, Scalar};
 
 /// A number's coefficients on 1, ζ, ζ², …, as many as the field's degree.
 pub(crate) type Number = Vec<Scalar>;
@@ -98,9 +99,7 @@ impl Cyclotomic {
         let (mut root, mut quarter_turns) =
             (self.rational(Scalar::integer(square)), usize::from(free < 0));
         let size = free.unsigned_abs() as usize;
-        for p in
-            (2..=size).filter(|&p| size.is_multiple_of(p) && super::integer::is_prime(p as u32))
-        {
+        for p in (2..=size).filter(|&p| size.is_multiple_of(p) && is_prime(p as u32)) {
             // Gauss's sum is √p or i√p, as p is 1 or 3 modulo 4. For 2, the sum of an eighth root and its
             // inverse serves.
             let powers: Vec<usize> = if p == 2 {

@@ -1,6 +1,7 @@
 //! Exact linear algebra over a field, built on one echelon form that takes a row at a time.
 
-use super::{Field, Scalar};
+use super::Field;
+use crate::number::Scalar;
 
 /// A basis of the span of the rows so far.
 pub(crate) struct Echelon {
@@ -43,7 +44,7 @@ impl Echelon {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::Prime;
+    use crate::number::Prime;
 
     #[test]
     fn dependence_depends_on_the_field() {

@@ -1,6 +1,6 @@
 //! Monomials as lists of exponents, one for each variable of the ring.
 
-use super::Halt;
+use crate::control::Halt;
 
 pub(crate) type Exponent = u32;
 

@@ -4,7 +4,9 @@ use std::cmp::Ordering;
 use std::fmt;
 
 use super::matrix::Echelon;
-use super::{Exponent, Field, Halt, Monitor, Prime};
+use super::{Exponent, Field};
+use crate::control::{Halt, Monitor};
+use crate::number::Prime;
 
 /// The orders that need nothing but a ranking of the variables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

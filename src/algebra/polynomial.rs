@@ -5,9 +5,9 @@ use std::fmt;
 use std::ops::{Add, Neg, Sub};
 use std::sync::Arc;
 
-use super::{
-    Assured, Exponent, Halt, MAX_EXPONENT, Monitor, Monomial, MonomialTable, Ring, Scalar, monomial,
-};
+use super::{Exponent, MAX_EXPONENT, Monomial, MonomialTable, Ring, monomial};
+use crate::control::{Assured, Halt, Monitor};
+use crate::number::Scalar;
 
 /// A coefficient and a monomial, lent by a polynomial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,7 +81,11 @@ impl Polynomial {
         ring: &Ring,
         terms: impl IntoIterator<Item = (Scalar, M)>,
     ) -> Self {
-        let mut terms: Vec<_> = terms.into_iter().collect();
+        Self::sum_of(ring, terms.into_iter().collect())
+    }
+
+    /// Apart from `from_terms`, so that the sort is not compiled again for every iterator.
+    fn sum_of<M: AsRef<[Exponent]>>(ring: &Ring, mut terms: Vec<(Scalar, M)>) -> Self {
         terms.sort_by(|a, b| ring.compare(b.1.as_ref(), a.1.as_ref()));
         terms.dedup_by(|later, kept| {
             let same = later.1.as_ref() == kept.1.as_ref();

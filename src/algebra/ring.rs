@@ -4,7 +4,8 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::order::Comparison;
-use super::{Exponent, Field, Halt, Monitor, Order, OrderError};
+use super::{Exponent, Field, Order, OrderError};
+use crate::control::{Halt, Monitor};
 
 /// Cheap to clone; every polynomial holds its ring.
 #[derive(Clone, Debug)]

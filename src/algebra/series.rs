@@ -10,7 +10,8 @@ use num_bigint::BigInt;
 
 use self::sparse::NoQuotient;
 pub(crate) use self::sparse::Sparse;
-use super::{Assured, Halt, Monitor, Scalar, integer};
+use crate::control::{Assured, Halt, Monitor};
+use crate::number::{Scalar, integer};
 
 /// Lowest terms and quasi-polynomials are not worked out past this many terms.
 pub(crate) const MOST_TERMS: u64 = 200_000;

@@ -2,7 +2,8 @@
 
 use num_rational::BigRational;
 
-use super::{BasicOrder, Field, Order, Polynomial, Prime, Ring, Scalar};
+use super::{BasicOrder, Field, Order, Polynomial, Ring};
+use crate::number::{Prime, Scalar};
 
 /// `ring(0, "x y", Order::LEX)` is QQ[x, y].
 pub(crate) fn ring(characteristic: u32, names: &str, order: Order) -> Ring {

@@ -2,7 +2,8 @@
 
 use super::error::computed;
 use super::{Error, ErrorKind, Polynomial};
-use crate::algebra::{self, Monitor, Monomial, Ring};
+use crate::algebra::{self, Monomial, Ring};
+use crate::control::Monitor;
 use crate::groebner::{self, Certainty, NormalForms};
 
 /// The reduced Gröbner basis of an [`Ideal`](crate::Ideal).

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use crate::algebra::{Halt, contained};
-use crate::problem::Diagnostic;
+use crate::control::{Halt, contained};
+use crate::syntax::Diagnostic;
 
 /// The broad cause of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

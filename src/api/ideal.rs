@@ -4,11 +4,11 @@ use std::sync::{Arc, OnceLock};
 
 use super::error::computed;
 use super::{Basis, Criteria, Error, ErrorKind, Polynomial, Strategy, Trace};
-use crate::algebra::{Assured, Halt, Monitor};
-use crate::groebner::{self, Element, Run, Settings};
-use crate::groebner::{Engine, Solver};
-use crate::problem::{self, Overrides, Problem};
-use crate::topics::Depth;
+use crate::control::{Assured, Halt, Monitor};
+use crate::groebner::{self, Element, Engine, Run, Settings, Solver};
+use crate::problem::{Depth, Overrides, Problem};
+use crate::syntax;
+use crate::topics::CATALOGUE;
 
 /// A list of generators, with a field, ranked variables and a monomial order.
 #[derive(Clone, Debug)]
@@ -29,7 +29,7 @@ impl Built {
     fn read(text: &str, depth: Depth, monitor: &Monitor) -> Result<Self, Error> {
         let overrides = Overrides { depth, ..Overrides::default() };
         let read = computed(|| {
-            let read = problem::read(text, &overrides, monitor);
+            let read = CATALOGUE.read(text, &overrides, monitor);
             monitor.check().map(|()| read)
         })?;
         let problem = read.map_err(|errors| {
@@ -109,7 +109,7 @@ impl Ideal {
     pub fn polynomial(&self, text: &str) -> Result<Polynomial, Error> {
         let ring = &self.problem()?.ring;
         let read = computed(|| {
-            let read = problem::read_polynomial(text, ring, &self.monitor);
+            let read = syntax::read_polynomial(text, ring, &self.monitor);
             self.monitor.check().map(|()| read)
         })?;
         read.map(Polynomial).map_err(Error::in_text)

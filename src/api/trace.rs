@@ -4,12 +4,12 @@ use std::fmt;
 
 use super::error::computed;
 use super::{Error, Polynomial};
-use crate::algebra::Monitor;
+use crate::control::Monitor;
+use crate::document::layout::Layout;
+use crate::document::{Notation, Rich, rich};
 use crate::groebner::{self, Run, Settings};
 use crate::problem::Problem;
-use crate::report::layout::Layout;
-use crate::report::results::{Record, Steps};
-use crate::report::{Notation, Rich, explain, rich};
+use crate::report::{Record, Steps, explain};
 
 /// Which waiting pair is taken next. Ties go to the older pair.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

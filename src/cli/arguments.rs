@@ -5,16 +5,14 @@ use std::path::Path;
 
 use clap::{ArgMatches, Args, Command, Subcommand};
 
-use super::commands::COMMANDS;
-use super::failure::Failure;
+use super::commands;
 use super::interactive::Interactive;
 use super::output::Output;
 use super::shell::Extra;
 use super::watchdog::Watchdog;
+use crate::command::Failure;
+use crate::command::POLYNOMIAL;
 use crate::session::Store;
-
-/// The value name that marks an argument as a polynomial, which may begin with a minus.
-pub(super) const POLYNOMIAL: &str = "POLY";
 
 const EXAMPLES: &str = "\
 Examples:
@@ -26,12 +24,12 @@ Exit codes: 0 an answer, 1 output failed, 2 bad input, 3 a stated limit was reac
 4 an internal error.";
 
 pub(super) fn grammar() -> Command {
-    let commands = COMMANDS.iter().map(|command| {
+    let subcommands = commands::all().map(|command| {
         let shared = Watchdog::augment_args(Output::augment_args(Command::new(command.name)));
         (command.arguments)(shared.next_help_heading(None))
     });
     Extra::augment_subcommands(
-        Interactive::augment_args(Command::new("escalera")).subcommands(commands),
+        Interactive::augment_args(Command::new("escalera")).subcommands(subcommands),
     )
     .bin_name("escalera")
     .version(env!("CARGO_PKG_VERSION"))
@@ -80,8 +78,7 @@ fn refuse_misspelled_command(word: &str, more_follow: bool) -> Result<(), Failur
     if !is_plain || word == "help" || Path::new(word).exists() || is_saved() {
         return Ok(());
     }
-    let scored = COMMANDS
-        .iter()
+    let scored = commands::all()
         .map(|command| (strsim::osa_distance(&word.to_lowercase(), command.name), command.name));
     let remedy = match scored.min() {
         Some((distance, name)) if distance <= name.len().div_ceil(3) => {
@@ -94,7 +91,7 @@ fn refuse_misspelled_command(word: &str, more_follow: bool) -> Result<(), Failur
 }
 
 pub(super) fn command_names() -> String {
-    COMMANDS.iter().map(|command| command.name).collect::<Vec<_>>().join(", ")
+    commands::all().map(|command| command.name).collect::<Vec<_>>().join(", ")
 }
 
 #[cfg(test)]

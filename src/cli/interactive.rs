@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use super::arguments::command_names;
-use super::failure::Failure;
-use super::source::RingFlags;
+use crate::command::Failure;
+use crate::command::source::RingFlags;
 use crate::workbench;
 
 #[derive(clap::Args)]

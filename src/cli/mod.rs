@@ -2,12 +2,9 @@
 
 mod arguments;
 mod commands;
-mod failure;
 mod interactive;
-mod numbers;
 mod output;
 mod shell;
-mod source;
 mod watchdog;
 
 use std::ffi::OsString;
@@ -16,12 +13,12 @@ use std::process::ExitCode;
 
 use clap::{ArgMatches, FromArgMatches};
 
-use crate::algebra::contained;
-use commands::{COMMANDS, Registration};
-use failure::Failure;
-use interactive::Interactive;
-use output::Output;
-use watchdog::Watchdog;
+use self::interactive::Interactive;
+use self::output::Output;
+use self::watchdog::Watchdog;
+use crate::command::Failure;
+use crate::command::Registration;
+use crate::control::contained;
 
 /// Runs the program. The first argument is its name.
 pub(crate) fn run(arguments: Vec<OsString>) -> ExitCode {
@@ -33,8 +30,7 @@ pub(crate) fn run(arguments: Vec<OsString>) -> ExitCode {
 
 fn dispatch(arguments: Vec<OsString>) -> Result<(), Failure> {
     let matches = arguments::parse(arguments)?;
-    let chosen = COMMANDS
-        .iter()
+    let chosen = commands::all()
         .find_map(|command| Some((command, matches.subcommand_matches(command.name)?)));
     match chosen {
         Some((command, matches)) => perform(command, matches),

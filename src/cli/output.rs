@@ -5,10 +5,10 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
-use super::failure::Failure;
-use crate::report::results::Report;
-use crate::report::text::Style;
-use crate::report::{Extent, Format, Notation};
+use crate::command::Failure;
+use crate::command::remark;
+use crate::document::text::Style;
+use crate::document::{Extent, Format, Notation, Report};
 
 impl ValueEnum for Format {
     fn value_variants<'a>() -> &'a [Self] {
@@ -39,11 +39,6 @@ pub(super) struct Output {
     /// Write x^2*y for x²y on a terminal too
     #[arg(long, help_heading = "Output")]
     ascii: bool,
-}
-
-/// Tells the user something beside the result. With stderr gone, the result still stands.
-pub(super) fn remark(text: &str) {
-    writeln!(io::stderr(), "note: {}", Notation::Unicode.text(text)).ok();
 }
 
 impl Output {

@@ -6,7 +6,7 @@ use clap::Command;
 use clap_complete::Shell;
 use clap_mangen::Man;
 
-use super::failure::Failure;
+use crate::command::Failure;
 
 #[derive(clap::Subcommand)]
 pub(super) enum Extra {

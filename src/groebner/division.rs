@@ -3,7 +3,8 @@
 use super::Element;
 use super::divisors::Divisors;
 use super::reducer::{Cancellation, Next, Reducer};
-use crate::algebra::{Exponent, Halt, Monitor, Polynomial, Term};
+use crate::algebra::{Exponent, Polynomial, Term};
+use crate::control::{Halt, Monitor};
 
 /// One step of a division. Polynomials are whole: their first `settled` terms are the remainder.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,7 +1,8 @@
 //! A list of polynomials made ready to divide by.
 
 use super::{Element, ElementId};
-use crate::algebra::{Exponent, Field, Monomial, MonomialTable, Polynomial, Scalar, monomial};
+use crate::algebra::{Exponent, Field, Monomial, MonomialTable, Polynomial, monomial};
+use crate::number::Scalar;
 
 /// What every cancellation by one polynomial would otherwise work out again.
 #[derive(Clone, Debug)]

@@ -2,7 +2,9 @@
 
 use std::collections::HashMap;
 
-use crate::algebra::{Exponent, Monomial, Polynomial, Prime, Ring, Scalar};
+use crate::algebra::{Exponent, Monomial, Polynomial, Ring};
+use crate::number::{Prime, Scalar};
+use crate::sorting::Arrange;
 
 /// Which monomials occur, and where. Equal lists of supports give equal skeletons.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -134,7 +136,7 @@ impl Image {
                     .terms(row)
                     .map(|(place, residue)| (map(self.skeleton.monomial(place), degree), residue))
                     .collect();
-                terms.sort_by(|a, b| ring.compare(&b.0, &a.0));
+                terms.arrange_by(|a, b| ring.compare(&b.0, &a.0));
                 let scale = self.prime.invert(terms[0].1);
                 terms.iter_mut().for_each(|term| term.1 = self.prime.multiply(term.1, scale));
                 terms

@@ -3,7 +3,7 @@
 
 #![allow(unsafe_code, reason = "vector instructions; each block gives its reason")]
 
-use crate::algebra::Prime;
+use crate::number::Prime;
 
 /// How many rows are reduced in one pass over the pivots.
 pub(super) const LANES: usize = 16;

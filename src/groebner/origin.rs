@@ -4,7 +4,9 @@
 //! from the newest element back, for those elements alone that the answer needs.
 
 use super::{Element, ElementId, SPolynomial, Source, divide};
-use crate::algebra::{Halt, Monitor, Polynomial, Ring, Scalar};
+use crate::algebra::{Polynomial, Ring};
+use crate::control::{Halt, Monitor};
+use crate::number::Scalar;
 
 /// The ancestry of a run's elements.
 #[derive(Clone, Debug)]

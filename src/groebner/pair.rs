@@ -1,7 +1,8 @@
 //! Pairs of basis elements, their S-polynomials, and the criteria that skip them.
 
 use super::{Criteria, Element, ElementId};
-use crate::algebra::{Halt, Monomial, Polynomial, monomial};
+use crate::algebra::{Monomial, Polynomial, monomial};
+use crate::control::Halt;
 
 /// Two different elements, the older first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -5,9 +5,10 @@
 
 use super::divisors::Divisors;
 use crate::algebra::{
-    Assured, Exponent, Field, Halt, Monitor, Monomial, MonomialId, MonomialTable, Polynomial,
-    Prime, Ring, Scalar, monomial,
+    Exponent, Field, Monomial, MonomialId, MonomialTable, Polynomial, Ring, monomial,
 };
+use crate::control::{Assured, Halt, Monitor};
+use crate::number::{Prime, Scalar};
 
 /// A multiple of a divisor that was subtracted.
 #[derive(Clone, Debug)]

@@ -7,7 +7,8 @@ use super::image::Image;
 use super::modular::{Effort, Route, certified, lift};
 use super::stepper::buchberger_within;
 use super::{Basis, buchberger};
-use crate::algebra::{Field, Halt, Monitor, Polynomial, Ring};
+use crate::algebra::{Field, Polynomial, Ring};
+use crate::control::{Halt, Monitor};
 
 /// Estimated nanoseconds. What the stepper finishes within this is proved, and needed no detour
 /// through another order.

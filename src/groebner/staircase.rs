@@ -2,7 +2,9 @@
 
 use num_bigint::BigUint;
 
-use crate::algebra::{Assured, Exponent, Halt, Monitor, Monomial, Polynomial, Ring, monomial};
+use crate::algebra::{Exponent, Monomial, Polynomial, Ring, monomial};
+use crate::control::{Assured, Halt, Monitor};
+use crate::sorting::Arrange;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Staircase {
@@ -12,7 +14,7 @@ pub(crate) struct Staircase {
 
 /// Those of the monomials that no other divides.
 fn minimal(mut monomials: Vec<Monomial>, monitor: &Monitor) -> Result<Vec<Monomial>, Halt> {
-    monomials.sort_by_cached_key(|monomial| monomial::degree(monomial));
+    monomials.arrange_by_key(|monomial| monomial::degree(monomial));
     let mut kept: Vec<(u64, Monomial)> = Vec::new();
     for candidate in monomials {
         monitor.check()?;
@@ -39,7 +41,7 @@ impl Staircase {
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
         let mut corners = minimal(monomials, monitor)?;
-        corners.sort_by(|a, b| ring.compare(a, b));
+        corners.arrange_by(|a, b| ring.compare(a, b));
         Ok(Self { ring: ring.clone(), corners })
     }
 
@@ -121,7 +123,7 @@ impl Staircase {
                 standard
             });
         }
-        found.sort_by(|a, b| self.ring.compare(a, b));
+        found.arrange_by(|a, b| self.ring.compare(a, b));
         Ok(Some(found))
     }
 }

@@ -1,7 +1,8 @@
 //! Checks for tests that share no code with the engines: plain polynomial arithmetic only.
 
 use crate::algebra::testing::random_polynomial;
-use crate::algebra::{Monitor, Polynomial, Ring, Term, monomial};
+use crate::algebra::{Polynomial, Ring, Term, monomial};
+use crate::control::Monitor;
 
 /// `Σ weights[k]·polynomials[k]`.
 pub(crate) fn combination(weights: &[Polynomial], polynomials: &[Polynomial]) -> Polynomial {

@@ -1,12 +1,13 @@
 //! Texts that look like one problem and mean another: each is read as meant, warned of or refused.
 
-use super::topics::read_as;
 use super::*;
+use crate::control::Monitor;
+use crate::topics::CATALOGUE;
 
 /// The variables and generators with any warnings, or the first error.
 fn outcome(text: &str, purpose: Purpose) -> String {
     let overrides = Overrides { purpose, depth: Depth::RingOnly, ..Overrides::default() };
-    match read(text, &overrides, &Monitor::default()) {
+    match CATALOGUE.read(text, &overrides, &Monitor::default()) {
         Ok(problem) => {
             let generators: Vec<_> = problem.generators.iter().map(Polynomial::to_string).collect();
             let warnings: String =
@@ -107,33 +108,4 @@ fn building_blocks_are_named_by_an_equals_sign() {
         ],
     );
     assert_eq!(outcome("e1 = x + y", Purpose::Ideal), "e1 x y: e1 - x - y");
-}
-
-#[test]
-fn a_bracket_is_one_operand() {
-    let read = |text: &str| read_as("straighten", text, None, &Monitor::default());
-    let many: String = (2..15).map(|point| format!("[1 {point}]+")).collect();
-    for text in ["[1 2]2", "[1 2] 2", "[12]1", "[1 2]/2[3 4]"] {
-        assert!(read(text).is_err() && read(&format!("{many}{text}")).is_err(), "{text}");
-    }
-    for text in ["2[1 2]^2[3 4]", "[12]²·[34]*2", "\\frac{4}{2}([1,2][3,4])[1 2]"] {
-        assert_eq!(read(text), read("2*[1 2]*[1 2]*[3 4]"), "{text}");
-    }
-}
-
-#[test]
-fn a_fixed_point_counts_towards_the_degree() {
-    let size = |text: &str| {
-        read_as("group", text, None, &Monitor::default()).map(|topic| match topic {
-            Topic::Group(group) => group.variables.len(),
-            _ => 0,
-        })
-    };
-    for (text, expected) in
-        [("(1 2)(10)", 10), ("(1 2)(12)", 12), ("(1 2)(5)", 5), ("(1 11)(23)", 23)]
-    {
-        assert_eq!(size(text), Ok(expected), "{text}");
-    }
-    assert!(size("(1 2)(34)").unwrap_err().message.contains("fixed point or a cycle"));
-    assert!(size("(1 2)(10)\n[[0,1],[1,0]]").unwrap_err().message.contains("sizes do not match"));
 }

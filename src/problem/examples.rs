@@ -82,9 +82,10 @@ fn reimer(n: usize) -> Vec<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::Monitor;
+    use crate::control::Monitor;
     use crate::groebner::{Staircase, buchberger};
-    use crate::problem::{Overrides, read};
+    use crate::problem::Overrides;
+    use crate::topics::CATALOGUE;
 
     #[test]
     fn each_family_has_its_known_number_of_solutions() {
@@ -92,7 +93,8 @@ mod tests {
         for (name, solutions) in
             [("cyclic-5", 70u32), ("katsura-4", 16), ("eco-6", 16), ("noon-3", 21), ("Reimer4", 36)]
         {
-            let problem = read(&example(name).unwrap(), &Overrides::default(), &monitor).unwrap();
+            let problem =
+                CATALOGUE.read(&example(name).unwrap(), &Overrides::default(), &monitor).unwrap();
             let basis = buchberger(&problem.ring, &problem.generators, &monitor).unwrap();
             assert_eq!(
                 Staircase::of(&problem.ring, &basis).size(&monitor),

@@ -1,11 +1,10 @@
 //! Fuzzes the readers of problem text, of every topic and of other systems' files.
 
-use super::{Overrides, decode, foreign, read, tests, with_setting};
-use crate::algebra::Monitor;
+use super::{Depth, Overrides, Unmarked, tests};
+use crate::control::Monitor;
 use crate::fuzzing::Fuzzer;
-use crate::problem::Setting;
-use crate::problem::topics::Unmarked;
-use crate::topics::Depth;
+use crate::syntax::{Setting, decode, foreign};
+use crate::topics::CATALOGUE;
 
 const SEEDS: &[&str] = &[
     "field GF(7)\nvars x1..x3\norder matrix([1,1,0],[0,0,1],[0,-1,0])\nx1*x2\nreduce x1^1..4",
@@ -39,8 +38,8 @@ fn fuzzer() -> Fuzzer {
         let unmarked = kinds.get(bytes.len() % 8).copied().unwrap_or_default();
         // Building a topic's ideal is mathematics, which may take long and can be stopped.
         let overrides = Overrides { depth: Depth::RingOnly, unmarked, ..Overrides::default() };
-        assert!(with_setting(&text, Setting::Order, "lex").contains("lex"));
-        let result = read(&text, &overrides, &Monitor::default());
+        assert!(CATALOGUE.with_setting(&text, Setting::Order, "lex").contains("lex"));
+        let result = CATALOGUE.read(&text, &overrides, &Monitor::default());
         for error in result.as_ref().err().into_iter().flatten() {
             assert!(!error.message.contains(char::is_control), "{error}");
         }

@@ -1,55 +1,37 @@
-//! Problem text in, a checked problem out.
+//! Problem text in, a checked problem out; and the contract that a topic fulfils.
 //!
-//! `statement` cuts the text at its keywords and `list` cuts the rest into polynomials. `infer`
-//! finds undeclared variables, and `expression` parses each polynomial while `evaluate` gives it
-//! its value. Text that can be read in two ways is refused, with how to write each. Where one way
-//! is far likelier it is taken, with a warning.
+//! `statement` cuts the text at its keywords. `reader` takes the settings first, and then either
+//! the polynomials or the one statement of a topic, which the [`Catalogue`] hands to that topic.
 
-mod answer;
-mod decode;
-mod diagnostic;
+mod catalogue;
 #[cfg(test)]
 mod doubt_tests;
 mod edit;
-mod evaluate;
 pub(crate) mod examples;
-mod expression;
-mod foreign;
 #[cfg(test)]
 mod fuzz;
-mod infer;
-mod labels;
-mod lexer;
-pub(crate) mod limits;
-mod list;
-mod names;
-mod operands;
-mod order;
-mod permutation;
+mod guide;
+mod handout;
 mod reader;
-mod settings;
-mod spelling;
 mod statement;
-mod stray;
 #[cfg(test)]
 mod tests;
-pub(crate) mod topics;
+mod topic;
+mod unmarked;
 
-pub(crate) use answer::{read_answer, write_answer};
-pub(crate) use decode::decode;
-pub(crate) use diagnostic::Diagnostic;
-pub(crate) use edit::with_setting;
-pub(crate) use foreign::System;
-pub(crate) use labels::Purpose;
-pub(crate) use operands::{read_variables, read_weights, write_ideal};
-pub(crate) use permutation::read_permutation;
-pub(crate) use reader::read;
-pub(crate) use topics::read_semigroup;
+use std::any::Any;
+use std::sync::Arc;
 
-use crate::algebra::{Field, Monitor, Order, Polynomial, Ring};
-use crate::topics::{Depth, Topic};
-use diagnostic::Span;
-use evaluate::Evaluator;
+pub(crate) use self::catalogue::{Catalogue, Claim, Files, Stating, Subject};
+pub(crate) use self::edit::write_ideal;
+pub(crate) use self::guide::{Guide, MOST_STAGES, Picture, Stage, Staged, Steps, Viewport};
+pub(crate) use self::handout::StagesReport;
+pub(crate) use self::topic::{Depth, NoIdeal, Topic};
+pub(crate) use self::unmarked::Unmarked;
+use crate::algebra::{Polynomial, Ring};
+use crate::groebner::hilbert::MAX_WEIGHT;
+use crate::groebner::ideal::Ideal;
+use crate::syntax::{Diagnostic, Purpose, Setting, System};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Problem {
@@ -59,7 +41,7 @@ pub(crate) struct Problem {
     /// The rows of `reduce`, with ranges expanded.
     pub(crate) queries: Vec<Polynomial>,
     /// What the generators stand for, when a topic's keyword stated the problem.
-    pub(crate) topic: Option<Topic>,
+    pub(crate) topic: Option<Arc<dyn Topic>>,
     /// The degree of each variable, where the text grades the ring.
     degrees: Option<Vec<i64>>,
     /// Where the text was read in one way, but may have been meant in another.
@@ -70,23 +52,29 @@ impl Problem {
     fn new(ring: Ring, generators: Vec<Polynomial>, queries: Vec<Polynomial>) -> Self {
         Self { ring, generators, queries, topic: None, degrees: None, warnings: Vec::new() }
     }
-}
 
-/// The statements that fix the ring, in their usual order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Setting {
-    Field,
-    Vars,
-    Order,
-}
+    /// The topic's question, if it is of this kind.
+    pub(crate) fn stated<T: Topic>(&self) -> Option<&T> {
+        (self.topic.as_deref()? as &dyn Any).downcast_ref()
+    }
 
-impl Setting {
-    pub(crate) fn keyword(self) -> &'static str {
-        match self {
-            Self::Field => "field",
-            Self::Vars => "vars",
-            Self::Order => "order",
-        }
+    pub(crate) fn ideal(&self) -> Ideal {
+        Ideal { ring: self.ring.clone(), generators: self.generators.clone() }
+    }
+
+    /// Why no question about its ideal can be asked, if it has none.
+    pub(crate) fn no_ideal(&self) -> Option<String> {
+        let NoIdeal { what, remedy } = self.topic.as_ref()?.no_ideal()?;
+        Some(format!("this states {what}, not an ideal: {remedy}"))
+    }
+
+    /// The degree of each variable: 1, unless the text gives others.
+    pub(crate) fn weights(&self) -> Result<Vec<u32>, String> {
+        let Some(degrees) = &self.degrees else { return Ok(vec![1; self.ring.variables()]) };
+        let weight = |&degree: &i64| u32::try_from(degree).ok().filter(|&it| it <= MAX_WEIGHT);
+        degrees.iter().map(weight).collect::<Option<_>>().ok_or_else(|| {
+            format!("the ring's degrees are past the limit of {MAX_WEIGHT}: give smaller weights")
+        })
     }
 }
 
@@ -98,7 +86,7 @@ pub(crate) struct Overrides {
     pub(crate) order: Option<String>,
     /// A topic's own command does not need its generators.
     pub(crate) depth: Depth,
-    pub(crate) unmarked: topics::Unmarked,
+    pub(crate) unmarked: Unmarked,
     pub(crate) purpose: Purpose,
     /// The system that the file's suffix names. Its content counts for more.
     pub(crate) system: Option<System>,
@@ -112,46 +100,4 @@ impl Overrides {
             Setting::Order => self.order.as_deref(),
         }
     }
-}
-
-/// One polynomial or equation in a known ring.
-pub(crate) fn read_polynomial(
-    text: &str,
-    ring: &Ring,
-    monitor: &Monitor,
-) -> Result<Polynomial, Diagnostic> {
-    let mut evaluator = Evaluator::new(ring, true, text, monitor);
-    evaluator.polynomial(text, Span::all(text)).map_err(|fault| fault.locate(text))
-}
-
-/// What may follow `reduce`, in a known ring: a list of polynomials, with ranges expanded.
-pub(crate) fn read_queries(
-    text: &str,
-    ring: &Ring,
-    monitor: &Monitor,
-) -> Result<Vec<Polynomial>, Diagnostic> {
-    let mut faults = Vec::new();
-    let items = list::items(text, Span::all(text), monitor, &mut faults);
-    if let Some(fault) = faults.into_iter().next() {
-        return Err(fault.locate(text));
-    }
-    if items.is_empty() {
-        return Err(Span::all(text)
-            .fault("there is no polynomial here: write one, such as `x^2`")
-            .locate(text));
-    }
-    let mut evaluator = Evaluator::new(ring, true, text, monitor);
-    let rows: Result<Vec<_>, _> =
-        items.iter().map(|item| evaluator.rows(text, item.span)).collect();
-    rows.map(|rows| rows.concat()).map_err(|fault| fault.locate(text))
-}
-
-/// An order, checked to be a total well-order on these variables.
-pub(crate) fn read_order(
-    text: &str,
-    names: &[String],
-    monitor: &Monitor,
-) -> Result<Order, Diagnostic> {
-    let ring = order::ring(text, Span::all(text), Field::Rationals, names.to_vec(), monitor);
-    ring.map(|ring| ring.order().clone()).map_err(|fault| fault.locate(text))
 }

@@ -2,65 +2,73 @@
 
 use std::collections::HashSet;
 
-use super::diagnostic::{Diagnostic, Fault, Span, quote};
-use super::evaluate::Evaluator;
-use super::foreign::{Declared, System, own_lines};
-use super::labels::{self, Entry, Purpose};
-use super::limits::ERRORS;
-use super::list::{self, Item};
-use super::statement::{Role, Statement, marked_statements, misspelled_keyword, statements};
-use super::topics::{Stating, TOPICS};
-use super::{Overrides, Problem, Setting, infer, order, settings, stray};
-use crate::algebra::{Field, Monitor, Order, Polynomial, Ring};
+use super::Catalogue;
+use super::statement::{Role, Statement};
+use super::{Depth, Overrides, Problem, Stating};
+use crate::algebra::{Field, Order, Polynomial, Ring};
+use crate::control::Assured;
+use crate::control::Monitor;
 use crate::groebner::ideal::Ideal;
-use crate::topics::Depth;
+use crate::sorting::Arrange;
+use crate::syntax::evaluate::Evaluator;
+use crate::syntax::foreign::{Declared, System, own_lines};
+use crate::syntax::labels::{self, Entry, Purpose};
+use crate::syntax::limits::ERRORS;
+use crate::syntax::list::{self, Item};
+use crate::syntax::{Diagnostic, Fault, Setting, Span, infer, order, quote, settings, stray};
 
-/// The problem that the text states, or its errors in the order of the text.
-pub(crate) fn read(
-    text: &str,
-    overrides: &Overrides,
-    monitor: &Monitor,
-) -> Result<Problem, Vec<Diagnostic>> {
-    let (foreign, statements) = match System::of_content(text) {
-        Some(system) => {
-            let end = own_lines(text);
-            (Some((system, end)), statements(text, end, overrides.vars.as_deref()))
-        }
-        None => {
-            let all = marked_statements(text, overrides);
-            let has_keyword = all.iter().any(|statement| statement.role != Role::Generators);
-            (overrides.system.filter(|_| !has_keyword).map(|system| (system, text.len())), all)
-        }
-    };
-    let mut reader = Reader {
-        text,
-        overrides,
-        monitor,
-        statements,
-        faults: Vec::new(),
-        warnings: Vec::new(),
-        in_overrides: Vec::new(),
-    };
-    let problem = match foreign {
-        Some((system, end)) => reader.foreign(system, &text[..end]),
-        None => reader.problem(),
-    };
-    match problem {
-        Some(problem) if reader.faults.is_empty() && reader.in_overrides.is_empty() => {
-            reader.warnings.sort_by_key(|warning| warning.span.start);
-            let warnings = reader.warnings.into_iter().take(ERRORS).map(|it| it.locate(text));
-            Ok(Problem { warnings: warnings.collect(), ..problem })
-        }
-        _ => {
-            reader.faults.sort_by_key(|fault| fault.span.start);
-            reader.faults.dedup_by_key(|fault| fault.span);
-            let located = reader.faults.into_iter().take(ERRORS).map(|fault| fault.locate(text));
-            Err(reader.in_overrides.into_iter().chain(located).collect())
+impl Catalogue {
+    /// The problem that the text states, or its errors in the order of the text.
+    pub(crate) fn read(
+        self,
+        text: &str,
+        overrides: &Overrides,
+        monitor: &Monitor,
+    ) -> Result<Problem, Vec<Diagnostic>> {
+        let (foreign, statements) = match self.system_of(text) {
+            Some(system) => {
+                let end = own_lines(text);
+                (Some((system, end)), self.statements(text, end, overrides.vars.as_deref()))
+            }
+            None => {
+                let all = self.marked_statements(text, overrides);
+                let has_keyword = all.iter().any(|statement| statement.role != Role::Generators);
+                (overrides.system.filter(|_| !has_keyword).map(|system| (system, text.len())), all)
+            }
+        };
+        let mut reader = Reader {
+            catalogue: self,
+            text,
+            overrides,
+            monitor,
+            statements,
+            faults: Vec::new(),
+            warnings: Vec::new(),
+            in_overrides: Vec::new(),
+        };
+        let problem = match foreign {
+            Some((system, end)) => reader.foreign(system, &text[..end]),
+            None => reader.problem(),
+        };
+        match problem {
+            Some(problem) if reader.faults.is_empty() && reader.in_overrides.is_empty() => {
+                reader.warnings.arrange_by_key(|warning| warning.span.start);
+                let warnings = reader.warnings.into_iter().take(ERRORS).map(|it| it.locate(text));
+                Ok(Problem { warnings: warnings.collect(), ..problem })
+            }
+            _ => {
+                reader.faults.arrange_by_key(|fault| fault.span.start);
+                reader.faults.dedup_by_key(|fault| fault.span);
+                let located =
+                    reader.faults.into_iter().take(ERRORS).map(|fault| fault.locate(text));
+                Err(reader.in_overrides.into_iter().chain(located).collect())
+            }
         }
     }
 }
 
 struct Reader<'a> {
+    catalogue: Catalogue,
     text: &'a str,
     overrides: &'a Overrides,
     monitor: &'a Monitor,
@@ -162,7 +170,7 @@ impl Reader<'_> {
             .iter()
             .filter(|it| matches!(it.role, Role::Topic(_) | Role::Generators));
         let first = *stated.next()?;
-        let (Role::Topic(place), None) = (first.role, stated.next()) else {
+        let (Role::Topic(keyword), None) = (first.role, stated.next()) else {
             let extra = self
                 .statements
                 .iter()
@@ -180,7 +188,8 @@ impl Reader<'_> {
             unmarked: self.overrides.unmarked,
             monitor: self.monitor,
         };
-        let topic = self.keep(TOPICS[place].1(&stating))?;
+        let row = self.catalogue.keywords().find(|row| row.0 == keyword);
+        let topic = self.keep(row.assured("the keyword is a topic's").1(&stating))?;
         let ideal = self.keep(
             topic
                 .ideal(field, self.overrides.depth, self.monitor)
@@ -279,7 +288,7 @@ impl Reader<'_> {
         for statement in self.statements.iter().filter(|statement| statement.role == role) {
             let items = list::items(self.text, statement.value, self.monitor, &mut self.faults);
             for item in items {
-                match misspelled_keyword(self.text, item.span) {
+                match self.catalogue.misspelled_keyword(self.text, item.span) {
                     Some(fault) => self.faults.push(fault),
                     None => all.push(item),
                 }

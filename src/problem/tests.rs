@@ -1,10 +1,14 @@
 //! Texts with how they read, and texts with where they are refused.
 
 use super::*;
+use crate::algebra::Order;
 use crate::algebra::testing::{every_ring, random_polynomial};
+use crate::control::Monitor;
+use crate::syntax::{decode, limits, read_order, read_polynomial};
+use crate::topics::CATALOGUE;
 
 fn parse(text: &str) -> Result<Problem, Vec<Diagnostic>> {
-    read(text, &Overrides::default(), &Monitor::default())
+    CATALOGUE.read(text, &Overrides::default(), &Monitor::default())
 }
 
 fn joined(polynomials: &[Polynomial]) -> String {
@@ -64,7 +68,7 @@ fn texts_read_as_they_were_meant() {
 fn generators_may_be_listed_or_named() {
     let topic = |text| {
         let overrides = Overrides { depth: Depth::RingOnly, ..Overrides::default() };
-        read(text, &overrides, &Monitor::default()).expect(text).topic
+        CATALOGUE.read(text, &overrides, &Monitor::default()).expect(text).topic
     };
     for text in [
         "group <(1,2,3), (1,2)>",
@@ -196,8 +200,9 @@ fn ranking_the_variables_changes_no_polynomial() {
     for (text, _) in READINGS.iter().filter(|row| row.0 != "7") {
         let before = parse(text).unwrap();
         let reversed: Vec<_> = before.ring.names().iter().rev().cloned().collect();
-        let edited = with_setting(text, Setting::Vars, &reversed.join(", "));
-        let after = parse(&with_setting(&edited, Setting::Order, "grlex")).expect(&edited);
+        let edited = CATALOGUE.with_setting(text, Setting::Vars, &reversed.join(", "));
+        let after =
+            parse(&CATALOGUE.with_setting(&edited, Setting::Order, "grlex")).expect(&edited);
         assert_eq!((after.ring.names(), after.ring.order()), (&reversed[..], &Order::GRLEX));
         let moved: Vec<_> =
             before.generators.iter().map(|it| it.in_ring(&after.ring).unwrap()).collect();
@@ -207,7 +212,7 @@ fn ranking_the_variables_changes_no_polynomial() {
 
 #[test]
 fn editing_a_setting_keeps_the_rest() {
-    let edit = |text| with_setting(text, Setting::Order, "lex");
+    let edit = |text| CATALOGUE.with_setting(text, Setting::Order, "lex");
     assert_eq!(edit("Order: dp  # fast\nx"), "Order: lex  # fast\nx");
     assert_eq!(edit("# title\nvars x\nx"), "# title\nvars x\norder lex\nx");
     assert_eq!(edit("order\nx"), "order lex\nx");
@@ -218,7 +223,7 @@ fn editing_a_setting_keeps_the_rest() {
 fn overrides_replace_settings_and_own_their_errors() {
     let with = |order: &str| {
         let overrides = Overrides { order: Some(order.into()), ..Overrides::default() };
-        read("order nonsense\nx", &overrides, &Monitor::default())
+        CATALOGUE.read("order nonsense\nx", &overrides, &Monitor::default())
     };
     assert_eq!(with("lp").unwrap().ring.order(), &Order::LEX);
     assert_eq!(with("lx").unwrap_err()[0].in_override, Some(Setting::Order));
@@ -252,7 +257,7 @@ fn half_typed_and_scrambled_text_never_panics() {
                 (0..10).map(|_| format!("{}{}{}", &text[..cut], noise(&mut random), &text[cut..])),
             );
             for variant in variants {
-                with_setting(&variant, Setting::Vars, "x");
+                CATALOGUE.with_setting(&variant, Setting::Vars, "x");
                 let errors = parse(&variant).err();
                 assert!(
                     errors.is_none_or(|errors| errors[0].line <= variant.len() + 1),

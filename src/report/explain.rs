@@ -1,7 +1,7 @@
 //! Says in plain words what a step of Buchberger's algorithm or of a division did, and why.
 
-use super::{Block, Document, Marked, Rich, Tone, WorkingLine, math, rich};
 use crate::algebra::{Exponent, Polynomial};
+use crate::document::{Block, Document, Marked, Rich, Tone, WorkingLine, math, rich};
 use crate::groebner::{
     Chooser, Division, DivisionStep, Element, ElementId, Pair, SPolynomial, Step, Strategy, Subject,
 };

@@ -1,28 +1,62 @@
-//! One model of a result, laid out for the terminal or written in other formats.
+//! What there is to say about an ideal: a file for each kind of result. Making one does all the work that can fail, so that a command
+//! prints either a whole answer or nothing.
 
-mod bulk;
-mod document;
+mod basis;
+mod division;
+mod exercise;
 pub(crate) mod explain;
-pub(crate) mod figure;
-mod format;
-pub(crate) mod json;
-mod latex;
-pub(crate) mod layout;
-mod markdown;
-pub(crate) mod notation;
+mod fan;
+mod hedged;
+mod hilbert;
+mod normal_forms;
 pub(crate) mod peers;
 pub(crate) mod practice;
+mod problem_text;
 pub(crate) mod progress;
-pub(crate) mod results;
-mod rich;
-mod series;
-#[cfg(test)]
-mod tests;
-mod tex;
-pub(crate) mod text;
-pub(crate) mod topics;
+mod question;
+mod reduction;
+mod solve;
+mod staircase;
+mod trace;
+mod trace_record;
 
-pub(crate) use document::{Block, Document, WorkingLine};
-pub(crate) use format::{Extent, Format};
-pub(crate) use notation::Notation;
-pub(crate) use rich::{Marked, Piece, Rich, Tone, math, rich};
+pub(crate) use self::basis::BasisReport;
+pub(crate) use self::division::DivisionReport;
+pub(crate) use self::exercise::ExerciseReport;
+pub(crate) use self::fan::FanReport;
+pub(crate) use self::hedged::Hedged;
+pub(crate) use self::hilbert::HilbertReport;
+pub(crate) use self::normal_forms::NormalFormReport;
+pub(crate) use self::problem_text::ProblemText;
+pub(crate) use self::question::{QuestionReport, with_certainty};
+pub(crate) use self::reduction::ReductionReport;
+pub(crate) use self::solve::SolveReport;
+pub(crate) use self::staircase::StaircaseReport;
+pub(crate) use self::trace::{Note, Steps, TraceReport, noted};
+pub(crate) use self::trace_record::Record;
+
+use crate::algebra::{Polynomial, Ring};
+use crate::document::{Block, Document, Marked, Rich, Tone, math, rich};
+
+/// Opens a document with the field, the order and the ranking of the variables.
+pub(crate) fn in_ring(ring: &Ring) -> Document {
+    let names = ring.names();
+    let (comma, ranking) =
+        if names.len() > 1 { (", ", names.join(" > ")) } else { ("", String::new()) };
+    let name = math(format!("{}[{}]", ring.field(), names.join(", ")));
+    let order = Rich::toned(format!(" with {}{comma}", ring.order()), Tone::Dim);
+    Document::default().paragraph(rich![name, order, math(ranking)])
+}
+
+/// `f3`, for the place 2.
+fn numbered(letter: char, place: usize) -> Rich {
+    math(format!("{letter}{}", place + 1))
+}
+
+/// The polynomials named `f1`, `f2` and so on, with their leading terms picked out.
+pub(crate) fn numbered_list(letter: char, polynomials: &[Polynomial]) -> Block {
+    let item = |(place, polynomial)| {
+        (numbered(letter, place), Marked::led(polynomial, Tone::Strong).into())
+    };
+    Block::List(polynomials.iter().enumerate().map(item).collect())
+}

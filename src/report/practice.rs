@@ -1,11 +1,12 @@
 //! The tutor's words in practice mode: questions, diagnoses and hints.
 
 use super::explain::{count, multiple, name, pair_name, s_name};
-use super::{Rich, math, rich};
-use crate::algebra::{Exponent, Halt, Polynomial};
+use crate::algebra::{Exponent, Polynomial};
+use crate::control::Halt;
+use crate::document::{Rich, math, rich};
 use crate::groebner::practice::{Mistake, Practice, Question, Slip, reductions};
 use crate::groebner::{ElementId, Outcome, SkipReason};
-use crate::problem::write_answer;
+use crate::syntax::write_answer;
 
 /// How many hints each question has; the last gives an answer away.
 pub(crate) const HINTS: usize = 3;

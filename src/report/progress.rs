@@ -1,6 +1,6 @@
 //! Puts a progress report into words.
 
-use crate::algebra::Progress;
+use crate::control::Progress;
 
 pub(crate) fn describe(progress: &Progress) -> String {
     match progress {

@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use super::{Session, SessionError, Store, document, file};
+use crate::sorting::Arrange;
 
 /// One instance's autosave. Dropping it keeps the work on disk; only `discard` removes it.
 #[derive(Debug)]
@@ -70,7 +71,7 @@ impl Store {
     pub(crate) fn recoveries(&self) -> Vec<Recovery> {
         let paths = self.data_folder("autosave").map(|folder| file::list(&folder, "toml"));
         let mut found: Vec<_> = paths.into_iter().flatten().filter_map(Recovery::claim).collect();
-        found.sort_by_key(|recovery| std::cmp::Reverse(recovery.written));
+        found.arrange_by_key(|recovery| std::cmp::Reverse(recovery.written));
         found
     }
 }

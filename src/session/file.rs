@@ -4,7 +4,9 @@ use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-use crate::problem::{self, limits::FILE_BYTES};
+use crate::sorting::Arrange;
+use crate::syntax;
+use crate::syntax::limits::FILE_BYTES;
 
 pub(crate) fn read(path: &Path) -> io::Result<String> {
     // Opening a named pipe would wait for ever.
@@ -13,7 +15,7 @@ pub(crate) fn read(path: &Path) -> io::Result<String> {
     }
     let mut bytes = Vec::new();
     File::open(path)?.take(FILE_BYTES + 1).read_to_end(&mut bytes)?;
-    problem::decode(&bytes).map_err(|refusal| {
+    syntax::decode(&bytes).map_err(|refusal| {
         let too_large = bytes.len() as u64 > FILE_BYTES;
         let damage = format!("it is damaged or not text, at line {}", refusal.line);
         io::Error::other(if too_large { refusal.message } else { damage })
@@ -57,7 +59,7 @@ pub(super) fn list(folder: &Path, extension: &str) -> Vec<PathBuf> {
         .map(|entry| entry.path())
         .filter(|path| has_extension(path, extension) && !stem(path).starts_with('.'))
         .collect();
-    paths.sort();
+    paths.arrange();
     paths
 }
 

@@ -6,7 +6,7 @@ use std::path::Path;
 use super::theme::Theme;
 use super::{Session, file};
 use crate::fuzzing::Fuzzer;
-use crate::problem::decode;
+use crate::syntax::decode;
 
 fn fuzzer() -> Fuzzer {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));

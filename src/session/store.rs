@@ -5,6 +5,7 @@ use std::path::{self, Path, PathBuf};
 use std::{env, fs, io};
 
 use super::{Session, SessionError, file};
+use crate::sorting::Arrange;
 
 pub(super) const EXAMPLES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/sessions.rs"));
 const FIRST_EXAMPLE: &str = "two-cubics";
@@ -157,11 +158,11 @@ impl Store {
     pub(crate) fn list(&self) -> Vec<Entry> {
         let folder = self.data_folder("sessions");
         let mut paths = folder.map(|folder| file::list(&folder, "toml")).unwrap_or_default();
-        paths.sort_by_cached_key(|path| {
+        paths.arrange_by_key(|path| {
             std::cmp::Reverse(fs::metadata(path).and_then(|file| file.modified()).ok())
         });
         let mut examples: Vec<_> = EXAMPLES.iter().map(|example| example.0).collect();
-        examples.sort_by_key(|&name| name != FIRST_EXAMPLE);
+        examples.arrange_by_key(|&name| name != FIRST_EXAMPLE);
         let saved = paths.into_iter().map(|path| (file::stem(&path), Source::File(path)));
         let examples = examples.into_iter().map(|name| (name.to_owned(), Source::Example(name)));
         let entry = |(name, source)| {

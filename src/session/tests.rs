@@ -3,9 +3,11 @@
 use std::fs;
 
 use super::*;
-use crate::algebra::Monitor;
+use crate::control::Monitor;
 use crate::groebner::{Criteria, Strategy};
-use crate::problem::{self, Overrides};
+use crate::problem::Overrides;
+use crate::syntax;
+use crate::topics::CATALOGUE;
 
 /// Files of format 1 are out in the world: this one must open for good.
 const FIXTURE: &str = include_str!("../../tests/fixtures/session-format-1.toml");
@@ -64,7 +66,7 @@ fn every_truncation_is_noticed() {
     for problem in ["x\ny\n", "x\n# end of session\ny\n"] {
         let text = Session { problem: problem.into(), ..sample() }.to_toml().unwrap();
         for length in 0..text.trim_end().len() {
-            let cut = problem::decode(&text.as_bytes()[..length]).unwrap();
+            let cut = syntax::decode(&text.as_bytes()[..length]).unwrap();
             let fault = Session::from_toml(&cut).unwrap_err();
             assert!(fault.message.contains("cut short") || problem.contains('#'), "{fault}");
         }
@@ -93,7 +95,7 @@ fn files_from_windows_editors_open() {
         encoding_rs::WINDOWS_1252.encode(&text).0.into_owned(),
     ];
     for bytes in files {
-        assert_eq!(Session::from_toml(&problem::decode(&bytes).unwrap()).unwrap(), sample());
+        assert_eq!(Session::from_toml(&syntax::decode(&bytes).unwrap()).unwrap(), sample());
     }
 }
 
@@ -199,7 +201,7 @@ fn every_example_has_a_title_and_a_problem_that_reads() {
     for entry in entries {
         let session = store.open(&entry.source).unwrap().0;
         assert!(!session.title.is_empty(), "{}", entry.name);
-        let read = problem::read(&session.problem, &Overrides::default(), &Monitor::default());
+        let read = CATALOGUE.read(&session.problem, &Overrides::default(), &Monitor::default());
         let problem = read.unwrap();
         assert_eq!(problem.warnings, [], "{}", entry.name);
         let (ring, view) = (problem.ring, session.view.staircase);

@@ -5,22 +5,16 @@ use std::sync::mpsc::{Receiver, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
 use super::app::{App, Request};
-use super::input::Input;
-use super::screen;
 use super::terminal::Screen;
-use crate::algebra::Halt;
+use super::terminal::events::Event;
+use super::{dispatch, screen};
+use crate::control::Halt;
 
 /// How often progress is redrawn and memory is measured while work runs.
 const TICK: Duration = Duration::from_millis(100);
 /// A flood of input still gets a frame this often.
 const LONGEST_BATCH: Duration = Duration::from_millis(50);
 const MEMORY_LIMIT_GIB: usize = 4;
-
-pub(super) enum Event {
-    Input(Input),
-    /// A worker has news.
-    Wake,
-}
 
 pub(super) fn run(app: &mut App, screen: &mut Screen, events: &Receiver<Event>) -> io::Result<()> {
     let mut mouse = app.mouse;
@@ -50,12 +44,12 @@ pub(super) fn run(app: &mut App, screen: &mut Screen, events: &Receiver<Event>) 
         let started = Instant::now();
         while let Some(event) = next {
             match event {
-                Event::Input(Input::Key(key)) => app.press(key),
-                Event::Input(Input::Paste(text)) => app.paste(&text),
-                Event::Input(Input::Mouse(event)) => app.point(event),
-                Event::Input(Input::Suspend) => app.requests.push(Request::Suspend),
-                Event::Input(Input::Terminate) => return Ok(()),
-                Event::Input(Input::Resize) | Event::Wake => {}
+                Event::Key(key) => dispatch::press(app, key),
+                Event::Paste(text) => dispatch::paste(app, &text),
+                Event::Mouse(event) => dispatch::point(app, event),
+                Event::Suspend => app.requests.push(Request::Suspend),
+                Event::Terminate => return Ok(()),
+                Event::Redraw => {}
             }
             let is_due = !app.requests.is_empty() || started.elapsed() > LONGEST_BATCH;
             next = if is_due { None } else { events.try_recv().ok() };
@@ -75,7 +69,7 @@ fn wait(app: &App, events: &Receiver<Event>) -> Result<Event, RecvTimeoutError> 
         }
         return events.recv_timeout(TICK);
     }
-    match app.files.autosave_due.into_iter().chain(app.story.due).min() {
+    match app.files.autosave_due.into_iter().chain(app.topic.due).min() {
         Some(due) => events.recv_timeout(due.saturating_duration_since(Instant::now())),
         None => events.recv().map_err(|_| RecvTimeoutError::Disconnected),
     }

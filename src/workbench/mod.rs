@@ -1,43 +1,38 @@
 //! The interactive workbench: five panes that follow one cursor in time.
 //!
-//! The drawing thread holds the state and never computes. A worker owns the run (`timeline`), and
-//! all other work is a cancellable job (`work`). Keys reach the state through one table (`commands`).
+//! The drawing thread holds the state (`app`) and never computes: `workers` do. Panes, popups and
+//! views lie below the state and know nothing of it. Keys reach it through one table (`commands`).
 
 mod app;
-mod ascii;
-mod bench;
 mod commands;
-mod editor;
+mod dispatch;
 mod event_loop;
-mod files;
-mod input;
-mod keys;
-mod layers;
-mod lesson;
-mod look;
+mod model;
 mod panes;
+mod popups;
 mod screen;
-mod story;
 mod terminal;
 #[cfg(test)]
 mod tests;
-mod theme;
-mod timeline;
 mod views;
-mod work;
+mod widgets;
+mod workers;
 
+use std::env;
 use std::path::PathBuf;
 use std::sync::mpsc;
 
-use self::app::App;
-use self::event_loop::Event;
-use self::look::Look;
+use self::app::{App, files};
 use self::terminal::Screen;
-use self::work::Workers;
-use crate::algebra::{Halt, contained};
-use crate::problem::{self, Overrides, Setting};
-use crate::report::Notation;
+use self::terminal::events::{self, Event};
+
+use self::workers::Workers;
+use crate::control::{Halt, contained};
+use crate::document::Notation;
+use crate::problem::Overrides;
 use crate::session::{Session, SessionError, Source, Store};
+use crate::syntax::Setting;
+use crate::topics::CATALOGUE;
 
 pub(crate) use self::terminal::is_available;
 
@@ -67,12 +62,9 @@ pub(crate) enum Failure {
 pub(crate) fn run(options: Options) -> Result<(), Failure> {
     let (sender, events) = mpsc::channel();
     let waker = sender.clone();
-    let mut app = start(
-        options,
-        Store::from_environment(),
-        Workers::new(move || drop(waker.send(Event::Wake))),
-    )?;
-    input::listen(move |input| drop(sender.send(Event::Input(input))))?;
+    let workers = Workers::new(move || drop(waker.send(Event::Redraw)));
+    let mut app = start(options, Store::from_environment(), workers)?;
+    events::listen(move |event| drop(sender.send(event)))?;
     let mut screen = Screen::enter(app.mouse)?;
     let outcome = contained(|| event_loop::run(&mut app, &mut screen, &events));
     app.keep_unsaved_work(true);
@@ -80,7 +72,7 @@ pub(crate) fn run(options: Options) -> Result<(), Failure> {
 }
 
 fn start(options: Options, store: Store, workers: Workers) -> Result<App, Failure> {
-    let theme = store.theme(&options.theme.unwrap_or_else(theme::default_name))?;
+    let theme = store.theme(&options.theme.unwrap_or_else(default_theme))?;
     let notation = if options.ascii { Notation::Ascii } else { Notation::Unicode };
     let (name, mut session, origin) = match &options.file {
         Some(path) => {
@@ -96,13 +88,22 @@ fn start(options: Options, store: Store, workers: Workers) -> Result<App, Failur
     };
     for setting in [Setting::Field, Setting::Vars, Setting::Order] {
         if let Some(value) = options.overrides.get(setting) {
-            session.problem = problem::with_setting(&session.problem, setting, value);
+            session.problem = CATALOGUE.with_setting(&session.problem, setting, value);
             (session.position, session.choices) = Default::default();
         }
     }
-    let mut app = App::new(workers, store, Look { theme, notation });
+    let mut app = App::new(workers, store, theme, notation);
     app.mouse = options.mouse;
     app.adopt(name, session, origin);
     app.offer_recovery();
     Ok(app)
+}
+
+/// The theme to use when the command line names none.
+fn default_theme() -> String {
+    let set = |name| env::var(name).ok().filter(|value| !value.is_empty());
+    match set("NO_COLOR") {
+        Some(_) => "monochrome".to_owned(),
+        None => set("ESCALERA_THEME").unwrap_or_else(|| "dark".to_owned()),
+    }
 }

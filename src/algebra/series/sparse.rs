@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use crate::algebra::{Halt, Monitor, Scalar};
+use crate::control::{Halt, Monitor};
+use crate::number::Scalar;
+use crate::sorting::Arrange;
 
 /// Exponents rise strictly and no coefficient is zero. Callers keep degrees below 2^63.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -25,7 +27,7 @@ impl Sparse {
     pub(crate) fn from_terms(terms: impl IntoIterator<Item = (u64, Scalar)>) -> Self {
         let mut terms: Vec<_> = terms.into_iter().collect();
         // The stable sort merges runs that are already in order, in linear time.
-        terms.sort_by_key(|term| term.0);
+        terms.arrange_by_key(|term| term.0);
         terms.dedup_by(|later, kept| {
             let is_like = later.0 == kept.0;
             if is_like {

@@ -10,7 +10,8 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
 use super::Univariate;
-use crate::algebra::{Assured, Halt, Monitor, Progress, integer};
+use crate::control::{Assured, Halt, Monitor, Progress};
+use crate::number::integer;
 
 /// A complex number times 2^scale.
 type Point = Complex<BigInt>;

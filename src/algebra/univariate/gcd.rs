@@ -4,8 +4,9 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use super::{Univariate, residues};
-use crate::algebra::integer::{self, residue};
-use crate::algebra::{Assured, Halt, Monitor, Prime};
+use crate::control::{Assured, Halt, Monitor};
+use crate::number::Prime;
+use crate::number::integer::{self, residue};
 
 impl Univariate {
     /// The primitive gcd.

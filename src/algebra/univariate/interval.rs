@@ -4,7 +4,8 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use super::Univariate;
-use crate::algebra::{Halt, Monitor};
+use crate::control::{Halt, Monitor};
+use crate::sorting::Arrange;
 
 /// From `low / 2^scale` to `high / 2^scale`.
 #[derive(Clone, Debug)]
@@ -36,7 +37,7 @@ impl Univariate {
             let first = &low * &x.low;
             let second = &first + (&high - &low) * &x.low;
             let mut ends = [&first + &low * &width, &second + &high * &width, first, second];
-            ends.sort();
+            ends.arrange();
             let value = value << scale;
             low = (&ends[0] >> x.scale) + &value;
             high = value - (-&ends[3] >> x.scale);

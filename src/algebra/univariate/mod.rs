@@ -13,8 +13,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::{Halt, Monitor, Scalar, integer};
-pub(crate) use real::IrrationalRoot;
+pub(crate) use self::real::IrrationalRoot;
+use crate::control::{Halt, Monitor};
+use crate::number::{Scalar, integer};
 
 /// The coefficients from the constant up. The last is not zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -5,8 +5,10 @@ use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
 use super::{Univariate, residues};
-use crate::algebra::integer::{fraction, residue};
-use crate::algebra::{Halt, Monitor, Prime, Scalar};
+use crate::control::{Halt, Monitor};
+use crate::number::integer::{fraction, residue};
+use crate::number::{Prime, Scalar};
+use crate::sorting::Arrange;
 
 impl Univariate {
     /// The rational roots of a square-free polynomial, least first.
@@ -44,7 +46,7 @@ impl Univariate {
                 }
             }
         }
-        roots.sort();
+        roots.arrange();
         roots.dedup();
         Ok(roots)
     }

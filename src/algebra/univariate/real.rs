@@ -7,7 +7,8 @@ use num_traits::Signed;
 
 use super::Univariate;
 use super::interval::Interval;
-use crate::algebra::{Assured, Halt, Monitor, Progress, Scalar};
+use crate::control::{Assured, Halt, Monitor, Progress};
+use crate::number::Scalar;
 
 pub(crate) struct RealRoots {
     pub(crate) rational: Vec<Scalar>,

@@ -1,8 +1,9 @@
 //! Dense polynomials modulo a prime, as residues from the constant up.
 
 use super::Univariate;
-use crate::algebra::integer::residue;
-use crate::algebra::{Halt, Monitor, Prime};
+use crate::control::{Halt, Monitor};
+use crate::number::Prime;
+use crate::number::integer::residue;
 
 fn trimmed(mut residues: Vec<u32>) -> Vec<u32> {
     while residues.pop_if(|last| *last == 0).is_some() {}

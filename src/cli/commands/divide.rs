@@ -1,11 +1,10 @@
 //! `escalera divide`.
 
-use super::{Answer, Command};
-use crate::algebra::Monitor;
-use crate::cli::arguments::POLYNOMIAL;
-use crate::cli::source::{Source, argument};
-use crate::problem::read_polynomial;
-use crate::report::results::DivisionReport;
+use crate::command::{Answer, Command, POLYNOMIAL, Source, argument};
+use crate::control::Monitor;
+use crate::report::DivisionReport;
+use crate::syntax::read_polynomial;
+use crate::topics::CATALOGUE;
 
 #[derive(clap::Args)]
 #[command(
@@ -22,7 +21,7 @@ pub(super) struct Divide {
 
 impl Command for Divide {
     fn run(self, monitor: &Monitor) -> Answer {
-        let problem = self.source.read(monitor)?;
+        let problem = self.source.read(CATALOGUE, monitor)?;
         let dividend =
             argument(&self.polynomial, 0, |text| read_polynomial(text, &problem.ring, monitor))?;
         Ok(Box::new(DivisionReport::new(&dividend, &problem.generators, monitor)?))

@@ -1,10 +1,9 @@
 //! `escalera example`.
 
-use super::{Answer, Command};
-use crate::algebra::Monitor;
-use crate::cli::failure::Failure;
+use crate::command::{Answer, Command, Failure};
+use crate::control::Monitor;
 use crate::problem::examples;
-use crate::report::results::ProblemText;
+use crate::report::ProblemText;
 
 #[derive(clap::Args)]
 #[command(

@@ -3,11 +3,11 @@
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
-use super::{Answer, Command};
-use crate::algebra::Monitor;
+use crate::command::{Answer, Command};
+use crate::control::Monitor;
 use crate::groebner::practice::{Level, exercise};
 use crate::groebner::{Run, Settings};
-use crate::report::results::{ExerciseReport, TraceReport};
+use crate::report::{ExerciseReport, TraceReport};
 
 impl ValueEnum for Level {
     fn value_variants<'a>() -> &'a [Self] {

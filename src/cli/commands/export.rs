@@ -3,11 +3,10 @@
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
-use super::{Answer, Command};
-use crate::algebra::Monitor;
-use crate::cli::failure::Failure;
-use crate::cli::source::Source;
+use crate::command::{Answer, Command, Failure, Source};
+use crate::control::Monitor;
 use crate::report::peers::{Peer, Script};
+use crate::topics::CATALOGUE;
 
 impl ValueEnum for Peer {
     fn value_variants<'a>() -> &'a [Self] {
@@ -35,7 +34,7 @@ pub(super) struct Export {
 
 impl Command for Export {
     fn run(self, monitor: &Monitor) -> Answer {
-        let problem = self.source.read(monitor)?;
+        let problem = self.source.read(CATALOGUE, monitor)?;
         let script = Script::new(self.to, &problem.ring, &problem.generators, monitor);
         Ok(Box::new(script.map_err(Failure::input)?))
     }

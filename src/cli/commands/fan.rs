@@ -1,10 +1,10 @@
 //! `escalera fan`.
 
-use super::{Answer, Command};
-use crate::algebra::Monitor;
-use crate::cli::source::Source;
+use crate::command::{Answer, Command, Source};
+use crate::control::Monitor;
 use crate::groebner::fan;
-use crate::report::results::FanReport;
+use crate::report::FanReport;
+use crate::topics::CATALOGUE;
 
 #[derive(clap::Args)]
 #[command(
@@ -21,7 +21,7 @@ pub(super) struct Fan {
 
 impl Command for Fan {
     fn run(self, monitor: &Monitor) -> Answer {
-        let problem = self.source.read(monitor)?;
+        let problem = self.source.read(CATALOGUE, monitor)?;
         let fan = fan::Fan::of(&problem.ring, &problem.generators, self.max_cones, monitor)?;
         Ok(Box::new(FanReport { ring: problem.ring, fan }))
     }

@@ -1,10 +1,10 @@
 //! `escalera gb`.
 
-use super::engine::EngineFlags;
-use super::{Answer, Command};
-use crate::algebra::Monitor;
-use crate::cli::source::Source;
-use crate::report::results::BasisReport;
+use crate::command::engine::EngineFlags;
+use crate::command::{Answer, Command, Source};
+use crate::control::Monitor;
+use crate::report::BasisReport;
+use crate::topics::CATALOGUE;
 
 #[derive(clap::Args)]
 #[command(
@@ -20,7 +20,7 @@ pub(super) struct Gb {
 
 impl Command for Gb {
     fn run(self, monitor: &Monitor) -> Answer {
-        let problem = self.source.read(monitor)?;
+        let problem = self.source.read(CATALOGUE, monitor)?;
         let (basis, certainty) = self.engine.basis(&problem, monitor)?;
         Ok(Box::new(BasisReport { ring: problem.ring, basis, certainty: Some(certainty) }))
     }

@@ -1,12 +1,11 @@
 //! `escalera hilbert`.
 
-use super::engine::SolverFlags;
-use super::{Answer, Command};
-use crate::algebra::{Halt, Monitor};
-use crate::cli::failure::Failure;
-use crate::cli::source::Source;
-use crate::problem::read_weights;
-use crate::report::results::HilbertReport;
+use crate::command::engine::SolverFlags;
+use crate::command::{Answer, Command, Failure, Source};
+use crate::control::{Halt, Monitor};
+use crate::report::HilbertReport;
+use crate::syntax::read_weights;
+use crate::topics::CATALOGUE;
 
 const MOST_VALUES: i64 = 1_000_000;
 
@@ -35,7 +34,7 @@ pub(super) struct Hilbert {
 
 impl Command for Hilbert {
     fn run(self, monitor: &Monitor) -> Answer {
-        let problem = self.source.read(monitor)?;
+        let problem = self.source.read(CATALOGUE, monitor)?;
         let ideal = problem.ideal();
         let weights = match &self.weights {
             Some(text) => read_weights(text, &ideal.ring)

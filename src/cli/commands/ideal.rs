@@ -1,13 +1,13 @@
 //! `escalera ideal`.
 
-use super::engine::SolverFlags;
-use super::{Answer, Command};
-use crate::algebra::{Monitor, Polynomial, Ring};
-use crate::cli::failure::Failure;
-use crate::cli::source::{Source, argument};
+use crate::algebra::{Polynomial, Ring};
+use crate::command::engine::SolverFlags;
+use crate::command::{Answer, Command, Failure, Source, argument};
+use crate::control::Monitor;
 use crate::groebner::ideal::{self, Question};
-use crate::problem::{Purpose, read_polynomial, read_variables};
-use crate::report::results::QuestionReport;
+use crate::report::QuestionReport;
+use crate::syntax::{Purpose, read_polynomial, read_variables};
+use crate::topics::CATALOGUE;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Operation {
@@ -54,7 +54,7 @@ impl Command for Ideal {
             }
             _ => self.source,
         };
-        let mut ideal = source.read(monitor)?.ideal();
+        let mut ideal = source.read(CATALOGUE, monitor)?.ideal();
         let (ring, mut remarks) = (ideal.ring.clone(), Vec::new());
         let operand = |what: &str| {
             let missing = || Failure::input(format!("give {what} after the file"));
@@ -66,7 +66,7 @@ impl Command for Ideal {
         };
         let mut second = || {
             let path = operand("the file of the second ideal")?;
-            let other = source.second(path)?.read(monitor)?.ideal();
+            let other = source.second(path)?.read(CATALOGUE, monitor)?.ideal();
             join(&mut ideal, &other, &mut remarks)
         };
         let question = match self.operation {

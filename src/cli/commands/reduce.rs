@@ -1,14 +1,12 @@
 //! `escalera reduce`.
 
-use super::engine::EngineFlags;
-use super::{Answer, Command};
-use crate::algebra::Monitor;
-use crate::cli::arguments::POLYNOMIAL;
-use crate::cli::failure::Failure;
-use crate::cli::source::{Source, argument};
+use crate::command::engine::EngineFlags;
+use crate::command::{Answer, Command, Failure, POLYNOMIAL, Source, argument};
+use crate::control::Monitor;
 use crate::groebner::Certainty;
-use crate::problem::read_queries;
-use crate::report::results::{Hedged, NormalFormReport};
+use crate::report::{Hedged, NormalFormReport};
+use crate::syntax::read_queries;
+use crate::topics::CATALOGUE;
 
 #[derive(clap::Args)]
 #[command(
@@ -30,7 +28,7 @@ pub(super) struct Reduce {
 
 impl Command for Reduce {
     fn run(self, monitor: &Monitor) -> Answer {
-        let problem = self.source.read(monitor)?;
+        let problem = self.source.read(CATALOGUE, monitor)?;
         let ring = problem.ring.clone();
         let mut queries =
             if self.polynomials.is_empty() { problem.queries.clone() } else { Vec::new() };

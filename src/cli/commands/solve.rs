@@ -1,11 +1,10 @@
 //! `escalera solve`.
 
-use super::engine::SolverFlags;
-use super::{Answer, Command};
-use crate::algebra::Monitor;
-use crate::cli::failure::Failure;
-use crate::cli::source::Source;
-use crate::report::results::SolveReport;
+use crate::command::engine::SolverFlags;
+use crate::command::{Answer, Command, Failure, Source};
+use crate::control::Monitor;
+use crate::report::SolveReport;
+use crate::topics::CATALOGUE;
 
 #[derive(clap::Args)]
 #[command(
@@ -30,7 +29,7 @@ pub(super) struct Solve {
 
 impl Command for Solve {
     fn run(self, monitor: &Monitor) -> Answer {
-        let ideal = self.source.read(monitor)?.ideal();
+        let ideal = self.source.read(CATALOGUE, monitor)?.ideal();
         if let Some(reason) = SolveReport::refusal(&ideal.ring) {
             return Err(Failure::input(reason));
         }

@@ -1,12 +1,11 @@
 //! `escalera staircase`.
 
-use super::engine::EngineFlags;
-use super::{Answer, Command};
-use crate::algebra::Monitor;
-use crate::cli::failure::Failure;
-use crate::cli::source::Source;
-use crate::report::figure::staircase::Axes;
-use crate::report::results::{Hedged, StaircaseReport};
+use crate::command::engine::EngineFlags;
+use crate::command::{Answer, Command, Failure, Source};
+use crate::control::Monitor;
+use crate::document::figure::staircase::Axes;
+use crate::report::{Hedged, StaircaseReport};
+use crate::topics::CATALOGUE;
 
 #[derive(clap::Args)]
 #[command(
@@ -28,7 +27,7 @@ pub(super) struct Staircase {
 
 impl Command for Staircase {
     fn run(self, monitor: &Monitor) -> Answer {
-        let problem = self.source.read(monitor)?;
+        let problem = self.source.read(CATALOGUE, monitor)?;
         let names = problem.ring.names();
         let mut places = Vec::new();
         for name in &self.axes {

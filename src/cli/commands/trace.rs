@@ -1,13 +1,12 @@
 //! `escalera trace`.
 
-use super::{Answer, Command};
-use crate::algebra::Monitor;
-use crate::cli::failure::Failure;
-use crate::cli::output::remark;
-use crate::cli::source::Source;
+use crate::command::{Answer, Command, Failure, Source, remark};
+use crate::control::Monitor;
 use crate::groebner::{Criteria, Pair, Settings, Strategy};
-use crate::report::results::{ReductionReport, TraceReport};
-use crate::report::topics::{StagesReport, guide};
+use crate::problem::Depth;
+use crate::problem::StagesReport;
+use crate::report::{ReductionReport, TraceReport};
+use crate::topics::CATALOGUE;
 
 #[derive(clap::Args)]
 #[command(
@@ -39,12 +38,12 @@ fn pair(text: &str) -> Result<Pair, &'static str> {
 
 impl Command for Trace {
     fn run(self, monitor: &Monitor) -> Answer {
-        let (problem, mut session) = self.source.read_with_session(monitor)?;
+        let (problem, mut session) = self.source.read_to(Depth::Ideal, CATALOGUE, monitor)?;
         if let Some((topic, no_ideal)) = problem.topic.as_ref().zip(problem.no_ideal()) {
             if self.pair.is_some() || self.strategy.is_some() || self.criteria.is_some() {
                 return Err(Failure::input(no_ideal));
             }
-            let guide = guide(topic, &problem.ring);
+            let guide = topic.guide(&problem.ring);
             let notes = session.notes_of_its_stages();
             return Ok(Box::new(StagesReport::new(
                 &*guide,

@@ -10,7 +10,7 @@ use crossterm::execute;
 use crossterm::terminal::{Clear, ClearType};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::algebra::{Monitor, Progress};
+use crate::control::{Monitor, Progress};
 use crate::report::progress::describe;
 
 const DELAY: Duration = Duration::from_millis(400);

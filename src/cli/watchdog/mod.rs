@@ -10,10 +10,10 @@ use std::time::{Duration, Instant};
 
 use rayon::{ThreadBuilder, ThreadPoolBuilder};
 
-use super::failure::Failure;
-use crate::algebra::{Halt, Monitor, contained};
-use bar::Bar;
-use memory::{Budget, Size};
+use self::bar::Bar;
+use self::memory::{Budget, Size};
+use crate::command::Failure;
+use crate::control::{Halt, Monitor, contained};
 
 const TICK: Duration = Duration::from_millis(4);
 const STACK: usize = 256 << 20;

@@ -5,7 +5,8 @@ use super::echelon::Workspace;
 use super::store::{Member, Store, Tails};
 use super::sweep::Sweep;
 use super::symbolic::{Builder, Matrix};
-use crate::algebra::{Halt, Monitor, Monomial};
+use crate::algebra::Monomial;
+use crate::control::{Halt, Monitor};
 use crate::groebner::image::Image;
 use crate::groebner::kernel::Kernel;
 

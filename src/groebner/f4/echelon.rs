@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use super::block::{Block, Sparse};
 use super::sweep::Sweep;
 use super::symbolic::Target;
-use crate::algebra::Halt;
+use crate::control::Halt;
 use crate::groebner::kernel::{LANES, Lanes};
 
 /// Up to this many targets, reducing each costs no more than reducing combinations of them.

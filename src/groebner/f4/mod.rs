@@ -27,7 +27,9 @@ use self::symbolic::{Builder, Matrix};
 pub(super) use self::trace::Trace;
 use super::image::Image;
 use super::kernel::Kernel;
-use crate::algebra::{Halt, Monitor, Progress, Ring};
+use crate::algebra::Ring;
+use crate::control::{Halt, Monitor, Progress};
+use crate::sorting::Arrange;
 
 /// What F4 is asked to do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -146,7 +148,7 @@ fn next_matrix(
     };
     let mut builder = Builder::new(store);
     let mut halves = pairs.take(degree, store.packing.words);
-    halves.sort_by_key(|&(_, member)| store.shapes[member as usize].length);
+    halves.arrange_by_key(|&(_, member)| store.shapes[member as usize].length);
     for (lcm, member) in halves {
         monitor.check()?;
         builder.add_half(member, &lcm)?;
@@ -156,7 +158,7 @@ fn next_matrix(
         .try_for_each(|member| builder.add_whole(member))?;
     // The shortest reducer is the cheapest, and brings the fewest further columns.
     let mut divisors = pairs.active.clone();
-    divisors.sort_by_key(|&member| store.shapes[member as usize].length);
+    divisors.arrange_by_key(|&member| store.shapes[member as usize].length);
     Ok(Some((builder.finish(&divisors, monitor)?, degree)))
 }
 

@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::store::Tails;
 use super::symbolic::{Matrix, Target};
-use crate::algebra::{Halt, Monitor};
+use crate::control::{Halt, Monitor};
 use crate::groebner::kernel::{FUSED, Kernel, LANES, Lanes};
 
 /// A matrix with its coefficients. Its methods work on dense sums, one `Lanes` for each column.

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::Trouble;
 use super::store::{Member, Store};
 use super::table::Table;
-use crate::algebra::Monitor;
+use crate::control::Monitor;
 
 /// A multiple of a stored polynomial. Its tail lies in the first columns of a list.
 #[derive(Clone, Copy, Debug)]

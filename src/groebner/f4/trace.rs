@@ -6,7 +6,7 @@ use super::layout::Layout;
 use super::store::tails_of;
 use super::sweep::Sweep;
 use super::symbolic::{Matrix, Row, Target};
-use crate::algebra::{Halt, Monitor};
+use crate::control::{Halt, Monitor};
 use crate::groebner::image::{Image, Skeleton};
 use crate::groebner::kernel::Kernel;
 

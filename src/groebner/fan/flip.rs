@@ -1,7 +1,8 @@
 //! Crossing a wall: one step of the Gröbner walk.
 
 use super::{GroebnerCone, Wall, by_weight, ordered};
-use crate::algebra::{Exponent, Halt, Monitor, Order, Polynomial};
+use crate::algebra::{Exponent, Order, Polynomial};
+use crate::control::{Halt, Monitor};
 use crate::groebner::{NormalForms, buchberger};
 
 /// The reduced basis on the other side. Only the initial forms on the wall, which are short, go

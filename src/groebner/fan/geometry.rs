@@ -6,8 +6,10 @@ use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
 use super::{GroebnerCone, Wall, by_weight, ordered};
-use crate::algebra::cone::{Cone, Vector, dot, primitive, unit};
-use crate::algebra::{Halt, Monitor, Order, Polynomial, Ring};
+use crate::algebra::{Order, Polynomial, Ring};
+use crate::control::{Halt, Monitor};
+use crate::linear::cone::{Cone, Vector, dot, primitive, unit};
+use crate::sorting::Arrange;
 
 /// The walls' neighbours are left for the search to fill in.
 pub(super) fn cone_of(
@@ -35,9 +37,9 @@ pub(super) fn cone_of(
     let weight = narrow(&small_weight(dimension, &cone.rays, &normals))?;
     let ring = ordered(ring, by_weight(&weight, Order::GREVLEX))?;
     let mut basis = Polynomial::all_in_ring(basis, &ring);
-    basis.sort_by(|a, b| ring.compare(a.leading_monomial(), b.leading_monomial()));
+    basis.arrange_by(|a, b| ring.compare(a.leading_monomial(), b.leading_monomial()));
     let mut rays = cone.rays.iter().map(|ray| narrow(ray)).collect::<Result<Vec<_>, _>>()?;
-    rays.sort_by(|a, b| b.cmp(a));
+    rays.arrange_by(|a, b| b.cmp(a));
     Ok(GroebnerCone { weight, ring, basis, rays, walls })
 }
 

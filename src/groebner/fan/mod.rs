@@ -11,7 +11,9 @@ mod tests;
 use std::collections::HashMap;
 
 use super::buchberger;
-use crate::algebra::{Halt, Monitor, Order, Polynomial, Progress, Ring};
+use crate::algebra::{Order, Polynomial, Ring};
+use crate::control::{Halt, Monitor, Progress};
+use crate::sorting::Arrange;
 
 pub(crate) const MAX_VARIABLES: usize = 8;
 /// The limit on cones, unless the user gives another.
@@ -108,7 +110,7 @@ impl Fan {
             of.weight.iter().map(|&weight| i128::from(weight) * total).collect()
         };
         let mut numbered: Vec<_> = cones.into_iter().enumerate().collect();
-        numbered.sort_by(|(_, a), (_, b)| shares(b, a).cmp(&shares(a, b)));
+        numbered.arrange_by(|(_, a), (_, b)| shares(b, a).cmp(&shares(a, b)));
         let mut places = vec![0; numbered.len()];
         numbered.iter().enumerate().for_each(|(place, (found, _))| places[*found] = place);
         let mut cones: Vec<_> = numbered.into_iter().map(|(_, cone)| cone).collect();

@@ -7,7 +7,8 @@ mod tests;
 use super::ideal::Ideal;
 use super::{Solver, Staircase};
 use crate::algebra::series::Series;
-use crate::algebra::{Exponent, Halt, Monitor, Order, Polynomial};
+use crate::algebra::{Exponent, Order, Polynomial};
+use crate::control::{Halt, Monitor};
 
 /// With this bound, no degree in 4096 variables passes 2^63.
 pub(crate) const MAX_WEIGHT: u32 = 1_000_000;

@@ -7,7 +7,10 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use crate::algebra::series::Sparse;
-use crate::algebra::{Exponent, Halt, Monitor, Monomial, Progress, Scalar};
+use crate::algebra::{Exponent, Monomial};
+use crate::control::{Halt, Monitor, Progress};
+use crate::number::Scalar;
+use crate::sorting::Arrange;
 
 /// How many corners and terms the remembered groups may hold before they are forgotten.
 const REMEMBERED: usize = 2_000_000;
@@ -164,7 +167,7 @@ fn quotient(
         corners.iter().map(|corner| (corner.exponent(variable), corner)).collect();
     let is_freed = |had: Exponent| (1..=exponent).contains(&had);
     // Among the freed, a divisor had more of the variable than its multiple.
-    ranked.sort_by_key(|&(had, _)| (!is_freed(had), std::cmp::Reverse(had)));
+    ranked.arrange_by_key(|&(had, _)| (!is_freed(had), std::cmp::Reverse(had)));
     let (mut kept, mut freed) = (Vec::<Corner>::new(), 0);
     for (had, corner) in ranked {
         monitor.check()?;

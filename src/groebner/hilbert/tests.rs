@@ -1,8 +1,9 @@
 //! Series against counting monomials one by one.
 
 use super::*;
+use crate::algebra::Monomial;
 use crate::algebra::testing::{polynomials, ring};
-use crate::algebra::{Monomial, Scalar};
+use crate::number::Scalar;
 
 #[test]
 fn the_series_counts_the_standard_monomials() {

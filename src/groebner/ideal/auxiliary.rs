@@ -1,7 +1,8 @@
 //! Builds the auxiliary ideal of each question. New variables come first, and the answer's last.
 
 use super::{Ideal, Question, moved, unusable};
-use crate::algebra::{Assured, Halt, Monitor, Order, Polynomial, Ring};
+use crate::algebra::{Order, Polynomial, Ring};
+use crate::control::{Assured, Halt, Monitor};
 
 /// An ideal whose reduced basis holds the answer to a question.
 #[derive(Clone, Debug)]

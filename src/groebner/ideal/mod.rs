@@ -4,10 +4,11 @@ mod auxiliary;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use self::auxiliary::Auxiliary;
+use self::auxiliary::Reading;
 use super::{Element, NormalForms, Solver, divide};
-use crate::algebra::{Halt, Monitor, Order, OrderError, Polynomial, Ring};
-pub(crate) use auxiliary::Auxiliary;
-use auxiliary::Reading;
+use crate::algebra::{Order, OrderError, Polynomial, Ring};
+use crate::control::{Halt, Monitor};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Ideal {

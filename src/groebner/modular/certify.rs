@@ -10,9 +10,8 @@ use rayon::prelude::*;
 use super::lift::{lift, random_primes};
 use super::route::{homogeneous_ring, homogenised};
 use super::{Effort, Route};
-use crate::algebra::{
-    Halt, MAX_EXPONENT, Monitor, Order, Polynomial, Progress, Ring, broken, monomial,
-};
+use crate::algebra::{MAX_EXPONENT, Order, Polynomial, Ring, monomial};
+use crate::control::{Halt, Monitor, Progress, broken};
 use crate::groebner::f4::Rows;
 use crate::groebner::image::Image;
 use crate::groebner::{Element, ElementId, NormalForms, Pair, SPolynomial, Staircase};

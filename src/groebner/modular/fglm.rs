@@ -2,9 +2,11 @@
 
 use std::collections::HashMap;
 
-use crate::algebra::{Assured, Halt, Monitor, Monomial, Progress, Ring, monomial};
+use crate::algebra::{Monomial, Ring, monomial};
+use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::groebner::image::Image;
 use crate::groebner::kernel::Kernel;
+use crate::sorting::Arrange;
 
 /// Time grows with the cube of this, and memory with the square.
 pub(super) const MOST_SOLUTIONS: usize = 8192;
@@ -71,7 +73,7 @@ impl Quotient<'_> {
             match self.forms.get(&smaller).map(|form| self.try_times(factor, form)) {
                 Some(Ok(form)) => drop(self.forms.insert(monomial, form)),
                 Some(Err(mut missing)) => {
-                    missing.sort_by(|a, b| self.ring.compare(b, a));
+                    missing.arrange_by(|a, b| self.ring.compare(b, a));
                     wanted.extend(missing);
                 }
                 None => wanted.push(smaller),

@@ -7,9 +7,11 @@ use rayon::prelude::*;
 
 use super::reconstruct::Reconstructor;
 use super::{Effort, Route};
-use crate::algebra::{Assured, Halt, Monitor, Polynomial, Prime, Progress, Ring};
+use crate::algebra::{Polynomial, Ring};
+use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::groebner::f4::Rows;
 use crate::groebner::image::{Image, Skeleton};
+use crate::number::Prime;
 
 /// The images that have one skeleton. Unlucky primes mostly have others, and are outvoted.
 struct Family {
@@ -109,7 +111,7 @@ pub(super) fn lift_with(
 /// Whether a rational polynomial is this row of an image.
 fn reduces_to(polynomial: &Polynomial, image: &Image, row: usize) -> bool {
     let (prime, mut terms) = (image.prime, image.terms(row).peekable());
-    let residue = |number: &BigInt| crate::algebra::integer::residue(number, prime.get());
+    let residue = |number: &BigInt| crate::number::integer::residue(number, prime.get());
     let matches = polynomial.terms().all(|term| {
         let expected = terms
             .next_if(|&(place, _)| image.skeleton.monomial(place) == term.monomial)

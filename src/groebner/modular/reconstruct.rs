@@ -10,8 +10,9 @@ use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use crate::algebra::integer::{EuclidSteps, gcd};
-use crate::algebra::{Halt, Monitor, Prime, Remainders, Scalar};
+use crate::control::{Halt, Monitor};
+use crate::number::integer::{EuclidSteps, gcd};
+use crate::number::{Prime, Remainders, Scalar};
 
 /// A number is believed when it is this many bits smaller than the modulus allows. A wrong one
 /// only costs time: the finished basis is checked at a fresh prime.

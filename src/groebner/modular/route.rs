@@ -4,9 +4,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::fglm;
-use crate::algebra::{
-    Exponent, Field, Halt, MAX_EXPONENT, Monitor, Monomial, Order, Ring, monomial,
-};
+use crate::algebra::{Exponent, Field, MAX_EXPONENT, Monomial, Order, Ring, monomial};
+use crate::control::{Halt, Monitor};
 use crate::groebner::Staircase;
 use crate::groebner::f4::{self, Rows, Task, Trace};
 use crate::groebner::image::Image;

@@ -1,10 +1,12 @@
 //! F4, the change of order and the lifting, held to the stepper.
 
 use super::lift::{lift_with, random_primes};
+use crate::algebra::Order;
 use crate::algebra::testing::{every_ring, polynomials, random_polynomial, ring};
-use crate::algebra::{Halt, Monitor, Order, Prime};
+use crate::control::{Halt, Monitor};
 use crate::groebner::testing::random_ideal;
 use crate::groebner::{Certainty, Engine, Solver, buchberger};
+use crate::number::Prime;
 
 #[test]
 fn f4_agrees_with_the_stepper_in_every_order_and_field() {

@@ -2,8 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use crate::algebra::{Field, Halt, Monitor, Order, Polynomial, Ring, Scalar, monomial};
+use crate::algebra::{Field, Order, Polynomial, Ring, monomial};
+use crate::control::{Halt, Monitor};
 use crate::groebner::{DivisionStep, Run, Settings, Step};
+use crate::number::Scalar;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Level {

@@ -1,10 +1,10 @@
 //! Finds what is wrong with an answer, by working out what each usual mistake would have given.
 
 use super::{Answer, Practice, Question, proportional, reductions};
-use crate::algebra::{
-    Assured, BasicOrder, Halt, Monomial, Order, Polynomial, Scalar, Term, monomial,
-};
+use crate::algebra::{BasicOrder, Monomial, Order, Polynomial, Term, monomial};
+use crate::control::{Assured, Halt};
 use crate::groebner::{ElementId, Pair, SPolynomial, SkipReason};
+use crate::number::Scalar;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Mistake {

@@ -9,7 +9,8 @@ mod tests;
 pub(crate) use self::exercise::{Level, exercise};
 pub(crate) use self::mistake::{Mistake, Slip};
 use super::{Criteria, Element, ElementId, Outcome, Pair, SPolynomial, SkipReason, Source};
-use crate::algebra::{Assured, Halt, Polynomial, Ring, monomial};
+use crate::algebra::{Polynomial, Ring, monomial};
+use crate::control::{Assured, Halt};
 
 /// More would not be done by hand, and the waiting pairs are kept in a plain list.
 const MAX_GENERATORS: usize = 50;

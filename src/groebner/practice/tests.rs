@@ -1,11 +1,12 @@
 //! Practice played rightly in any way, and wrongly in each usual way.
 
 use super::*;
-use crate::algebra::Scalar;
 use crate::algebra::testing::{polynomial, polynomials, ring};
-use crate::algebra::{BasicOrder, Monitor, Order};
+use crate::algebra::{BasicOrder, Order};
+use crate::control::Monitor;
 use crate::groebner::buchberger;
 use crate::groebner::testing::reduces_to_zero;
+use crate::number::Scalar;
 
 #[test]
 fn any_valid_choices_and_multiples_end_at_a_groebner_basis() {

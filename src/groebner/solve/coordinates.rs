@@ -10,7 +10,9 @@ use rayon::prelude::*;
 
 use super::representation::Representation;
 use crate::algebra::univariate::{IrrationalRoot, Univariate};
-use crate::algebra::{Assured, Halt, Monitor, Progress, Scalar, integer};
+use crate::control::{Assured, Halt, Monitor, Progress};
+use crate::number::{Scalar, integer};
+use crate::sorting::Arrange;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Coordinate {
@@ -125,6 +127,6 @@ pub(super) fn real_solutions(
             .collect()
     });
     let mut solutions: Vec<Vec<Coordinate>> = exact.chain(narrowed).collect::<Result<_, Halt>>()?;
-    solutions.sort_by_cached_key(|point| point.iter().map(Coordinate::value).collect::<Vec<_>>());
+    solutions.arrange_by_key(|point| point.iter().map(Coordinate::value).collect::<Vec<_>>());
     Ok(solutions)
 }

@@ -4,12 +4,12 @@ use rayon::prelude::*;
 
 use super::reordered;
 use crate::algebra::univariate::Univariate;
-use crate::algebra::{
-    Assured, Exponent, Halt, Monitor, Order, Polynomial, Prime, Progress, Ring, Scalar,
-};
+use crate::algebra::{Exponent, Order, Polynomial, Ring};
+use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::groebner::image::Image;
 use crate::groebner::modular::{Effort, Reconstructor, Route, random_primes};
 use crate::groebner::{NormalForms, f4};
+use crate::number::{Prime, Scalar};
 
 /// Rows of residues, each beginning with 1.
 pub(super) type Rows = Vec<Vec<u32>>;

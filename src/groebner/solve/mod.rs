@@ -4,11 +4,12 @@ mod coordinates;
 mod lifting;
 mod representation;
 
+pub(crate) use self::coordinates::Coordinate;
+use self::representation::Representation;
 use super::ideal::Ideal;
 use super::{Certainty, Solver, Staircase};
-use crate::algebra::{Assured, Halt, Monitor, Order, Polynomial, Ring};
-pub(crate) use coordinates::Coordinate;
-use representation::Representation;
+use crate::algebra::{Order, Polynomial, Ring};
+use crate::control::{Assured, Halt, Monitor};
 
 /// Counted with multiplicity.
 pub(crate) const MOST_SOLUTIONS: usize = 4096;

@@ -4,10 +4,12 @@ use num_bigint::BigInt;
 
 use super::lifting::{Rows, dense, lift, rising};
 use crate::algebra::univariate::{Univariate, residues};
-use crate::algebra::{Field, Halt, Monitor, Order, Polynomial, Ring, Scalar, integer};
+use crate::algebra::{Field, Order, Polynomial, Ring};
+use crate::control::{Halt, Monitor};
 use crate::groebner::ideal::Ideal;
 use crate::groebner::image::Image;
 use crate::groebner::random_primes;
+use crate::number::{Scalar, integer};
 
 /// Each root t of the polynomial gives the solution whose coordinates are numerator(t) /
 /// denominator(t). It is the value there of a linear form that tells the solutions apart.

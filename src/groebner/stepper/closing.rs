@@ -3,6 +3,7 @@
 use super::episode::Task;
 use crate::groebner::ElementId;
 use crate::groebner::divisors::Divisors;
+use crate::sorting::Arrange;
 
 /// Drops each element whose leading monomial another divides, then inter-reduces from the
 /// smallest up, so that every divisor is already reduced. Listed last first.
@@ -20,7 +21,7 @@ pub(super) fn closing_tasks(elements: &Divisors) -> Vec<Task> {
         Some(Task::Drop { element: ElementId::at(place), by: ElementId::at(by) })
     });
     let mut tasks: Vec<_> = drops.collect();
-    kept.sort_by(|&a, &b| elements.get(a).0.ring().compare(leading(a), leading(b)));
+    kept.arrange_by(|&a, &b| elements.get(a).0.ring().compare(leading(a), leading(b)));
     tasks.extend(
         kept.into_iter()
             .enumerate()

@@ -3,7 +3,7 @@
 use super::episode::{Outcome, Task};
 use super::stage::{Reduction, Stage, State};
 use super::{Chooser, Step, Subject};
-use crate::algebra::Halt;
+use crate::control::Halt;
 use crate::groebner::{DivisionStep, ElementId, SPolynomial, SkipReason};
 
 impl Stage {

@@ -2,8 +2,9 @@
 
 use super::episode::{Outcome, Task};
 use super::stage::Stage;
-use crate::algebra::Monitor;
+use crate::control::Monitor;
 use crate::groebner::{Element, Pair};
+use crate::sorting::Arrange;
 
 /// How many waiting pairs an overview names; the rest are only counted.
 const LISTED_PAIRS: usize = 500;
@@ -106,7 +107,7 @@ impl Stage {
         let listed = waiting_count.min(LISTED_PAIRS);
         let mut waiting: Vec<_> =
             later.chain(self.queue.iter()).filter(exists).take(listed).collect();
-        waiting.sort_by_cached_key(|&pair| self.queue.rank(pair, elements, &self.sugars));
+        waiting.arrange_by_key(|&pair| self.queue.rank(pair, elements, &self.sugars));
 
         let phase = match chosen.last() {
             _ if self.is_finished() => Phase::Finished,

@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
-use crate::algebra::{Halt, Monitor, Monomial, Ring, monomial};
+use crate::algebra::{Monomial, Ring, monomial};
+use crate::control::{Halt, Monitor};
 use crate::groebner::{Element, ElementId, Pair, Strategy};
 
 /// The pairs of more elements would not fit in a gigabyte.

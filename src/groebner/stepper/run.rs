@@ -3,7 +3,8 @@
 use super::episode::{Outcome, Task};
 use super::stage::Stage;
 use super::{Overview, Step};
-use crate::algebra::{Assured, Halt, Monitor, Polynomial, Ring};
+use crate::algebra::{Polynomial, Ring};
+use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::{Lineage, Pair, Settings, Source, Strategy};
 
 /// The user's choice of pair at one turn. Turns count the pairs of the whole run from 0.

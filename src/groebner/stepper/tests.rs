@@ -2,7 +2,8 @@
 
 use super::*;
 use crate::algebra::testing::{every_ring, polynomials, ring};
-use crate::algebra::{Halt, Monitor, Order, Polynomial};
+use crate::algebra::{Order, Polynomial};
+use crate::control::{Halt, Monitor};
 use crate::groebner::testing::{assert_reduced_basis, combination, random_ideal};
 use crate::groebner::{Criteria, DivisionStep, Pair, Settings, Strategy};
 

@@ -6,10 +6,10 @@ mod orders;
 use std::io;
 
 use self::names::Names;
-use super::json::{Object, Shown};
-use super::results::{Report, Sink};
-use super::{Block, Document};
-use crate::algebra::{Field, MAX_EXPONENT, Monitor, Polynomial, Ring};
+use crate::algebra::{Field, MAX_EXPONENT, Polynomial, Ring};
+use crate::control::Monitor;
+use crate::document::json::{Object, Shown};
+use crate::document::{Block, Document, Report, Sink};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Peer {

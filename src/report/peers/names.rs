@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::Peer;
-use crate::report::tex::signs::{greek_name, is_greek_name};
+use crate::document::tex::signs::{greek_name, is_greek_name};
 
 /// Python's keywords, and the names that Sage's preparser or our script relies on.
 const SAGE_RESERVED: &str = "False None True and as assert async await break class continue def \

@@ -1,7 +1,8 @@
 //! Monomial orders as other systems state them.
 
 use super::{Peer, joined};
-use crate::algebra::{BasicOrder, Monitor, Order, Ring};
+use crate::algebra::{BasicOrder, Order, Ring};
+use crate::control::Monitor;
 
 /// The order as a product of orders that the peer has names for, if it is one.
 fn named_blocks(

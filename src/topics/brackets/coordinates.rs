@@ -4,7 +4,9 @@
 use std::collections::BTreeSet;
 
 use super::{Bracket, Brackets, Tableau};
-use crate::algebra::{Assured, Field, Halt, Monitor, Order, Polynomial, Progress, Ring, Scalar};
+use crate::algebra::{Field, Order, Polynomial, Ring};
+use crate::control::{Assured, Halt, Monitor, Progress};
+use crate::number::Scalar;
 
 /// The cross-check gives up after this many syzygies.
 const CHECK_BUDGET: usize = 20_000;

@@ -1,7 +1,13 @@
 //! Polynomials in brackets, the determinants of d among n points, which are the invariants of SL(d).
 
+#[cfg(feature = "program")]
+pub(super) mod command;
 mod coordinates;
+mod guide;
+mod reader;
+mod report;
 mod straightening;
+pub(super) mod subject;
 #[cfg(test)]
 mod tests;
 
@@ -9,7 +15,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 pub(crate) use self::coordinates::{Coordinates, Peeled};
 pub(crate) use self::straightening::{Rewrite, Violation, syzygies};
-use crate::algebra::{Assured, Field, Halt, Order, Polynomial, Scalar};
+use crate::algebra::{Field, Order, Polynomial};
+use crate::control::{Assured, Halt};
+use crate::number::Scalar;
 
 /// A determinant of more rows has too many terms to expand.
 pub(crate) const MAX_DIMENSION: usize = 8;
@@ -78,4 +86,12 @@ impl Brackets {
             self.0.iter().map(|(tableau, coefficient)| (coefficient.clone(), exponents(tableau))),
         ))
     }
+}
+
+/// What a problem asks.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Question {
+    Straighten(Brackets),
+    /// An invariant of SL(d), in the coordinates of some points, is to be written in brackets.
+    Invariant(Coordinates, Polynomial),
 }

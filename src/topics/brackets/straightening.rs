@@ -1,7 +1,8 @@
 //! The straightening algorithm: van der Waerden syzygies rewrite any tableau in standard ones.
 
 use super::{Bracket, Brackets, Tableau};
-use crate::algebra::{Halt, Monitor, Progress, Scalar};
+use crate::control::{Halt, Monitor, Progress};
+use crate::number::Scalar;
 
 const MAX_SYZYGIES: usize = 100_000;
 

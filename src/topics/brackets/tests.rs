@@ -4,8 +4,9 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::*;
-use crate::algebra::Monitor;
 use crate::algebra::testing::{determinant, polynomial, random_rational, rounds, value_at};
+use crate::control::Monitor;
+use crate::problem::Stating;
 
 #[test]
 fn a_straightened_polynomial_is_standard_and_expands_to_the_same() {
@@ -136,4 +137,17 @@ fn a_permanent_is_not_invariant() {
         drop,
     );
     assert_eq!(verdict.unwrap().unwrap_err().to_string(), "2*x1_2*x2_1");
+}
+
+#[test]
+fn a_bracket_is_one_operand() {
+    let read =
+        |text: &str| Stating::alone(text, None, &Monitor::default(), reader::read_straighten);
+    let many: String = (2..15).map(|point| format!("[1 {point}]+")).collect();
+    for text in ["[1 2]2", "[1 2] 2", "[12]1", "[1 2]/2[3 4]"] {
+        assert!(read(text).is_err() && read(&format!("{many}{text}")).is_err(), "{text}");
+    }
+    for text in ["2[1 2]^2[3 4]", "[12]²·[34]*2", "\\frac{4}{2}([1,2][3,4])[1 2]"] {
+        assert_eq!(read(text), read("2*[1 2]*[1 2]*[3 4]"), "{text}");
+    }
 }

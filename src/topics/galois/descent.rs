@@ -6,8 +6,9 @@ use num_traits::Signed;
 use super::group::{Group, conjugates};
 use super::roots::{Roots, balanced, value};
 use super::{Invariant, Transitive};
+use crate::algebra::Permutation;
 use crate::algebra::univariate::Univariate;
-use crate::algebra::{Halt, Monitor, Permutation};
+use crate::control::{Halt, Monitor};
 
 /// Extra precision, so that few values look like small integers by chance. No proof rests on it.
 const SPARE_BITS: u64 = 24;

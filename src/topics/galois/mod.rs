@@ -1,22 +1,30 @@
 //! Galois groups of irreducible polynomials over the rationals, by Stauduhar's descent.
 
+#[cfg(feature = "program")]
+pub(super) mod command;
 mod descent;
 mod group;
+mod guide;
 mod invariant;
+mod reader;
+mod report;
 mod roots;
+mod stages;
+pub(super) mod subject;
 mod table;
 #[cfg(test)]
 mod tests;
 
 use num_bigint::BigInt;
 
+pub(crate) use self::descent::{Descent, Test};
+pub(crate) use self::invariant::Invariant;
+use self::roots::Roots;
+pub(crate) use self::table::{MOST_DEGREE, Transitive};
 use crate::algebra::univariate::Univariate;
-use crate::algebra::{Field, Halt, Monitor, Polynomial, Ring, Scalar};
-use crate::groebner::ideal::Ideal;
-pub(crate) use descent::{Descent, Test};
-pub(crate) use invariant::Invariant;
-use roots::Roots;
-pub(crate) use table::{MOST_DEGREE, Transitive};
+use crate::algebra::{Polynomial, Ring};
+use crate::control::{Halt, Monitor};
+use crate::number::Scalar;
 
 /// A polynomial in one variable that is proved irreducible, with its roots.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -91,12 +99,5 @@ impl Equation {
 
     pub(crate) fn descent(&self, monitor: &Monitor) -> Result<Descent, Halt> {
         descent::descend(&self.roots, self.symmetric, monitor)
-    }
-
-    pub(super) fn ideal(&self, field: Option<Field>) -> Result<Ideal, Halt> {
-        if field.is_some_and(|field| field != Field::Rationals) {
-            return Err(Halt::Limit("Galois groups are found over QQ: leave `field` out".into()));
-        }
-        Ok(Ideal { ring: self.polynomial.ring().clone(), generators: Vec::new() })
     }
 }

@@ -6,7 +6,9 @@ use num_traits::{One, Signed};
 
 use super::MOST_DEGREE;
 use crate::algebra::univariate::Univariate;
-use crate::algebra::{Assured, Halt, Monitor, integer};
+use crate::control::{Assured, Halt, Monitor};
+use crate::number::integer;
+use crate::sorting::Arrange;
 
 /// Below this, the sums of products in [`splits`] fit a word without reduction.
 const PRIME_LIMIT: u32 = 1 << 29;
@@ -119,7 +121,7 @@ impl Roots {
         let bits = (self.radius() + 1u8).bits() * degree as u64 + 1;
         let (roots, modulus) = self.lifted(self.digits(bits), monitor)?;
         let mut sets: Vec<u32> = (1..1 << degree).collect();
-        sets.sort_by_key(|set| set.count_ones());
+        sets.arrange_by_key(|set| set.count_ones());
         let (mut rest, mut used, mut factors) = (self.monic.clone(), 0, Vec::new());
         for set in sets {
             if set & used != 0 || 2 * set.count_ones() as usize > rest.degree() {

@@ -1,6 +1,7 @@
 //! The transitive permutation groups up to degree 7, in the numbering of Butler and McKay.
 
-use crate::algebra::{Assured, Permutation};
+use crate::algebra::Permutation;
+use crate::control::Assured;
 
 pub(crate) const MOST_DEGREE: usize = 7;
 

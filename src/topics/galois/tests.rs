@@ -4,10 +4,10 @@ use num_rational::BigRational;
 use num_traits::Zero;
 
 use super::group::Group;
+use super::reader::read_equation;
 use super::*;
 use crate::algebra::testing::{random_rational, ring, rounds, value_at};
 use crate::algebra::{Order, Permutation};
-use crate::problem::topics::galois::read_equation;
 
 /// A polynomial for each group, with the label that PARI gives it.
 fn samples() -> impl Iterator<Item = (&'static str, Equation)> {

@@ -10,7 +10,9 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
 use super::Graph;
-use crate::algebra::{Assured, Field, Halt, Monitor, Order, Polynomial, Progress, Scalar};
+use crate::algebra::{Field, Order, Polynomial};
+use crate::control::{Assured, Halt, Monitor, Progress};
+use crate::number::Scalar;
 use crate::topics::ring;
 
 /// Coefficients held at once.

@@ -1,6 +1,12 @@
 //! Colourings of a graph: Bayer's ideal, whose staircase counts them, and the chromatic polynomial.
 
 mod chromatic;
+#[cfg(feature = "program")]
+pub(super) mod command;
+mod guide;
+mod reader;
+mod report;
+pub(super) mod subject;
 #[cfg(test)]
 mod tests;
 
@@ -10,10 +16,13 @@ use num_bigint::BigUint;
 
 pub(crate) use chromatic::Chromatic;
 
-use super::{Depth, numbered, ring};
-use crate::algebra::{Assured, Field, Halt, Monitor, Order, Polynomial, Prime, Ring, Scalar};
+use super::{numbered, ring};
+use crate::algebra::{Field, Order, Polynomial, Ring};
+use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::ideal::Ideal;
 use crate::groebner::{Engine, Solver, Staircase};
+use crate::number::{Prime, Scalar};
+use crate::problem::Depth;
 
 pub(crate) const MOST_VERTICES: usize = 1000;
 /// In an ideal. The chromatic polynomial takes any number.

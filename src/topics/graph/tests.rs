@@ -2,9 +2,9 @@
 
 use num_bigint::BigInt;
 
+use super::reader::read_graph;
 use super::*;
 use crate::algebra::testing::{rounds, value_at};
-use crate::problem::topics::read_graph;
 
 fn chromatic(text: &str) -> Chromatic {
     Chromatic::of(&read_graph(text).unwrap(), &Monitor::default()).unwrap()

@@ -2,8 +2,11 @@
 
 use super::closure::reduced;
 use super::{Finite, Group, Matrix};
-use crate::algebra::{Assured, Field, Halt, Monitor, Order, Polynomial, Prime, Ring, Term};
+use crate::algebra::{Field, Order, Polynomial, Ring, Term};
+use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::NormalForms;
+use crate::number::Prime;
+use crate::sorting::Arrange;
 
 /// What a matrix makes of each variable.
 type Images = Vec<Polynomial>;
@@ -113,7 +116,7 @@ impl Action {
         let (mut total, mut single, field) =
             (Polynomial::zero(&self.ring), Vec::new(), self.ring.field());
         let mut terms: Vec<Term<'_>> = polynomial.terms().collect();
-        terms.sort_by_key(|term| term.monomial);
+        terms.arrange_by_key(|term| term.monomial);
         for images in matrices {
             monitor.check()?;
             if images.iter().any(|image| image.len() > 1) {

@@ -4,8 +4,9 @@ use std::collections::{BTreeMap, HashSet};
 
 use super::{Group, Matrix};
 use crate::algebra::cyclotomic::Number;
-use crate::algebra::{Halt, Monitor, Prime, Progress, Scalar};
+use crate::control::{Halt, Monitor, Progress};
 use crate::groebner::random_primes;
+use crate::number::{Prime, Scalar};
 
 pub(crate) const MAX_ORDER: usize = 100_000;
 

@@ -3,7 +3,8 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::{Action, Generators, Group};
-use crate::algebra::{Halt, Monitor, Monomial, Polynomial, broken, monomial};
+use crate::algebra::{Monomial, Polynomial, monomial};
+use crate::control::{Halt, Monitor, broken};
 
 /// Polynomials with distinct leading monomials, each with its expression in the tags.
 #[derive(Default)]

@@ -10,10 +10,11 @@ use std::collections::HashSet;
 use super::closure::Embedding;
 use super::{Action, Finite, Group};
 use crate::algebra::series::Series;
-use crate::algebra::{
-    Assured, Halt, Monitor, Monomial, Polynomial, Progress, Scalar, broken, monomial,
-};
+use crate::algebra::{Monomial, Polynomial, monomial};
+use crate::control::{Assured, Halt, Monitor, Progress, broken};
 use crate::groebner::{Engine, NormalForms, Solver, Staircase};
+use crate::number::Scalar;
+use crate::sorting::Arrange;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fate {
@@ -129,7 +130,7 @@ fn search(
         if standard.is_empty() {
             break;
         }
-        standard.sort_by(|a, b| b.cmp(a));
+        standard.arrange_by(|a, b| b.cmp(a));
         let (before, mut forms, mut covered) =
             (degrees.len(), NormalForms::new(&basis), HashSet::new());
         for (done, monomial) in standard.iter().enumerate() {

@@ -10,9 +10,11 @@
 
 use super::express::Span;
 use super::{Action, Generators, Group};
+use crate::algebra::Polynomial;
 use crate::algebra::series::{Series, Sparse};
-use crate::algebra::{Halt, Monitor, Polynomial, Scalar};
+use crate::control::{Halt, Monitor};
 use crate::groebner::{NormalForms, Solver};
+use crate::number::Scalar;
 
 impl Generators {
     /// Whether one of them is shown to be needless. If a degree is too hard to prove either way, the

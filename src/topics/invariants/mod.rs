@@ -7,10 +7,17 @@ mod action;
 #[cfg(test)]
 mod brute_force;
 mod closure;
+#[cfg(feature = "program")]
+pub(super) mod command;
+mod entries;
 mod express;
 mod generators;
+mod guide;
 mod minimality;
 mod molien;
+mod reader;
+mod report;
+pub(super) mod subject;
 #[cfg(test)]
 mod tests;
 
@@ -19,11 +26,13 @@ pub(crate) use self::closure::{Finite, INFINITE};
 pub(crate) use self::express::express;
 pub(crate) use self::generators::{Fate, Generators, Trial};
 pub(crate) use self::molien::molien;
-use super::Depth;
 use crate::algebra::cyclotomic::{Cyclotomic, Number};
-use crate::algebra::{Assured, BasicOrder, Field, Halt, Monitor, Order, Polynomial, Ring, Scalar};
+use crate::algebra::{BasicOrder, Field, Order, Polynomial, Ring};
+use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::Solver;
 use crate::groebner::ideal::Ideal;
+use crate::number::Scalar;
+use crate::problem::Depth;
 
 pub(crate) const MAX_VARIABLES: usize = 64;
 

@@ -8,7 +8,8 @@ use num_integer::Integer;
 use super::Finite;
 use super::closure::{Embedding, reduced};
 use crate::algebra::series::{MOST_TERMS, Series, Sparse};
-use crate::algebra::{Assured, Halt, Monitor, Prime, Remainders, broken};
+use crate::control::{Assured, Halt, Monitor, broken};
+use crate::number::{Prime, Remainders};
 
 type Dense = Vec<Vec<u32>>;
 

@@ -3,6 +3,7 @@
 use super::*;
 use crate::algebra::testing::{polynomial, random_polynomial};
 use crate::groebner::{Certainty, Engine, Staircase};
+use crate::problem::Stating;
 
 /// Each generator is a permutation with a power of ζ in each row.
 fn monomial_group(order: usize, generators: &[Vec<(usize, usize)>]) -> Group {
@@ -259,4 +260,19 @@ fn a_needless_generator_is_found_out_exactly() {
         assert_eq!(has_needless(&found), Ok(true));
         assert_eq!(solver.certainty(), Certainty::Proved);
     }
+}
+
+#[test]
+fn a_fixed_point_counts_towards_the_degree() {
+    let size = |text: &str| {
+        Stating::alone(text, None, &Monitor::default(), reader::read)
+            .map(|group| group.variables.len())
+    };
+    for (text, expected) in
+        [("(1 2)(10)", 10), ("(1 2)(12)", 12), ("(1 2)(5)", 5), ("(1 11)(23)", 23)]
+    {
+        assert_eq!(size(text), Ok(expected), "{text}");
+    }
+    assert!(size("(1 2)(34)").unwrap_err().message.contains("fixed point or a cycle"));
+    assert!(size("(1 2)(10)\n[[0,1],[1,0]]").unwrap_err().message.contains("sizes do not match"));
 }

@@ -11,8 +11,10 @@ use num_bigint::BigUint;
 use super::board::{Board, Memo};
 use super::orbits::{Symbols, members};
 use super::{Effort, Square, ideal};
-use crate::algebra::{Assured, Halt, Monitor, Order, Polynomial, Scalar};
+use crate::algebra::{Order, Polynomial};
+use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::{Engine, Solver, Staircase};
+use crate::number::Scalar;
 use crate::topics::ring;
 
 /// A basis costs about as much as visiting this many partial squares.

@@ -6,7 +6,8 @@ use num_bigint::BigUint;
 
 use super::orbits::{Orbits, Symbols};
 use super::{Entry, Latin, Square};
-use crate::algebra::Assured;
+use crate::control::Assured;
+use crate::sorting::Arrange;
 
 pub(super) struct Board<'a> {
     pub(super) latin: &'a Latin,
@@ -34,7 +35,7 @@ impl<'a> Board<'a> {
     pub(super) fn new(latin: &'a Latin, orbits: &'a Orbits) -> Option<Self> {
         let order = latin.order();
         let mut symbol_cycles = latin.symbols.cycles();
-        symbol_cycles.sort_by_key(Vec::len);
+        symbol_cycles.arrange_by_key(Vec::len);
         let mut board = Self {
             latin,
             orbits,

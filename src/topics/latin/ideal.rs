@@ -8,11 +8,12 @@
 use super::Latin;
 use super::board::pulled_back;
 use super::orbits::{Orbits, Symbols, members};
-use crate::algebra::{
-    Assured, Field, Halt, Monitor, Order, Permutation, Polynomial, Prime, Ring, Scalar,
-};
+use crate::algebra::{Field, Order, Permutation, Polynomial, Ring};
+use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::ideal::Ideal;
-use crate::topics::{Depth, ring};
+use crate::number::{Prime, Scalar};
+use crate::problem::Depth;
+use crate::topics::ring;
 
 /// Terms times variables.
 const MOST_EXPONENTS: usize = 50_000_000;

@@ -5,9 +5,15 @@
 
 mod blocks;
 mod board;
+#[cfg(feature = "program")]
+pub(super) mod command;
+mod guide;
 mod ideal;
 mod orbits;
+mod reader;
+mod report;
 mod search;
+pub(super) mod subject;
 #[cfg(test)]
 mod tests;
 
@@ -16,9 +22,10 @@ use num_bigint::BigUint;
 pub(crate) use blocks::Solved;
 pub(crate) use orbits::Orbits;
 
+use self::board::Board;
 use super::Method;
-use crate::algebra::{Halt, Monitor, Permutation, Progress};
-use board::Board;
+use crate::algebra::Permutation;
+use crate::control::{Halt, Monitor, Progress};
 
 /// A set of symbols is one machine word.
 pub(crate) const LARGEST_ORDER: u16 = 32;

@@ -3,6 +3,7 @@
 use num_integer::lcm;
 
 use super::Latin;
+use crate::sorting::Arrange;
 
 /// Bit `s` stands for the symbol `s`.
 pub(super) type Symbols = u32;
@@ -41,7 +42,7 @@ impl Orbits {
         let order = latin.order();
         let [rows, columns, symbols] = [&latin.rows, &latin.columns, &latin.symbols].map(|it| {
             let mut cycles = it.cycles();
-            cycles.sort_by_key(|cycle| std::cmp::Reverse(cycle.len()));
+            cycles.arrange_by_key(|cycle| std::cmp::Reverse(cycle.len()));
             cycles
         });
         let (mut all, mut of_cell) = (Vec::new(), vec![(0, 0); order * order]);

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::board::{Board, Memo};
 use super::orbits::{Symbols, members};
 use super::{Effort, Square};
-use crate::algebra::Halt;
+use crate::control::Halt;
 
 /// An orbit with at most one candidate, if there is one. Otherwise the first, since a fixed order
 /// makes boards recur; or with `tightest`, the one with fewest candidates.

@@ -1,11 +1,13 @@
 //! The two routes and the whole ideal, against the paper's table and against brute force.
 
 use super::*;
+use crate::algebra::Field;
 use crate::algebra::testing::rounds;
-use crate::algebra::{Field, Prime};
 use crate::groebner::{Engine, Solver, Staircase};
-use crate::problem::{self, read_permutation};
-use crate::topics::{Depth, Topic};
+use crate::number::Prime;
+use crate::problem::Depth;
+use crate::syntax::read_permutation;
+use crate::topics::CATALOGUE;
 
 const METHODS: [Method; 2] = [Method::Direct, Method::Groebner];
 
@@ -15,8 +17,11 @@ fn latin(order: u16, cycles: [&str; 3]) -> Latin {
 }
 
 fn stated(text: &str) -> Result<Latin, (usize, usize)> {
-    match problem::read(text, &Default::default(), &Monitor::default()).map(|it| it.topic) {
-        Ok(Some(Topic::Latin(latin))) => Ok(latin),
+    match CATALOGUE
+        .read(text, &Default::default(), &Monitor::default())
+        .map(|it| it.stated().cloned())
+    {
+        Ok(Some(latin)) => Ok(latin),
         other => Err(other.map_err(|faults| (faults[0].line, faults[0].column)).unwrap_err()),
     }
 }

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::algebra::{Halt, Monitor};
+use crate::control::{Halt, Monitor};
 
 /// A line whose sum is not the first row's.
 #[derive(Clone, Debug, PartialEq, Eq)]

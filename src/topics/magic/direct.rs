@@ -7,10 +7,12 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::{LARGEST_IDEAL, Magic};
-use crate::algebra::cone::{Cone, unit};
+use crate::algebra::Field;
 use crate::algebra::matrix::Echelon;
 use crate::algebra::series::{Series, Sparse};
-use crate::algebra::{Assured, Field, Halt, Monitor, Progress, Scalar};
+use crate::control::{Assured, Halt, Monitor, Progress};
+use crate::linear::cone::{Cone, unit};
+use crate::number::Scalar;
 
 /// The series is a fraction over (1 − t^period)^dimension whose numerator has lower degree, where
 /// the period is that of the cone's edges.

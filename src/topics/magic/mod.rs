@@ -4,18 +4,27 @@
 //! monomial for each square, so its Hilbert series counts them (Cueto's Algorithm 1).
 
 mod birkhoff;
+#[cfg(feature = "program")]
+pub(super) mod command;
 mod direct;
+mod guide;
+mod reader;
+mod report;
+pub(super) mod subject;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use self::birkhoff::{Unbalanced, decompose};
 use super::polytope::{Constraints, Polytope};
-use super::{Depth, Method, toric};
-use crate::algebra::cone::unit;
+use super::{Method, toric};
 use crate::algebra::series::Series;
-use crate::algebra::{Assured, Field, Halt, Monitor, Order};
+use crate::algebra::{Field, Order};
+use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::Staircase;
 use crate::groebner::ideal::Ideal;
+use crate::linear::cone::unit;
+use crate::problem::Depth;
+use crate::sorting::Arrange;
 
 /// Order 5 has 120 generators without diagonals and 4828 with, too many for a toric ideal.
 pub(crate) const LARGEST_IDEAL: usize = 4;
@@ -83,7 +92,7 @@ impl Magic {
             Method::Direct,
             monitor,
         )?;
-        generators.sort_by(|a, b| self.line_sum(a).cmp(&self.line_sum(b)).then(b.cmp(a)));
+        generators.arrange_by(|a, b| self.line_sum(a).cmp(&self.line_sum(b)).then(b.cmp(a)));
         Ok(generators)
     }
 

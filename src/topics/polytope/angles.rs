@@ -7,10 +7,10 @@ use num_traits::One;
 
 use super::{Part, Polytope};
 use crate::algebra::angle::AngleSum;
-use crate::algebra::cone::{Vector, dot};
-use crate::algebra::decimal::Decimal;
-use crate::algebra::integer::fraction;
-use crate::algebra::{Assured, Halt, Monitor};
+use crate::control::{Assured, Halt, Monitor};
+use crate::linear::cone::{Vector, dot};
+use crate::number::decimal::Decimal;
+use crate::number::integer::fraction;
 
 pub(crate) const MAX_ANGLE_DIMENSION: isize = 3;
 

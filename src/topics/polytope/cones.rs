@@ -9,8 +9,8 @@ use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
 use super::shortening;
-use crate::algebra::cone::Vector;
-use crate::algebra::{Assured, Halt, Monitor};
+use crate::control::{Assured, Halt, Monitor};
+use crate::linear::cone::Vector;
 
 /// An integer type whose operations say when they would overflow.
 pub(super) trait Entry: Clone + Integer + Signed {

@@ -8,7 +8,8 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use super::geometry::reach;
 use super::{Chart, Polytope};
 use crate::algebra::series::{MOST_TERMS, Series, Sparse};
-use crate::algebra::{Assured, Halt, Monitor, Monomial, Polynomial, monomial};
+use crate::algebra::{Monomial, Polynomial, monomial};
+use crate::control::{Assured, Halt, Monitor};
 
 /// Each degree adds a term to every series and many linear forms.
 const MAX_DEGREE: u64 = 200;

@@ -16,8 +16,9 @@ use rayon::prelude::*;
 use super::cones::{Simplicial, Width};
 use super::montgomery::Modulus;
 use super::{Chart, Polytope};
-use crate::algebra::cone::{Vector, dot, primitive};
-use crate::algebra::{Assured, Halt, Monitor, Monomial, Progress, monomial};
+use crate::algebra::{Monomial, monomial};
+use crate::control::{Assured, Halt, Monitor, Progress};
+use crate::linear::cone::{Vector, dot, primitive};
 
 /// Each form costs as much as a whole count.
 const MAX_FORMS: usize = 100_000;

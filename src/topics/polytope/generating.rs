@@ -5,8 +5,8 @@ use num_integer::Integer;
 use num_traits::Zero;
 
 use super::{Chart, Polytope, Simplicial};
-use crate::algebra::cone::{Vector, dot};
-use crate::algebra::{Halt, Monitor};
+use crate::control::{Halt, Monitor};
+use crate::linear::cone::{Vector, dot};
 
 const MAX_FRACTIONS: usize = 200_000;
 

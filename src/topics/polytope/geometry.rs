@@ -5,8 +5,9 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use crate::algebra::cone::{Cone, Vector, dot, primitive, unit};
-use crate::algebra::{Assured, Halt, Monitor, lattice};
+use crate::control::{Assured, Halt, Monitor};
+use crate::linear::cone::{Cone, Vector, dot, primitive, unit};
+use crate::linear::lattice;
 
 /// Rows of one more entry than there are variables.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -5,8 +5,10 @@ use num_integer::Integer;
 
 use super::evaluation::differences;
 use super::{Polytope, Simplicial};
-use crate::algebra::integer::fraction;
-use crate::algebra::{Assured, Halt, Monitor, Polynomial, Progress, Scalar};
+use crate::algebra::Polynomial;
+use crate::control::{Assured, Halt, Monitor, Progress};
+use crate::number::Scalar;
+use crate::number::integer::fraction;
 
 impl Polytope {
     /// The integral over a dilation, of a rational polynomial in the polytope's variables. Over a simplex of

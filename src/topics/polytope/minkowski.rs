@@ -3,8 +3,11 @@
 use num_bigint::BigInt;
 
 use super::{Part, Polytope};
-use crate::algebra::cone::Vector;
-use crate::algebra::{Field, Halt, Monitor, Order, Polynomial, Progress, Scalar};
+use crate::algebra::{Field, Order, Polynomial};
+use crate::control::{Halt, Monitor, Progress};
+use crate::linear::cone::Vector;
+use crate::number::Scalar;
+use crate::sorting::Arrange;
 use crate::topics::{numbered, ring};
 
 /// Both have lattice points for vertices, in the same space. The polynomial is interpolated from
@@ -30,7 +33,7 @@ pub(crate) fn mixed_polynomial(
             .iter()
             .flat_map(|a| second.vertices.iter().map(move |b| point(a, b)))
             .collect();
-        points.sort();
+        points.arrange();
         points.dedup();
         Polytope::hull(variables, &points, monitor)
     };

@@ -7,17 +7,25 @@
 mod angles;
 #[cfg(test)]
 mod brute_force;
+#[cfg(feature = "program")]
+pub(super) mod command;
 mod cones;
 mod counting;
 mod evaluation;
 mod generating;
 mod geometry;
+mod guide;
 mod measure;
 mod minkowski;
 mod montgomery;
+mod reader;
+mod report;
 mod roots;
 mod search;
 mod shortening;
+#[cfg(feature = "program")]
+mod source;
+pub(super) mod subject;
 #[cfg(test)]
 mod tests;
 mod triangulation;
@@ -29,8 +37,8 @@ pub(crate) use self::generating::Fraction;
 pub(crate) use self::geometry::{Chart, Constraints, Polytope, Unbounded};
 pub(crate) use self::minkowski::mixed_polynomial;
 pub(crate) use self::roots::{Root, Roots};
-use crate::algebra::cone::Vector;
-use crate::algebra::{Halt, Monitor};
+use crate::control::{Halt, Monitor};
+use crate::linear::cone::Vector;
 
 pub(crate) const MAX_VARIABLES: usize = 256;
 

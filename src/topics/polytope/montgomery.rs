@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use crate::algebra::Assured;
+use crate::control::Assured;
 
 /// Its values are residues times 2^64, below the modulus.
 #[derive(Clone, Copy, Debug)]

@@ -4,11 +4,13 @@ use num_bigint::{BigInt, Sign};
 use num_complex::Complex;
 use num_rational::BigRational;
 
-use crate::algebra::decimal::Decimal;
-use crate::algebra::integer::fraction;
 use crate::algebra::series::Sparse;
 use crate::algebra::univariate::Univariate;
-use crate::algebra::{Assured, Halt, Monitor, Scalar};
+use crate::control::{Assured, Halt, Monitor};
+use crate::number::Scalar;
+use crate::number::decimal::Decimal;
+use crate::number::integer::fraction;
+use crate::sorting::Arrange;
 
 /// Leaves room for the rounding of a distance.
 const BITS: u64 = Decimal::BITS + 1;
@@ -45,7 +47,7 @@ impl Roots {
             side: root.im.numer().sign(),
         };
         let mut distinct: Vec<Root> = estimates.iter().map(rounded).collect();
-        distinct.sort();
+        distinct.arrange();
         let distance = |root: &Complex<BigRational>| {
             let square = (root + fraction(1.into(), 2.into())).norm_sqr();
             ((square.numer() << (2 * BITS)) / square.denom()).sqrt()

@@ -7,8 +7,9 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use super::{Chart, Constraints, Part, Polytope};
-use crate::algebra::cone::{Vector, dot, unit};
-use crate::algebra::{Assured, Halt, Monitor};
+use crate::control::{Assured, Halt, Monitor};
+use crate::linear::cone::{Vector, dot, unit};
+use crate::sorting::Arrange;
 
 /// Walking a box of this many points costs about as much as one count.
 const SMALL_BOX: u32 = 2000;
@@ -140,7 +141,7 @@ impl Polytope {
             .iter()
             .map(|point| chart.outside(&times, &point[1..]))
             .collect();
-        points.sort();
+        points.arrange();
         Ok(Some(points))
     }
 

@@ -9,7 +9,8 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 use super::cones::{Entry, Frame};
-use crate::algebra::{Assured, Halt, Monitor, lattice};
+use crate::control::{Assured, Halt, Monitor};
+use crate::linear::lattice;
 
 /// Up to this index, trying the multiples of a vector costs less than LLL.
 const SMALL_INDEX: i64 = 48;

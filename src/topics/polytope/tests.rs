@@ -5,10 +5,12 @@ use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
 use super::*;
-use crate::algebra::cone::{Vector, dot};
+use crate::algebra::Order;
 use crate::algebra::series::{Series, Sparse};
 use crate::algebra::testing::{random_polynomial, ring};
-use crate::algebra::{Monitor, Order, Scalar};
+use crate::control::Monitor;
+use crate::linear::cone::{Vector, dot};
+use crate::number::Scalar;
 
 pub(super) fn vectors(rows: &[&[i64]]) -> Vec<Vector> {
     rows.iter().map(|row| row.iter().map(|&entry| entry.into()).collect()).collect()

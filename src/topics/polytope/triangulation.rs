@@ -1,7 +1,8 @@
 //! Pulling triangulations, from nothing but which generators lie on which walls.
 
 use super::Polytope;
-use crate::algebra::{Halt, Monitor};
+use crate::control::{Halt, Monitor};
+use crate::sorting::Arrange;
 
 /// A set of generators, a bit for each.
 type Face = Vec<u64>;
@@ -25,7 +26,7 @@ fn facets(whole: &Face, rank: usize, walls: &[Face]) -> Vec<Face> {
     let meet = |wall: &Face| wall.iter().zip(whole).map(|(a, b)| a & b).collect::<Face>();
     let mut cuts: Vec<Face> =
         walls.iter().map(meet).filter(|cut| cut != whole && size(cut) + 1 >= rank).collect();
-    cuts.sort_by_key(|cut| std::cmp::Reverse(size(cut)));
+    cuts.arrange_by_key(|cut| std::cmp::Reverse(size(cut)));
     let mut largest: Vec<Face> = Vec::new();
     for cut in cuts {
         if !largest.iter().any(|larger| cut.iter().zip(larger).all(|(a, b)| a & !b == 0)) {

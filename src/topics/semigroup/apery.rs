@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use crate::algebra::{Assured, Halt, Monitor, Progress};
+use crate::control::{Assured, Halt, Monitor, Progress};
 
 /// The set takes ten bytes for each class. Its elements then stay below 2^58.
 const MAX_MODULUS: u64 = 100_000_000;

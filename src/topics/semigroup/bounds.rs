@@ -4,8 +4,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::Invariants;
-use crate::algebra::integer::fraction;
-use crate::algebra::{Halt, Monitor};
+use crate::control::{Halt, Monitor};
+use crate::number::integer::fraction;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Bounds {

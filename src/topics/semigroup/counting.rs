@@ -4,8 +4,8 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 
-use crate::algebra::cone::unit;
-use crate::algebra::{Assured, Halt, Monitor, Progress};
+use crate::control::{Assured, Halt, Monitor, Progress};
+use crate::linear::cone::unit;
 use crate::topics::polytope::{Constraints, Part, Polytope};
 
 /// The recurrence holds about twice as many big numbers as the parts add up to.

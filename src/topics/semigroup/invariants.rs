@@ -1,7 +1,7 @@
 //! The classical invariants of a semigroup, from the Apéry set of its multiplicity.
 
 use super::{Apery, Semigroup};
-use crate::algebra::{Assured, Halt, Monitor};
+use crate::control::{Assured, Halt, Monitor};
 use crate::topics::Method;
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,10 +3,16 @@
 
 mod apery;
 mod bounds;
+#[cfg(feature = "program")]
+pub(super) mod command;
 mod counting;
+mod guide;
 mod invariants;
 mod presentation;
+mod reader;
+mod report;
 mod staircase;
+pub(super) mod subject;
 #[cfg(test)]
 mod tests;
 
@@ -18,7 +24,8 @@ pub(crate) use self::counting::{denumerant, simplex_points};
 pub(crate) use self::invariants::Invariants;
 pub(crate) use self::presentation::{Relation, presentation};
 use super::Method;
-use crate::algebra::{Exponent, Field, Halt, Monitor, Order, Polynomial, Ring};
+use crate::algebra::{Field, Order, Polynomial};
+use crate::control::{Halt, Monitor};
 use crate::groebner::ideal::Ideal;
 
 /// The sums of some positive integers without a common factor, each below 2^31.
@@ -67,20 +74,6 @@ impl Semigroup {
     /// The ideal of the yᵢ − x^aᵢ, in lex with x first.
     pub(crate) fn ideal(&self, field: Field) -> Result<Ideal, Halt> {
         ideal(&self.generators, field, Order::LEX)
-    }
-
-    /// The first powers of x.
-    pub(crate) fn queries(&self, ring: &Ring) -> Vec<Polynomial> {
-        let last = self.generators.iter().max().map_or(0, |largest| 3 * largest).clamp(30, 200);
-        let power = |exponent| {
-            ring.names()
-                .iter()
-                .map(|name| if name == "x" { exponent } else { 0 })
-                .collect::<Vec<_>>()
-        };
-        (1..=last as Exponent)
-            .map(|exponent| Polynomial::monomial(ring, &power(exponent)))
-            .collect()
     }
 }
 

@@ -1,7 +1,7 @@
 //! A minimal presentation: the fewest relations among the minimal generators that give all others.
 
 use super::Invariants;
-use crate::algebra::{Halt, Monitor};
+use crate::control::{Halt, Monitor};
 
 /// Two factorisations of one element into the minimal generators.
 #[derive(Clone, Debug, PartialEq, Eq)]

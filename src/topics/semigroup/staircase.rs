@@ -1,8 +1,10 @@
 //! The Apéry set as the slice x = yⱼ = 0 of the staircase under σⱼ (Márquez Campos, Theorem 2.1).
 
 use super::{Apery, sigma};
-use crate::algebra::{Assured, Field, Halt, Monitor, Order, Polynomial, Prime};
+use crate::algebra::{Field, Order, Polynomial};
+use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::{Engine, Solver, Staircase};
+use crate::number::Prime;
 
 pub(super) fn apery(modulus: u64, others: Vec<u64>, monitor: &Monitor) -> Result<Apery, Halt> {
     let generators: Vec<u64> = others.iter().copied().chain([modulus]).collect();

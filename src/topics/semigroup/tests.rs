@@ -3,9 +3,9 @@
 use num_bigint::BigUint;
 
 use super::*;
-use crate::algebra::Scalar;
 use crate::algebra::testing::rounds;
 use crate::groebner::buchberger;
+use crate::number::Scalar;
 
 fn semigroup(generators: &[u64]) -> Semigroup {
     Semigroup::new(generators.to_vec()).unwrap()

@@ -1,12 +1,21 @@
 //! Symmetric polynomials, written in the elementary ones or in the power sums.
 
+#[cfg(feature = "program")]
+pub(super) mod command;
+mod guide;
+mod reader;
+mod report;
+pub(super) mod subject;
 #[cfg(test)]
 mod tests;
 
-use super::{Depth, numbered, ring};
-use crate::algebra::{Assured, Halt, Monitor, Monomial, Order, Polynomial, Progress, Ring, Scalar};
+use super::{numbered, ring};
+use crate::algebra::{Monomial, Order, Polynomial, Ring};
+use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::groebner::NormalForms;
 use crate::groebner::ideal::Ideal;
+use crate::number::Scalar;
+use crate::problem::Depth;
 
 /// The middle elementary polynomial of more variables has hundreds of thousands of terms.
 pub(crate) const MAX_VARIABLES: usize = 20;

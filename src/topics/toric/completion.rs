@@ -8,7 +8,7 @@ use std::collections::BinaryHeap;
 
 use super::moves::{Move, Ranking, add_multiple, negate};
 use super::support::SupportTree;
-use crate::algebra::{Assured, Halt, Monitor, Progress};
+use crate::control::{Assured, Halt, Monitor, Progress};
 
 /// A bit for each variable. With more variables than bits, several share one.
 type Mask = u128;

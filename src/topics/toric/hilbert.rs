@@ -10,8 +10,10 @@ use super::dominance::Dominance;
 use super::moves::{Move, Ranking, add_multiple, narrow, spread};
 use super::tableau::Tableau;
 use super::{Lifting, Matrix};
-use crate::algebra::cone::Vector;
-use crate::algebra::{Halt, Monitor, Progress, integer, lattice};
+use crate::control::{Halt, Monitor, Progress};
+use crate::linear::cone::Vector;
+use crate::linear::lattice;
+use crate::number::integer;
 use crate::topics::Method;
 
 /// Fewer sums than this are not worth sharing among threads.

@@ -11,9 +11,9 @@ use super::Matrix;
 use super::completion::{Completed, Setting, complete};
 use super::moves::{Move, Ranking, narrow, too_large};
 use super::tableau::{Survey, Tableau};
-use crate::algebra::cone::{Vector, dot};
-use crate::algebra::lattice::Reduction;
-use crate::algebra::{Halt, Monitor, Progress};
+use crate::control::{Halt, Monitor, Progress};
+use crate::linear::cone::{Vector, dot};
+use crate::linear::lattice::Reduction;
 
 /// A problem in which only some columns must not be negative.
 #[derive(Clone, Debug)]

@@ -3,13 +3,21 @@
 //! A vector u with Au = 0 is a *move*, and stands for the binomial x^(u⁺) − x^(u⁻). `lifting`
 //! finds moves that generate the ideal, and `completion` turns them into a basis for any order.
 
+#[cfg(feature = "program")]
+pub(super) mod command;
+mod companions;
 mod completion;
 mod dominance;
+mod files;
+mod guide;
 mod hilbert;
 mod lifting;
 mod moves;
 mod programme;
+mod reader;
+mod report;
 mod signs;
+pub(super) mod subject;
 mod support;
 mod tableau;
 #[cfg(test)]
@@ -24,14 +32,14 @@ pub(crate) use signs::{Sign, Signs};
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use crate::algebra::cone::{Vector, primitive, unit};
-use crate::algebra::{
-    Assured, Exponent, Field, Halt, MAX_EXPONENT, Monitor, Monomial, Order, Polynomial, Ring,
-    lattice,
-};
+use self::moves::{Ranking, narrow, widen};
+use crate::algebra::{Exponent, Field, MAX_EXPONENT, Monomial, Order, Polynomial, Ring};
+use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::ideal::Ideal;
-use crate::topics::{self, Depth};
-use moves::{Ranking, narrow, widen};
+use crate::linear::cone::{Vector, primitive, unit};
+use crate::linear::lattice;
+use crate::problem::Depth;
+use crate::sorting::Arrange;
 
 /// The kernel is found in a square table of this side.
 pub(crate) const MOST_COLUMNS: usize = 1024;
@@ -79,7 +87,7 @@ impl Matrix {
 
     /// The column of each variable of a ring that ranks `x1` to `xn` in any way.
     pub(crate) fn columns_of(ring: &Ring) -> Vec<usize> {
-        let names = topics::numbered("x", ring.variables());
+        let names = super::numbered("x", ring.variables());
         let column =
             |name| names.iter().position(|own| own == name).assured("the ring is the matrix's");
         ring.names().iter().map(column).collect()
@@ -100,7 +108,7 @@ impl Matrix {
         depth: Depth,
         monitor: &Monitor,
     ) -> Result<Ideal, Halt> {
-        let ring = topics::ring(field, topics::numbered("x", self.columns), Order::GREVLEX)?;
+        let ring = super::ring(field, super::numbered("x", self.columns), Order::GREVLEX)?;
         let generators = match depth {
             Depth::Ideal => binomials(&Bases::of(self, &ring, monitor)?.markov, &ring)?,
             Depth::RingOnly => Vec::new(),
@@ -135,7 +143,7 @@ impl Bases {
         markov.extend(unit_moves(matrix, &units, &survey.ray, monitor)?);
         markov.iter_mut().for_each(|vector| ranking.orient(vector));
         for moves in [&mut reduced, &mut markov] {
-            moves.sort_by(|a, b| ranking.compare_leads(a, b));
+            moves.arrange_by(|a, b| ranking.compare_leads(a, b));
         }
         Ok(Self { reduced, markov, nullity: kernel.len(), is_graded: units.is_empty() })
     }

@@ -5,8 +5,8 @@ use std::cmp::Ordering;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use crate::algebra::Halt;
-use crate::algebra::cone::Vector;
+use crate::control::Halt;
+use crate::linear::cone::Vector;
 
 /// No entry is larger than [`LARGEST`] in size.
 pub(crate) type Move = Vec<i64>;

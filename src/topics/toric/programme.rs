@@ -6,8 +6,9 @@ use num_traits::{Signed, Zero};
 
 use super::moves::{Move, Ranking, widen};
 use super::{Lifting, Matrix};
-use crate::algebra::cone::{Vector, dot};
-use crate::algebra::{Halt, Monitor, lattice};
+use crate::control::{Halt, Monitor};
+use crate::linear::cone::{Vector, dot};
+use crate::linear::lattice;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Outcome {

@@ -1,7 +1,7 @@
 //! Systems with inequalities, or with variables that are at most 0, brought to Ax = 0, x ≥ 0.
 
 use super::{MOST_COLUMNS, Matrix, Move, hilbert_basis};
-use crate::algebra::{Halt, Monitor};
+use crate::control::{Halt, Monitor};
 use crate::topics::Method;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,8 +4,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use crate::algebra::cone::{Vector, primitive};
-use crate::algebra::{Assured, Halt, Monitor, lattice};
+use crate::control::{Assured, Halt, Monitor};
+use crate::linear::cone::{Vector, primitive};
+use crate::linear::lattice;
 
 /// A rational basis of the kernel. Each row is positive at its own pivot and zero at the others.
 pub(super) struct Tableau {

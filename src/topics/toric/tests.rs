@@ -4,9 +4,9 @@ use fastrand::Rng;
 
 use super::*;
 use crate::algebra::BasicOrder;
-use crate::algebra::cone::dot;
 use crate::algebra::testing::rounds;
 use crate::groebner::{Engine, Solver};
+use crate::linear::cone::dot;
 use crate::topics::Method;
 
 fn matrix<const N: usize>(rows: &[[i64; N]]) -> Matrix {
@@ -42,7 +42,7 @@ fn disguised(matrix: &Matrix, random: &mut Rng) -> Matrix {
 }
 
 fn ring(variables: usize, order: Order) -> Ring {
-    Ring::new(Field::Rationals, topics::numbered("x", variables), order).unwrap()
+    Ring::new(Field::Rationals, crate::topics::numbered("x", variables), order).unwrap()
 }
 
 fn solved(ring: &Ring, generators: &[Polynomial]) -> Vec<Polynomial> {
@@ -52,7 +52,7 @@ fn solved(ring: &Ring, generators: &[Polynomial]) -> Vec<Polynomial> {
 /// Eliminates z and t from xj − z^(column j) and t·z1·…·zm − 1.
 fn by_elimination(matrix: &Matrix, target: &Ring) -> Vec<Polynomial> {
     let (height, width) = (matrix.rows.len(), matrix.columns);
-    let extra = topics::numbered("z", height + 1);
+    let extra = crate::topics::numbered("z", height + 1);
     let names = [extra.clone(), target.names().to_vec()].concat();
     let large = Ring::new(Field::Rationals, names, Order::Eliminate(extra)).unwrap();
     let image = |column: usize| {

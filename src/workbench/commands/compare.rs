@@ -1,20 +1,24 @@
 //! Commands that open the comparison of two runs and set each side up.
 
-use super::{Command, Scope, command, general, has_run, help};
-use crate::algebra::{Assured, BasicOrder, Halt, Order};
+use super::{Command, Scope, command, has_run};
+use crate::algebra::{BasicOrder, Order};
+use crate::control::Halt;
 use crate::groebner::{Criteria, Settings, Strategy};
-use crate::problem::{self, Diagnostic};
-use crate::workbench::app::App;
-use crate::workbench::layers::{Choice, Chooser, Prompt, Waiting};
+use crate::syntax;
+use crate::syntax::Diagnostic;
+use crate::workbench::app::{App, Choice, choice};
 use crate::workbench::panes::staircase::Action;
-use crate::workbench::views::compare::{CompareView, SCOPE, Setup};
-use crate::workbench::work::TRIAL;
+use crate::workbench::popups::{Chooser, Prompt};
+use crate::workbench::views::compare::{CompareView, Setup, TITLE};
+use crate::workbench::workers::TRIAL;
+
+const SCOPE: Scope = Scope::View(TITLE);
 
 pub(super) const COMMANDS: &[Command] = &[
     command(Scope::Main, "compare", "C", "two orders, strategies or criteria side by side", open)
         .when(has_run),
     command(SCOPE, "other-side", "Tab Shift-Tab", "select the other side", |app| {
-        app.with_top::<CompareView>(|view, _| view.switch_side())
+        app.with_view(CompareView::switch_side)
     })
     .essential("side"),
     command(SCOPE, "side-order", "o", "choose this side's order", choose_order).essential("order"),
@@ -29,7 +33,7 @@ pub(super) const COMMANDS: &[Command] = &[
         "compare-zoom",
         "z",
         "show only the bases, only the staircases, or both",
-        |app| app.with_top::<CompareView>(|view, _| view.cycle_showing()),
+        |app| app.with_view(CompareView::cycle_showing),
     )
     .extra("zoom"),
     command(SCOPE, "compare-picture", "v", "change how the staircases are drawn", |app| {
@@ -41,111 +45,109 @@ pub(super) const COMMANDS: &[Command] = &[
     command(SCOPE, "compare-previous-slice", "[", "to the slice before", |app| {
         redraw(app, Action::PreviousSlice)
     }),
-    command(SCOPE, "compare-palette", ":", "find and run a command by name", help::open_palette)
-        .unlisted()
-        .extra("commands"),
-    command(SCOPE, "leave-compare", "Esc q", "stop running, or go back to the panes", |app| {
-        if app.is_moving() { app.pause() } else { general::close(app) }
-    })
-    .essential("leave"),
 ];
 
 fn open(app: &mut App) {
     let Some(problem) = app.problem().cloned() else { return };
     let settings = Settings { strategy: app.settings.strategy, criteria: app.settings.criteria };
     app.pause();
-    app.open_layer(CompareView::start(&app.workers, problem, settings));
+    app.open_view(CompareView::start(&app.workers, problem, settings));
 }
 
 fn redraw(app: &mut App, action: Action) {
-    app.with_top::<CompareView>(|view, _| view.redraw(action));
+    app.with_view(|view: &mut CompareView| view.redraw(action));
 }
 
-fn change(app: &mut App, change: impl FnOnce(&mut Setup)) {
-    app.with_top::<CompareView>(|view, app| view.change(&app.workers, change));
+fn change(app: &mut App, setup: Setup) {
+    app.with_view(|view: &mut CompareView| view.change(setup));
 }
 
-/// Offers values for one part of the selected side's setup, and `more` after them.
-fn choose<T: PartialEq + 'static>(
-    app: &mut App,
-    part: &str,
-    values: impl IntoIterator<Item = (String, T)>,
-    get: fn(&Setup) -> T,
-    set: fn(&mut Setup, T),
-    more: Option<Choice>,
-) {
-    let Some(view) = app.top::<CompareView>() else { return };
-    let (own, other) = (get(view.setup()), get(view.other_setup()));
-    let mut values: Vec<_> = values.into_iter().collect();
-    let mut seen = std::collections::HashSet::new();
-    values.retain(|(name, _)| seen.insert(name.clone()));
-    let current = values.iter().position(|(_, value)| *value == own);
-    let choices = values.into_iter().map(|(name, value)| {
-        let tag = match (value == own, value == other) {
-            (true, _) => "in use",
-            (_, true) => "as the other side",
-            _ => "",
+/// A setup with one part changed to the value that is offered.
+type Variation = Box<dyn Fn(&Setup) -> Setup>;
+
+/// Offers named values for one part of the selected side's setup, and `more` after them.
+fn choose(app: &mut App, part: &str, values: Vec<(String, Variation)>, more: Option<Choice>) {
+    let Some(view) = app.view::<CompareView>() else { return };
+    let mut choices = Vec::new();
+    let mut current = None;
+    for (name, vary) in values {
+        let setup = vary(view.setup());
+        let tag = if setup == *view.setup() {
+            current = Some(choices.len());
+            "in use"
+        } else if vary(view.other_setup()) == *view.other_setup() {
+            "as the other side"
+        } else {
+            ""
         };
-        Choice::new(name, move |app| change(app, |setup| set(setup, value))).tag(tag)
-    });
+        choices.push(choice(name, |app| change(app, setup)).tag(tag));
+    }
+    choices.extend(more);
     let title = format!("{part} of side {}", view.name());
-    let chooser = Chooser::filtered(&title, choices.chain(more).collect());
-    app.open_layer(chooser.starting_on(current));
+    app.choose(Chooser::filtered(&title, choices).starting_on(current));
 }
 
 fn choose_strategy(app: &mut App) {
-    let values = Strategy::ALL.map(|strategy| (strategy.name().into(), strategy));
-    let set = |setup: &mut Setup, strategy| setup.settings.strategy = strategy;
-    choose(app, "Strategy", values, |setup| setup.settings.strategy, set, None);
+    let values = Strategy::ALL.map(|strategy| {
+        let vary = move |old: &Setup| old.with_settings(Settings { strategy, ..old.settings });
+        (strategy.name().into(), Box::new(vary) as Variation)
+    });
+    choose(app, "Strategy", values.into(), None);
 }
 
 fn choose_criteria(app: &mut App) {
-    let values = Criteria::ALL.map(|criteria| (criteria.name().into(), criteria));
-    let set = |setup: &mut Setup, criteria| setup.settings.criteria = criteria;
-    choose(app, "Criteria", values, |setup| setup.settings.criteria, set, None);
-}
-
-fn set_order(setup: &mut Setup, order: Order) {
-    setup.ring =
-        setup.ring.with_order(order).assured("the order was checked against the variables");
+    let values = Criteria::ALL.map(|criteria| {
+        let vary = move |old: &Setup| old.with_settings(Settings { criteria, ..old.settings });
+        (criteria.name().into(), Box::new(vary) as Variation)
+    });
+    choose(app, "Criteria", values.into(), None);
 }
 
 fn choose_order(app: &mut App) {
-    let Some(view) = app.top::<CompareView>() else { return };
+    let Some(view) = app.view::<CompareView>() else { return };
     let in_use = [view.setup(), view.other_setup()].map(|setup| setup.ring.order().clone());
-    let orders = BasicOrder::ALL.map(Order::Basic).into_iter().chain(in_use);
-    let values = orders.map(|order| (order.to_string(), order));
-    let typed = Choice::new("another…", type_order).detail("weights, block, eliminate or matrix");
-    choose(app, "Order", values, |setup| setup.ring.order().clone(), set_order, Some(typed));
+    let mut values: Vec<(String, Variation)> = Vec::new();
+    for order in [&BasicOrder::ALL.map(Order::Basic)[..], &in_use].concat() {
+        let name = order.to_string();
+        if values.iter().all(|(known, _)| *known != name) {
+            values.push((name, Box::new(move |old| old.with_order(order.clone()))));
+        }
+    }
+    let typed = choice("another…", type_order).detail("weights, block, eliminate or matrix");
+    choose(app, "Order", values, Some(typed));
 }
 
 fn type_order(app: &mut App) {
-    let Some(view) = app.top::<CompareView>() else { return };
-    let names = view.setup().ring.names().to_vec();
-    let prompt = Prompt::new("Monomial order", "", move |app, typed| {
-        let (text, names) = (typed.to_owned(), names.clone());
-        let mut job =
-            app.workers.start(move |monitor| Ok(problem::read_order(&text, &names, monitor)));
-        let take = |app: &mut App, read: &Result<Result<Order, Diagnostic>, Halt>| match read {
-            Ok(Ok(order)) => change(app, |setup| set_order(setup, order.clone())),
-            Ok(Err(fault)) => app.warn(fault.message.clone()),
-            Err(halt) => app.warn(format!("The order was not read: {halt}.")),
-        };
+    let Some(setup) = app.view().map(CompareView::setup).cloned() else { return };
+    let help =
+        "weights(3,1) then lex, block(lex 1, grevlex 2), eliminate(t), or matrix([1,1],[0,-1]).";
+    app.prompt(Prompt::new("Monomial order", "", help), move |app, typed| {
+        let text = typed.to_owned();
+        let setup = setup.clone();
+        let mut job = app.workers.start(move |monitor| {
+            let order = syntax::read_order(&text, setup.ring.names(), monitor);
+            Ok(order.map(|order| setup.with_order(order)))
+        });
         match job.wait(TRIAL) {
             Some(Ok(Err(fault))) => return Err(fault.message.clone()),
-            Some(read) => take(app, read),
-            None => app.open_layer(Waiting::new("Monomial order", job, take)),
+            Some(_) => take_order(app, job.task.finish()),
+            None => app.wait_for("Monomial order", job, take_order),
         }
         Ok(())
     });
-    app.open_layer(prompt.help(
-        "weights(3,1) then lex, block(lex 1, grevlex 2), eliminate(t), or matrix([1,1],[0,-1]).",
-    ));
+}
+
+fn take_order(app: &mut App, read: Result<Result<Setup, Diagnostic>, Halt>) {
+    match read {
+        Ok(Ok(setup)) => change(app, setup),
+        Ok(Err(fault)) => app.warn(fault.message),
+        Err(halt) => app.warn(format!("The order was not read: {halt}.")),
+    }
 }
 
 fn inspect(app: &mut App) {
-    let Some(view) = app.top::<CompareView>() else { return };
+    let Some(view) = app.view::<CompareView>() else { return };
     if let Some(document) = view.details() {
-        app.show(format!("Side {}", view.name()), |_| Ok(document));
+        app.show(&format!("Side {}", view.name()), |_| Ok(document));
     }
 }

@@ -1,16 +1,16 @@
 //! Commands that save, open and start sessions.
 
+use std::rc::Rc;
+
 use super::Scope::Files;
 use super::{Command, command};
 use crate::session::{Pane, Session};
 use crate::workbench::app::App;
-use crate::workbench::layers::Prompt;
+use crate::workbench::popups::Prompt;
 
 pub(super) const COMMANDS: &[Command] = &[
-    command(Files, "save", "Ctrl-S", "save the session", |app| app.save(Box::new(|_| {}))),
-    command(Files, "save-as", "", "save under another name or path", |app| {
-        app.save_as(Box::new(|_| {}))
-    }),
+    command(Files, "save", "Ctrl-S", "save the session", |app| app.save(None)),
+    command(Files, "save-as", "", "save under another name or path", |app| app.save_as(None)),
     command(
         Files,
         "open",
@@ -19,7 +19,7 @@ pub(super) const COMMANDS: &[Command] = &[
         App::pick_file,
     ),
     command(Files, "new", "Ctrl-N", "start from an empty problem", |app| {
-        app.when_safe(Box::new(start_afresh))
+        app.when_safe(Rc::new(start_afresh))
     }),
     command(Files, "title", "", "set the title that the list of sessions shows", retitle),
 ];
@@ -30,9 +30,9 @@ fn start_afresh(app: &mut App) {
 }
 
 fn retitle(app: &mut App) {
-    let prompt = Prompt::new("Title", &app.title, |app, typed| {
+    let help = "Shown beside the session's name when you open one.";
+    app.prompt(Prompt::new("Title", &app.title, help), |app, typed| {
         app.title = typed.into();
         Ok(())
     });
-    app.open_layer(prompt.help("Shown beside the session's name when you open one."));
 }

@@ -3,14 +3,13 @@
 use std::sync::Arc;
 
 use super::{Command, Scope, command, has_run};
-use crate::algebra::Halt;
+use crate::control::Halt;
+use crate::document::Document;
 use crate::groebner::{Element, Solver};
-use crate::report::{Document, explain};
+use crate::report::explain;
 use crate::session::Pane;
 use crate::workbench::app::App;
-use crate::workbench::bench::Basis;
-use crate::workbench::layers::Waiting;
-use crate::workbench::panes::finished::Finished;
+use crate::workbench::model::{Basis, Finished};
 
 const TRACE: Scope = Scope::Pane(Pane::Trace);
 
@@ -34,20 +33,22 @@ fn finish(app: &mut App) {
         let solver = Solver::default();
         let elements = Element::list(&solver.basis(&ideal.ring, &ideal.generators, monitor)?);
         let basis = Arc::new(Basis { ring: ideal.ring, elements, complete: true });
-        Ok(Finished::new(basis, solver.certainty()))
+        Ok(Finished { basis, certainty: solver.certainty(), selected: 0 })
     });
-    app.open_layer(Waiting::new("Finishing fast", job, move |app, result| match result {
+    app.wait_for("Finishing fast", job, move |app, result| match result {
         Ok(finished) => {
             // An edit that was still being read may have changed the problem meanwhile.
-            if let Some(bench) = app.bench.as_mut().filter(|bench| bench.problem.ideal() == asked) {
-                bench.finished = Some(finished.clone());
+            if let Some(computation) = &mut app.computation
+                && computation.problem.ideal() == asked
+            {
                 app.basis = Some(finished.basis.clone());
+                computation.finished = Some(finished);
                 app.panes.trace.forget_selection();
             }
         }
         Err(Halt::Cancelled) => app.say("Stopped. The trace is where it was."),
         Err(halt) => app.warn(format!("No basis: {halt}.")),
-    }));
+    });
 }
 
 fn read(app: &mut App) {

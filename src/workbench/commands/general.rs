@@ -1,64 +1,49 @@
 //! Commands of the workbench as a whole, and of its popups.
 
-use std::any::Any;
-
 use super::Scope::{self, Everywhere, Main, Popup};
-use super::{Command, command, help};
-use crate::algebra::Halt;
-use crate::workbench::app::{App, Request};
-use crate::workbench::layers::{Flow, Nav, Reader};
+use super::{Command, command, help, key};
+use crate::control::Halt;
+use crate::workbench::app::{App, Layer, Request};
+use crate::workbench::popups::Reader;
+use crate::workbench::widgets::Nav;
 
 pub(super) const COMMANDS: &[Command] = &[
-    command(Main, "palette", ":", "find and run any command by name", help::open_palette)
-        .unlisted()
+    key(Main, "palette", ":", "find and run any command by name", help::open_palette)
         .hint("commands"),
     command(Main, "help", "? F1", "list every key and command", help::open_help).essential("help"),
     command(Main, "quit", "q", "leave, with a question if work is unsaved", App::quit)
         .essential("quit"),
-    command(Popup, "up", "↑", "up", |app| navigate(app, Nav::Up)),
-    command(Popup, "down", "↓", "down", |app| navigate(app, Nav::Down)),
-    command(Popup, "page-up", "PgUp", "a page up", |app| navigate(app, Nav::PageUp)),
-    command(Popup, "page-down", "PgDn", "a page down", |app| navigate(app, Nav::PageDown)),
-    command(Popup, "top", "Home", "to the top", |app| navigate(app, Nav::First)),
-    command(Popup, "bottom", "End", "to the bottom", |app| navigate(app, Nav::Last)),
-    command(Popup, "accept", "Enter", "take the selected choice or the typed text", |app| {
-        app.on_top_layer(|layer, app| layer.accept(app))
-    })
-    .essential("accept"),
-    command(Popup, "cancel", "Esc", "back out", close).essential("cancel"),
-    command(Scope::Reader, "read-on", "Space", "a page down", |app| navigate(app, Nav::PageDown))
+    command(Popup, "up", "↑", "up", |app| app.navigate(Nav::Up)),
+    command(Popup, "down", "↓", "down", |app| app.navigate(Nav::Down)),
+    command(Popup, "page-up", "PgUp", "a page up", |app| app.navigate(Nav::PageUp)),
+    command(Popup, "page-down", "PgDn", "a page down", |app| app.navigate(Nav::PageDown)),
+    command(Popup, "top", "Home", "to the top", |app| app.navigate(Nav::First)),
+    command(Popup, "bottom", "End", "to the bottom", |app| app.navigate(Nav::Last)),
+    command(Popup, "accept", "Enter", "take the selected choice or the typed text", App::accept)
+        .essential("accept"),
+    command(Popup, "cancel", "Esc", "back out", App::close_layer).essential("cancel"),
+    command(Scope::Reader, "read-on", "Space", "a page down", |app| app.navigate(Nav::PageDown))
         .when(scrolls)
         .hint("next page"),
-    command(Scope::Reader, "scroll-down", "↓ j", "a line down", |app| navigate(app, Nav::Down))
+    command(Scope::Reader, "scroll-down", "↓ j", "a line down", |app| app.navigate(Nav::Down))
         .when(scrolls)
         .hint("scroll"),
-    command(Scope::Reader, "scroll-up", "↑ k", "a line up", |app| navigate(app, Nav::Up))
+    command(Scope::Reader, "scroll-up", "↑ k", "a line up", |app| app.navigate(Nav::Up))
         .when(scrolls),
     command(
         Scope::Reader,
         "unfold",
         "u",
         "show long polynomials and numbers in full, or fold them",
-        |app| {
-            app.on_top_layer(|layer, _| {
-                (layer as &mut dyn Any).downcast_mut().map(Reader::toggle_folding);
-                Flow::Stay
-            });
-        },
+        unfold,
     )
-    .when(|app| app.top().is_some_and(Reader::folds))
+    .when(|app| app.reader().is_some_and(Reader::folds))
     .hint("unfold"),
-    command(Scope::Reader, "close", "Esc Enter q", "close the text", close).essential("close"),
-    command(
-        Everywhere,
-        "help-anywhere",
-        "? F1",
-        "the help (in an editor, only F1)",
-        help::open_help,
-    )
-    .when(|app| app.top().is_none_or(|reader: &Reader| reader.title() != help::TITLE))
-    .essential("help")
-    .unlisted(),
+    command(Scope::Reader, "close", "Esc Enter q", "close the text", App::close_layer)
+        .essential("close"),
+    key(Everywhere, "help-anywhere", "? F1", "the help (in an editor, only F1)", help::open_help)
+        .when(|app| app.reader().is_none_or(|reader| reader.title != help::TITLE))
+        .essential("help"),
     command(Everywhere, "stop", "Ctrl-C", "stop the running work; when idle, quit", stop),
     command(
         Everywhere,
@@ -73,25 +58,23 @@ pub(super) const COMMANDS: &[Command] = &[
 ];
 
 fn scrolls(app: &App) -> bool {
-    app.top().is_some_and(Reader::scrolls)
+    app.reader().is_some_and(Reader::scrolls)
 }
 
-pub(super) fn close(app: &mut App) {
-    app.layers.pop();
-}
-
-pub(super) fn navigate(app: &mut App, nav: Nav) {
-    app.on_top_layer(|layer, app| layer.navigate(nav, app));
+fn unfold(app: &mut App) {
+    if let Some(Layer::Reader(reader)) = app.layers.last_mut() {
+        reader.toggle_folding();
+    }
 }
 
 fn stop(app: &mut App) {
-    if app.workers.is_busy() || app.story.due.is_some() {
-        app.story.due = None;
+    if app.workers.is_busy() || app.topic.due.is_some() {
+        app.topic.due = None;
         app.workers.stop_all(&Halt::Cancelled);
         app.pause();
         app.say("Stopped.");
-    } else if app.layers.last().is_some_and(|layer| !layer.covers_panes()) {
-        close(app);
+    } else if app.layers.last().is_some_and(|layer| layer.view().is_none()) {
+        app.close_layer();
     } else {
         app.quit();
     }

@@ -1,10 +1,12 @@
 //! The help and the palette: two readings of the command table.
 
-use super::{Command, Scope, all, has_ideal, spell};
-use crate::report::{Document, Rich, Tone, rich};
+use super::keys::spell;
+use super::{Command, Scope, all, has_ideal, scopes};
+use crate::document::{Document, Rich, Tone, rich};
 use crate::session::Pane;
-use crate::workbench::app::App;
-use crate::workbench::layers::{Choice, Chooser};
+use crate::sorting::sorted_places;
+use crate::workbench::app::{App, choice};
+use crate::workbench::popups::Chooser;
 
 pub(super) const TITLE: &str = "Help";
 
@@ -22,29 +24,33 @@ pub(super) fn sections() -> Vec<(Scope, Vec<&'static Command>)> {
 
 /// What works now comes first.
 pub(super) fn open_help(app: &mut App) {
-    let (mut sections, active) = (sections(), app.scopes());
-    sections.sort_by_key(|(scope, _)| {
-        (*scope != Scope::Time || !active.contains(scope), !active.contains(scope))
-    });
+    let active = scopes(app);
+    let sections = sections();
+    let rank = |place: usize| match sections[place].0 {
+        scope if !active.contains(&scope) => 2,
+        Scope::Time => 0,
+        _ => 1,
+    };
     let mut document = Document::default().paragraph(
         "Type an ideal in the Input pane (1), leave it with Esc, and step through the algorithm. \
          Every pane follows the step. Press : to run any command by its name.",
     );
-    for (scope, commands) in sections {
+    for place in sorted_places(sections.len(), &|a, b| rank(a).cmp(&rank(b))) {
+        let (scope, commands) = &sections[place];
         let item = |command: &Command| {
             let keys = match command.keys {
                 "" => format!(":{}", command.name),
-                keys => spell(&keys.replace(' ', ", "), app.look.notation),
+                keys => spell(&keys.replace(' ', ", "), app.notation),
             };
             (rich![Rich::toned(format!("{keys:15}"), Tone::Strong)], command.summary.into())
         };
-        document = document.heading(scope.title()).list(commands.into_iter().map(item));
+        document = document.heading(scope.title()).list(commands.iter().copied().map(item));
     }
     app.show(TITLE, |_| Ok(document));
 }
 
 pub(super) fn open_palette(app: &mut App) {
-    let active = app.scopes();
+    let active = scopes(app);
     let reachable = |scope: Scope| {
         let is_there = |pane| pane == Pane::Input || has_ideal(app);
         active.contains(&scope)
@@ -53,9 +59,9 @@ pub(super) fn open_palette(app: &mut App) {
     let offered = all()
         .filter(|command| command.listed && reachable(command.scope) && (command.available)(app));
     let choices = offered.map(|command| {
-        let key = spell(command.keys().next().unwrap_or_default(), app.look.notation);
-        Choice::new(command.name, command.run).detail(command.summary).tag(key)
+        let key = spell(command.keys().next().unwrap_or_default(), app.notation);
+        choice(command.name, command.run).detail(command.summary).tag(key)
     });
     let palette = Chooser::filtered("Commands", choices.collect());
-    app.open_layer(palette);
+    app.choose(palette);
 }

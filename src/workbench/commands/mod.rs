@@ -7,16 +7,21 @@ mod finish;
 mod general;
 mod handouts;
 mod help;
+pub(crate) mod in_pane;
+mod inspect;
+pub(crate) mod keys;
 mod panes;
 mod questions;
 mod settings;
 mod teaching;
 mod time;
 mod topics;
+mod views;
 
-use super::app::App;
-use crate::report::Notation;
+use self::keys::{belongs_to_editor, spell};
 use crate::session::Pane;
+use crate::workbench::app::{App, Layer};
+use crate::workbench::panes::title as pane_title;
 
 /// Where a command's keys work. The help has a section for each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +36,8 @@ pub(crate) enum Scope {
     Pane(Pane),
     /// A whole-screen view, by its title in the help.
     View(&'static str),
+    /// Beside the scope of whichever view is open.
+    Views,
     Questions,
     Files,
     Main,
@@ -44,6 +51,7 @@ impl Scope {
     pub(crate) fn all() -> impl Iterator<Item = Self> {
         all().map(|command| command.scope)
     }
+
     fn title(self) -> &'static str {
         match self {
             Self::Time => "Moving in time",
@@ -51,8 +59,9 @@ impl Scope {
             Self::Pages => "A topic's panes",
             Self::Lesson => "Lessons and notes",
             Self::Panes => "Moving between panes",
-            Self::Pane(pane) => super::panes::title(pane),
+            Self::Pane(pane) => pane_title(pane),
             Self::View(title) => title,
+            Self::Views => "Whole-screen views",
             Self::Questions => "Questions",
             Self::Files => "Sessions",
             Self::Main => "The workbench",
@@ -85,6 +94,8 @@ pub(crate) struct Command {
     /// As `keys::name` spells them, separated by spaces. The first is the one hinted at.
     keys: &'static str,
     hint: Option<(&'static str, Need)>,
+    /// Another word for the hint, where it has one.
+    reword: fn(&App) -> Option<&'static str>,
     /// What the hint names in place of the key, when it speaks for a family of commands.
     family: Option<&'static str>,
     /// Whether the palette offers it; moving a cursor by one cell is not worth a row.
@@ -106,11 +117,23 @@ const fn command(
         scope,
         keys,
         hint: None,
+        reword: |_| None,
         family: None,
         listed: true,
         available: |_| true,
         run,
     }
+}
+
+/// A command that only makes sense as a key, which the palette therefore leaves out.
+const fn key(
+    scope: Scope,
+    name: &'static str,
+    keys: &'static str,
+    summary: &'static str,
+    run: fn(&mut App),
+) -> Command {
+    Command { listed: false, ..command(scope, name, keys, summary, run) }
 }
 
 impl Command {
@@ -126,12 +149,12 @@ impl Command {
         Self { hint: Some((hint, Need::Extra)), ..self }
     }
 
-    const fn for_arrows(self) -> Self {
-        Self { family: Some("Arrows"), ..self }
+    const fn reworded(self, reword: fn(&App) -> Option<&'static str>) -> Self {
+        Self { reword, ..self }
     }
 
-    const fn unlisted(self) -> Self {
-        Self { listed: false, ..self }
+    const fn for_arrows(self) -> Self {
+        Self { family: Some("Arrows"), ..self }
     }
 
     const fn when(self, available: fn(&App) -> bool) -> Self {
@@ -156,57 +179,81 @@ const GROUPS: &[&[Command]] = &[
     general::COMMANDS,
     fan::COMMANDS,
     compare::COMMANDS,
+    views::COMMANDS,
 ];
 
 fn all() -> impl Iterator<Item = &'static Command> {
     GROUPS.iter().copied().flatten()
 }
 
+/// The scopes whose keys work now, the most particular first.
+pub(crate) fn scopes(app: &App) -> Vec<Scope> {
+    let mut scopes = match (app.layers.last(), app.focus) {
+        (Some(Layer::View(view)), _) => {
+            let mut scopes = Vec::from_iter((!view.timelines().is_empty()).then_some(Scope::Time));
+            scopes.extend([Scope::View(view.title()), Scope::Views]);
+            scopes.extend(view.practice().map(|_| Scope::Files));
+            scopes
+        }
+        (Some(Layer::Reader(_)), _) => vec![Scope::Reader, Scope::Popup],
+        (Some(_), _) => vec![Scope::Popup],
+        (None, Pane::Input) => vec![Scope::Pane(Pane::Input), Scope::Panes, Scope::Files],
+        (None, pane) => vec![
+            Scope::Lesson,
+            if app.topic.fills(pane) { Scope::Pages } else { Scope::Pane(pane) },
+            if app.topic.is_showing() { Scope::Stages } else { Scope::Time },
+            Scope::Panes,
+            Scope::Main,
+            Scope::Questions,
+            Scope::Files,
+        ],
+    };
+    scopes.push(Scope::Everywhere);
+    scopes
+}
+
 /// The commands whose keys work now, the most particular first.
-fn active(app: &App) -> impl Iterator<Item = &'static Command> {
-    app.scopes()
-        .into_iter()
-        .flat_map(|scope| all().filter(move |command| command.scope == scope))
-        .filter(|command| (command.available)(app))
+fn active(app: &App) -> Vec<&'static Command> {
+    let mut active = Vec::new();
+    for scope in scopes(app) {
+        active.extend(all().filter(|command| command.scope == scope && (command.available)(app)));
+    }
+    active
+}
+
+fn first_with_key(commands: &[&'static Command], key: &str) -> Option<&'static Command> {
+    commands.iter().copied().find(|command| command.keys().any(|bound| bound == key))
 }
 
 pub(crate) fn bound(app: &App, key: &str) -> Option<&'static Command> {
-    active(app).find(|command| command.keys().any(|bound| bound == key))
+    first_with_key(&active(app), key)
 }
 
-/// Whether an editor with the focus takes this key ahead of any command.
-pub(crate) fn belongs_to_editor(key: &str) -> bool {
-    !matches!(key, "↑" | "↓") && key.chars().count() == 1 || matches!(key, "Space" | "Home" | "End")
-}
-
-/// A hint for each hinted command that works now, with the focused pane's main business first.
+/// A hint for each hinted command that works now. In the Trace pane the time keys come first.
 pub(crate) fn hints(app: &mut App) -> Vec<Hint> {
     let is_typing = app.editor().is_some();
-    let mut commands: Vec<_> = active(app).collect();
-    commands.sort_by_key(|command| app.focus != Pane::Trace || command.scope != Scope::Time);
-    let hinted = commands.into_iter().filter_map(|command| {
-        let (text, need) = command.hint?;
+    let notation = app.notation;
+    let active = active(app);
+    let mut first = Vec::new();
+    let mut rest = Vec::new();
+    for command in &active {
+        let Some((text, need)) = command.hint else { continue };
         let reaches = |key: &&str| {
             !(is_typing && belongs_to_editor(key))
-                && bound(app, key).is_some_and(|found| found.name == command.name)
+                && first_with_key(&active, key).is_some_and(|found| found.name == command.name)
         };
         // An arrow that must be spelled out gives way to a letter.
-        let key = command
-            .keys()
-            .filter(reaches)
-            .min_by_key(|key| spell(key, app.look.notation) != *key)?;
-        Some(Hint { key: spell(command.family.unwrap_or(key), app.look.notation), text, need })
-    });
-    hinted.collect()
-}
-
-/// A key's name in a notation.
-pub(crate) fn spell(key: &str, notation: Notation) -> String {
-    let words = [("←", "Left"), ("→", "Right"), ("↑", "Up"), ("↓", "Down")];
-    words
-        .iter()
-        .filter(|_| notation == Notation::Ascii)
-        .fold(key.into(), |key: String, (arrow, word)| key.replace(arrow, word))
+        let best = command.keys().filter(reaches).min_by_key(|key| spell(key, notation) != *key);
+        let Some(key) = best else { continue };
+        let key = spell(command.family.unwrap_or(key), notation);
+        let hint = Hint { key, text: (command.reword)(app).unwrap_or(text), need };
+        match (app.focus, command.scope) {
+            (Pane::Trace, Scope::Time) => first.push(hint),
+            _ => rest.push(hint),
+        }
+    }
+    first.append(&mut rest);
+    first
 }
 
 fn has_problem(app: &App) -> bool {
@@ -220,6 +267,10 @@ fn has_ideal(app: &App) -> bool {
 /// Whether there is a run of Buchberger's algorithm.
 fn has_run(app: &App) -> bool {
     has_problem(app) && has_ideal(app)
+}
+
+fn has_rows(app: &App) -> bool {
+    app.problem().is_some_and(|problem| !problem.queries.is_empty())
 }
 
 #[cfg(test)]

@@ -1,31 +1,30 @@
-//! Commands that ask a question of the ideal on the bench, and open the ideal that answers it.
+//! Commands that ask a question of the problem's ideal, and open the ideal that answers it.
 
 use std::sync::{Arc, OnceLock};
 
-use super::Scope;
-use super::{Command, command, has_ideal};
-use crate::algebra::{Halt, Monitor, Polynomial, Ring};
+use super::{Command, Scope, command, has_ideal};
+use crate::algebra::{Polynomial, Ring};
+use crate::control::{Halt, Monitor};
+use crate::document::{Document, document_of};
 use crate::groebner::Solver;
 use crate::groebner::hilbert::graded;
 use crate::groebner::ideal::{Auxiliary, Ideal, Question};
-use crate::problem::{self, Overrides, Purpose, write_ideal};
-use crate::report::Document;
-use crate::report::results::{HilbertReport, QuestionReport, Report, SolveReport};
-use crate::workbench::app::App;
-use crate::workbench::layers::{Prompt, Reader};
-use crate::workbench::work::TRIAL;
+use crate::problem::{Overrides, write_ideal};
+use crate::report::{HilbertReport, QuestionReport, SolveReport};
+use crate::session::Pane;
+use crate::syntax;
+use crate::syntax::Purpose;
+use crate::topics::CATALOGUE;
+use crate::workbench::app::{App, Layer};
+use crate::workbench::model::Computation;
+use crate::workbench::popups::{Prompt, Reader};
 
 const fn question(name: &'static str, summary: &'static str, run: fn(&mut App)) -> Command {
     command(Scope::Questions, name, "", summary, run).when(has_ideal)
 }
 
 pub(super) const COMMANDS: &[Command] = &[
-    question("eliminate", "the polynomials of the ideal without some variables", |app| {
-        let help = "The variables to eliminate, such as s, t.";
-        prompt(app, "Eliminate", help, answer, |text, ring, _| {
-            problem::read_variables(text, ring).map(Question::Eliminate)
-        })
-    }),
+    question("eliminate", "the polynomials of the ideal without some variables", eliminate),
     question("intersect", "the intersection with a second ideal", |app| {
         with_ideal(app, "Intersect with J", Question::Intersect)
     }),
@@ -40,25 +39,24 @@ pub(super) const COMMANDS: &[Command] = &[
         with_polynomial(app, "Radical membership", help, Question::RadicalMember)
     }),
     question("relations", "the algebraic relations among the generators", |app| {
-        ask(app, "Relations", |asked| answer(asked, Question::Relations))
+        ask(app, "Relations", inquiry(Question::Relations))
     }),
     question("express", "write a polynomial in terms of the generators", |app| {
         let help = "A polynomial, to be written as a polynomial in the generators.";
         with_polynomial(app, "Express", help, Question::Express)
     }),
     question("solve", "count the solutions, and list the real ones", |app| {
-        ask(app, "Solve", solve)
+        ask(app, "Solve", Box::new(solve))
     }),
     question("hilbert", "the dimension, the degree and the Hilbert series", |app| {
         let Some(weights) = app.problem().map(|problem| problem.weights()) else { return };
-        ask(app, "Hilbert series", |asked| hilbert(asked, weights.map_err(Halt::Limit)?))
+        ask(app, "Hilbert series", Box::new(|asked| hilbert(asked, weights.map_err(Halt::Limit)?)))
     }),
-    question("weighted-hilbert", "the Hilbert series, with a degree for each variable", |app| {
-        let help = "The degree of each variable, largest variable first, such as 1, 2, 3.";
-        prompt(app, "Weighted Hilbert series", help, hilbert, |text, ring, _| {
-            problem::read_weights(text, ring)
-        })
-    }),
+    question(
+        "weighted-hilbert",
+        "the Hilbert series, with a degree for each variable",
+        weighted_hilbert,
+    ),
     command(
         Scope::Reader,
         "open-ideal",
@@ -66,7 +64,7 @@ pub(super) const COMMANDS: &[Command] = &[
         "step through the ideal behind an answer",
         open_ideal,
     )
-    .when(|app| app.top().and_then(Reader::problem).is_some())
+    .when(|app| app.reader().and_then(Reader::problem).is_some())
     .essential("step through its ideal"),
 ];
 
@@ -86,7 +84,7 @@ impl Asked<'_> {
     fn subalgebra(&self) -> Result<Ideal, Halt> {
         let Some(text) = &self.written else { return Ok(self.ideal.clone()) };
         let overrides = Overrides { purpose: Purpose::Subalgebra, ..Overrides::default() };
-        let read = problem::read(text, &overrides, self.monitor);
+        let read = CATALOGUE.read(text, &overrides, self.monitor);
         self.monitor.check()?;
         read.map(|problem| problem.ideal()).map_err(|faults| {
             Halt::Limit(faults.into_iter().take(1).map(|fault| fault.message).collect())
@@ -100,59 +98,68 @@ impl Asked<'_> {
 
 type Answered = Result<Document, Halt>;
 
-fn whole(report: &dyn Report) -> Answered {
-    let mut whole = Document::default();
-    let written = report.documents(&mut |part| {
-        whole.blocks.extend(part.blocks);
-        Ok(())
-    });
-    written.map(|()| whole).map_err(|error| Halt::Limit(error.to_string()))
+type Inquiry = Box<dyn FnOnce(&Asked<'_>) -> Answered + Send>;
+
+fn ask(app: &mut App, title: &str, work: Inquiry) {
+    let Some(Computation { text, problem, .. }) = &app.computation else { return };
+    let ideal = problem.ideal();
+    let written = problem.topic.is_none().then(|| text.clone());
+    let offered = Arc::new(OnceLock::new());
+    let problem = offered.clone();
+    let make = move |monitor: &Monitor| {
+        work(&Asked { ideal, written, solver: Solver::default(), monitor, problem: &problem })
+    };
+    let mut reader = Reader::start(&app.workers, title, Box::new(make));
+    reader.problem = offered;
+    app.layers.push(Layer::Reader(reader));
 }
 
-fn ask(app: &mut App, title: &str, work: impl FnOnce(&Asked<'_>) -> Answered + Send + 'static) {
-    let Some(ideal) = app.problem().map(|problem| problem.ideal()) else { return };
-    let written = app
-        .bench
-        .as_ref()
-        .filter(|bench| bench.problem.topic.is_none())
-        .map(|bench| bench.text.clone());
-    let text = Arc::new(OnceLock::new());
-    let problem = text.clone();
-    let job = app.workers.start(move |monitor| {
-        work(&Asked { ideal, written, solver: Solver::default(), monitor, problem: &problem })
-    });
-    app.open_layer(Reader::new(title.into(), job).with_problem(text));
-}
+/// Turns typed text into the work that answers it, or refuses it.
+type Read = Arc<dyn Fn(&str, &Ring, &Monitor) -> Result<Inquiry, String> + Send + Sync>;
 
 /// Asks for text that `read` accepts, then for the answer.
-fn prompt<T: 'static>(
-    app: &mut App,
-    title: &'static str,
-    help: &str,
-    work: fn(&Asked<'_>, T) -> Answered,
-    read: impl Fn(&str, &Ring, &Monitor) -> Result<T, String> + Copy + Send + 'static,
-) {
+fn prompt(app: &mut App, title: &'static str, help: &str, read: Read) {
     let Some(ring) = app.problem().map(|problem| problem.ring.clone()) else { return };
-    let prompt = Prompt::new(title, "", move |app, typed| {
-        let (text, ring) = (typed.to_owned(), ring.clone());
-        let mut trial = app.workers.start(move |monitor| Ok(read(&text, &ring, monitor).err()));
-        if let Some(Ok(Some(reason))) = trial.wait(TRIAL) {
-            return Err(reason.clone());
-        }
+    app.prompt(Prompt::new(title, "", help), move |app, typed| {
+        let read = read.clone();
         let text = typed.to_owned();
-        ask(app, title, move |asked| {
-            work(asked, read(&text, &asked.ideal.ring, asked.monitor).map_err(Halt::Limit)?)
-        });
+        let ring = ring.clone();
+        let read_text = move |monitor: &Monitor| read(&text, &ring, monitor);
+        let trial = read_text.clone();
+        app.workers.vet(move |monitor| trial(monitor).err())?;
+        let work = move |asked: &Asked<'_>| read_text(asked.monitor).map_err(Halt::Limit)?(asked);
+        ask(app, title, Box::new(work));
         Ok(())
     });
-    app.open_layer(prompt.help(help));
+}
+
+fn inquiry(question: Question) -> Inquiry {
+    Box::new(|asked| answer(asked, question))
+}
+
+fn eliminate(app: &mut App) {
+    let read: Read = Arc::new(|text, ring, _| {
+        Ok(inquiry(Question::Eliminate(syntax::read_variables(text, ring)?)))
+    });
+    prompt(app, "Eliminate", "The variables to eliminate, such as s, t.", read);
+}
+
+fn weighted_hilbert(app: &mut App) {
+    let read: Read = Arc::new(|text, ring, _| {
+        let weights = syntax::read_weights(text, ring)?;
+        Ok(Box::new(|asked| hilbert(asked, weights)))
+    });
+    let help = "The degree of each variable, largest variable first, such as 1, 2, 3.";
+    prompt(app, "Weighted Hilbert series", help, read);
 }
 
 fn with_ideal(app: &mut App, title: &'static str, question: fn(Vec<Polynomial>) -> Question) {
     let help = "The generators of J, separated by commas, in the variables of the problem.";
-    prompt(app, title, help, answer, move |text, ring, monitor| {
-        problem::read_queries(text, ring, monitor).map(question).map_err(|fault| fault.message)
+    let read: Read = Arc::new(move |text, ring, monitor| {
+        let typed = syntax::read_queries(text, ring, monitor).map_err(|fault| fault.message)?;
+        Ok(inquiry(question(typed)))
     });
+    prompt(app, title, help, read);
 }
 
 fn with_polynomial(
@@ -161,9 +168,11 @@ fn with_polynomial(
     help: &str,
     question: fn(Polynomial) -> Question,
 ) {
-    prompt(app, title, help, answer, move |text, ring, monitor| {
-        problem::read_polynomial(text, ring, monitor).map(question).map_err(|fault| fault.message)
+    let read: Read = Arc::new(move |text, ring, monitor| {
+        let typed = syntax::read_polynomial(text, ring, monitor).map_err(|fault| fault.message)?;
+        Ok(inquiry(question(typed)))
     });
+    prompt(app, title, help, read);
 }
 
 /// How to read the answer from the finished basis.
@@ -193,24 +202,30 @@ fn answer(asked: &Asked<'_>, mut question: Question) -> Answered {
     }
     let auxiliary = question.auxiliary(ideal, monitor)?;
     asked.offer(&reading(&question, &auxiliary), &auxiliary.ideal, auxiliary.query());
-    whole(&QuestionReport::new(ideal.clone(), question, &auxiliary, solver, monitor)?)
+    document_of(&QuestionReport::new(ideal.clone(), question, &auxiliary, solver, monitor)?)
 }
 
 fn hilbert(asked: &Asked<'_>, weights: Vec<u32>) -> Answered {
     let Asked { ideal, solver, monitor, .. } = asked;
     asked.offer("The series counts the standard monomials.", &graded(ideal, &weights)?, None);
-    whole(&HilbertReport::new(ideal, &weights, HilbertReport::DEFAULT_UP_TO, solver, monitor)?)
+    document_of(&HilbertReport::new(
+        ideal,
+        &weights,
+        HilbertReport::DEFAULT_UP_TO,
+        solver,
+        monitor,
+    )?)
 }
 
 fn solve(asked: &Asked<'_>) -> Answered {
     let Asked { ideal, solver, monitor, .. } = asked;
-    whole(&SolveReport::new(ideal, SolveReport::DEFAULT_DIGITS, solver, monitor)?)
+    document_of(&SolveReport::new(ideal, SolveReport::DEFAULT_DIGITS, solver, monitor)?)
 }
 
 fn open_ideal(app: &mut App) {
-    let Some(text) = app.top().and_then(Reader::problem).cloned() else { return };
+    let Some(text) = app.reader().and_then(Reader::problem).cloned() else { return };
     app.layers.clear();
     app.edit_text(&text);
-    app.set_focus(crate::session::Pane::Trace);
+    app.set_focus(Pane::Trace);
     app.say("This ideal answers the question. The command :undo brings yours back.");
 }

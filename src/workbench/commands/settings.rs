@@ -1,13 +1,16 @@
-//! Commands that change the algorithm's settings, the ring and the look.
+//! Commands that change the algorithm's settings, the problem text and the appearance.
 
 use super::Scope::Main;
 use super::{Command, command, has_problem, has_run};
+use crate::document::Notation;
 use crate::groebner::{Criteria, Strategy};
-use crate::problem::{self, Overrides, Setting};
-use crate::report::Notation;
-use crate::workbench::app::App;
-use crate::workbench::layers::{Choice, Chooser, Prompt};
-use crate::workbench::work::TRIAL;
+use crate::problem::Overrides;
+use crate::session::Settings;
+use crate::syntax;
+use crate::syntax::Setting;
+use crate::topics::CATALOGUE;
+use crate::workbench::app::{App, Choice, choice};
+use crate::workbench::popups::{Chooser, Prompt};
 
 pub(super) const COMMANDS: &[Command] = &[
     command(Main, "strategy", "s", "choose how the next pair is selected", choose_strategy),
@@ -28,8 +31,8 @@ pub(super) const COMMANDS: &[Command] = &[
     .when(has_problem),
     command(Main, "theme", "", "choose the colours", choose_theme),
     command(Main, "ascii", "", "switch between Unicode and plain ASCII", |app| {
-        app.look.notation =
-            if app.look.notation == Notation::Ascii { Notation::Unicode } else { Notation::Ascii };
+        app.notation =
+            if app.notation == Notation::Ascii { Notation::Unicode } else { Notation::Ascii };
     }),
     command(Main, "mouse", "", "turn the mouse off, to select text, or on again", |app| {
         app.mouse = !app.mouse;
@@ -41,8 +44,15 @@ pub(super) const COMMANDS: &[Command] = &[
     }),
 ];
 
-fn in_use(is_current: bool) -> &'static str {
-    if is_current { "in use" } else { "" }
+/// A row that restarts the run with other settings, unless they are the ones in use.
+fn restart_with(app: &App, settings: Settings, name: &str) -> Choice {
+    if settings == app.settings {
+        return choice(name, |_| {}).tag("in use");
+    }
+    choice(name, move |app| {
+        app.settings = settings;
+        app.restart();
+    })
 }
 
 fn choose_strategy(app: &mut App) {
@@ -52,20 +62,14 @@ fn choose_strategy(app: &mut App) {
             Strategy::Normal => ('n', "the smallest lcm"),
             Strategy::Sugar => ('s', "the lowest degree, as if homogenised"),
         };
-        let choose = move |app: &mut App| {
-            if std::mem::replace(&mut app.settings.strategy, strategy) != strategy {
-                app.restart();
-            }
-        };
-        Choice::new(strategy.name(), choose)
+        restart_with(app, Settings { strategy, ..app.settings }, strategy.name())
             .key(key)
             .detail(detail)
-            .tag(in_use(app.settings.strategy == strategy))
     });
     let question = "A change starts the run again. To pick one pair yourself, select it in the Trace pane and press t.";
     let current = Strategy::ALL.iter().position(|&strategy| strategy == app.settings.strategy);
-    let chooser = Chooser::question("Which pair comes next?", question.into(), choices.into());
-    app.open_layer(chooser.starting_on(current));
+    let chooser = Chooser::question("Which pair comes next?", question, choices.into());
+    app.choose(chooser.starting_on(current));
 }
 
 fn choose_criteria(app: &mut App) {
@@ -75,35 +79,29 @@ fn choose_criteria(app: &mut App) {
             Criteria::Product => ('p', "skip coprime leading monomials"),
             Criteria::All => ('a', "the product and chain criteria"),
         };
-        let choose = move |app: &mut App| {
-            if std::mem::replace(&mut app.settings.criteria, criteria) != criteria {
-                app.restart();
-            }
-        };
-        Choice::new(criteria.name(), choose)
+        restart_with(app, Settings { criteria, ..app.settings }, criteria.name())
             .key(key)
             .detail(detail)
-            .tag(in_use(app.settings.criteria == criteria))
     });
     let question = "A change starts the run again.";
     let current = Criteria::ALL.iter().position(|&criteria| criteria == app.settings.criteria);
-    let chooser = Chooser::question("Which pairs are skipped?", question.into(), choices.into());
-    app.open_layer(chooser.starting_on(current));
+    let chooser = Chooser::question("Which pairs are skipped?", question, choices.into());
+    app.choose(chooser.starting_on(current));
 }
 
 fn choose_theme(app: &mut App) {
     let choices = app.files.store.theme_names().into_iter().map(|name| {
-        Choice::new(name.clone(), move |app| match app.files.store.theme(&name) {
-            Ok(theme) => app.look.theme = theme,
-            Err(failure) => app.complain("Cannot use the theme", failure),
+        choice(name.clone(), move |app| match app.files.store.theme(&name) {
+            Ok(theme) => app.theme = theme,
+            Err(failure) => app.complain("Cannot use the theme", failure.to_string()),
         })
     });
-    app.open_layer(Chooser::filtered("Theme", choices.collect()));
+    app.choose(Chooser::filtered("Theme", choices.collect()));
 }
 
 /// Writes a setting into the problem text, which stays the one place that states it.
 pub(super) fn set(app: &mut App, setting: Setting, value: &str) {
-    app.edit_text(&problem::with_setting(app.panes.input.editor.text(), setting, value));
+    app.edit_text(&CATALOGUE.with_setting(app.panes.input.editor.text(), setting, value));
 }
 
 /// Asks for a setting, starting from the proposal or else from its present value.
@@ -122,18 +120,30 @@ pub(super) fn edit_setting(app: &mut App, setting: Setting, proposal: Option<Str
             "lex, grlex, grevlex, invlex, weights(3,1) then lex, block(lex 1, grevlex 2), eliminate(t), or matrix([1,1],[0,-1]).",
         ),
     };
-    let prompt = Prompt::new(title, &proposal.unwrap_or(present), move |app, typed| {
+    app.prompt(Prompt::new(title, &proposal.unwrap_or(present), help), move |app, typed| {
         // The value is tried on a problem with nothing to compute, so that the answer is immediate.
         let names = if setting == Setting::Order { ring.names().join(", ") } else { "x".into() };
-        let trial = problem::with_setting(&format!("vars {names}\n0\n"), setting, typed);
-        let mut job = app
-            .workers
-            .start(move |monitor| Ok(problem::read(&trial, &Overrides::default(), monitor).err()));
-        if let Some(Ok(Some(faults))) = job.wait(TRIAL) {
-            return Err(faults.first().map(|fault| fault.message.clone()).unwrap_or_default());
-        }
+        let trial = CATALOGUE.with_setting(&format!("vars {names}\n0\n"), setting, typed);
+        app.workers.vet(move |monitor| {
+            let faults = CATALOGUE.read(&trial, &Overrides::default(), monitor).err()?;
+            Some(faults.first()?.message.clone())
+        })?;
         set(app, setting, typed);
         Ok(())
     });
-    app.open_layer(prompt.help(help));
+}
+
+/// Asks for rows of the Normal forms pane, and writes them into the problem text.
+pub(super) fn add_rows(app: &mut App) {
+    let Some(ring) = app.problem().map(|problem| problem.ring.clone()) else { return };
+    let help = "Polynomials separated by commas, or a range such as x^1..30.";
+    app.prompt(Prompt::new("Reduce", "", help), move |app, typed| {
+        let text = typed.to_owned();
+        let ring = ring.clone();
+        // Rows that are slow to read are left for the Input pane to judge.
+        app.workers
+            .vet(move |monitor| Some(syntax::read_queries(&text, &ring, monitor).err()?.message))?;
+        app.edit_text(&format!("{}\nreduce {typed}\n", app.panes.input.editor.text().trim_end()));
+        Ok(())
+    });
 }

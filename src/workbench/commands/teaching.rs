@@ -1,20 +1,25 @@
 //! Commands for lessons, notes, the presenter view and practice mode.
 
+use std::rc::Rc;
+use std::time::Duration;
+
 use super::Scope::{self, Main};
-use super::general::{close, navigate};
-use super::{Command, command, has_problem, has_run};
-use crate::algebra::Monitor;
+use super::{Command, command, has_problem, has_rows, has_run};
+use crate::control::Monitor;
 use crate::groebner::practice::{Level, exercise};
-use crate::report::results::ExerciseReport;
-use crate::session::{Pane, PracticeRecord, Session};
-use crate::workbench::app::App;
-use crate::workbench::files::name_of;
-use crate::workbench::layers::{Choice, Chooser, Nav, Prompt};
+use crate::report::ExerciseReport;
+use crate::session::{Entry, Pane, PracticeRecord, Session, Source};
+use crate::workbench::app::files::name_of;
+use crate::workbench::app::{App, choice};
+use crate::workbench::popups::{Chooser, Prompt};
 use crate::workbench::views::division::{self, DivisionView};
 use crate::workbench::views::practice::{self, PracticeView};
+use crate::workbench::widgets::Nav;
 
 /// Built-in sessions with names that begin so are the course, in the order of their names.
 const LESSON_PREFIX: &str = "lesson-";
+const PRACTICE: Scope = Scope::View(practice::TITLE);
+const DIVISION: Scope = Scope::View(division::TITLE);
 
 pub(super) const COMMANDS: &[Command] = &[
     command(
@@ -52,64 +57,46 @@ pub(super) const COMMANDS: &[Command] = &[
         "divide the row by the generators, in any order of divisors",
         rearrange,
     )
-    .when(|app| app.problem().is_some_and(|problem| !problem.queries.is_empty()))
+    .when(has_rows)
     .hint("rearrange"),
-    command(practice::SCOPE, "answer", "Enter", "give the typed answer", |app| {
-        app.on_top_layer(|layer, app| layer.accept(app))
+    command(PRACTICE, "answer", "Enter", "give the typed answer", |app| {
+        practise(app, PracticeView::answer)
     })
     .essential("answer"),
     command(
-        practice::SCOPE,
+        PRACTICE,
         "hint",
         "Tab",
         "a hint: the rule, then its use here, then an answer",
-        |app| app.with_top(PracticeView::hint),
+        |app| practise(app, PracticeView::hint),
     )
     .essential("hint"),
-    command(practice::SCOPE, "take-back", "Ctrl-B", "take the last answer back", |app| {
-        app.with_top(PracticeView::take_back)
+    command(PRACTICE, "take-back", "Ctrl-B", "take the last answer back", |app| {
+        practise(app, PracticeView::take_back)
     })
     .hint("take back"),
-    command(
-        practice::SCOPE,
-        "another-exercise",
-        "Ctrl-N",
-        "practise on a fresh ideal",
-        choose_exercise,
-    )
-    .hint("new"),
-    command(
-        practice::SCOPE,
-        "leave-practice",
-        "Esc",
-        "back to the panes; the progress is kept",
-        close,
-    )
-    .essential("leave"),
-    command(division::SCOPE, "divisor-down", "↓", "select the divisor below", |app| {
-        navigate(app, Nav::Down)
+    command(PRACTICE, "another-exercise", "Ctrl-N", "practise on a fresh ideal", choose_exercise)
+        .hint("new"),
+    command(DIVISION, "divisor-down", "↓", "select the divisor below", |app| {
+        app.navigate(Nav::Down)
     })
     .hint("select"),
-    command(division::SCOPE, "divisor-up", "↑", "select the divisor above", |app| {
-        navigate(app, Nav::Up)
-    }),
-    command(division::SCOPE, "divisor-later", "→ ]", "try this divisor later", |app| {
-        app.with_top(|view: &mut DivisionView, _| view.carry(Nav::Down))
+    command(DIVISION, "divisor-up", "↑", "select the divisor above", |app| app.navigate(Nav::Up)),
+    command(DIVISION, "divisor-later", "→ ]", "try this divisor later", |app| {
+        app.with_view(|view: &mut DivisionView| view.carry(Nav::Down))
     })
     .essential("later"),
-    command(division::SCOPE, "divisor-sooner", "← [", "try this divisor sooner", |app| {
-        app.with_top(|view: &mut DivisionView, _| view.carry(Nav::Up))
+    command(DIVISION, "divisor-sooner", "← [", "try this divisor sooner", |app| {
+        app.with_view(|view: &mut DivisionView| view.carry(Nav::Up))
     })
     .essential("sooner"),
-    command(division::SCOPE, "division-down", "PgDn Space", "scroll the division down", |app| {
-        navigate(app, Nav::PageDown)
+    command(DIVISION, "division-down", "PgDn Space", "scroll the division down", |app| {
+        app.navigate(Nav::PageDown)
     })
     .hint("scroll"),
-    command(division::SCOPE, "division-up", "PgUp", "scroll the division up", |app| {
-        navigate(app, Nav::PageUp)
+    command(DIVISION, "division-up", "PgUp", "scroll the division up", |app| {
+        app.navigate(Nav::PageUp)
     }),
-    command(division::SCOPE, "leave-division", "Esc q", "back to the panes", close)
-        .essential("leave"),
 ];
 
 fn has_notes(app: &App) -> bool {
@@ -123,21 +110,19 @@ fn is_at_start(app: &App) -> bool {
         && app.moment().is_some_and(|moment| moment.position == 0)
 }
 
-fn course(app: &App) -> impl Iterator<Item = crate::session::Entry> + use<> {
-    let is_built_in =
-        |entry: &crate::session::Entry| matches!(entry.source, crate::session::Source::Example(_));
-    app.files
-        .store
-        .list()
-        .into_iter()
-        .filter(move |entry| is_built_in(entry) && entry.name.starts_with(LESSON_PREFIX))
+fn course(app: &App) -> Vec<Entry> {
+    let mut entries = app.files.store.list();
+    entries.retain(|entry| {
+        matches!(entry.source, Source::Example(_)) && entry.name.starts_with(LESSON_PREFIX)
+    });
+    entries
 }
 
 fn choose_lesson(app: &mut App) {
-    let choices = course(app).zip(1..).map(|(entry, number)| {
-        Choice::new(format!("{number:2}  {}", entry.title), move |app| app.open(entry.source))
+    let choices = course(app).into_iter().zip(1..).map(|(entry, number)| {
+        choice(format!("{number:2}  {}", entry.title), move |app| app.open(entry.source))
     });
-    app.open_layer(Chooser::filtered("Lessons", choices.collect()));
+    app.choose(Chooser::filtered("Lessons", choices.collect()));
 }
 
 fn next_note(app: &mut App) {
@@ -145,7 +130,7 @@ fn next_note(app: &mut App) {
         return app.turn_to(page);
     }
     let name = app.files.name.clone();
-    match course(app).skip_while(|entry| name_of(&entry.source) != name).nth(1) {
+    match course(app).into_iter().skip_while(|entry| name_of(&entry.source) != name).nth(1) {
         Some(entry) => app.open(entry.source),
         None => app.say("That was the last note."),
     }
@@ -156,51 +141,55 @@ fn previous_note(app: &mut App) {
 }
 
 fn write_note(app: &mut App) {
-    let text = app
-        .note_here()
-        .map(|page| app.lesson.notes[page].text.trim().replace("\n\n", " ¶ "))
-        .unwrap_or_default();
-    let prompt = Prompt::new("Note for this step", &text, |app, typed| {
+    let note = app.note_here().map_or("", |page| app.lesson.notes[page].text.trim());
+    let help = "It is shown at this step, with this pane, and saved with the session. An empty \
+                note is removed.";
+    let prompt = Prompt::new("Note for this step", &note.replace("\n\n", " ¶ "), help);
+    app.prompt(prompt, |app, typed| {
         app.write_note(&typed.replace(" ¶ ", "\n\n"));
         Ok(())
     });
-    app.open_layer(prompt.help(
-        "It is shown at this step, with this pane, and saved with the session. An empty note is \
-         removed.",
-    ));
 }
 
 fn rearrange(app: &mut App) {
     if let Some(problem) = app.problem()
         && let Some(dividend) = problem.queries.get(app.panes.normal_forms.selected)
     {
-        app.open_layer(DivisionView::new(dividend.clone(), &problem.generators));
+        app.open_view(DivisionView::new(&app.workers, dividend.clone(), &problem.generators));
     }
 }
 
+/// The session takes the progress at once, since the next key may close the view or save.
+fn practise(app: &mut App, act: fn(&mut PracticeView)) {
+    app.with_view(act);
+    app.refresh_layers();
+}
+
+fn resume_practice(app: &mut App) {
+    app.open_view(PracticeView::start(&app.workers, app.practice.clone().unwrap_or_default()));
+    app.refresh_layers();
+}
+
 fn start_practice(app: &mut App) {
-    let Some(problem) = app.bench.as_ref().map(|bench| bench.text.clone()) else { return };
-    let earlier =
-        app.practice.as_ref().map(|record| (record.problem == problem, record.answers.is_empty()));
+    let Some(problem) = app.computation.as_ref().map(|computation| computation.text.clone()) else {
+        return;
+    };
+    if app.practice.as_ref().is_some_and(|record| record.problem == problem) {
+        return resume_practice(app);
+    }
     let afresh = move |app: &mut App| {
         app.practice = Some(PracticeRecord { problem, ..PracticeRecord::default() });
-        PracticeView::open(app);
+        resume_practice(app);
     };
-    match earlier {
-        Some((true, _)) => PracticeView::open(app),
-        Some((false, false)) => {
-            let choices = vec![
-                Choice::new("Continue it", PracticeView::open).key('c'),
-                Choice::new("Drop it, and practise this problem", afresh).key('d'),
-            ];
-            app.open_layer(Chooser::question(
-                "Practice",
-                "This session holds practice on an earlier problem.".into(),
-                choices,
-            ));
-        }
-        _ => afresh(app),
+    if app.practice.as_ref().is_none_or(|record| record.answers.is_empty()) {
+        return afresh(app);
     }
+    let choices = vec![
+        choice("Continue it", resume_practice).key('c'),
+        choice("Drop it, and practise this problem", afresh).key('d'),
+    ];
+    let question = "This session holds practice on an earlier problem.";
+    app.choose(Chooser::question("Practice", question, choices));
 }
 
 fn choose_exercise(app: &mut App) {
@@ -210,13 +199,13 @@ fn choose_exercise(app: &mut App) {
             Level::Medium => ('2', "two variables, two new elements"),
             Level::Hard => ('3', "three variables, up to twenty computations"),
         };
-        Choice::new(format!("Level {key}"), move |app| {
-            app.when_safe(Box::new(move |app| open_exercise(app, level)))
+        choice(format!("Level {key}"), move |app| {
+            app.when_safe(Rc::new(move |app| open_exercise(app, level)))
         })
         .key(key)
         .detail(detail)
     });
-    app.open_layer(Chooser::question("A new exercise", String::new(), choices.into()));
+    app.choose(Chooser::question("A new exercise", "", choices.into()));
 }
 
 fn open_exercise(app: &mut App, level: Level) {
@@ -226,17 +215,11 @@ fn open_exercise(app: &mut App, level: Level) {
         Ok(ExerciseReport { seed, level, ring, generators, solution: None }.text())
     });
     // Drawing one takes milliseconds.
-    match job.wait(std::time::Duration::from_secs(5)) {
-        Some(Ok(problem)) => {
-            let practice =
-                Some(PracticeRecord { problem: problem.clone(), ..PracticeRecord::default() });
-            app.adopt(
-                format!("exercise-{}-{seed}", level.number()),
-                Session { problem: problem.clone(), practice, ..Session::default() },
-                None,
-            );
-            PracticeView::open(app);
-        }
-        _ => app.warn("No exercise was found in time: try again."),
-    }
+    let Some(Ok(problem)) = job.wait(Duration::from_secs(5)) else {
+        return app.warn("No exercise was found in time: try again.");
+    };
+    let practice = Some(PracticeRecord { problem: problem.clone(), ..PracticeRecord::default() });
+    let session = Session { problem: problem.clone(), practice, ..Session::default() };
+    app.adopt(format!("exercise-{}-{seed}", level.number()), session, None);
+    resume_practice(app);
 }

@@ -2,9 +2,10 @@
 
 use super::Scope::Time;
 use super::{Command, command, has_run};
+use crate::report::explain::count;
 use crate::workbench::app::App;
-use crate::workbench::layers::Prompt;
-use crate::workbench::timeline::{Moment, Move};
+use crate::workbench::model::{Moment, Move};
+use crate::workbench::popups::Prompt;
 
 /// Steps a second; 0 is as fast as possible.
 const PACES: [u32; 9] = [1, 2, 4, 8, 16, 50, 200, 1000, 0];
@@ -25,7 +26,7 @@ pub(super) const COMMANDS: &[Command] = &[
         app.travel(Move::PreviousPair)
     })
     .when(can_retreat),
-    command(Time, "pause", "Space", "pause the run", |app| app.pause())
+    command(Time, "pause", "Space", "pause the run", App::pause)
         .when(App::is_moving)
         .essential("pause"),
     command(Time, "run", "Space", "run at the chosen pace", |app| {
@@ -59,11 +60,11 @@ fn can_retreat(app: &App) -> bool {
 }
 
 fn go_to_step(app: &mut App) {
-    let prompt = Prompt::new("Go to step", "", |app, typed| {
+    let help = "0 is the start. A number past the last step goes to the end.";
+    app.prompt(Prompt::new("Go to step", "", help), |app, typed| {
         app.travel(Move::Seek(typed.parse().map_err(|_| "Type a whole number, such as 25.")?));
         Ok(())
     });
-    app.open_layer(prompt.help("0 is the start. A number past the last step goes to the end."));
 }
 
 pub(super) fn change_pace(app: &mut App, change: isize) {
@@ -77,6 +78,6 @@ pub(super) fn change_pace(app: &mut App, change: isize) {
     }
     app.say(match pace {
         0 => "Pace: as fast as possible".into(),
-        _ => format!("Pace: {} a second", crate::report::explain::count(pace, "step")),
+        _ => format!("Pace: {} a second", count(pace, "step")),
     });
 }

@@ -3,14 +3,15 @@
 use ratatui::layout::Rect;
 
 use crate::session::Pane::{self, Input, NormalForms, Order, Staircase, Trace};
-use crate::workbench::look::{split_left, split_top};
+use crate::workbench::widgets::{size, split_left, split_top};
 
 /// From this width the panes stand in three columns.
 const WIDE: usize = 116;
 
-/// The pane with the focus takes room from its neighbours where it would be cramped.
+/// The pane with the focus takes room from its neighbours where it would be cramped. Shares
+/// are in percent.
 pub(super) fn arrange(area: Rect, focus: Pane, zoom: bool) -> Vec<(Pane, Rect)> {
-    let (width, height) = (usize::from(area.width), usize::from(area.height));
+    let (width, height) = size(area);
     if zoom || width < 64 || height < 12 {
         return vec![(focus, area)];
     }
@@ -19,14 +20,14 @@ pub(super) fn arrange(area: Rect, focus: Pane, zoom: bool) -> Vec<(Pane, Rect)> 
         let (left, right) = split_left(area, width - (width * 31 / 100).max(27));
         return vec![(if focus == Staircase { Trace } else { focus }, left), (Staircase, right)];
     }
-    let right_width =
-        (width * if focus == NormalForms && width < WIDE { 40 } else { 31 } / 100).max(27);
-    let (rest, right) = split_left(area, width - right_width);
-    let (staircase, forms) =
-        split_top(right, height * if focus == NormalForms { 50 } else { 66 } / 100);
+    let right_share = if focus == NormalForms && width < WIDE { 40 } else { 31 };
+    let (rest, right) = split_left(area, width - (width * right_share / 100).max(27));
+    let staircase_share = if focus == NormalForms { 50 } else { 66 };
+    let (staircase, forms) = split_top(right, height * staircase_share / 100);
     let mut panes = vec![(Staircase, staircase), (NormalForms, forms)];
     if width >= WIDE {
-        let (left, trace) = split_left(rest, width * if focus == Input { 32 } else { 22 } / 100);
+        let left_share = if focus == Input { 32 } else { 22 };
+        let (left, trace) = split_left(rest, width * left_share / 100);
         let (input, order) = split_top(left, height - (height * 45 / 100).clamp(9, 20));
         panes.extend([(Input, input), (Order, order), (Trace, trace)]);
         return panes;

@@ -2,20 +2,18 @@
 
 use std::sync::Arc;
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::normal_forms::remainder;
 use super::staircase::{Action, Count, Scene, StaircasePane};
-use crate::algebra::{Monomial, Polynomial, Ring};
+use crate::algebra::{Monomial, Polynomial, Ring, monomial};
+use crate::document::Notation;
 use crate::groebner::{DivisionStep, NormalForms, Staircase, Step, Subject};
-use crate::report::Notation;
-use crate::report::topics::Guide;
+use crate::problem::Guide;
 use crate::session::StaircaseView;
-use crate::workbench::bench::Basis;
-use crate::workbench::look::Look;
-use crate::workbench::timeline::Moment;
-use crate::workbench::work::{Derived, Workers};
+use crate::workbench::model::{Basis, Moment};
+use crate::workbench::widgets::Painter;
+use crate::workbench::workers::{Derived, Workers};
 
 /// What the step in hand adds to the picture.
 #[derive(Clone, Debug, Default)]
@@ -27,27 +25,22 @@ pub(crate) struct Highlights {
 impl Highlights {
     /// A corner is on its way from the moment that a term joins an S-polynomial's remainder.
     pub(crate) fn of(moment: &Moment) -> Self {
-        let lcm_of = |pair: crate::groebner::Pair| Some(pair.lcm(moment.lineage.elements()));
-        match &moment.step {
-            Step::Choose { lcm, .. } | Step::Skip { lcm, .. } => {
-                Self { lcm: Some(lcm.clone()), arriving: None }
-            }
-            Step::Form(formed) => Self { lcm: Some(formed.lcm.clone()), arriving: None },
-            Step::Divide { subject: Subject::Pair(pair), step } => {
-                let kept = match &**step {
-                    DivisionStep::Keep { polynomial, .. } => Some(polynomial),
-                    DivisionStep::Cancel { after, settled, .. } => (*settled > 0).then_some(after),
-                };
-                Self {
-                    lcm: lcm_of(*pair),
-                    arriving: kept.map(|polynomial| polynomial.leading_monomial().to_vec()),
-                }
-            }
-            Step::Zero { pair } | Step::Add { pair, .. } => {
-                Self { lcm: lcm_of(*pair), arriving: None }
-            }
-            _ => Self::default(),
-        }
+        let lcm = match &moment.step {
+            Step::Choose { lcm, .. } | Step::Skip { lcm, .. } => Some(lcm.clone()),
+            Step::Form(formed) => Some(formed.lcm.clone()),
+            Step::Divide { subject: Subject::Pair(pair), .. }
+            | Step::Zero { pair }
+            | Step::Add { pair, .. } => Some(pair.lcm(moment.lineage.elements())),
+            _ => None,
+        };
+        let kept = match &moment.step {
+            Step::Divide { subject: Subject::Pair(_), step } => match &**step {
+                DivisionStep::Keep { polynomial, .. } => Some(polynomial),
+                DivisionStep::Cancel { after, settled, .. } => (*settled > 0).then_some(after),
+            },
+            _ => None,
+        };
+        Self { lcm, arriving: kept.map(|polynomial| polynomial.leading_monomial().to_vec()) }
     }
 }
 
@@ -79,7 +72,8 @@ impl Diagram {
             !axes.is_empty() && axes.iter().all(|axis| ring.names().contains(axis))
         };
         if is_known(&axes) && !is_known(&view.axes) {
-            let (slice, axes) = (axes.get(2).cloned(), axes.into_iter().take(2).collect());
+            let slice = axes.get(2).cloned();
+            let axes = axes.into_iter().take(2).collect();
             self.pane = StaircasePane::from_view(StaircaseView { axes, slice, ..view });
         }
         self.guide = guide.cloned();
@@ -111,27 +105,25 @@ impl Diagram {
                 .size(monitor)?
                 .map_or(Count::Infinite, Count::Finite))
         });
-        self.normal_form.update(
-            workers,
-            (basis.clone(), self.pane.cursor_monomial(&basis.ring)),
-            |(basis, cursor), monitor| {
-                let divisors: Vec<_> = basis.polynomials();
-                let monomial = Polynomial::monomial(&basis.ring, &cursor);
-                match divisors.iter().any(|divisor| {
-                    crate::algebra::monomial::divides(divisor.leading_monomial(), &cursor)
-                }) {
-                    true => remainder(&NormalForms::new(&divisors), &basis, &monomial, monitor),
-                    false => Ok(monomial),
-                }
-            },
-        );
+        let key = (basis.clone(), self.pane.cursor_monomial(&basis.ring));
+        self.normal_form.update(workers, key, |(basis, cursor), monitor| {
+            let divisors = basis.polynomials();
+            let query = Polynomial::monomial(&basis.ring, &cursor);
+            if !divisors
+                .iter()
+                .any(|divisor| monomial::divides(divisor.leading_monomial(), &cursor))
+            {
+                return Ok(query);
+            }
+            remainder(&NormalForms::new(&divisors), &basis, &query, monitor)
+        });
     }
 
     fn with_scene(
         &mut self,
         notation: Notation,
         normal_form: Option<&str>,
-        act: impl FnOnce(&mut StaircasePane, &Scene<'_>),
+        act: &mut dyn FnMut(&mut StaircasePane, &Scene<'_>),
     ) {
         let Some(basis) = &self.basis else { return };
         let label = |exponents: &[u32]| self.guide.as_ref()?.cell(exponents);
@@ -151,17 +143,17 @@ impl Diagram {
     }
 
     pub(crate) fn apply(&mut self, action: Action) {
-        self.with_scene(Notation::default(), None, |pane, scene| pane.apply(action, scene));
+        self.with_scene(Notation::default(), None, &mut |pane, scene| pane.apply(action, scene));
     }
 
-    pub(crate) fn draw(&mut self, buffer: &mut Buffer, area: Rect, look: &Look, focused: bool) {
+    pub(crate) fn draw(&mut self, painter: &mut Painter<'_>, area: Rect, focused: bool) {
         let normal_form =
             self.normal_form.job().and_then(|job| job.result()).map(|result| match result {
-                Ok(form) => look.layout(area, 8).unwrapped(&form.into()).text(),
+                Ok(form) => painter.layout(area, 8).unwrapped(&form.into()).text(),
                 Err(_) => "not found".into(),
             });
-        self.with_scene(look.notation, normal_form.as_deref(), |pane, scene| {
-            pane.draw(buffer, area, scene, &look.theme, focused)
+        self.with_scene(painter.notation, normal_form.as_deref(), &mut |pane, scene| {
+            pane.draw(painter.buffer, area, scene, painter.theme, focused)
         });
     }
 }

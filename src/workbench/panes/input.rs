@@ -6,20 +6,17 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
 
-use crate::problem::{self, Diagnostic, Overrides, Problem, Setting};
-use crate::report::layout::{Layout, Line};
-use crate::report::topics::guide;
-use crate::report::{Marked, Rich, Tone, math, rich};
+use crate::document::layout::{Layout, Line};
+use crate::document::{Marked, Rich, Tone, math};
+use crate::problem::{Depth, Overrides, Problem};
 use crate::session::{Choices, Session};
-use crate::topics::Depth;
-use crate::workbench::editor::{Editor, Mark};
-use crate::workbench::layers::Nav;
-use crate::workbench::look::{Look, split_top};
-use crate::workbench::work::{Job, MOMENT, Workers};
+use crate::syntax::{Diagnostic, Setting};
+use crate::topics::CATALOGUE;
+use crate::workbench::widgets::{Editor, Mark, Nav, Painter, split_top};
+use crate::workbench::workers::{Job, MOMENT, Workers};
 
 type Reading = Result<Arc<Problem>, Vec<Diagnostic>>;
 
@@ -103,20 +100,22 @@ impl InputPane {
             let overrides = Overrides { depth: self.depth, ..Overrides::default() };
             let copy = text.to_owned();
             let job = workers
-                .start(move |monitor| Ok(problem::read(&copy, &overrides, monitor).map(Arc::new)));
+                .start(move |monitor| Ok(CATALOGUE.read(&copy, &overrides, monitor).map(Arc::new)));
             self.reading = Some((text.into(), job));
         }
         let (text, job) = self.reading.as_mut()?;
-        let result =
-            if self.submitted && patience > MOMENT { job.wait(patience) } else { job.poll() };
-        let faults =
-            result.iter().copied().flatten().filter_map(|reading| reading.as_ref().err()).flatten();
-        self.editor.set_marks(faults.map(|fault| Mark {
-            line: fault.line,
-            column: fault.column,
-            width: fault.width,
-        }));
-        let problem = match result.filter(|_| self.submitted)? {
+        if self.submitted && patience > MOMENT {
+            job.wait(patience);
+        } else {
+            job.task.poll();
+        }
+        let mark =
+            |&Diagnostic { line, column, width, .. }: &Diagnostic| Mark { line, column, width };
+        self.editor.set_marks(match job.value() {
+            Some(Err(faults)) => faults.iter().map(mark).collect(),
+            _ => Vec::new(),
+        });
+        let problem = match job.result().filter(|_| self.submitted)? {
             Ok(Ok(problem)) => Ok(problem.clone()),
             Ok(Err(faults)) => Err(faults.first().map(said).unwrap_or_default()),
             Err(halt) => Err(format!("The text was not read: {halt}.")),
@@ -148,111 +147,81 @@ impl InputPane {
         }
     }
 
-    pub(crate) fn draw(&mut self, buffer: &mut Buffer, area: Rect, look: &Look, focused: bool) {
+    pub(crate) fn draw(&mut self, painter: &mut Painter<'_>, area: Rect, focused: bool) {
         let height = usize::from(area.height);
         let is_wrong = matches!(self.reading(), Some(Err(_)));
         if focused {
             self.scrolled = None;
         } else if !is_wrong && self.editor.text().lines().nth(height).is_some() {
-            return self.draw_excerpt(buffer, area, look);
+            return self.draw_excerpt(painter, area);
         }
-        let (heading, lines) = self.verdict(look.layout(area, 8));
+        let (heading, lines) = self.verdict(painter.layout(area, 8));
         let spare = height.saturating_sub(self.editor.text().lines().count() + 1);
         let room = if focused { spare.max(height * 45 / 100) } else { spare };
         let shown = if room < 3 { 0 } else { room.min(lines.len() + 1) };
         let (editor, below) = split_top(area, height - shown);
-        self.editor.draw(buffer, editor, &look.theme, focused);
-        let below = look.rule(buffer, below, heading);
-        look.lines(buffer, below, &lines);
+        self.editor.draw(painter.buffer, editor, painter.theme, focused);
+        let below = painter.rule(below, heading);
+        painter.lines(below, &lines);
     }
 
     /// Where not all lines fit, the polynomials come first: the header already shows the settings.
-    fn draw_excerpt(&mut self, buffer: &mut Buffer, area: Rect, look: &Look) {
+    fn draw_excerpt(&mut self, painter: &mut Painter<'_>, area: Rect) {
         let lines = self.editor.text().lines();
+        let keywords = [Setting::Field, Setting::Vars, Setting::Order].map(Setting::keyword);
         let is_preamble = |line: &&str| {
-            let is_setting = |word| {
-                [Setting::Field, Setting::Vars, Setting::Order]
-                    .iter()
-                    .any(|setting| setting.keyword() == word)
-            };
-            line.split_whitespace()
-                .next()
-                .is_none_or(|word| word.starts_with('#') || is_setting(word))
+            let first_word = line.split_whitespace().next();
+            first_word.is_none_or(|word| word.starts_with('#') || keywords.contains(&word))
         };
         let first = self.scrolled.unwrap_or_else(|| lines.clone().take_while(is_preamble).count());
         self.top = first.min(lines.clone().count().saturating_sub(area.height.into()));
         for (line, row) in lines.skip(self.top).zip(area.rows()) {
-            let mut shown: String = line.chars().take(usize::from(row.width) + 1).collect();
-            if shown.width() > row.width.into() {
-                shown = shown
-                    .chars()
-                    .take(usize::from(row.width).saturating_sub(1))
-                    .chain(['…'])
-                    .collect();
+            let width = usize::from(row.width);
+            let mut shown: String = line.chars().take(width + 1).collect();
+            if shown.width() > width {
+                shown = shown.chars().take(width.saturating_sub(1)).collect::<String>() + "…";
             }
-            buffer.set_stringn(row.x, row.y, shown, row.width.into(), look.theme.text);
+            painter.buffer.set_stringn(row.x, row.y, shown, row.width.into(), painter.theme.text);
         }
     }
 
+    /// A heading and lines on how the text reads.
     fn verdict(&self, layout: Layout) -> (&'static str, Vec<Line>) {
         match self.reading() {
             _ if self.editor.text().trim().is_empty() => {
                 let example =
                     ["Type one polynomial a line, then press Esc:", "x^2 + y^2 - 1", "xy - 1/2"];
-                (
-                    "For example",
-                    example
-                        .iter()
-                        .flat_map(|line| layout.wrap(&Rich::toned(*line, Tone::Dim)))
-                        .collect(),
-                )
+                let lines = example.map(|line| layout.wrap(&Rich::toned(line, Tone::Dim)));
+                ("For example", lines.concat())
             }
             None => ("Reading…", vec![Line::default()]),
             Some(Err(faults)) => {
                 let at_cursor = faults.iter().find(|fault| fault.line == self.editor.cursor().0);
-                (
-                    "Not read",
-                    layout.wrap(&Rich::toned(
-                        at_cursor.or(faults.first()).map(said).unwrap_or_default(),
-                        Tone::Warning,
-                    )),
-                )
+                let reason = at_cursor.or(faults.first()).map(said).unwrap_or_default();
+                ("Not read", layout.wrap(&Rich::toned(reason, Tone::Warning)))
             }
-            Some(Ok(problem)) => {
-                let ring = &problem.ring;
-                let topic = problem.topic.as_ref().map(|topic| guide(topic, ring));
-                let has_ideal =
-                    problem.no_ideal().is_none() && (topic.is_none() || self.depth == Depth::Ideal);
-                let summary = format!(
-                    "{}, {}, {}",
-                    ring.field(),
-                    ring.order(),
-                    ring.names()[..ring.variables().min(40)].join(" > ")
-                );
-                let generators =
-                    problem.generators.iter().zip(1..).take(60).flat_map(|(generator, number)| {
-                        layout.labelled(
-                            &math(format!("f{number}")),
-                            &Marked::led(generator, Tone::Strong).into(),
-                            4,
-                        )
-                    });
-                let warnings = problem
-                    .warnings
-                    .iter()
-                    .flat_map(|warning| layout.wrap(&Rich::toned(said(warning), Tone::Warning)));
-                (
-                    "Read as",
-                    warnings
-                        .chain(topic.iter().flat_map(|guide| layout.wrap(&guide.summary().into())))
-                        .chain(
-                            has_ideal
-                                .then(|| layout.clipped(&rich![Rich::toned(summary, Tone::Dim)])),
-                        )
-                        .chain(generators)
-                        .collect(),
-                )
-            }
+            Some(Ok(problem)) => ("Read as", self.read_back(problem, layout)),
         }
+    }
+
+    fn read_back(&self, problem: &Problem, layout: Layout) -> Vec<Line> {
+        let ring = &problem.ring;
+        let mut lines = Vec::new();
+        for warning in &problem.warnings {
+            lines.extend(layout.wrap(&Rich::toned(said(warning), Tone::Warning)));
+        }
+        if let Some(topic) = &problem.topic {
+            lines.extend(layout.wrap(&topic.guide(ring).summary().into()));
+        }
+        if problem.no_ideal().is_none() && (problem.topic.is_none() || self.depth == Depth::Ideal) {
+            let ranking = ring.names()[..ring.variables().min(40)].join(" > ");
+            let summary = format!("{}, {}, {ranking}", ring.field(), ring.order());
+            lines.push(layout.clipped(&Rich::toned(summary, Tone::Dim)));
+        }
+        for (generator, number) in problem.generators.iter().zip(1..=60) {
+            let text = Marked::led(generator, Tone::Strong).into();
+            lines.extend(layout.labelled(&math(format!("f{number}")), &text, 4));
+        }
+        lines
     }
 }

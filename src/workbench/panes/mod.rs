@@ -1,20 +1,18 @@
 //! The five panes: their state, where they stand, and drawing each in its box.
 
 mod arrangement;
-mod canvas;
 pub(crate) mod diagram;
-pub(crate) mod finished;
+mod finished;
 mod input;
-pub(crate) mod inspect;
-pub(crate) mod normal_forms;
+mod normal_forms;
+pub(crate) mod note;
 pub(crate) mod order;
 pub(crate) mod staircase;
-mod story;
+pub(crate) mod topic_pages;
 pub(crate) mod trace;
 
 use std::sync::Arc;
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
 use self::diagram::{Diagram, Highlights};
@@ -22,12 +20,11 @@ use self::input::InputPane;
 use self::normal_forms::NormalFormsPane;
 use self::order::OrderPane;
 use self::trace::TracePane;
-use super::app::App;
-use super::bench::{Basis, Bench};
-use super::work::Workers;
-use crate::report::topics::Guide;
-use crate::report::{Rich, Tone};
-use crate::session::{Pane, Session};
+use super::model::{Basis, Computation, OpenTopic};
+use super::widgets::Painter;
+use super::workers::Workers;
+use crate::document::{Rich, Tone};
+use crate::session::{Pane, Session, Settings};
 
 /// In the order of their numbers.
 pub(crate) const ALL: [Pane; 5] =
@@ -41,6 +38,19 @@ pub(crate) fn title(pane: Pane) -> &'static str {
         Pane::NormalForms => "4 Normal forms",
         Pane::Staircase => "5 Staircase",
     }
+}
+
+/// All that the panes draw, beside their own state.
+pub(crate) struct Scene<'a> {
+    pub(crate) workers: &'a Workers,
+    pub(crate) computation: Option<&'a Computation>,
+    pub(crate) topic: &'a mut OpenTopic,
+    pub(crate) settings: Settings,
+    pub(crate) focus: Pane,
+    /// Whether the pane with the focus fills the area.
+    pub(crate) zoom: bool,
+    /// Not while a popup is open: then no pane shows the focus.
+    pub(crate) has_keys: bool,
 }
 
 pub(crate) struct Panes {
@@ -67,104 +77,76 @@ impl Panes {
     pub(crate) fn refresh(
         &mut self,
         workers: &Workers,
-        bench: Option<&Bench>,
-        basis: Option<&Arc<Basis>>,
-        guide: Option<&Arc<dyn Guide>>,
+        computation: &Computation,
+        basis: &Arc<Basis>,
+        topic: &OpenTopic,
     ) {
-        let (Some(bench), Some(basis)) = (bench, basis) else { return };
-        self.normal_forms.refresh(workers, &bench.problem, basis);
-        self.normal_forms.guide = guide.cloned();
-        self.staircase.follow(guide, &bench.problem.ring);
-        let moment = bench.moment().filter(|_| bench.finished.is_none());
-        self.staircase.refresh(
-            workers,
-            basis,
-            moment.map(|moment| Highlights::of(moment)).unwrap_or_default(),
-        );
+        self.normal_forms.refresh(workers, &computation.problem, basis);
+        self.normal_forms.guide = topic.guide.clone();
+        self.staircase.follow(topic.guide.as_ref(), &computation.problem.ring);
+        let moment = computation.moment().filter(|_| computation.finished.is_none());
+        let highlights = moment.map(|moment| Highlights::of(moment)).unwrap_or_default();
+        self.staircase.refresh(workers, basis, highlights);
     }
 
     /// The pane that the last frame drew at a place.
     pub(crate) fn at(&self, place: Position) -> Option<Pane> {
         self.drawn.iter().find(|(_, area)| area.contains(place)).map(|&(pane, _)| pane)
     }
-}
 
-impl App {
-    /// Without `has_keys` a popup is open, and no pane shows the focus.
-    pub(crate) fn draw_panes(&mut self, buffer: &mut Buffer, area: Rect, has_keys: bool) {
-        let area = self.draw_note(buffer, area);
-        self.panes.drawn =
-            arrangement::arrange(area, self.focus, self.zoom || self.lesson.presenting);
-        for (pane, outline) in self.panes.drawn.clone() {
-            self.draw_pane(pane, buffer, outline, has_keys && pane == self.focus);
+    pub(crate) fn draw(&mut self, painter: &mut Painter<'_>, area: Rect, scene: &mut Scene<'_>) {
+        self.drawn = arrangement::arrange(area, scene.focus, scene.zoom);
+        for (pane, outline) in self.drawn.clone() {
+            let focused = scene.has_keys && pane == scene.focus;
+            if scene.topic.fills(pane) {
+                topic_pages::draw(scene.topic, pane, painter, outline, focused);
+            } else {
+                let footer = self.footer(pane, scene, outline.width.into());
+                let inside = painter.frame(outline, title(pane), &footer, focused);
+                self.draw_inside(pane, painter, inside, scene, focused);
+            }
         }
     }
 
-    fn footer(&self, pane: Pane, width: u16) -> String {
-        if let (Pane::NormalForms | Pane::Staircase, Some(finished)) = (pane, self.finished()) {
-            return finished.footer().into();
-        }
-        match (pane, self.moment()) {
-            (Pane::Input, _) => self.panes.input.footer(),
-            (Pane::Trace, Some(moment)) => {
-                let total = moment.length.map(|length| format!(" of {length}")).unwrap_or_default();
-                let (strategy, criteria) =
-                    (self.settings.strategy.name(), self.settings.criteria.name());
-                let step = format!("step {}{total}", moment.position);
-                let whole = format!("{step}, strategy {strategy}, criteria {criteria}");
-                if whole.len() + 4 <= width.into() { whole } else { step }
+    fn footer(&self, pane: Pane, scene: &Scene<'_>, width: usize) -> String {
+        let finished = scene.computation.and_then(|computation| computation.finished.as_ref());
+        match (pane, scene.computation.and_then(Computation::moment), finished) {
+            (Pane::Input, ..) => self.input.footer(),
+            (Pane::NormalForms | Pane::Staircase, _, Some(finished)) => {
+                finished::footer(finished).into()
             }
-            (Pane::NormalForms, Some(_)) => self.panes.normal_forms.footer().into(),
+            (Pane::Trace, Some(moment), _) => trace::footer(moment, scene.settings, width),
+            (Pane::NormalForms, Some(_), _) => self.normal_forms.footer().into(),
             _ => String::new(),
         }
     }
 
-    /// Draws one pane with its box.
-    pub(crate) fn draw_pane(
+    fn draw_inside(
         &mut self,
         pane: Pane,
-        buffer: &mut Buffer,
-        outline: Rect,
+        painter: &mut Painter<'_>,
+        area: Rect,
+        scene: &Scene<'_>,
         focused: bool,
     ) {
-        if self.story.fills(pane) {
-            let area = self.look.frame(
-                buffer,
-                outline,
-                &self.story.title(pane),
-                &self.story.footer(pane),
-                focused,
-            );
-            return self.story.draw(pane, buffer, area, &self.look);
-        }
-        let (look, footer) = (&self.look, self.footer(pane, outline.width));
-        let area = look.frame(buffer, outline, title(pane), &footer, focused);
-        let finished = self.bench.as_ref().and_then(|bench| bench.finished.as_ref());
-        let panes = &mut self.panes;
-        match (pane, self.bench.as_ref().and_then(|bench| Some((&bench.problem, bench.moment()?))))
-        {
-            (Pane::Input, _) => panes.input.draw(buffer, area, look, focused),
-            (Pane::Order, Some((problem, _))) => {
-                let scene = order::Scene {
-                    ring: &problem.ring,
-                    notation: look.notation,
-                    generators: &problem.generators,
-                };
-                panes.order.draw(buffer, area, &scene, &look.theme, focused);
+        match (pane, scene.computation.zip(scene.computation.and_then(Computation::moment))) {
+            (Pane::Input, _) => self.input.draw(painter, area, focused),
+            (Pane::Order, Some((computation, _))) => {
+                let scene = order::Scene::of(&computation.problem, painter.notation);
+                self.order.draw(painter.buffer, area, &scene, painter.theme, focused);
             }
-            (Pane::Trace, Some((_, moment))) => match finished {
-                Some(finished) => finished.draw(buffer, area, look, moment.position),
-                None => panes.trace.draw(buffer, area, look, moment),
+            (Pane::Trace, Some((computation, moment))) => match &computation.finished {
+                Some(finished) => finished::draw(finished, painter, area, moment.position),
+                None => self.trace.draw(painter, area, moment),
             },
-            (Pane::NormalForms, Some(_)) => panes.normal_forms.draw(buffer, area, look, focused),
-            (Pane::Staircase, Some(_)) => panes.staircase.draw(buffer, area, look, focused),
+            (Pane::NormalForms, Some(_)) => self.normal_forms.draw(painter, area, focused),
+            (Pane::Staircase, Some(_)) => self.staircase.draw(painter, area, focused),
             (Pane::Trace, None) => {
-                let waiting = if self.workers.is_busy() {
-                    "Working…"
-                } else {
-                    "Type an ideal in the Input pane (1), then press Esc to run it here."
+                let waiting = match scene.workers.is_busy() {
+                    true => "Working…",
+                    false => "Type an ideal in the Input pane (1), then press Esc to run it here.",
                 };
-                look.paragraph(buffer, area, &Rich::toned(waiting, Tone::Dim));
+                painter.paragraph(area, &Rich::toned(waiting, Tone::Dim));
             }
             (_, None) => {}
         }

@@ -1,14 +1,14 @@
 //! The Trace pane: the current step, the basis, and the pairs that are done or waiting.
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
-use crate::groebner::{Outcome, Overview, Pair, PairRecord, SkipReason, Standing, Step};
-use crate::report::layout::Line;
-use crate::report::{Block, Marked, Rich, Tone, explain, math, rich};
-use crate::workbench::layers::Nav;
-use crate::workbench::look::{Look, split_left, split_top, window};
-use crate::workbench::timeline::Moment;
+use crate::document::layout::Line;
+use crate::document::{Block, Marked, Rich, Tone, math, rich};
+use crate::groebner::{Outcome, Overview, Pair, PairRecord, Phase, SkipReason, Standing, Step};
+use crate::report::explain;
+use crate::session::Settings;
+use crate::workbench::model::Moment;
+use crate::workbench::widgets::{Nav, Painter, narrowed, size, split_left, split_top, window};
 
 /// A row of one of the three lists, by its place there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,6 +16,13 @@ pub(crate) enum Row {
     Element(usize),
     Chosen(usize),
     Waiting(usize),
+}
+
+impl Row {
+    fn place(self) -> usize {
+        let (Self::Element(place) | Self::Chosen(place) | Self::Waiting(place)) = self;
+        place
+    }
 }
 
 #[derive(Default)]
@@ -28,6 +35,14 @@ pub(crate) struct TracePane {
 impl TracePane {
     pub(crate) fn selected(&self, moment: &Moment) -> Option<Row> {
         self.selection.filter(|&(position, _)| position == moment.position).map(|(_, row)| row)
+    }
+
+    /// The selected row; without one, the pair of the current step.
+    pub(crate) fn target(&self, moment: &Moment) -> Option<Row> {
+        let is_on_pair = moment.overview.phase == Phase::Pairs
+            || matches!(moment.step, Step::Zero { .. } | Step::Skip { .. });
+        let current = moment.overview.chosen.len().checked_sub(1).filter(|_| is_on_pair);
+        self.selected(moment).or(current.map(Row::Chosen))
     }
 
     pub(crate) fn selected_waiting(&self, moment: &Moment) -> Option<Pair> {
@@ -48,7 +63,8 @@ impl TracePane {
     /// The lists read as one. The first move goes up to the latest pair or down to the next.
     pub(crate) fn navigate(&mut self, moment: &Moment, nav: Nav) {
         let Overview { basis, chosen, waiting, .. } = &moment.overview;
-        let (first_chosen, first_waiting) = (basis.len(), basis.len() + chosen.len());
+        let first_chosen = basis.len();
+        let first_waiting = first_chosen + chosen.len();
         let count = first_waiting + waiting.len();
         let place = match self.selected(moment) {
             Some(Row::Element(place)) => nav.from(place, count, 10),
@@ -70,69 +86,55 @@ impl TracePane {
         self.selection = hit.map(|&(_, row)| (moment.position, row));
     }
 
-    pub(crate) fn draw(&mut self, buffer: &mut Buffer, area: Rect, look: &Look, moment: &Moment) {
-        let (width, height) = (usize::from(area.width), usize::from(area.height));
+    pub(crate) fn draw(&mut self, painter: &mut Painter<'_>, area: Rect, moment: &Moment) {
+        let (width, height) = size(area);
         // The split does not depend on the step, so that the lists stay still while stepping.
         let lists_height = if height < 11 { 0 } else { (height - 9).min(height * 55 / 100).max(4) };
         let (top, lists) = split_top(area, height - lists_height);
-        look.lines(buffer, top, &step_lines(&moment.step, look, top));
+        painter.lines(top, &step_lines(&moment.step, painter, top));
 
         let (basis, pairs) = match lists_height {
             ..14 => {
                 let (basis, pairs) =
                     split_left(lists, width.saturating_sub((width * 45 / 100).clamp(28, 50)));
-                (Rect { width: basis.width.saturating_sub(1), ..basis }, pairs)
+                (narrowed(basis, 1), pairs)
             }
             _ => split_top(lists, lists_height / 2),
         };
         let (chosen, waiting) = split_left(pairs, (usize::from(pairs.width) / 2).max(16));
-        let chosen = Rect { width: chosen.width.saturating_sub(1), ..chosen };
+        let chosen = narrowed(chosen, 1);
         self.drawn.clear();
         let overview = &moment.overview;
         let selected = self.selected(moment);
         let is_roomy = chosen.width >= 24;
-        let sections = [
-            (
-                basis,
-                format!("Basis {}", overview.divisors().count()),
-                overview.basis.len(),
-                subject(moment),
-                Row::Element as fn(usize) -> Row,
-            ),
-            (
-                chosen,
-                format!(
-                    "{} {}",
-                    if is_roomy { "Pairs taken" } else { "Taken" },
-                    overview.chosen.len()
-                ),
-                overview.chosen.len(),
-                usize::MAX,
-                Row::Chosen,
-            ),
-            (
-                waiting,
-                format!("Waiting {}", overview.waiting_count),
-                overview.waiting.len(),
-                0,
-                Row::Waiting,
-            ),
-        ];
-        for (area, heading, count, anchor, row_at) in sections {
-            let anchor =
-                match selected {
-                    Some(
-                        row @ (Row::Element(place) | Row::Chosen(place) | Row::Waiting(place)),
-                    ) if row == row_at(place) => place,
-                    _ => anchor,
-                };
-            for (place, line) in window(look.rule(buffer, area, &heading), count, anchor) {
+        let mut list = |area, heading: String, count, anchor, row_at: fn(usize) -> Row| {
+            let anchor = selected
+                .map(Row::place)
+                .filter(|&place| selected == Some(row_at(place)))
+                .unwrap_or(anchor);
+            for (place, line) in window(painter.rule(area, &heading), count, anchor) {
                 let row = row_at(place);
-                look.row(buffer, line, &row_text(moment, row, is_roomy), selected == Some(row));
+                painter.row(line, &row_text(moment, row, is_roomy), selected == Some(row));
                 self.drawn.push((line, row));
             }
-        }
+        };
+        let heading = format!("Basis {}", overview.divisors().count());
+        list(basis, heading, overview.basis.len(), subject(moment), Row::Element);
+        let taken = overview.chosen.len();
+        let heading = if is_roomy { "Pairs taken" } else { "Taken" };
+        list(chosen, format!("{heading} {taken}"), taken, usize::MAX, Row::Chosen);
+        let heading = format!("Waiting {}", overview.waiting_count);
+        list(waiting, heading, overview.waiting.len(), 0, Row::Waiting);
     }
+}
+
+/// The step's number, and the settings if a border of this width has room for them.
+pub(super) fn footer(moment: &Moment, settings: Settings, width: usize) -> String {
+    let total = moment.length.map(|length| format!(" of {length}")).unwrap_or_default();
+    let step = format!("step {}{total}", moment.position);
+    let Settings { strategy, criteria, .. } = settings;
+    let whole = format!("{step}, strategy {}, criteria {}", strategy.name(), criteria.name());
+    if whole.len() + 4 <= width { whole } else { step }
 }
 
 /// The place of the element that the step is about; the newest by default.
@@ -146,8 +148,9 @@ fn subject(moment: &Moment) -> usize {
 }
 
 /// The step, with its polynomials folded as far as the area demands. The reason is kept whole.
-pub(crate) fn step_lines(step: &Step, look: &Look, area: Rect) -> Vec<Line> {
-    let (height, plain) = (usize::from(area.height), look.layout(area, 12));
+fn step_lines(step: &Step, painter: &Painter<'_>, area: Rect) -> Vec<Line> {
+    let height = usize::from(area.height);
+    let plain = painter.layout(area, 12);
     let title = plain.block(&Block::Heading(explain::title(step)));
     let reason = plain.wrap(&explain::reason(step));
     let room = height.saturating_sub(title.len() + reason.len());
@@ -159,12 +162,12 @@ pub(crate) fn step_lines(step: &Step, look: &Look, area: Rect) -> Vec<Line> {
         items.truncate(items.len() - left_out);
     }
     let mut working = Vec::new();
-    for (block, terms) in
-        block.iter().flat_map(|block| [60, 30, 16, 10, 7, 5, 4, 3, 2].map(|terms| (block, terms)))
-    {
-        working = look.layout(area, terms).block(block);
-        if working.len() + usize::from(left_out > 0) <= room {
-            break;
+    if let Some(block) = &block {
+        for terms in [60, 30, 16, 10, 7, 5, 4, 3, 2] {
+            working = painter.layout(area, terms).block(block);
+            if working.len() + usize::from(left_out > 0) <= room {
+                break;
+            }
         }
     }
     if left_out > 0 {
@@ -174,9 +177,8 @@ pub(crate) fn step_lines(step: &Step, look: &Look, area: Rect) -> Vec<Line> {
     }
     working.truncate(room.max(height / 2));
     let spare = room.saturating_sub(working.len());
-    let gap = |needed: usize| (spare >= needed).then(Line::default);
-    let above = gap(3).filter(|_| !working.is_empty());
-    title.into_iter().chain(above).chain(working).chain(gap(1)).chain(reason).collect()
+    let gap = |is_wanted: bool| vec![Line::default(); is_wanted.into()];
+    [title, gap(spare >= 3 && !working.is_empty()), working, gap(spare >= 1), reason].concat()
 }
 
 fn row_text(moment: &Moment, row: Row, is_roomy: bool) -> Rich {
@@ -189,48 +191,39 @@ fn row_text(moment: &Moment, row: Row, is_roomy: bool) -> Rich {
     match row {
         Row::Element(place) => {
             let (element, standing) = &overview.basis[place];
-            let name = format!(
-                "g{:<width$} ",
-                element.id.number(),
-                width = overview.basis.len().to_string().len()
-            );
-            let is_new =
-                matches!(&moment.step, Step::Add { element: new, .. } if new.id == element.id);
+            let width = overview.basis.len().to_string().len();
+            let name = format!("g{:<width$} ", element.id.number());
+            let tone = match &moment.step {
+                Step::Add { element: new, .. } if new.id == element.id => Tone::Fresh,
+                _ => Tone::Strong,
+            };
             match standing {
                 Standing::Dropped => dim(name + "dropped"),
-                _ => rich![
-                    dim(name),
-                    Marked::led(
-                        &element.polynomial,
-                        if is_new { Tone::Fresh } else { Tone::Strong }
-                    )
-                ],
+                _ => rich![dim(name), Marked::led(&element.polynomial, tone)],
             }
         }
         Row::Chosen(place) => {
             let PairRecord { pair, outcome, .. } = overview.chosen[place];
-            let skipped = |short: String, long: String| dim(if is_roomy { long } else { short });
+            let skipped = |why: &str| {
+                let verb = if is_roomy { " skip:" } else { "" };
+                (dim("− ".into()), dim(format!("{verb} {why}")))
+            };
             let (mark, result) = match outcome {
                 None => (Rich::toned("▸ ", Tone::Heading), dim(" now".into())),
                 Some(Outcome::Zero) => (Rich::toned("✓ ", Tone::Good), math(" → 0")),
                 Some(Outcome::Added(new)) => {
                     (Rich::toned("✓ ", Tone::Good), rich![math(" → "), explain::name(new)])
                 }
-                Some(Outcome::Skipped(SkipReason::Product)) => {
-                    (dim("− ".into()), skipped(" coprime".into(), " skip: coprime".into()))
+                Some(Outcome::Skipped(SkipReason::Product)) => skipped("coprime"),
+                Some(Outcome::Skipped(SkipReason::Chain { via })) => {
+                    skipped(&format!("via g{}", via.number()))
                 }
-                Some(Outcome::Skipped(SkipReason::Chain { via })) => (
-                    dim("− ".into()),
-                    skipped(
-                        format!(" via g{}", via.number()),
-                        format!(" skip: via g{}", via.number()),
-                    ),
-                ),
             };
             rich![mark, label(pair), result]
         }
         Row::Waiting(place) => {
-            let (pair, elements) = (overview.waiting[place], moment.lineage.elements());
+            let pair = overview.waiting[place];
+            let elements = moment.lineage.elements();
             let lcm = Rich::monomial(elements[0].polynomial.ring(), &pair.lcm(elements));
             rich![label(pair), dim(if is_roomy { " lcm " } else { " " }.into()), lcm]
         }

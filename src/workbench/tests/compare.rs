@@ -22,7 +22,7 @@ fn screens() {
 }
 
 #[test]
-fn the_time_keys_move_both_runs_and_leave_the_bench() {
+fn the_time_keys_move_both_runs_and_leave_the_problems_run() {
     let mut driver = Driver::example("two-cubics");
     assert_eq!(positions(driver.keys("nCnnnp")), [2, 2]);
     let ends = positions(driver.keys("G"));

@@ -9,8 +9,9 @@ use tempfile::TempDir;
 
 use crate::session::Store;
 use crate::workbench::app::App;
-use crate::workbench::work::Workers;
-use crate::workbench::{Options, keys, screen, start};
+use crate::workbench::commands::keys;
+use crate::workbench::workers::Workers;
+use crate::workbench::{Options, dispatch, screen, start};
 
 /// A safety bound, far above what any test's work takes.
 const GIVE_UP: Duration = Duration::from_secs(60);
@@ -37,7 +38,7 @@ impl Driver {
     /// A new session with this text, run.
     pub(crate) fn problem(text: &str) -> Self {
         let mut driver = Self::example("two-cubics");
-        driver.keys("<Ctrl-N>").app.paste(text);
+        driver.keys("<Ctrl-N>").paste(text);
         driver.keys("<Esc>");
         driver
     }
@@ -56,14 +57,26 @@ impl Driver {
                 None => (KeyCode::Char(letter).into(), &keys[letter.len_utf8()..]),
             };
             keys = rest;
-            self.app.press(key);
+            self.press(key);
             self.settle();
         }
         self
     }
 
+    /// Without waiting for the work that it starts, as with `paste`.
+    pub(crate) fn press(&mut self, key: KeyEvent) {
+        dispatch::press(&mut self.app, key);
+    }
+
+    pub(crate) fn paste(&mut self, text: &str) {
+        dispatch::paste(&mut self.app, text);
+    }
+
     pub(crate) fn mouse(&mut self, kind: MouseEventKind, column: u16, row: u16) -> &mut Self {
-        self.app.point(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE });
+        dispatch::point(
+            &mut self.app,
+            MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE },
+        );
         self.settle();
         self
     }
@@ -72,7 +85,8 @@ impl Driver {
     pub(crate) fn settle(&mut self) {
         let started = Instant::now();
         loop {
-            let (was_busy, tickets) = (self.app.workers.is_busy(), self.app.workers.tickets());
+            let was_busy = self.app.workers.is_busy();
+            let tickets = self.app.workers.tickets();
             self.app.refresh();
             // A view may start work once it knows its size.
             self.frame();
@@ -106,23 +120,9 @@ impl Driver {
 
 fn key_named(name: &str) -> KeyEvent {
     use KeyCode::*;
-    let special = [
-        Enter,
-        Esc,
-        Tab,
-        BackTab,
-        Backspace,
-        Delete,
-        Left,
-        Right,
-        Up,
-        Down,
-        Home,
-        End,
-        PageUp,
-        PageDown,
-        F(1),
-    ];
+    let editing = [Enter, Esc, Tab, BackTab, Backspace, Delete, F(1)];
+    let moving = [Left, Right, Up, Down, Home, End, PageUp, PageDown];
+    let special = [&editing[..], &moving].concat();
     let codes = special.into_iter().chain((' '..='~').filter(|key| !key.is_uppercase()).map(Char));
     codes
         .flat_map(|code| {

@@ -7,7 +7,7 @@ use crate::workbench::app::Request;
 
 fn export(driver: &mut Driver, keys: &str, name: &str) -> String {
     let path = driver.home.path().join(name);
-    driver.keys(keys).shows("Export to").app.paste(&path.to_string_lossy());
+    driver.keys(keys).shows("Export to").paste(&path.to_string_lossy());
     driver.keys("<Enter>");
     fs::read_to_string(path).unwrap_or_default()
 }

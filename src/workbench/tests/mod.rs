@@ -13,8 +13,8 @@ use crossterm::event::{MouseButton, MouseEventKind};
 use insta::assert_snapshot;
 
 pub(crate) use self::driver::Driver;
-use super::files;
 use crate::session::{Pane, Session, Source};
+use crate::workbench::app::files;
 
 fn cubics() -> Driver {
     Driver::example("two-cubics")

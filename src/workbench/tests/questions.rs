@@ -28,9 +28,9 @@ fn every_question_is_answered_and_its_ideal_reads_back() {
         driver.keys(keys);
         driver.settle();
         driver.shows(answer).keys("o");
-        let bench = driver.app.bench.as_ref().unwrap();
-        assert!(bench.text.starts_with('#'), "{keys}");
-        assert_eq!(bench.problem.ring.variables(), variables, "{keys}");
+        let computation = driver.app.computation.as_ref().unwrap();
+        assert!(computation.text.starts_with('#'), "{keys}");
+        assert_eq!(computation.problem.ring.variables(), variables, "{keys}");
     }
 }
 
@@ -61,7 +61,7 @@ fn questions_read_the_text_as_the_commands_do() {
 #[test]
 fn the_input_pane_shows_a_warning() {
     let mut driver = Driver::example("two-cubics");
-    driver.keys("<Ctrl-N>").app.paste("ka + kb = 7");
+    driver.keys("<Ctrl-N>").paste("ka + kb = 7");
     driver.settle();
     driver.shows("`ka` is read as").keys("<Esc>").shows("warning, line 1");
 }

@@ -8,8 +8,8 @@ use crossterm::event::{
 use fastrand::Rng;
 
 use super::{Driver, files};
-use crate::workbench::commands::Scope;
-use crate::workbench::layers::Reader;
+use crate::workbench::commands::{Scope, scopes};
+use crate::workbench::dispatch;
 
 const STREAMS: usize = 4;
 const EVENTS_IN_AN_EPISODE: usize = 250;
@@ -33,29 +33,9 @@ const PASTES: &[&str] = &[
 
 fn random_key(rng: &mut Rng) -> KeyEvent {
     use KeyCode::*;
-    let named = [
-        Enter,
-        Enter,
-        Enter,
-        Esc,
-        Esc,
-        Esc,
-        Tab,
-        BackTab,
-        Backspace,
-        Delete,
-        Left,
-        Right,
-        Right,
-        Up,
-        Down,
-        Down,
-        Home,
-        End,
-        PageUp,
-        PageDown,
-        F(1),
-    ];
+    let editing = [Enter, Enter, Enter, Esc, Esc, Esc, Tab, BackTab, Backspace, Delete];
+    let moving = [Left, Right, Right, Up, Down, Down, Home, End, PageUp, PageDown];
+    let named = [&editing[..], &moving, &[F(1)]].concat();
     let held = [KeyModifiers::CONTROL, KeyModifiers::SHIFT, KeyModifiers::ALT][rng.usize(..3)];
     match rng.u8(..20) {
         0 => KeyEvent::new(Char(rng.lowercase()), held),
@@ -69,20 +49,25 @@ fn send_one(driver: &mut Driver, rng: &mut Rng) {
     match rng.u8(..100) {
         0 => drop(driver.resize(rng.u16(..150), rng.u16(..45))),
         1 => drop(driver.resize(80, 24)),
-        2..4 => driver.app.paste(PASTES[rng.usize(..PASTES.len())]),
+        2..4 => driver.paste(PASTES[rng.usize(..PASTES.len())]),
         4..8 => {
             let left = MouseButton::Left;
             let kinds = [Mouse::Down(left), Mouse::Drag(left), Mouse::ScrollUp, Mouse::ScrollDown];
-            let (kind, column, row) = (kinds[rng.usize(..4)], rng.u16(..100), rng.u16(..30));
-            driver.app.point(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE });
+            let kind = kinds[rng.usize(..4)];
+            let column = rng.u16(..100);
+            let row = rng.u16(..30);
+            dispatch::point(
+                &mut driver.app,
+                MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE },
+            );
         }
         // The palette reaches the commands that have no key.
         8..10 if driver.app.editor().is_none() && driver.app.layers.is_empty() => {
-            driver.app.press(KeyCode::Char(':').into());
-            (0..rng.u8(..70)).for_each(|_| driver.app.press(KeyCode::Down.into()));
-            driver.app.press(KeyCode::Enter.into());
+            driver.press(KeyCode::Char(':').into());
+            (0..rng.u8(..70)).for_each(|_| driver.press(KeyCode::Down.into()));
+            driver.press(KeyCode::Enter.into());
         }
-        _ => driver.app.press(random_key(rng)),
+        _ => driver.press(random_key(rng)),
     }
     // A path could lead out of the test's folder.
     let in_popup = !driver.app.layers.is_empty();
@@ -96,22 +81,24 @@ fn send_one(driver: &mut Driver, rng: &mut Rng) {
 /// From any state, a few Esc and then `?` open the help.
 fn find_the_help(driver: &mut Driver) {
     for _ in 0..6 {
-        driver.app.press(KeyCode::Esc.into());
+        driver.press(KeyCode::Esc.into());
         driver.app.refresh();
     }
     assert!(driver.app.layers.is_empty(), "stuck at\n{}", driver.resize(80, 24).screen());
-    driver.app.press(KeyCode::Char('?').into());
-    let is_help = driver.app.top().map(Reader::title) == Some("Help");
+    driver.press(KeyCode::Char('?').into());
+    let is_help = driver.app.reader().is_some_and(|reader| reader.title == "Help");
     assert!(is_help, "no help at\n{}", driver.resize(80, 24).screen());
-    driver.app.press(KeyCode::Esc.into());
+    driver.press(KeyCode::Esc.into());
 }
 
 /// Returns the scopes that the stream came through.
 fn stream(seed: usize, episodes: usize) -> BTreeSet<String> {
-    let (mut rng, mut driver) = (Rng::with_seed(seed as u64), Driver::example("two-cubics"));
+    let mut rng = Rng::with_seed(seed as u64);
+    let mut driver = Driver::example("two-cubics");
     driver.app.files.exports = driver.home.path().join("exports");
     std::fs::create_dir(&driver.app.files.exports).unwrap();
-    let (examples, mut seen) = (driver.app.files.store.list(), BTreeSet::new());
+    let examples = driver.app.files.store.list();
+    let mut seen = BTreeSet::new();
     for example in examples.iter().cycle().skip(seed * episodes).take(episodes) {
         let (session, _) = files::read(&driver.app.files.store, &example.source).unwrap();
         driver.app.adopt(example.name.clone(), session, None);
@@ -130,7 +117,7 @@ fn stream(seed: usize, episodes: usize) -> BTreeSet<String> {
             driver.app.refresh();
             let frame = driver.frame();
             assert!(frame.content.iter().all(|cell| !cell.symbol().contains(char::is_control)));
-            seen.extend(driver.app.scopes().iter().map(|scope| format!("{scope:?}")));
+            seen.extend(scopes(&driver.app).iter().map(|scope| format!("{scope:?}")));
         }
         find_the_help(&mut driver);
         println!("stream {seed} came through {}", example.name);

@@ -3,8 +3,9 @@
 use insta::assert_snapshot;
 
 use super::Driver;
-use crate::report::layout::Layout;
-use crate::report::{Notation, explain};
+use crate::document::Notation;
+use crate::document::layout::Layout;
+use crate::report::explain;
 use crate::session::Session;
 
 /// Each lesson's snapshot sets the start of every note beside the step that it is shown with.
@@ -12,7 +13,8 @@ use crate::session::Session;
 fn every_lesson_replays_to_the_steps_that_its_notes_speak_of() {
     let lessons = Driver::example("two-cubics").app.files.store.list();
     for name in lessons.iter().map(|entry| &entry.name).filter(|name| name.starts_with("lesson-")) {
-        let (mut driver, mut replayed) = (Driver::example(name), String::new());
+        let mut driver = Driver::example(name);
+        let mut replayed = String::new();
         for (page, note) in driver.app.lesson.notes.clone().iter().enumerate() {
             driver.keys(if page == 0 { "" } else { ">" });
             assert_eq!(driver.app.note_here(), Some(page), "{name}\n{}", driver.screen());
@@ -20,7 +22,7 @@ fn every_lesson_replays_to_the_steps_that_its_notes_speak_of() {
             driver.shows(words[words.len() - 1]);
             let stage = driver
                 .app
-                .story
+                .topic
                 .stage()
                 .filter(|_| note.stage.is_some())
                 .map(|stage| stage.title.clone());

@@ -52,7 +52,7 @@ fn the_handout_of_a_polytope_has_its_stages_and_notes() {
 #[test]
 fn a_topics_ideal_is_not_built_while_it_is_typed() {
     let mut driver = Driver::example("two-cubics");
-    driver.keys("<Ctrl-N>").app.paste("group\n[[1,1],[0,1]]");
+    driver.keys("<Ctrl-N>").paste("group\n[[1,1],[0,1]]");
     driver.settle();
     driver.shows("Read as").keys("<Esc>").shows("not finite");
 }

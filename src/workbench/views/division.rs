@@ -1,22 +1,21 @@
 //! One division by the generators, worked again each time the user rearranges them.
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
+use super::View;
 use crate::algebra::Polynomial;
+use crate::document::layout::{Layout, Line};
+use crate::document::{Marked, Rich, Tone, math, rich};
 use crate::groebner::{Element, divide};
-use crate::report::layout::{Layout, Line};
-use crate::report::{Marked, Rich, Tone, explain, math, rich};
-use crate::workbench::app::App;
-use crate::workbench::commands::Scope;
-use crate::workbench::layers::{Flow, Layer, Nav};
-use crate::workbench::look::{split_left, split_top, window};
-use crate::workbench::work::Derived;
+use crate::report::explain;
+use crate::workbench::widgets::{Nav, Painter, split_left, split_top, window};
+use crate::workbench::workers::{Derived, Job, Workers};
 
-pub(crate) const SCOPE: Scope = Scope::View("Rearranging divisors");
+pub(crate) const TITLE: &str = "Rearranging divisors";
 const SHOWN_STEPS: usize = 200;
 
 pub(crate) struct DivisionView {
+    workers: Workers,
     dividend: Polynomial,
     divisors: Vec<Element>,
     selected: usize,
@@ -26,10 +25,11 @@ pub(crate) struct DivisionView {
 }
 
 impl DivisionView {
-    pub(crate) fn new(dividend: Polynomial, generators: &[Polynomial]) -> Self {
+    pub(crate) fn new(workers: &Workers, dividend: Polynomial, generators: &[Polynomial]) -> Self {
         let nonzero: Vec<_> =
             generators.iter().filter(|generator| !generator.is_zero()).cloned().collect();
         Self {
+            workers: workers.clone(),
             dividend,
             divisors: Element::list(&nonzero),
             selected: 0,
@@ -46,79 +46,64 @@ impl DivisionView {
             self.selected = place;
         }
     }
-}
 
-impl Layer for DivisionView {
-    fn draw(&mut self, app: &mut App, buffer: &mut Buffer, area: Rect) {
-        let look = &app.look;
-        let (left, right) = split_left(area, usize::from(area.width) * 35 / 100);
-        let inside = look.frame(buffer, right, "The division", "", false);
+    fn draw_working(&mut self, painter: &mut Painter<'_>, area: Rect) {
         let dividend = self.dividend.clone();
-        self.worked.update(
-            &app.workers,
-            (self.divisors.clone(), look.layout(inside, 20)),
-            move |(divisors, layout), monitor| {
-                let division = divide(&dividend, &divisors, SHOWN_STEPS, monitor)?;
-                Ok((
-                    division.remainder.clone(),
-                    layout.document(&explain::division(math("f"), &division)),
-                ))
-            },
-        );
-        match self.worked.job().and_then(|job| job.result()) {
+        let key = (self.divisors.clone(), painter.layout(area, 20));
+        self.worked.update(&self.workers, key, move |(divisors, layout), monitor| {
+            let division = divide(&dividend, &divisors, SHOWN_STEPS, monitor)?;
+            let lines = layout.document(&explain::division(math("f"), &division));
+            Ok((division.remainder, lines))
+        });
+        match self.worked.job().and_then(Job::result) {
             Some(Ok((_, lines))) => {
-                self.scroll = self.scroll.min(lines.len().saturating_sub(inside.height.into()));
-                look.lines(buffer, inside, &lines[self.scroll..]);
+                self.scroll = self.scroll.min(lines.len().saturating_sub(area.height.into()));
+                painter.lines(area, &lines[self.scroll..])
             }
-            Some(Err(halt)) => {
-                look.paragraph(buffer, inside, &format!("No answer: {halt}.").into());
-            }
-            None => {
-                look.paragraph(buffer, inside, &Rich::toned("Working…", Tone::Dim));
-            }
-        }
+            Some(Err(halt)) => painter.paragraph(area, &format!("No answer: {halt}.").into()),
+            None => painter.paragraph(area, &Rich::toned("Working…", Tone::Dim)),
+        };
+    }
 
-        let inside = look.frame(buffer, left, "Divisors, in turn", "", true);
-        let (list, rest) =
-            split_top(inside, self.divisors.len().min(usize::from(inside.height) / 2) + 1);
-        for (place, row) in window(list, self.divisors.len(), self.selected) {
+    fn draw_divisors(&self, painter: &mut Painter<'_>, area: Rect) {
+        let count = self.divisors.len();
+        let (list, rest) = split_top(area, count.min(usize::from(area.height) / 2) + 1);
+        for (place, row) in window(list, count, self.selected) {
             let Element { id, polynomial, .. } = &self.divisors[place];
-            let text = rich![
-                if place == self.selected { "▸ " } else { "  " },
-                explain::name(*id),
-                " ",
-                Marked::led(polynomial, Tone::Strong)
-            ];
-            look.row(buffer, row, &text, place == self.selected);
+            let mark = if place == self.selected { "▸ " } else { "  " };
+            let text = rich![mark, explain::name(*id), " ", Marked::led(polynomial, Tone::Strong)];
+            painter.row(row, &text, place == self.selected);
         }
-        let rest = look.rule(buffer, rest, "Remainder");
-        let rest = look.paragraph(
-            buffer,
-            rest,
-            &Rich::joined(self.worked.value().map(|worked| (&worked.0).into()), ""),
-        );
+        let rest = painter.rule(rest, "Remainder");
+        let remainder = self.worked.value().map_or(rich![], |(remainder, _)| remainder.into());
+        let rest = painter.paragraph(rest, &remainder);
         let rule = "Each term is cancelled by the first divisor that can. Only for a Gröbner \
                     basis does their order never change the remainder.";
-        look.paragraph(buffer, split_top(rest, 1).1, &Rich::toned(rule, Tone::Dim));
+        painter.paragraph(split_top(rest, 1).1, &Rich::toned(rule, Tone::Dim));
+    }
+}
+
+impl View for DivisionView {
+    fn draw(&mut self, painter: &mut Painter<'_>, area: Rect) {
+        let (left, right) = split_left(area, usize::from(area.width) * 35 / 100);
+        let inside = painter.frame(right, "The division", "", false);
+        self.draw_working(painter, inside);
+        let inside = painter.frame(left, "Divisors, in turn", "", true);
+        self.draw_divisors(painter, inside);
     }
 
-    fn scopes(&self) -> Vec<Scope> {
-        vec![SCOPE]
+    fn title(&self) -> &'static str {
+        TITLE
     }
 
-    fn covers_panes(&self) -> bool {
-        true
+    fn status(&self) -> String {
+        "division".into()
     }
 
-    fn status(&self) -> Option<String> {
-        Some("division".into())
-    }
-
-    fn navigate(&mut self, nav: Nav, _: &mut App) -> Flow {
+    fn navigate(&mut self, nav: Nav) {
         match nav {
             Nav::Up | Nav::Down => self.selected = nav.from(self.selected, self.divisors.len(), 1),
             _ => self.scroll = nav.from(self.scroll, usize::MAX, 10),
         }
-        Flow::Stay
     }
 }

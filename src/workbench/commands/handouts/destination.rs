@@ -4,13 +4,12 @@ use std::io::{self, Write};
 use std::path::{self, Path, PathBuf};
 use std::sync::Arc;
 
-use crate::algebra::{Halt, Monitor};
-use crate::report::results::Report;
-use crate::report::text::Style;
-use crate::report::{Extent, Format};
+use crate::control::{Halt, Monitor};
+use crate::document::text::Style;
+use crate::document::{Extent, Format, Report};
 use crate::session;
-use crate::workbench::app::App;
-use crate::workbench::layers::{Choice, Chooser, Prompt, Waiting};
+use crate::workbench::app::{App, choice};
+use crate::workbench::popups::{Chooser, Prompt};
 
 /// Does a report's work, when it is wanted.
 pub(super) type Maker = Arc<dyn Fn(&Monitor) -> Result<Box<dyn Report>, Halt> + Send + Sync>;
@@ -24,22 +23,23 @@ pub(super) struct Handout {
 
 pub(super) fn ask_path(app: &mut App, proposed: String, handout: Handout) {
     let help = format!("A path, from the folder you started in. Enter alone writes {proposed}.");
-    let prompt = Prompt::new("Export to", "", move |app, typed| {
-        let (path, handout) = (resolve(&app.files.exports, typed, &proposed)?, handout.clone());
+    app.prompt(Prompt::new("Export to", "", &help), move |app, typed| {
+        let path = resolve(&app.files.exports, typed, &proposed)?;
+        let handout = handout.clone();
         if !path.exists() {
             write(app, path, handout);
             return Ok(());
         }
         let question = format!("{} already exists.", path.display());
-        let (proposed, again) = (proposed.clone(), handout.clone());
+        let proposed = proposed.clone();
+        let again = handout.clone();
         let choices = vec![
-            Choice::new("No, use another name", |app| ask_path(app, proposed, again)).key('n'),
-            Choice::new("Yes, replace it", |app| write(app, path, handout)).key('y'),
+            choice("No, use another name", |app| ask_path(app, proposed, again)).key('n'),
+            choice("Yes, replace it", |app| write(app, path, handout)).key('y'),
         ];
-        app.open_layer(Chooser::question("Replace the file?", question, choices));
+        app.choose(Chooser::question("Replace the file?", &question, choices));
         Ok(())
     });
-    app.open_layer(prompt.help(help));
 }
 
 /// A folder gets the proposed name, and a name without an extension the proposed one.
@@ -81,17 +81,18 @@ impl Write for Stoppable<'_> {
 fn write(app: &mut App, path: PathBuf, Handout { make, format, extent }: Handout) {
     let shown = path.display().to_string();
     let job = app.workers.start(move |monitor| {
-        let (report, mut text) = (make(monitor)?, Stoppable(Vec::new(), monitor));
+        let report = make(monitor)?;
+        let mut text = Stoppable(Vec::new(), monitor);
         let written = format.write(&*report, Style::PLAIN, extent, &mut text);
         monitor.check()?;
         let saved = written
             .and_then(|()| session::write_atomically(&path, &String::from_utf8_lossy(&text.0)));
         Ok(saved.map(|()| report.remarks().join(" ")))
     });
-    app.open_layer(Waiting::new("Export", job, move |app, outcome| match outcome {
+    app.wait_for("Export", job, move |app, outcome| match outcome {
         Ok(Ok(remarks)) if remarks.is_empty() => app.say(format!("Wrote {shown}")),
         Ok(Ok(remarks)) => app.complain("Exported", format!("Wrote {shown}. {remarks}")),
         Ok(Err(error)) => app.complain("Not exported", format!("Cannot write {shown}: {error}.")),
         Err(halt) => app.complain("Not exported", format!("Nothing was written: {halt}.")),
-    }));
+    });
 }

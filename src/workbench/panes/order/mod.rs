@@ -12,10 +12,11 @@ use unicode_width::UnicodeWidthStr;
 
 use self::choice::Choice;
 use self::preview::Preview;
-use super::canvas::{Canvas, shorten, wrap};
 use crate::algebra::{Order, Polynomial, Ring};
-use crate::report::notation::Notation;
-use crate::workbench::theme::Theme;
+use crate::document::notation::Notation;
+use crate::problem::Problem;
+use crate::workbench::widgets::Theme;
+use crate::workbench::widgets::canvas::{Canvas, shorten, wrap};
 
 /// The choices stand in two columns of this many rows, and the ranking is the row below.
 const ROWS: usize = Choice::ALL.len() / 2;
@@ -26,6 +27,12 @@ pub(crate) struct Scene<'a> {
     pub(crate) ring: &'a Ring,
     pub(crate) notation: Notation,
     pub(crate) generators: &'a [Polynomial],
+}
+
+impl<'a> Scene<'a> {
+    pub(crate) fn of(problem: &'a Problem, notation: Notation) -> Self {
+        Self { ring: &problem.ring, notation, generators: &problem.generators }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -97,26 +104,14 @@ impl OrderPane {
     }
 
     pub(crate) fn apply(&mut self, action: Action, scene: &Scene<'_>) -> Option<Request> {
-        let (ring, spot) = (scene.ring, self.spot(scene.ring));
+        let ring = scene.ring;
+        let spot = self.spot(ring);
         let step = |at: usize| match action {
             Action::Left => at.saturating_sub(1),
             _ => (at + 1).min(ring.variables() - 1),
         };
         self.spot = match (spot, action) {
-            (_, Action::Click(position)) => {
-                let clicked = self.targets.iter().find(|target| target.0.contains(position))?.1;
-                match (spot, clicked) {
-                    (Spot::Moving { from, .. }, Spot::Variable(to)) => {
-                        self.spot = Some(Spot::Moving { from, to })
-                    }
-                    _ if clicked == spot => {}
-                    _ => {
-                        self.spot = Some(clicked);
-                        return None;
-                    }
-                }
-                return self.apply(Action::Choose, scene);
-            }
+            (_, Action::Click(position)) => return self.click(position, scene),
             (Spot::Choice(at), Action::Choose) => {
                 self.spot = None;
                 return Some(match Choice::ALL[at] {
@@ -147,6 +142,21 @@ impl OrderPane {
         None
     }
 
+    fn click(&mut self, position: Position, scene: &Scene<'_>) -> Option<Request> {
+        let &(_, clicked) = self.targets.iter().find(|(area, _)| area.contains(position))?;
+        match (self.spot(scene.ring), clicked) {
+            (Spot::Moving { from, .. }, Spot::Variable(to)) => {
+                self.spot = Some(Spot::Moving { from, to })
+            }
+            (spot, _) if spot == clicked => {}
+            _ => {
+                self.spot = Some(clicked);
+                return None;
+            }
+        }
+        self.apply(Action::Choose, scene)
+    }
+
     pub(crate) fn draw(
         &mut self,
         buffer: &mut Buffer,
@@ -159,7 +169,8 @@ impl OrderPane {
         if !focused {
             self.spot = None;
         }
-        let (ring, spot) = (scene.ring, self.spot(scene.ring));
+        let ring = scene.ring;
+        let spot = self.spot(ring);
         let in_force = Choice::index_of(ring.order());
         let choice = Choice::ALL[if let Spot::Choice(at) = spot { at } else { in_force }];
         let preview = Preview::new(scene, choice.order(ring), ranking(spot, ring));

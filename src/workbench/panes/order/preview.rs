@@ -3,9 +3,12 @@
 use ratatui::text::{Line, Span};
 
 use super::Scene;
-use crate::algebra::{Assured, Monomial, Order, Polynomial, Ring};
-use crate::workbench::panes::canvas::{flow, shorten, wrap};
-use crate::workbench::theme::Theme;
+use crate::algebra::{Monomial, Order, Polynomial, Ring};
+use crate::control::Assured;
+use crate::document::layout::{Fold, Layout};
+use crate::sorting::sorted_places;
+use crate::workbench::widgets::Theme;
+use crate::workbench::widgets::canvas::{flow, shorten, wrap};
 
 const MOST_MONOMIALS: usize = 20;
 
@@ -28,8 +31,9 @@ impl<'a> Preview<'a> {
                 .assured("every order on offer is valid for every ranking"),
         };
         let variables: Vec<_> = (0..ring.variables()).map(|at| unit(&ring, at)).collect();
-        let mut ascending: Vec<_> = (0..ring.variables()).rev().collect();
-        ascending.sort_by(|&a, &b| ring.compare(&variables[a], &variables[b]));
+        // Distinct variables never tie.
+        let ascending =
+            sorted_places(variables.len(), &|a, b| ring.compare(&variables[a], &variables[b]));
         Self { scene, ring, ranking, ascending }
     }
 
@@ -72,17 +76,15 @@ impl<'a> Preview<'a> {
     /// Those that differ from the ones in force stand out.
     fn leading_terms(&self, theme: &Theme, most: usize) -> Vec<Line<'static>> {
         let generators = self.scene.generators.iter().filter(|generator| !generator.is_zero());
-        let mut pieces: Vec<_> = generators
-            .take(most)
-            .filter_map(|generator| {
-                let (place, term) = self.leading_term(generator)?;
-                let style = if place == 0 { theme.text } else { theme.fresh };
-                let (notation, term) = (self.scene.notation, term.leading()?);
-                let sign = if term.coefficient.is_negative() { notation.minus() } else { "" };
-                let unsigned = notation.unsigned_term(&self.ring, term, Some(20));
-                Some(Line::from(Span::styled(format!("{sign}{unsigned}"), style)))
-            })
-            .collect();
+        let fold = Some(Fold { terms: 1, digits: 20 });
+        let layout = Layout { width: 0, notation: self.scene.notation, fold };
+        let mut pieces = Vec::new();
+        for (place, term) in
+            generators.take(most).filter_map(|generator| self.leading_term(generator))
+        {
+            let style = if place == 0 { theme.text } else { theme.fresh };
+            pieces.push(Line::from(Span::styled(layout.unwrapped(&(&term).into()).text(), style)));
+        }
         pieces.iter_mut().rev().skip(1).for_each(|piece| piece.push_span(","));
         pieces
     }
@@ -103,7 +105,8 @@ impl<'a> Preview<'a> {
 
     /// The very first monomials: each is the least multiple, by one variable, of an earlier one.
     pub(super) fn smallest(&self, count: usize) -> Vec<Monomial> {
-        let (mut found, mut waiting) = (Vec::new(), vec![vec![0; self.ring.variables()]]);
+        let mut found = Vec::new();
+        let mut waiting = vec![vec![0; self.ring.variables()]];
         while found.len() < count
             && let Some(least) = waiting.pop()
         {

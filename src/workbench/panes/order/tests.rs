@@ -4,8 +4,8 @@ use super::Action::*;
 use super::*;
 use crate::algebra::Field;
 use crate::algebra::testing::{every_order, polynomials, ring};
-use crate::problem::read_order;
-use crate::workbench::panes::canvas::picture;
+use crate::syntax::read_order;
+use crate::workbench::widgets::canvas::picture;
 
 fn scene<'a>(ring: &'a Ring, generators: &'a [Polynomial]) -> Scene<'a> {
     Scene { ring, notation: Notation::Unicode, generators }
@@ -55,7 +55,8 @@ fn requests() {
 #[test]
 fn a_second_click_chooses() {
     let ring = ring(0, "x y", Order::GRLEX);
-    let (scene, mut pane) = (scene(&ring, &[]), OrderPane::default());
+    let scene = scene(&ring, &[]);
+    let mut pane = OrderPane::default();
     show(&mut pane, &scene, 22, 7);
     assert_eq!(pane.apply(Click(Position::new(4, 1)), &scene), None);
     assert_eq!(pane.apply(Click(Position::new(4, 1)), &scene), Some(Request::SetOrder(Order::LEX)));
@@ -99,7 +100,8 @@ fn only_orders_with_endless_stretches_say_so() {
 #[test]
 fn no_size_or_action_panics_while_the_ring_changes() {
     let actions = [Up, Down, Down, Left, Right, Choose, Cancel, Click(Position::new(7, 5))];
-    let (mut random, mut pane) = (fastrand::Rng::with_seed(7), OrderPane::default());
+    let mut random = fastrand::Rng::with_seed(7);
+    let mut pane = OrderPane::default();
     for variables in [30, 0, 3, 1, 2].repeat(6) {
         let names = (0..variables).map(|index| format!("x{index}")).collect();
         let ring = Ring::new(Field::Rationals, names, Order::GREVLEX).unwrap();

@@ -6,14 +6,15 @@ use ratatui::text::{Line, Span};
 use super::section::{Mark, Section};
 use super::{Count, Scene};
 use crate::algebra::{Monomial, monomial};
-use crate::report::notation::superscript;
+use crate::document::notation::superscript;
 use crate::session::StaircaseMode;
-use crate::workbench::panes::canvas::{fitting, flow, shorten, wrap};
-use crate::workbench::theme::Theme;
+use crate::workbench::widgets::Theme;
+use crate::workbench::widgets::canvas::{fitting, flow, shorten, wrap};
 
 /// Says what became of the variables that are on no axis.
 pub(super) fn heading(section: &Section<'_>, width: usize) -> String {
-    let (scene, names) = (section.scene, section.scene.ring.names());
+    let scene = section.scene;
+    let names = section.scene.ring.names();
     let hidden: Vec<_> = section.hidden().collect();
     if hidden.is_empty() {
         return String::new();
@@ -50,12 +51,10 @@ pub(super) fn lines(
         lines.resize(rows, Line::default());
         lines
     };
-    let legend_rows = if width >= 72 {
-        1
-    } else if width >= 40 || height < 16 {
-        2
-    } else {
-        3
+    let legend_rows = match (width, height) {
+        (72.., _) => 1,
+        (40.., _) | (_, ..16) => 2,
+        _ => 3,
     };
     let legend = padded(legend(section, theme, width, legend_rows), legend_rows);
     let cursor = |rows| padded(cursor(section, theme, width, rows), rows);
@@ -67,7 +66,7 @@ pub(super) fn lines(
         9..16 => padded(legend, 2),
         _ => [legend, cursor(if height >= 24 { 3 } else { 2 })].concat(),
     };
-    lines.push(size(section.scene, theme, width));
+    lines.push(quotient_size(section.scene, theme, width));
     lines
 }
 
@@ -90,7 +89,8 @@ fn legend(section: &Section<'_>, theme: &Theme, width: usize, rows: usize) -> Ve
             entries.push(entry(mark.look(theme), &text));
         }
         let say = |long, short| if full { long } else { short };
-        let (standard, ideal) = (("·", theme.standard), ("░", theme.ideal));
+        let standard = ("·", theme.standard);
+        let ideal = ("░", theme.ideal);
         match section.mode {
             StaircaseMode::Slice => {
                 entries.extend([entry(standard, "standard"), entry(ideal, "ideal")])
@@ -121,7 +121,8 @@ fn legend(section: &Section<'_>, theme: &Theme, width: usize, rows: usize) -> Ve
 
 /// The cursor's monomial, the elements that divide it, and its normal form.
 fn cursor(section: &Section<'_>, theme: &Theme, width: usize, rows: usize) -> Vec<Line<'static>> {
-    let (scene, name) = (section.scene, section.scene.name(&section.cursor));
+    let scene = section.scene;
+    let name = section.scene.name(&section.cursor);
     let divisors =
         scene.elements.iter().filter(|element| monomial::divides(&element.1, &section.cursor));
     let divisors: Vec<_> = divisors.take(width).collect();
@@ -156,7 +157,7 @@ fn cursor(section: &Section<'_>, theme: &Theme, width: usize, rows: usize) -> Ve
 }
 
 /// Until the basis is complete the staircase can only shrink, and the wording says so.
-fn size(scene: &Scene<'_>, theme: &Theme, width: usize) -> Line<'static> {
+fn quotient_size(scene: &Scene<'_>, theme: &Theme, width: usize) -> Line<'static> {
     let fixed = |wordings: &[&str]| fitting(width, wordings.iter().map(|&text| text.to_owned()));
     let text = match scene.count {
         Count::Pending => fixed(&["Counting standard monomials…", "Counting…"]),

@@ -1,5 +1,7 @@
 //! A slice or a projection, drawn as a grid whose cells grow with the pane.
 
+use std::ops::Range;
+
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
@@ -8,8 +10,8 @@ use super::section::{Fill, Mark, Point, Section};
 use super::{caption, follow};
 use crate::algebra::{Exponent, MAX_EXPONENT};
 use crate::session::StaircaseMode;
-use crate::workbench::panes::canvas::Canvas;
-use crate::workbench::theme::Theme;
+use crate::workbench::widgets::Theme;
+use crate::workbench::widgets::canvas::Canvas;
 
 /// Returns where each cell went.
 pub(super) fn draw(
@@ -26,12 +28,12 @@ pub(super) fn draw(
     }
     // One row is for the heading and one for the axis.
     let room = canvas.height().saturating_sub(2);
-    let digits = |exponent: Exponent| exponent.to_string().len();
+
     let name_width = (across.width() + 1).min(canvas.width() / 3);
     let (cell_width, cell_height) =
         cell_size(section, canvas.width().saturating_sub(name_width + 3), room);
 
-    let rows = (room / cell_height).min(if up.is_empty() { 1 } else { usize::MAX });
+    let rows = if up.is_empty() { (room / cell_height).min(1) } else { room / cell_height };
     follow(&mut scroll[1], rows, cursor[1]);
     let rows = rows.min((MAX_EXPONENT - scroll[1]) as usize + 1);
     let margin =
@@ -58,22 +60,12 @@ pub(super) fn draw(
     let left_of = |exponent: Exponent| margin + 1 + (exponent - scroll[0]) as usize * cell_width;
     let tick_style =
         |axis: usize, at| if focused && at == cursor[axis] { theme.strong } else { theme.dim };
-    let tick_width = digits(ranges[0].end.max(1) - 1);
-    let stride = (tick_width + 1).div_ceil(cell_width) as Exponent;
-    let end = left_of(ranges[0].end) + 1;
-    let centred = |at| (left_of(at) + (cell_width - 1) / 2).saturating_sub((digits(at) - 1) / 2);
-    // The cursor's column always has its number; the others give way to it.
-    let own = centred(cursor[0]).max(margin + 1).min(end.saturating_sub(digits(cursor[0])));
-    canvas.put(own, axis_row, &cursor[0].to_string(), tick_style(0, cursor[0]));
-    for at in ranges[0].clone().filter(|at| at % stride == cursor[0] % stride) {
-        let (left, right) = (centred(at), centred(at) + digits(at));
-        if left > margin && right <= end && (right < own || left > own + digits(cursor[0])) {
-            canvas.put(left, axis_row, &at.to_string(), theme.dim);
-        }
+    for (at, left) in ticks(ranges[0].clone(), cursor[0], margin + 1, cell_width) {
+        canvas.put(left, axis_row, &at.to_string(), tick_style(0, at));
     }
 
     let marks =
-        section.marks(|point| ranges[0].contains(&point[0]) && ranges[1].contains(&point[1]));
+        section.marks(&|point| ranges[0].contains(&point[0]) && ranges[1].contains(&point[1]));
     let mut targets = Vec::new();
     for (row, y) in ranges[1].clone().rev().enumerate() {
         let top = 1 + row * cell_height;
@@ -93,6 +85,36 @@ pub(super) fn draw(
         }
     }
     targets
+}
+
+fn digits(exponent: Exponent) -> usize {
+    exponent.to_string().len()
+}
+
+/// The exponents to write along the axis across, with their columns. Its cells begin at `start`.
+/// The cursor's always has its number, and the others give way to it.
+fn ticks(
+    shown: Range<Exponent>,
+    cursor: Exponent,
+    start: usize,
+    cell_width: usize,
+) -> Vec<(Exponent, usize)> {
+    let end = start + shown.len() * cell_width + 1;
+    let stride = (digits(shown.end.max(1) - 1) + 1).div_ceil(cell_width) as Exponent;
+    let column_of = |at: Exponent| {
+        let middle = start + (at - shown.start) as usize * cell_width + (cell_width - 1) / 2;
+        middle.saturating_sub((digits(at) - 1) / 2)
+    };
+    let own = column_of(cursor).max(start).min(end.saturating_sub(digits(cursor)));
+    let mut ticks = vec![(cursor, own)];
+    for at in shown.clone().filter(|at| at % stride == cursor % stride) {
+        let left = column_of(at);
+        let right = left + digits(at);
+        if left >= start && right <= end && (right < own || left > own + digits(cursor)) {
+            ticks.push((at, left));
+        }
+    }
+    ticks
 }
 
 /// The largest cells at which every corner is in sight, with a rim of the ideal beyond.
@@ -115,7 +137,8 @@ fn draw_cell(
     mark: Option<Mark>,
     theme: &Theme,
 ) {
-    let (width, middle) = (cell.width(), cell.height() / 2);
+    let width = cell.width();
+    let middle = cell.height() / 2;
     let fill = section.fill(point[0], point[1]);
     let centre = |cell: &mut Canvas<'_>, row, text: &str, style| {
         cell.put(width.saturating_sub(text.width()) / 2, row, text, style);

@@ -8,8 +8,8 @@ use unicode_width::UnicodeWidthStr;
 use super::section::{Point, Section};
 use super::{caption, follow};
 use crate::algebra::{Exponent, MAX_EXPONENT};
-use crate::workbench::panes::canvas::Canvas;
-use crate::workbench::theme::Theme;
+use crate::workbench::widgets::Theme;
+use crate::workbench::widgets::canvas::Canvas;
 
 const MOST_CUBES: usize = 24;
 
@@ -75,19 +75,13 @@ pub(super) fn draw(
     let heading = caption::heading(section, canvas.width());
     let top = usize::from(!heading.is_empty() || canvas.height() > 9 || *scroll != [0; 3]);
     let names = [0, 1, 2].map(|axis| section.axis_name(axis));
-    let (left, right) = (names[1].width().max(names[2].width()) + 1, names[0].width());
+    let left = names[1].width().max(names[2].width()) + 1;
+    let right = names[0].width();
     let (width, height) =
         (canvas.width().saturating_sub(left + right), canvas.height().saturating_sub(top));
 
-    let (cursor, extent) = (section.axes.point(&section.cursor), section.extent());
-    let wanted = [0, 1, 2].map(|axis| {
-        let mut far = [0; 3];
-        far[axis] = MAX_EXPONENT;
-        let endless = section.height(far[0], far[1]).is_none_or(|height| far[2] < height);
-        let length = (extent[axis] + Exponent::from(endless)).max(cursor[axis]).max(2);
-        (length as usize).min(MOST_CUBES)
-    });
-    let camera = Camera::fitting(wanted, width, height);
+    let cursor = section.axes.point(&section.cursor);
+    let camera = Camera::fitting(wanted_lengths(section, cursor), width, height);
     for axis in 0..3 {
         if cursor[axis] as usize <= camera.lengths[axis] {
             scroll[axis] = 0;
@@ -107,12 +101,8 @@ pub(super) fn draw(
     let start = if first == [0; 3] { String::new() } else { format!("from {start}") };
     canvas.line(0, &Line::styled(format!("{heading} {start}").trim().to_owned(), theme.accent));
     let indent = width.saturating_sub(camera.width()) / 2;
-    let mut canvas = canvas.part(
-        indent,
-        top + height.saturating_sub(camera.height()) / 2,
-        usize::MAX,
-        usize::MAX,
-    );
+    let top = top + height.saturating_sub(camera.height()) / 2;
+    let mut canvas = canvas.part(indent, top, usize::MAX, usize::MAX);
     draw_axes(&mut canvas, camera, left, names, theme);
     let mut canvas = canvas.part(left, 0, usize::MAX, usize::MAX);
 
@@ -125,9 +115,8 @@ pub(super) fn draw(
     let standard = |at: Offset| heights[at[0]][at[1]].is_none_or(|height| point_at(at)[2] < height);
     let mut targets = Vec::new();
     // Rising along every axis, so that a cube is drawn after all those that it hides.
-    let cubes =
-        (0..acrosses).flat_map(|x| (0..ups).flat_map(move |y| (0..depths).map(move |z| [x, y, z])));
-    for cube in cubes.filter(|&cube| standard(cube)) {
+    let cube_at = |index| [index / (ups * depths), index / depths % ups, index % depths];
+    for cube in (0..acrosses * ups * depths).map(cube_at).filter(|&cube| standard(cube)) {
         let cut = [0, 1, 2].map(|axis| {
             let mut next = cube;
             next[axis] += 1;
@@ -139,7 +128,7 @@ pub(super) fn draw(
         targets.extend(areas.into_iter().map(|area| (area, point_at(cube))));
     }
 
-    let marks = section.marks(|point| offset_of(point).is_some());
+    let marks = section.marks(&|point| offset_of(point).is_some());
     let marks = marks.into_iter().rev().map(|(point, mark)| (point, mark.look(theme)));
     let mut spots: Vec<_> = marks.collect();
     if focused {
@@ -155,6 +144,18 @@ pub(super) fn draw(
     targets
 }
 
+/// Along each axis: out to the last corner and the cursor, and a cube more if the pile never ends.
+fn wanted_lengths(section: &Section<'_>, cursor: Point) -> Offset {
+    let extent = section.extent();
+    [0, 1, 2].map(|axis| {
+        let mut far = [0; 3];
+        far[axis] = MAX_EXPONENT;
+        let endless = section.height(far[0], far[1]).is_none_or(|height| far[2] < height);
+        let length = (extent[axis] + Exponent::from(endless)).max(cursor[axis]).max(2);
+        (length as usize).min(MOST_CUBES)
+    })
+}
+
 fn draw_axes(
     canvas: &mut Canvas<'_>,
     camera: Camera,
@@ -163,7 +164,8 @@ fn draw_axes(
     theme: &Theme,
 ) {
     let (column, row) = camera.vertex([0; 3]);
-    let (column, [acrosses, ups, depths]) = (left + column, camera.lengths);
+    let column = left + column;
+    let [acrosses, ups, depths] = camera.lengths;
     let length = acrosses * camera.edge() + 2;
     canvas.put(column, row, &"_".repeat(length), theme.dim);
     canvas.put(column + length, row, names[0], theme.strong);
@@ -184,7 +186,8 @@ fn draw_cube(
     style: Style,
     theme: &Theme,
 ) -> Vec<Rect> {
-    let (scale, inside) = (camera.scale, camera.edge() - 1);
+    let scale = camera.scale;
+    let inside = camera.edge() - 1;
     let (left, waist) = camera.vertex([across, up + 1, depth + 1]);
     let style = if cut.contains(&true) { theme.dim.patch(style) } else { style };
     // The side of the smallest cube has no inside to dot, so its other faces stand in.
@@ -203,7 +206,8 @@ fn draw_cube(
     }
     let mut areas = Vec::new();
     for step in 0..scale {
-        let (last, rest) = (step + 1 == scale, scale - 1 - step);
+        let last = step + 1 == scale;
+        let rest = scale - 1 - step;
         let upper = format!("/{}/{}\\", face(1, " ", last, inside), face(0, "▒", false, 2 * step));
         let lower = format!("\\{}\\{}/", face(2, "░", last, inside), face(0, "▒", false, 2 * rest));
         for (column, row, text) in

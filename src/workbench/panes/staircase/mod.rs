@@ -12,11 +12,12 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
 use self::section::{Axes, Section};
-use super::canvas::Canvas;
 use crate::algebra::{Exponent, MAX_EXPONENT, Monomial, Ring, monomial};
-use crate::report::notation::Notation;
+use crate::document::notation::Notation;
 use crate::session::{StaircaseMode, StaircaseView};
-use crate::workbench::theme::Theme;
+use crate::sorting::sorted_places;
+use crate::workbench::widgets::Theme;
+use crate::workbench::widgets::canvas::Canvas;
 
 /// How many standard monomials there are.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -193,8 +194,9 @@ fn next_corner(scene: &Scene<'_>, from: &[Exponent], forwards: bool) -> Option<M
     let compare = |a: &[Exponent], b: &[Exponent]| {
         if forwards { scene.ring.compare(a, b) } else { scene.ring.compare(b, a) }
     };
-    let mut sorted: Vec<_> = scene.leading().collect();
-    sorted.sort_by(|a, b| compare(a, b));
+    let all: Vec<_> = scene.leading().collect();
+    let places = sorted_places(all.len(), &|a, b| compare(all[a], all[b]));
+    let mut sorted: Vec<_> = places.into_iter().map(|place| all[place]).collect();
     let passed = sorted.partition_point(|leading| compare(leading, from).is_le());
     sorted.rotate_left(passed);
     sorted.into_iter().find(|leading| scene.is_minimal(leading)).cloned()

@@ -3,9 +3,10 @@
 use ratatui::style::Style;
 
 use super::Scene;
-use crate::algebra::{Exponent, Monomial, Ring};
+use crate::algebra::{Exponent, Monomial, Ring, monomial};
 use crate::session::{StaircaseMode, StaircaseView};
-use crate::workbench::theme::Theme;
+use crate::sorting::sorted_places;
+use crate::workbench::widgets::Theme;
 
 /// Exponents across, up and in depth.
 pub(super) type Point = [Exponent; 3];
@@ -100,6 +101,7 @@ pub(super) struct Section<'a> {
     reaching: Vec<Reach<'a>>,
 }
 
+#[derive(Clone, Copy)]
 struct Reach<'a> {
     point: Point,
     monomial: &'a Monomial,
@@ -119,11 +121,12 @@ impl<'a> Section<'a> {
             |leading: &&Monomial| section.fixed().all(|at| leading[at] <= section.cursor[at]);
         let reach = |monomial: &'a Monomial| {
             let point = axes.point(monomial);
-            let flat = crate::algebra::monomial::degree(monomial) == u64::from(point[0] + point[1]);
+            let flat = monomial::degree(monomial) == u64::from(point[0] + point[1]);
             Reach { point, monomial, flat }
         };
-        section.reaching = scene.leading().filter(reaches).map(reach).collect();
-        section.reaching.sort_by_key(|reach| reach.point[2]);
+        let found: Vec<_> = scene.leading().filter(reaches).map(reach).collect();
+        let places = sorted_places(found.len(), &|a, b| found[a].point[2].cmp(&found[b].point[2]));
+        section.reaching = places.into_iter().map(|place| found[place]).collect();
         section
     }
 
@@ -178,7 +181,7 @@ impl<'a> Section<'a> {
     }
 
     /// The marks that `in_sight` accepts, one to a point, the most important first.
-    pub(super) fn marks(&self, in_sight: impl Fn(Point) -> bool) -> Vec<(Point, Mark)> {
+    pub(super) fn marks(&self, in_sight: &dyn Fn(Point) -> bool) -> Vec<(Point, Mark)> {
         let dimensions = self.dimensions();
         let mut marks: Vec<(Point, Mark)> = Vec::new();
         let mut offer = |monomial: &[Exponent], mark: Mark, holds: &dyn Fn(Point) -> bool| {
@@ -190,9 +193,9 @@ impl<'a> Section<'a> {
         };
         for (monomial, mark) in [(self.scene.arriving, Mark::Arriving), (self.scene.lcm, Mark::Lcm)]
         {
-            monomial
-                .into_iter()
-                .for_each(|monomial| offer(monomial, mark, &|_| self.shows(monomial)));
+            if let Some(monomial) = monomial {
+                offer(monomial, mark, &|_| self.shows(monomial));
+            }
         }
         for Reach { monomial, .. } in &self.reaching {
             offer(monomial, Mark::Corner, &|_| {

@@ -2,9 +2,9 @@
 
 use super::section::{Fill, Mark};
 use super::*;
-use crate::algebra::Order;
 use crate::algebra::testing::ring;
-use crate::workbench::panes::canvas::picture;
+use crate::algebra::{Field, Order};
+use crate::workbench::widgets::canvas::picture;
 
 struct Fixture {
     ring: Ring,
@@ -133,7 +133,8 @@ fn cells_agree_with_divisibility() {
     let mut random = fastrand::Rng::with_seed(5);
     for _ in 0..200 {
         let mut draw = || [(); 3].map(|()| random.u32(0..4));
-        let (leading, cursor) = ([(); 4].map(|()| draw()), draw());
+        let leading = [(); 4].map(|()| draw());
+        let cursor = draw();
         let fixture = Fixture::new("x y z", &leading.each_ref().map(|leading| &leading[..]), None);
         let scene = fixture.scene();
         let inside =
@@ -146,7 +147,7 @@ fn cells_agree_with_divisibility() {
         let axes = Axes::new(&StaircaseView::default(), scene.ring);
         let [slice, projection] = [StaircaseMode::Slice, StaircaseMode::Projection]
             .map(|mode| Section::new(&scene, mode, axes, cursor.to_vec()));
-        let marks = slice.marks(|_| true);
+        let marks = slice.marks(&|_| true);
         for (x, y) in (0..25).map(|cell| (cell / 5, cell % 5)) {
             let at = [x, y, cursor[2]];
             assert_eq!(slice.fill(x, y) == Fill::Ideal, inside(at));
@@ -166,31 +167,19 @@ fn cells_agree_with_divisibility() {
 #[test]
 fn no_size_or_action_panics_or_draws_outside() {
     use Action::*;
-    let actions = [
-        Left,
-        Right,
-        Up,
-        Down,
-        NextSlice,
-        PreviousSlice,
-        NextCorner,
-        PreviousCorner,
-        ToCurrent,
-        ToOrigin,
-        CycleMode,
-        CycleAcross,
-        CycleUp,
-        CycleSlice,
-        Click(Position::new(6, 3)),
-    ];
+    let moves = [Left, Right, Up, Down, NextSlice, PreviousSlice];
+    let jumps = [NextCorner, PreviousCorner, ToCurrent, ToOrigin];
+    let others = [CycleMode, CycleAcross, CycleUp, CycleSlice, Click(Position::new(6, 3))];
+    let actions = [&moves[..], &jumps, &others].concat();
     let mut random = fastrand::Rng::with_seed(6);
     for variables in (0..6).cycle().take(48) {
         let names = (0..variables).map(|index| "v".repeat(1 + 3 * index)).collect();
-        let ring = Ring::new(crate::algebra::Field::Rationals, names, Order::LEX).unwrap();
+        let ring = Ring::new(Field::Rationals, names, Order::LEX).unwrap();
         let exponents = [0, 0, 1, 2, 3, 30, MAX_EXPONENT];
         let mut draw =
             || (0..variables).map(|_| exponents[random.usize(..7)]).collect::<Monomial>();
-        let (elements, lcm) = ((1..4).map(|number| (number, draw())).collect(), draw());
+        let elements = (1..4).map(|number| (number, draw())).collect();
+        let lcm = draw();
         let fixture = Fixture { ring, elements, count: Count::Pending };
         let scene = Scene { lcm: Some(&lcm), ..fixture.scene() };
         let mut pane = StaircasePane::default();

@@ -5,24 +5,23 @@ mod tally;
 
 use std::sync::Arc;
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use self::tally::Tally;
-use crate::algebra::{Assured, Order, Polynomial, Ring};
+use super::View;
+use crate::algebra::{Order, Polynomial, Ring};
+use crate::control::Assured;
+use crate::document::Document;
 use crate::groebner::{Run, Settings};
 use crate::problem::Problem;
-use crate::report::{Document, explain};
-use crate::workbench::app::App;
-use crate::workbench::bench::Basis;
-use crate::workbench::commands::Scope;
-use crate::workbench::layers::{Flow, Layer};
+use crate::report::explain;
+use crate::workbench::model::{Basis, Moment, Timeline};
 use crate::workbench::panes::diagram::{Diagram, Highlights};
 use crate::workbench::panes::staircase::Action;
-use crate::workbench::timeline::{Moment, Timeline};
-use crate::workbench::work::{Derived, Workers};
+use crate::workbench::widgets::Painter;
+use crate::workbench::workers::{Derived, Workers};
 
-pub(crate) const SCOPE: Scope = Scope::View("Comparing two runs");
+pub(crate) const TITLE: &str = "Comparing two runs";
 const NAMES: [&str; 2] = ["A", "B"];
 
 /// All that may differ between the two runs.
@@ -33,11 +32,21 @@ pub(crate) struct Setup {
 }
 
 impl Setup {
+    pub(crate) fn with_settings(&self, settings: Settings) -> Self {
+        Self { ring: self.ring.clone(), settings }
+    }
+
+    pub(crate) fn with_order(&self, order: Order) -> Self {
+        let ring = self.ring.with_order(order).assured("the order fits the variables");
+        Self { ring, settings: self.settings }
+    }
+
     fn start(&self, workers: &Workers, problem: &Arc<Problem>, position: u64) -> Timeline {
-        let (Self { ring, settings }, problem) = (self.clone(), problem.clone());
-        Timeline::start(workers, position, move || {
-            Run::new(&ring, &Polynomial::all_in_ring(&problem.generators, &ring), settings)
-        })
+        let Self { ring, settings } = self.clone();
+        let problem = problem.clone();
+        let make =
+            move || Run::new(&ring, &Polynomial::all_in_ring(&problem.generators, &ring), settings);
+        Timeline::start(workers, position, Box::new(make))
     }
 }
 
@@ -61,8 +70,12 @@ struct Side {
 
 impl Side {
     fn new(setup: Setup) -> Self {
-        let (diagram, counting, tally) = Default::default();
-        Self { setup, diagram, counting, tally }
+        Self {
+            setup,
+            diagram: Diagram::default(),
+            counting: Derived::default(),
+            tally: Arc::default(),
+        }
     }
 
     fn refresh(&mut self, workers: &Workers, moment: &Arc<Moment>) {
@@ -90,6 +103,7 @@ enum Showing {
 }
 
 pub(crate) struct CompareView {
+    workers: Workers,
     problem: Arc<Problem>,
     sides: [Side; 2],
     timelines: [Timeline; 2],
@@ -99,14 +113,21 @@ pub(crate) struct CompareView {
 }
 
 impl CompareView {
-    /// The bench's run on the left, against another order on the right.
+    /// The problem's run on the left, against another order on the right.
     pub(crate) fn start(workers: &Workers, problem: Arc<Problem>, settings: Settings) -> Self {
-        let ring = problem.ring.clone();
-        let other = if *ring.order() == Order::LEX { Order::GREVLEX } else { Order::LEX };
-        let other = ring.with_order(other).assured("a basic order fits every ring");
-        let setups = [ring, other].map(|ring| Setup { ring, settings });
+        let other = if *problem.ring.order() == Order::LEX { Order::GREVLEX } else { Order::LEX };
+        let own = Setup { ring: problem.ring.clone(), settings };
+        let setups = [own.clone(), own.with_order(other)];
         let timelines = setups.each_ref().map(|setup| setup.start(workers, &problem, 0));
-        Self { problem, sides: setups.map(Side::new), timelines, active: 1, showing: Showing::Both }
+        let sides = setups.map(Side::new);
+        Self {
+            workers: workers.clone(),
+            problem,
+            sides,
+            timelines,
+            active: 1,
+            showing: Showing::Both,
+        }
     }
 
     pub(crate) fn name(&self) -> &'static str {
@@ -138,13 +159,12 @@ impl CompareView {
     }
 
     fn is_finished(&self) -> bool {
-        self.timelines.iter().all(|run| run.moment.as_ref().is_some_and(|at| at.is_at_end()))
+        self.timelines.iter().all(Timeline::is_at_end)
     }
 
     /// Changes the active side. Finished runs are compared at their ends, and others from the start.
-    pub(crate) fn change(&mut self, workers: &Workers, change: impl FnOnce(&mut Setup)) {
-        let mut setup = self.setup().clone();
-        change(&mut setup);
+    pub(crate) fn change(&mut self, setup: Setup) {
+        let workers = &self.workers;
         if setup == *self.setup() {
             return;
         }
@@ -165,26 +185,22 @@ impl CompareView {
     }
 }
 
-impl Layer for CompareView {
-    fn draw(&mut self, app: &mut App, buffer: &mut Buffer, area: Rect) {
-        drawing::draw(self, &app.look, buffer, area);
+impl View for CompareView {
+    fn draw(&mut self, painter: &mut Painter<'_>, area: Rect) {
+        drawing::draw(self, painter, area);
     }
 
-    fn scopes(&self) -> Vec<Scope> {
-        vec![Scope::Time, SCOPE]
+    fn title(&self) -> &'static str {
+        TITLE
     }
 
-    fn covers_panes(&self) -> bool {
-        true
-    }
-
-    fn status(&self) -> Option<String> {
+    fn status(&self) -> String {
         let state = match self.timelines.iter().any(Timeline::is_moving) {
             true => "running",
             false if self.is_finished() => "finished",
             false => "paused",
         };
-        Some(format!("compare · {state}"))
+        format!("compare · {state}")
     }
 
     fn ring(&self) -> Option<&Ring> {
@@ -199,10 +215,9 @@ impl Layer for CompareView {
         &mut self.timelines
     }
 
-    fn refresh(&mut self, app: &mut App) -> Flow {
+    fn refresh(&mut self) {
         for (side, timeline) in self.sides.iter_mut().zip(&self.timelines) {
-            timeline.moment.iter().for_each(|moment| side.refresh(&app.workers, moment));
+            timeline.moment.iter().for_each(|moment| side.refresh(&self.workers, moment));
         }
-        Flow::Stay
     }
 }

@@ -2,9 +2,9 @@
 
 use num_bigint::BigUint;
 
-use crate::algebra::{Halt, Monitor};
+use crate::control::{Halt, Monitor};
 use crate::groebner::Outcome;
-use crate::workbench::timeline::Moment;
+use crate::workbench::model::Moment;
 
 /// A longer coefficient is told by its size.
 const SHOWN_DIGITS: usize = 9;
@@ -31,8 +31,14 @@ impl Tally {
         for outcome in overview.chosen.iter().filter_map(|record| record.outcome) {
             match outcome {
                 Outcome::Skipped(_) => tally.skipped += 1,
-                Outcome::Zero => (tally.reduced, tally.zero) = (tally.reduced + 1, tally.zero + 1),
-                Outcome::Added(_) => (tally.reduced, size) = (tally.reduced + 1, size + 1),
+                Outcome::Zero => {
+                    tally.reduced += 1;
+                    tally.zero += 1;
+                }
+                Outcome::Added(_) => {
+                    tally.reduced += 1;
+                    size += 1;
+                }
             }
             tally.record(size);
         }

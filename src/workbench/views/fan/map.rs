@@ -1,7 +1,6 @@
 //! The picture of a fan: a quadrant for two variables, and for three the triangle of weights that
 //! sum to 1. Floating point only places the ink.
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Color;
 use ratatui::symbols::Marker;
@@ -9,9 +8,9 @@ use ratatui::text::Line;
 use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{self, Canvas};
 
+use crate::document::Notation;
 use crate::groebner::fan::{Fan, GroebnerCone, Wall};
-use crate::report::Notation;
-use crate::workbench::look::{Look, centred, split_top};
+use crate::workbench::widgets::{Painter, centred, size, split_top};
 
 /// In the unit square, with the second coordinate upwards.
 type Point = (f64, f64);
@@ -88,9 +87,9 @@ pub(super) fn neighbour(fan: &Fan, place: usize, heading: Heading) -> Option<usi
     ahead.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, neighbour)| neighbour)
 }
 
-pub(super) fn draw(look: &Look, buffer: &mut Buffer, area: Rect, fan: &Fan, selected: usize) {
+pub(super) fn draw(painter: &mut Painter<'_>, area: Rect, fan: &Fan, selected: usize) {
     // A cell is about twice as tall as it is wide.
-    let (width, height) = (usize::from(area.width), usize::from(area.height));
+    let (width, height) = size(area);
     let area = centred(area, height * 9 / 4, width / 2 + 2);
     let (above, rest) = split_top(area, 1);
     let (plot, below) = split_top(rest, usize::from(rest.height).saturating_sub(1));
@@ -98,27 +97,27 @@ pub(super) fn draw(look: &Look, buffer: &mut Buffer, area: Rect, fan: &Fan, sele
         return;
     }
     let cone = &fan.cones[selected];
-    draw_walls(look, buffer, plot, fan);
-    shade(look, buffer, plot, cone);
-    number(look, buffer, plot, fan, selected);
+    draw_walls(painter, plot, fan);
+    shade(painter, plot, cone);
+    number(painter, plot, fan, selected);
     let heavy = |at: usize| {
         Line::styled(
-            look.notation.text(&format!("{} heavy", cone.ring.names()[at])),
-            look.theme.dim,
+            painter.notation.text(&format!("{} heavy", cone.ring.names()[at])),
+            painter.theme.dim,
         )
     };
     if cone.weight.len() == 2 {
-        heavy(1).render(above, buffer);
-        Line::styled("0", look.theme.dim).render(below, buffer);
-        heavy(0).right_aligned().render(below, buffer);
+        heavy(1).render(above, painter.buffer);
+        Line::styled("0", painter.theme.dim).render(below, painter.buffer);
+        heavy(0).right_aligned().render(below, painter.buffer);
     } else {
-        heavy(2).centered().render(above, buffer);
-        heavy(0).render(below, buffer);
-        heavy(1).right_aligned().render(below, buffer);
+        heavy(2).centered().render(above, painter.buffer);
+        heavy(0).render(below, painter.buffer);
+        heavy(1).right_aligned().render(below, painter.buffer);
     }
 }
 
-fn draw_walls(look: &Look, buffer: &mut Buffer, plot: Rect, fan: &Fan) {
+fn draw_walls(painter: &mut Painter<'_>, plot: Rect, fan: &Fan) {
     let (origin, right) = ((0.0, 0.0), (1.0, 0.0));
     let mut segments = match fan.cones[0].weight.len() {
         2 => vec![(origin, right), (origin, (0.0, 1.0))],
@@ -128,23 +127,23 @@ fn draw_walls(look: &Look, buffer: &mut Buffer, plot: Rect, fan: &Fan) {
         let once = cone.walls.iter().filter(|wall| wall.neighbour > place);
         segments.extend(once.map(|wall| ends(cone, wall)));
     }
-    let marker = if look.notation == Notation::Ascii { Marker::Dot } else { Marker::Braille };
+    let marker = if painter.notation == Notation::Ascii { Marker::Dot } else { Marker::Braille };
     let picture = Canvas::default().marker(marker).x_bounds([0.0, 1.0]).y_bounds([0.0, 1.0]);
     let picture = picture.paint(|context| {
         for &((x1, y1), (x2, y2)) in &segments {
             context.draw(&canvas::Line::new(x1, y1, x2, y2, Color::Reset));
         }
     });
-    picture.render(plot, buffer);
-    buffer.set_style(plot, look.theme.dim);
+    picture.render(plot, painter.buffer);
+    painter.buffer.set_style(plot, painter.theme.dim);
 }
 
-fn shade(look: &Look, buffer: &mut Buffer, plot: Rect, cone: &GroebnerCone) {
+fn shade(painter: &mut Painter<'_>, plot: Rect, cone: &GroebnerCone) {
     for at in plot.positions() {
         let across = (f64::from(at.x - plot.x) + 0.5) / f64::from(plot.width);
         let down = (f64::from(at.y - plot.y) + 0.5) / f64::from(plot.height);
         if contains(cone, (across, 1.0 - down)) {
-            let cell = buffer[at].set_style(look.theme.accent);
+            let cell = painter.buffer[at].set_style(painter.theme.accent);
             if matches!(cell.symbol(), " " | "\u{2800}") {
                 cell.set_char('░');
             }
@@ -153,26 +152,27 @@ fn shade(look: &Look, buffer: &mut Buffer, plot: Rect, cone: &GroebnerCone) {
 }
 
 /// Numbers the cones that have room, and the selected one in any case.
-fn number(look: &Look, buffer: &mut Buffer, plot: Rect, fan: &Fan, selected: usize) {
+fn number(painter: &mut Painter<'_>, plot: Rect, fan: &Fan, selected: usize) {
     let spot = |cone: &GroebnerCone, label: &str| {
-        let ((across, up), width) = (centre(cone), plot.width.min(label.len() as u16));
+        let (across, up) = centre(cone);
+        let width = plot.width.min(label.len() as u16);
         let x = (across * f64::from(plot.width) - f64::from(width) / 2.0).round() as u16;
         let y = ((1.0 - up) * f64::from(plot.height)) as u16;
         Rect::new(plot.x + x.min(plot.width - width), plot.y + y.min(plot.height - 1), width, 1)
     };
     let label = format!("[{}]", selected + 1);
     let own = spot(&fan.cones[selected], &label);
-    Line::styled(label, look.theme.selected).render(own, buffer);
+    Line::styled(label, painter.theme.selected).render(own, painter.buffer);
     for (place, cone) in fan.cones.iter().enumerate().filter(|&(place, _)| place != selected) {
         let label = (place + 1).to_string();
         let spot = spot(cone, &label);
-        let is_blank = |at: Position| matches!(buffer[at].symbol(), " " | "\u{2800}");
+        let is_blank = |at: Position| matches!(painter.buffer[at].symbol(), " " | "\u{2800}");
         let is_digit = |x: u16| {
-            buffer.cell((x, spot.y)).is_some_and(|cell| cell.symbol().parse::<u8>().is_ok())
+            painter.buffer.cell((x, spot.y)).is_some_and(|cell| cell.symbol().parse::<u8>().is_ok())
         };
         let is_apart = !is_digit(spot.x.saturating_sub(1)) && !is_digit(spot.right());
         if is_apart && spot.positions().all(is_blank) {
-            Line::styled(label, look.theme.strong).render(spot, buffer);
+            Line::styled(label, painter.theme.strong).render(spot, painter.buffer);
         }
     }
 }

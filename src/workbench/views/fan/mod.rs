@@ -4,28 +4,26 @@ mod map;
 
 use std::sync::Arc;
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 pub(crate) use self::map::Heading;
+use super::View;
 use crate::algebra::Ring;
+use crate::document::{Rich, Tone, rich};
 use crate::groebner::Element;
 use crate::groebner::fan::{Fan, GroebnerCone, MAX_CONES};
 use crate::problem::Problem;
 use crate::report::explain::count;
-use crate::report::results::FanReport;
-use crate::report::{Rich, Tone, progress, rich};
-use crate::workbench::app::App;
-use crate::workbench::bench::Basis;
-use crate::workbench::commands::Scope;
-use crate::workbench::layers::{Flow, Layer, Nav};
-use crate::workbench::look::{Look, split_left, split_top, window};
+use crate::report::{FanReport, progress};
+use crate::workbench::model::Basis;
 use crate::workbench::panes::diagram::{Diagram, Highlights};
-use crate::workbench::work::{Job, Workers};
+use crate::workbench::widgets::{Nav, Painter, narrowed, split_left, split_top, window};
+use crate::workbench::workers::{Job, Workers};
 
-pub(crate) const SCOPE: Scope = Scope::View("The Gröbner fan");
+pub(crate) const TITLE: &str = "The Gröbner fan";
 
 pub(crate) struct FanView {
+    workers: Workers,
     /// The fan, and the place of the cone that the run's order gives.
     job: Job<(Fan, usize)>,
     /// `None` until the user moves: the run's cone.
@@ -40,7 +38,7 @@ impl FanView {
             let home = fan.place_of(&problem.ring).unwrap_or(0);
             Ok((fan, home))
         });
-        Self { job, place: None, diagram: Diagram::default() }
+        Self { workers: workers.clone(), job, place: None, diagram: Diagram::default() }
     }
 
     fn standing(&self) -> Option<(&Fan, usize)> {
@@ -67,7 +65,7 @@ impl FanView {
     }
 
     fn waiting_text(&self) -> Rich {
-        match (self.job.result(), self.job.progress()) {
+        match (self.job.result(), self.job.task.monitor.progress()) {
             (Some(Err(halt)), _) => Rich::toned(format!("No fan: {halt}."), Tone::Warning),
             (_, Some(stage)) => format!("Working: {}", progress::describe(&stage)).into(),
             _ => "Working…".into(),
@@ -75,20 +73,19 @@ impl FanView {
     }
 }
 
-fn draw_list(look: &Look, buffer: &mut Buffer, area: Rect, fan: &Fan, selected: usize) {
+fn draw_list(painter: &mut Painter<'_>, area: Rect, fan: &Fan, selected: usize) {
     for (place, row) in window(area, fan.cones.len(), selected) {
         let mark = if place == selected { "▸ " } else { "  " };
         let text = rich![mark, FanReport::title(place, &fan.cones[place])];
-        look.row(buffer, row, &text, place == selected);
+        painter.row(row, &text, place == selected);
     }
 }
 
-impl Layer for FanView {
-    fn draw(&mut self, app: &mut App, buffer: &mut Buffer, area: Rect) {
-        let look = &app.look;
+impl View for FanView {
+    fn draw(&mut self, painter: &mut Painter<'_>, area: Rect) {
         let Some((fan, home)) = self.job.value() else {
-            let inside = look.frame(buffer, area, "Gröbner fan", "", true);
-            look.paragraph(buffer, inside, &self.waiting_text());
+            let inside = painter.frame(area, "Gröbner fan", "", true);
+            painter.paragraph(inside, &self.waiting_text());
             return;
         };
         let place = self.place.unwrap_or(*home);
@@ -96,56 +93,49 @@ impl Layer for FanView {
         let (left, right) = split_left(area, usize::from(area.width) * 11 / 20);
         let title = format!("Gröbner fan: {}", count(fan.cones.len(), "cone"));
         let footer = format!("the run is in cone {}", home + 1);
-        let inside = look.frame(buffer, left, &title, &footer, true);
+        let inside = painter.frame(left, &title, &footer, true);
         if map::can_draw(fan) {
-            map::draw(look, buffer, inside, fan, place);
+            map::draw(painter, inside, fan, place);
         } else {
-            draw_list(look, buffer, inside, fan, place);
+            draw_list(painter, inside, fan, place);
         }
 
         let (top, bottom) = split_top(right, usize::from(area.height) * 9 / 20);
         let document = FanReport::cone(cone);
-        let text = Rect { width: top.width.saturating_sub(4), ..top };
-        let lines = look.layout(text, 6).document(&document);
-        let lines: Vec<_> = lines.into_iter().filter(|line| line.width() > 0).collect();
+        let mut lines = painter.layout(narrowed(top, 4), 6).document(&document);
+        lines.retain(|line| line.width() > 0);
         let footer = if lines.len() + 2 > top.height.into() { "b shows all" } else { "" };
-        let inside = look.frame(buffer, top, &FanReport::title(place, cone), footer, false);
-        look.lines(buffer, inside, &lines);
-        let inside = look.frame(buffer, bottom, "Staircase", "", false);
-        self.diagram.draw(buffer, inside, look, false);
+        let inside = painter.frame(top, &FanReport::title(place, cone), footer, false);
+        painter.lines(inside, &lines);
+        let inside = painter.frame(bottom, "Staircase", "", false);
+        self.diagram.draw(painter, inside, false);
     }
 
-    fn scopes(&self) -> Vec<Scope> {
-        vec![SCOPE]
+    fn title(&self) -> &'static str {
+        TITLE
     }
 
-    fn covers_panes(&self) -> bool {
-        true
-    }
-
-    fn status(&self) -> Option<String> {
-        Some(match self.standing() {
+    fn status(&self) -> String {
+        match self.standing() {
             Some((fan, place)) => format!("cone {} of {}", place + 1, fan.cones.len()),
             None => "fan".into(),
-        })
+        }
     }
 
     fn ring(&self) -> Option<&Ring> {
         self.cone().map(|(_, cone)| &cone.ring)
     }
 
-    fn refresh(&mut self, app: &mut App) -> Flow {
-        self.job.poll();
+    fn refresh(&mut self) {
+        self.job.task.poll();
         if let Some((_, cone)) = self.cone() {
             let elements = Element::list(&cone.basis);
             let basis = Arc::new(Basis { ring: cone.ring.clone(), elements, complete: true });
-            self.diagram.refresh(&app.workers, &basis, Highlights::default());
+            self.diagram.refresh(&self.workers, &basis, Highlights::default());
         }
-        Flow::Stay
     }
 
-    fn navigate(&mut self, nav: Nav, _app: &mut App) -> Flow {
+    fn navigate(&mut self, nav: Nav) {
         self.place = self.standing().map(|(fan, place)| nav.from(place, fan.cones.len(), 10));
-        Flow::Stay
     }
 }

@@ -1,0 +1,100 @@
+//! The flags that choose how a basis is computed, shared by the commands that need one.
+
+use clap::ValueEnum;
+use clap::builder::PossibleValue;
+
+use crate::control::{Halt, Monitor};
+use crate::groebner::{Basis, Certainty, Criteria, Engine, Run, Settings, Solver, Strategy};
+use crate::problem::Problem;
+
+impl ValueEnum for Strategy {
+    fn value_variants<'a>() -> &'a [Self] {
+        &Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(self.name().into())
+    }
+}
+
+impl ValueEnum for Criteria {
+    fn value_variants<'a>() -> &'a [Self] {
+        &Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(self.name().into())
+    }
+}
+
+impl ValueEnum for Engine {
+    fn value_variants<'a>() -> &'a [Self] {
+        &[Self::Auto, Self::Buchberger, Self::F4]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(match self {
+            Self::Auto => "auto",
+            Self::Buchberger => "buchberger",
+            Self::F4 => "f4",
+        }))
+    }
+}
+
+#[derive(clap::Args)]
+pub(crate) struct SolverFlags {
+    /// What computes the basis; the answer is the same
+    #[arg(long, default_value = "auto", help_heading = "Algorithm")]
+    engine: Engine,
+    /// Take a slower route that proves the answer
+    #[arg(long, help_heading = "Algorithm")]
+    certify: bool,
+}
+
+impl SolverFlags {
+    pub(crate) fn solver(&self) -> Solver {
+        Solver::new(self.engine, self.certify)
+    }
+}
+
+/// For the commands about the file's own basis, which the stepper's settings also apply to.
+#[derive(clap::Args)]
+pub(crate) struct EngineFlags {
+    #[command(flatten)]
+    pub(crate) solver: SolverFlags,
+    /// Use Buchberger's algorithm, with this choice of the next pair
+    #[arg(long, help_heading = "Algorithm")]
+    strategy: Option<Strategy>,
+    /// Use Buchberger's algorithm, with these criteria for skipping a pair
+    #[arg(long, help_heading = "Algorithm")]
+    criteria: Option<Criteria>,
+}
+
+impl EngineFlags {
+    pub(crate) fn asks_for_stepper(&self) -> bool {
+        self.strategy.is_some() || self.criteria.is_some()
+    }
+
+    /// The reduced basis, smallest leading monomial first.
+    pub(crate) fn basis(
+        &self,
+        problem: &Problem,
+        monitor: &Monitor,
+    ) -> Result<(Basis, Certainty), Halt> {
+        if self.asks_for_stepper() {
+            return Ok((Basis::Expanded(self.run(problem).finish(monitor)?), Certainty::Proved));
+        }
+        let solver = self.solver.solver();
+        Ok((solver.compact_basis(&problem.ring, &problem.generators, monitor)?, solver.certainty()))
+    }
+
+    /// A run of the stepper, for work that needs its history.
+    pub(crate) fn run(&self, problem: &Problem) -> Run {
+        let strategy = self.strategy.unwrap_or(Strategy::Sugar);
+        Run::new(
+            &problem.ring,
+            &problem.generators,
+            Settings { strategy, criteria: self.criteria.unwrap_or_default() },
+        )
+    }
+}

@@ -1,0 +1,44 @@
+//! What a command of the command line is, and the arguments that many share.
+
+pub(crate) mod engine;
+pub(crate) mod failure;
+pub(crate) mod numbers;
+pub(crate) mod source;
+
+use std::io::{self, Write};
+
+use clap::ArgMatches;
+
+pub(crate) use self::failure::Failure;
+pub(crate) use self::source::{Source, argument, named_argument};
+use crate::control::Monitor;
+use crate::document::{Notation, Report};
+
+/// The value name that marks an argument as a polynomial, which may begin with a minus.
+pub(crate) const POLYNOMIAL: &str = "POLY";
+
+pub(crate) type Answer = Result<Box<dyn Report>, Failure>;
+
+/// The arguments of a command, with its help. It prints nothing itself.
+pub(crate) trait Command: clap::Args {
+    fn run(self, monitor: &Monitor) -> Answer;
+}
+
+pub(crate) struct Registration {
+    pub(crate) name: &'static str,
+    pub(crate) arguments: fn(clap::Command) -> clap::Command,
+    pub(crate) run: fn(&ArgMatches, &Monitor) -> Answer,
+}
+
+pub(crate) const fn register<C: Command>(name: &'static str) -> Registration {
+    Registration {
+        name,
+        arguments: C::augment_args,
+        run: |matches, monitor| C::from_arg_matches(matches)?.run(monitor),
+    }
+}
+
+/// Tells the user something beside the result. With stderr gone, the result still stands.
+pub(crate) fn remark(text: &str) {
+    writeln!(io::stderr(), "note: {}", Notation::Unicode.text(text)).ok();
+}

@@ -1,0 +1,7 @@
+//! How work ends without an answer: when it is told to stop, meets a limit, or breaks an invariant.
+
+mod assured;
+mod monitor;
+
+pub(crate) use self::assured::{Assured, broken, contained};
+pub(crate) use self::monitor::{Halt, Monitor, Progress};

@@ -1,0 +1,222 @@
+//! Writes a report as LaTeX that pdflatex compiles in one run.
+
+use std::io::{self, Write};
+
+use super::figure::{Figure, tikz};
+use super::layout::Layout;
+use super::tex::{self, Dialect, inline};
+use super::{Block, Extent, Notation, Report, Rich, WorkingLine};
+use crate::algebra::Exponent;
+use crate::sorting::Arrange;
+
+const PREAMBLE: &str = r"\documentclass[11pt]{article}
+\usepackage[a4paper,margin=25mm]{geometry}
+\usepackage{amsmath,amssymb,array,longtable,tikz}
+\begin{document}
+";
+
+const OPENING: &str = r"\begingroup
+\raggedright\parindent=0pt \parskip=0pt \lineskiplimit=3pt \lineskip=3pt \binoppenalty=10000
+% A label, with a value beside it that may run over lines and pages.
+\def\escaleraitem#1#2{\par\begingroup\leftskip=#1\noindent\llap{\makebox[#1][l]{#2}}}
+";
+
+/// About how many characters of a terminal fill a line of the page.
+const LINE: usize = 80;
+/// A table's cell or a block of working cannot break across pages, so each stays this short.
+const UNBROKEN_LINES: usize = 24;
+const MEASURE: Layout = Layout { width: LINE, notation: Notation::Unicode, fold: None };
+
+pub(super) fn write(report: &dyn Report, extent: Extent, out: &mut dyn Write) -> io::Result<()> {
+    framed(extent, "amsmath,amssymb,array,longtable,tikz", out, |out| {
+        out.write_all(OPENING.as_bytes())?;
+        report.documents(&mut |document| {
+            document.blocks.iter().try_for_each(|block| write_block(block, out))
+        })?;
+        writeln!(out, "\\endgroup")
+    })
+}
+
+pub(super) fn write_figure(figure: &Figure, extent: Extent, out: &mut dyn Write) -> io::Result<()> {
+    framed(extent, "amsmath,amssymb,tikz", out, |out| {
+        writeln!(out, "\\noindent")?;
+        tikz::write(figure, out)
+    })
+}
+
+fn framed(
+    extent: Extent,
+    packages: &str,
+    out: &mut dyn Write,
+    body: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
+    if extent == Extent::Fragment {
+        writeln!(out, "% Needs \\usepackage{{{packages}}}")?;
+        return body(out);
+    }
+    out.write_all(PREAMBLE.as_bytes())?;
+    body(out)?;
+    writeln!(out, "\\end{{document}}")
+}
+
+fn width(text: &Rich) -> usize {
+    MEASURE.unwrapped(text).width()
+}
+
+fn write_block(block: &Block, out: &mut dyn Write) -> io::Result<()> {
+    match block {
+        Block::Title(text) => writeln!(out, "{{\\LARGE\\bfseries {}\\par}}", inline(text))?,
+        Block::Heading(text) => {
+            let opening = r"\pagebreak[2]\bigskip{\large\bfseries\boldmath";
+            return writeln!(out, "{opening} {}\\par}}\\nobreak\\smallskip\n", inline(text));
+        }
+        Block::Paragraph(text) => writeln!(out, "{}\\par", inline(text))?,
+        Block::List(items) => {
+            let indent = indent(items.iter().map(|(label, _)| label));
+            items.iter().try_for_each(|(label, value)| item(label, value, indent, out))?
+        }
+        Block::Table { header, rows } => table(header, rows, out)?,
+        Block::Working(lines) => working(lines, out)?,
+        Block::Picture(lines) => picture(lines, out)?,
+        Block::Figure(figure, _) => {
+            tikz::write(figure, out)?;
+            writeln!(out, "\\par")?
+        }
+    }
+    writeln!(out, "\\medskip\n")
+}
+
+/// In characters: past the widest label that leaves room for a value.
+fn indent<'a>(labels: impl Iterator<Item = &'a Rich>) -> usize {
+    labels.map(width).filter(|&width| width < LINE / 3).max().unwrap_or(0) + 3
+}
+
+fn ems(characters: usize) -> String {
+    format!("{:.1}em", characters as f64 * 0.56)
+}
+
+fn item(label: &Rich, value: &Rich, indent: usize, out: &mut dyn Write) -> io::Result<()> {
+    let mut beside = inline(label);
+    if width(label) >= LINE / 3 {
+        writeln!(out, "{}\\par\\nobreak", std::mem::take(&mut beside))?;
+    }
+    writeln!(out, "\\escaleraitem{{{}}}{{{beside}}}{}\\par\\endgroup", ems(indent), inline(value))
+}
+
+fn table(header: &[Rich], rows: &[Vec<Rich>], out: &mut dyn Write) -> io::Result<()> {
+    let all = || std::iter::once(header).chain(rows.iter().map(Vec::as_slice));
+    let widest = |column: usize| all().filter_map(|row| row.get(column)).map(width).max();
+    let natural: Vec<usize> = (0..).map_while(widest).map(|width| width + 1).collect();
+    let room = (LINE - 4).saturating_sub(2 * natural.len());
+    let fits = |cap: &usize| natural.iter().map(|width| width.min(cap)).sum::<usize>() <= room;
+    let cap = (4..=room).rev().find(fits);
+    let Some(cap) = cap.filter(|cap| natural.iter().all(|width| width / cap < UNBROKEN_LINES))
+    else {
+        // Too much for cells: each row becomes a list, which can run over pages.
+        for row in rows {
+            let labels = header.iter().cloned().chain(std::iter::repeat(Rich::default()));
+            write_block(&Block::List(labels.zip(row.iter().cloned()).collect()), out)?;
+        }
+        return Ok(());
+    };
+    if natural.is_empty() {
+        return Ok(());
+    }
+    let column = |&width: &usize| format!(r">{{\raggedright}}p{{{}}}", ems(width.min(cap)));
+    writeln!(out, "\\begin{{longtable}}[l]{{{}}}", natural.iter().map(column).collect::<String>())?;
+    for (place, row) in all().enumerate().filter(|(_, row)| !row.is_empty()) {
+        let cells: Vec<_> = row.iter().map(inline).collect();
+        let rule = if place == 0 { r"\hline\endhead" } else { "" };
+        writeln!(out, "{}\\tabularnewline{rule}", cells.join(" & "))?;
+    }
+    writeln!(out, "\\end{{longtable}}")
+}
+
+/// The monomials of the working in falling order, if a column for each fits on a line.
+fn columns(lines: &[WorkingLine], indent: usize) -> Option<Vec<&[Exponent]>> {
+    let ring = lines.first()?.value.polynomial.ring();
+    let too_long =
+        |line: &WorkingLine| line.value.polynomial.len() > LINE / 3 || width(&line.label) > indent;
+    if lines.iter().any(too_long) {
+        return None;
+    }
+    let terms = lines.iter().flat_map(|line| line.value.polynomial.terms());
+    let measured = terms.map(|term| {
+        (term.monomial, Notation::Unicode.unsigned_term(ring, term, None).chars().count())
+    });
+    let mut columns: Vec<_> = measured.collect();
+    columns.arrange_by(|a, b| ring.compare(b.0, a.0).then(b.1.cmp(&a.1)));
+    columns.dedup_by_key(|column| column.0);
+    let total: usize = columns.iter().map(|column| column.1 + 3).sum();
+    (!columns.is_empty() && indent + total <= LINE)
+        .then(|| columns.into_iter().map(|column| column.0).collect())
+}
+
+fn working(lines: &[WorkingLine], out: &mut dyn Write) -> io::Result<()> {
+    let indent = indent(lines.iter().map(|line| &line.label));
+    let Some(columns) = columns(lines, indent) else {
+        for line in lines {
+            if line.is_result {
+                let rule = r"\leaders\hrule\hfill\kern0pt";
+                writeln!(
+                    out,
+                    "\\nointerlineskip\\smallskip\\hbox to\\linewidth{{\\kern{}{rule}}}\\nobreak",
+                    ems(indent)
+                )?;
+            }
+            item(&line.label, &line.value.clone().into(), indent, out)?;
+            writeln!(out, "\\smallskip")?;
+        }
+        return Ok(());
+    };
+    for lines in lines.chunks(UNBROKEN_LINES) {
+        let count = columns.len();
+        writeln!(
+            out,
+            "{{\\extrarowheight=3pt\\begin{{tabular}}{{@{{\\quad}}l@{{\\quad}}*{{{count}}}{{r@{{}}}}}}"
+        )?;
+        for WorkingLine { label, value, is_result } in lines {
+            let cell = |(column, monomial): (usize, &&[Exponent])| match value
+                .polynomial
+                .terms()
+                .position(|term| term.monomial == *monomial)
+            {
+                Some(0) => format!("${}$", Dialect::Latex.term(value, 0)),
+                Some(place) => format!("${{}}{}$", Dialect::Latex.term(value, place)),
+                None if column == 0 && value.polynomial.is_zero() => "$0$".into(),
+                None => String::new(),
+            };
+            let cells: Vec<_> = columns.iter().enumerate().map(cell).collect();
+            let rule =
+                if *is_result { format!("\\cline{{2-{}}} ", count + 1) } else { String::new() };
+            writeln!(out, "{rule}{} & {} \\\\", inline(label), cells.join(" & "))?;
+        }
+        writeln!(out, "\\end{{tabular}}\\par}}")?;
+    }
+    Ok(())
+}
+
+/// Every character takes one cell of a typewriter's grid.
+fn picture(lines: &[Rich], out: &mut dyn Write) -> io::Result<()> {
+    let is_wide = lines.iter().any(|line| width(line) > LINE);
+    writeln!(out, "{{\\ttfamily{}", if is_wide { "\\scriptsize" } else { "\\small" })?;
+    for line in lines {
+        write!(out, "\\leavevmode{{}}")?;
+        for (column, c) in MEASURE.unwrapped(line).text().chars().enumerate() {
+            match c {
+                ' ' => write!(out, "~")?,
+                _ if c.is_ascii_alphanumeric() => write!(out, "{c}")?,
+                _ if c.is_ascii() => write!(out, "{{\\char{}}}", u32::from(c))?,
+                '░' | '▒' | '▓' => {
+                    write!(out, "\\textcolor{{black!25}}{{\\rule{{.5em}}{{1.4ex}}}}")?
+                }
+                _ => write!(out, "\\makebox[.5em]{{{}}}", tex::prose(&c.to_string()))?,
+            }
+            if column % 20 == 19 {
+                writeln!(out, "\\allowbreak")?;
+            }
+        }
+        writeln!(out, "\\par")?;
+    }
+    writeln!(out, "}}")
+}

@@ -1,0 +1,373 @@
+//! Lays documents out as lines of a given width, breaking between words and between terms.
+
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+use super::{Block, Document, Marked, Notation, Piece, Rich, Tone, WorkingLine};
+use crate::algebra::Exponent;
+use crate::sorting::Arrange;
+
+/// Text in tones, safe to send to a terminal.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Line(pub(crate) Vec<(String, Tone)>);
+
+impl Line {
+    fn of(text: String, tone: Tone) -> Self {
+        Self(vec![(text, tone)])
+    }
+
+    pub(crate) fn width(&self) -> usize {
+        self.0.iter().map(|(text, _)| text.width()).sum()
+    }
+
+    pub(crate) fn text(&self) -> String {
+        self.0.iter().map(|(text, _)| text.as_str()).collect()
+    }
+
+    fn and(mut self, more: Self) -> Self {
+        self.0.extend(more.0);
+        self
+    }
+
+    fn padded(self, width: usize) -> Self {
+        let missing = width.saturating_sub(self.width());
+        self.and(spaces(missing))
+    }
+}
+
+fn spaces(count: usize) -> Line {
+    Line::of(" ".repeat(count), Tone::Plain)
+}
+
+/// How much of a long polynomial is shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Fold {
+    pub(crate) terms: usize,
+    pub(crate) digits: u64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Layout {
+    pub(crate) width: usize,
+    pub(crate) notation: Notation,
+    /// `None` shows everything, and never cuts a word or a number in two.
+    pub(crate) fold: Option<Fold>,
+}
+
+impl Layout {
+    pub(crate) fn document(self, document: &Document) -> Vec<Line> {
+        let mut lines = Vec::new();
+        for (index, block) in document.blocks.iter().enumerate() {
+            if index > 0 && !matches!(document.blocks[index - 1], Block::Heading(_)) {
+                lines.push(Line::default());
+            }
+            lines.extend(self.block(block));
+        }
+        lines
+    }
+
+    pub(crate) fn block(self, block: &Block) -> Vec<Line> {
+        match block {
+            Block::Title(text) | Block::Heading(text) => self
+                .wrap(text)
+                .into_iter()
+                .map(|line| Line::of(line.text(), Tone::Heading))
+                .collect(),
+            Block::Paragraph(text) => self.wrap(text),
+            Block::List(items) => {
+                let indent = self.label_width(items.iter().map(|(label, _)| label));
+                items
+                    .iter()
+                    .flat_map(|(label, value)| self.labelled(label, value, indent))
+                    .collect()
+            }
+            Block::Table { header, rows } => self.table(header, rows),
+            Block::Working(lines) => self.working(lines),
+            Block::Picture(lines) | Block::Figure(_, lines) => {
+                lines.iter().map(|line| self.unwrapped(line)).collect()
+            }
+        }
+    }
+
+    /// On one line, however long.
+    pub(crate) fn unwrapped(self, text: &Rich) -> Line {
+        self.words(text)
+            .into_iter()
+            .reduce(|line, word| line.and(spaces(1)).and(word))
+            .unwrap_or_default()
+    }
+
+    /// On one line, ending in an ellipsis after the last word or term that fits.
+    pub(crate) fn clipped(self, text: &Rich) -> Line {
+        let short = Self { fold: Some(Fold { terms: self.width / 3 + 2, digits: 20 }), ..self };
+        let whole = short.unwrapped(text);
+        if whole.width() <= self.width {
+            return whole;
+        }
+        let ellipsis = Line::of(self.notation.text(" …"), Tone::Dim);
+        let lines = Self { width: self.width.saturating_sub(ellipsis.width()), ..short }.wrap(text);
+        lines.into_iter().next().unwrap_or_default().and(ellipsis)
+    }
+
+    pub(crate) fn wrap(self, text: &Rich) -> Vec<Line> {
+        let width = self.width.max(1);
+        let (mut lines, mut line, mut used) = (Vec::new(), Line::default(), None);
+        for word in self.words(text) {
+            let length = word.width();
+            let mut column = match used {
+                Some(used) if used + 1 + length <= width => {
+                    line = line.and(spaces(1));
+                    used + 1
+                }
+                Some(_) if length == 0 => continue,
+                Some(_) => {
+                    lines.push(std::mem::take(&mut line));
+                    0
+                }
+                None => 0,
+            };
+            if length <= width || self.fold.is_none() {
+                line = line.and(word);
+                column += length;
+            } else {
+                for (character, tone) in
+                    word.0.iter().flat_map(|(text, tone)| text.chars().map(|c| (c, *tone)))
+                {
+                    let cells = character.width().unwrap_or(0);
+                    if column + cells > width && column > 0 {
+                        lines.push(std::mem::take(&mut line));
+                        column = 0;
+                    }
+                    line.0.push((character.into(), tone));
+                    column += cells;
+                }
+            }
+            used = Some(column);
+        }
+        lines.push(line);
+        lines
+    }
+
+    /// The units that stay together; one space stands between each two.
+    fn words(self, text: &Rich) -> Vec<Line> {
+        let mut words = vec![Line::default()];
+        let mut append = |parts: Vec<Line>| {
+            let mut parts = parts.into_iter();
+            if let (Some(last), Some(first)) = (words.last_mut(), parts.next()) {
+                last.0.extend(first.0);
+            }
+            words.extend(parts);
+        };
+        let split = |text: &str, tone| {
+            self.notation.text(text).split(' ').map(|word| Line::of(word.into(), tone)).collect()
+        };
+        for piece in &text.0 {
+            append(match piece {
+                Piece::Text(text, tone) => split(text, *tone),
+                Piece::Math(formula) => split(formula, Tone::Plain),
+                Piece::Polynomial(marked) => self.terms(marked),
+            });
+        }
+        words
+    }
+
+    /// One word a term. Folding keeps the start and the terms from the one in question on.
+    fn terms(self, marked: &Marked) -> Vec<Line> {
+        let count = marked.polynomial.len();
+        if count == 0 {
+            return vec![Line::of("0".into(), Tone::Plain)];
+        }
+        let most = self.fold.map_or(count, |fold| fold.terms.max(2));
+        let focus = marked.focus.map_or(marked.settled, |(place, _)| place).min(count - 1);
+        let gap =
+            |hidden: usize| Line::of(self.notation.text(&format!("+ … {hidden} more")), Tone::Dim);
+        let (head, start) =
+            if count > most + 1 && focus > most / 2 + 2 { (1, focus) } else { (0, 0) };
+        let end = if count > most + 1 { (start + most - head).min(count) } else { count };
+        let term = |place| self.term(marked, place, place == 0);
+        let skipped = (start > head).then(|| gap(start - head));
+        (0..head)
+            .map(term)
+            .chain(skipped)
+            .chain((start..end).map(term))
+            .chain((end < count).then(|| gap(count - end)))
+            .collect()
+    }
+
+    fn term(self, marked: &Marked, place: usize, opens: bool) -> Line {
+        let term = marked.polynomial.term_at(place);
+        let body = self.notation.unsigned_term(
+            marked.polynomial.ring(),
+            term,
+            self.fold.map(|fold| fold.digits),
+        );
+        let text = match (term.coefficient.is_negative(), opens) {
+            (false, true) => body,
+            (false, false) => format!("+ {body}"),
+            (true, true) => format!("{}{body}", self.notation.minus()),
+            (true, false) => format!("{} {body}", self.notation.minus()),
+        };
+        Line::of(text, marked.tone(place))
+    }
+
+    /// The indent of values: past the widest label, though no more than half the width.
+    fn label_width<'a>(self, labels: impl Iterator<Item = &'a Rich>) -> usize {
+        let widths = labels
+            .map(|label| self.unwrapped(label).width())
+            .filter(|&width| width < self.width / 2);
+        widths.max().map_or(2, |widest| if widest == 0 { 0 } else { widest + 2 })
+    }
+
+    /// A value that wraps beside its label, or below a label too wide for the indent.
+    pub(crate) fn labelled(self, label: &Rich, value: &Rich, indent: usize) -> Vec<Line> {
+        let mut label = self.unwrapped(label);
+        let mut lines = Vec::new();
+        if label.width() > 0 && label.width() >= indent {
+            lines = self.wrap(&Rich(
+                label.0.drain(..).map(|(text, tone)| Piece::Text(text, tone)).collect(),
+            ));
+        }
+        let wrapped = Self { width: self.width.saturating_sub(indent), ..self }.wrap(value);
+        lines.extend(
+            wrapped.into_iter().map(|line| std::mem::take(&mut label).padded(indent).and(line)),
+        );
+        lines
+    }
+
+    fn table(self, header: &[Rich], rows: &[Vec<Rich>]) -> Vec<Line> {
+        let all = || std::iter::once(header).chain(rows.iter().map(Vec::as_slice));
+        let natural = |column: usize| {
+            all().filter_map(|row| row.get(column)).map(|cell| self.unwrapped(cell).width()).max()
+        };
+        let mut widths: Vec<usize> = (0..).map_while(natural).collect();
+        // The widest columns give way first.
+        let room = self.width.saturating_sub(2 * widths.len().saturating_sub(1));
+        let fits = |cap: &usize| widths.iter().map(|width| width.min(cap)).sum::<usize>() <= room;
+        let cap = (4..=room.min(4096)).rev().find(fits).unwrap_or(4);
+        widths.iter_mut().for_each(|width| *width = cap.min(*width));
+        let mut lines = Vec::new();
+        for (index, row) in all().enumerate() {
+            let cells: Vec<_> = row
+                .iter()
+                .zip(&widths)
+                .map(|(cell, &width)| Self { width, ..self }.wrap(cell))
+                .collect();
+            for depth in 0..cells.iter().map(Vec::len).max().unwrap_or(0) {
+                let (mut line, mut column) = (Line::default(), 0);
+                for (cell, width) in cells.iter().zip(&widths) {
+                    if let Some(part) = cell.get(depth).filter(|part| part.width() > 0) {
+                        let start = if column == 0 { 0 } else { column.max(line.width() + 1) };
+                        line = line.padded(start).and(part.clone());
+                    }
+                    column += width + 2;
+                }
+                lines.push(if index == 0 { Line::of(line.text(), Tone::Dim) } else { line });
+            }
+        }
+        lines
+    }
+
+    fn working(self, rows: &[WorkingLine]) -> Vec<Line> {
+        let indent = self.label_width(rows.iter().map(|row| &row.label));
+        let room = self.width.saturating_sub(indent);
+        let columns = self.columns(rows, room);
+        let mut lines: Vec<Line> = Vec::new();
+        for (index, row) in rows.iter().enumerate() {
+            if row.is_result {
+                let above = lines.iter().rev().take(2).map(Line::width).max().unwrap_or(0);
+                let rule = self.notation.text(&"─".repeat(above.saturating_sub(indent).min(room)));
+                lines.push(spaces(indent).and(Line::of(rule, Tone::Dim)));
+            }
+            let label = self.unwrapped(&row.label);
+            match &columns {
+                Some(aligned) if label.width() < indent.max(1) => {
+                    lines.push(label.padded(indent).and(aligned[index].clone()))
+                }
+                _ => lines.extend(self.labelled(&row.label, &row.value.clone().into(), indent)),
+            }
+        }
+        lines
+    }
+
+    /// The rows with like terms above one another, if that fits.
+    fn columns(self, rows: &[WorkingLine], room: usize) -> Option<Vec<Line>> {
+        if rows.iter().any(|row| 2 * row.value.polynomial.len() > room) {
+            return None;
+        }
+        let ring = rows.first()?.value.polynomial.ring();
+        let terms = rows.iter().flat_map(|row| row.value.polynomial.terms());
+        let mut monomials: Vec<&[Exponent]> = terms.map(|term| term.monomial).collect();
+        monomials.arrange_by(|a, b| ring.compare(b, a));
+        monomials.dedup();
+        let mut widths = vec![0; monomials.len()];
+        let mut cells = |value: &Marked| -> Vec<(usize, Line)> {
+            let placed = value.polynomial.terms().enumerate().map(|(place, term)| {
+                let column =
+                    monomials.partition_point(|other| ring.compare(other, term.monomial).is_gt());
+                let cell = self.term(value, place, place == 0);
+                widths[column] = cell.width().max(widths[column]);
+                (column, cell)
+            });
+            placed.collect()
+        };
+        let placed: Vec<_> = rows.iter().map(|row| cells(&row.value)).collect();
+        let end = |column: usize| widths[..=column].iter().sum::<usize>() + column;
+        if end(widths.len().checked_sub(1)?) > room {
+            return None;
+        }
+        let align = |cells: Vec<(usize, Line)>| match cells.is_empty() {
+            true => spaces(end(0).saturating_sub(1)).and(Line::of("0".into(), Tone::Plain)),
+            false => cells.into_iter().fold(Line::default(), |line, (column, cell)| {
+                line.padded(end(column) - cell.width()).and(cell)
+            }),
+        };
+        Some(placed.into_iter().map(align).collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::Order;
+    use crate::algebra::testing::{polynomial, ring};
+    use crate::document::rich;
+
+    fn sample() -> Rich {
+        let f = polynomial(
+            &ring(0, "x y", Order::GRLEX),
+            "-x^3 + 1/2*x^2*y - 20*x*y^2 + y^3 + x^2 - y + 7",
+        );
+        rich!["so\u{1b} ", &f, "."]
+    }
+
+    fn texts(lines: Vec<Line>) -> Vec<String> {
+        lines.iter().map(Line::text).collect()
+    }
+
+    #[test]
+    fn polynomials_wrap_and_fold_between_terms() {
+        let layout = Layout { width: 18, notation: Notation::Unicode, fold: None };
+        assert_eq!(
+            texts(layout.wrap(&sample())),
+            ["so  −x³ + 1/2 x²y", "− 20xy² + y³ + x²", "− y + 7."]
+        );
+        assert_eq!(Layout { width: 22, ..layout }.clipped(&sample()).text(), "so  −x³ + 1/2 x²y …");
+        let folded = Layout {
+            width: 80,
+            notation: Notation::Ascii,
+            fold: Some(Fold { terms: 2, digits: 9 }),
+        };
+        assert_eq!(texts(folded.wrap(&sample())), ["so  -x^3 + 1/2*x^2*y + ... 5 more."]);
+    }
+
+    #[test]
+    fn folded_lines_never_pass_the_width() {
+        for width in 1..40 {
+            let layout = Layout {
+                width,
+                notation: Notation::Unicode,
+                fold: Some(Fold { terms: 9, digits: 9 }),
+            };
+            assert!(layout.wrap(&sample()).iter().all(|line| line.width() <= width));
+        }
+    }
+}

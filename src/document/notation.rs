@@ -1,0 +1,122 @@
+//! How mathematics is spelt on a terminal: `3/2 x²y − 1`, or `3/2*x^2*y - 1`.
+
+use crate::algebra::{Exponent, Ring, Term, monomial};
+use crate::number::Scalar;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Notation {
+    #[default]
+    Unicode,
+    Ascii,
+}
+
+const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+/// The signs that reports use, with their plain spellings.
+const PLAIN: &[(char, &str)] = &[
+    ('−', "-"),
+    ('·', "*"),
+    ('×', "x"),
+    ('→', "->"),
+    ('←', "<-"),
+    ('≤', "<="),
+    ('≥', ">="),
+    ('≠', "!="),
+    ('≈', "~"),
+    ('∈', "in"),
+    ('∉', "not in"),
+    ('∞', "infinity"),
+    ('⟨', "<"),
+    ('⟩', ">"),
+    ('…', "..."),
+    ('─', "-"),
+    ('✓', "+"),
+    ('ö', "oe"),
+];
+
+/// A whole number written as an exponent.
+pub(crate) fn superscript(number: impl ToString) -> String {
+    let raise =
+        |digit: char| digit.to_digit(10).map_or('⁻', |digit| SUPERSCRIPTS[digit as usize]);
+    number.to_string().chars().map(raise).collect()
+}
+
+impl Notation {
+    /// Any text, made safe for a terminal, with its signs spelt in this notation.
+    pub(crate) fn text(self, text: &str) -> String {
+        let mut spelt = String::with_capacity(text.len());
+        let mut raised = false;
+        for character in text.chars() {
+            let digit = SUPERSCRIPTS.iter().position(|&sign| sign == character);
+            match (self, digit, PLAIN.iter().find(|(sign, _)| *sign == character)) {
+                _ if character.is_control() => spelt.push(' '),
+                (Self::Ascii, ..) if character == '⁻' => spelt += "^-",
+                (Self::Ascii, Some(digit), _) => {
+                    spelt += &format!("{}{digit}", if raised { "" } else { "^" })
+                }
+                (Self::Ascii, _, Some((_, plain))) => spelt += plain,
+                _ => spelt.push(character),
+            }
+            raised = digit.is_some() || character == '⁻';
+        }
+        spelt
+    }
+
+    pub(crate) fn monomial(self, ring: &Ring, exponents: &[Exponent]) -> String {
+        let factors = ring.names().iter().zip(exponents).filter(|(_, exponent)| **exponent > 0);
+        let written = factors.map(|(name, &exponent)| match (exponent, self) {
+            (1, _) => name.clone(),
+            (_, Self::Unicode) => format!("{name}{}", superscript(exponent)),
+            (_, Self::Ascii) => format!("{name}^{exponent}"),
+        });
+        let separator = match self {
+            Self::Ascii => "*",
+            Self::Unicode if ring.names().iter().all(|name| name.chars().count() == 1) => "",
+            Self::Unicode => "·",
+        };
+        if monomial::is_one(exponents) {
+            "1".into()
+        } else {
+            written.collect::<Vec<_>>().join(separator)
+        }
+    }
+
+    /// A term without its sign. A number of more than `digits` digits is abridged.
+    pub(crate) fn unsigned_term(self, ring: &Ring, term: Term<'_>, digits: Option<u64>) -> String {
+        let (size, letters) = (term.coefficient.abs(), self.monomial(ring, term.monomial));
+        if size.is_one() {
+            return letters;
+        }
+        let number = self.number(&size, digits);
+        match self {
+            _ if monomial::is_one(term.monomial) => number,
+            Self::Ascii => format!("{number}*{letters}"),
+            Self::Unicode if size.to_i64().is_some() => format!("{number}{letters}"),
+            Self::Unicode => format!("{number} {letters}"),
+        }
+    }
+
+    /// An abridged number shows its last digits and about how many there are: `…123 (80 digits)`
+    /// would break a term in two, so it is written `[80 digits…123]`.
+    fn number(self, size: &Scalar, digits: Option<u64>) -> String {
+        let part = |number: &num_bigint::BigInt| {
+            let about = number.bits() * 30103 / 100_000 + 1;
+            match digits {
+                Some(most) if about > most => {
+                    self.text(&format!("[≈{about} digits…{:03}]", number % 1000u32))
+                }
+                _ => number.to_string(),
+            }
+        };
+        size.with_parts(|top, bottom| {
+            if bottom.bits() == 1 { part(top) } else { format!("{}/{}", part(top), part(bottom)) }
+        })
+    }
+
+    pub(crate) fn minus(self) -> &'static str {
+        match self {
+            Self::Unicode => "−",
+            Self::Ascii => "-",
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! Writes a report as text, a block at a time.
+
+use std::io::{self, Write};
+
+use crossterm::style::Stylize;
+
+use super::layout::{Layout, Line};
+use super::{Block, Notation, Piece, Report, Rich, Tone};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Style {
+    pub(crate) notation: Notation,
+    /// The width of the terminal. Without one, each item of a list stays on one line.
+    pub(crate) width: Option<usize>,
+    pub(crate) colour: bool,
+}
+
+/// Prose is hard to read in longer lines, however wide the terminal.
+const PROSE_WIDTH: usize = 88;
+
+pub(crate) fn write(report: &dyn Report, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    if style == Style::PLAIN
+        && let Some(written) = report.plain_text(out)
+    {
+        return written;
+    }
+    let mut gap = false;
+    report.documents(&mut |document| {
+        for block in &document.blocks {
+            if matches!(block, Block::Figure(_, lines) if lines.is_empty()) {
+                continue;
+            }
+            if std::mem::replace(&mut gap, !matches!(block, Block::Heading(_))) {
+                writeln!(out)?;
+            }
+            style.block(block, out)?;
+        }
+        Ok(())
+    })
+}
+
+impl Style {
+    /// For a file or a pipe, which other programs may read.
+    pub(crate) const PLAIN: Self = Self { notation: Notation::Ascii, width: None, colour: false };
+
+    fn layout(self, width: usize) -> Layout {
+        Layout { width, notation: self.notation, fold: None }
+    }
+
+    fn block(self, block: &Block, out: &mut dyn Write) -> io::Result<()> {
+        let width = self.width.unwrap_or(PROSE_WIDTH);
+        let lines = match block {
+            Block::List(items) => return self.list(items, out),
+            Block::Paragraph(_) => self.layout(width.min(PROSE_WIDTH)).block(block),
+            Block::Picture(lines) | Block::Figure(_, lines) if self.notation == Notation::Ascii => {
+                self.layout(width).block(&Block::Picture(lines.iter().map(plain_picture).collect()))
+            }
+            _ => self.layout(width).block(block),
+        };
+        lines.iter().try_for_each(|line| self.line(line, out))
+    }
+
+    /// An item at a time: a basis may be far larger laid out than it is in memory.
+    fn list(self, items: &[(Rich, Rich)], out: &mut dyn Write) -> io::Result<()> {
+        let layout = self.layout(self.width.unwrap_or(usize::MAX / 4));
+        let widths = items.iter().map(|(label, _)| layout.unwrapped(label).width());
+        let widest = widths.filter(|&width| width < self.width.unwrap_or(PROSE_WIDTH) / 2).max();
+        let indent = widest.map_or(2, |widest| if widest == 0 { 0 } else { widest + 2 });
+        let direct = self.width.is_none() && self.notation == Notation::Ascii;
+        for (label, value) in items {
+            match &value.0[..] {
+                [Piece::Polynomial(marked)] if direct => {
+                    let label = layout.unwrapped(label).text();
+                    let gap = if label.is_empty() { "" } else { "  " };
+                    writeln!(out, "{:indent$}{}", label + gap, marked.polynomial)?;
+                }
+                _ => layout
+                    .labelled(label, value, indent)
+                    .iter()
+                    .try_for_each(|line| self.line(line, out))?,
+            }
+        }
+        Ok(())
+    }
+
+    fn line(self, line: &Line, out: &mut dyn Write) -> io::Result<()> {
+        if !self.colour {
+            return writeln!(out, "{}", line.text().trim_end());
+        }
+        for (text, tone) in &line.0 {
+            let text = text.as_str();
+            let styled = match tone {
+                Tone::Plain => text.stylize(),
+                Tone::Strong | Tone::Heading => text.bold(),
+                Tone::Dim => text.dim(),
+                Tone::Good => text.dark_green(),
+                Tone::Warning => text.dark_yellow(),
+                Tone::Cancelled => text.dark_red(),
+                Tone::Fresh => text.dark_cyan().bold(),
+            };
+            write!(out, "{styled}")?;
+        }
+        writeln!(out)
+    }
+}
+
+fn plain_picture(line: &Rich) -> Rich {
+    let glyph = |c| match c {
+        '●' => '@',
+        '░' => '#',
+        '·' => '.',
+        '│' => '|',
+        '└' => '+',
+        other => other,
+    };
+    let piece = |piece: &Piece| match piece {
+        Piece::Text(text, tone) => Piece::Text(text.chars().map(glyph).collect(), *tone),
+        other => other.clone(),
+    };
+    Rich(line.0.iter().map(piece).collect())
+}

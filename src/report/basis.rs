@@ -1,0 +1,60 @@
+//! A reduced Gröbner basis.
+
+use std::io::{self, Write};
+
+use super::explain::count;
+use super::{in_ring, numbered_list};
+use crate::algebra::Ring;
+use crate::document::json::{Object, Shown};
+use crate::document::text::{self, Style};
+use crate::document::{Document, Report, Sink, bulk};
+use crate::groebner::{Basis, Certainty};
+
+pub(crate) struct BasisReport {
+    pub(crate) ring: Ring,
+    pub(crate) basis: Basis,
+    /// `None` when a report around this one states it.
+    pub(crate) certainty: Option<Certainty>,
+}
+
+impl BasisReport {
+    fn opening(&self) -> Document {
+        let caveat = match self.certainty {
+            Some(Certainty::Probabilistic) => " (probabilistic; --certify proves it)",
+            _ => "",
+        };
+        in_ring(&self.ring).heading(format!(
+            "Reduced Gröbner basis: {}{caveat}",
+            count(self.basis.len(), "polynomial")
+        ))
+    }
+}
+
+impl Report for BasisReport {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        let (document, basis) = (self.opening(), self.basis.expanded());
+        sink(match basis.first() {
+            None => {
+                document.paragraph("Every generator is 0, and the zero ideal has the empty basis.")
+            }
+            Some(first) if first.is_constant() => document
+                .with(numbered_list('g', &basis))
+                .paragraph("The ideal is the whole ring: the equations have no common solution."),
+            Some(_) => document.with(numbered_list('g', &basis)),
+        })
+    }
+
+    fn plain_text(&self, out: &mut dyn Write) -> Option<io::Result<()>> {
+        let indent = self.basis.len().to_string().len() + 2;
+        (self.basis.len() > 1).then(|| {
+            text::write(&self.opening(), Style::PLAIN, out)?;
+            bulk::write(&self.basis, out, |place| (format!("g{:<indent$}", place + 1), "\n"))
+        })
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        object.ring(&self.ring)?;
+        object.basis("basis", &self.basis)?;
+        object.optional("certainty", self.certainty.map(|certainty| Shown(certainty.name())))
+    }
+}

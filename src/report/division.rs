@@ -1,0 +1,61 @@
+//! The textbook division of one polynomial by a list.
+
+use std::io;
+
+use super::{explain, in_ring, numbered, numbered_list};
+use crate::algebra::Polynomial;
+use crate::control::{Halt, Monitor};
+use crate::document::json::{Object, Shown};
+use crate::document::{Block, Report, Rich, Sink, Tone, math, rich};
+use crate::groebner::{Division, Element, divide};
+
+/// How many steps of the working are printed. The quotients are always whole.
+const SHOWN_STEPS: usize = 200;
+
+pub(crate) struct DivisionReport(Division);
+
+impl DivisionReport {
+    pub(crate) fn new(
+        dividend: &Polynomial,
+        divisors: &[Polynomial],
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        divide(dividend, &Element::list(divisors), SHOWN_STEPS, monitor).map(Self)
+    }
+}
+
+impl Report for DivisionReport {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        let Division { dividend, divisors, quotients, remainder, steps, step_count } = &self.0;
+        let divisors: Vec<_> = divisors.iter().map(|divisor| divisor.polynomial.clone()).collect();
+        let mut document = in_ring(dividend.ring())
+            .heading("Divisors, tried in this order")
+            .with(numbered_list('g', &divisors))
+            .heading("The division");
+        let worked = explain::division(math("f"), &self.0).blocks.into_iter();
+        document.blocks.extend(worked.filter(|block| matches!(block, Block::Working(_))));
+        let hidden = step_count - steps.len() as u64;
+        if hidden > 0 {
+            let note = format!("… and {} not shown.", explain::count(hidden, "more step"));
+            document = document.paragraph(Rich::toned(note, Tone::Dim));
+        }
+        let products =
+            (0..divisors.len()).map(|at| rich![numbered('q', at), math("·"), numbered('g', at)]);
+        let identity = rich![math("f = "), Rich::joined(products.chain([math("r")]), math(" + "))];
+        let rows =
+            quotients.iter().enumerate().map(|(at, quotient)| (numbered('q', at), quotient.into()));
+        sink(
+            document
+                .heading(rich!["Quotients and remainder: ", identity])
+                .list(rows.chain([(math("r"), remainder.into())])),
+        )
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        object.ring(self.0.dividend.ring())?;
+        object.field("dividend", Shown(&self.0.dividend))?;
+        object.strings("divisors", self.0.divisors.iter().map(|divisor| &divisor.polynomial))?;
+        object.strings("quotients", &self.0.quotients)?;
+        object.field("remainder", Shown(&self.0.remainder))
+    }
+}

@@ -1,0 +1,18 @@
+//! A problem, printed so that it can be read back.
+
+use std::io;
+
+use crate::document::json::{Object, Shown};
+use crate::document::{Block, Document, Report, Sink};
+
+pub(crate) struct ProblemText(pub(crate) String);
+
+impl Report for ProblemText {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        sink(Document::default().with(Block::Picture(self.0.lines().map(Into::into).collect())))
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        object.field("problem", Shown(&self.0))
+    }
+}

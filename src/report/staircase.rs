@@ -1,0 +1,165 @@
+//! The corners of a staircase and the standard monomials beneath them.
+
+use std::collections::BTreeMap;
+use std::io;
+
+use num_bigint::BigUint;
+
+use super::explain::count;
+use super::in_ring;
+use crate::algebra::{Monomial, Polynomial, Ring, monomial};
+use crate::control::{Halt, Monitor};
+use crate::document::figure::Figure;
+use crate::document::figure::staircase::{Axes, draw};
+use crate::document::json::{Object, Shown};
+use crate::document::{Block, Report, Rich, Sink, Tone, math, rich};
+use crate::groebner::Staircase;
+
+/// The most standard monomials that are listed. Any number can be counted.
+const LISTED: usize = 100_000;
+/// The largest exponent that the picture of two variables shows.
+const PICTURED: u32 = 20;
+
+pub(crate) struct StaircaseReport {
+    ring: Ring,
+    staircase: Staircase,
+    axes: Axes,
+    /// `None` for infinitely many.
+    size: Option<BigUint>,
+    standard: Option<Vec<Monomial>>,
+}
+
+impl StaircaseReport {
+    pub(crate) fn counted(
+        ring: Ring,
+        basis: &[Polynomial],
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let staircase = Staircase::of(&ring, basis);
+        let axes = Axes::new(&ring, &[]);
+        Ok(Self { ring, axes, size: staircase.size(monitor)?, staircase, standard: None })
+    }
+
+    pub(crate) fn on(self, axes: Axes) -> Self {
+        Self { axes, ..self }
+    }
+
+    /// Lists the standard monomials unless that would pass the limit.
+    pub(crate) fn listed_if_few(self, monitor: &Monitor) -> Result<Self, Halt> {
+        if self.size <= Some(LISTED.into()) { self.listed(monitor) } else { Ok(self) }
+    }
+
+    /// Also lists the standard monomials, if they are finitely many.
+    pub(crate) fn listed(self, monitor: &Monitor) -> Result<Self, Halt> {
+        let Some(size) = &self.size else { return Ok(self) };
+        let standard = self.staircase.standard_monomials(LISTED, monitor)?.ok_or_else(|| {
+            Halt::Limit(format!(
+                "there are {size} standard monomials, past the limit of {LISTED} for a list: \
+                 add `--count` to get the corners and the number alone"
+            ))
+        })?;
+        Ok(Self { standard: Some(standard), ..self })
+    }
+
+    fn joined<'a>(&self, monomials: impl IntoIterator<Item = &'a Monomial>) -> Rich {
+        Rich::joined(monomials.into_iter().map(|it| Rich::monomial(&self.ring, it)), math(", "))
+    }
+
+    fn polynomials<'a>(
+        &'a self,
+        monomials: &'a [Monomial],
+    ) -> impl Iterator<Item = Polynomial> + 'a {
+        monomials.iter().map(|monomial| Polynomial::monomial(&self.ring, monomial))
+    }
+
+    fn picture(&self) -> Option<Vec<Rich>> {
+        let ([across, up], corners) =
+            (<&[String; 2]>::try_from(self.ring.names()).ok()?, self.staircase.corners());
+        let reach = |axis: usize| {
+            corners.iter().map(|corner| corner[axis]).max().filter(|&most| most <= PICTURED)
+        };
+        let (width, height) = ((reach(0)? + 1).max(3), (reach(1)? + 1).max(3));
+        let cell = if width < 10 { 2 } else { 3 };
+        let dim = |text: String| Rich::toned(text, Tone::Dim);
+        let mut legend = ["● corner", "░ in the ideal", "· standard"].into_iter();
+        let mut lines = vec![rich![" ", up.as_str()]];
+        for y in (0..=height).rev() {
+            let glyph = |x| match vec![x, y] {
+                here if corners.contains(&here) => {
+                    Rich::toned(format!("{:>cell$}", '●'), Tone::Fresh)
+                }
+                here if self.staircase.contains(&here) => dim(format!("{:>cell$}", '░')),
+                _ => format!("{:>cell$}", '·').into(),
+            };
+            let row = (0..=width).map(glyph).fold(dim(format!("{y:>2} │")), Rich::and);
+            lines.push(
+                row.and(dim(legend.next().map(|entry| format!("   {entry}")).unwrap_or_default())),
+            );
+        }
+        let numbers: String = (0..=width).map(|x| format!("{x:>cell$}")).collect();
+        lines.push(dim(format!("   └{}", "─".repeat(numbers.len()))));
+        lines.push(rich![dim(format!("    {numbers}  ")), across.as_str()]);
+        Some(lines)
+    }
+}
+
+impl Report for StaircaseReport {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        let corners = self.staircase.corners();
+        let mut document = in_ring(&self.ring);
+        let picture = self.picture().unwrap_or_default();
+        document.blocks.extend(self.figure().map(|figure| Block::Figure(figure, picture)));
+        document = document.heading(count(corners.len(), "corner")).paragraph(match corners {
+            [] => "The zero ideal has no leading monomials.".into(),
+            _ => self.joined(corners),
+        });
+        let Some(size) = &self.size else {
+            let is_free = |&axis: &usize| {
+                corners.iter().all(|corner| monomial::degree(corner) != u64::from(corner[axis]))
+            };
+            let free: Vec<_> = (0..self.ring.variables())
+                .filter(is_free)
+                .map(|axis| &*self.ring.names()[axis])
+                .collect();
+            let reason = format!(
+                "No corner is a power of {}, so the quotient ring has infinite dimension.",
+                free.join(" or of ")
+            );
+            return sink(document.heading("Infinitely many standard monomials").paragraph(reason));
+        };
+        document = document.heading(count(size, "standard monomial"));
+        let mut by_degree: BTreeMap<u64, Vec<&Monomial>> = BTreeMap::new();
+        for standard in self.standard.iter().flatten() {
+            by_degree.entry(monomial::degree(standard)).or_default().push(standard);
+        }
+        if !by_degree.is_empty() {
+            let row = |(degree, all)| {
+                (Rich::toned(format!("degree {degree}"), Tone::Dim), self.joined(all))
+            };
+            document = document.list(by_degree.into_iter().map(row));
+        }
+        sink(document.paragraph(match size.bits() {
+            0 => "The ideal is the whole ring: the equations have no common solution.".into(),
+            _ => format!(
+                "They are a basis of the quotient ring, so the equations have {} over the \
+                 algebraic closure, counted with multiplicity.",
+                count(size, "solution")
+            ),
+        }))
+    }
+
+    fn figure(&self) -> Option<Figure> {
+        Some(draw(&self.ring, &self.staircase, &self.axes))
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        object.ring(&self.ring)?;
+        object.strings("corners", self.polynomials(self.staircase.corners()))?;
+        object.field("finite", self.size.is_some())?;
+        object.field("count", self.size.as_ref().map(Shown))?;
+        match &self.standard {
+            Some(standard) => object.strings("standard_monomials", self.polynomials(standard)),
+            None => Ok(()),
+        }
+    }
+}

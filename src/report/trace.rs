@@ -1,0 +1,249 @@
+//! Every step of a run of Buchberger's algorithm.
+
+use std::io;
+
+use super::explain::{self, count};
+use super::{Record, in_ring};
+use crate::algebra::{Polynomial, Ring};
+use crate::control::{Halt, Monitor};
+use crate::document::json::{Object, Shown};
+use crate::document::{Block, Document, Report, Rich, Sink, Tone, rich};
+use crate::groebner::{DivisionStep, Run, Settings, Step};
+use crate::sorting::Arrange;
+
+const MOST_STEPS: u64 = 1_000_000;
+/// Of the polynomials in all steps together, as they lie in memory.
+const MOST_BYTES: usize = 1 << 30;
+
+/// The steps of a fresh run, each made when it is asked for. An error ends them.
+#[derive(Clone, Debug)]
+pub(crate) struct Steps {
+    run: Option<Run>,
+    started: bool,
+    monitor: Monitor,
+}
+
+impl Steps {
+    pub(crate) fn new(run: Run, monitor: &Monitor) -> Self {
+        Self { run: Some(run), started: false, monitor: monitor.clone() }
+    }
+}
+
+impl Iterator for Steps {
+    type Item = Result<Step, Halt>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let mut run = self.run.take()?;
+        let moved = if std::mem::replace(&mut self.started, true) {
+            run.step(&self.monitor)
+        } else {
+            Ok(true)
+        };
+        let step = moved.and_then(|moved| moved.then(|| run.describe()).transpose()).transpose();
+        if matches!(step, Some(Ok(_))) {
+            self.run = Some(run);
+        }
+        step
+    }
+}
+
+/// Holds no steps. The run is made once to check it against the limits, and again to write it.
+pub(crate) struct TraceReport {
+    ring: Ring,
+    settings: Settings,
+    start: Run,
+    basis: Vec<Polynomial>,
+    tally: Tally,
+    title: String,
+    notes: Vec<Note>,
+}
+
+/// Words to follow the step at a position.
+pub(crate) type Note = (u64, String);
+
+/// How much of the limits some steps have used.
+#[derive(Default)]
+pub(super) struct Budget {
+    steps: u64,
+    bytes: usize,
+}
+
+impl Budget {
+    pub(super) fn spend(&mut self, step: &Step) -> Result<(), Halt> {
+        if let Step::Divide { step, .. } = step {
+            let (DivisionStep::Cancel { after: shown, .. }
+            | DivisionStep::Keep { polynomial: shown, .. }) = &**step;
+            self.bytes += shown.bytes();
+        }
+        self.steps += 1;
+        if self.steps > MOST_STEPS || self.bytes > MOST_BYTES {
+            return Err(Halt::Limit(format!(
+                "the trace is past the limit of {MOST_STEPS} steps or {} GB of polynomials: \
+                 step through it in the workbench, or use `gb` for the basis alone",
+                MOST_BYTES >> 30
+            )));
+        }
+        Ok(())
+    }
+}
+
+#[derive(Default)]
+struct Tally {
+    skipped: u64,
+    zero: u64,
+    added: u64,
+}
+
+impl TraceReport {
+    /// The run is fresh, and has these settings.
+    pub(crate) fn new(
+        ring: Ring,
+        start: Run,
+        settings: Settings,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let mut budget = Budget::default();
+        let (mut tally, mut basis) = (Tally::default(), Vec::new());
+        for step in Steps::new(start.clone(), monitor) {
+            let step = step?;
+            budget.spend(&step)?;
+            match step {
+                Step::Skip { .. } => tally.skipped += 1,
+                Step::Zero { .. } => tally.zero += 1,
+                Step::Add { .. } => tally.added += 1,
+                Step::Finish { basis: all } => {
+                    basis = all.into_iter().map(|it| it.polynomial).collect()
+                }
+                _ => {}
+            }
+        }
+        Ok(Self { ring, settings, start, basis, tally, title: String::new(), notes: Vec::new() })
+    }
+
+    pub(crate) fn annotated(self, title: &str, mut notes: Vec<Note>) -> Self {
+        notes.arrange_by_key(|note| note.0);
+        Self { title: title.trim().into(), notes, ..self }
+    }
+
+    /// These steps have been taken once, so only a new request to stop could fail them.
+    fn steps(&self) -> impl Iterator<Item = io::Result<Step>> {
+        Steps::new(self.start.clone(), &Monitor::default())
+            .map(|step| step.map_err(io::Error::other))
+    }
+
+    fn summary(&self) -> Rich {
+        let Tally { skipped, zero, added } = self.tally;
+        let text = format!(
+            "{}: {added} added to the basis, {zero} reduced to 0, {skipped} skipped. Strategy {}, criteria {}.",
+            count(skipped + zero + added, "pair"),
+            self.settings.strategy.name(),
+            self.settings.criteria.name()
+        );
+        Rich::toned(text, Tone::Dim)
+    }
+}
+
+/// A heading opens each pair and each inter-reduction, and the steps within it run on beneath.
+fn passage(step: &Step, pairs: &mut u64) -> Document {
+    let document = Document::default();
+    let (reason, working) = (explain::reason(step), explain::working(step));
+    let mut document = match step {
+        Step::Choose { elements, .. } => {
+            *pairs += 1;
+            let [first, second] = elements.each_ref().map(|element| explain::name(element.id));
+            let heading = rich![format!("Pair {pairs}: "), first, " and ", second];
+            return document.heading(heading).with(explain::elements(elements)).paragraph(reason);
+        }
+        Step::Skip { via, .. } => {
+            let criterion = if via.is_some() { "chain" } else { "product" };
+            let verdict =
+                Rich::toned(format!("Skipped by the {criterion} criterion. "), Tone::Strong);
+            return document.paragraph(verdict.and(reason));
+        }
+        Step::Form(_) | Step::Divide { .. } | Step::Zero { .. } | Step::Add { .. } => {
+            document.paragraph(reason)
+        }
+        _ => return explain::step(step),
+    };
+    document.blocks.extend(working);
+    document
+}
+
+/// One sentence for a run of terms that move to the remainder.
+fn kept_terms(mut monomials: Vec<Rich>) -> Document {
+    let Some(last) = monomials.pop() else { return Document::default() };
+    let rest = match monomials.is_empty() {
+        true => rich![last, ", so that term moves"],
+        false => rich![Rich::joined(monomials, ", "), " or ", last, ", so those terms move"],
+    };
+    Document::default().paragraph(rich!["No leading monomial divides ", rest, " to the remainder."])
+}
+
+/// Blank lines part the paragraphs of a note.
+pub(crate) fn noted(notes: &[Note]) -> Document {
+    let mut document = Document::default();
+    for (_, text) in notes {
+        let mut opening = Rich::toned("Note. ", Tone::Strong);
+        for paragraph in text.split("\n\n").filter(|paragraph| !paragraph.trim().is_empty()) {
+            let words = paragraph.split_whitespace().collect::<Vec<_>>().join(" ");
+            document = document.paragraph(std::mem::take(&mut opening).and(words));
+        }
+    }
+    document
+}
+
+/// Tells the steps, which come after so many pairs. Notes past the last step close the account.
+pub(super) fn narrate(
+    steps: impl Iterator<Item = io::Result<Step>>,
+    mut pairs: u64,
+    mut notes: &[Note],
+    sink: &mut Sink<'_>,
+) -> io::Result<()> {
+    let mut kept = Vec::new();
+    for (position, step) in (0..).zip(steps) {
+        let step = step?;
+        let (due, later) = notes.split_at(notes.partition_point(|note| note.0 <= position));
+        notes = later;
+        let mut told = Document::default();
+        if let Step::Divide { step, .. } = &step
+            && let DivisionStep::Keep { polynomial, settled } = &**step
+        {
+            kept.push(Rich::monomial(polynomial.ring(), polynomial.term_at(*settled).monomial));
+            if due.is_empty() {
+                continue;
+            }
+        } else {
+            told = passage(&step, &mut pairs);
+        }
+        sink(kept_terms(std::mem::take(&mut kept)).then(told).then(noted(due)))?;
+    }
+    sink(noted(notes))
+}
+
+pub(super) fn records(
+    steps: impl Iterator<Item = io::Result<Step>>,
+) -> impl Iterator<Item = io::Result<Record>> {
+    steps.flat_map(|step| match step {
+        Ok(step) => Record::of(&step).into_iter().map(Ok).collect(),
+        Err(error) => vec![Err(error)],
+    })
+}
+
+impl Report for TraceReport {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        if !self.title.is_empty() {
+            sink(Document::default().with(Block::Title(self.title.as_str().into())))?;
+        }
+        sink(in_ring(&self.ring))?;
+        narrate(self.steps(), 0, &self.notes, sink)?;
+        sink(Document::default().paragraph(self.summary()))
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        object.ring(&self.ring)?;
+        object.field("strategy", Shown(self.settings.strategy.name()))?;
+        object.field("criteria", Shown(self.settings.criteria.name()))?;
+        object.stream("steps", records(self.steps()))?;
+        object.strings("basis", &self.basis)
+    }
+}

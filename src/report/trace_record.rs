@@ -1,0 +1,122 @@
+//! A step of Buchberger's algorithm as data that a program can replay.
+
+use std::io::{self, Write};
+
+use crate::algebra::{Exponent, Polynomial};
+use crate::document::json::{self, Json, Shown};
+use crate::groebner::{DivisionStep, Element, Step, Subject};
+
+type Written = Shown<Polynomial>;
+
+/// The kinds and their keys are listed in `docs/commands.md`.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Record {
+    pub(crate) kind: &'static str,
+    pub(crate) index: Option<usize>,
+    pub(crate) pair: Option<[usize; 2]>,
+    lcm: Option<Written>,
+    criterion: Option<&'static str>,
+    pub(crate) via: Option<usize>,
+    pub(crate) by: Option<usize>,
+    pub(crate) multiplier: Option<Written>,
+    pub(crate) multipliers: Option<[Written; 2]>,
+    term: Option<Written>,
+    pub(crate) polynomial: Option<Written>,
+}
+
+impl Json for Record {
+    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        json::inline(out, |object| {
+            object.field("kind", Shown(self.kind))?;
+            object.optional("index", self.index)?;
+            object.optional("pair", self.pair.map(Vec::from))?;
+            object.optional("lcm", self.lcm.clone())?;
+            object.optional("criterion", self.criterion.map(Shown))?;
+            object.optional("via", self.via)?;
+            object.optional("by", self.by)?;
+            object.optional("multiplier", self.multiplier.clone())?;
+            object.optional("multipliers", self.multipliers.clone().map(Vec::from))?;
+            object.optional("term", self.term.clone())?;
+            object.optional("polynomial", self.polynomial.clone())
+        })
+    }
+}
+
+fn written(polynomial: &Polynomial) -> Option<Written> {
+    Some(Shown(polynomial.clone()))
+}
+
+impl Record {
+    /// One record, except that the start gives one for each generator and the finish none.
+    pub(crate) fn of(step: &Step) -> Vec<Self> {
+        vec![match step {
+            Step::Start { elements, .. } => {
+                return elements
+                    .iter()
+                    .map(|it| Self::element("generator", it, &it.polynomial))
+                    .collect();
+            }
+            Step::Finish { .. } => return Vec::new(),
+            Step::Choose { elements, lcm, .. } => Self::pair("choose", elements, lcm),
+            Step::Skip { elements, lcm, via } => Self {
+                criterion: Some(if via.is_some() { "chain" } else { "product" }),
+                via: via.as_ref().map(|via| via.id.number()),
+                ..Self::pair("skip", elements, lcm)
+            },
+            Step::Form(formed) => Self {
+                multipliers: Some(formed.multipliers.clone().map(Shown)),
+                polynomial: written(&formed.polynomial),
+                ..Self::pair("s-polynomial", &formed.elements, &formed.lcm)
+            },
+            Step::Divide { subject: Subject::Pair(_), step } => {
+                Self::division(["reduce", "keep"], step)
+            }
+            Step::Divide { step, .. } => Self::division(["tail-reduce", "tail-keep"], step),
+            Step::Zero { .. } => Self { kind: "zero", ..Self::default() },
+            Step::Add { element, .. } => Self::element("add", element, &element.polynomial),
+            Step::Drop { element, by } => Self {
+                kind: "drop",
+                index: Some(element.id.number()),
+                by: Some(by.id.number()),
+                ..Self::default()
+            },
+            Step::BeginTail { element, monic } => Self::element("tail-begin", element, monic),
+            Step::EndTail { element, reduced } => Self::element("reduced", element, reduced),
+        }]
+    }
+
+    fn element(kind: &'static str, element: &Element, polynomial: &Polynomial) -> Self {
+        Self {
+            kind,
+            index: Some(element.id.number()),
+            polynomial: written(polynomial),
+            ..Self::default()
+        }
+    }
+
+    fn pair(kind: &'static str, elements: &[Element; 2], lcm: &[Exponent]) -> Self {
+        Self {
+            kind,
+            pair: Some(elements.each_ref().map(|element| element.id.number())),
+            lcm: Some(Shown(Polynomial::monomial(elements[0].polynomial.ring(), lcm))),
+            ..Self::default()
+        }
+    }
+
+    fn division([cancel, keep]: [&'static str; 2], step: &DivisionStep) -> Self {
+        match step {
+            DivisionStep::Cancel { by, multiplier, after, .. } => Self {
+                kind: cancel,
+                by: Some(by.id.number()),
+                multiplier: written(multiplier),
+                polynomial: written(after),
+                ..Self::default()
+            },
+            DivisionStep::Keep { polynomial, settled } => Self {
+                kind: keep,
+                term: Some(Shown(polynomial.slice(*settled..settled + 1))),
+                ..Self::default()
+            },
+        }
+    }
+}

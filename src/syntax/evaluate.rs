@@ -1,0 +1,351 @@
+//! Expressions as polynomials, multiplied out within the stated limits.
+
+use std::collections::{HashMap, HashSet};
+
+use super::diagnostic::{Fault, Span};
+use super::expression::{Meaning, Parser, Ranges, too_many_digits};
+use super::infer::looks_like_scale;
+use super::limits::{DIGITS, EXPANSION_TERMS, EXPANSION_WORK, EXPONENTS};
+use super::names::Names;
+use super::spelling::canonical;
+use crate::algebra::{Exponent, MAX_EXPONENT, Polynomial, Ring};
+use crate::control::{Halt, Monitor};
+use crate::number::Scalar;
+
+/// The bits of a numerator and a denominator that are both at the limit on digits.
+const BITS: u64 = 2 * DIGITS as u64 * 3322 / 1000;
+
+/// A lone term stays a list of factors, which keeps expanded input linear in its length.
+pub(crate) enum Value {
+    Term(Scalar, Vec<(usize, Exponent)>),
+    Sum(Polynomial),
+}
+
+pub(crate) struct Evaluator<'a> {
+    ring: &'a Ring,
+    monitor: &'a Monitor,
+    names: Names<'a>,
+    declared: bool,
+    /// Some variable is `e` or `e1`, so `5e-1` is no number.
+    has_e: bool,
+    definitions: HashMap<String, Polynomial>,
+    /// The variable and the end of each bracket that stands for one, by its start.
+    brackets: HashMap<usize, (usize, usize)>,
+    /// The defined names that a later expression has used.
+    pub(crate) used: HashSet<String>,
+    work_left: u64,
+    exponents_left: u64,
+}
+
+impl<'a> Evaluator<'a> {
+    /// `declared` is false when the ring's variables were inferred from the text.
+    pub(crate) fn new(ring: &'a Ring, declared: bool, text: &str, monitor: &'a Monitor) -> Self {
+        Self {
+            ring,
+            monitor,
+            names: Names::new(ring.names()),
+            declared,
+            has_e: ring.names().iter().any(|name| looks_like_scale(name)),
+            definitions: HashMap::new(),
+            brackets: HashMap::new(),
+            used: HashSet::new(),
+            work_left: EXPANSION_WORK + text.len() as u64,
+            exponents_left: EXPONENTS,
+        }
+    }
+
+    pub(crate) fn define(&mut self, name: &str, value: Polynomial) {
+        self.definitions.insert(name.into(), value);
+    }
+
+    /// Lets the square bracket at this place stand for a variable.
+    pub(crate) fn define_bracket(&mut self, at: Span, variable: usize) {
+        self.brackets.insert(at.start, (variable, at.end));
+    }
+
+    pub(crate) fn polynomial(&mut self, text: &str, part: Span) -> Result<Polynomial, Fault> {
+        let value = Parser::new(text, part, self, Ranges::Refused).equation()?;
+        self.expand(value, part)
+    }
+
+    /// One polynomial, or one for each exponent of its range.
+    pub(crate) fn rows(&mut self, text: &str, part: Span) -> Result<Vec<Polynomial>, Fault> {
+        let mut rows = Vec::new();
+        loop {
+            let offset = rows.len() as Exponent;
+            let mut parser = Parser::new(text, part, self, Ranges::Allowed { offset });
+            let value = parser.equation()?;
+            let more = matches!(parser.ranges, Ranges::Found(range) if range.start() + offset < *range.end());
+            rows.push(self.expand(value, part)?);
+            if !more {
+                return Ok(rows);
+            }
+            self.spend(8 + part.range().len() as u64, part)?;
+        }
+    }
+
+    fn spend(&mut self, work: u64, at: Span) -> Result<(), Fault> {
+        self.work_left = self.work_left.checked_sub(work).ok_or_else(|| too_large(at))?;
+        Ok(())
+    }
+
+    fn make_room(&mut self, terms: usize, at: Span) -> Result<(), Fault> {
+        let exponents = terms as u64 * self.ring.variables() as u64;
+        self.exponents_left = self.exponents_left.checked_sub(exponents).ok_or_else(|| {
+            at.limit(format!(
+                "terms times variables are past the limit of {EXPONENTS}: use fewer of either"
+            ))
+        })?;
+        Ok(())
+    }
+
+    fn expand(&mut self, value: Value, at: Span) -> Result<Polynomial, Fault> {
+        match value {
+            Value::Sum(polynomial) => Ok(polynomial),
+            term => self.collect(vec![term], at),
+        }
+    }
+
+    fn collect(&mut self, values: Vec<Value>, at: Span) -> Result<Polynomial, Fault> {
+        let variables = self.ring.variables();
+        let count = |value: &Value| match value {
+            Value::Term(..) => 1,
+            Value::Sum(polynomial) => polynomial.len(),
+        };
+        let count = values.iter().map(count).sum();
+        self.make_room(count, at)?;
+        let mut coefficients = Vec::with_capacity(count);
+        let mut exponents = Vec::with_capacity(count * variables);
+        for value in values {
+            match value {
+                Value::Term(coefficient, factors) => {
+                    let start = exponents.len();
+                    exponents.resize(start + variables, 0);
+                    for (variable, exponent) in factors {
+                        exponents[start + variable] += exponent;
+                        if exponents[start + variable] > MAX_EXPONENT {
+                            return Err(at.halted(Halt::ExponentOverflow));
+                        }
+                    }
+                    coefficients.push(coefficient);
+                }
+                Value::Sum(polynomial) => {
+                    self.spend(polynomial.len() as u64 / 2, at)?;
+
+                    for term in polynomial.terms() {
+                        coefficients.push(term.coefficient.clone());
+                        exponents.extend_from_slice(term.monomial);
+                    }
+                }
+            }
+        }
+        // Like terms add their fractions, whose denominators multiply.
+        let mut lengths = HashMap::new();
+        for (place, value) in coefficients.iter().enumerate().filter(|it| is_fraction(it.1)) {
+            let bits = lengths.entry(&exponents[place * variables..][..variables]).or_insert(0);
+            self.spend(*bits / 64 * (value.bits() / 64 + 1) / 4, at)?;
+            *bits += value.bits();
+            if *bits > BITS {
+                return Err(too_many_digits(at));
+            }
+        }
+        let terms = coefficients.into_iter().enumerate();
+        let terms =
+            terms.map(|(place, value)| (value, &exponents[place * variables..][..variables]));
+        Ok(Polynomial::from_terms(self.ring, terms))
+    }
+
+    fn times(&mut self, a: &Polynomial, b: &Polynomial, at: Span) -> Result<Polynomial, Fault> {
+        let ((a_bits, a_fractions), (b_bits, b_fractions)) = (size(a), size(b));
+        if a_bits + b_bits > BITS {
+            return Err(too_many_digits(at));
+        }
+        let (a_words, b_words) = (a_bits / 64, b_bits / 64);
+        let arithmetic = match (a_fractions || b_fractions, a_bits + b_bits) {
+            (false, ..64) => 0,
+            (true, ..48) => 1,
+            (false, _) => 2 + (a_words + 1) * (b_words + 1) / 32,
+            (true, _) => 16 + 2 * (a_words + b_words) + (a_words + b_words).pow(2) / 8,
+        };
+        // In a large product, long exponent vectors fall out of the cache and are compared often.
+        let variables = self.ring.variables() as u64;
+        let misses = if a.len() * b.len() > 1000 { variables.saturating_sub(256) } else { 0 };
+        let each = 1 + variables / 8 + misses + arithmetic;
+        self.spend((a.len() as u64 * b.len() as u64).saturating_mul(each), at)?;
+        let product = a.times(b, self.monitor).map_err(|halt| at.halted(halt))?;
+        if product.len() > EXPANSION_TERMS.max(a.len()).max(b.len()) {
+            return Err(too_large(at));
+        }
+        // Sorting the result costs about as much again as forming it.
+        self.spend(product.len() as u64, at)?;
+        Ok(product)
+    }
+
+    fn scalar_power(
+        &mut self,
+        base: &Scalar,
+        exponent: Exponent,
+        at: Span,
+    ) -> Result<Scalar, Fault> {
+        if self.ring.field().characteristic() == 0 {
+            let bits = base.bits().saturating_sub(1) * u64::from(exponent);
+            if bits > BITS / 2 {
+                return Err(too_many_digits(at));
+            }
+            self.spend((bits / 64).pow(2) / 256, at)?;
+        }
+        Ok(self.ring.field().power(base, exponent.into()))
+    }
+}
+
+/// The bits of the longest coefficient, and whether any is a fraction.
+fn size(polynomial: &Polynomial) -> (u64, bool) {
+    polynomial.terms().fold((0, false), |(bits, fractions), term| {
+        let value = term.coefficient;
+        (bits.max(value.bits()), fractions || is_fraction(value))
+    })
+}
+
+fn is_fraction(value: &Scalar) -> bool {
+    value.to_i64().is_none() && value.with_parts(|_, bottom| bottom.bits() > 1)
+}
+
+fn too_large(at: Span) -> Fault {
+    at.limit(format!(
+        "this is too large to multiply out (the limit is {EXPANSION_TERMS} terms, from \
+         {EXPANSION_WORK} products): lower the power, or give the bracket a variable of its own"
+    ))
+}
+
+impl Meaning for Evaluator<'_> {
+    type Value = Value;
+
+    fn number(&mut self, value: Scalar, at: Span) -> Result<Value, Fault> {
+        self.monitor.check().map_err(|halt| at.halted(halt))?;
+        // Only a short text for a long number, such as 1e99999, is more than its length allows.
+        self.spend(
+            (value.bits().saturating_sub(8 * at.range().len() as u64) / 64).pow(2) / 256,
+            at,
+        )?;
+        let field = self.ring.field();
+        let element = field.embed(&value).ok_or_else(|| {
+            at.fault(format!(
+                "the denominator of this decimal is zero in {field}: write a whole number"
+            ))
+        })?;
+        Ok(Value::Term(element, Vec::new()))
+    }
+
+    fn word(&mut self, word: &str, exponent: Exponent, at: Span) -> Result<Value, Fault> {
+        self.monitor.check().map_err(|halt| at.halted(halt))?;
+        if !self.definitions.is_empty() {
+            let name = canonical(word);
+            if let Some(polynomial) = self.definitions.get(&*name).cloned() {
+                self.used.insert(name.into_owned());
+                let words = size(&polynomial).0 / 512 + self.ring.variables() as u64 / 32;
+                self.spend(polynomial.len() as u64 * (1 + words), at)?;
+                return self.power(Value::Sum(polynomial), exponent, at);
+            }
+        }
+        self.names.with_factors(word, at, |places| {
+            let mut factors: Vec<_> = places.iter().map(|&place| (place, 1)).collect();
+            if let Some(last) = factors.last_mut() {
+                last.1 = exponent;
+            }
+            Value::Term(Scalar::ONE, factors)
+        })
+    }
+
+    fn bracket(&self, opener: Span) -> Option<(Value, usize)> {
+        let &(variable, end) = self.brackets.get(&opener.start)?;
+        Some((Value::Term(Scalar::ONE, vec![(variable, 1)]), end))
+    }
+
+    fn scientific(&self, mantissa: &str, at: Span) -> Result<bool, Fault> {
+        // Nobody writes a coefficient of 1, so 1e-3 is in doubt even where e is a variable.
+        if if self.has_e { mantissa != "1" } else { self.declared } {
+            return Ok(!self.has_e);
+        }
+        Err(at.fault(
+            "this `e` may be a variable or a power of ten: put `*` before a variable, write the \
+             number as a decimal, or list the variables with `vars`",
+        ))
+    }
+
+    fn negate(&mut self, value: Value) -> Value {
+        match value {
+            Value::Term(coefficient, factors) => {
+                Value::Term(self.ring.field().negate(&coefficient), factors)
+            }
+            Value::Sum(polynomial) => Value::Sum(-&polynomial),
+        }
+    }
+
+    fn sum(&mut self, terms: Vec<Value>, at: Span) -> Result<Value, Fault> {
+        self.collect(terms, at).map(Value::Sum)
+    }
+
+    fn multiply(&mut self, a: Value, b: Value, at: Span) -> Result<Value, Fault> {
+        match (a, b) {
+            (Value::Term(a, mut factors), Value::Term(b, more)) => {
+                factors.extend(more);
+                let product = if b.is_one() { a } else { self.ring.field().multiply(&a, &b) };
+                if product.bits() > BITS {
+                    return Err(too_many_digits(at));
+                }
+                Ok(Value::Term(product, factors))
+            }
+            (a, b) => {
+                let (a, b) = (self.expand(a, at)?, self.expand(b, at)?);
+                self.times(&a, &b, at).map(Value::Sum)
+            }
+        }
+    }
+
+    fn reciprocal(&mut self, value: Value, at: Span) -> Result<Value, Fault> {
+        let divisor = match value {
+            Value::Term(coefficient, factors) if factors.is_empty() => coefficient,
+            other => match self.expand(other, at)? {
+                constant if constant.is_constant() => constant.leading_coefficient(),
+                _ => {
+                    return Err(at.fault(
+                        "a polynomial can only be divided by a number: multiply through by this divisor",
+                    ));
+                }
+            },
+        };
+        let field = self.ring.field();
+        let inverse = field.inverse(&divisor).ok_or_else(|| match field.characteristic() {
+            0 => at.fault("division by zero: change this denominator"),
+            _ => at.fault(format!(
+                "this denominator is zero in {field}: change it, or use another prime"
+            )),
+        })?;
+        Ok(Value::Term(inverse, Vec::new()))
+    }
+
+    fn power(&mut self, base: Value, exponent: Exponent, at: Span) -> Result<Value, Fault> {
+        if let Value::Term(coefficient, factors) = &base
+            && factors.is_empty()
+        {
+            return Ok(Value::Term(self.scalar_power(coefficient, exponent, at)?, Vec::new()));
+        }
+        let base = self.expand(base, at)?;
+        if base.len() <= 1 || exponent == 0 {
+            let coefficient = self.scalar_power(&base.leading_coefficient(), exponent, at)?;
+            let monomial =
+                Polynomial::monomial(self.ring, &base.degrees()).power(exponent, self.monitor);
+            return Ok(Value::Sum(monomial.map_err(|halt| at.halted(halt))?.scaled(&coefficient)));
+        }
+        // Over the rationals a kth power has more than k terms, so the worst need not be tried.
+        let least_work = u64::from(exponent).pow(2);
+        if least_work > self.work_left && self.ring.field().characteristic() == 0 {
+            return Err(too_large(at));
+        }
+        let mut result = base.clone();
+        for _ in 1..exponent {
+            result = self.times(&result, &base, at)?;
+        }
+        Ok(Value::Sum(result))
+    }
+}

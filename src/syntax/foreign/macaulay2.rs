@@ -1,0 +1,269 @@
+//! The declarations of a Macaulay2 script.
+
+use super::cursor::{Cursor, Kind};
+use super::orders::Blocks;
+use super::scope::{Meaning, Name, Scope, family, not_understood};
+use super::{Declared, System};
+use crate::algebra::{BasicOrder, Order};
+use crate::control::Monitor;
+use crate::syntax::diagnostic::{Fault, Span};
+use crate::syntax::limits::VARIABLES;
+use crate::syntax::settings::{self, too_many_variables};
+
+const COEFFICIENTS: [&str; 7] = ["QQ", "ZZ", "GF", "RR", "CC", "frac", "toField"];
+
+/// Whether a statement opens as `R = QQ`, `kk = ZZ/7` or `QQ[`.
+pub(super) fn declares(start: &str, is_keyword: &dyn Fn(&str) -> bool) -> bool {
+    let mut cursor = Cursor::new(System::Macaulay2, start, Span::all(start));
+    skip_prompt(&mut cursor);
+    let mut ahead = cursor;
+    let is_named = !is_keyword(ahead.advance()) && (ahead.eat("=") || ahead.eat(":="));
+    if is_named {
+        cursor = ahead;
+    }
+    cursor.eat("(");
+    COEFFICIENTS.contains(&cursor.advance()) && (is_named || start.contains('['))
+}
+
+/// The `i1 :` of a pasted line.
+fn skip_prompt(cursor: &mut Cursor<'_>) {
+    let mut ahead = *cursor;
+    let number = ahead.advance().strip_prefix('i');
+    if number.is_some_and(|number| number.parse::<u32>().is_ok()) && ahead.eat(":") {
+        *cursor = ahead;
+    }
+}
+
+pub(super) fn read(text: &str, monitor: &Monitor) -> Result<Declared, Fault> {
+    let mut script = Cursor::new(System::Macaulay2, text, Span::all(text));
+    let mut scope = Scope::new(System::Macaulay2, monitor);
+    while let Some(mut statement) = script.statement()? {
+        monitor.check().map_err(|halt| statement.span.halted(halt))?;
+        skip_prompt(&mut statement);
+        let mut after = statement;
+        match after.advance() {
+            "end" | "exit" | "quit" => break,
+            "restart" | "clearAll" if scope.variables.is_empty() => after.finish()?,
+            "needsPackage" | "loadPackage" | "gbTrace" | "printWidth" => {
+                after.eat("=");
+                after.skip()?;
+                after.finish()?;
+            }
+            "use" if scope.word(after.advance()) == Some(&Meaning::Ring) => after.finish()?,
+            _ => assignment(&mut scope, statement)?,
+        }
+    }
+    scope.finish(text)
+}
+
+/// A value, with or without a name.
+fn assignment(scope: &mut Scope, mut cursor: Cursor<'_>) -> Result<(), Fault> {
+    while cursor.eat("time") || cursor.eat("elapsedTime") {}
+    let (at, mut ahead) = (cursor.span, cursor);
+    let name = scope.name(&mut ahead).ok().filter(|_| ahead.eat("=") || ahead.eat(":="));
+    if name.is_some() {
+        cursor = ahead;
+    }
+    let meaning = if let Some((field, list)) = polynomial_ring(cursor)? {
+        ring(scope, field, list)?;
+        Meaning::Ring
+    } else if scope.is_same_ideal(cursor) || ideal(scope, cursor)? {
+        Meaning::Ideal
+    } else if name.is_none() {
+        return scope.check_harmless(cursor);
+    } else {
+        value(scope, cursor)?
+    };
+    match (name, meaning) {
+        (Some(name), Meaning::Polynomial(_)) => scope.define(name, cursor.rest(), at),
+        (Some(name), meaning) => scope.bind(name, meaning, at),
+        (None, _) => Ok(()),
+    }
+}
+
+/// What a name is given that is neither a polynomial ring nor an ideal.
+fn value(scope: &Scope, cursor: Cursor<'_>) -> Result<Meaning, Fault> {
+    let mut ahead = cursor;
+    if let (Ok(value), true) = (scope.integer(&mut ahead), ahead.is_done()) {
+        return Ok(Meaning::Integer(value));
+    }
+    let first = cursor.unwrapped("(")?.current();
+    if COEFFICIENTS.contains(&first) {
+        return scope.field(cursor).map(Meaning::Field);
+    } else if scope.word(first) == Some(&Meaning::Ring) {
+        return Err(quotient(cursor.rest()));
+    }
+    let mut ahead = cursor;
+    let mut is_arithmetic = true;
+    while is_arithmetic && !ahead.is_done() {
+        is_arithmetic = match ahead.kind {
+            Kind::Word => scope.name(&mut ahead).is_ok_and(|name| {
+                use Meaning::{Integer, Polynomial, Ring, Variable};
+                matches!(scope.get(&name), Some(Variable(_) | Integer(_) | Polynomial(_) | Ring))
+            }),
+            _ => !["=", ":=", "<-"].contains(&ahead.advance()),
+        };
+    }
+    if !is_arithmetic {
+        return scope.check_harmless(cursor).map(|()| Meaning::Result);
+    }
+    let inside = cursor.unwrapped("{(")?;
+    let is_list = cursor.current() == "{" || inside.items()?.len() > 1;
+    Ok(if is_list { Meaning::List(inside.rest()) } else { Meaning::Polynomial(0) })
+}
+
+fn quotient(at: Span) -> Fault {
+    at.fault(
+        "quotient rings and rings over rings are not read: use one polynomial ring, and add any \
+         relations to the ideal",
+    )
+}
+
+/// The coefficients and the inside of the square bracket, if this is `FIELD[...]`.
+pub(super) fn polynomial_ring(
+    whole: Cursor<'_>,
+) -> Result<Option<(Cursor<'_>, Cursor<'_>)>, Fault> {
+    let mut cursor = whole;
+    while !cursor.is_done() && cursor.current() != "," {
+        let field = Span { start: whole.span.start, end: cursor.previous.end };
+        if cursor.span != whole.span
+            && let Some(list) = cursor.bracket("[")?
+        {
+            return match cursor.is_done() {
+                true => Ok(Some((whole.within(field), list))),
+                false => Err(quotient(cursor.rest())),
+            };
+        }
+        cursor.skip()?;
+    }
+    Ok(None)
+}
+
+/// Takes `ideal(...)` in any of its forms as the ideal, alone or as in `gens gb ideal(...)`.
+fn ideal(scope: &mut Scope, mut cursor: Cursor<'_>) -> Result<bool, Fault> {
+    while ["print", "gens", "gb", "groebnerBasis", "trim"].iter().any(|word| cursor.eat(word)) {
+        cursor = cursor.unwrapped("(")?;
+    }
+    let at = cursor.span;
+    if !cursor.eat("ideal") {
+        return Ok(false);
+    }
+    let mut after = cursor;
+    after.eat("matrix");
+    after.skip()?;
+    if !after.is_done() {
+        return Err(not_understood(after.span, after.current()));
+    }
+    let mut list = cursor.unwrapped("(")?;
+    let mut after = list;
+    let first = after.advance();
+    if list.eat("matrix") {
+        list = match list.unwrapped("(")?.items()?[..] {
+            [rows] => rows,
+            [ring, rows] if scope.word(ring.current()) == Some(&Meaning::Ring) => rows,
+            _ => return Err(not_understood(at, "matrix")),
+        };
+        list = list.unwrapped("{")?;
+    } else if list.kind == Kind::Text && after.is_done() {
+        scope.string = Some(list.span);
+        list = list.within(Span { start: list.span.start + 1, end: list.span.end - 1 });
+    } else if let (Some(&Meaning::List(inside)), true) = (scope.word(first), after.is_done()) {
+        list = list.within(inside);
+    }
+    let generators = list.unwrapped("{")?.items()?.iter().map(Cursor::rest).collect();
+    scope.set_ideal(generators, at).map(|()| true)
+}
+
+fn ring(scope: &mut Scope, field: Cursor<'_>, list: Cursor<'_>) -> Result<(), Fault> {
+    let (at, field) = (field.span, scope.field(field)?);
+    let (mut names, mut order, mut degrees) = (Vec::new(), None, None);
+    for item in list.items()? {
+        let mut value = item;
+        match (value.advance(), value.eat("=>")) {
+            ("MonomialOrder", true) => order = Some(value),
+            ("Degrees", true) => degrees = Some(scope.integers(value.unwrapped("{")?)?),
+            ("MonomialSize", true) => {}
+            (option, true) => return Err(not_understood(item.span, option)),
+            (_, false) => names.extend(variables(scope, item)?),
+        }
+        if names.len() > VARIABLES {
+            return Err(too_many_variables(item.span));
+        }
+    }
+    scope.degrees.clone_from(&degrees);
+    let degrees = degrees.unwrap_or_else(|| vec![1; names.len()]);
+    if degrees.len() != names.len() || degrees.iter().any(|&degree| degree < 1) {
+        return Err(at.fault("these degrees cannot be read: give a positive one for each variable"));
+    }
+    scope.set_variables(names, at)?;
+    let place = order.map_or(at, |order| order.rest());
+    let order = self::order(scope, order, &degrees, place)?;
+    scope.set_ring(field, order, place);
+    Ok(())
+}
+
+/// `x`, `x_1`, or a range: `a..d`, `x1..x3`, `x_1..x_n`, `x_(1,1)..x_(2,3)`.
+fn variables(scope: &Scope, item: Cursor<'_>) -> Result<Vec<Name>, Fault> {
+    let (at, mut item) = (item.rest(), item.unwrapped("(")?);
+    let first = scope.name(&mut item)?;
+    let last = if item.eat("..") { Some(scope.name(&mut item)?) } else { None };
+    item.finish()?;
+    let Some(last) = last else { return Ok(vec![first]) };
+    if first.indices.is_empty() && last.indices.is_empty() {
+        let stems = settings::range(&first.stem, &last.stem, at)?;
+        return Ok(stems.iter().map(|stem| Name::plain(stem)).collect());
+    } else if first.stem != last.stem || first.indices.len() != last.indices.len() {
+        return Err(at.fault("the ends of this range do not match: write it as `x_1..x_9`"));
+    }
+    let ends = first.indices.iter().zip(&last.indices);
+    let ranges = ends.take(17).map(|(&from, &to)| (from..=to).take(VARIABLES + 1).collect());
+    family(&first.stem, &ranges.collect::<Vec<_>>(), at)
+}
+
+/// Variables that the list leaves out are ordered by grevlex in their degrees.
+fn order(
+    scope: &Scope,
+    list: Option<Cursor<'_>>,
+    degrees: &[i64],
+    at: Span,
+) -> Result<Order, Fault> {
+    let mut blocks = Blocks::new(degrees.len(), at);
+    let graded = |blocks: &mut Blocks, size: i64| {
+        let left = &degrees[degrees.len() - blocks.left()..];
+        match usize::try_from(size).ok().and_then(|size| left.get(..size)) {
+            Some(weights) => blocks.weighted_reverse(weights),
+            None => blocks.basic(BasicOrder::Grevlex, size),
+        }
+    };
+    for mut item in list.map_or(Ok(Vec::new()), |list| list.unwrapped("{")?.items())? {
+        let at = item.span;
+        let name = if item.kind == Kind::Word { item.advance() } else { "GRevLex" };
+        item.eat("=>");
+        if ["Position", "MonomialSize"].contains(&name) {
+            continue;
+        }
+        let is_list = item.current() == "{";
+        let numbers = scope.integers(item.unwrapped("{(")?)?;
+        let left = blocks.left();
+        match (name, &numbers[..]) {
+            ("Lex", []) => blocks.basic(BasicOrder::Lex, left as i64)?,
+            ("Lex", &[size]) => blocks.basic(BasicOrder::Lex, size)?,
+            ("GLex", []) if degrees.iter().all(|&degree| degree == 1) => {
+                blocks.basic(BasicOrder::Grlex, left as i64)?;
+            }
+            ("GRevLex", []) => graded(&mut blocks, left as i64)?,
+            ("GRevLex", _) if is_list => blocks.weighted_reverse(&numbers)?,
+            ("GRevLex", [_]) | ("ProductOrder", _) => {
+                numbers.iter().try_for_each(|&size| graded(&mut blocks, size))?;
+            }
+            ("Weights", _) => blocks.weights(&numbers)?,
+            ("Eliminate", &[size]) if (0..=left as i64).contains(&size) => {
+                blocks.weights(&vec![1; size as usize])?;
+            }
+            _ => return Err(not_understood(at, name)),
+        }
+    }
+    let left = blocks.left();
+    graded(&mut blocks, left as i64)?;
+    blocks.finish(&scope.variables, &scope.monitor)
+}

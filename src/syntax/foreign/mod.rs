@@ -1,0 +1,129 @@
+//! Files of msolve, and the ring and ideal that a Singular or Macaulay2 script declares.
+//!
+//! Nothing is run. A statement is a declaration that is understood, or one that is known to leave
+//! the ideal alone, or it is refused. Our own keyword lines may follow the file's last line.
+
+mod cursor;
+mod integers;
+mod macaulay2;
+mod msolve;
+mod orders;
+mod polynomials;
+mod scope;
+mod singular;
+#[cfg(test)]
+pub(crate) mod tests;
+
+use std::collections::HashMap;
+use std::path::Path;
+
+use self::scope::Scope;
+use super::diagnostic::{Fault, Span};
+use super::evaluate::Evaluator;
+use crate::algebra::{Field, Order, Polynomial};
+use crate::control::Monitor;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum System {
+    Msolve,
+    Singular,
+    Macaulay2,
+}
+
+impl System {
+    pub(crate) fn of_suffix(path: &Path) -> Option<Self> {
+        match path.extension()?.to_ascii_lowercase().to_str()? {
+            "ms" => Some(Self::Msolve),
+            "sing" | "singular" => Some(Self::Singular),
+            "m2" => Some(Self::Macaulay2),
+            _ => None,
+        }
+    }
+
+    /// A line that opens with one of our keywords is no other system's.
+    pub(crate) fn of_content(text: &str, is_keyword: &dyn Fn(&str) -> bool) -> Option<Self> {
+        if msolve::has_header(text, is_keyword) {
+            return Some(Self::Msolve);
+        }
+        let has_bracket = text.contains('[');
+        let lines = text.lines().flat_map(|line| line.split('\r')).map(str::trim_start);
+        let code =
+            lines.filter(|line| !["#", "%", "//", "--"].iter().any(|it| line.starts_with(it)));
+        code.flat_map(|line| line.split('#').next().unwrap_or(line).split(';')).find_map(|start| {
+            let singular = singular::declares(start).then_some(Self::Singular);
+            singular
+                .or((has_bracket && macaulay2::declares(start, is_keyword))
+                    .then_some(Self::Macaulay2))
+        })
+    }
+}
+
+/// The ring as the file declares it, and its generators, which are yet to be multiplied out.
+pub(crate) struct Declared {
+    pub(crate) field: Field,
+    pub(crate) names: Vec<String>,
+    pub(crate) order: Order,
+    /// Of each variable, where the file grades the ring.
+    degrees: Option<Vec<i64>>,
+    /// Of the ring's declaration.
+    pub(crate) place: Span,
+    generators: Vec<Span>,
+    /// Absent where polynomials are written as in problem text.
+    scope: Option<Scope>,
+}
+
+impl Declared {
+    pub(crate) fn read(system: System, text: &str, monitor: &Monitor) -> Result<Self, Fault> {
+        match system {
+            System::Msolve => msolve::read(text),
+            System::Singular => singular::read(text, monitor),
+            System::Macaulay2 => macaulay2::read(text, monitor),
+        }
+    }
+
+    /// The degrees for another list of variables. One that the file lacks has degree 1.
+    pub(crate) fn degrees_of(&self, names: &[String]) -> Option<Vec<i64>> {
+        let own: HashMap<_, _> = self.names.iter().zip(self.degrees.as_ref()?).collect();
+        Some(names.iter().map(|name| own.get(name).map_or(1, |&&degree| degree)).collect())
+    }
+
+    pub(crate) fn generators(
+        &self,
+        text: &str,
+        evaluator: &mut Evaluator<'_>,
+        warnings: &mut Vec<Fault>,
+    ) -> Result<Vec<Polynomial>, Fault> {
+        match &self.scope {
+            Some(scope) => {
+                polynomials::evaluate(scope, text, &self.generators, evaluator, warnings)
+            }
+            None => self.generators.iter().map(|&part| evaluator.polynomial(text, part)).collect(),
+        }
+    }
+}
+
+/// Where the closing run of `field`, `vars`, `order` and `reduce` lines begins.
+pub(crate) fn own_lines(text: &str) -> usize {
+    let (mut start, mut at) = (text.len(), text.len());
+    for line in text.split_inclusive(['\n', '\r']).rev() {
+        at -= line.len();
+        if line.trim().is_empty() || line.starts_with("# ") {
+            continue;
+        }
+        let Some((word, rest)) = line.trim().split_once([' ', '\t']) else {
+            break;
+        };
+        let is_keyword =
+            ["field", "vars", "order", "reduce"].iter().any(|it| it.eq_ignore_ascii_case(word));
+        // Macaulay2 has `vars R`, and Singular has `reduce (f, i);`.
+        let is_theirs = matches!(rest, "R" | "S") || rest.contains(';');
+        // A variable of an msolve file may be spelt like a keyword.
+        let has_value = rest.trim_start().starts_with(char::is_alphanumeric)
+            || word == "reduce" && !msolve::declares(text, word);
+        if !is_keyword || is_theirs || !has_value {
+            break;
+        }
+        start = at;
+    }
+    start
+}

@@ -1,0 +1,229 @@
+//! The declarations of a Singular script.
+
+use super::cursor::{Cursor, Kind};
+use super::macaulay2::polynomial_ring;
+use super::orders::Blocks;
+use super::scope::{Meaning, Name, Scope, family, not_understood};
+use super::{Declared, System};
+use crate::algebra::{BasicOrder, Field, Order};
+use crate::control::Monitor;
+use crate::number::Prime;
+use crate::syntax::diagnostic::{Fault, Span, quote};
+use crate::syntax::limits::VARIABLES;
+use crate::syntax::settings::too_many_variables;
+
+/// Whether a statement opens as `ring r =`, `ring r;` or `ideal i =`.
+pub(super) fn declares(start: &str) -> bool {
+    let start = start.rsplit("*/").next().unwrap_or(start).trim_start();
+    if !start.starts_with("ring") && !start.starts_with("ideal") {
+        return false;
+    }
+    let mut cursor = Cursor::new(System::Singular, start, Span::all(start));
+    let is_ring = cursor.eat("ring");
+    (is_ring || cursor.eat("ideal")) && cursor.kind == Kind::Word && {
+        cursor.advance();
+        cursor.eat("=") || is_ring && cursor.is_done()
+    }
+}
+
+pub(super) fn read(text: &str, monitor: &Monitor) -> Result<Declared, Fault> {
+    let mut script = Cursor::new(System::Singular, text, Span::all(text));
+    let mut scope = Scope::new(System::Singular, monitor);
+    while !["quit", "exit", "$"].contains(&script.current())
+        && let Some(mut statement) = script.statement()?
+    {
+        monitor.check().map_err(|halt| statement.span.halted(halt))?;
+        let (whole, at) = (statement, statement.span);
+        match statement.advance() {
+            "quit" | "exit" | "$" => break,
+            "ring" => ring(&mut scope, statement)?,
+            "ideal" => ideal(&mut scope, statement)?,
+            "poly" | "number" | "bigint" => polynomial(&mut scope, statement)?,
+            "int" => integer(&mut scope, statement)?,
+            "LIB" | "option" => {
+                statement.skip()?;
+                statement.finish()?;
+            }
+            "setring" if scope.word(statement.current()) == Some(&Meaning::Ring) => {
+                statement.advance();
+                statement.finish()?;
+            }
+            "short" | "printlevel" | "echo" | "timer" | "rtimer" if statement.eat("=") => {
+                scope.integer(&mut statement)?;
+                statement.finish()?;
+            }
+            "qring" | "minpoly" => {
+                return Err(at.fault(
+                    "quotient rings and field extensions are not read: use a polynomial ring, \
+                     and add the relations to the ideal",
+                ));
+            }
+            word if scope.word(word) == Some(&Meaning::Ideal) => assignment(&mut scope, whole)?,
+            _ => scope.check_harmless(whole)?,
+        }
+    }
+    scope.finish(text)
+}
+
+fn integer(scope: &mut Scope, mut cursor: Cursor<'_>) -> Result<(), Fault> {
+    let (at, name) = (cursor.span, scope.name(&mut cursor)?);
+    cursor.expect("=")?;
+    let mut ahead = cursor;
+    let meaning = match scope.integer(&mut ahead) {
+        Ok(value) if ahead.is_done() => Meaning::Integer(value),
+        _ => scope.check_harmless(cursor).map(|()| Meaning::Result)?,
+    };
+    scope.bind(name, meaning, at)
+}
+
+fn polynomial(scope: &mut Scope, mut cursor: Cursor<'_>) -> Result<(), Fault> {
+    let (at, name) = (cursor.span, scope.name(&mut cursor)?);
+    cursor.expect("=")?;
+    let body = cursor.rest();
+    // With its `;` missing, the definition would swallow the next statement.
+    while !cursor.is_done() {
+        if cursor.advance() == "=" {
+            return Err(cursor.previous.fault("a statement has one `=`: end the last with `;`"));
+        }
+    }
+    scope.define(name, body, at)
+}
+
+fn ideal(scope: &mut Scope, mut cursor: Cursor<'_>) -> Result<(), Fault> {
+    let (at, name) = (cursor.span, scope.name(&mut cursor)?);
+    if !cursor.is_done() {
+        cursor.expect("=")?;
+    }
+    if !scope.is_same_ideal(cursor) {
+        scope.set_ideal(generators(cursor)?, at)?;
+    } else {
+        scope.is_copied = true;
+    }
+    scope.bind(name, Meaning::Ideal, at)
+}
+
+fn generators(mut cursor: Cursor<'_>) -> Result<Vec<Span>, Fault> {
+    let mut ahead = cursor;
+    if ahead.eat("ideal")
+        && let Some(inside) = ahead.bracket("(")?
+        && ahead.is_done()
+    {
+        cursor = inside;
+    }
+    Ok(cursor.unwrapped("(")?.items()?.iter().map(Cursor::rest).collect())
+}
+
+/// `i = std(i)`, or filling an ideal that was declared empty: `i = f, g` or `i[1] = f`.
+fn assignment(scope: &mut Scope, whole: Cursor<'_>) -> Result<(), Fault> {
+    let mut cursor = whole;
+    cursor.advance();
+    let index = cursor.bracket("[")?;
+    if !cursor.eat("=") {
+        return scope.check_harmless(whole);
+    }
+    let count = scope.generators.as_ref().map_or(0, Vec::len);
+    match index {
+        None if scope.is_same_ideal(cursor) => scope.is_copied = true,
+        None if count == 0 && !scope.is_copied => scope.generators = Some(generators(cursor)?),
+        Some(index) if scope.integers(index)? == [count as i64 + 1] && !scope.is_copied => {
+            scope.generators.get_or_insert_default().push(cursor.rest());
+        }
+        _ => scope.set_ideal(Vec::new(), whole.span)?,
+    }
+    Ok(())
+}
+
+fn ring(scope: &mut Scope, mut cursor: Cursor<'_>) -> Result<(), Fault> {
+    let (at, name) = (cursor.span, scope.name(&mut cursor)?);
+    if cursor.is_done() {
+        scope.set_variables(["x", "y", "z"].map(Name::plain).into(), at)?;
+        let field = Prime::new(32003).map_or(Field::Rationals, Field::Prime);
+        scope.set_ring(field, Order::GREVLEX, at);
+        return scope.bind(name, Meaning::Ring, at);
+    }
+    cursor.expect("=")?;
+    let (field, list, order) = match (&cursor.items()?[..], polynomial_ring(cursor)?) {
+        (&[field, list, order], _) => (field, list.unwrapped("(")?, Some(order)),
+        (_, Some((field, list))) => (field, list, None),
+        _ => {
+            return Err(cursor.span.fault(
+                "a ring is a characteristic, variables and an order: write it as `0,(x,y),dp;`",
+            ));
+        }
+    };
+    let field = scope.field(field)?;
+    scope.set_variables(variables(scope, list)?, at)?;
+    let place = order.map_or(at, |order| order.rest());
+    let order = order.map_or(Ok(Order::GREVLEX), |order| self::order(scope, order))?;
+    scope.set_ring(field, order, place);
+    scope.bind(name, Meaning::Ring, at)
+}
+
+fn variables(scope: &Scope, list: Cursor<'_>) -> Result<Vec<Name>, Fault> {
+    let mut names = Vec::new();
+    for mut item in list.items()? {
+        if item.kind != Kind::Word {
+            return Err(item.expected("the name of a variable"));
+        }
+        let (at, stem, mut ranges) = (item.rest(), item.advance(), Vec::new());
+        while let Some(inside) = item.bracket("(")? {
+            for index in inside.items()? {
+                ranges.push(scope.integers(index)?);
+                if ranges.len() > 16 {
+                    return Err(too_many_variables(at));
+                }
+            }
+        }
+        item.finish()?;
+        names.extend(family(stem, &ranges, at)?);
+        if names.len() > VARIABLES {
+            return Err(too_many_variables(at));
+        }
+    }
+    Ok(names)
+}
+
+fn order(scope: &Scope, list: Cursor<'_>) -> Result<Order, Fault> {
+    let mut blocks = Blocks::new(scope.variables.len(), list.rest());
+    let mut items = list.unwrapped("(")?.items()?;
+    // These rank the components of a module, or make room for exponents.
+    items.retain(|item| !["c", "C", "L"].contains(&item.current()));
+    let count = items.len();
+    for (mut item, number) in items.into_iter().zip(1..) {
+        let (at, name) = (item.span, item.advance());
+        let numbers = item.bracket("(")?.map_or(Ok(Vec::new()), |inside| scope.integers(inside))?;
+        item.finish()?;
+        let basic = match name {
+            "lp" => Some(BasicOrder::Lex),
+            "dp" => Some(BasicOrder::Grevlex),
+            "Dp" => Some(BasicOrder::Grlex),
+            "rp" | "ip" => Some(BasicOrder::Invlex),
+            _ => None,
+        };
+        // A block without a size has one variable. The last grows to hold all that are left.
+        let least = if number == count { blocks.left() as i64 } else { 0 };
+        match (name, basic, &numbers[..]) {
+            (_, Some(basic), []) => blocks.basic(basic, least.max(1))?,
+            (_, Some(basic), &[size @ 0..=i64::MAX]) => blocks.basic(basic, least.max(size))?,
+            ("a", _, [_, ..]) => blocks.weights(&numbers)?,
+            ("wp", _, [_, ..]) => blocks.weighted_reverse(&numbers)?,
+            ("Wp", _, [_, ..]) => {
+                blocks.weights(&numbers)?;
+                blocks.basic(BasicOrder::Lex, numbers.len() as i64)?;
+            }
+            ("M", _, [_, ..]) if numbers.len().isqrt().pow(2) == numbers.len() => {
+                let size = numbers.len().isqrt();
+                numbers.chunks(size).try_for_each(|row| blocks.weights(row))?;
+                blocks.basic(BasicOrder::Lex, size as i64)?;
+            }
+            ("ls" | "ds" | "Ds" | "ws" | "Ws" | "rs" | "is", ..) => {
+                return Err(at.fault(format!(
+                    "{} is a local order, and only well-orders are read: use lp, dp or Dp",
+                    quote(name)
+                )));
+            }
+            _ => return Err(not_understood(at, name)),
+        }
+    }
+    blocks.finish(&scope.variables, &scope.monitor)
+}

@@ -1,0 +1,131 @@
+//! Tells a named polynomial, `f = x^2 - 1`, from an equation, `y = x^2 - 1`.
+
+use std::collections::HashSet;
+
+use super::diagnostic::{Fault, Span, quote};
+use super::lexer::{Kind, Lexer};
+use super::list::{Item, label};
+use super::spelling::{canonical, stem_and_index};
+
+/// An item with its name, if it has one, taken off.
+pub(crate) struct Entry {
+    pub(crate) name: Option<(String, Span)>,
+    pub(crate) body: Span,
+    pub(crate) listed: bool,
+}
+
+/// What the polynomials of a text are for, which decides how `u = x + y` is read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    /// They are set to zero, so that is the equation u − x − y = 0.
+    #[default]
+    Ideal,
+    /// They are the building blocks of other polynomials, so that is x + y under the name u.
+    Subalgebra,
+}
+
+/// Stems that name a polynomial far more often than a variable.
+const USUAL: [&str; 8] = ["f", "g", "h", "F", "G", "H", "eq", "poly"];
+/// Stems that name either.
+const DOUBTFUL: [&str; 4] = ["p", "q", "P", "Q"];
+
+pub(crate) fn entries(
+    text: &str,
+    items: &[Item],
+    declared: Option<&[String]>,
+    purpose: Purpose,
+    faults: &mut Vec<Fault>,
+) -> Vec<Entry> {
+    let mut operands = None;
+    let mut seen = HashSet::new();
+    let mut entry = |item: &Item| {
+        let plain = Entry { name: None, body: item.span, listed: item.list.is_some() };
+        let Some(label) = label(text, item.span) else {
+            if purpose == Purpose::Subalgebra
+                && let Some(name) = closing_name(text, item.span)
+            {
+                return Err(name.fault(
+                    "this question takes polynomials, not equations: put a name first, as in \
+                     `u := x + y`, or write `-` for the `=`",
+                ));
+            }
+            return Ok(plain);
+        };
+        let name = canonical(label.name.of(text)).into_owned();
+        let stem = stem_and_index(&name).0;
+        let refuse = |why: &str| Err(label.name.fault(format!("{} {why}", quote(&name))));
+        if declared.is_some_and(|names| names.contains(&name)) {
+            if label.certain {
+                return refuse("is a variable: use another name, or `=` for an equation");
+            } else if purpose == Purpose::Subalgebra {
+                return refuse(
+                    "is a variable, but this question takes polynomials, not equations: leave it \
+                     out of `vars` and name the polynomial with `:=`, or write `-` for the `=`",
+                );
+            }
+            return Ok(plain);
+        }
+        if !label.certain && purpose == Purpose::Subalgebra {
+            if declared.is_none()
+                && operands.get_or_insert_with(|| operands_of(text, items)).contains(&name)
+            {
+                return refuse(
+                    "may be a variable or the name of this polynomial: write `:=` for a name, or \
+                     `-` for the `=`",
+                );
+            }
+        } else if !label.certain {
+            let usual = USUAL.contains(&stem);
+            if !usual && !DOUBTFUL.contains(&stem)
+                || !label.body.of(text).contains(char::is_alphabetic)
+            {
+                return Ok(plain);
+            }
+            if declared.is_none() {
+                let operand =
+                    operands.get_or_insert_with(|| operands_of(text, items)).contains(&name);
+                match (usual, operand) {
+                    (true, false) => {}
+                    (false, true) => return Ok(plain),
+                    _ => {
+                        return refuse(
+                            "may be a variable or the name of this polynomial: write `:=` for a \
+                         name, or list the variables with `vars`",
+                        );
+                    }
+                }
+            }
+        }
+        if !seen.insert(name.clone()) {
+            return refuse("names two polynomials: rename one");
+        }
+        Ok(Entry { name: Some((name, label.name)), body: label.body, ..plain })
+    };
+    items.iter().filter_map(|item| entry(item).map_err(|fault| faults.push(fault)).ok()).collect()
+}
+
+/// The `u` of `x + y = u`.
+fn closing_name(text: &str, item: Span) -> Option<Span> {
+    let mut lexer = Lexer::new(text, item);
+    while !lexer.at(Kind::End) && !lexer.eat(Kind::Equals) {
+        lexer.advance();
+    }
+    let name = lexer.token.span;
+    (lexer.eat(Kind::Word) && lexer.at(Kind::End)).then_some(name)
+}
+
+/// The words that take part in arithmetic: not a label, and not a whole item of a list.
+fn operands_of(text: &str, items: &[Item]) -> HashSet<String> {
+    let mut words = HashSet::new();
+    for item in items {
+        let body = label(text, item.span).map_or(item.span, |label| label.body);
+        let mut lexer = Lexer::new(text, body);
+        while !lexer.at(Kind::End) {
+            let token = lexer.advance();
+            if token.kind == Kind::Word && token.span != item.span {
+                words.insert(canonical(token.span.of(text)));
+            }
+        }
+    }
+    words.into_iter().map(String::from).collect()
+}

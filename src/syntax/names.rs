@@ -1,0 +1,118 @@
+//! What a word stands for: one known name, or several written together.
+
+use std::collections::HashMap;
+
+use super::diagnostic::{Fault, Span, closest, quote};
+use super::limits::WORD_LENGTH;
+use super::spelling::{canonical, is_function, stem_and_index};
+
+pub(crate) struct Names<'a> {
+    list: &'a [String],
+    places: HashMap<&'a str, usize>,
+    /// The words met so far, as they were written.
+    words: HashMap<String, Vec<usize>>,
+}
+
+impl<'a> Names<'a> {
+    pub(crate) fn new(list: &'a [String]) -> Self {
+        let places = list.iter().enumerate().map(|(place, name)| (name.as_str(), place)).collect();
+        Self { list, places, words: HashMap::new() }
+    }
+
+    /// Lends the places of the variables whose product is this word.
+    pub(crate) fn with_factors<T>(
+        &mut self,
+        word: &str,
+        at: Span,
+        read: impl FnOnce(&[usize]) -> T,
+    ) -> Result<T, Fault> {
+        if let Some(factors) = self.words.get(word) {
+            return Ok(read(factors));
+        }
+        check_length(word, at)?;
+        let factors = self.split(&canonical(word), at)?;
+        Ok(read(self.words.entry(word.into()).or_insert(factors)))
+    }
+
+    fn split(&self, word: &str, at: Span) -> Result<Vec<usize>, Fault> {
+        if let Some(&place) = self.places.get(word) {
+            return Ok(vec![place]);
+        }
+        if is_function(word) {
+            return Err(function(word, at));
+        }
+        // Up to two readings of each beginning of the word: two are enough to refuse it.
+        let mut readings: Vec<Vec<Vec<usize>>> = vec![Vec::new(); word.len() + 1];
+        readings[0].push(Vec::new());
+        for start in 0..word.len() {
+            for reading in std::mem::take(&mut readings[start]) {
+                for (end, found) in readings.iter_mut().enumerate().skip(start + 1) {
+                    let place = word.get(start..end).and_then(|name| self.places.get(name));
+                    if let Some(&place) = place
+                        && found.len() < 2
+                    {
+                        found.push([&reading[..], &[place]].concat());
+                    }
+                }
+            }
+        }
+        let product = |places: &[usize]| {
+            quote(
+                &places
+                    .iter()
+                    .map(|&place| self.list[place].as_str())
+                    .collect::<Vec<_>>()
+                    .join("*"),
+            )
+        };
+        match &readings[word.len()][..] {
+            [] => {
+                Err(at.fault(format!("{} is not a variable: {}", quote(word), self.remedy(word))))
+            }
+            [only] => Ok(only.clone()),
+            [first, second, ..] => Err(at.fault(format!(
+                "{} can be read in two ways: write {} or {}",
+                quote(word),
+                product(first),
+                product(second)
+            ))),
+        }
+    }
+
+    fn remedy(&self, word: &str) -> String {
+        let (stem, index) = stem_and_index(word);
+        if self.places.contains_key(stem) {
+            return format!(
+                "write {} for a power, or add it to `vars`",
+                quote(&format!("{stem}^{index}"))
+            );
+        }
+        if let Some(meant) = closest(word, self.list.iter().map(String::as_str)) {
+            return format!("did you mean {}? If not, add it to `vars`", quote(meant));
+        }
+        match self.list.len() {
+            1..=8 => format!("use {}, or add it to `vars`", self.list.join(", ")),
+            _ => "add it to `vars`".into(),
+        }
+    }
+}
+
+pub(crate) fn check_length(word: &str, at: Span) -> Result<(), Fault> {
+    if word.chars().nth(WORD_LENGTH).is_none() {
+        return Ok(());
+    }
+    Err(at.limit(format!(
+        "this name is past the limit of {WORD_LENGTH} characters: put `*` between factors"
+    )))
+}
+
+pub(crate) fn function(word: &str, at: Span) -> Fault {
+    let remedy = match word {
+        "Eq" => "write `a = b` for `Eq(a, b)`",
+        "Rational" => "write `1/2` for `Rational(1, 2)`",
+        "Poly" => "write just the polynomial that it holds",
+        "symbols" => "write `vars x, y` in place of this line",
+        _ => "put a new variable in its place, with an equation that it satisfies",
+    };
+    at.fault(format!("{} is a function, and only polynomials can be read: {remedy}", quote(word)))
+}

@@ -1,0 +1,151 @@
+//! Reads the values of `field` and `vars`.
+
+use std::collections::HashSet;
+
+use super::diagnostic::{Fault, Span, quote};
+use super::lexer::{Bracket, Kind, Lexer};
+use super::limits::VARIABLES;
+use super::names::check_length;
+use super::spelling::{canonical, stem_and_index};
+use crate::algebra::Field;
+use crate::number::Prime;
+
+/// The statements that fix the ring, in their usual order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Setting {
+    Field,
+    Vars,
+    Order,
+}
+
+impl Setting {
+    pub(crate) fn keyword(self) -> &'static str {
+        match self {
+            Self::Field => "field",
+            Self::Vars => "vars",
+            Self::Order => "order",
+        }
+    }
+}
+
+pub(crate) fn field(text: &str, part: Span) -> Result<Field, Fault> {
+    let mut lexer = Lexer::new(text, part);
+    let mut plain = String::new();
+    while !lexer.at(Kind::End) {
+        plain += &canonical(lexer.advance().span.of(text)).to_lowercase();
+    }
+    plain.retain(|c| !"()[]{}_\\".contains(c));
+    let plain = plain.replace("mathbb", "");
+    match plain.as_str() {
+        "qq" | "q" | "ℚ" | "0" | "rational" | "rationals" => return Ok(Field::Rationals),
+        "zz" | "z" | "ℤ" => {
+            return Err(part.fault("the integers are not a field: write `QQ` or `GF(p)`"));
+        }
+        "rr" | "r" | "ℝ" | "cc" | "c" | "ℂ" => {
+            return Err(part.fault("write `QQ`: a basis over the rationals is also one over the reals and the complex numbers"));
+        }
+        _ => {}
+    }
+    let (prefix, digits) = stem_and_index(plain.trim_end_matches(['z', 'ℤ']));
+    let prefixes = ["", "gf", "f", "ff", "𝔽", "z", "z/", "zz/", "ℤ/", "zmod", "mod"];
+    let numbers = part.of(text).split(|c: char| !c.is_numeric()).filter(|run| !run.is_empty());
+    if digits.is_empty() || !prefixes.contains(&prefix) || numbers.count() != 1 {
+        return Err(
+            part.fault("expected a field: write `QQ`, or `GF(p)` for a prime p, as in `GF(32003)`")
+        );
+    }
+    let Some(value) = digits.parse::<u32>().ok().filter(|&value| value < 1 << 31) else {
+        return Err(part.limit("the prime is past the limit of 2^31: the largest is 2147483647"));
+    };
+    Prime::new(value).map(Field::Prime).ok_or_else(|| {
+        let next = (value..).find_map(Prime::new).map_or(2, Prime::get);
+        part.fault(format!("{value} is not prime: use a prime such as {next}, or `QQ`"))
+    })
+}
+
+/// Names separated by commas, spaces or `>`, with ranges such as `x1..x9` and `a..f`.
+pub(crate) fn variables(text: &str, part: Span) -> Result<Vec<String>, Fault> {
+    let mut lexer = Lexer::new(text, part);
+    let bracket = lexer.eat_open();
+    let (mut names, mut seen) = (Vec::new(), HashSet::new());
+    loop {
+        let start = lexer.token.span;
+        let first = name(&mut lexer)?;
+        lexer.eat(Kind::Comma);
+        let group = if lexer.eat(Kind::Range) {
+            lexer.eat(Kind::Comma);
+            let last = if lexer.at(Kind::Number) {
+                format!("{}{}", stem_and_index(&first).0, lexer.advance().span.of(text))
+            } else {
+                name(&mut lexer)?
+            };
+            let group = range(&first, &last, start.to(lexer.previous.span))?;
+            lexer.eat(Kind::Comma);
+            group
+        } else {
+            vec![first]
+        };
+        for name in group {
+            if !seen.insert(name.clone()) {
+                return Err(start.fault(format!("{} is listed twice: remove one", quote(&name))));
+            }
+            names.push(name);
+        }
+        if names.len() > VARIABLES {
+            return Err(too_many_variables(start));
+        }
+        if lexer.at(Kind::Open(Bracket::Angle)) {
+            return Err(lexer
+                .token
+                .span
+                .fault("list the variables largest first, as in `x > y > z`"));
+        }
+        let ended = match bracket {
+            Some(bracket) => lexer.eat(Kind::Close(bracket)),
+            None => lexer.at(Kind::End),
+        };
+        if ended {
+            return lexer.expect(Kind::End, "the end of the line").map(|_| names);
+        }
+        lexer.eat(Kind::Close(Bracket::Angle));
+    }
+}
+
+pub(crate) fn name(lexer: &mut Lexer<'_>) -> Result<String, Fault> {
+    let span = lexer.expect(Kind::Word, "the name of a variable, such as `x` or `y1`")?.span;
+    check_length(span.of(lexer.text), span)?;
+    Ok(canonical(span.of(lexer.text)).into_owned())
+}
+
+pub(crate) fn range(first: &str, last: &str, at: Span) -> Result<Vec<String>, Fault> {
+    let ((stem, from), (other, to)) = (stem_and_index(first), stem_and_index(last));
+    let (mut names, falling): (Vec<String>, bool) =
+        match (from.parse::<usize>(), to.parse::<usize>(), first.as_bytes(), last.as_bytes()) {
+            (Ok(a), Ok(b), ..) if stem == other => {
+                if a.abs_diff(b) >= VARIABLES {
+                    return Err(too_many_variables(at));
+                }
+                let width = from.len().min(to.len());
+                (
+                    (a.min(b)..=a.max(b)).map(|index| format!("{stem}{index:0width$}")).collect(),
+                    a > b,
+                )
+            }
+            (.., &[a], &[b]) if a.is_ascii_lowercase() == b.is_ascii_lowercase() => {
+                ((a.min(b)..=a.max(b)).map(|letter| char::from(letter).into()).collect(), a > b)
+            }
+            _ => {
+                return Err(
+                    at.fault("the ends of this range do not match: write it as `x1..x9` or `a..f`")
+                );
+            }
+        };
+    if falling {
+        names.reverse();
+    }
+    Ok(names)
+}
+
+pub(crate) fn too_many_variables(at: Span) -> Fault {
+    at.limit(format!("the problem is past the limit of {VARIABLES} variables: use fewer"))
+}

@@ -1,0 +1,106 @@
+//! The one spelling of a name, whichever way its letters and indices were typed.
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+
+const GREEK: [&str; 29] = [
+    "alpha",
+    "beta",
+    "gamma",
+    "delta",
+    "epsilon",
+    "zeta",
+    "eta",
+    "theta",
+    "iota",
+    "kappa",
+    "lambda",
+    "mu",
+    "nu",
+    "xi",
+    "omicron",
+    "pi",
+    "rho",
+    "sigma",
+    "tau",
+    "upsilon",
+    "phi",
+    "chi",
+    "psi",
+    "omega",
+    "varepsilon",
+    "vartheta",
+    "varphi",
+    "varrho",
+    "ell",
+];
+
+const FUNCTIONS: [&str; 24] = [
+    "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "asin", "acos", "atan",
+    "arcsin", "arccos", "arctan", "exp", "log", "ln", "sqrt", "abs", "floor", "diff", "mod", "det",
+];
+
+/// Whether this is the name of a Greek letter, small or capital.
+pub(crate) fn greek(word: &str) -> bool {
+    word.bytes().skip(1).all(|byte| byte.is_ascii_lowercase())
+        && GREEK.iter().any(|name| name.eq_ignore_ascii_case(word))
+}
+
+pub(crate) fn is_function(word: &str) -> bool {
+    FUNCTIONS.iter().any(|name| name.eq_ignore_ascii_case(word))
+        || word.strip_suffix(['x', 'y', 'z']).is_some_and(|name| FUNCTIONS.contains(&name))
+        || ["Eq", "Rational", "Poly", "symbols"].contains(&word)
+}
+
+pub(crate) fn subscript_digit(c: char) -> Option<char> {
+    char::from_digit(u32::from(c).checked_sub('₀'.into())?, 10)
+}
+
+pub(crate) fn superscript(c: char) -> Option<char> {
+    "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|pair| pair.0 == c).map(|pair| pair.1)
+}
+
+/// `x_1`, `x_{1}` and `x₁` give `x1`; `x_{1,2}` gives `x1_2`; `\alpha` gives `alpha`.
+pub(crate) fn canonical(word: &str) -> Cow<'_, str> {
+    if word.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return Cow::Borrowed(word);
+    }
+    let mut name = String::new();
+    for c in word.chars().filter(|c| !"\\{} ".contains(*c)) {
+        let c = match c {
+            ',' => '_',
+            'ℎ' => 'h',
+            'Ａ'..='Ｚ' | 'ａ'..='ｚ' => char::from((u32::from(c) - 0xfee0) as u8),
+            // The bold and italic alphabets, which come with text copied from a PDF.
+            '\u{1d400}'..='\u{1d6a3}' => match ((u32::from(c) - 0x1d400) % 52) as u8 {
+                place @ ..26 => char::from(b'A' + place),
+                place => char::from(b'a' + place - 26),
+            },
+            _ => subscript_digit(c).unwrap_or(c),
+        };
+        let first_index =
+            name.strip_suffix('_').is_some_and(|stem| stem.ends_with(char::is_alphabetic));
+        if c.is_ascii_digit() && first_index {
+            name.pop();
+        }
+        name.push(c);
+    }
+    Cow::Owned(name)
+}
+
+/// `x12` is `x` and `12`.
+pub(crate) fn stem_and_index(name: &str) -> (&str, &str) {
+    name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len())
+}
+
+/// Alphabetical, with numbers by value: x, x1, x2, x12, y.
+pub(crate) fn natural_order(a: &str, b: &str) -> Ordering {
+    let key = |name: &str| -> Vec<(usize, Vec<u8>)> {
+        let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+        runs.map(|run| {
+            (if run[0].is_ascii_digit() { run.len() } else { 0 }, run.to_ascii_lowercase())
+        })
+        .collect()
+    };
+    key(a).cmp(&key(b)).then_with(|| a.cmp(b))
+}

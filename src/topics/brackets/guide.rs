@@ -1,0 +1,66 @@
+//! How the workbench shows a question about brackets.
+
+use super::Question;
+use super::report::{BracketReport, SyzygyReport, TABULATED_POINTS};
+use crate::control::{Halt, Monitor};
+use crate::document::{Document, document_of};
+use crate::problem::{Guide, Stage, Steps};
+use crate::report::explain::count;
+
+pub(super) struct BracketGuide(pub(super) Question);
+
+impl BracketGuide {
+    fn report(&self, monitor: &Monitor) -> Result<BracketReport, Halt> {
+        match &self.0 {
+            Question::Invariant(coordinates, polynomial) => {
+                BracketReport::rewriting(coordinates, polynomial, monitor)
+            }
+            Question::Straighten(given) => BracketReport::straightening(given, false, monitor),
+        }
+    }
+
+    /// The last point and the dimension.
+    fn size(&self) -> (u16, usize) {
+        match &self.0 {
+            Question::Invariant(coordinates, _) => {
+                (coordinates.points.last().copied().unwrap_or(0), coordinates.dimension)
+            }
+            Question::Straighten(given) => {
+                (given.0.keys().flatten().flatten().copied().max().unwrap_or(0), given.dimension())
+            }
+        }
+    }
+}
+
+impl Guide for BracketGuide {
+    fn summary(&self) -> String {
+        format!("brackets of {} in dimension {}", count(self.size().0, "point"), self.size().1)
+    }
+
+    fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
+        document_of(&self.report(monitor)?)
+    }
+
+    fn steps(&self) -> Steps {
+        Steps::Stages
+    }
+
+    fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
+        Ok(self.report(monitor)?.stages)
+    }
+
+    fn pane_titles(&self) -> [&'static str; 2] {
+        ["Syzygies", "Tableaux"]
+    }
+
+    fn table(&self, monitor: &Monitor) -> Result<Document, Halt> {
+        match self.size() {
+            (points, dimension) if points <= TABULATED_POINTS => {
+                document_of(&SyzygyReport::new(points, dimension, monitor)?)
+            }
+            (points, dimension) => Ok(Document::default().paragraph(format!(
+                "Too many to list here: run escalera straighten --syzygies {points},{dimension}."
+            ))),
+        }
+    }
+}

@@ -1,0 +1,145 @@
+//! Reads a polynomial in brackets, or one in the coordinates xi_j of some points.
+
+use super::Question;
+use super::{Brackets, Coordinates, MAX_DIMENSION, MAX_POINT, MAX_ROWS};
+use crate::algebra::{Field, Order, Polynomial};
+use crate::control::Monitor;
+use crate::problem::Stating;
+use crate::syntax::evaluate::Evaluator;
+use crate::syntax::lexer::{Bracket, Kind, Lexer};
+use crate::syntax::{Fault, Span, quote};
+use crate::topics::{numbered, ring};
+
+/// The span of each bracket, and the numbers in it as they are written.
+fn scan(text: &str, body: Span) -> Result<Vec<(Span, Vec<&str>)>, Fault> {
+    let (mut lexer, mut found) = (Lexer::new(text, body), Vec::new());
+    while !lexer.at(Kind::End) {
+        let token = lexer.advance();
+        if token.kind == Kind::Word {
+            return Err(token.span.fault(format!(
+                "{} is no bracket: number the points, as in `[1 4][2 3]`",
+                quote(token.span.of(text))
+            )));
+        } else if token.kind == Kind::Open(Bracket::Square) {
+            let mut numbers = Vec::new();
+            while lexer.at(Kind::Number) || numbers.is_empty() {
+                numbers.push(
+                    lexer
+                        .expect(Kind::Number, "the number of a point, as in `[1 4]`")?
+                        .span
+                        .of(text),
+                );
+                lexer.eat(Kind::Comma);
+            }
+            lexer.close(Bracket::Square)?;
+            found.push((token.span.to(lexer.previous.span), numbers));
+        }
+    }
+    Ok(found)
+}
+
+pub(super) fn read_straighten(stating: &Stating<'_>) -> Result<Question, Fault> {
+    let (text, found) = (stating.text, scan(stating.text, stating.body)?);
+    // When no bracket has a separator, as in [145][236], each digit is a point.
+    let is_compact = found.iter().all(|(_, numbers)| numbers.len() == 1);
+    let mut distinct: Vec<Vec<u16>> = Vec::new();
+    let mut places = Vec::new();
+    for (span, numbers) in &found {
+        let words: Vec<String> = if is_compact {
+            numbers[0].chars().map(String::from).collect()
+        } else {
+            numbers.iter().map(|&word| word.into()).collect()
+        };
+        let points: Option<Vec<u16>> = words
+            .iter()
+            .map(|word| word.parse().ok().filter(|point| (1..=MAX_POINT).contains(point)))
+            .collect();
+        let points = points.ok_or_else(|| span.fault(format!("points are numbered from 1 to {MAX_POINT}: write them with spaces between, as in `[1 10]`")))?;
+        if let Some(first) = distinct.first().filter(|first| first.len() != points.len()) {
+            return Err(span.fault(format!(
+                "this bracket has {} points and the first has {}: give all the same number",
+                points.len(),
+                first.len()
+            )));
+        }
+        if points.len() > MAX_DIMENSION {
+            return Err(
+                span.limit(format!("the limit is {MAX_DIMENSION} points in a bracket: use fewer"))
+            );
+        }
+        stating.monitor.check().map_err(|halt| span.halted(halt))?;
+        places.push(distinct.iter().position(|known| *known == points).unwrap_or_else(|| {
+            distinct.push(points);
+            distinct.len() - 1
+        }));
+    }
+    let ring = ring(Field::Rationals, numbered("b", distinct.len()), Order::LEX)
+        .map_err(|halt| stating.keyword.halted(halt))?;
+    // Each distinct bracket is a variable while the expression is multiplied out.
+    let mut evaluator = Evaluator::new(&ring, true, text, stating.monitor);
+    for ((span, _), place) in found.iter().zip(places) {
+        evaluator.define_bracket(*span, place);
+    }
+    let polynomial = evaluator.polynomial(text, stating.body)?;
+    check_degree(&polynomial, stating.body)?;
+    let mut sum = Brackets::default();
+    for term in polynomial.terms() {
+        sum.add(
+            term.coefficient,
+            distinct
+                .iter()
+                .zip(term.monomial)
+                .flat_map(|(points, &power)| std::iter::repeat_n(points.clone(), power as usize))
+                .collect(),
+        );
+    }
+    Ok(Question::Straighten(sum))
+}
+
+fn check_degree(polynomial: &Polynomial, at: Span) -> Result<(), Fault> {
+    match polynomial.degree() <= MAX_ROWS {
+        true => Ok(()),
+        false => Err(
+            at.limit(format!("the degree is past the limit of {MAX_ROWS}: use smaller exponents"))
+        ),
+    }
+}
+
+pub(super) fn read_invariant(stating: &Stating<'_>) -> Result<Question, Fault> {
+    let (polynomial, at) = stating.polynomial()?;
+    in_coordinates(&polynomial, at, stating.monitor)
+}
+
+/// The dimension is the largest coordinate that is named.
+fn in_coordinates(polynomial: &Polynomial, at: Span, monitor: &Monitor) -> Result<Question, Fault> {
+    check_degree(polynomial, at)?;
+    let read = |name: &String| {
+        let (point, axis) = name
+            .strip_prefix('x')
+            .and_then(|rest| rest.split_once('_'))
+            .filter(|(point, axis)| !point.starts_with('0') && !axis.starts_with('0'))?;
+        Some((
+            point.parse().ok().filter(|&point: &u16| point <= MAX_POINT)?,
+            axis.parse().ok().filter(|&axis: &usize| axis <= MAX_DIMENSION)?,
+        ))
+    };
+    let refusal = |name: &String| {
+        at.fault(format!("{} is no coordinate: write xi_j for coordinate j (up to {MAX_DIMENSION}) of point i (up to {MAX_POINT}), as in `x1_2`", quote(name)))
+    };
+    let named: Vec<(u16, usize)> = polynomial
+        .ring()
+        .names()
+        .iter()
+        .map(|name| read(name).ok_or_else(|| refusal(name)))
+        .collect::<Result<_, _>>()?;
+    let dimension = named.iter().map(|name| name.1).max().unwrap_or(1);
+    let coordinates = Coordinates::new(named.iter().map(|name| name.0), dimension)
+        .map_err(|halt| at.halted(halt))?;
+    let polynomial = polynomial
+        .in_ring(&coordinates.ring)
+        .unwrap_or_else(|| Polynomial::zero(&coordinates.ring));
+    match coordinates.in_brackets(&polynomial, monitor, drop).map_err(|halt| at.halted(halt))? {
+        Ok(_) => Ok(Question::Invariant(coordinates, polynomial)),
+        Err(term) => Err(at.fault(format!("the polynomial is not invariant under SL({dimension}): taking brackets from it leaves the leading term {term}, which leads no product of brackets; check the signs"))),
+    }
+}

@@ -1,0 +1,241 @@
+//! Bracket polynomials: straightening one syzygy at a time, and invariants rewritten in brackets.
+
+use std::io;
+use std::sync::Arc;
+
+use super::{Brackets, Coordinates, Peeled, Rewrite, Tableau, Violation, spelt, syzygies};
+use crate::algebra::Polynomial;
+use crate::control::{Assured, Halt, Monitor, broken};
+use crate::document::json::{Object, Shown};
+use crate::document::{Block, Document, Marked, Report, Rich, Sink, Tone, math, rich};
+use crate::number::Scalar;
+use crate::problem::{MOST_STAGES, Stage};
+use crate::report::explain::count;
+
+/// The table lists the syzygies of at most this many points.
+pub(super) const TABULATED_POINTS: u16 = 7;
+
+/// A tableau's rows. The violation stands in round brackets, and the other points that its syzygy moves are picked out.
+fn drawn(tableau: &Tableau, violation: Option<Violation>) -> Vec<Rich> {
+    let width = tableau.iter().flatten().map(|point| point.to_string().len()).max().unwrap_or(1);
+    let cell = |at: usize, place: usize, point: u16| match violation
+        .filter(|found| (found.row..=found.row + 1).contains(&at))
+    {
+        Some(Violation { column, .. }) if place == column => {
+            Rich::toned(format!("({point:>width$})"), Tone::Cancelled)
+        }
+        Some(Violation { row, column }) if (at == row) == (place > column) => {
+            Rich::toned(format!(" {point:>width$} "), Tone::Fresh)
+        }
+        _ => format!(" {point:>width$} ").into(),
+    };
+    let row = |(at, row): (usize, &Vec<u16>)| {
+        rich![
+            "[",
+            Rich::joined(row.iter().enumerate().map(|(place, &point)| cell(at, place, point)), ""),
+            "]"
+        ]
+    };
+    tableau.iter().enumerate().map(row).collect()
+}
+
+fn pictured(stage: Stage, lines: Vec<Rich>) -> Stage {
+    Stage { picture: Some(Arc::new(move |_| lines.clone())), ..stage }
+}
+
+/// The first terms of a sum, as tableaux below their coefficients.
+fn gallery(sum: &Brackets) -> Vec<Rich> {
+    let term = |(tableau, coefficient): (&Tableau, &Scalar)| {
+        [Rich::toned(format!("coefficient {coefficient}"), Tone::Dim)]
+            .into_iter()
+            .chain(drawn(tableau, None))
+            .chain([rich![]])
+    };
+    sum.0.iter().take(20).flat_map(term).collect()
+}
+
+fn product(tableau: &Tableau) -> Rich {
+    math(tableau.iter().map(|row| spelt(row)).collect::<String>())
+}
+
+pub(crate) struct BracketReport {
+    expression: Polynomial,
+    /// How the answer was confirmed, if by a second algorithm.
+    is_cross_checked: Option<bool>,
+    expansion: Option<Polynomial>,
+    pub(crate) stages: Vec<Stage>,
+}
+
+impl BracketReport {
+    pub(crate) fn straightening(
+        given: &Brackets,
+        expand: bool,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let rule = "Write each product as a tableau, one bracket a row, with the rows in order. \
+                    It is standard when no column falls. Every bracket polynomial is one sum of \
+                    standard tableaux.";
+        let mut stages = vec![pictured(
+            Stage::new(
+                "A bracket polynomial",
+                Document::default().paragraph(&given.polynomial()?).paragraph(rule),
+            )
+            .opening(),
+            gallery(given),
+        )];
+        let standard = given.straightened(
+            monitor,
+            |Rewrite { coefficient, tableau, violation, replacement }| {
+                if stages.len() < MOST_STAGES {
+                    let equal = replacement.polynomial().assured("a syzygy has few brackets");
+                    let (Violation { row, column }, lines) =
+                        (violation, drawn(tableau, Some(violation)));
+                    let why = format!(
+                        "In column {}, {} stands above {}. This term has the coefficient \
+                         {coefficient}. The van der Waerden syzygy on the marked points says",
+                        column + 1,
+                        tableau[row][column],
+                        tableau[row + 1][column]
+                    );
+                    let body = Document::default()
+                        .with(Block::Picture(lines.clone()))
+                        .paragraph(why)
+                        .paragraph(rich![
+                            product(&tableau[row..=row + 1].to_vec()),
+                            math(" = "),
+                            &equal
+                        ]);
+                    stages.push(pictured(
+                        Stage::new(rich!["Straighten ", product(tableau)], body),
+                        gallery(replacement),
+                    ));
+                }
+                true
+            },
+        )?;
+        let standard = standard.assured("the visitor never ends the work");
+        let expression = standard.polynomial()?;
+        stages.push(pictured(
+            Stage::new("Every tableau is standard", Document::default().paragraph(&expression))
+                .opening()
+                .after(&stages),
+            gallery(&standard),
+        ));
+        let expansion = expand.then(|| {
+            Coordinates::new(given.0.keys().flatten().flatten().copied(), given.dimension())?
+                .expansion(&standard, monitor)
+        });
+        Ok(Self { expression, is_cross_checked: None, expansion: expansion.transpose()?, stages })
+    }
+
+    /// The polynomial is known to be invariant.
+    pub(crate) fn rewriting(
+        coordinates: &Coordinates,
+        polynomial: &Polynomial,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let rule = "In lex, a standard tableau expands to a polynomial that leads with its \
+                    diagonal: the points of column j give the xi_j. So each leading term names \
+                    the tableau to subtract.";
+        let mut stages = vec![
+            Stage::new(
+                "An invariant in coordinates",
+                Document::default()
+                    .paragraph(Marked::led(polynomial, Tone::Strong))
+                    .paragraph(rule),
+            )
+            .opening(),
+        ];
+        let found =
+            coordinates.in_brackets(polynomial, monitor, |Peeled { leading, tableau, rest }| {
+                let rows = [
+                    ("leading term".into(), Marked::led(&leading, Tone::Cancelled).into()),
+                    ("its tableau".into(), product(&tableau)),
+                    ("left".into(), Marked::led(&rest, Tone::Strong).into()),
+                ];
+                stages.extend((stages.len() < MOST_STAGES).then(|| {
+                    pictured(
+                        Stage::new(
+                            rich!["Take out ", product(&tableau)],
+                            Document::default().list(rows),
+                        ),
+                        drawn(&tableau, None),
+                    )
+                }));
+            })?;
+        let found = found.assured("the polynomial is invariant");
+        let second = coordinates.by_straightening(polynomial, monitor)?;
+        if second.as_ref().is_some_and(|second| *second != found) {
+            broken("both algorithms give one answer");
+        }
+        let mut report = Self {
+            expression: found.polynomial()?,
+            is_cross_checked: Some(second.is_some()),
+            expansion: None,
+            stages,
+        };
+        report.stages.push(pictured(
+            Stage::new("Nothing is left", report.answer()).opening().after(&report.stages),
+            gallery(&found),
+        ));
+        Ok(report)
+    }
+
+    fn answer(&self) -> Document {
+        let document = Document::default().list([(rich![], (&self.expression).into())]);
+        match self.is_cross_checked {
+            Some(true) => {
+                document.paragraph("Straightening with an added basis of points gives the same.")
+            }
+            Some(false) => document.paragraph(
+                "Its expansion is the input. The cross-check by straightening was too long, and \
+                 is left out.",
+            ),
+            None => document,
+        }
+    }
+}
+
+impl Report for BracketReport {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        sink(Document::default().heading("In standard tableaux").then(self.answer()))?;
+        self.expansion.iter().try_for_each(|expansion| {
+            sink(Document::default().heading("In coordinates").list([(rich![], expansion.into())]))
+        })
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        object.field("expression", Shown(&self.expression))?;
+        object.optional("cross_checked", self.is_cross_checked)?;
+        object.optional("expansion", self.expansion.as_ref().map(Shown))
+    }
+}
+
+pub(crate) struct SyzygyReport(Vec<Polynomial>);
+
+impl SyzygyReport {
+    pub(crate) fn new(points: u16, dimension: usize, monitor: &Monitor) -> Result<Self, Halt> {
+        syzygies(points, dimension, monitor)?
+            .iter()
+            .map(|syzygy| {
+                monitor.check()?;
+                Ok(syzygy.polynomial()?.monic())
+            })
+            .collect::<Result<_, _>>()
+            .map(Self)
+    }
+}
+
+impl Report for SyzygyReport {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        sink(
+            Document::default()
+                .heading(count(self.0.len(), "relation"))
+                .list(self.0.iter().map(|syzygy| (math("0 ="), syzygy.into()))),
+        )
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        object.strings("syzygies", &self.0)
+    }
+}

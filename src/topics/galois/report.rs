@@ -1,0 +1,121 @@
+//! A Galois group: its report, and its guide for the workbench.
+
+use std::io;
+
+use super::{Descent, Equation, Invariant, Test, Transitive, sparse};
+use crate::algebra::{Field, Order, Permutation, Polynomial, Ring};
+use crate::control::{Halt, Monitor};
+use crate::document::json::{self, Json, Object, Shown};
+use crate::document::{Document, Report, Rich, Sink, Tone, rich};
+use crate::number::Scalar;
+use crate::topics::{numbered, ring};
+
+pub(crate) struct GaloisReport {
+    pub(super) equation: Equation,
+    pub(super) descent: Descent,
+    /// Of the invariants: a variable for each root.
+    ring: Ring,
+}
+
+pub(super) fn named(group: &Transitive) -> String {
+    format!("{} ({})", group.name, group.label)
+}
+
+pub(super) fn generated(generators: &[Permutation]) -> String {
+    let all: Vec<_> = generators.iter().map(Permutation::to_string).collect();
+    if all.is_empty() { "()".into() } else { all.join(", ") }
+}
+
+pub(super) fn yes_or_no(answer: bool) -> &'static str {
+    if answer { "yes" } else { "no" }
+}
+
+impl GaloisReport {
+    pub(crate) fn new(equation: &Equation, monitor: &Monitor) -> Result<Self, Halt> {
+        let ring = ring(Field::Rationals, numbered("x", equation.degree()), Order::GREVLEX)?;
+        Ok(Self { equation: equation.clone(), descent: equation.descent(monitor)?, ring })
+    }
+
+    /// The invariant of a test, as a product.
+    pub(super) fn factors(&self, test: &Test) -> Vec<Polynomial> {
+        let x = |place| Polynomial::variable(&self.ring, place);
+        let points = self.equation.degree();
+        match &test.invariant {
+            Invariant::Differences => {
+                (0..points).flat_map(|i| (i + 1..points).map(move |j| &x(i) - &x(j))).collect()
+            }
+            Invariant::Orbit { monomials, .. } => {
+                let terms = monomials.iter().map(|monomial| (Scalar::ONE, monomial));
+                vec![Polynomial::from_terms(&self.ring, terms)]
+            }
+        }
+    }
+
+    pub(super) fn transformation(&self, test: &Test) -> Option<Polynomial> {
+        test.transformation.as_ref().map(|map| sparse(map, self.equation.polynomial.ring()))
+    }
+
+    pub(super) fn answer(&self) -> Document {
+        let Descent { group, generators, .. } = &self.descent;
+        Document::default().list([
+            ("group".into(), Rich::toned(named(group), Tone::Strong)),
+            ("order".into(), group.order.to_string().into()),
+            ("generators".into(), generated(generators).into()),
+            ("solvable".into(), yes_or_no(group.is_solvable()).into()),
+        ])
+    }
+}
+
+impl Report for GaloisReport {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        let title = rich!["The Galois group of ", &self.equation.polynomial];
+        let document = Document::default().heading(title).then(self.answer());
+        if self.descent.tests.is_empty() {
+            return sink(document);
+        }
+        let item = |test: &Test| {
+            let subgroup = named(test.subgroup);
+            let verdict = match test.root {
+                Some(_) => Rich::toned(format!("down to {subgroup}"), Tone::Good),
+                None => format!("not in {subgroup}").into(),
+            };
+            (test.group.name.into(), verdict)
+        };
+        sink(document.heading("The descent").list(self.descent.tests.iter().map(item)))
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        let Descent { group, generators, tests } = &self.descent;
+        let roots = &self.equation.roots;
+        object.field("polynomial", Shown(&self.equation.polynomial))?;
+        object.field("degree", group.degree())?;
+        object.field("order", group.order)?;
+        object.field("label", Shown(group.label))?;
+        object.field("name", Shown(group.name))?;
+        object.strings("generators", generators)?;
+        object.field("solvable", group.is_solvable())?;
+        object.field("scale", Shown(&self.equation.scale))?;
+        object.field("prime", roots.prime as usize)?;
+        object.field("roots", roots.residues.iter().map(|&r| r as usize).collect::<Vec<_>>())?;
+        object.stream("descent", tests.iter().map(|test| Ok(TestRecord(self, test))))
+    }
+}
+
+struct TestRecord<'a>(&'a GaloisReport, &'a Test);
+
+impl Json for TestRecord<'_> {
+    fn write(&self, out: &mut dyn io::Write) -> io::Result<()> {
+        let Self(report, test) = self;
+        let factors: Vec<_> = report.factors(test).iter().map(|it| format!("({it})")).collect();
+        json::inline(out, |object| {
+            object.field("group", Shown(test.group.label))?;
+            object.field("subgroup", Shown(test.subgroup.label))?;
+            object.field("index", test.index())?;
+            object.field("invariant", Shown(factors.join("*")))?;
+            object.optional("tschirnhaus", report.transformation(test).map(Shown))?;
+            object.field("contained", test.root.is_some())?;
+            object.optional("coset", test.root.as_ref().map(|root| Shown(&root.0)))?;
+            object.optional("value", test.root.as_ref().map(|root| Shown(&root.1)))
+        })
+    }
+}

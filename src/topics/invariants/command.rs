@@ -1,0 +1,76 @@
+//! `escalera invariants`.
+
+use super::Group;
+use super::report::{Asked, InvariantsReport};
+use super::{Finite, INFINITE};
+use crate::command::engine::SolverFlags;
+use crate::command::{Answer, Command, Failure, POLYNOMIAL, Source, named_argument};
+use crate::command::{Registration, register};
+use crate::control::Monitor;
+use crate::problem::Depth;
+use crate::problem::Staged;
+use crate::syntax::read_polynomial;
+use crate::topics::CATALOGUE;
+
+pub(crate) const COMMANDS: &[Registration] = &[register::<Invariants>("invariants")];
+
+#[derive(clap::Args)]
+#[command(
+    about = "Find the invariants of a finite group",
+    after_help = "Example:\n  printf 'vars x, y\\ngroup\\n[[i,0],[0,-i]]\\n[[0,1],[-1,0]]' | \
+                  escalera invariants - --relations"
+)]
+struct Invariants {
+    #[command(flatten)]
+    source: Source,
+    /// The last coefficient of the Molien series to list
+    #[arg(long, value_name = "DEGREE", default_value_t = 12, value_parser = clap::value_parser!(u32).range(..=100_000))]
+    up_to: u32,
+    /// Average this polynomial over the group
+    #[arg(long, value_name = POLYNOMIAL)]
+    reynolds: Option<String>,
+    /// Test whether this is invariant, and write it in the generators
+    #[arg(long, alias = "test", value_name = POLYNOMIAL)]
+    express: Option<String>,
+    /// Find the relations among the generators
+    #[arg(long)]
+    relations: bool,
+    /// Show the search degree by degree first
+    #[arg(long)]
+    steps: bool,
+    /// Leave out the search for generators, which can be slow
+    #[arg(long, conflicts_with_all = ["relations", "steps"])]
+    no_generators: bool,
+    #[command(flatten)]
+    solver: SolverFlags,
+}
+
+impl Command for Invariants {
+    fn run(self, monitor: &Monitor) -> Answer {
+        let problem = self.source.read_to(Depth::RingOnly, CATALOGUE, monitor)?.0;
+        let Some(group) = problem.stated::<Group>() else {
+            return Err(Failure::input(
+                "the file states no group: write `group`, then one generator a line, such as `(1 \
+                 2 3)`",
+            ));
+        };
+        let ring = group.ring()?;
+        let read = |text: &Option<String>, flag| {
+            text.as_ref()
+                .map(|text| {
+                    named_argument(text, flag, |text| read_polynomial(text, &ring, monitor))
+                })
+                .transpose()
+        };
+        let asked = Asked {
+            up_to: self.up_to as usize,
+            reynolds: read(&self.reynolds, "--reynolds")?,
+            express: read(&self.express, "--express")?,
+            relations: self.relations,
+            without_generators: self.no_generators,
+        };
+        let finite = Finite::of(group, monitor)?.map_err(|_| Failure::input(INFINITE))?;
+        let report = InvariantsReport::new(&finite, asked, &self.solver.solver(), monitor)?;
+        Ok(Box::new(Staged(if self.steps { report.stages(monitor)? } else { Vec::new() }, report)))
+    }
+}

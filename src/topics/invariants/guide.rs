@@ -1,0 +1,54 @@
+//! How the workbench shows a group.
+
+use super::report::{Asked, InvariantsReport};
+use super::{Finite, Group};
+use crate::control::{Halt, Monitor};
+use crate::document::{Document, document_of};
+use crate::groebner::Solver;
+use crate::problem::{Guide, Stage, Steps};
+use crate::report::explain::count;
+
+pub(super) struct GroupGuide(pub(super) Group);
+
+impl GroupGuide {
+    fn report(&self, monitor: &Monitor) -> Result<InvariantsReport, Halt> {
+        InvariantsReport::new(
+            &Finite::required(&self.0, monitor)?,
+            Asked { up_to: 12, ..Asked::default() },
+            &Solver::default(),
+            monitor,
+        )
+    }
+}
+
+impl Guide for GroupGuide {
+    fn summary(&self) -> String {
+        format!(
+            "the invariants of a group with {} on {}, whose relations come from eliminating those",
+            count(self.0.generators.len(), "generator"),
+            self.0.variables.join(", ")
+        )
+    }
+
+    fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
+        let mut report = self.report(monitor)?;
+        // With many more generators than variables, the elimination is no quick matter.
+        let few = report
+            .generators
+            .as_ref()
+            .filter(|found| found.degrees.len() <= self.0.variables.len() + 3);
+        let solver = Solver::default();
+        report.relations =
+            few.map(|found| self.0.relations(&found.invariants, &solver, monitor)).transpose()?;
+        report.certainty = report.certainty.max(solver.certainty());
+        document_of(&report)
+    }
+
+    fn steps(&self) -> Steps {
+        Steps::StagesThenIdeal
+    }
+
+    fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
+        self.report(monitor)?.stages(monitor)
+    }
+}

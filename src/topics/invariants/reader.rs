@@ -1,0 +1,185 @@
+//! Reads the generators of a group, one a line: permutations in cycle notation, or matrices by rows.
+
+use super::entries::{Entries, field_of};
+use super::{Group, MAX_VARIABLES, Matrix};
+use crate::algebra::cyclotomic::Cyclotomic;
+use crate::number::Scalar;
+use crate::problem::Stating;
+use crate::sorting::Arrange;
+use crate::syntax::lexer::{Bracket, Kind, Lexer};
+use crate::syntax::permutation::{Cycles, cycles};
+use crate::syntax::{Fault, Span};
+use crate::topics::numbered;
+
+/// The generators without the brackets of `<a, b>` or of GAP's `Group(a, b)` and `Group([a, b])`.
+fn listed(stating: &Stating<'_>) -> Span {
+    let mut list = stating.body;
+    for _ in 0..2 {
+        let mut lexer = Lexer::new(stating.text, list);
+        let Some(bracket) = lexer.eat_open() else { break };
+        let (start, mut inner) = (lexer.previous.span.end, lexer);
+        let is_list = match (bracket, inner.eat_open()) {
+            (Bracket::Angle, _) | (Bracket::Round, Some(_)) => true,
+            // A list of cycles, unless the brackets are rows of a matrix.
+            (_, Some(Bracket::Round)) => list != stating.body,
+            _ => false,
+        };
+        let mut depth = 1;
+        while depth > 0 && !lexer.at(Kind::End) {
+            match lexer.advance().kind {
+                Kind::Open(_) => depth += 1,
+                Kind::Close(_) => depth -= 1,
+                _ => {}
+            }
+        }
+        let end = lexer.previous.span.start;
+        while lexer.eat(Kind::Semicolon) {}
+        // Rows in round brackets, `((0,1),(1,0))`, need a name before them to be a list.
+        let is_called = bracket != Bracket::Round || start == stating.keyword.end + 1;
+        if !is_list || !is_called || depth > 0 || !lexer.at(Kind::End) {
+            break;
+        }
+        list = Span { start, end };
+    }
+    list
+}
+
+/// Each generator, and whether it is a matrix. Line ends and commas part them, outside brackets.
+fn split(stating: &Stating<'_>) -> Vec<(Span, bool)> {
+    let (mut lexer, mut parts, mut depth, mut is_open) =
+        (Lexer::new(stating.text, listed(stating)), Vec::<(Span, bool)>::new(), 0usize, false);
+    while !lexer.at(Kind::End) {
+        if !is_open || depth == 0 && lexer.token.after_break {
+            is_open &= !lexer.eat_label();
+        }
+        let token = lexer.advance();
+        let is_separator = depth == 0 && matches!(token.kind, Kind::Comma | Kind::Semicolon);
+        match parts.last_mut() {
+            _ if is_separator => {}
+            Some((span, _)) if is_open && (depth > 0 || !token.after_break) => {
+                *span = span.to(token.span)
+            }
+            _ => parts.push((
+                token.span,
+                matches!(token.kind, Kind::Open(Bracket::Square | Bracket::Curly)),
+            )),
+        }
+        is_open = !is_separator;
+        depth = match token.kind {
+            Kind::Open(_) => depth + 1,
+            Kind::Close(_) => depth.saturating_sub(1),
+            _ => depth,
+        };
+    }
+    parts
+}
+
+fn matrix(stating: &Stating<'_>, part: Span, field: &Cyclotomic) -> Result<Matrix, Fault> {
+    let mut entries =
+        Entries { lexer: Lexer::new(stating.text, part), field, monitor: stating.monitor };
+    let (outer, mut rows) = (entries.lexer.eat_open(), Vec::new());
+    while rows.is_empty()
+        || entries.lexer.eat(Kind::Comma)
+        || matches!(entries.lexer.token.kind, Kind::Open(_))
+    {
+        let start = entries.lexer.token.span;
+        let Some(bracket) = entries.lexer.eat_open() else {
+            return Err(entries.lexer.expected("a row in brackets, as in `[[0,-1],[1,0]]`"));
+        };
+        let mut row = vec![entries.sum(0)?];
+        while entries.lexer.eat(Kind::Comma) && row.len().max(rows.len()) <= MAX_VARIABLES {
+            row.push(entries.sum(0)?);
+        }
+        if row.len().max(rows.len() + 1) > MAX_VARIABLES {
+            return Err(start.limit(format!(
+                "a group acts on at most {MAX_VARIABLES} variables: use smaller matrices"
+            )));
+        }
+        entries.lexer.close(bracket)?;
+        rows.push((start.to(entries.lexer.previous.span), row));
+    }
+    outer.into_iter().try_for_each(|bracket| entries.lexer.close(bracket))?;
+    entries.lexer.expect(Kind::End, "the next generator on a line of its own")?;
+    if let Some((at, row)) = rows.iter().find(|(_, row)| row.len() != rows.len()) {
+        return Err(at.fault(format!("the matrix is not square: it has {} rows, and this one has {} entries; separate entries by commas", rows.len(), row.len())));
+    }
+    Ok(rows
+        .into_iter()
+        .map(|(_, row)| {
+            row.into_iter()
+                .enumerate()
+                .filter(|(_, entry)| !entry.iter().all(Scalar::is_zero))
+                .collect()
+        })
+        .collect())
+}
+
+pub(super) fn read(stating: &Stating<'_>) -> Result<Group, Fault> {
+    let (text, parts) = (stating.text, split(stating));
+    if parts.is_empty() {
+        return Err(stating.keyword.fault(
+            "a group needs generators: write one a line, such as `(1 2 3)` or `[[0,-1],[1,0]]`",
+        ));
+    }
+    let bare = parts
+        .iter()
+        .find(|part| matches!(Lexer::new(text, part.0).token.kind, Kind::Number | Kind::Minus));
+    if let Some((row, _)) = bare {
+        return Err(row.fault("bare numbers could be a row or a permutation: write a matrix as `[[0,-1],[1,0]]`, or a cycle as `(1 2 3)`"));
+    }
+    let field = field_of(text, parts.iter().filter(|part| part.1).map(|part| part.0))?;
+    let (mut matrices, mut permutations) = (Vec::new(), Vec::new());
+    for (place, &(part, is_matrix)) in parts.iter().enumerate() {
+        match is_matrix {
+            true => matrices.push((place, matrix(stating, part, &field)?)),
+            false => permutations.push((place, cycles(text, part, MAX_VARIABLES as u16)?)),
+        }
+    }
+    let stated =
+        stating.variables.map(<[_]>::len).or(matrices.first().map(|(_, matrix)| matrix.len()));
+    let reach = permutations.iter().map(|(_, read)| read.reach).max();
+    let size = stated.or(reach).unwrap_or(1);
+    // Only a point that something moves, or a stated size, shows that the numbers run so high.
+    let moves =
+        |point: usize| permutations.iter().any(|(_, read)| read.permutation.image(point) != point);
+    if stated.is_none()
+        && !(9..MAX_VARIABLES).any(moves)
+        && let Some(at) = permutations.iter().find_map(|(_, read)| read.doubtful)
+    {
+        return Err(at.fault("this could be one fixed point or a cycle: put spaces between the points of a cycle, or list all the variables with `vars`"));
+    }
+    if size > MAX_VARIABLES {
+        return Err(stating
+            .keyword
+            .limit(format!("a group acts on at most {MAX_VARIABLES} variables: declare fewer")));
+    }
+    let own_sizes = matrices
+        .iter()
+        .map(|(place, matrix)| (*place, matrix.len()))
+        .chain(permutations.iter().map(|(place, read)| (*place, read.reach.max(size))));
+    if let Some((place, own)) = own_sizes.into_iter().find(|&(_, own)| own != size) {
+        return Err(parts[place].0.fault(format!("the sizes do not match: this acts on {own} variables, but the group on {size}; give every generator and `vars` one size")));
+    }
+    let as_matrix = |read: &Cycles| {
+        (0..size)
+            .map(|point| vec![(read.permutation.image(point), field.rational(Scalar::ONE))])
+            .collect()
+    };
+    matrices.extend(permutations.iter().map(|(place, read)| (*place, as_matrix(read))));
+    matrices.arrange_by_key(|(place, _)| *place);
+    let variables = stating.variables.map_or_else(|| numbered("x", size), <[_]>::to_vec);
+    let group = Group {
+        field,
+        variables,
+        generators: matrices.into_iter().map(|(_, matrix)| matrix).collect(),
+    };
+    if let Some(name) = group.root_name().filter(|name| group.variables.contains(name)) {
+        return Err(stating
+            .keyword
+            .fault(format!("`{name}` is a number here: give the variable another name")));
+    }
+    match group.generators.iter().position(|matrix| !group.is_invertible(matrix)) {
+        Some(place) => Err(parts[place].0.fault("this matrix is singular, and every element of a group is invertible: check its entries")),
+        None => Ok(group),
+    }
+}

@@ -1,0 +1,296 @@
+//! The invariants of a finite group: their report, and the search for them stage by stage.
+
+use std::io;
+
+use super::{Action, Fate, Finite, Generators, Group, Trial, express, molien};
+use crate::algebra::series::{LowestTerms, MOST_TERMS, Series};
+use crate::algebra::{Polynomial, monomial};
+use crate::control::{Halt, Monitor};
+use crate::document::json::{Object, Shown};
+use crate::document::series::fraction;
+use crate::document::{Block, Document, Marked, Report, Rich, Sink, Tone, math, rich};
+use crate::groebner::{Certainty, Solver};
+use crate::number::Scalar;
+use crate::problem::{MOST_STAGES, Stage};
+use crate::report::explain::count;
+use crate::report::with_certainty;
+
+/// How many of the averages that brought nothing a stage names.
+const SHOWN_TRIALS: usize = 6;
+/// How many degrees a stage's table goes back.
+const SHOWN_DEGREES: usize = 9;
+
+/// What is asked beside the generators. The polynomials are in the group's ring.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Asked {
+    pub(crate) up_to: usize,
+    pub(crate) reynolds: Option<Polynomial>,
+    /// To be tested, and written in the generators if it is invariant.
+    pub(crate) express: Option<Polynomial>,
+    pub(crate) relations: bool,
+    /// The search for generators can take far longer than the rest.
+    pub(crate) without_generators: bool,
+}
+
+pub(crate) struct InvariantsReport {
+    group: Group,
+    asked: Asked,
+    order: usize,
+    series: Series,
+    molien: LowestTerms,
+    coefficients: Vec<Scalar>,
+    pub(super) generators: Option<Generators>,
+    reynolds: Option<Polynomial>,
+    /// A generator of the group that changes the tested polynomial, and the result.
+    mover: Option<(usize, Polynomial)>,
+    expression: Option<Polynomial>,
+    pub(super) relations: Option<Vec<Polynomial>>,
+    pub(super) certainty: Certainty,
+}
+
+impl InvariantsReport {
+    pub(crate) fn new(
+        finite: &Finite<'_>,
+        asked: Asked,
+        solver: &Solver,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let (group, series, action) =
+            (finite.group, molien(finite, monitor)?, Action::exact(finite)?);
+        let too_long = || {
+            Halt::Limit(format!(
+                "the Molien series would pass the limit of {MOST_TERMS} terms; use a smaller group"
+            ))
+        };
+        let generators = (!asked.without_generators)
+            .then(|| Generators::of(finite, &series, solver, monitor))
+            .transpose()?;
+        let written =
+            asked.express.as_ref().zip(generators.as_ref()).map(|(polynomial, generators)| {
+                express(group, &action, generators, polynomial, monitor)
+            });
+        let relations = generators
+            .as_ref()
+            .filter(|_| asked.relations)
+            .map(|found| group.relations(&found.invariants, solver, monitor));
+        Ok(Self {
+            group: group.clone(),
+            order: finite.order(),
+            molien: series.lowest_terms(monitor)?.ok_or_else(too_long)?,
+            coefficients: series.coefficients(asked.up_to, monitor)?,
+            reynolds: asked
+                .reynolds
+                .as_ref()
+                .map(|polynomial| action.reynolds(polynomial, monitor))
+                .transpose()?,
+            mover: asked
+                .express
+                .as_ref()
+                .map(|polynomial| action.mover(polynomial, monitor))
+                .transpose()?
+                .flatten(),
+            expression: written.transpose()?.flatten(),
+            relations: relations.transpose()?,
+            certainty: solver.certainty(),
+            series,
+            generators,
+            asked,
+        })
+    }
+
+    fn series(&self) -> Rich {
+        fraction(&self.molien.numerator, &self.molien.factors)
+    }
+
+    fn listed(&self, generators: &Generators, places: std::ops::Range<usize>) -> Block {
+        let tags = self.group.tags(generators.invariants.len());
+        Block::List(
+            places
+                .map(|place| {
+                    (
+                        math(format!("{} =", tags[place])),
+                        Marked::led(&generators.invariants[place], Tone::Strong).into(),
+                    )
+                })
+                .collect(),
+        )
+    }
+
+    /// The search as Algorithm 2.1 of Mendoza Funes and Calles Ramírez tells it.
+    pub(crate) fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
+        let Some(found) = &self.generators else { return Ok(Vec::new()) };
+        let counts = self
+            .series
+            .coefficients(found.degrees.last().map_or(0, |&degree| degree as usize), monitor)?;
+        let (ring, tags) = (self.group.ring()?, self.group.tags(found.degrees.len()));
+        let average = |trial: &Trial| {
+            let exponents: Vec<u32> =
+                trial.monomial.iter().copied().chain(self.group.root_name().map(|_| 0)).collect();
+            rich!["average of ", Rich::monomial(&ring, &exponents)]
+        };
+        let opening = "Averaging 1/det(1 − t·g) over the group counts its invariants, degree by \
+                       degree, before any is found:";
+        let mut stages = vec![
+            Stage::new(
+                format!("A group of order {}, and its Molien series", self.order),
+                Document::default().paragraph(opening).paragraph(self.series()),
+            )
+            .opening(),
+        ];
+        let mut trials = found.trials.split_inclusive(|trial| trial.fate == Fate::Kept);
+        for (place, &degree) in found.degrees.iter().enumerate().take(MOST_STAGES / 2) {
+            let missing = found.degrees[place..].iter().filter(|&&other| other == degree).count();
+            if place == 0 || found.degrees[place - 1] < degree {
+                let degrees = (degree as usize).saturating_sub(SHOWN_DEGREES - 1)..=degree as usize;
+                let row = |label: &str, cell: &dyn Fn(usize) -> Rich| {
+                    std::iter::once(label.into())
+                        .chain(degrees.clone().map(cell))
+                        .collect::<Vec<Rich>>()
+                };
+                let spanned = |at: usize| match at == degree as usize {
+                    true => Rich::toned(
+                        (&counts[at] - &Scalar::integer(missing as i64)).to_string(),
+                        Tone::Cancelled,
+                    ),
+                    false => counts[at].to_string().into(),
+                };
+                let table = Block::Table {
+                    header: row("degree", &|at| at.to_string().into()),
+                    rows: vec![
+                        row("Molien", &|at| counts[at].to_string().into()),
+                        row("so far", &spanned),
+                    ],
+                };
+                let why = format!(
+                    "The polynomials in what is found so far match the Molien series below degree \
+                     {degree}. There they lack {}.",
+                    count(missing, "dimension")
+                );
+                stages.push(
+                    Stage::new(
+                        format!("Degree {degree} is short by {missing}"),
+                        Document::default().with(table).paragraph(why),
+                    )
+                    .opening(),
+                );
+            }
+            let tried: Vec<_> = trials
+                .next()
+                .unwrap_or_default()
+                .iter()
+                .filter(|trial| monomial::degree(&trial.monomial) == degree)
+                .collect();
+            let fate = |trial: &&Trial| match trial.fate {
+                Fate::Zero => (average(trial), Rich::toned("is 0", Tone::Dim)),
+                Fate::Known => (average(trial), Rich::toned("is spanned already", Tone::Dim)),
+                Fate::Kept => (average(trial), Rich::toned("is new", Tone::Fresh)),
+            };
+            let body = Document::default()
+                .list(tried[tried.len().saturating_sub(SHOWN_TRIALS + 1)..].iter().map(fate))
+                .with(self.listed(found, place..place + 1));
+            stages.push(Stage::new(
+                rich!["Keep ", math(tags[place].clone()), format!(", of degree {degree}")],
+                body,
+            ));
+        }
+        let proof = "No degree is short any more: every monomial of a higher degree either has an \
+                     average that is spanned, or lies in the ideal of these.";
+        stages.push(
+            Stage::new(
+                format!("Complete: {}", count(tags.len(), "generator")),
+                Document::default().paragraph(proof).with(self.listed(found, 0..tags.len())),
+            )
+            .opening(),
+        );
+        Ok(stages)
+    }
+}
+
+impl Report for InvariantsReport {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        let joined = |values: Vec<String>| Rich::from(values.join(", "));
+        let mut document = Document::default().heading(rich![
+            format!("A group of order {} acting on ", self.order),
+            math(self.group.variables.join(", "))
+        ]);
+        if let Some(name) = self.group.root_name().filter(|name| name != "i") {
+            document = document
+                .paragraph(format!("{name} stands for exp(2πi/{}).", self.group.field.order()));
+        }
+        document = document.list([
+            ("Molien series".into(), self.series()),
+            (
+                "from degree 0".into(),
+                joined(self.coefficients.iter().map(Scalar::to_string).collect()),
+            ),
+        ]);
+        if let Some(found) = &self.generators {
+            let degrees = joined(found.degrees.iter().map(u64::to_string).collect());
+            document = document
+                .heading(rich![
+                    format!("{}, of degree ", count(found.degrees.len(), "generator")),
+                    degrees
+                ])
+                .with(self.listed(found, 0..found.degrees.len()));
+        }
+        if let Some(relations) = &self.relations {
+            document = match relations.is_empty() {
+                true => document.paragraph("There is no relation among them."),
+                false => document
+                    .heading(count(relations.len(), "relation"))
+                    .list(relations.iter().map(|relation| (math("0 ="), relation.into()))),
+            };
+        }
+        if let Some((polynomial, average)) =
+            self.asked.reynolds.as_ref().zip(self.reynolds.as_ref())
+        {
+            document = document.heading("The Reynolds operator").paragraph(rich![
+                "The average of ",
+                polynomial,
+                " is ",
+                average,
+                "."
+            ]);
+        }
+        if let Some(polynomial) = &self.asked.express {
+            document = document.paragraph(match (&self.mover, &self.expression) {
+                (Some((place, image)), _) => rich![
+                    polynomial,
+                    format!(" is not invariant: generator {} of the group makes it ", place + 1),
+                    image,
+                    "."
+                ],
+                (_, Some(expression)) => {
+                    rich![polynomial, " is invariant, and equals ", expression, "."]
+                }
+                _ => rich![polynomial, " is invariant."],
+            });
+        }
+        sink(with_certainty(document, self.certainty))
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        fn shown<T: std::fmt::Display>(list: &[T]) -> Vec<Shown<&T>> {
+            list.iter().map(Shown).collect()
+        }
+        object.field("variables", shown(&self.group.variables))?;
+        object.optional("root_of_unity", self.group.root_name().map(Shown))?;
+        object.field("order", self.order)?;
+        object.field("molien_numerator", Shown(&self.molien.numerator))?;
+        object.field("molien_denominator", Shown(&self.molien.denominator))?;
+        object.field("molien_coefficients", shown(&self.coefficients))?;
+        if let Some(found) = &self.generators {
+            object.field(
+                "degrees",
+                found.degrees.iter().map(|&degree| degree as usize).collect::<Vec<_>>(),
+            )?;
+            object.strings("invariants", &found.invariants)?;
+            object.field("names", shown(&self.group.tags(found.degrees.len())))?;
+        }
+        object.optional("relations", self.relations.as_deref().map(shown))?;
+        object.optional("reynolds", self.reynolds.as_ref().map(Shown))?;
+        object.optional("invariant", self.asked.express.as_ref().map(|_| self.mover.is_none()))?;
+        object.optional("expression", self.expression.as_ref().map(Shown))?;
+        object.field("certainty", Shown(self.certainty.name()))
+    }
+}

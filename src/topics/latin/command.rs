@@ -1,0 +1,60 @@
+//! `escalera latin`.
+
+use super::reader::{read_latin_order, read_partial_square};
+use super::report::{Asked, LatinReport};
+use crate::command::{Answer, Command, named_argument};
+use crate::command::{Registration, register};
+use crate::control::Monitor;
+use crate::syntax::read_permutation;
+use crate::topics::latin;
+use crate::topics::method::MethodFlag;
+
+pub(crate) const COMMANDS: &[Registration] = &[register::<Latin>("latin")];
+
+#[derive(clap::Args)]
+#[command(
+    about = "Count the Latin squares with a given autotopism",
+    after_help = "Example:\n  escalera latin 3 --rows '(1 2 3)' --columns '(1 2 3)' --list"
+)]
+struct Latin {
+    /// The number of rows, of columns and of symbols
+    #[arg(value_name = "N", allow_negative_numbers = true)]
+    order: String,
+    /// How the rows are permuted, such as '(1 2 3)(4 5)'
+    #[arg(long, value_name = "CYCLES", default_value = "()")]
+    rows: String,
+    /// How the columns are permuted
+    #[arg(long, value_name = "CYCLES", default_value = "()")]
+    columns: String,
+    /// How the symbols are permuted
+    #[arg(long, value_name = "CYCLES", default_value = "()")]
+    symbols: String,
+    /// Cells that are given: rows such as '1 2 . / . . 1', or triples '(row,column,symbol)'
+    #[arg(long, value_name = "CELLS")]
+    partial: Option<String>,
+    /// Find the partial square's symmetry coefficient, however long that takes
+    #[arg(long, requires = "partial")]
+    coefficient: bool,
+    /// Print the squares as grids
+    #[arg(long)]
+    list: bool,
+    #[command(flatten)]
+    method: MethodFlag,
+}
+
+impl Command for Latin {
+    fn run(self, monitor: &Monitor) -> Answer {
+        let order = named_argument(&self.order, "<N>", read_latin_order)?;
+        let cycles = |text, flag| named_argument(text, flag, |text| read_permutation(text, order));
+        let given = self.partial.unwrap_or_default();
+        let latin = latin::Latin {
+            rows: cycles(&self.rows, "--rows")?,
+            columns: cycles(&self.columns, "--columns")?,
+            symbols: cycles(&self.symbols, "--symbols")?,
+            partial: named_argument(&given, "--partial", |text| read_partial_square(text, order))?,
+        };
+        let asked =
+            Asked { method: self.method.method, coefficient: self.coefficient, list: self.list };
+        Ok(Box::new(LatinReport::new(latin, asked, monitor)?))
+    }
+}

@@ -1,0 +1,102 @@
+//! How the workbench shows a Latin square.
+
+use super::report::{Asked, LatinReport, SHOWN_TERMS, cell, grid, side_by_side};
+use super::{Latin, Orbits, Solved};
+use crate::control::{Assured, Halt, Monitor};
+use crate::document::{Document, Rich, Tone, document_of, math, rich};
+use crate::problem::{Guide, Stage, Steps};
+use crate::topics::Method;
+
+pub(super) struct LatinGuide(pub(super) Latin);
+
+impl LatinGuide {
+    fn orbit_stage(&self, orbits: &Orbits) -> Stage {
+        let order = self.0.order();
+        let picture = grid(order, |at| {
+            let (orbit, step) = orbits.of_cell[at];
+            (orbits.all[orbit].name(order), if step == 0 { Tone::Strong } else { Tone::Dim })
+        });
+        let body = Document::default().with(picture).paragraph(
+            "Each orbit has one variable, named after its first cell. One step along the orbit moves the row, the column and the symbol, so that cell decides the others.",
+        );
+        Stage::new(format!("The orbits of the cells: {}", orbits.all.len()), body).opening()
+    }
+
+    fn plan_stage(&self, orbits: &Orbits) -> Stage {
+        let mut blocks: Vec<_> = orbits.all.iter().map(|orbit| orbit.block).collect();
+        blocks.dedup();
+        let picture = grid(self.0.order(), |at| {
+            let place = blocks.binary_search(&orbits.all[orbits.of_cell[at].0].block);
+            cell(Some(place.assured("the orbits come block after block")), Tone::Plain)
+        });
+        let body = Document::default().with(picture).paragraph(
+            "A cycle of rows and a cycle of columns meet in a block. Blocks are solved in turn, wide ones in pieces and narrow ones together. Each zero of one ideal starts a branch; the next stages follow one branch.",
+        );
+        Stage::new(format!("The blocks: {}", blocks.len()), body).opening()
+    }
+
+    fn block_stage(&self, orbits: &Orbits, solved: &Solved) -> Stage {
+        let order = self.0.order();
+        let names = solved.orbits.iter().map(|&orbit| math(orbits.all[orbit].name(order)));
+        let picture = grid(order, |at| {
+            let is_new = solved.orbits.contains(&orbits.of_cell[at].0);
+            cell(solved.cells[at], if is_new { Tone::Fresh } else { Tone::Plain })
+        });
+        let (zeros, meaning) = match u8::try_from(&solved.size) {
+            Ok(0) => ("no zero".into(), "The basis is {1}, so this branch ends without a square."),
+            Ok(1) => ("1 zero".into(), "The staircase has one cell, so these symbols are forced."),
+            _ => (
+                format!("{} zeros", solved.size),
+                "The staircase has a cell for each zero. The grid shows one of them.",
+            ),
+        };
+        let body = Document::default().with(picture).paragraph(meaning);
+        let body = if solved.basis.iter().map(|it| it.len()).sum::<usize>() <= SHOWN_TERMS {
+            body.heading("The lex basis").list(solved.basis.iter().map(|it| ("".into(), it.into())))
+        } else {
+            let corners =
+                solved.basis.iter().map(|it| Rich::monomial(it.ring(), it.leading_monomial()));
+            body.heading("The corners of the lex staircase").paragraph(Rich::joined(corners, ", "))
+        };
+        Stage::new(rich!["Solve for ", Rich::joined(names, ", "), format!(": {zeros}")], body)
+    }
+}
+
+impl Guide for LatinGuide {
+    fn summary(&self) -> String {
+        let Latin { rows, columns, symbols, partial } = &self.0;
+        let mut summary = format!("Latin squares of order {}", self.0.order());
+        if ![rows, columns, symbols].iter().all(|it| it.is_identity()) {
+            summary += &format!(" fixed by {rows}, {columns}, {symbols}");
+        }
+        if partial.is_empty() { summary } else { summary + ", partly given" }
+    }
+
+    fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
+        let document = document_of(&LatinReport::new(self.0.clone(), Asked::default(), monitor)?)?;
+        Ok(match self.0.example(monitor)? {
+            Some(it) => document.heading("An example").with(side_by_side(self.0.order(), &[it])),
+            None => document,
+        })
+    }
+
+    fn steps(&self) -> Steps {
+        Steps::IdealThenStages
+    }
+
+    fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
+        let orbits = Orbits::of(&self.0);
+        let mut stages = vec![self.orbit_stage(&orbits), self.plan_stage(&orbits)];
+        let branch = self.0.branch(self.0.example(monitor)?.as_ref(), monitor)?;
+        stages.extend(branch.iter().map(|solved| self.block_stage(&orbits, solved)));
+        let title = match self.0.count_if_quick(Method::Auto, monitor)? {
+            Some(count) => format!("The squares on all branches: {count}"),
+            None => "The squares on all branches: too many to count at once".into(),
+        };
+        let body = Document::default().paragraph(
+            "The count is the sum, over all branches, of the sizes of their last staircases. It is also the size of the staircase of the whole ideal.",
+        );
+        stages.push(Stage::new(title, body).opening());
+        Ok(stages)
+    }
+}

@@ -1,0 +1,280 @@
+//! Magic squares: their counts, a decomposition, and Algorithm 1 stage by stage.
+
+use std::io;
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use super::{Algorithm, Magic};
+use crate::algebra::series::{LowestTerms, QuasiPolynomial, Series};
+use crate::control::{Halt, Monitor};
+use crate::document::json::{Object, Shown};
+use crate::document::series::{fraction, quasi_polynomial};
+use crate::document::{Block, Document, Marked, Report, Rich, Sink, Tone, rich};
+use crate::number::Scalar;
+use crate::problem::Picture;
+use crate::problem::{Stage, Viewport};
+use crate::report::explain::count;
+
+const TABULATED: usize = 8;
+const PAGE_WIDTH: usize = 72;
+const SHOWN_BINOMIALS: usize = 12;
+
+pub(super) fn name(magic: Magic) -> String {
+    let kind =
+        if magic.diagonals { "magic squares, diagonals included" } else { "semi-magic squares" };
+    format!("{0}×{0} {kind}", magic.order)
+}
+
+/// Labelled squares side by side, as many to a band as fit. Zeros are dots.
+fn gallery(squares: &[(String, Vec<Vec<String>>)], width: usize) -> Vec<Rich> {
+    let cell = squares
+        .iter()
+        .flat_map(|square| square.1.iter().flatten())
+        .map(String::len)
+        .max()
+        .unwrap_or(1);
+    let order = squares.first().map_or(0, |square| square.1.len());
+    let each = squares
+        .iter()
+        .map(|square| square.0.chars().count())
+        .chain([order * (cell + 1)])
+        .max()
+        .unwrap_or(0)
+        + 2;
+    let band = |band: &[(String, Vec<Vec<String>>)]| {
+        let entry = |entry: &String| format!("{:>cell$} ", if entry == "0" { "." } else { entry });
+        let row = |row: usize| {
+            band.iter()
+                .map(|square| {
+                    format!("{:each$}", square.1[row].iter().map(entry).collect::<String>())
+                })
+                .collect::<String>()
+                .trim_end()
+                .into()
+        };
+        let labels = Rich::toned(
+            band.iter().map(|square| format!("{:each$}", square.0)).collect::<String>().trim_end(),
+            Tone::Strong,
+        );
+        [rich![], labels].into_iter().chain((0..order).map(row)).collect::<Vec<Rich>>()
+    };
+    squares.chunks(((width + 2) / each).max(1)).flat_map(band).skip(1).collect()
+}
+
+pub(crate) struct MagicReport {
+    magic: Magic,
+    series: LowestTerms,
+    polynomial: QuasiPolynomial,
+    values: Vec<Scalar>,
+    /// The line sum that was asked for, and its count.
+    asked: Option<(BigUint, Scalar)>,
+}
+
+impl MagicReport {
+    pub(crate) fn new(
+        magic: Magic,
+        series: &Series,
+        sum: Option<BigUint>,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let too_long =
+            || Halt::Limit("the counting formula is too long to write; use a smaller order".into());
+        let polynomial = series.quasi_polynomial(monitor)?.ok_or_else(too_long)?;
+        Ok(Self {
+            magic,
+            series: series.lowest_terms(monitor)?.ok_or_else(too_long)?,
+            values: series.coefficients(TABULATED, monitor)?,
+            asked: sum.map(|sum| (sum.clone(), polynomial.at(&sum))),
+            polynomial,
+        })
+    }
+
+    fn table(&self) -> Block {
+        let row =
+            |(sum, value): (usize, &Scalar)| vec![sum.to_string().into(), value.to_string().into()];
+        Block::Table {
+            header: vec!["line sum".into(), "squares".into()],
+            rows: self.values.iter().enumerate().map(row).collect(),
+        }
+    }
+}
+
+impl Report for MagicReport {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        let mut document = Document::default()
+            .heading(name(self.magic))
+            .paragraph("Entries are whole numbers from 0, and may repeat.");
+        if let Some((sum, squares)) = &self.asked {
+            document = document.paragraph(rich![
+                format!("With line sum {sum}: "),
+                Rich::toned(squares.to_string(), Tone::Strong)
+            ]);
+        }
+        let document =
+            document.heading("How many have line sum t").with(quasi_polynomial(&self.polynomial));
+        sink(
+            document
+                .heading("Their series")
+                .paragraph(fraction(&self.series.numerator, &self.series.factors))
+                .with(self.table()),
+        )
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        object.field("size", self.magic.order)?;
+        object.field("diagonals", self.magic.diagonals)?;
+        object.optional("sum", self.asked.as_ref().map(|asked| Shown(&asked.0)))?;
+        object.optional("count", self.asked.as_ref().map(|asked| Shown(&asked.1)))?;
+        object.strings("ehrhart", &self.polynomial.0)?;
+        object.field("numerator", Shown(&self.series.numerator))?;
+        object.field("denominator", Shown(&self.series.denominator))?;
+        object.strings("values", &self.values)
+    }
+}
+
+/// One count, without the formula.
+pub(crate) struct CountReport {
+    pub(crate) magic: Magic,
+    pub(crate) sum: BigUint,
+    pub(crate) count: num_bigint::BigInt,
+}
+
+impl Report for CountReport {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        sink(
+            Document::default()
+                .heading(name(self.magic))
+                .paragraph(format!("With line sum {}: {}", self.sum, self.count)),
+        )
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        object.field("size", self.magic.order)?;
+        object.field("diagonals", self.magic.diagonals)?;
+        object.field("sum", Shown(&self.sum))?;
+        object.field("count", Shown(&self.count))
+    }
+}
+
+/// Each part is a multiplicity, and the column of the 1 in each row.
+pub(crate) struct DecompositionReport(pub(crate) Vec<(BigUint, Vec<usize>)>);
+
+impl Report for DecompositionReport {
+    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        let matrix = |columns: &[usize]| {
+            columns
+                .iter()
+                .map(|&one| {
+                    (0..columns.len()).map(|column| u8::from(column == one).to_string()).collect()
+                })
+                .collect()
+        };
+        let squares: Vec<_> = self
+            .0
+            .iter()
+            .map(|(times, columns)| (format!("{times} times"), matrix(columns)))
+            .collect();
+        let title = format!(
+            "A sum of {} permutation {}",
+            squares.len(),
+            if squares.len() == 1 { "matrix" } else { "matrices" }
+        );
+        sink(Document::default().heading(title).with(Block::Picture(gallery(&squares, PAGE_WIDTH))))
+    }
+
+    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
+        object.strings("multiplicities", self.0.iter().map(|part| &part.0))?;
+        object.stream(
+            "permutations",
+            self.0
+                .iter()
+                .map(|part| Ok(part.1.iter().map(|column| column + 1).collect::<Vec<_>>())),
+        )
+    }
+}
+
+/// Algorithm 1, stage by stage.
+pub(crate) fn stages(magic: Magic, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
+    let Algorithm { generators, ideal, series } = magic.algorithm(monitor)?;
+    let report = MagicReport::new(magic, &series, None, monitor)?;
+    let drawn = |square: &[i64]| {
+        square.chunks(magic.order).map(|row| row.iter().map(i64::to_string).collect()).collect()
+    };
+    let squares: Arc<Vec<_>> = Arc::new(
+        generators
+            .iter()
+            .zip(1..)
+            .map(|(square, number)| (format!("x{number}"), drawn(square)))
+            .collect(),
+    );
+    let text = |text: &str| Document::default().paragraph(text);
+
+    let why = match magic.diagonals {
+        true => {
+            "They are the Hilbert basis of the equations that make all lines equal: the squares \
+             that are no sum of two others."
+        }
+        false => {
+            "They are the permutation matrices: by Birkhoff's theorem every semi-magic square is a \
+             sum of these."
+        }
+    };
+    let first = Stage::new(
+        count(generators.len(), "generator"),
+        text(why).with(Block::Picture(gallery(&squares, 48))),
+    );
+
+    let mut relations = text(match ideal.generators.is_empty() {
+        true => "No two sums of generators are equal, so the ideal is zero.",
+        false => {
+            "A monomial is a sum of generators. Two that add up to the same square differ by a \
+             member of the toric ideal. Its reduced basis:"
+        }
+    });
+    relations = relations.list(
+        ideal
+            .generators
+            .iter()
+            .take(SHOWN_BINOMIALS)
+            .map(|binomial| (rich![], Marked::led(binomial, Tone::Strong).into())),
+    );
+    if let Some(more) = ideal.generators.len().checked_sub(SHOWN_BINOMIALS).filter(|&more| more > 0)
+    {
+        relations = relations.paragraph(Rich::toned(format!("… and {more} more."), Tone::Dim));
+    }
+    let graded = "So each square has exactly one standard monomial. Give every variable the line \
+                  sum of its square as its degree; the staircase then has the series";
+    let poles = "Each coefficient counts the squares of one line sum. The series has poles only \
+                 at roots of unity, so the number with line sum t is";
+    let all = [
+        first,
+        Stage::new(
+            format!("The toric ideal: {}", count(ideal.generators.len(), "binomial")),
+            relations,
+        ),
+        Stage::new(
+            "The Hilbert series",
+            text(graded).paragraph(fraction(&report.series.numerator, &report.series.factors)),
+        ),
+        Stage::new(
+            "The counting formula",
+            Document::default().paragraph(poles).with(quasi_polynomial(&report.polynomial)),
+        ),
+        Stage::new("Its values", Document::default().with(report.table())),
+    ];
+    let picture = move |viewport: Viewport| {
+        let lines = gallery(&squares, viewport.width);
+        let band = viewport.slice.rem_euclid(lines.len().div_ceil(magic.order + 2) as i64) as usize;
+        lines[band * (magic.order + 2)..].to_vec()
+    };
+    let picture: Picture = Arc::new(picture);
+    Ok(all
+        .into_iter()
+        .enumerate()
+        .map(|(place, stage)| Stage {
+            picture: (place > 0).then(|| picture.clone()),
+            ..stage.opening()
+        })
+        .collect())
+}

@@ -1,0 +1,318 @@
+//! Pictures of a body and a cone among the lattice points: whole in the plane, else projected or sliced.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+use unicode_width::UnicodeWidthStr;
+
+use super::canvas::{Canvas, Place, Ruler, ratio};
+use crate::document::{Rich, Tone, rich};
+use crate::linear::cone::Vector;
+use crate::problem::{Picture, Viewport};
+
+/// A slice is outlined up to this many facets.
+const OUTLINED: usize = 200;
+const LABEL_WIDTH: usize = 7;
+
+/// A bounded set. Its points and rows are homogeneous, as the polytope's are.
+#[derive(Default)]
+pub(super) struct Body {
+    /// Of the axes.
+    pub(super) names: Vec<String>,
+    /// What the legend calls its lattice points.
+    pub(super) called: &'static str,
+    pub(super) corners: Vec<Vector>,
+    pub(super) edges: Vec<[usize; 2]>,
+    pub(super) rows: Vec<Vector>,
+    /// Its lattice points, not homogeneous, if they are few.
+    pub(super) points: Vec<Vector>,
+}
+
+pub(super) struct Wedge {
+    pub(super) apex: Vector,
+    pub(super) rays: Vec<Vector>,
+    pub(super) rows: Vec<Vector>,
+    pub(super) is_negative: bool,
+}
+
+pub(super) struct Scene {
+    pub(super) body: Arc<Body>,
+    pub(super) cone: Option<Wedge>,
+    /// A homogeneous point to pick out, and its name in the legend.
+    pub(super) star: Option<(Vector, &'static str)>,
+}
+
+/// The plane on the screen.
+struct Plane {
+    /// Places in a homogeneous vector. On a line, the second is past its end.
+    axes: [usize; 2],
+    rulers: [Ruler; 2],
+    /// The values of the other coordinates; `None` in a projection.
+    fixed: Option<Vec<(usize, BigInt)>>,
+}
+
+fn entry(vector: &[BigInt], axis: usize) -> BigInt {
+    vector.get(axis).cloned().unwrap_or_default()
+}
+
+fn spelt(number: &BigInt) -> String {
+    number.to_string().replace('-', "−")
+}
+
+impl Plane {
+    fn place(&self, point: &[BigInt]) -> Place {
+        [0, 1].map(|side| self.rulers[side].place(&entry(point, self.axes[side]), &point[0]))
+    }
+
+    fn holds(&self, point: &[BigInt]) -> bool {
+        self.fixed.iter().flatten().all(|(axis, value)| point[*axis] == value * &point[0])
+    }
+
+    /// Each row as a function of the numbers of a mark, across and up.
+    fn restricted(&self, rows: &[Vector]) -> Vec<[BigInt; 3]> {
+        let restrict = |row: &Vector| {
+            let ([a, b], [across, up]) = (self.axes.map(|axis| entry(row, axis)), &self.rulers);
+            let rest: BigInt =
+                self.fixed.iter().flatten().map(|(axis, value)| &row[*axis] * value).sum();
+            [
+                &row[0] + rest + &a * &across.first + &b * &up.first,
+                a * &across.stride,
+                b * &up.stride,
+            ]
+        };
+        rows.iter().map(restrict).collect()
+    }
+
+    fn outline(&self, canvas: &mut Canvas, rows: &[Vector], tone: Tone) {
+        let in_cells = |[c, a, b]: [BigInt; 3]| {
+            let size = a.abs().max(b.abs()).max(BigInt::one());
+            let [across, up] = &self.rulers;
+            [(c, 1), (a, across.pitch), (b, up.pitch)].map(|(it, pitch)| ratio(it, &size * pitch))
+        };
+        if rows.len() <= OUTLINED {
+            canvas.outline(
+                &self.restricted(rows).into_iter().map(in_cells).collect::<Vec<_>>(),
+                tone,
+            );
+        }
+    }
+
+    fn ray(&self, canvas: &mut Canvas, apex: &[BigInt], ray: &[BigInt]) {
+        let parts = self.axes.map(|axis| entry(ray, axis - 1));
+        let [a, b] = [0, 1]
+            .map(|side| &parts[side] * self.rulers[side].pitch * &self.rulers[1 - side].stride);
+        let size = a.abs().max(b.abs());
+        if !size.is_zero() {
+            let along = [a, b].map(|it| ratio(it, size.clone()));
+            canvas.line(self.place(apex), along, [0.0, f64::INFINITY], Tone::Fresh);
+        }
+    }
+}
+
+impl Scene {
+    pub(super) fn picture(self) -> Picture {
+        Arc::new(move |view| self.draw(view))
+    }
+
+    /// The whole numbers that enclose the figure along an axis.
+    fn range(&self, axis: usize) -> [BigInt; 2] {
+        let points = || self.body.corners.iter().chain(self.star.iter().map(|star| &star.0));
+        let low = points().map(|point| entry(point, axis).div_floor(&point[0])).min();
+        let high = points().map(|point| entry(point, axis).div_ceil(&point[0])).max();
+        [low, high].map(Option::unwrap_or_default)
+    }
+
+    /// The slices go through the lattice points if those are known, and else along one more axis.
+    fn slice(&self, axes: [usize; 2], number: i64) -> Vec<(usize, BigInt)> {
+        let others = || (1..=self.body.names.len()).filter(|axis| !axes.contains(axis));
+        let through =
+            |point: &Vector| others().map(|axis| (axis, point[axis - 1].clone())).collect();
+        let levels: BTreeSet<Vec<_>> = self.body.points.iter().map(through).collect();
+        let level = |(place, axis)| {
+            let [low, high] = self.range(axis);
+            let offset = match place {
+                0 => BigInt::from(number).mod_floor(&(high - &low + 1)),
+                _ => (high - &low) / 2,
+            };
+            (axis, low + offset)
+        };
+        let known = levels.iter().nth(number.rem_euclid(levels.len().max(1) as i64) as usize);
+        known.cloned().unwrap_or_else(|| others().enumerate().map(level).collect())
+    }
+
+    fn draw(&self, view: Viewport) -> Vec<Rich> {
+        let (names, size) = (&self.body.names, self.body.names.len());
+        let pairs = (2..=size.max(2)).flat_map(|up| (1..up).map(move |across| [across, up]));
+        let axes = pairs.clone().nth(view.axes % pairs.count()).unwrap_or([1, 2]);
+        // Asking for another slice turns the first projection into slices.
+        let is_sliced = size <= 2 || view.view % 2 == 1 || view.view == 0 && view.slice != 0;
+        let fixed = is_sliced.then(|| self.slice(axes, view.slice));
+        let ranges = axes.map(|axis| self.range(axis));
+        let widths = ranges[1].iter().map(|end| (end + end.signum() * 2u8).to_string().len());
+        let gutter =
+            (widths.max().unwrap_or(0).max(2) + 1).min(LABEL_WIDTH + 1) * usize::from(size > 1);
+        let footer = if view.width < 36 { 2 } else { 1 } + usize::from(size > 2);
+        let plane = |footer: usize| {
+            let room = [view.width.saturating_sub(gutter), view.height.saturating_sub(2 + footer)];
+            let up = |widest| {
+                if size == 1 { Ruler::single() } else { Ruler::new(&ranges[1], room[1], 1, widest) }
+            };
+            // A cell is twice as tall as it is wide.
+            let across = Ruler::new(&ranges[0], room[0], 2, (2 * up(3).pitch).max(3));
+            let up = up(across.pitch.div_ceil(2));
+            Plane { axes, rulers: [across, up], fixed: fixed.clone() }
+        };
+        let mut chosen = plane(footer);
+        let mut canvas = self.paint(&chosen);
+        let mut legend = self.legend(&chosen, &canvas, view.width);
+        if legend.len() > footer {
+            chosen = plane(legend.len());
+            canvas = self.paint(&chosen);
+            legend = self.legend(&chosen, &canvas, view.width);
+        }
+        let [across, up] = &chosen.rulers;
+        let dim = |text: String| Rich::toned(text, Tone::Dim);
+        let level =
+            |(axis, value): &(usize, BigInt)| format!("{}={}", names[axis - 1], spelt(value));
+        let caption = match &fixed {
+            None => "projection".into(),
+            Some(fixed) if fixed.is_empty() => String::new(),
+            Some(fixed) => {
+                format!("slice {}", fixed.iter().map(level).collect::<Vec<_>>().join(" "))
+            }
+        };
+        let name = names.get(axes[1] - 1).map_or("", String::as_str);
+        let mut lines =
+            vec![rich![dim(format!("{name:>0$}  ", gutter.saturating_sub(1))), caption]];
+        for row in (0..up.cells()).rev() {
+            let value = up.at(row / up.pitch);
+            let is_labelled =
+                row % up.pitch == 0 && (up.pitch > 1 || (&value / &up.stride).is_even());
+            let label =
+                Some(spelt(&value) + " ").filter(|label| is_labelled && label.width() <= gutter);
+            lines.push(rich![
+                dim(format!("{:>gutter$}", label.unwrap_or_default())),
+                canvas.row(row)
+            ]);
+        }
+        lines.push(dim(scale(across, &names[axes[0] - 1], gutter, view.width)));
+        lines.extend(legend);
+        lines.truncate(view.height);
+        lines
+    }
+
+    fn paint(&self, plane: &Plane) -> Canvas {
+        let (body, [across, up]) = (&self.body, &plane.rulers);
+        let mut canvas = Canvas::new(across.cells(), up.cells());
+        let tone = if self.cone.is_some() { Tone::Dim } else { Tone::Plain };
+        if plane.fixed.as_ref().is_some_and(|fixed| !fixed.is_empty()) {
+            plane.outline(&mut canvas, &body.rows, tone);
+            self.cone.iter().for_each(|cone| plane.outline(&mut canvas, &cone.rows, Tone::Fresh));
+        } else {
+            for edge in &body.edges {
+                let [from, to] = edge.map(|corner| plane.place(&body.corners[corner]));
+                canvas.line(from, [to[0] - from[0], to[1] - from[1]], [0.0, 1.0], tone);
+            }
+            for cone in self.cone.iter() {
+                cone.rays.iter().for_each(|ray| plane.ray(&mut canvas, &cone.apex, ray));
+            }
+        }
+        let inside = plane.restricted(&body.rows);
+        let cone = self.cone.as_ref().map(|cone| (plane.restricted(&cone.rows), cone.is_negative));
+        let shadow: BTreeSet<_> =
+            body.points.iter().map(|point| plane.axes.map(|axis| entry(point, axis - 1))).collect();
+        for (i, j) in (0..across.count).flat_map(|i| (0..up.count).map(move |j| (i, j))) {
+            let within = |rows: &[[BigInt; 3]]| {
+                rows.iter().all(|[c, a, b]| !(c + a * i + b * j).is_negative())
+            };
+            let (is_inside, cone) = match plane.fixed {
+                Some(_) => {
+                    (within(&inside), cone.as_ref().map(|(rows, sign)| (within(rows), *sign)))
+                }
+                None => (shadow.contains(&[across.at(i), up.at(j)]), None),
+            };
+            let place = [(i * across.pitch) as f64, (j * up.pitch) as f64];
+            match (is_inside, cone) {
+                (true, Some((false, _))) => canvas.mark(place, '○', Tone::Plain),
+                (true, _) => canvas.mark(place, '●', Tone::Good),
+                (false, Some((true, false))) => canvas.mark(place, '+', Tone::Fresh),
+                (false, Some((true, true))) => canvas.mark(place, '−', Tone::Warning),
+                (false, _) => canvas.mark_if_blank(place, '∙', Tone::Dim),
+            };
+        }
+        let apex = self.cone.iter().map(|cone| (&cone.apex, '◆'));
+        for (point, mark) in apex.chain(self.star.iter().map(|star| (&star.0, '□'))) {
+            if plane.holds(point) {
+                canvas.mark(plane.place(point), mark, Tone::Heading);
+            }
+        }
+        canvas
+    }
+
+    /// What the marks on the canvas mean, the scale, and the keys.
+    fn legend(&self, plane: &Plane, canvas: &Canvas, width: usize) -> Vec<Rich> {
+        let called = if plane.fixed.is_some() { self.body.called } else { "shadow" };
+        let meanings = [
+            ('●', Tone::Good, if canvas.shows('○') { "in both" } else { called }),
+            ('○', Tone::Plain, "P only"),
+            ('+', Tone::Fresh, "cone"),
+            ('−', Tone::Warning, "minus cone"),
+            ('◆', Tone::Heading, "apex"),
+            ('□', Tone::Heading, self.star.as_ref().map_or("", |star| star.1)),
+        ];
+        let shown = meanings.into_iter().filter(|meaning| canvas.shows(meaning.0));
+        let mut items: Vec<_> =
+            shown.map(|(mark, tone, text)| (format!("{mark} "), tone, text.to_string())).collect();
+        let [across, up] = &plane.rulers;
+        if !across.stride.is_one() || !up.stride.is_one() {
+            items.push((
+                String::new(),
+                Tone::Dim,
+                format!("1 point in {}×{} shown", across.stride, up.stride),
+            ));
+        }
+        if self.body.names.len() > 2 {
+            items.push(("5 ".into(), Tone::Strong, "then v, x or ] for more".into()));
+        }
+        let (mut lines, mut used): (Vec<Vec<Rich>>, _) = (Vec::new(), 0);
+        for (mark, tone, text) in items {
+            let length = mark.width() + text.width();
+
+            let item = rich![Rich::toned(mark, tone), Rich::toned(text, Tone::Dim)];
+            match lines.last_mut().filter(|_| used + length <= width) {
+                Some(line) => line.push(item),
+                None => {
+                    lines.push(vec![item]);
+                    used = 0;
+                }
+            }
+            used += length + 2;
+        }
+        lines.into_iter().map(|line| Rich::joined(line, "  ")).collect()
+    }
+}
+
+/// Round numbers under their marks, and the name of the axis.
+fn scale(ruler: &Ruler, name: &str, gutter: usize, width: usize) -> String {
+    let longest = [0, ruler.count - 1]
+        .map(|mark| spelt(&ruler.at(mark)).width())
+        .into_iter()
+        .max()
+        .unwrap_or(1);
+    let every =
+        [1, 2, 5, 10, 20].into_iter().find(|every| every * ruler.pitch > longest + 1).unwrap_or(50);
+    let mut line = String::new();
+    for mark in (0..ruler.count).filter(|&mark| (ruler.at(mark) / &ruler.stride % every).is_zero())
+    {
+        let label = spelt(&ruler.at(mark));
+        let start = (gutter + mark * ruler.pitch).saturating_sub(label.width() / 2);
+        if start >= line.width() && start + label.width() + name.width() < width {
+            line += &(" ".repeat(start - line.width()) + &label);
+        }
+    }
+    let end = (gutter + ruler.cells() + 1).min(width.saturating_sub(name.width()));
+    format!("{line}{}{name}", " ".repeat(end.saturating_sub(line.width()).max(1)))
+}

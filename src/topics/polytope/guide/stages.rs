@@ -1,0 +1,491 @@
+//! Barvinok's algorithm stage by stage, on the cones that the count itself uses.
+
+use std::sync::Arc;
+
+use num_bigint::{BigInt, BigUint};
+use num_rational::BigRational;
+use num_traits::{One, Zero};
+
+use super::scene::{Body, Scene, Wedge};
+use super::terms;
+use crate::control::{Assured, Halt, Monitor};
+use crate::document::{Document, Rich, Tone, math, rich};
+use crate::linear::cone::{Vector, dot, primitive, unit};
+use crate::problem::{MOST_STAGES, Stage};
+use crate::report::explain::count;
+use crate::sorting::Arrange;
+use crate::topics::numbered;
+use crate::topics::polytope::report::tuple;
+use crate::topics::polytope::{Chart, Constraints, Fraction, Part, Polytope, Simplicial};
+
+/// Items that a stage lists, and terms whose shares of the count it shows.
+const LISTED: usize = 24;
+/// Vertices whose edges are drawn, and lattice points whose shadows are.
+const DRAWN: usize = 300;
+/// Matrix entries that all the stages may hold, which shortens the trace in high dimensions.
+const ENTRIES: usize = 1_000_000;
+
+pub(super) fn of(
+    names: &[String],
+    polytope: &Polytope,
+    monitor: &Monitor,
+) -> Result<Vec<Stage>, Halt> {
+    let only = |title: &str, text: Rich| {
+        Ok(vec![Stage::new(title, Document::default().paragraph(text)).opening()])
+    };
+    let Some(chart) = &polytope.chart else {
+        return only(
+            "The set is empty",
+            "No point meets all the constraints, so there is no vertex and no lattice point. The \
+             count is 0."
+                .into(),
+        );
+    };
+    if !chart.step.is_one() {
+        return only(
+            "No lattice point",
+            format!(
+                "The polytope is not empty, but the equations that hold on it have no solution in \
+                 integers. The count is 0, as it is for every dilation that is not a multiple of \
+                 {}.",
+                chart.step
+            )
+            .into(),
+        );
+    }
+    if chart.basis.is_empty() {
+        return only(
+            "A single point",
+            rich!["The polytope is the lattice point ", tuple(&chart.origin), ". The count is 1."],
+        );
+    }
+    Walk::new(names, polytope, chart, monitor)?.stages()
+}
+
+fn coordinates(point: &Vector) -> Vec<BigRational> {
+    point[1..].iter().map(|entry| BigRational::new(entry.clone(), point[0].clone())).collect()
+}
+
+fn homogeneous(first: impl Into<BigInt>, rest: &[BigInt]) -> Vector {
+    std::iter::once(first.into()).chain(rest.iter().cloned()).collect()
+}
+
+fn more(total: usize) -> Option<Rich> {
+    (total > LISTED).then(|| Rich::toned(format!("… and {} more", total - LISTED), Tone::Dim))
+}
+
+fn series(items: impl ExactSizeIterator<Item = Rich>) -> Rich {
+    let rest = more(items.len());
+    Rich::joined(items.take(LISTED).chain(rest), ", ")
+}
+
+fn listing(
+    rows: impl ExactSizeIterator<Item = (Rich, Rich)>,
+) -> impl Iterator<Item = (Rich, Rich)> {
+    let rest = more(rows.len()).map(|rest| (rich![], rest));
+    rows.take(LISTED).chain(rest)
+}
+
+fn vectors(all: &[Vector]) -> Rich {
+    series(all.iter().map(tuple))
+}
+
+fn sign(is_negative: bool) -> &'static str {
+    if is_negative { "−" } else { "+" }
+}
+
+fn cone_row(cone: &Simplicial) -> (Rich, Rich) {
+    let tone = if cone.is_unimodular() { Tone::Good } else { Tone::Warning };
+    (
+        Rich::toned(format!("{} index {}", sign(cone.is_negative), cone.index()), tone),
+        vectors(&cone.generators()),
+    )
+}
+
+/// The vertices that share an edge with one, from the set of facets at each.
+fn neighbours(tight: &[BigUint], vertex: usize, dimension: usize) -> Vec<usize> {
+    let shared = (0..tight.len())
+        .filter(|&other| other != vertex)
+        .map(|other| (other, &tight[other] & &tight[vertex]));
+    let near: Vec<_> = shared.filter(|it| it.1.count_ones() + 1 >= dimension as u64).collect();
+    let is_edge = |(other, on): &&(usize, BigUint)| {
+        !near.iter().any(|third| third.0 != *other && &(&third.1 & on) == on)
+    };
+    near.iter().filter(is_edge).map(|it| it.0).collect()
+}
+
+struct Walk<'a> {
+    names: &'a [String],
+    polytope: &'a Polytope,
+    chart: &'a Chart,
+    monitor: &'a Monitor,
+    body: Arc<Body>,
+    /// For each vertex, a bit for each facet through it.
+    tight: Vec<BigUint>,
+    stages: Vec<Stage>,
+    terms: Vec<Fraction>,
+}
+
+impl<'a> Walk<'a> {
+    fn new(
+        names: &'a [String],
+        polytope: &'a Polytope,
+        chart: &'a Chart,
+        monitor: &'a Monitor,
+    ) -> Result<Self, Halt> {
+        let (size, corners) = (chart.basis.len(), chart.vertices.clone());
+        let mut tight = vec![BigUint::ZERO; corners.len()];
+        for (on, facet) in polytope.incidence.iter().zip(0..) {
+            on.iter().for_each(|&vertex| tight[vertex].set_bit(facet, true));
+        }
+        let edges_at = |from| {
+            neighbours(&tight, from, size)
+                .into_iter()
+                .filter(move |&to| to > from)
+                .map(move |to| [from, to])
+        };
+        let edges =
+            (0..corners.len()).filter(|_| corners.len() <= DRAWN).flat_map(edges_at).collect();
+        let is_own = chart.origin.iter().all(Zero::is_zero)
+            && chart.basis.iter().cloned().eq((0..names.len()).map(|axis| unit(names.len(), axis)));
+        let letter = ["u", "w", "s"]
+            .into_iter()
+            .find(|letter| !names.iter().any(|name| name.starts_with(letter)));
+        let axes = if is_own { names.to_vec() } else { numbered(letter.unwrap_or("u_"), size) };
+        let mut points = Vec::new();
+        if size > 2 {
+            let constraints = Constraints {
+                variables: size,
+                inequalities: chart.facets.clone(),
+                equations: Vec::new(),
+            };
+            let inside = Polytope::of(&constraints, monitor)?.assured("a chart is bounded");
+            // When there are too many to draw, none is drawn.
+            points =
+                inside.points(&BigUint::one(), Part::Whole, DRAWN, monitor)?.unwrap_or_default();
+        }
+        let body = Body {
+            names: axes,
+            called: "in P",
+            corners,
+            edges,
+            rows: chart.facets.clone(),
+            points,
+        };
+        Ok(Self {
+            names,
+            polytope,
+            chart,
+            monitor,
+            body: Arc::new(body),
+            tight,
+            stages: Vec::new(),
+            terms: Vec::new(),
+        })
+    }
+
+    fn stages(mut self) -> Result<Vec<Stage>, Halt> {
+        let mut order: Vec<usize> = (0..self.chart.vertices.len()).collect();
+        order.arrange_by_key(|&vertex| coordinates(&self.polytope.vertices[vertex]));
+        self.opening(&order);
+        let mut done = 0;
+        while done < order.len() && self.vertex(order[done])? {
+            done += 1;
+        }
+        let is_whole = done == order.len();
+        if is_whole {
+            let rows = self
+                .terms
+                .iter()
+                .map(|term| (math(sign(term.is_negative)), math(terms::written(self.names, term))));
+            let body = Document::default()
+                .paragraph(
+                    "By Brion's theorem these add up to one monomial for each lattice point of P:",
+                )
+                .list(rows);
+            self.push_plain(format!("The sum of {}", count(self.terms.len(), "term")), body);
+        } else {
+            let body = Document::default().paragraph(format!(
+                "The trace stops after {} stages, with {done} of the {} vertices done. The other \
+                 cones go the same way, and the count includes them all.",
+                self.stages.len(),
+                order.len()
+            ));
+            self.push_plain("The rest is left out", body);
+        }
+        self.total(is_whole)?;
+        Ok(self.stages)
+    }
+
+    /// Whether there is room for the stages of one more cone, and for the closing ones.
+    fn has_room(&self) -> bool {
+        self.stages.len() + 4 <= MOST_STAGES.min(ENTRIES / self.chart.basis.len().pow(2))
+    }
+
+    fn push(&mut self, stage: Stage, scene: Scene) {
+        self.stages.push(Stage { picture: Some(scene.picture()), ..stage });
+    }
+
+    fn push_plain(&mut self, title: impl Into<Rich>, body: Document) {
+        self.push(
+            Stage::new(title, body).opening(),
+            Scene { body: self.body.clone(), cone: None, star: None },
+        );
+    }
+
+    fn opening(&mut self, order: &[usize]) {
+        let (chart, facets) = (self.chart, count(self.chart.facets.len(), "facet"));
+        let listed =
+            |all: &[Vector]| series(order.iter().map(|&vertex| tuple(coordinates(&all[vertex]))));
+        let body = Document::default()
+            .paragraph(format!(
+                "The polytope P has dimension {} and {facets}. Its vertices are",
+                chart.basis.len()
+            ))
+            .paragraph(listed(&self.polytope.vertices))
+            .paragraph(
+                "To count its lattice points, it is enough to know the cone at each vertex.",
+            );
+        self.push_plain(format!("The {} vertices", order.len()), body);
+        if self.body.names != self.names {
+            let steps = self
+                .body
+                .names
+                .iter()
+                .zip(&chart.basis)
+                .map(|(name, step)| (math(format!("+ {name}")), tuple(step)));
+            let body = Document::default()
+                .paragraph("The integer solutions of P's equations are")
+                .list(std::iter::once((rich![], tuple(&chart.origin))).chain(listing(steps)))
+                .paragraph(rich![
+                    "Cones and pictures use these coordinates, in which the vertices are ",
+                    listed(&chart.vertices),
+                    "."
+                ]);
+            self.push_plain("Coordinates on its span", body);
+        }
+    }
+
+    /// The cone at a vertex on the inner side of these normals.
+    fn wedge(
+        &self,
+        vertex: usize,
+        normals: &[Vector],
+        rays: Vec<Vector>,
+        is_negative: bool,
+    ) -> Option<Wedge> {
+        let apex = self.chart.vertices[vertex].clone();
+        let row = |normal: &Vector| {
+            homogeneous(
+                -dot(normal, &apex[1..]),
+                &normal.iter().map(|it| it * &apex[0]).collect::<Vec<_>>(),
+            )
+        };
+        Some(Wedge { rows: normals.iter().map(row).collect(), apex, rays, is_negative })
+    }
+
+    /// A dual cone with the box on its generators, which holds as many lattice points as its index.
+    fn dual_scene(&self, cone: &Simplicial, short: Option<&Vector>) -> Scene {
+        let (generators, size) = (cone.generators(), self.chart.basis.len());
+        let floors: Vec<Vector> = cone.rays().iter().map(|ray| homogeneous(0, ray)).collect();
+        let ceiling = |ray: &Vector| {
+            homogeneous(cone.index() - 1, &ray.iter().map(|it| -it).collect::<Vec<_>>())
+        };
+        let mut corners = vec![unit(size + 1, 0)];
+        corners.extend(generators.iter().map(|it| homogeneous(1, it)));
+        let mut edges = Vec::new();
+        if let [a, b] = &generators[..] {
+            corners.push(homogeneous(1, &[&a[0] + &b[0], &a[1] + &b[1]]));
+            edges = vec![[1, 3], [2, 3]];
+        }
+        let rows = floors.iter().cloned().chain(cone.rays().iter().map(ceiling)).collect();
+        let names = self.body.names.iter().map(|name| format!("{name}*")).collect();
+        Scene {
+            body: Arc::new(Body {
+                names,
+                called: "in the box",
+                corners,
+                edges,
+                rows,
+                points: Vec::new(),
+            }),
+            cone: Some(Wedge {
+                apex: unit(size + 1, 0),
+                rays: generators,
+                rows: floors,
+                is_negative: cone.is_negative,
+            }),
+            star: short.map(|short| (homogeneous(1, short), "w")),
+        }
+    }
+
+    /// Whether all of its stages found room.
+    fn vertex(&mut self, vertex: usize) -> Result<bool, Halt> {
+        if !self.has_room() {
+            return Ok(false);
+        }
+        let (chart, apex) = (self.chart, &self.chart.vertices[vertex]);
+        let normal = |&facet: &usize| primitive(chart.facets[facet][1..].to_vec());
+        let towards = |other: usize| {
+            let other = &chart.vertices[other];
+            primitive(
+                other
+                    .iter()
+                    .zip(apex)
+                    .skip(1)
+                    .map(|(to, from)| to * &apex[0] - from * &other[0])
+                    .collect(),
+            )
+        };
+        let rays: Vec<Vector> =
+            neighbours(&self.tight, vertex, chart.basis.len()).into_iter().map(towards).collect();
+        let normals: Vec<Vector> = self.polytope.facets_at(vertex).iter().map(normal).collect();
+        let place = match self.body.names == self.names {
+            true => rich![],
+            false => rich![", which is ", tuple(coordinates(apex)), " on the span"],
+        };
+        let body = Document::default()
+            .paragraph(rich![
+                "Keep only the facets through this vertex",
+                place,
+                ". They bound its tangent cone, whose edges run along"
+            ])
+            .paragraph(vectors(&rays));
+        let title = rich!["The cone at ", tuple(coordinates(&self.polytope.vertices[vertex]))];
+        let stage = Stage::new(title, body).opening();
+        let cone = self.wedge(vertex, &normals, rays, false);
+        self.push(stage, Scene { body: self.body.clone(), cone, star: None });
+
+        let mut waiting = self.polytope.dual_cones(vertex, self.monitor)?;
+        let (title, text) = match &waiting[..] {
+            [cone] if cone.is_unimodular() => (
+                "Its dual has index 1".into(),
+                "It is simplicial and unimodular already: its generators are a basis of the \
+                 lattice."
+                    .into(),
+            ),
+            [cone] => (
+                format!("Its dual has index {}", cone.index()),
+                "It is simplicial already. Its index is the size of their determinant: the number \
+                 of lattice points in the half-open box on them."
+                    .into(),
+            ),
+            all => (
+                format!("Its dual, cut into {} cones", all.len()),
+                format!(
+                    "There are {} of them in dimension {}, so triangulate it. The picture has the \
+                     first part.",
+                    normals.len(),
+                    chart.basis.len()
+                ),
+            ),
+        };
+        let body = Document::default()
+            .paragraph(format!("The facets' inner normals generate the dual cone. {text}"))
+            .list(listing(waiting.iter().map(cone_row)));
+        if let Some(first) = waiting.first() {
+            self.push(Stage::new(title, body), self.dual_scene(first, None));
+        }
+        waiting.reverse();
+        while let Some(cone) = waiting.pop() {
+            self.monitor.check()?;
+            if !self.has_room() {
+                return Ok(false);
+            } else if cone.is_unimodular() {
+                self.term(vertex, &cone);
+            } else {
+                waiting.extend(self.split(&cone)?.into_iter().rev());
+            }
+        }
+        Ok(true)
+    }
+
+    fn split(&mut self, cone: &Simplicial) -> Result<Vec<Simplicial>, Halt> {
+        let ((short, parts), index) = (cone.split(self.monitor)?, cone.index());
+        let weight = |(ray, generator): (&Vector, &Vector)| {
+            (
+                math(
+                    BigRational::new(dot(ray, &short), index.clone()).to_string().replace('-', "−"),
+                ),
+                rich!["× ", tuple(generator)],
+            )
+        };
+        let body = Document::default()
+            .paragraph(format!(
+                "In a cone of index {index}, lattice reduction finds a lattice vector w that is a \
+                 small combination of the generators:"
+            ))
+            .list(listing(cone.rays().iter().zip(&cone.generators()).map(weight)));
+        self.push(
+            Stage::new(rich!["A short vector, w = ", tuple(&short)], body),
+            self.dual_scene(cone, Some(&short)),
+        );
+        let indices = Rich::joined(parts.iter().map(|part| part.index().to_string().into()), ", ");
+        let body = Document::default()
+            .paragraph(
+                "Put w in place of each generator in turn. The index is multiplied by that \
+                 generator's coefficient, and a negative one turns the sign:",
+            )
+            .list(listing(parts.iter().map(cone_row)));
+        let mut scene = self.dual_scene(cone, Some(&short));
+        scene.cone.iter_mut().for_each(|cone| cone.rays.push(short.clone()));
+        self.push(Stage::new(rich![format!("Split: index {index} → "), indices], body), scene);
+        Ok(parts)
+    }
+
+    fn term(&mut self, vertex: usize, cone: &Simplicial) {
+        let (first, term) = self.chart.fraction(&self.chart.vertices[vertex], &1.into(), cone);
+        let written = format!("{} {}", sign(cone.is_negative), terms::written(self.names, &term));
+        let body = Document::default()
+            .paragraph(
+                "Dualise a cone of index 1 and move it to the vertex. Whole steps from one point \
+                 reach each of its lattice points once, so they make a product of geometric \
+                 series.",
+            )
+            .list([
+                ("dual of".into(), vectors(&cone.generators())),
+                ("start".into(), tuple(&first)),
+                ("steps".into(), vectors(&cone.rays())),
+            ]);
+        let is_apex = self.chart.vertices[vertex] == homogeneous(1, &first);
+        let star = (!is_apex).then(|| (homogeneous(1, &first), "start"));
+        let cone = self.wedge(vertex, &cone.generators(), cone.rays(), cone.is_negative);
+        self.push(Stage::new(math(written), body), Scene { body: self.body.clone(), cone, star });
+        self.terms.push(term);
+    }
+
+    fn total(&mut self, is_whole: bool) -> Result<(), Halt> {
+        let total = self.polytope.count(&BigUint::one(), Part::Whole, self.monitor)?;
+        let mut body = Document::default();
+        let why = "The count is the sum's value where every variable is 1, but each term has a \
+                   pole there.";
+        if is_whole && self.terms.len() <= LISTED && self.names.len() <= LISTED {
+            let weights = terms::generic_weights(&self.terms, self.names.len());
+            let curve = self.names.iter().zip(&weights).map(|(name, weight)| {
+                math(format!(
+                    "{name} = exp({}t)",
+                    if weight.is_one() { String::new() } else { weight.to_string() }
+                ))
+            });
+            let shares = self.terms.iter().map(|term| terms::share(term, &weights).to_string());
+            let sum = shares.collect::<Vec<_>>().join(" + ").replace("+ -", "− ").replace('-', "−");
+            body = body
+                .paragraph(rich![
+                    why,
+                    " Put ",
+                    series(curve),
+                    " and expand in t. The poles cancel, and the constant terms give"
+                ])
+                .paragraph(rich![math(sum + " = "), Rich::toned(total.to_string(), Tone::Good)]);
+        } else {
+            body = body.paragraph(rich![
+                why,
+                " Along a curve to that point the poles cancel, and the constant terms add up to ",
+                Rich::toned(total.to_string(), Tone::Good),
+                "."
+            ]);
+        }
+        self.push_plain(count(total, "lattice point"), body);
+        Ok(())
+    }
+}

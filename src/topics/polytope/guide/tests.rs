@@ -1,0 +1,95 @@
+//! The stages and pictures, held to the count and to the size of their pane.
+
+use super::PolytopeGuide;
+use crate::control::Monitor;
+use crate::document::layout::Layout;
+use crate::document::notation::Notation;
+use crate::document::{Block, Rich};
+use crate::problem::{Guide, MOST_STAGES, Overrides, Stage, Viewport};
+use crate::topics::CATALOGUE;
+
+fn stages(text: &str) -> Vec<Stage> {
+    let monitor = Monitor::default();
+    match CATALOGUE.read(text, &Overrides::default(), &monitor).unwrap().stated().cloned() {
+        Some(stated) => PolytopeGuide(stated).stages(&monitor).unwrap(),
+        _ => panic!("{text}"),
+    }
+}
+
+fn plain(text: &Rich) -> String {
+    Layout { width: 0, notation: Notation::Unicode, fold: None }.unwrapped(text).text()
+}
+
+fn picture(stage: &Stage, view: Viewport) -> Vec<String> {
+    stage.picture.as_ref().unwrap()(view).iter().map(plain).collect()
+}
+
+const SAMPLES: [&str; 6] = [
+    "polytope x, y >= 0; 3x + 7y <= 46",
+    "vertices (0, 0), (1, 3), (4, 1)",
+    "polytope -1/2 <= x <= 7/3",
+    "polytope x, y, z >= 0; x + 2y + 5z = 11",
+    "vertices (0, 0, 0), (1, 0, 0), (0, 1, 0), (1, 1, 0), (0, 0, 1/2)",
+    "vertices (1e30, 0), (1e30, 1e400), (-5, 0)",
+];
+
+#[test]
+fn the_shares_of_the_terms_shown_add_up_to_the_count() {
+    for text in &SAMPLES[..5] {
+        let last = stages(text).pop().unwrap();
+        let Some(Block::Paragraph(sum)) = last.body.blocks.last() else { panic!("{text}") };
+        let sum = plain(sum).replace("− ", "+ -").replace('−', "-");
+        let (shares, total) = sum.split_once(" = ").expect(text);
+        let shares = shares.split(" + ").map(|it| it.parse::<num_rational::BigRational>().unwrap());
+        assert_eq!(shares.sum::<num_rational::BigRational>().to_string(), total, "{text}");
+    }
+}
+
+#[test]
+fn a_picture_marks_each_lattice_point_once() {
+    let marks = |stage: &Stage, view| {
+        let lines = picture(stage, view);
+        lines
+            .iter()
+            .filter(|line| !line.contains("in P"))
+            .map(|line| line.matches('●').count())
+            .sum::<usize>()
+    };
+    let view = Viewport { width: 25, height: 14, ..Viewport::default() };
+    assert_eq!(marks(&stages(SAMPLES[0])[0], view), 63);
+    let simplex = stages("polytope x, y, z >= 0; x + y + z <= 3");
+    let slices = (1..=4).map(|slice| marks(&simplex[0], Viewport { slice, ..view }));
+    assert_eq!(slices.collect::<Vec<_>>(), [6, 3, 1, 10]);
+}
+
+#[test]
+fn pictures_fit_any_pane() {
+    for stage in SAMPLES.iter().flat_map(|text| stages(text).into_iter().take(8)) {
+        for (width, height, view) in [(1, 1, 0), (9, 4, 1), (25, 14, 0), (41, 19, 1)] {
+            let lines = picture(&stage, Viewport { width, height, slice: 0, axes: view, view });
+            assert!((1..=height).contains(&lines.len()));
+        }
+    }
+}
+
+#[test]
+fn sets_without_cones_are_said_plainly() {
+    for (text, title) in [
+        ("polytope x >= 0", "Not a polytope"),
+        ("polytope 2 <= x <= 1", "The set is empty"),
+        ("polytope x, y >= 0; 2x + 4y = 7", "No lattice point"),
+        ("vertices (2, 3)", "A single point"),
+    ] {
+        assert_eq!(stages(text).iter().map(|it| plain(&it.title)).collect::<Vec<_>>(), [title]);
+    }
+}
+
+#[test]
+fn a_long_trace_says_that_it_stops_and_still_counts() {
+    let points: Vec<_> = (0..700i64).map(|x| format!("({x}, {})", x * x)).collect();
+    let all = stages(&format!("vertices {}", points.join(" ")));
+    assert!(all.len() <= MOST_STAGES);
+    assert_eq!(plain(&all[all.len() - 2].title), "The rest is left out");
+    let total: i64 = (0..700).map(|x| 699 * x - x * x + 1).sum();
+    assert_eq!(plain(&all[all.len() - 1].title), format!("{total} lattice points"));
+}

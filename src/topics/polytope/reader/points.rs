@@ -1,0 +1,88 @@
+//! Reads the points whose hull is a polytope, and the rational numbers that its formats share.
+
+use num_rational::BigRational;
+use num_traits::{One, Zero};
+
+use super::{cleared, names};
+use crate::problem::Stating;
+use crate::syntax::expression::{decimal, scientific_suffix, too_many_digits};
+use crate::syntax::lexer::{Kind, Lexer};
+use crate::syntax::rows::{Entry, entries, refuse_ragged, row_span, rows};
+use crate::syntax::{Fault, Span, settings};
+use crate::topics::polytope::{Given, Stated};
+
+pub(crate) fn read(stating: &Stating<'_>) -> Result<Stated, Fault> {
+    let (heading, body) = heading(stating)?;
+    let (entries, is_bracketed) = entries(stating.text, body, coordinate)?;
+    let rows = rows(&entries, is_bracketed)?;
+    let Some(first) = rows.first() else {
+        return Err(stating
+            .keyword
+            .fault("there is no point: write some, such as `(0, 0), (4, 0), (0, 3)`"));
+    };
+    refuse_ragged(&rows, "point", "the same coordinates")?;
+    if let (Some(heading), Some(declared)) = (&heading, stating.variables)
+        && heading != declared
+    {
+        return Err(stating
+            .keyword
+            .fault("the headings of the columns differ from `vars`: keep one of the two"));
+    }
+    let names = names(stating.variables.or(heading.as_deref()), first.len(), row_span(first))?;
+    let point = |row: &&[Entry<BigRational>]| {
+        let coordinates = row.iter().map(|entry| entry.value.clone());
+        cleared(&std::iter::once(BigRational::one()).chain(coordinates).collect::<Vec<_>>())
+    };
+    Ok(Stated { names, given: Given::Points(rows.iter().map(point).collect()) })
+}
+
+/// The names in a spreadsheet's first row, if it has them, and the rest.
+fn heading(stating: &Stating<'_>) -> Result<(Option<Vec<String>>, Span), Fault> {
+    let (mut lexer, mut names) = (Lexer::new(stating.text, stating.body), Vec::new());
+    while lexer.at(Kind::Word) {
+        names.push(settings::name(&mut lexer)?);
+        let _ = lexer.eat(Kind::Comma) || lexer.eat(Kind::Semicolon);
+        if lexer.token.after_break {
+            return Ok((Some(names), Span { start: lexer.previous.span.end, ..stating.body }));
+        }
+    }
+    Ok((None, stating.body))
+}
+
+fn coordinate(lexer: &mut Lexer<'_>) -> Result<BigRational, Fault> {
+    if matches!(lexer.current().as_bytes(), [b'0', b'0'..=b'9', ..]) {
+        return Err(lexer.token.span.fault("a number may not begin with 0: write decimals with a point, and thousands without separators"));
+    }
+    rational(lexer)
+}
+
+/// Such as `-3`, `5/2`, `0.25` or `1.5E+03`, exactly.
+pub(super) fn rational(lexer: &mut Lexer<'_>) -> Result<BigRational, Fault> {
+    let is_negative = lexer.eat(Kind::Minus);
+    if (is_negative || lexer.eat(Kind::Plus)) && !lexer.touching() {
+        return Err(lexer
+            .previous
+            .span
+            .fault("this sign stands alone: join it to its number, as in `-2`"));
+    }
+    let mut value = unsigned(lexer)?;
+    if lexer.eat(Kind::Slash) {
+        let divisor = unsigned(lexer)?;
+        if divisor.is_zero() {
+            return Err(lexer.previous.span.fault("this divides by zero: change the denominator"));
+        }
+        value /= divisor;
+    }
+    Ok(if is_negative { -value } else { value })
+}
+
+fn unsigned(lexer: &mut Lexer<'_>) -> Result<BigRational, Fault> {
+    let at = lexer.expect(Kind::Number, "a number, such as `-3`, `5/2` or `0.25`")?.span;
+    let mut scale = Some(0);
+    if let Some(suffix) = scientific_suffix(&lexer.text[at.end..]) {
+        scale = suffix[1..].parse().ok();
+        lexer.extend_previous(at.end + suffix.len());
+    }
+    let value = scale.and_then(|scale| decimal(at.of(lexer.text), scale));
+    Ok(value.ok_or_else(|| too_many_digits(at))?.to_rational())
+}

@@ -1,0 +1,209 @@
+//! A polytope's report as people read it.
+
+use std::io;
+
+use num_bigint::Sign;
+use num_traits::{One, Zero};
+
+use super::{Ehrhart, PolytopeReport, TABULATED, coordinates, root_bound, tuple};
+use crate::document::series::{self, quasi_polynomial};
+use crate::document::{Block, Document, Rich, Sink, Tone, math, rich};
+use crate::report::explain::count;
+use crate::topics::polytope::{Measure, Part, Root, SolidAngles};
+
+/// Text names this many vertices and facets; JSON has all.
+const SHOWN_ROWS: usize = 40;
+
+impl PolytopeReport {
+    pub(super) fn write_documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        let (polytope, names) = (&self.polytope, math(self.ring.names().join(", ")));
+        let title = if polytope.dimension() < 0 {
+            "The empty polytope in ".into()
+        } else {
+            format!("A polytope of dimension {} in ", polytope.dimension())
+        };
+        let opening = Document::default().heading(rich![title, names]).with(self.count());
+        sink(self.answers().into_iter().fold(opening, Document::with))?;
+        if let Some(points) = self.points.as_ref().filter(|points| !points.is_empty()) {
+            sink(
+                Document::default()
+                    .heading("The points")
+                    .list(points.iter().map(|point| (rich![], tuple(point)))),
+            )?;
+        }
+        self.ehrhart.iter().try_for_each(|ehrhart| sink(self.ehrhart(ehrhart)))?;
+        for (flag, is_given) in [("--volume", self.asked.volume), ("--ehrhart", self.asked.ehrhart)]
+        {
+            if self.asked.overview && !is_given {
+                let note = format!("Left out here, as it may be long: escalera polytope {flag}.");
+                sink(Document::default().paragraph(Rich::toned(note, Tone::Dim)))?;
+            }
+        }
+        self.angles.iter().try_for_each(|found| sink(angles(found)))?;
+        if let Some(fractions) = &self.fractions {
+            let rows = fractions.iter().map(|fraction| {
+                (
+                    math(if fraction.is_negative { "−" } else { "+" }),
+                    math(self.fraction(fraction, false)),
+                )
+            });
+            sink(
+                Document::default()
+                    .heading(format!("The generating function: {}", count(fractions.len(), "term")))
+                    .list(rows),
+            )?;
+        }
+        if polytope.dimension() < 0 {
+            return Ok(());
+        }
+        let (corners, rows) = (
+            polytope.vertices.len(),
+            polytope.constraints.equations.len() + polytope.incidence.len(),
+        );
+        let constraints = self.constraints().map(|(form, sign, bound)| {
+            rich![&form, math(format!(" {sign} {bound}").replace('-', "−"))]
+        });
+        let document = Document::default().heading(format!("Vertices: {corners}")).list(abridged(
+            polytope.vertices.iter().map(|vertex| tuple(coordinates(vertex))),
+            corners,
+        ));
+        sink(
+            document
+                .heading(format!("Facets: {}", polytope.incidence.len()))
+                .list(abridged(constraints, rows)),
+        )
+    }
+
+    fn count(&self) -> Block {
+        let scope = self
+            .asked
+            .dilation
+            .as_ref()
+            .map(|dilation| format!(", dilated by {dilation}"))
+            .unwrap_or_default();
+        let inside = if self.asked.part == Part::Interior { " interior" } else { "" };
+        let noun = if self.count.is_one() { "point" } else { "points" };
+        let count = Rich::toned(self.count.to_string(), Tone::Strong);
+        Block::Paragraph(rich![count, format!("{inside} lattice {noun}{scope}")])
+    }
+
+    fn answers(&self) -> Option<Block> {
+        let mut rows: Vec<(Rich, Rich)> = Vec::new();
+        let is_flat = (0..self.ring.variables() as isize).contains(&self.polytope.dimension());
+        rows.extend(self.volume.iter().map(|volume| {
+            (if is_flat { "relative volume" } else { "volume" }.into(), volume.to_string().into())
+        }));
+        rows.extend(self.asked.integrate.iter().zip(&self.integral).map(|(polynomial, value)| {
+            (rich!["integral of ", polynomial], value.to_string().into())
+        }));
+        rows.extend(
+            self.asked.sum.iter().zip(&self.sum).map(|(polynomial, value)| {
+                (rich!["sum of ", polynomial], value.to_string().into())
+            }),
+        );
+        rows.extend(self.asked.maximize.iter().map(|form| {
+            let found = self
+                .optimum
+                .as_ref()
+                .map(|(value, point)| rich![format!("{value}, at "), tuple(point)]);
+            (
+                rich![if self.asked.minimise { "least " } else { "largest " }, form],
+                found.unwrap_or_else(|| "none, as there is no lattice point".into()),
+            )
+        }));
+        rows.extend(
+            self.mixed
+                .iter()
+                .map(|polynomial| (rich!["points of ", math("t1·P + t2·Q")], polynomial.into())),
+        );
+        (!rows.is_empty()).then_some(Block::List(rows))
+    }
+
+    fn ehrhart(&self, ehrhart: &Ehrhart) -> Document {
+        let (period, dimension) = (ehrhart.formula.0.len(), self.polytope.dimension());
+        let title = if period == 1 {
+            "The Ehrhart polynomial L(t)".into()
+        } else {
+            format!("The Ehrhart quasi-polynomial L(t), of period {period}")
+        };
+        let facts = [
+            ("series".into(), series::fraction(&ehrhart.series.numerator, &ehrhart.series.factors)),
+            ("h* vector".into(), tuple(&ehrhart.h_star)),
+        ];
+        let row = |label: &str, side: usize| {
+            std::iter::once(label.into())
+                .chain(ehrhart.table.iter().map(|counts| counts[side].to_string().into()))
+                .collect()
+        };
+        let header = std::iter::once("t".into())
+            .chain((1..=TABULATED).map(|dilation| dilation.to_string().into()))
+            .collect();
+        let reciprocity = rich![
+            "By reciprocity the interior has ",
+            math(if dimension % 2 == 0 { "L(−t)" } else { "−L(−t)" }),
+            " points."
+        ];
+        let document =
+            Document::default().heading(title).with(quasi_polynomial(&ehrhart.formula)).list(facts);
+        let document = document
+            .with(Block::Table { header, rows: vec![row("points", 0), row("interior", 1)] })
+            .paragraph(reciprocity);
+        let Some(roots) = &ehrhart.roots else {
+            return document.paragraph(Rich::toned(
+                "Roots are given only for a lattice polytope of positive dimension.",
+                Tone::Dim,
+            ));
+        };
+        let spelt = |Root { real, imaginary, side }: &Root| match side {
+            Sign::NoSign => real.to_string(),
+            Sign::Minus => format!("{real} - {}i", imaginary.abs()),
+            Sign::Plus => format!("{real} + {imaginary}i"),
+        };
+        let bound = format!(
+            "The furthest is {} from -1/2; the bound d(d - 1/2) is {}.",
+            roots.furthest,
+            root_bound(dimension)
+        );
+        let title = match dimension - roots.distinct.len() as isize {
+            0 => "Its roots, approximately".into(),
+            repeats => {
+                format!("Its roots, approximately, without {}", count(repeats as usize, "repeat"))
+            }
+        };
+        document
+            .heading(title)
+            .paragraph(roots.distinct.iter().map(spelt).collect::<Vec<_>>().join(", "))
+            .paragraph(bound)
+    }
+}
+
+fn measure(measure: &Measure) -> String {
+    measure.exact.as_ref().map_or_else(|| measure.rounded.to_string(), ToString::to_string)
+}
+
+fn angles(angles: &SolidAngles) -> Document {
+    let mut rows = vec![("of the lattice points".into(), measure(&angles.total).into())];
+    if let Some(coefficients) = &angles.polynomial {
+        let terms = coefficients.iter().zip(["", "·t", "·t²", "·t³"]).rev();
+        let terms: Vec<_> = terms
+            .filter(|(value, _)| !value.exact.as_ref().is_some_and(Zero::is_zero))
+            .map(|(value, power)| measure(value) + power)
+            .collect();
+        rows.push(("as a polynomial".into(), math(terms.join(" + ").replace("+ -", "− "))));
+    }
+    for (dimension, sum) in angles.by_dimension.iter().enumerate() {
+        rows.push((format!("at the faces of dimension {dimension}").into(), measure(sum).into()));
+    }
+    rows.push(("Gram's alternating sum".into(), measure(&angles.alternating).into()));
+    Document::default()
+        .heading("Solid angles")
+        .list(rows)
+        .paragraph("Fractions are exact. A decimal is an irrational number, rounded.")
+}
+
+fn abridged(rows: impl Iterator<Item = Rich>, total: usize) -> impl Iterator<Item = (Rich, Rich)> {
+    let more = (total > SHOWN_ROWS).then(|| {
+        Rich::toned(format!("… and {} more; --json has all", total - SHOWN_ROWS), Tone::Dim)
+    });
+    rows.take(SHOWN_ROWS).chain(more).map(|row| (rich![], row))
+}

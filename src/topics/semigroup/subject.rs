@@ -1,0 +1,39 @@
+//! What the reader and the workbench know of a numerical semigroup.
+
+use std::sync::Arc;
+
+use super::guide::SemigroupGuide;
+use super::{Semigroup, reader};
+use crate::algebra::{Exponent, Field, Polynomial, Ring};
+use crate::control::{Halt, Monitor};
+use crate::groebner::ideal::Ideal;
+use crate::problem::{Depth, Guide, Subject, Topic};
+
+pub(crate) const SUBJECT: Subject = Subject {
+    keywords: &[("semigroup", |stating| Ok(Arc::new(reader::read(stating)?)))],
+    files: None,
+};
+
+impl Topic for Semigroup {
+    fn ideal(&self, field: Option<Field>, _: Depth, _: &Monitor) -> Result<Ideal, Halt> {
+        Semigroup::ideal(self, field.unwrap_or(Field::Rationals))
+    }
+
+    fn guide(&self, ring: &Ring) -> Arc<dyn Guide> {
+        Arc::new(SemigroupGuide::new(self, ring))
+    }
+
+    /// The first powers of x.
+    fn queries(&self, ring: &Ring) -> Vec<Polynomial> {
+        let last = self.generators.iter().max().map_or(0, |largest| 3 * largest).clamp(30, 200);
+        let power = |exponent| {
+            ring.names()
+                .iter()
+                .map(|name| if name == "x" { exponent } else { 0 })
+                .collect::<Vec<_>>()
+        };
+        (1..=last as Exponent)
+            .map(|exponent| Polynomial::monomial(ring, &power(exponent)))
+            .collect()
+    }
+}

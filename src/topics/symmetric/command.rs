@@ -1,0 +1,54 @@
+//! `escalera symmetric`.
+
+use super::reader;
+use super::report::{Family, SymmetricReport};
+use crate::command::{Answer, Command, POLYNOMIAL, argument, named_argument};
+use crate::command::{Registration, register};
+use crate::control::Monitor;
+use crate::problem::Staged;
+use crate::problem::Stating;
+
+pub(crate) const COMMANDS: &[Registration] = &[register::<Symmetric>("symmetric")];
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Basis {
+    Elementary,
+    #[value(alias = "power-sums")]
+    Power,
+}
+
+#[derive(clap::Args)]
+#[command(
+    about = "Write a symmetric polynomial in the elementary ones or the power sums",
+    after_help = "Example:\n  escalera symmetric 'x^3 + y^3' --steps"
+)]
+struct Symmetric {
+    /// The symmetric polynomial
+    #[arg(value_name = POLYNOMIAL)]
+    polynomial: String,
+    /// Write it in e1, e2, ... or in p1, p2, ...
+    #[arg(long, default_value = "elementary")]
+    basis: Basis,
+    /// Its variables, such as x,y,z, where they could be misread
+    #[arg(long)]
+    vars: Option<String>,
+    /// Show each leading term being cancelled
+    #[arg(long)]
+    steps: bool,
+}
+
+impl Command for Symmetric {
+    fn run(self, monitor: &Monitor) -> Answer {
+        let names = self
+            .vars
+            .map(|text| named_argument(&text, "--vars", crate::syntax::read_names))
+            .transpose()?;
+        let symmetric = argument(&self.polynomial, 0, |text| {
+            Stating::alone(text, names.as_deref(), monitor, reader::read)
+        })?;
+        let family =
+            if matches!(self.basis, Basis::Power) { Family::PowerSums } else { Family::Elementary };
+        let report = SymmetricReport::new(&symmetric, family, monitor)?;
+        Ok(Box::new(Staged(if self.steps { report.stages.clone() } else { Vec::new() }, report)))
+    }
+}

@@ -1,0 +1,117 @@
+//! The computation on display: its text, its problem and its run, kept in step with one another.
+
+use std::sync::Arc;
+
+use super::timeline::{Moment, Move, Timeline};
+use crate::algebra::{Polynomial, Ring};
+use crate::groebner::{Certainty, Element, Pick};
+use crate::problem::Problem;
+use crate::session::{self, Choices, Settings};
+use crate::workbench::workers::Workers;
+
+/// The last text that read without errors, and the run of its ideal.
+pub(crate) struct Computation {
+    pub(crate) text: String,
+    pub(crate) problem: Arc<Problem>,
+    pub(crate) timeline: Timeline,
+    /// What the panes show in place of the basis at the cursor, after finishing fast.
+    pub(crate) finished: Option<Finished>,
+    /// As they were when the run started, with the batches added since.
+    choices: Choices,
+}
+
+/// The polynomials that the panes divide by.
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) struct Basis {
+    pub(crate) ring: Ring,
+    pub(crate) elements: Vec<Element>,
+    /// Whether they are a Gröbner basis of the problem's ideal.
+    pub(crate) complete: bool,
+}
+
+/// The basis that finishing fast found, which the Trace pane lists until the cursor next moves.
+#[derive(Clone)]
+pub(crate) struct Finished {
+    pub(crate) basis: Arc<Basis>,
+    pub(crate) certainty: Certainty,
+    pub(crate) selected: usize,
+}
+
+impl Basis {
+    pub(crate) fn polynomials(&self) -> Vec<Polynomial> {
+        self.elements.iter().map(|element| element.polynomial.clone()).collect()
+    }
+}
+
+impl Computation {
+    pub(crate) fn start(
+        workers: &Workers,
+        text: String,
+        problem: Arc<Problem>,
+        settings: Settings,
+        mut choices: Choices,
+        position: u64,
+    ) -> Self {
+        let total = choices.batches.iter().try_fold(0usize, |sum, &size| sum.checked_add(size));
+        if total != Some(problem.generators.len()) || choices.batches.len() < 2 {
+            choices.batches.clear();
+        }
+        let make = {
+            let problem = problem.clone();
+            let choices = choices.clone();
+            Box::new(move || choices.run(&problem, settings))
+        };
+        let timeline = Timeline::start(workers, position, make);
+        Self { text, problem, timeline, finished: None, choices }
+    }
+
+    pub(crate) fn moment(&self) -> Option<&Arc<Moment>> {
+        self.timeline.moment.as_ref()
+    }
+
+    /// Takes an edited problem without losing the run, if it has the same generators or adds some
+    /// to a finished run.
+    pub(crate) fn carry_on(&mut self, text: &str, problem: &Arc<Problem>) -> bool {
+        let known = &self.problem.generators;
+        let added = problem
+            .generators
+            .strip_prefix(&known[..])
+            .filter(|_| problem.ring == self.problem.ring);
+        match added {
+            Some([]) => {}
+            Some(added) if self.timeline.is_at_end() => {
+                if self.choices.batches.is_empty() {
+                    self.choices.batches.push(known.len());
+                }
+                self.choices.batches.push(added.len());
+                self.finished = None;
+                self.timeline.travel(Move::Extend(added.to_vec()));
+            }
+            _ => return false,
+        }
+        self.text = text.into();
+        self.problem = problem.clone();
+        true
+    }
+
+    pub(crate) fn choices(&self) -> Choices {
+        let saved =
+            |pick: &Pick| session::Pick { turn: pick.turn as u64, pair: pick.pair.numbers() };
+        let picks = self.moment().map_or_else(
+            || self.choices.picks.clone(),
+            |moment| moment.picks.iter().map(saved).collect(),
+        );
+        Choices { picks, batches: self.choices.batches.clone() }
+    }
+
+    /// The basis at the cursor.
+    pub(crate) fn basis(&self) -> Option<Basis> {
+        let moment = self.moment()?;
+        let is_current = moment.lineage.generators.len() == self.problem.generators.len();
+        Some(Basis {
+            ring: self.problem.ring.clone(),
+            elements: moment.overview.divisors().cloned().collect(),
+            complete: moment.overview.complete && is_current,
+        })
+    }
+}
