@@ -4,10 +4,10 @@ use num_integer::Integer;
 
 use crate::control::{Halt, Monitor};
 use crate::number::integer::{is_prime, power_modulo};
-use crate::number::{Prime, Scalar};
+use crate::number::{Prime, Rational};
 
 /// A number's coefficients on 1, ζ, ζ², …, as many as the field's degree.
-pub(crate) type Number = Vec<Scalar>;
+pub(crate) type Number = Vec<Rational>;
 
 /// The rationals with a primitive root of unity ζ.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,27 +55,27 @@ impl Cyclotomic {
     }
 
     /// The number with these coefficients on any powers of ζ.
-    fn reduced(&self, mut powers: Vec<Scalar>) -> Number {
+    fn reduced(&self, mut powers: Vec<Rational>) -> Number {
         while powers.len() > self.degree() {
             let Some(top) = powers.pop().filter(|top| !top.is_zero()) else { continue };
             let start = powers.len() - self.degree();
             for (entry, &factor) in
                 powers[start..].iter_mut().zip(&self.minimal).filter(|(_, factor)| **factor != 0)
             {
-                *entry = &*entry - &(&top * &Scalar::integer(factor));
+                *entry = &*entry - &(&top * &Rational::integer(factor));
             }
         }
-        powers.resize(self.degree(), Scalar::ZERO);
+        powers.resize(self.degree(), Rational::ZERO);
         powers
     }
 
-    pub(crate) fn rational(&self, value: Scalar) -> Number {
+    pub(crate) fn rational(&self, value: Rational) -> Number {
         self.reduced(vec![value])
     }
 
     /// The sum of coefficients times powers of ζ.
-    fn sum(&self, terms: impl Iterator<Item = (usize, Scalar)>) -> Number {
-        let mut powers = vec![Scalar::ZERO; self.order];
+    fn sum(&self, terms: impl Iterator<Item = (usize, Rational)>) -> Number {
+        let mut powers = vec![Rational::ZERO; self.order];
         terms.for_each(|(power, coefficient)| {
             powers[power % self.order] = &powers[power % self.order] + &coefficient
         });
@@ -84,7 +84,7 @@ impl Cyclotomic {
 
     /// e^(2πi/order), for an order that divides the field's.
     pub(crate) fn root_of_unity(&self, order: usize) -> Number {
-        self.sum([(self.order / order, Scalar::ONE)].into_iter())
+        self.sum([(self.order / order, Rational::ONE)].into_iter())
     }
 
     /// The order of the smallest field of this kind that holds the square root.
@@ -97,7 +97,7 @@ impl Cyclotomic {
     pub(crate) fn square_root(&self, radicand: i32) -> Number {
         let (square, free) = square_parts(radicand);
         let (mut root, mut quarter_turns) =
-            (self.rational(Scalar::integer(square)), usize::from(free < 0));
+            (self.rational(Rational::integer(square)), usize::from(free < 0));
         let size = free.unsigned_abs() as usize;
         for p in (2..=size).filter(|&p| size.is_multiple_of(p) && is_prime(p as u32)) {
             // Gauss's sum is √p or i√p, as p is 1 or 3 modulo 4. For 2, the sum of an eighth root and its
@@ -107,11 +107,11 @@ impl Cyclotomic {
             } else {
                 (0..p).map(|k| k * k % p * (self.order / p)).collect()
             };
-            root =
-                self.times(&root, &self.sum(powers.into_iter().map(|power| (power, Scalar::ONE))));
+            root = self
+                .times(&root, &self.sum(powers.into_iter().map(|power| (power, Rational::ONE))));
             quarter_turns += if p % 4 == 3 { 3 } else { 0 };
         }
-        let sign = Scalar::integer(if quarter_turns % 4 < 2 { 1 } else { -1 });
+        let sign = Rational::integer(if quarter_turns % 4 < 2 { 1 } else { -1 });
         self.times(&root, &self.sum([(quarter_turns % 2 * self.order / 4, sign)].into_iter()))
     }
 
@@ -120,7 +120,7 @@ impl Cyclotomic {
     }
 
     pub(crate) fn times(&self, a: &Number, b: &Number) -> Number {
-        let mut product = vec![Scalar::ZERO; 2 * self.degree() - 1];
+        let mut product = vec![Rational::ZERO; 2 * self.degree() - 1];
         for (i, a) in a.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
             for (j, b) in b.iter().enumerate().filter(|(_, b)| !b.is_zero()) {
                 product[i + j] = &product[i + j] + &(a * b);
@@ -145,10 +145,10 @@ impl Cyclotomic {
         number: &Number,
         monitor: &Monitor,
     ) -> Result<Option<Number>, Halt> {
-        let mut others = self.rational(Scalar::ONE);
-        for power in (2..self.order)
-            .filter(|power| power.gcd(&self.order) == 1 && !number[1..].iter().all(Scalar::is_zero))
-        {
+        let mut others = self.rational(Rational::ONE);
+        for power in (2..self.order).filter(|power| {
+            power.gcd(&self.order) == 1 && !number[1..].iter().all(Rational::is_zero)
+        }) {
             monitor.check()?;
             others = self.times(&others, &self.conjugate(number, power));
         }
@@ -190,7 +190,10 @@ mod tests {
         for radicand in -30..=30 {
             let field = Cyclotomic::new(Cyclotomic::order_for_root(radicand));
             let root = field.square_root(radicand);
-            assert_eq!(field.times(&root, &root), field.rational(Scalar::integer(radicand.into())));
+            assert_eq!(
+                field.times(&root, &root),
+                field.rational(Rational::integer(radicand.into()))
+            );
             let angle = |power: usize| std::f64::consts::TAU * power as f64 / field.order() as f64;
             let size: f64 = root
                 .iter()
@@ -208,8 +211,8 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(1);
         for field in [1, 2, 9, 12, 105].map(Cyclotomic::new) {
             let (one, number) = (
-                field.rational(Scalar::ONE),
-                (0..field.degree()).map(|_| Scalar::integer(random.i64(1..4))).collect(),
+                field.rational(Rational::ONE),
+                (0..field.degree()).map(|_| Rational::integer(random.i64(1..4))).collect(),
             );
             assert_eq!(
                 field

@@ -1,92 +1,172 @@
-//! The fields of coefficients: the rationals and the prime fields.
+//! The fields of coefficients, and their elements.
+//!
+//! A [`Coefficient`] does not know its field, and has no arithmetic and no spelling of its own: both
+//! go through a [`Field`]. So code written on these two works over every field, and a new field is a
+//! new variant of each, in this file.
 
 use std::fmt;
 
 use crate::control::Assured;
-use crate::number::Prime;
-use crate::number::Scalar;
-use crate::number::integer::inverse_modulo;
+use crate::number::{Prime, Rational};
 
-/// Its methods take and give elements of the field: pass other rationals through [`Field::embed`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Field {
     Rationals,
     Prime(Prime),
 }
 
+/// An element of some field. Equal elements are equal values, and 0 and 1 are the same in every field.
+///
+/// Modulo p it holds the integer between −p/2 and p/2, so that x − 1 still reads as x − 1.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Coefficient(Rational);
+
+/// A coefficient as it stands in a term. Every notation prints from this.
+pub(crate) struct Written {
+    /// Whether a minus goes before the term.
+    pub(crate) is_negative: bool,
+    /// What follows the sign.
+    pub(crate) size: Rational,
+}
+
+impl Coefficient {
+    pub(crate) const ZERO: Self = Self(Rational::ZERO);
+    pub(crate) const ONE: Self = Self(Rational::ONE);
+
+    #[inline]
+    pub(crate) fn is_zero(&self) -> bool {
+        self.0.is_zero()
+    }
+
+    pub(crate) fn is_one(&self) -> bool {
+        self.0.is_one()
+    }
+
+    /// Roughly the room that it takes, by which work is estimated and limited.
+    pub(crate) fn bits(&self) -> u64 {
+        self.0.bits()
+    }
+
+    /// The element of GF(p) for a residue in `0..p`.
+    #[inline]
+    pub(crate) fn of_residue(prime: Prime, residue: u32) -> Self {
+        Self(Rational::integer(prime.centred(residue)))
+    }
+
+    /// The residue in `0..p` of an element of GF(p).
+    #[inline]
+    pub(crate) fn residue(&self, prime: Prime) -> u32 {
+        let value = self.0.to_i64().assured("an element of a prime field is a small integer");
+        (if value < 0 { value + i64::from(prime.get()) } else { value }) as u32
+    }
+}
+
 impl Field {
-    /// Zero for the rationals.
-    pub(crate) fn characteristic(&self) -> u32 {
+    pub(crate) fn has_characteristic_zero(&self) -> bool {
         match self {
-            Self::Rationals => 0,
-            Self::Prime(p) => p.get(),
+            Self::Rationals => true,
+            Self::Prime(_) => false,
         }
     }
 
     /// A rational as an element of this field, unless its denominator vanishes here.
-    pub(crate) fn embed(&self, rational: &Scalar) -> Option<Scalar> {
-        match self {
-            Self::Rationals => Some(rational.clone()),
-            Self::Prime(p) => p.image(rational).map(|residue| p.element(residue)),
+    pub(crate) fn embed(&self, rational: Rational) -> Option<Coefficient> {
+        match *self {
+            Self::Rationals => Some(Coefficient(rational)),
+            Self::Prime(p) => p.image(&rational).map(|residue| Coefficient::of_residue(p, residue)),
         }
     }
 
-    pub(crate) fn integer(&self, value: i64) -> Scalar {
-        self.embed(&Scalar::integer(value)).assured("an integer has no denominator")
+    /// As `embed`, for a rational whose denominator cannot vanish here.
+    #[track_caller]
+    pub(crate) fn element(&self, rational: impl Into<Rational>) -> Coefficient {
+        self.embed(rational.into()).assured("the denominator is not zero in the field")
     }
 
-    pub(crate) fn add(&self, a: &Scalar, b: &Scalar) -> Scalar {
-        match self {
-            Self::Rationals => a + b,
-            Self::Prime(p) => p.element(p.reduce(u64::from(p.residue(a) + p.residue(b)))),
+    pub(crate) fn integer(&self, value: i64) -> Coefficient {
+        self.element(Rational::integer(value))
+    }
+
+    /// An element of the rationals as the number that it is. No other field may be asked.
+    #[track_caller]
+    pub(crate) fn rational<'a>(&self, a: &'a Coefficient) -> &'a Rational {
+        (*self == Self::Rationals).then_some(&a.0).assured("the field is the rationals")
+    }
+
+    /// An element's image in GF(p), if it has one.
+    pub(crate) fn image(&self, a: &Coefficient, prime: Prime) -> Option<u32> {
+        match *self {
+            Self::Rationals => prime.image(&a.0),
+            Self::Prime(own) => (own == prime).then(|| a.residue(prime)),
         }
     }
 
-    pub(crate) fn negate(&self, a: &Scalar) -> Scalar {
+    pub(crate) fn written(&self, a: &Coefficient) -> Written {
         match self {
-            Self::Prime(p) if p.get() == 2 => a.clone(),
-            _ => -a,
-        }
-    }
-
-    pub(crate) fn subtract(&self, a: &Scalar, b: &Scalar) -> Scalar {
-        self.add(a, &self.negate(b))
-    }
-
-    pub(crate) fn multiply(&self, a: &Scalar, b: &Scalar) -> Scalar {
-        match self {
-            Self::Rationals => a * b,
-            Self::Prime(p) => {
-                p.element(p.reduce(u64::from(p.residue(a)) * u64::from(p.residue(b))))
+            Self::Rationals | Self::Prime(_) => {
+                Written { is_negative: a.0.is_negative(), size: a.0.abs() }
             }
         }
     }
 
-    pub(crate) fn inverse(&self, a: &Scalar) -> Option<Scalar> {
-        match self {
-            Self::Rationals => a.reciprocal(),
+    pub(crate) fn add(&self, a: &Coefficient, b: &Coefficient) -> Coefficient {
+        match *self {
+            Self::Rationals => Coefficient(&a.0 + &b.0),
             Self::Prime(p) => {
-                inverse_modulo(p.residue(a), p.get()).map(|residue| p.element(residue))
+                Coefficient::of_residue(p, p.reduce(u64::from(a.residue(p) + b.residue(p))))
+            }
+        }
+    }
+
+    pub(crate) fn negate(&self, a: &Coefficient) -> Coefficient {
+        match *self {
+            Self::Rationals => Coefficient(-&a.0),
+            Self::Prime(p) => Coefficient::of_residue(p, p.negate(a.residue(p))),
+        }
+    }
+
+    pub(crate) fn subtract(&self, a: &Coefficient, b: &Coefficient) -> Coefficient {
+        self.add(a, &self.negate(b))
+    }
+
+    pub(crate) fn multiply(&self, a: &Coefficient, b: &Coefficient) -> Coefficient {
+        match *self {
+            Self::Rationals => Coefficient(&a.0 * &b.0),
+            Self::Prime(p) => Coefficient::of_residue(p, p.multiply(a.residue(p), b.residue(p))),
+        }
+    }
+
+    pub(crate) fn inverse(&self, a: &Coefficient) -> Option<Coefficient> {
+        match *self {
+            Self::Rationals => a.0.reciprocal().map(Coefficient),
+            Self::Prime(p) => {
+                p.inverse(a.residue(p)).map(|residue| Coefficient::of_residue(p, residue))
             }
         }
     }
 
     /// The inverse of an element that cannot be zero.
     #[track_caller]
-    pub(crate) fn invert(&self, a: &Scalar) -> Scalar {
+    pub(crate) fn invert(&self, a: &Coefficient) -> Coefficient {
         self.inverse(a).assured("an element to invert is not zero")
     }
 
-    pub(crate) fn divide(&self, a: &Scalar, b: &Scalar) -> Option<Scalar> {
+    pub(crate) fn divide(&self, a: &Coefficient, b: &Coefficient) -> Option<Coefficient> {
         if b.is_one() { Some(a.clone()) } else { Some(self.multiply(a, &self.inverse(b)?)) }
     }
 
     /// Over the rationals the result has `exponent` times the digits: the caller bounds that.
-    pub(crate) fn power(&self, base: &Scalar, exponent: u64) -> Scalar {
-        (0..u64::BITS - exponent.leading_zeros()).rev().fold(Scalar::ONE, |result, bit| {
-            let square = self.multiply(&result, &result);
-            if exponent >> bit & 1 == 1 { self.multiply(&square, base) } else { square }
-        })
+    pub(crate) fn power(&self, base: &Coefficient, exponent: u64) -> Coefficient {
+        match *self {
+            Self::Rationals => Coefficient(base.0.power(exponent)),
+            Self::Prime(p) => Coefficient::of_residue(p, p.power(base.residue(p), exponent)),
+        }
+    }
+}
+
+impl fmt::Display for Written {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}{}", if self.is_negative { "-" } else { "" }, self.size)
     }
 }
 
@@ -108,9 +188,9 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(2);
         for p in [2, 3, 32003, 2147483647] {
             let field = Field::Prime(Prime::new(p).unwrap());
-            let image = |value: &Scalar| field.embed(value).unwrap();
+            let image = |value: &Rational| field.element(value.clone());
             for _ in 0..500 {
-                let [a, b] = [(); 2].map(|()| Scalar::integer(random.i64(..)));
+                let [a, b] = [(); 2].map(|()| Rational::integer(random.i64(..)));
                 let (x, y) = (image(&a), image(&b));
                 assert_eq!(field.subtract(&x, &y), image(&(&a - &b)));
                 assert_eq!(field.multiply(&x, &y), image(&(&a * &b)));

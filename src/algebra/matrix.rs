@@ -1,13 +1,12 @@
 //! Exact linear algebra over a field, built on one echelon form that takes a row at a time.
 
-use super::Field;
-use crate::number::Scalar;
+use super::{Coefficient, Field};
 
 /// A basis of the span of the rows so far.
 pub(crate) struct Echelon {
     field: Field,
     /// Each with its pivot column, where it has 1 and every later row has 0.
-    rows: Vec<(usize, Vec<Scalar>)>,
+    rows: Vec<(usize, Vec<Coefficient>)>,
 }
 
 impl Echelon {
@@ -16,7 +15,7 @@ impl Echelon {
     }
 
     /// What is left of a row once its pivot columns are cleared: zero just if it is in the span.
-    pub(crate) fn reduce(&self, mut row: Vec<Scalar>) -> Vec<Scalar> {
+    pub(crate) fn reduce(&self, mut row: Vec<Coefficient>) -> Vec<Coefficient> {
         for (pivot, above) in &self.rows {
             let factor = row[*pivot].clone();
             if factor.is_zero() {
@@ -30,7 +29,7 @@ impl Echelon {
     }
 
     /// Adds a row as long as the others, and says whether the span grew.
-    pub(crate) fn insert(&mut self, row: Vec<Scalar>) -> bool {
+    pub(crate) fn insert(&mut self, row: Vec<Coefficient>) -> bool {
         let row = self.reduce(row);
         let mut entries = row.iter().enumerate();
         let first = entries.find_map(|(column, entry)| Some((column, self.field.inverse(entry)?)));

@@ -15,7 +15,7 @@ pub(crate) mod series;
 pub(crate) mod testing;
 pub(crate) mod univariate;
 
-pub(crate) use self::field::Field;
+pub(crate) use self::field::{Coefficient, Field, Written};
 pub(crate) use self::monomial::{Exponent, MAX_EXPONENT, Monomial};
 pub(crate) use self::monomial_table::{MonomialId, MonomialTable};
 pub(crate) use self::order::{BasicOrder, Order, OrderError};

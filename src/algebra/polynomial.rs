@@ -5,14 +5,19 @@ use std::fmt;
 use std::ops::{Add, Neg, Sub};
 use std::sync::Arc;
 
-use super::{Exponent, MAX_EXPONENT, Monomial, MonomialTable, Ring, monomial};
+use num_bigint::BigInt;
+
+use super::{
+    Coefficient, Exponent, MAX_EXPONENT, Monomial, MonomialTable, Ring, Written, monomial,
+};
 use crate::control::{Assured, Halt, Monitor};
-use crate::number::Scalar;
+use crate::number::Rational;
+use crate::number::integer::gcd;
 
 /// A coefficient and a monomial, lent by a polynomial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Term<'a> {
-    pub(crate) coefficient: &'a Scalar,
+    pub(crate) coefficient: &'a Coefficient,
     pub(crate) monomial: &'a [Exponent],
 }
 
@@ -26,7 +31,7 @@ pub(crate) struct Polynomial {
 /// No coefficient is zero, and the monomials fall strictly.
 #[derive(Default, PartialEq, Eq)]
 struct Terms {
-    coefficients: Vec<Scalar>,
+    coefficients: Vec<Coefficient>,
     exponents: Vec<Exponent>,
 }
 
@@ -35,20 +40,20 @@ impl Polynomial {
         Self { ring: ring.clone(), terms: Arc::default() }
     }
 
-    pub(crate) fn term(ring: &Ring, coefficient: Scalar, monomial: &[Exponent]) -> Self {
+    pub(crate) fn term(ring: &Ring, coefficient: Coefficient, monomial: &[Exponent]) -> Self {
         Self::from_sorted(ring, [(coefficient, monomial)])
     }
 
-    pub(crate) fn constant(ring: &Ring, value: Scalar) -> Self {
+    pub(crate) fn constant(ring: &Ring, value: Coefficient) -> Self {
         Self::term(ring, value, &vec![0; ring.variables()])
     }
 
     pub(crate) fn one(ring: &Ring) -> Self {
-        Self::constant(ring, Scalar::ONE)
+        Self::constant(ring, Coefficient::ONE)
     }
 
     pub(crate) fn monomial(ring: &Ring, monomial: &[Exponent]) -> Self {
-        Self::term(ring, Scalar::ONE, monomial)
+        Self::term(ring, Coefficient::ONE, monomial)
     }
 
     pub(crate) fn variable(ring: &Ring, index: usize) -> Self {
@@ -60,7 +65,7 @@ impl Polynomial {
     /// From terms whose monomials already fall strictly. Zero coefficients are dropped.
     pub(crate) fn from_sorted<M: AsRef<[Exponent]>>(
         ring: &Ring,
-        terms: impl IntoIterator<Item = (Scalar, M)>,
+        terms: impl IntoIterator<Item = (Coefficient, M)>,
     ) -> Self {
         let terms = terms.into_iter();
         let expected = terms.size_hint().0;
@@ -79,13 +84,13 @@ impl Polynomial {
     /// The sum of terms in any order, with coefficients in the ring's field.
     pub(crate) fn from_terms<M: AsRef<[Exponent]>>(
         ring: &Ring,
-        terms: impl IntoIterator<Item = (Scalar, M)>,
+        terms: impl IntoIterator<Item = (Coefficient, M)>,
     ) -> Self {
         Self::sum_of(ring, terms.into_iter().collect())
     }
 
     /// Apart from `from_terms`, so that the sort is not compiled again for every iterator.
-    fn sum_of<M: AsRef<[Exponent]>>(ring: &Ring, mut terms: Vec<(Scalar, M)>) -> Self {
+    fn sum_of<M: AsRef<[Exponent]>>(ring: &Ring, mut terms: Vec<(Coefficient, M)>) -> Self {
         terms.sort_by(|a, b| ring.compare(b.1.as_ref(), a.1.as_ref()));
         terms.dedup_by(|later, kept| {
             let same = later.1.as_ref() == kept.1.as_ref();
@@ -95,6 +100,18 @@ impl Polynomial {
             same
         });
         Self::from_sorted(ring, terms)
+    }
+
+    /// As `from_terms`, for rationals whose denominators do not vanish in the ring's field.
+    pub(crate) fn from_rationals<M: AsRef<[Exponent]>>(
+        ring: &Ring,
+        terms: impl IntoIterator<Item = (Rational, M)>,
+    ) -> Self {
+        let field = ring.field();
+        Self::from_terms(
+            ring,
+            terms.into_iter().map(|(value, monomial)| (field.element(value), monomial)),
+        )
     }
 
     pub(crate) fn ring(&self) -> &Ring {
@@ -131,6 +148,28 @@ impl Polynomial {
         (0..self.len()).map(|place| self.term_at(place))
     }
 
+    /// The terms of a polynomial over the rationals.
+    pub(crate) fn rational_terms(&self) -> impl Iterator<Item = (&Rational, &[Exponent])> + Clone {
+        self.terms().map(|term| (self.ring.field().rational(term.coefficient), term.monomial))
+    }
+
+    /// A polynomial over the rationals as integer terms over their least common denominator.
+    pub(crate) fn cleared(&self) -> (Vec<(BigInt, Monomial)>, BigInt) {
+        let mut common = BigInt::from(1);
+        for (value, _) in self.rational_terms() {
+            common *= value.with_parts(|_, bottom| bottom / gcd(&common, bottom));
+        }
+        let terms = self.rational_terms().map(|(value, monomial)| {
+            (value.with_parts(|top, bottom| top * (&common / bottom)), monomial.to_vec())
+        });
+        (terms.collect(), common)
+    }
+
+    /// Whether the leading term is written with a minus.
+    pub(crate) fn opens_with_minus(&self) -> bool {
+        self.leading().is_some_and(|term| self.ring.field().written(term.coefficient).is_negative)
+    }
+
     pub(crate) fn leading(&self) -> Option<Term<'_>> {
         self.terms().next()
     }
@@ -142,8 +181,8 @@ impl Polynomial {
     }
 
     /// Zero for zero.
-    pub(crate) fn leading_coefficient(&self) -> Scalar {
-        self.terms.coefficients.first().cloned().unwrap_or(Scalar::ZERO)
+    pub(crate) fn leading_coefficient(&self) -> Coefficient {
+        self.terms.coefficients.first().cloned().unwrap_or(Coefficient::ZERO)
     }
 
     /// The terms in a range of places.
@@ -175,14 +214,14 @@ impl Polynomial {
             .terms
             .coefficients
             .iter()
-            .map(Scalar::bits)
+            .map(Coefficient::bits)
             .filter(|&bits| bits > 64)
             .map(|bits| 96 + bits / 8)
             .sum();
-        96 + self.len() * (size_of::<Scalar>() + 4 * self.ring.variables()) + digits as usize
+        96 + self.len() * (size_of::<Coefficient>() + 4 * self.ring.variables()) + digits as usize
     }
 
-    pub(crate) fn scaled(&self, factor: &Scalar) -> Self {
+    pub(crate) fn scaled(&self, factor: &Coefficient) -> Self {
         if factor.is_one() {
             return self.clone();
         }
@@ -191,6 +230,11 @@ impl Polynomial {
             &self.ring,
             self.terms().map(|term| (field.multiply(term.coefficient, factor), term.monomial)),
         )
+    }
+
+    /// As `scaled`, for a rational whose denominator does not vanish in the ring's field.
+    pub(crate) fn times_rational(&self, factor: impl Into<Rational>) -> Self {
+        self.scaled(&self.ring.field().element(factor))
     }
 
     /// The multiple whose leading coefficient is 1; zero for zero.
@@ -340,13 +384,13 @@ impl fmt::Display for Polynomial {
             return out.write_str("0");
         }
         for (place, term) in self.terms().enumerate() {
-            out.write_str(match (place, term.coefficient.is_negative()) {
+            let Written { is_negative, size } = self.ring.field().written(term.coefficient);
+            out.write_str(match (place, is_negative) {
                 (0, false) => "",
                 (0, true) => "-",
                 (_, false) => " + ",
                 (_, true) => " - ",
             })?;
-            let size = term.coefficient.abs();
             let mut separator = "";
             if !size.is_one() || monomial::is_one(term.monomial) {
                 write!(out, "{size}")?;

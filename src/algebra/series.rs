@@ -11,7 +11,7 @@ use num_bigint::BigInt;
 use self::sparse::NoQuotient;
 pub(crate) use self::sparse::Sparse;
 use crate::control::{Assured, Halt, Monitor};
-use crate::number::{Scalar, integer};
+use crate::number::{Rational, integer};
 
 /// Lowest terms and quasi-polynomials are not worked out past this many terms.
 pub(crate) const MOST_TERMS: u64 = 200_000;
@@ -39,12 +39,11 @@ pub(crate) struct LowestTerms {
 pub(crate) struct QuasiPolynomial(pub(crate) Vec<Sparse>);
 
 impl QuasiPolynomial {
-    pub(crate) fn at(&self, place: &num_bigint::BigUint) -> Scalar {
+    pub(crate) fn at(&self, place: &num_bigint::BigUint) -> Rational {
         let residue = usize::try_from(place % self.0.len()).assured("a remainder is small");
-        let (place, field) =
-            (Scalar::from(num_bigint::BigInt::from(place.clone())), super::Field::Rationals);
-        self.0[residue].terms().iter().fold(Scalar::ZERO, |sum, (exponent, coefficient)| {
-            &sum + &(coefficient * &field.power(&place, *exponent))
+        let place = Rational::from(BigInt::from(place.clone()));
+        self.0[residue].terms().iter().fold(Rational::ZERO, |sum, (exponent, coefficient)| {
+            &sum + &(coefficient * &place.power(*exponent))
         })
     }
 }
@@ -72,8 +71,12 @@ impl Series {
     }
 
     /// Those of t^0 to t^last.
-    pub(crate) fn coefficients(&self, last: usize, monitor: &Monitor) -> Result<Vec<Scalar>, Halt> {
-        let mut values = vec![Scalar::ZERO; last + 1];
+    pub(crate) fn coefficients(
+        &self,
+        last: usize,
+        monitor: &Monitor,
+    ) -> Result<Vec<Rational>, Halt> {
+        let mut values = vec![Rational::ZERO; last + 1];
         for (exponent, value) in self.numerator.terms().iter().filter(|term| term.0 <= last as u64)
         {
             values[*exponent as usize] = value.clone();
@@ -89,11 +92,11 @@ impl Series {
 
     /// The order d of the pole at t = 1, and the value there of (1 − t)^d times the series.
     /// `None` if that value is zero for every d from 0.
-    pub(crate) fn pole_at_one(&self, monitor: &Monitor) -> Result<Option<(usize, Scalar)>, Halt> {
+    pub(crate) fn pole_at_one(&self, monitor: &Monitor) -> Result<Option<(usize, Rational)>, Halt> {
         // With u = 1 − t, the coefficient of u^k in t^e is (−1)^k·C(e, k).
         let mut terms = self.numerator.terms().to_vec();
         for k in 0..=self.weights.len() {
-            let sum = terms.iter().fold(Scalar::ZERO, |sum, term| &sum + &term.1);
+            let sum = terms.iter().fold(Rational::ZERO, |sum, term| &sum + &term.1);
             if !sum.is_zero() {
                 let product = self.weights.iter().map(|&weight| BigInt::from(weight)).product();
                 return Ok(Some((self.weights.len() - k, &sum * &ratio(1.into(), product))));
@@ -211,7 +214,7 @@ fn constituents(
     depth: usize,
     monitor: &Monitor,
 ) -> Result<Vec<Sparse>, Halt> {
-    let mut sums = vec![vec![Scalar::ZERO; depth]; period as usize];
+    let mut sums = vec![vec![Rational::ZERO; depth]; period as usize];
     for (exponent, value) in numerator.terms() {
         let mut product = vec![BigInt::from(1)];
         for step in 1..depth as u64 {
@@ -224,19 +227,19 @@ fn constituents(
             }
         }
         for (sum, part) in sums[(exponent % period) as usize].iter_mut().zip(product) {
-            *sum = &*sum + &(value * &Scalar::from(part));
+            *sum = &*sum + &(value * &Rational::from(part));
         }
     }
     let scale =
         ratio(1.into(), (1..depth as u64).map(|step| BigInt::from(step * period)).product());
-    let scaled = |sum: &Vec<Scalar>| {
+    let scaled = |sum: &Vec<Rational>| {
         monitor.check()?;
         Ok(Sparse::from_terms((0..).zip(sum.iter().map(|value| value * &scale))))
     };
     sums.iter().map(scaled).collect()
 }
 
-fn ratio(above: BigInt, below: BigInt) -> Scalar {
+fn ratio(above: BigInt, below: BigInt) -> Rational {
     integer::fraction(above, below).into()
 }
 

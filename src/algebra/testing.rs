@@ -3,7 +3,7 @@
 use num_rational::BigRational;
 
 use super::{BasicOrder, Field, Order, Polynomial, Ring};
-use crate::number::{Prime, Scalar};
+use crate::number::{Prime, Rational};
 
 /// `ring(0, "x y", Order::LEX)` is QQ[x, y].
 pub(crate) fn ring(characteristic: u32, names: &str, order: Order) -> Ring {
@@ -15,7 +15,7 @@ pub(crate) fn ring(characteristic: u32, names: &str, order: Order) -> Ring {
 pub(crate) fn polynomial(ring: &Ring, text: &str) -> Polynomial {
     let text = text.replace(' ', "").replace('-', "+-1*");
     let terms = text.split('+').filter(|term| !term.is_empty()).map(|term| {
-        let (mut coefficient, mut monomial) = (Scalar::ONE, vec![0; ring.variables()]);
+        let (mut coefficient, mut monomial) = (Rational::ONE, vec![0; ring.variables()]);
         for factor in term.split('*') {
             let (base, exponent) = factor.split_once('^').unwrap_or((factor, "1"));
             match ring.names().iter().position(|name| name == base) {
@@ -23,7 +23,7 @@ pub(crate) fn polynomial(ring: &Ring, text: &str) -> Polynomial {
                 None => coefficient = &coefficient * &base.parse::<BigRational>().unwrap().into(),
             }
         }
-        (ring.field().embed(&coefficient).unwrap(), monomial)
+        (ring.field().element(coefficient), monomial)
     });
     Polynomial::from_terms(ring, terms)
 }
@@ -86,9 +86,9 @@ pub(crate) fn random_rational(random: &mut fastrand::Rng) -> BigRational {
 
 /// Of a rational polynomial, term by term.
 pub(crate) fn value_at(polynomial: &Polynomial, point: &[BigRational]) -> BigRational {
-    let values = polynomial.terms().map(|term| {
-        let powers = point.iter().zip(term.monomial).map(|(base, &power)| base.pow(power as i32));
-        powers.fold(term.coefficient.to_rational(), |product, power| product * power)
+    let values = polynomial.rational_terms().map(|(coefficient, monomial)| {
+        let powers = point.iter().zip(monomial).map(|(base, &power)| base.pow(power as i32));
+        powers.fold(coefficient.to_rational(), |product, power| product * power)
     });
     values.sum()
 }

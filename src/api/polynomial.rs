@@ -35,7 +35,10 @@ impl Polynomial {
     /// # Ok::<(), escalera::Error>(())
     /// ```
     pub fn terms(&self) -> impl ExactSizeIterator<Item = (String, Vec<u32>)> {
-        self.0.terms().map(|term| (term.coefficient.to_string(), term.monomial.to_vec()))
+        let field = self.0.ring().field();
+        self.0
+            .terms()
+            .map(|term| (field.written(term.coefficient).to_string(), term.monomial.to_vec()))
     }
 
     pub(super) fn all(polynomials: &[algebra::Polynomial]) -> Vec<Self> {

@@ -10,7 +10,7 @@ pub(crate) fn integer(text: &str) -> Result<BigInt, String> {
     let constants =
         Ring::new(Field::Rationals, Vec::new(), Order::LEX).map_err(|error| error.to_string())?;
     let value = read_polynomial(text, &constants, &Monitor::default())
-        .map(|constant| constant.leading_coefficient().to_rational());
+        .map(|constant| Field::Rationals.rational(&constant.leading_coefficient()).to_rational());
     match value {
         Err(fault) if fault.limit => Err(fault.message),
         // 1.000 is a thousand to many people.

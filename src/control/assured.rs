@@ -60,7 +60,7 @@ mod tests {
 
     use super::*;
     use crate::algebra::Field;
-    use crate::number::{Prime, Scalar};
+    use crate::number::Prime;
 
     #[test]
     fn an_impossible_inverse_stops_the_work_on_any_thread() {
@@ -70,7 +70,7 @@ mod tests {
         assert_eq!(contained(|| inverses(1)), Ok(21));
         let Err(Halt::Internal(message)) = contained(|| inverses(0)) else { panic!("no stop") };
         assert!(message.contains("assured.rs"), "the caller is named: {message}");
-        assert!(contained(|| Field::Rationals.invert(&Scalar::ZERO)).is_err());
+        assert!(contained(|| Field::Rationals.invert(&crate::algebra::Coefficient::ZERO)).is_err());
     }
 
     #[test]

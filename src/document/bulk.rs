@@ -40,7 +40,8 @@ fn push_expanded(text: &mut String, polynomial: &Polynomial) {
     // Most terms share a few long denominators.
     let mut denominators: HashMap<BigInt, String> = HashMap::new();
     for (place, term) in polynomial.terms().enumerate() {
-        let size = term.coefficient.with_parts(|top, bottom| {
+        let written = polynomial.ring().field().written(term.coefficient);
+        let size = written.size.with_parts(|top, bottom| {
             if !denominators.contains_key(bottom) {
                 denominators.insert(
                     bottom.clone(),
@@ -52,7 +53,7 @@ fn push_expanded(text: &mut String, polynomial: &Polynomial) {
         push_term(
             text,
             place == 0,
-            term.coefficient.is_negative(),
+            written.is_negative,
             &size,
             &factors(polynomial.ring(), term.monomial),
         );

@@ -200,12 +200,13 @@ impl Layout {
             term,
             self.fold.map(|fold| fold.digits),
         );
-        let text = match (term.coefficient.is_negative(), opens) {
-            (false, true) => body,
-            (false, false) => format!("+ {body}"),
-            (true, true) => format!("{}{body}", self.notation.minus()),
-            (true, false) => format!("{} {body}", self.notation.minus()),
-        };
+        let text =
+            match (marked.polynomial.ring().field().written(term.coefficient).is_negative, opens) {
+                (false, true) => body,
+                (false, false) => format!("+ {body}"),
+                (true, true) => format!("{}{body}", self.notation.minus()),
+                (true, false) => format!("{} {body}", self.notation.minus()),
+            };
         Line::of(text, marked.tone(place))
     }
 

@@ -1,7 +1,7 @@
 //! How mathematics is spelt on a terminal: `3/2 x²y − 1`, or `3/2*x^2*y - 1`.
 
 use crate::algebra::{Exponent, Ring, Term, monomial};
-use crate::number::Scalar;
+use crate::number::Rational;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Notation {
@@ -83,7 +83,8 @@ impl Notation {
 
     /// A term without its sign. A number of more than `digits` digits is abridged.
     pub(crate) fn unsigned_term(self, ring: &Ring, term: Term<'_>, digits: Option<u64>) -> String {
-        let (size, letters) = (term.coefficient.abs(), self.monomial(ring, term.monomial));
+        let size = ring.field().written(term.coefficient).size;
+        let letters = self.monomial(ring, term.monomial);
         if size.is_one() {
             return letters;
         }
@@ -98,7 +99,7 @@ impl Notation {
 
     /// An abridged number shows its last digits and about how many there are: `…123 (80 digits)`
     /// would break a term in two, so it is written `[80 digits…123]`.
-    fn number(self, size: &Scalar, digits: Option<u64>) -> String {
+    fn number(self, size: &Rational, digits: Option<u64>) -> String {
         let part = |number: &num_bigint::BigInt| {
             let about = number.bits() * 30103 / 100_000 + 1;
             match digits {

@@ -80,7 +80,7 @@ impl Rich {
 
     /// A polynomial as a factor: in brackets unless it is one positive term.
     pub(crate) fn factor(polynomial: &Polynomial) -> Self {
-        if polynomial.len() > 1 || polynomial.leading_coefficient().is_negative() {
+        if polynomial.len() > 1 || polynomial.opens_with_minus() {
             rich![math("("), polynomial, math(")")]
         } else {
             polynomial.into()

@@ -11,7 +11,7 @@ pub(crate) fn in_t(sparse: &Sparse) -> Rich {
     let ring = Ring::new(Field::Rationals, vec!["t".into()], Order::LEX).ok().filter(|_| fits);
     let Some(ring) = ring else { return sparse.to_string().into() };
     let terms = sparse.terms().iter().map(|(exponent, value)| (value.clone(), [*exponent as u32]));
-    (&Polynomial::from_terms(&ring, terms)).into()
+    (&Polynomial::from_rationals(&ring, terms)).into()
 }
 
 pub(crate) fn fraction(numerator: &Sparse, factors: &[(Sparse, usize)]) -> Rich {

@@ -1,14 +1,13 @@
 //! A list of polynomials made ready to divide by.
 
 use super::{Element, ElementId};
-use crate::algebra::{Exponent, Field, Monomial, MonomialTable, Polynomial, monomial};
-use crate::number::Scalar;
+use crate::algebra::{Coefficient, Exponent, Field, Monomial, MonomialTable, Polynomial, monomial};
 
 /// What every cancellation by one polynomial would otherwise work out again.
 #[derive(Clone, Debug)]
 pub(super) struct Prepared {
     /// Zero has none, and divides nothing.
-    pub(super) leading_inverse: Option<Scalar>,
+    pub(super) leading_inverse: Option<Coefficient>,
     pub(super) degrees: Monomial,
     pub(super) hashes: Vec<u32>,
     /// The coefficients, over a prime field.
@@ -38,8 +37,8 @@ impl Divisors {
             degrees: polynomial.degrees(),
             hashes: polynomial.terms().map(|term| MonomialTable::hash(term.monomial)).collect(),
             residues: match field {
-                Field::Prime(p) => {
-                    polynomial.terms().map(|term| p.residue(term.coefficient)).collect()
+                &Field::Prime(p) => {
+                    polynomial.terms().map(|term| term.coefficient.residue(p)).collect()
                 }
                 _ => Vec::new(),
             },

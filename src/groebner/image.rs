@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use crate::algebra::{Exponent, Monomial, Polynomial, Ring};
-use crate::number::{Prime, Scalar};
+use crate::algebra::{Coefficient, Exponent, Monomial, Polynomial, Ring};
+use crate::number::Prime;
 use crate::sorting::Arrange;
 
 /// Which monomials occur, and where. Equal lists of supports give equal skeletons.
@@ -28,7 +28,7 @@ impl Skeleton {
         &self,
         ring: &Ring,
         row: usize,
-        coefficients: impl Iterator<Item = Scalar>,
+        coefficients: impl Iterator<Item = Coefficient>,
     ) -> Polynomial {
         Polynomial::from_sorted(
             ring,
@@ -51,10 +51,11 @@ impl Image {
     pub(super) fn of(polynomials: &[Polynomial], prime: Prime) -> Option<Self> {
         let mut rows = Vec::new();
         for polynomial in polynomials.iter().filter(|polynomial| !polynomial.is_zero()) {
-            let scale = prime.inverse(prime.image(&polynomial.leading_coefficient())?)?;
-            let terms = polynomial.terms().map(|term| {
-                Some((term.monomial, prime.multiply(prime.image(term.coefficient)?, scale)))
-            });
+            let image = |coefficient| polynomial.ring().field().image(coefficient, prime);
+            let scale = prime.inverse(image(polynomial.term_at(0).coefficient)?)?;
+            let terms = polynomial
+                .terms()
+                .map(|term| Some((term.monomial, prime.multiply(image(term.coefficient)?, scale))));
             rows.push(terms.collect::<Option<Vec<_>>>()?);
         }
         Some(Self::from_terms(prime, rows, |monomial| monomial.to_vec()))
@@ -118,7 +119,9 @@ impl Image {
         self.skeleton.polynomial(
             ring,
             row,
-            self.coefficients[row].iter().map(|&residue| self.prime.element(residue)),
+            self.coefficients[row]
+                .iter()
+                .map(|&residue| Coefficient::of_residue(self.prime, residue)),
         )
     }
 

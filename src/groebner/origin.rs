@@ -6,7 +6,6 @@
 use super::{Element, ElementId, SPolynomial, Source, divide};
 use crate::algebra::{Polynomial, Ring};
 use crate::control::{Halt, Monitor};
-use crate::number::Scalar;
 
 /// The ancestry of a run's elements.
 #[derive(Clone, Debug)]
@@ -31,7 +30,10 @@ impl Lineage {
         monitor: &Monitor,
     ) -> Result<Vec<Polynomial>, Halt> {
         let weight = |other: &Element| {
-            Polynomial::constant(&self.ring, Scalar::integer((other.id == element).into()))
+            Polynomial::constant(
+                &self.ring,
+                self.ring.field().integer((other.id == element).into()),
+            )
         };
         self.pull_back(self.elements().iter().map(weight).collect(), monitor)
     }

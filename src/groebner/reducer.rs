@@ -5,16 +5,16 @@
 
 use super::divisors::Divisors;
 use crate::algebra::{
-    Exponent, Field, Monomial, MonomialId, MonomialTable, Polynomial, Ring, monomial,
+    Coefficient, Exponent, Field, Monomial, MonomialId, MonomialTable, Polynomial, Ring, monomial,
 };
 use crate::control::{Assured, Halt, Monitor};
-use crate::number::{Prime, Scalar};
+use crate::number::Prime;
 
 /// A multiple of a divisor that was subtracted.
 #[derive(Clone, Debug)]
 pub(super) struct Cancellation {
     pub(super) place: usize,
-    pub(super) coefficient: Scalar,
+    pub(super) coefficient: Coefficient,
     pub(super) monomial: Monomial,
 }
 
@@ -31,13 +31,13 @@ pub(super) enum Next {
 enum Coefficients {
     /// Below p², and reduced only when read.
     Residues(Prime, Vec<u64>),
-    Exact(Vec<Scalar>),
+    Exact(Vec<Coefficient>),
 }
 
 #[derive(Clone, Debug)]
 pub(super) struct Reducer {
     ring: Ring,
-    remainder: Vec<(Scalar, Monomial)>,
+    remainder: Vec<(Coefficient, Monomial)>,
     table: MonomialTable,
     coefficients: Coefficients,
     /// A binary heap of the undecided monomials, whose top never has a zero coefficient. A monomial
@@ -61,7 +61,7 @@ impl Reducer {
                 .collect(),
             coefficients: match ring.field() {
                 &Field::Prime(p) => {
-                    Coefficients::Residues(p, coefficients.map(|c| p.residue(c).into()).collect())
+                    Coefficients::Residues(p, coefficients.map(|c| c.residue(p).into()).collect())
                 }
                 _ => Coefficients::Exact(coefficients.cloned().collect()),
             },
@@ -94,15 +94,17 @@ impl Reducer {
         Polynomial::from_sorted(&self.ring, settled.chain(self.undecided()))
     }
 
-    fn undecided(&self) -> impl Iterator<Item = (Scalar, &[Exponent])> {
+    fn undecided(&self) -> impl Iterator<Item = (Coefficient, &[Exponent])> {
         let mut ids = self.heap.clone();
         ids.sort_by(|&a, &b| self.ring.compare(self.table.get(b), self.table.get(a)));
         ids.into_iter().map(|id| (self.coefficient(id), self.table.get(id)))
     }
 
-    fn coefficient(&self, id: MonomialId) -> Scalar {
+    fn coefficient(&self, id: MonomialId) -> Coefficient {
         match &self.coefficients {
-            Coefficients::Residues(p, values) => p.element(p.reduce(values[id.index()])),
+            Coefficients::Residues(p, values) => {
+                Coefficient::of_residue(*p, p.reduce(values[id.index()]))
+            }
             Coefficients::Exact(values) => values[id.index()].clone(),
         }
     }
@@ -152,7 +154,7 @@ impl Reducer {
         };
         let outcome = match &mut self.coefficients {
             Coefficients::Residues(p, values) => {
-                let (factor, square) = (u64::from(p.residue(&negated)), u64::from(p.get()).pow(2));
+                let (factor, square) = (u64::from(negated.residue(*p)), u64::from(p.get()).pow(2));
                 for (at, &residue) in prepared.residues.iter().enumerate().skip(1) {
                     let product = factor * u64::from(residue);
                     match values.get_mut(locate(at)) {
@@ -169,7 +171,7 @@ impl Reducer {
                 let sums = (1..divisor.len()).map(|at| {
                     monitor.check()?;
                     let index = locate(at);
-                    values.resize(values.len().max(index + 1), Scalar::ZERO);
+                    values.resize(values.len().max(index + 1), Coefficient::ZERO);
                     let product = field.multiply(&negated, divisor.term_at(at).coefficient);
                     Ok((index, field.add(&values[index], &product)))
                 });

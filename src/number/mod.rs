@@ -3,9 +3,9 @@
 pub(crate) mod decimal;
 pub(crate) mod integer;
 mod prime;
+mod rational;
 mod remainders;
-mod scalar;
 
 pub(crate) use self::prime::Prime;
+pub(crate) use self::rational::Rational;
 pub(crate) use self::remainders::Remainders;
-pub(crate) use self::scalar::Scalar;

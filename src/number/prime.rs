@@ -1,7 +1,7 @@
 //! Arithmetic modulo a prime that fits in a word.
 
-use super::Scalar;
-use super::integer::{inverse_modulo, is_prime, residue};
+use super::Rational;
+use super::integer::{inverse_modulo, is_prime, power_modulo, residue};
 use crate::control::Assured;
 
 /// A prime below 2^31.
@@ -41,6 +41,10 @@ impl Prime {
         if residue == 0 { 0 } else { self.value - residue }
     }
 
+    pub(crate) fn power(self, base: u32, exponent: u64) -> u32 {
+        power_modulo(base, exponent, self.value)
+    }
+
     pub(crate) fn inverse(self, residue: u32) -> Option<u32> {
         inverse_modulo(residue, self.value)
     }
@@ -51,13 +55,6 @@ impl Prime {
         self.inverse(residue).assured("a residue to invert is not zero")
     }
 
-    /// The field element for a residue in `0..p`. It lies between −p/2 and p/2, so that x − 1
-    /// still reads as x − 1.
-    #[inline]
-    pub(crate) fn element(self, residue: u32) -> Scalar {
-        Scalar::integer(self.centred(residue))
-    }
-
     /// The integer of least size with this residue.
     #[inline]
     pub(crate) fn centred(self, residue: u32) -> i64 {
@@ -65,15 +62,8 @@ impl Prime {
         i64::from(residue) - i64::from(shift)
     }
 
-    /// The residue in `0..p` of an element of this field.
-    #[inline]
-    pub(crate) fn residue(self, element: &Scalar) -> u32 {
-        let value = element.to_i64().assured("an element of a prime field is a small integer");
-        (if value < 0 { value + i64::from(self.value) } else { value }) as u32
-    }
-
     /// The residue of any rational, unless p divides its denominator.
-    pub(crate) fn image(self, rational: &Scalar) -> Option<u32> {
+    pub(crate) fn image(self, rational: &Rational) -> Option<u32> {
         if let Some(value) = rational.to_i64() {
             return Some(value.rem_euclid(self.value.into()) as u32);
         }

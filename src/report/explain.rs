@@ -148,7 +148,7 @@ fn division_lines(step: &DivisionStep) -> Vec<WorkingLine> {
     };
     match step {
         DivisionStep::Cancel { by, multiplier, product, before, after, settled } => {
-            let label = match multiplier.leading_coefficient().is_negative() {
+            let label = match multiplier.opens_with_minus() {
                 true => rich![math("+ "), multiple(&-multiplier, name(by.id))],
                 false => rich![math("− "), multiple(multiplier, name(by.id))],
             };

@@ -14,16 +14,16 @@ use crate::document::{Block, Document, Report, Rich, Sink, math, rich};
 use crate::groebner::hilbert::Hilbert;
 use crate::groebner::ideal::Ideal;
 use crate::groebner::{Certainty, Solver};
-use crate::number::Scalar;
+use crate::number::Rational;
 
 pub(crate) struct HilbertReport {
     ring: Ring,
     hilbert: Hilbert,
     /// The dimension and the degree; `None` for the whole ring.
-    size: Option<(usize, Scalar)>,
+    size: Option<(usize, Rational)>,
     lowest: Option<LowestTerms>,
     polynomial: Option<QuasiPolynomial>,
-    values: Vec<Scalar>,
+    values: Vec<Rational>,
     certainty: Certainty,
 }
 
@@ -51,8 +51,8 @@ impl HilbertReport {
         })
     }
 
-    fn running_totals(&self) -> impl Iterator<Item = Scalar> {
-        self.values.iter().scan(Scalar::ZERO, |sum, value| {
+    fn running_totals(&self) -> impl Iterator<Item = Rational> {
+        self.values.iter().scan(Rational::ZERO, |sum, value| {
             *sum = &*sum + value;
             Some(sum.clone())
         })
@@ -125,7 +125,7 @@ impl Report for HilbertReport {
         rows.extend(self.polynomial_rows());
         let columns = if self.hilbert.is_homogeneous { 2 } else { 3 };
         let header = [math("t"), "standard monomials of degree t".into(), "running total".into()];
-        let row = |(place, (value, total)): (usize, (&Scalar, Scalar))| {
+        let row = |(place, (value, total)): (usize, (&Rational, Rational))| {
             [place.to_string(), value.to_string(), total.to_string()].map(math)[..columns].to_vec()
         };
         let table = Block::Table {
@@ -146,7 +146,8 @@ impl Report for HilbertReport {
         object.field("weights", weights)?;
         object.field("homogeneous", *is_homogeneous)?;
         object.field("dimension", dimension)?;
-        object.field("degree", Shown(self.size.as_ref().map_or(&Scalar::ZERO, |size| &size.1)))?;
+        object
+            .field("degree", Shown(self.size.as_ref().map_or(&Rational::ZERO, |size| &size.1)))?;
         object.field("numerator", self.lowest.as_ref().map(|terms| Shown(&terms.numerator)))?;
         object.field("denominator", self.lowest.as_ref().map(|terms| Shown(&terms.denominator)))?;
         object.field("uncancelled_numerator", Shown(series.numerator()))?;

@@ -8,16 +8,16 @@ use super::infer::looks_like_scale;
 use super::limits::{DIGITS, EXPANSION_TERMS, EXPANSION_WORK, EXPONENTS};
 use super::names::Names;
 use super::spelling::canonical;
-use crate::algebra::{Exponent, MAX_EXPONENT, Polynomial, Ring};
+use crate::algebra::{Coefficient, Exponent, MAX_EXPONENT, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
-use crate::number::Scalar;
+use crate::number::Rational;
 
 /// The bits of a numerator and a denominator that are both at the limit on digits.
 const BITS: u64 = 2 * DIGITS as u64 * 3322 / 1000;
 
 /// A lone term stays a list of factors, which keeps expanded input linear in its length.
 pub(crate) enum Value {
-    Term(Scalar, Vec<(usize, Exponent)>),
+    Term(Coefficient, Vec<(usize, Exponent)>),
     Sum(Polynomial),
 }
 
@@ -141,7 +141,9 @@ impl<'a> Evaluator<'a> {
         }
         // Like terms add their fractions, whose denominators multiply.
         let mut lengths = HashMap::new();
-        for (place, value) in coefficients.iter().enumerate().filter(|it| is_fraction(it.1)) {
+        for (place, value) in
+            coefficients.iter().enumerate().filter(|it| is_fraction(self.ring, it.1))
+        {
             let bits = lengths.entry(&exponents[place * variables..][..variables]).or_insert(0);
             self.spend(*bits / 64 * (value.bits() / 64 + 1) / 4, at)?;
             *bits += value.bits();
@@ -183,11 +185,11 @@ impl<'a> Evaluator<'a> {
 
     fn scalar_power(
         &mut self,
-        base: &Scalar,
+        base: &Coefficient,
         exponent: Exponent,
         at: Span,
-    ) -> Result<Scalar, Fault> {
-        if self.ring.field().characteristic() == 0 {
+    ) -> Result<Coefficient, Fault> {
+        if self.ring.field().has_characteristic_zero() {
             let bits = base.bits().saturating_sub(1) * u64::from(exponent);
             if bits > BITS / 2 {
                 return Err(too_many_digits(at));
@@ -202,12 +204,12 @@ impl<'a> Evaluator<'a> {
 fn size(polynomial: &Polynomial) -> (u64, bool) {
     polynomial.terms().fold((0, false), |(bits, fractions), term| {
         let value = term.coefficient;
-        (bits.max(value.bits()), fractions || is_fraction(value))
+        (bits.max(value.bits()), fractions || is_fraction(polynomial.ring(), value))
     })
 }
 
-fn is_fraction(value: &Scalar) -> bool {
-    value.to_i64().is_none() && value.with_parts(|_, bottom| bottom.bits() > 1)
+fn is_fraction(ring: &Ring, value: &Coefficient) -> bool {
+    !ring.field().written(value).size.is_integer()
 }
 
 fn too_large(at: Span) -> Fault {
@@ -220,7 +222,7 @@ fn too_large(at: Span) -> Fault {
 impl Meaning for Evaluator<'_> {
     type Value = Value;
 
-    fn number(&mut self, value: Scalar, at: Span) -> Result<Value, Fault> {
+    fn number(&mut self, value: Rational, at: Span) -> Result<Value, Fault> {
         self.monitor.check().map_err(|halt| at.halted(halt))?;
         // Only a short text for a long number, such as 1e99999, is more than its length allows.
         self.spend(
@@ -228,7 +230,7 @@ impl Meaning for Evaluator<'_> {
             at,
         )?;
         let field = self.ring.field();
-        let element = field.embed(&value).ok_or_else(|| {
+        let element = field.embed(value).ok_or_else(|| {
             at.fault(format!(
                 "the denominator of this decimal is zero in {field}: write a whole number"
             ))
@@ -252,13 +254,13 @@ impl Meaning for Evaluator<'_> {
             if let Some(last) = factors.last_mut() {
                 last.1 = exponent;
             }
-            Value::Term(Scalar::ONE, factors)
+            Value::Term(Coefficient::ONE, factors)
         })
     }
 
     fn bracket(&self, opener: Span) -> Option<(Value, usize)> {
         let &(variable, end) = self.brackets.get(&opener.start)?;
-        Some((Value::Term(Scalar::ONE, vec![(variable, 1)]), end))
+        Some((Value::Term(Coefficient::ONE, vec![(variable, 1)]), end))
     }
 
     fn scientific(&self, mantissa: &str, at: Span) -> Result<bool, Fault> {
@@ -315,12 +317,13 @@ impl Meaning for Evaluator<'_> {
             },
         };
         let field = self.ring.field();
-        let inverse = field.inverse(&divisor).ok_or_else(|| match field.characteristic() {
-            0 => at.fault("division by zero: change this denominator"),
-            _ => at.fault(format!(
-                "this denominator is zero in {field}: change it, or use another prime"
-            )),
-        })?;
+        let inverse =
+            field.inverse(&divisor).ok_or_else(|| match field.has_characteristic_zero() {
+                true => at.fault("division by zero: change this denominator"),
+                false => at.fault(format!(
+                    "this denominator is zero in {field}: change it, or use another prime"
+                )),
+            })?;
         Ok(Value::Term(inverse, Vec::new()))
     }
 
@@ -339,7 +342,7 @@ impl Meaning for Evaluator<'_> {
         }
         // Over the rationals a kth power has more than k terms, so the worst need not be tried.
         let least_work = u64::from(exponent).pow(2);
-        if least_work > self.work_left && self.ring.field().characteristic() == 0 {
+        if least_work > self.work_left && self.ring.field().has_characteristic_zero() {
             return Err(too_large(at));
         }
         let mut result = base.clone();

@@ -11,13 +11,13 @@ use super::limits::{DIGITS, NESTING, RANGE_ROWS};
 use super::names::function;
 use super::spelling::{is_function, superscript};
 use crate::algebra::{Exponent, MAX_EXPONENT};
-use crate::number::Scalar;
+use crate::number::Rational;
 use crate::number::integer::fraction;
 
 pub(crate) trait Meaning {
     type Value;
 
-    fn number(&mut self, value: Scalar, at: Span) -> Result<Self::Value, Fault>;
+    fn number(&mut self, value: Rational, at: Span) -> Result<Self::Value, Fault>;
     /// A word to a power. In `xy^2` the power belongs to the last name alone.
     fn word(&mut self, word: &str, exponent: Exponent, at: Span) -> Result<Self::Value, Fault>;
     /// An operand in square brackets that opens here, such as the determinant `[1 4]`, and its end.
@@ -397,11 +397,11 @@ pub(crate) fn too_many_digits(at: Span) -> Fault {
 }
 
 /// `mantissa` times ten to the `scale`, exactly; `None` past the limit on digits.
-pub(crate) fn decimal(mantissa: &str, scale: i32) -> Option<Scalar> {
+pub(crate) fn decimal(mantissa: &str, scale: i32) -> Option<Rational> {
     if scale == 0
         && let Ok(small) = mantissa.parse()
     {
-        return Some(Scalar::integer(small));
+        return Some(Rational::integer(small));
     }
     if mantissa.len() + scale.unsigned_abs() as usize > DIGITS {
         return None;

@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use crate::control::{Halt, Monitor};
-use crate::number::Scalar;
+use crate::number::Rational;
 use crate::sorting::Arrange;
 
 /// Exponents rise strictly and no coefficient is zero. Callers keep degrees below 2^63.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Sparse(Vec<(u64, Scalar)>);
+pub(crate) struct Sparse(Vec<(u64, Rational)>);
 
 /// Why a division gave no quotient.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,11 +20,11 @@ pub(super) enum NoQuotient {
 
 impl Sparse {
     pub(crate) fn one() -> Self {
-        Self(vec![(0, Scalar::ONE)])
+        Self(vec![(0, Rational::ONE)])
     }
 
     /// The sum of terms in any order.
-    pub(crate) fn from_terms(terms: impl IntoIterator<Item = (u64, Scalar)>) -> Self {
+    pub(crate) fn from_terms(terms: impl IntoIterator<Item = (u64, Rational)>) -> Self {
         let mut terms: Vec<_> = terms.into_iter().collect();
         // The stable sort merges runs that are already in order, in linear time.
         terms.arrange_by_key(|term| term.0);
@@ -40,7 +40,7 @@ impl Sparse {
     }
 
     /// Lowest first.
-    pub(crate) fn terms(&self) -> &[(u64, Scalar)] {
+    pub(crate) fn terms(&self) -> &[(u64, Rational)] {
         &self.0
     }
 
@@ -50,7 +50,7 @@ impl Sparse {
     }
 
     /// `self + factor·t^shift·other`.
-    pub(crate) fn plus_multiple(self, factor: &Scalar, shift: u64, other: &Self) -> Self {
+    pub(crate) fn plus_multiple(self, factor: &Rational, shift: u64, other: &Self) -> Self {
         let moved = other.0.iter().map(|(exponent, value)| (exponent + shift, factor * value));
         Self::from_terms(self.0.into_iter().chain(moved))
     }
@@ -66,16 +66,16 @@ impl Sparse {
 
     /// Times `1 − t^step`.
     pub(crate) fn times_binomial(&self, step: u64) -> Self {
-        self.clone().plus_multiple(&Scalar::integer(-1), step, self)
+        self.clone().plus_multiple(&Rational::integer(-1), step, self)
     }
 
     /// Divided by `1 − t^step`, if that is exact and has at most `most` terms.
     pub(super) fn over_binomial(&self, step: u64, most: u64) -> Result<Self, NoQuotient> {
         // Within a residue class the quotient is the running sum, constant between two terms.
-        let mut classes: BTreeMap<u64, (u64, Scalar)> = BTreeMap::new();
+        let mut classes: BTreeMap<u64, (u64, Rational)> = BTreeMap::new();
         let mut runs = Vec::new();
         for (exponent, value) in &self.0 {
-            let (start, sum) = classes.entry(exponent % step).or_insert((0, Scalar::ZERO));
+            let (start, sum) = classes.entry(exponent % step).or_insert((0, Rational::ZERO));
             if !sum.is_zero() {
                 runs.push((*start, (exponent - *start) / step, sum.clone()));
             }

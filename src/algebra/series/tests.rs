@@ -7,7 +7,7 @@ fn lowest_terms_and_quasi_polynomials_give_the_coefficients() {
     let (mut random, monitor) = (fastrand::Rng::with_seed(4), Monitor::default());
     for _ in 0..200 {
         let weights: Vec<_> = (0..random.usize(0..5)).map(|_| random.u32(1..7)).collect();
-        let terms = (0..3).map(|_| (random.u64(0..6), Scalar::integer(random.i64(-2..3))));
+        let terms = (0..3).map(|_| (random.u64(0..6), Rational::integer(random.i64(-2..3))));
         let mut numerator = Sparse::from_terms(terms);
         for _ in 0..random.usize(0..3) {
             numerator = numerator.times_binomial(random.u64(1..7));
@@ -23,11 +23,11 @@ fn lowest_terms_and_quasi_polynomials_give_the_coefficients() {
 
         let QuasiPolynomial(parts) = series.quasi_polynomial(&monitor).unwrap().unwrap();
         let agrees = |place: usize| {
-            let term = |(exponent, value): &(u64, Scalar)| {
-                value * &Scalar::from(BigInt::from(place).pow(*exponent as u32))
+            let term = |(exponent, value): &(u64, Rational)| {
+                value * &Rational::from(BigInt::from(place).pow(*exponent as u32))
             };
             let terms = parts[place % parts.len()].terms().iter().map(term);
-            terms.fold(Scalar::ZERO, |sum, term| &sum + &term) == values[place]
+            terms.fold(Rational::ZERO, |sum, term| &sum + &term) == values[place]
         };
         let from = series.regular_from() as usize;
         assert!((from..=150).all(agrees) && (from == 0 || !agrees(from - 1)), "{series:?}");
@@ -41,7 +41,7 @@ fn part_of_a_factor_cancels() {
     let lowest = series.lowest_terms(&monitor).unwrap().unwrap();
     assert_eq!(format!("{} | {}", lowest.numerator, lowest.denominator), "1 - t + t^2 | 1 - t");
     assert_eq!(series.quasi_polynomial(&monitor), Ok(Some(QuasiPolynomial(vec![Sparse::one()]))));
-    assert_eq!(series.pole_at_one(&monitor), Ok(Some((1, Scalar::ONE))));
+    assert_eq!(series.pole_at_one(&monitor), Ok(Some((1, Rational::ONE))));
 }
 
 #[test]
@@ -50,5 +50,5 @@ fn a_huge_degree_keeps_its_polynomial() {
     let series = Series::new(Sparse::one().times_binomial(1 << 40), vec![1, 1]);
     assert_eq!(series.lowest_terms(&monitor), Ok(None));
     let QuasiPolynomial(parts) = series.quasi_polynomial(&monitor).unwrap().unwrap();
-    assert_eq!(parts, [Sparse::from_terms([(0, Scalar::integer(1 << 40))])]);
+    assert_eq!(parts, [Sparse::from_terms([(0, Rational::integer(1 << 40))])]);
 }

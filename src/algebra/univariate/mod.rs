@@ -15,7 +15,7 @@ use num_traits::{One, Signed, Zero};
 
 pub(crate) use self::real::IrrationalRoot;
 use crate::control::{Halt, Monitor};
-use crate::number::{Scalar, integer};
+use crate::number::{Rational, integer};
 
 /// The coefficients from the constant up. The last is not zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -28,13 +28,16 @@ impl Univariate {
     }
 
     /// The least multiple with integer coefficients, and the multiplier.
-    pub(crate) fn cleared(rationals: &[Scalar], monitor: &Monitor) -> Result<(Self, BigInt), Halt> {
+    pub(crate) fn cleared(
+        rationals: &[Rational],
+        monitor: &Monitor,
+    ) -> Result<(Self, BigInt), Halt> {
         let mut common = BigInt::one();
         for value in rationals {
             monitor.check()?;
             common *= value.with_parts(|_, bottom| bottom / integer::gcd(&common, bottom));
         }
-        let scaled = |value: &Scalar| value.with_parts(|top, bottom| top * (&common / bottom));
+        let scaled = |value: &Rational| value.with_parts(|top, bottom| top * (&common / bottom));
         Ok((Self::new(rationals.iter().map(scaled).collect()), common))
     }
 
@@ -99,7 +102,7 @@ impl Univariate {
         Self(self.0.iter().map(|value| value / &content).collect())
     }
 
-    pub(crate) fn at(&self, point: &Scalar) -> Scalar {
+    pub(crate) fn at(&self, point: &Rational) -> Rational {
         point.with_parts(|top, bottom| {
             let (mut sum, mut power) = (BigInt::ZERO, BigInt::one());
             for value in self.0.iter().rev() {

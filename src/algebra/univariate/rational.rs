@@ -7,12 +7,12 @@ use num_traits::{Signed, Zero};
 use super::{Univariate, residues};
 use crate::control::{Halt, Monitor};
 use crate::number::integer::{fraction, residue};
-use crate::number::{Prime, Scalar};
+use crate::number::{Prime, Rational};
 use crate::sorting::Arrange;
 
 impl Univariate {
     /// The rational roots of a square-free polynomial, least first.
-    pub(crate) fn rational_roots(&self, monitor: &Monitor) -> Result<Vec<Scalar>, Halt> {
+    pub(crate) fn rational_roots(&self, monitor: &Monitor) -> Result<Vec<Rational>, Halt> {
         let Some(lowest) = self.0.iter().find(|value| !value.is_zero()) else { return Ok(vec![]) };
         let (leading, slope) = (self.leading(), self.derivative());
         // For a rational root r, leading·r is zero or an integer that divides this.

@@ -8,10 +8,10 @@ use num_traits::Signed;
 use super::Univariate;
 use super::interval::Interval;
 use crate::control::{Assured, Halt, Monitor, Progress};
-use crate::number::Scalar;
+use crate::number::Rational;
 
 pub(crate) struct RealRoots {
-    pub(crate) rational: Vec<Scalar>,
+    pub(crate) rational: Vec<Rational>,
     pub(crate) irrational: Vec<IrrationalRoot>,
 }
 

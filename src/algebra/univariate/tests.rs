@@ -7,7 +7,7 @@ fn roots_and_repeated_factors_are_recovered() {
     let (monitor, mut random) = (&Monitor::default(), fastrand::Rng::with_seed(4));
     let of = |values: &[i64]| Univariate::new(values.iter().map(|&value| value.into()).collect());
     for _ in 0..60 {
-        let (mut whole, mut rational) = (of(&[1, 1, 1]), Vec::<Scalar>::new());
+        let (mut whole, mut rational) = (of(&[1, 1, 1]), Vec::<Rational>::new());
         for _ in 0..random.usize(0..5) {
             let size = [4, 1 << 50][random.usize(0..2)];
             let (top, bottom) = (random.i64(-size..size), random.i64(1..size));

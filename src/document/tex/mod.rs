@@ -188,7 +188,7 @@ impl Dialect {
     }
 
     fn unsigned_term(self, ring: &Ring, term: Term<'_>) -> String {
-        let size = term.coefficient.abs();
+        let size = ring.field().written(term.coefficient).size;
         let (is_constant, written) = (monomial::is_one(term.monomial), size.to_string());
         let mut spelt = match written.split_once('/') {
             _ if size.is_one() && !is_constant => String::new(),
@@ -228,7 +228,7 @@ impl Dialect {
         if let (Self::Latex, Some(colour)) = (self, colour(tone)) {
             body = format!("\\begingroup\\color{{{colour}}}{body}\\endgroup ");
         }
-        match (term.coefficient.is_negative(), place) {
+        match (marked.polynomial.ring().field().written(term.coefficient).is_negative, place) {
             (true, _) => format!("-{body}"),
             (false, 0) => body,
             (false, _) => format!("+{body}"),

@@ -9,7 +9,7 @@ use std::rc::Rc;
 use crate::algebra::series::Sparse;
 use crate::algebra::{Exponent, Monomial};
 use crate::control::{Halt, Monitor, Progress};
-use crate::number::Scalar;
+use crate::number::Rational;
 use crate::sorting::Arrange;
 
 /// How many corners and terms the remembered groups may hold before they are forgotten.
@@ -98,7 +98,7 @@ impl Search<'_> {
         let sum =
             self.ideal(outside.cloned().chain([Corner::new([pivot].into_iter())]).collect())?;
         let quotient = self.ideal(quotient(&corners, pivot, self.monitor)?)?;
-        let numerator = sum.plus_multiple(&Scalar::ONE, self.degree(&[pivot]), &quotient);
+        let numerator = sum.plus_multiple(&Rational::ONE, self.degree(&[pivot]), &quotient);
         self.held += corners.len() + numerator.terms().len();
         if self.held > REMEMBERED {
             self.known.clear();

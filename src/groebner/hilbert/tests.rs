@@ -3,7 +3,7 @@
 use super::*;
 use crate::algebra::Monomial;
 use crate::algebra::testing::{polynomials, ring};
-use crate::number::Scalar;
+use crate::number::Rational;
 
 #[test]
 fn the_series_counts_the_standard_monomials() {
@@ -23,7 +23,7 @@ fn the_series_counts_the_standard_monomials() {
             }
         }
         let series = staircase.series(&weights, &monitor).unwrap();
-        assert_eq!(series.coefficients(10, &monitor).unwrap(), counts.map(Scalar::integer));
+        assert_eq!(series.coefficients(10, &monitor).unwrap(), counts.map(Rational::integer));
     }
 }
 
@@ -35,8 +35,8 @@ fn the_order_of_the_ring_does_not_change_the_degree() {
         let hilbert = Hilbert::of(&ideal, &[1, 1], &Solver::default(), &monitor).unwrap();
         (hilbert.is_homogeneous, hilbert.series.pole_at_one(&monitor).unwrap())
     };
-    assert_eq!(of("x - y^3"), (false, Some((1, Scalar::integer(3)))));
-    assert_eq!(of("x - y^3, y"), (true, Some((0, Scalar::ONE))));
+    assert_eq!(of("x - y^3"), (false, Some((1, Rational::integer(3)))));
+    assert_eq!(of("x - y^3, y"), (true, Some((0, Rational::ONE))));
     assert_eq!(of("x - 1, x"), (true, None));
-    assert_eq!(of("0"), (true, Some((2, Scalar::ONE))));
+    assert_eq!(of("0"), (true, Some((2, Rational::ONE))));
 }

@@ -54,7 +54,7 @@ impl Family {
                 self.found.push(self.skeleton.polynomial(
                     ring,
                     self.found.len(),
-                    coefficients.into_iter(),
+                    coefficients.into_iter().map(|value| ring.field().element(value)),
                 ));
                 self.hint = common;
             }
@@ -112,11 +112,11 @@ pub(super) fn lift_with(
 fn reduces_to(polynomial: &Polynomial, image: &Image, row: usize) -> bool {
     let (prime, mut terms) = (image.prime, image.terms(row).peekable());
     let residue = |number: &BigInt| crate::number::integer::residue(number, prime.get());
-    let matches = polynomial.terms().all(|term| {
+    let matches = polynomial.rational_terms().all(|(coefficient, monomial)| {
         let expected = terms
-            .next_if(|&(place, _)| image.skeleton.monomial(place) == term.monomial)
+            .next_if(|&(place, _)| image.skeleton.monomial(place) == monomial)
             .map_or(0, |term| term.1);
-        term.coefficient
+        coefficient
             .with_parts(|top, bottom| residue(top) == prime.multiply(expected, residue(bottom)))
     });
     matches && terms.next().is_none()

@@ -12,7 +12,7 @@ use num_traits::{One, Signed, Zero};
 
 use crate::control::{Halt, Monitor};
 use crate::number::integer::{EuclidSteps, gcd};
-use crate::number::{Prime, Remainders, Scalar};
+use crate::number::{Prime, Rational, Remainders};
 
 /// A number is believed when it is this many bits smaller than the modulus allows. A wrong one
 /// only costs time: the finished basis is checked at a fresh prime.
@@ -79,7 +79,7 @@ impl<'a> Reconstructor<'a> {
         &self,
         residues: &[&[u32]],
         hint: &BigInt,
-    ) -> Result<Option<(Vec<Scalar>, BigInt)>, Halt> {
+    ) -> Result<Option<(Vec<Rational>, BigInt)>, Halt> {
         let (all, length) = (self.system(u64::from(u32::MAX)), residues[0].len());
         let at = |system: &Remainders, weights: &[u32], term: usize| {
             system.combine(residues.iter().map(|row| row[term]), weights)
@@ -132,7 +132,7 @@ fn in_lowest_terms(
     mut numerators: Vec<BigInt>,
     mut common: BigInt,
     monitor: &Monitor,
-) -> Result<(Vec<Scalar>, BigInt), Halt> {
+) -> Result<(Vec<Rational>, BigInt), Halt> {
     let mut content = common.clone();
     for numerator in numerators.iter().rev() {
         monitor.check()?;
@@ -153,11 +153,11 @@ fn in_lowest_terms(
     let shared = gcd(&product, &common);
     let fractions = numerators.into_iter().map(|numerator| {
         monitor.check()?;
-        Ok(Scalar::from(match gcd(&numerator, &shared) {
+        Ok(Rational::from(match gcd(&numerator, &shared) {
             _ if numerator.is_zero() => BigRational::zero(),
             cancelled if cancelled.is_one() => BigRational::new_raw(numerator, common.clone()),
             cancelled => BigRational::new_raw(numerator / &cancelled, &common / &cancelled),
         }))
     });
-    Ok((std::iter::once(Ok(Scalar::ONE)).chain(fractions).collect::<Result<_, Halt>>()?, common))
+    Ok((std::iter::once(Ok(Rational::ONE)).chain(fractions).collect::<Result<_, Halt>>()?, common))
 }

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use crate::algebra::{Field, Order, Polynomial, Ring, monomial};
 use crate::control::{Halt, Monitor};
 use crate::groebner::{DivisionStep, Run, Settings, Step};
-use crate::number::Scalar;
+use crate::number::Rational;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Level {
@@ -109,10 +109,10 @@ fn draw(ring: &Ring, recipe: &Recipe, dice: &mut Dice) -> Polynomial {
         let mut exponents = vec![0; recipe.variables];
         (0..dice.roll(0..=3))
             .for_each(|_| exponents[dice.roll(0..=recipe.variables as u64 - 1) as usize] += 1);
-        (Scalar::integer([1, 1, 1, -1, -1, -1, 2, -2, 3][dice.roll(0..=8) as usize]), exponents)
+        (Rational::integer([1, 1, 1, -1, -1, -1, 2, -2, 3][dice.roll(0..=8) as usize]), exponents)
     });
-    let polynomial = Polynomial::from_terms(ring, terms);
-    if polynomial.leading_coefficient().is_negative() { -&polynomial } else { polynomial }
+    let polynomial = Polynomial::from_rationals(ring, terms);
+    if polynomial.opens_with_minus() { -&polynomial } else { polynomial }
 }
 
 fn fits(

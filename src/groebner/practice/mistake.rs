@@ -1,10 +1,9 @@
 //! Finds what is wrong with an answer, by working out what each usual mistake would have given.
 
 use super::{Answer, Practice, Question, proportional, reductions};
-use crate::algebra::{BasicOrder, Monomial, Order, Polynomial, Term, monomial};
+use crate::algebra::{BasicOrder, Coefficient, Monomial, Order, Polynomial, Term, monomial};
 use crate::control::{Assured, Halt};
 use crate::groebner::{ElementId, Pair, SPolynomial, SkipReason};
-use crate::number::Scalar;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Mistake {
@@ -204,13 +203,14 @@ fn in_s_polynomial(formed: &SPolynomial, given: &Polynomial) -> Result<Option<Sl
     ];
     let extra = monomial::quotient(given.leading_monomial(), right.leading_monomial());
     if !given.is_zero() && !right.is_zero() {
-        let multiple = right.times_term(Term { coefficient: &Scalar::ONE, monomial: &extra })?;
+        let multiple =
+            right.times_term(Term { coefficient: &Coefficient::ONE, monomial: &extra })?;
         guesses.push((multiple, Slip::WrongLcm(monomial::product(&extra, &formed.lcm)?)));
     }
     for i in 0..f.len().min(TRIED_TERMS) {
         for j in (0..g.len().min(TRIED_TERMS)).filter(|j| i + j > 0) {
             let lcm = monomial::lcm(f.term_at(i).monomial, g.term_at(j).monomial);
-            let target = Term { coefficient: &Scalar::ONE, monomial: &lcm };
+            let target = Term { coefficient: &Coefficient::ONE, monomial: &lcm };
             let (element, place) =
                 if i > 0 { (&formed.elements[0], i) } else { (&formed.elements[1], j) };
             guesses.push((
@@ -252,7 +252,7 @@ fn in_reduction(
         let multiplier = way.multiplier.term_at(0);
         let (product, others) =
             (divisor.times_term(multiplier)?, current - &current.slice(way.place..way.place + 1));
-        let bare = divisor.times_term(Term { coefficient: &Scalar::ONE, ..multiplier })?;
+        let bare = divisor.times_term(Term { coefficient: &Coefficient::ONE, ..multiplier })?;
         let undivided = bare.scaled(current.term_at(way.place).coefficient);
         guesses.extend([
             (current + &product, Slip::Sign),

@@ -6,7 +6,6 @@ use crate::algebra::{BasicOrder, Order};
 use crate::control::Monitor;
 use crate::groebner::buchberger;
 use crate::groebner::testing::reduces_to_zero;
-use crate::number::Scalar;
 
 #[test]
 fn any_valid_choices_and_multiples_end_at_a_groebner_basis() {
@@ -22,9 +21,7 @@ fn any_valid_choices_and_multiples_end_at_a_groebner_basis() {
                 (Question::Rest { current, by, .. }, _) => {
                     let ways =
                         reductions(current, &practice.elements[by.index()].polynomial).unwrap();
-                    Answer::Polynomial(
-                        random.choice(ways).unwrap().after.scaled(&Scalar::integer(-3)),
-                    )
+                    Answer::Polynomial(random.choice(ways).unwrap().after.times_rational(-3))
                 }
                 (_, suggested) => suggested,
             };

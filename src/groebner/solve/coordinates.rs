@@ -11,12 +11,12 @@ use rayon::prelude::*;
 use super::representation::Representation;
 use crate::algebra::univariate::{IrrationalRoot, Univariate};
 use crate::control::{Assured, Halt, Monitor, Progress};
-use crate::number::{Scalar, integer};
+use crate::number::{Rational, integer};
 use crate::sorting::Arrange;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Coordinate {
-    Rational(Scalar),
+    Rational(Rational),
     /// An irrational number, whose size is nearest to `units / 10^digits`.
     Rounded {
         is_negative: bool,
@@ -26,7 +26,7 @@ pub(crate) enum Coordinate {
 }
 
 impl Coordinate {
-    fn value(&self) -> Scalar {
+    fn value(&self) -> Rational {
         match self {
             Self::Rational(value) => value.clone(),
             Self::Rounded { is_negative, units, digits } => {
@@ -54,7 +54,7 @@ impl fmt::Display for Coordinate {
 fn coordinate(
     root: &mut IrrationalRoot,
     [numerator, denominator]: [&Univariate; 2],
-    candidates: &[Scalar],
+    candidates: &[Rational],
     digits: u32,
     monitor: &Monitor,
 ) -> Result<Coordinate, Halt> {

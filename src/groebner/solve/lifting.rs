@@ -9,7 +9,7 @@ use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::groebner::image::Image;
 use crate::groebner::modular::{Effort, Reconstructor, Route, random_primes};
 use crate::groebner::{NormalForms, f4};
-use crate::number::{Prime, Scalar};
+use crate::number::{Prime, Rational};
 
 /// Rows of residues, each beginning with 1.
 pub(super) type Rows = Vec<Vec<u32>>;
@@ -34,7 +34,7 @@ pub(super) fn lift(
     extract: &(dyn Fn(&Image) -> Option<Rows> + Sync),
     primes: &mut dyn Iterator<Item = Prime>,
     monitor: &Monitor,
-) -> Result<Option<Vec<Vec<Scalar>>>, Halt> {
+) -> Result<Option<Vec<Vec<Rational>>>, Halt> {
     let mut inputs = primes.filter_map(|prime| Image::of(generators, prime));
     loop {
         let route = Route::new(ring);
@@ -51,7 +51,7 @@ pub(super) fn lift(
     }
 }
 
-fn image_of(row: &[Scalar], prime: Prime) -> Option<Vec<u32>> {
+fn image_of(row: &[Rational], prime: Prime) -> Option<Vec<u32>> {
     row.iter().map(|value| prime.image(value)).collect()
 }
 
@@ -62,7 +62,7 @@ fn guess(
     name: &'static str,
     extract: &(dyn Fn(&Image) -> Option<Rows> + Sync),
     monitor: &Monitor,
-) -> Result<Option<Vec<Vec<Scalar>>>, Halt> {
+) -> Result<Option<Vec<Vec<Rational>>>, Halt> {
     let (mut images, mut used) = (Vec::<(Prime, Rows)>::new(), 0);
     let shape = |rows: &Rows| rows.iter().map(Vec::len).collect::<Vec<_>>();
     loop {
@@ -104,7 +104,7 @@ fn guess(
 }
 
 /// From a lifted row, whose coefficients fall from the leading one.
-pub(super) fn rising(row: &[Scalar]) -> Vec<Scalar> {
+pub(super) fn rising(row: &[Rational]) -> Vec<Rational> {
     row.iter().rev().cloned().collect()
 }
 
@@ -112,9 +112,9 @@ pub(super) fn in_variable(polynomial: &Univariate, ring: &Ring, variable: usize)
     let terms = polynomial.coefficients().iter().zip(0..).map(|(value, power)| {
         let mut monomial = vec![0; ring.variables()];
         monomial[variable] = power;
-        (Scalar::from(value.clone()), monomial)
+        (Rational::from(value.clone()), monomial)
     });
-    Polynomial::from_terms(ring, terms)
+    Polynomial::from_rationals(ring, terms)
 }
 
 /// The least polynomial of the ideal in one variable. Given a basis, its membership is proved.
@@ -147,7 +147,7 @@ pub(super) fn eliminant(
         let (forms, unknown) = (NormalForms::new(basis), Polynomial::variable(ring, variable));
         let mut rest = Polynomial::zero(ring);
         for value in eliminant.coefficients().iter().rev() {
-            let constant = Polynomial::constant(ring, value.clone().into());
+            let constant = Polynomial::constant(ring, ring.field().element(value.clone()));
             rest = forms.remainder(&(&rest.times(&unknown, monitor)? + &constant), monitor)?;
         }
         if rest.is_zero() {
@@ -171,6 +171,6 @@ mod tests {
         let first = |image: &Image| Some(vec![dense(image, 0, 0).into_iter().rev().collect()]);
         let mut primes = [unlucky].into_iter().chain(random_primes());
         let rows = lift(&ring, &generators, "", &first, &mut primes, &Monitor::default());
-        assert_eq!(rows, Ok(Some(vec![vec![Scalar::ONE, Scalar::integer(-1)]])));
+        assert_eq!(rows, Ok(Some(vec![vec![Rational::ONE, Rational::integer(-1)]])));
     }
 }

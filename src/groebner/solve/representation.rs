@@ -9,7 +9,7 @@ use crate::control::{Halt, Monitor};
 use crate::groebner::ideal::Ideal;
 use crate::groebner::image::Image;
 use crate::groebner::random_primes;
-use crate::number::{Scalar, integer};
+use crate::number::{Rational, integer};
 
 /// Each root t of the polynomial gives the solution whose coordinates are numerator(t) /
 /// denominator(t). It is the value there of a linear form that tells the solutions apart.
@@ -61,7 +61,7 @@ impl Representation {
             let mut generators = Polynomial::all_in_ring(&ideal.generators, &ring);
             let term = |at: usize| Polynomial::variable(&ring, at);
             generators.push(form.iter().enumerate().fold(term(variables), |sum, (at, &weight)| {
-                &sum - &term(at).scaled(&Scalar::integer(weight))
+                &sum - &term(at).times_rational(weight)
             }));
             let name = "primes used to solve";
             let extract = |basis: &Image| extract(basis, count);
@@ -77,7 +77,7 @@ impl Representation {
         }
     }
 
-    fn from_rows(rows: &[Vec<Scalar>], monitor: &Monitor) -> Result<Self, Halt> {
+    fn from_rows(rows: &[Vec<Rational>], monitor: &Monitor) -> Result<Self, Halt> {
         let (polynomial, leading) = Univariate::cleared(&rising(&rows[0]), monitor)?;
         let cleared = rows[1..].iter().map(|row| Univariate::cleared(&rising(&row[1..]), monitor));
         let cleared = cleared.collect::<Result<Vec<_>, _>>()?;

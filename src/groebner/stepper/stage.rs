@@ -350,9 +350,9 @@ fn cost(cancellation: &Cancellation, divisor: &Polynomial) -> u64 {
     let words = (cancellation.coefficient.bits()
         + divisor.term_at(divisor.len() - 1).coefficient.bits())
         / 64;
-    let each = match (divisor.ring().field().characteristic(), words) {
-        (0, 0) => 150,
-        (0, _) => 1500 + 400 * words + 10 * words * words,
+    let each = match (divisor.ring().field().has_characteristic_zero(), words) {
+        (true, 0) => 150,
+        (true, _) => 1500 + 400 * words + 10 * words * words,
         _ => 15,
     };
     each * divisor.len() as u64

@@ -139,6 +139,13 @@ impl Renamed {
         Self { ring, generators, objects: ["R", "I", "G"].map(|name| names.fresh(name)) }
     }
 
+    fn characteristic(&self) -> u32 {
+        match self.ring.field() {
+            Field::Rationals => 0,
+            Field::Prime(prime) => prime.get(),
+        }
+    }
+
     fn listed(&self) -> String {
         match self.generators.is_empty() {
             true => "  0".into(),
@@ -150,7 +157,7 @@ impl Renamed {
     /// guarantee, since a basis can have far higher degrees.
     fn singular(&self, order: &str) -> String {
         let ([ring, ideal, basis], generators) = (&self.objects, self.listed());
-        let (field, variables) = (self.ring.field().characteristic(), self.ring.names().join(", "));
+        let (field, variables) = (self.characteristic(), self.ring.names().join(", "));
         format!(
             "ring {ring} = {field}, ({variables}), ({order}, L({MAX_EXPONENT}));\nshort = 0;\nideal {ideal} =\n{generators};\n\
              option(redSB);\noption(redTail);\nideal {basis} = simplify(std({ideal}), 1);\n{basis};\nquit;\n"
@@ -194,7 +201,7 @@ impl Renamed {
         }
         let variables = joined(ranking.iter().map(|&place| &self.ring.names()[place]), ",");
         let generators = joined(&self.generators, ",\n").replace(' ', "");
-        Ok(format!("{variables}\n{}\n{generators}\n", self.ring.field().characteristic()))
+        Ok(format!("{variables}\n{}\n{generators}\n", self.characteristic()))
     }
 }
 

@@ -80,7 +80,7 @@ impl Command for Brackets {
     fn run(self, monitor: &Monitor) -> Answer {
         let problem = self.source.read_to(Depth::RingOnly, CATALOGUE, monitor)?.0;
         let topic = match (&problem.topic, &problem.generators[..]) {
-            (None, [only]) if problem.ring.field().characteristic() == 0 => {
+            (None, [only]) if problem.ring.field().has_characteristic_zero() => {
                 Some(named_argument(&only.to_string(), "<polynomial>", |text| {
                     Stating::alone(
                         text,

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use super::{Bracket, Brackets, Tableau};
 use crate::algebra::{Field, Order, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor, Progress};
-use crate::number::Scalar;
+use crate::number::Rational;
 
 /// The cross-check gives up after this many syzygies.
 const CHECK_BUDGET: usize = 20_000;
@@ -47,7 +47,7 @@ impl Coordinates {
     fn determinant(&self, bracket: &Bracket) -> Polynomial {
         // Each term so far, with the columns that it has not used.
         let mut terms = vec![(
-            Scalar::ONE,
+            Rational::ONE,
             vec![0; self.ring.variables()],
             (0..self.dimension).collect::<Vec<_>>(),
         )];
@@ -62,7 +62,7 @@ impl Coordinates {
             });
             terms = extended.collect();
         }
-        Polynomial::from_terms(
+        Polynomial::from_rationals(
             &self.ring,
             terms.into_iter().map(|(sign, exponents, _)| (sign, exponents)),
         )
@@ -70,15 +70,14 @@ impl Coordinates {
 
     fn product(
         &self,
-        coefficient: &Scalar,
+        coefficient: &Rational,
         tableau: &Tableau,
         monitor: &Monitor,
     ) -> Result<Polynomial, Halt> {
-        tableau
-            .iter()
-            .try_fold(Polynomial::constant(&self.ring, coefficient.clone()), |product, row| {
-                product.times(&self.determinant(row), monitor)
-            })
+        tableau.iter().try_fold(
+            Polynomial::constant(&self.ring, self.ring.field().element(coefficient.clone())),
+            |product, row| product.times(&self.determinant(row), monitor),
+        )
     }
 
     /// Each bracket as a determinant, multiplied out.
@@ -128,7 +127,8 @@ impl Coordinates {
                 done: rest.len() as u64,
                 total: None,
             });
-            let (leading, coefficient) = (rest.slice(0..1), rest.leading_coefficient());
+            let leading = rest.slice(0..1);
+            let coefficient = self.ring.field().rational(rest.term_at(0).coefficient).clone();
             let Some(tableau) = self.tableau_of(rest.leading_monomial()) else {
                 return Ok(Err(leading));
             };
@@ -150,14 +150,14 @@ impl Coordinates {
         let (shift, mut lifted, mut budget) =
             (self.dimension as u16, Brackets::default(), 0..CHECK_BUDGET);
         let basis: Bracket = (1..=shift).collect();
-        for term in polynomial.terms() {
+        for (coefficient, monomial) in polynomial.rational_terms() {
             monitor.check()?;
-            let rows = term.monomial.iter().enumerate().flat_map(|(variable, &power)| {
+            let rows = monomial.iter().enumerate().flat_map(|(variable, &power)| {
                 let mut row = basis.clone();
                 row[variable % self.dimension] = self.points[variable / self.dimension] + shift;
                 std::iter::repeat_n(row, power as usize)
             });
-            lifted.add(term.coefficient, rows.collect());
+            lifted.add(coefficient, rows.collect());
         }
         let unshifted = |point: &u16| {
             let own = point.checked_sub(shift).filter(|&own| own > 0);

@@ -17,7 +17,7 @@ pub(crate) use self::coordinates::{Coordinates, Peeled};
 pub(crate) use self::straightening::{Rewrite, Violation, syzygies};
 use crate::algebra::{Field, Order, Polynomial};
 use crate::control::{Assured, Halt};
-use crate::number::Scalar;
+use crate::number::Rational;
 
 /// A determinant of more rows has too many terms to expand.
 pub(crate) const MAX_DIMENSION: usize = 8;
@@ -32,7 +32,7 @@ pub(crate) type Tableau = Vec<Bracket>;
 
 /// No coefficient is zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Brackets(pub(crate) BTreeMap<Tableau, Scalar>);
+pub(crate) struct Brackets(pub(crate) BTreeMap<Tableau, Rational>);
 
 /// `[1 4 5]`.
 pub(crate) fn spelt(bracket: &[u16]) -> String {
@@ -41,7 +41,7 @@ pub(crate) fn spelt(bracket: &[u16]) -> String {
 
 impl Brackets {
     /// Adds a product of brackets whose points are in any order.
-    pub(crate) fn add(&mut self, coefficient: &Scalar, mut rows: Vec<Vec<u16>>) {
+    pub(crate) fn add(&mut self, coefficient: &Rational, mut rows: Vec<Vec<u16>>) {
         let mut swaps = 0;
         for row in &mut rows {
             swaps += row
@@ -55,7 +55,7 @@ impl Brackets {
             }
         }
         rows.sort();
-        let known = self.0.remove(&rows).unwrap_or(Scalar::ZERO);
+        let known = self.0.remove(&rows).unwrap_or(Rational::ZERO);
         let sum = if swaps % 2 == 0 { &known + coefficient } else { &known - coefficient };
         self.0.extend((!sum.is_zero()).then_some((rows, sum)));
     }
@@ -81,7 +81,7 @@ impl Brackets {
             }
             exponents
         };
-        Ok(Polynomial::from_terms(
+        Ok(Polynomial::from_rationals(
             &ring,
             self.0.iter().map(|(tableau, coefficient)| (coefficient.clone(), exponents(tableau))),
         ))

@@ -83,12 +83,12 @@ pub(super) fn read_straighten(stating: &Stating<'_>) -> Result<Question, Fault> 
     let polynomial = evaluator.polynomial(text, stating.body)?;
     check_degree(&polynomial, stating.body)?;
     let mut sum = Brackets::default();
-    for term in polynomial.terms() {
+    for (coefficient, monomial) in polynomial.rational_terms() {
         sum.add(
-            term.coefficient,
+            coefficient,
             distinct
                 .iter()
-                .zip(term.monomial)
+                .zip(monomial)
                 .flat_map(|(points, &power)| std::iter::repeat_n(points.clone(), power as usize))
                 .collect(),
         );

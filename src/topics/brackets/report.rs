@@ -8,7 +8,7 @@ use crate::algebra::Polynomial;
 use crate::control::{Assured, Halt, Monitor, broken};
 use crate::document::json::{Object, Shown};
 use crate::document::{Block, Document, Marked, Report, Rich, Sink, Tone, math, rich};
-use crate::number::Scalar;
+use crate::number::Rational;
 use crate::problem::{MOST_STAGES, Stage};
 use crate::report::explain::count;
 
@@ -45,7 +45,7 @@ fn pictured(stage: Stage, lines: Vec<Rich>) -> Stage {
 
 /// The first terms of a sum, as tableaux below their coefficients.
 fn gallery(sum: &Brackets) -> Vec<Rich> {
-    let term = |(tableau, coefficient): (&Tableau, &Scalar)| {
+    let term = |(tableau, coefficient): (&Tableau, &Rational)| {
         [Rich::toned(format!("coefficient {coefficient}"), Tone::Dim)]
             .into_iter()
             .chain(drawn(tableau, None))

@@ -2,7 +2,7 @@
 
 use super::{Bracket, Brackets, Tableau};
 use crate::control::{Halt, Monitor, Progress};
-use crate::number::Scalar;
+use crate::number::Rational;
 
 const MAX_SYZYGIES: usize = 100_000;
 
@@ -15,7 +15,7 @@ pub(crate) struct Violation {
 
 /// One use of a syzygy.
 pub(crate) struct Rewrite<'a> {
-    pub(crate) coefficient: &'a Scalar,
+    pub(crate) coefficient: &'a Rational,
     pub(crate) tableau: &'a Tableau,
     pub(crate) violation: Violation,
     /// What the two rows at the violation equal.
@@ -46,7 +46,7 @@ fn replacement(upper: &[u16], lower: &[u16], column: usize) -> Brackets {
             [&upper[..column], &points(&up)].concat(),
             [&points(&down), &lower[column + 1..]].concat(),
         ];
-        sum.add(&Scalar::integer(if swaps.is_multiple_of(2) { -1 } else { 1 }), rows);
+        sum.add(&Rational::integer(if swaps.is_multiple_of(2) { -1 } else { 1 }), rows);
     }
     sum
 }
@@ -118,7 +118,7 @@ pub(crate) fn syzygies(
             monitor.check()?;
             let Some(Violation { column, .. }) = violation(&pair) else { continue };
             let mut syzygy = replacement(&pair[0], &pair[1], column);
-            syzygy.add(&Scalar::integer(-1), pair);
+            syzygy.add(&Rational::integer(-1), pair);
             found.push(syzygy);
         }
         if found.len() > MAX_SYZYGIES {

@@ -18,7 +18,7 @@ fn a_straightened_polynomial_is_standard_and_expands_to_the_same() {
                 random.shuffle(&mut points);
                 points[..dimension].to_vec()
             };
-            given.add(&Scalar::integer(coefficient), (0..rows).map(row).collect());
+            given.add(&Rational::integer(coefficient), (0..rows).map(row).collect());
         }
         let (standard, coordinates) = (
             given.straightened(&monitor, |_| true).unwrap().unwrap(),

@@ -24,7 +24,7 @@ pub(crate) use self::table::{MOST_DEGREE, Transitive};
 use crate::algebra::univariate::Univariate;
 use crate::algebra::{Polynomial, Ring};
 use crate::control::{Halt, Monitor};
-use crate::number::Scalar;
+use crate::number::Rational;
 
 /// A polynomial in one variable that is proved irreducible, with its roots.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,7 +55,7 @@ impl From<Halt> for Refusal {
 /// In a ring of one variable.
 pub(crate) fn sparse(dense: &Univariate, ring: &Ring) -> Polynomial {
     let terms = dense.coefficients().iter().zip(0u32..);
-    Polynomial::from_terms(ring, terms.map(|(c, power)| (Scalar::from(c.clone()), [power])))
+    Polynomial::from_rationals(ring, terms.map(|(c, power)| (Rational::from(c.clone()), [power])))
 }
 
 impl Equation {
@@ -67,9 +67,9 @@ impl Equation {
         let degree = polynomial.degree() as usize;
         let symmetric =
             Transitive::of_degree(degree).next_back().ok_or(Refusal::Degree(degree as u64))?;
-        let mut rationals = vec![Scalar::ZERO; degree + 1];
-        for term in polynomial.terms() {
-            rationals[term.monomial[0] as usize] = term.coefficient.clone();
+        let mut rationals = vec![Rational::ZERO; degree + 1];
+        for (coefficient, monomial) in polynomial.rational_terms() {
+            rationals[monomial[0] as usize] = coefficient.clone();
         }
         let mut whole = Univariate::cleared(&rationals, monitor)?.0.primitive();
         let simple = whole.square_free(monitor)?;

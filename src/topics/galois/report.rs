@@ -7,7 +7,7 @@ use crate::algebra::{Field, Order, Permutation, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
 use crate::document::json::{self, Json, Object, Shown};
 use crate::document::{Document, Report, Rich, Sink, Tone, rich};
-use crate::number::Scalar;
+use crate::number::Rational;
 use crate::topics::{numbered, ring};
 
 pub(crate) struct GaloisReport {
@@ -45,8 +45,8 @@ impl GaloisReport {
                 (0..points).flat_map(|i| (i + 1..points).map(move |j| &x(i) - &x(j))).collect()
             }
             Invariant::Orbit { monomials, .. } => {
-                let terms = monomials.iter().map(|monomial| (Scalar::ONE, monomial));
-                vec![Polynomial::from_terms(&self.ring, terms)]
+                let terms = monomials.iter().map(|monomial| (Rational::ONE, monomial));
+                vec![Polynomial::from_rationals(&self.ring, terms)]
             }
         }
     }

@@ -7,6 +7,7 @@ use super::group::Group;
 use super::reader::read_equation;
 use super::*;
 use crate::algebra::testing::{random_rational, ring, rounds, value_at};
+use crate::algebra::{Coefficient, Field};
 use crate::algebra::{Order, Permutation};
 
 /// A polynomial for each group, with the label that PARI gives it.
@@ -66,10 +67,10 @@ type Fixed = [u64; 3];
 /// divides a denominator, the leading coefficient or the discriminant.
 fn frobenius(polynomial: &Polynomial, p: u64) -> Option<Fixed> {
     let (n, modulus) = (polynomial.degree() as usize, BigInt::from(p));
+    let number = |it: &Coefficient| Field::Rationals.rational(it).to_rational();
     let mut tail = vec![0; n];
     for term in polynomial.terms().skip(1) {
-        let ratio =
-            -term.coefficient.to_rational() / polynomial.leading_coefficient().to_rational();
+        let ratio = -number(term.coefficient) / number(&polynomial.leading_coefficient());
         let residue = ratio.numer() * ratio.denom().modinv(&modulus)? % p + p;
         tail[term.monomial[0] as usize] = u64::try_from(residue).unwrap();
     }
@@ -115,11 +116,11 @@ fn check_cycles(equation: &Equation) {
 fn groups_agree_with_cycles_modulo_primes_and_factors_multiply_back() {
     let (mut random, monitor) = (fastrand::Rng::with_seed(18), Monitor::default());
     let ring = ring(0, "x", Order::LEX);
-    let constant = |value: BigRational| Polynomial::constant(&ring, value.into());
+    let constant = |value: BigRational| Polynomial::one(&ring).times_rational(value);
     for degree in (2..=7u32).chain([4, 6, 6]).cycle().take(rounds(27)) {
         let mut x = Polynomial::variable(&ring, 0);
         if random.bool() {
-            x = &x.scaled(&random_rational(&mut random).into())
+            x = &x.times_rational(random_rational(&mut random))
                 + &constant(random_rational(&mut random));
         }
         let (step, is_mirrored) = (random.u32(1..=3), random.u8(..3) == 0);

@@ -12,7 +12,7 @@ use num_traits::Zero;
 use super::Graph;
 use crate::algebra::{Field, Order, Polynomial};
 use crate::control::{Assured, Halt, Monitor, Progress};
-use crate::number::Scalar;
+use crate::number::Rational;
 use crate::topics::ring;
 
 /// Coefficients held at once.
@@ -68,8 +68,8 @@ impl Chromatic {
     pub(crate) fn polynomial(&self) -> Result<Polynomial, Halt> {
         let ring = ring(Field::Rationals, vec!["t".into()], Order::LEX)?;
         let terms =
-            self.0.iter().zip(0u32..).map(|(it, power)| (Scalar::from(it.clone()), [power]));
-        Ok(Polynomial::from_terms(&ring, terms))
+            self.0.iter().zip(0u32..).map(|(it, power)| (Rational::from(it.clone()), [power]));
+        Ok(Polynomial::from_rationals(&ring, terms))
     }
 }
 

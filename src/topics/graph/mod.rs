@@ -21,7 +21,7 @@ use crate::algebra::{Field, Order, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::ideal::Ideal;
 use crate::groebner::{Engine, Solver, Staircase};
-use crate::number::{Prime, Scalar};
+use crate::number::{Prime, Rational};
 use crate::problem::Depth;
 
 pub(crate) const MOST_VERTICES: usize = 1000;
@@ -127,8 +127,8 @@ impl Colouring {
         let mut generators: Vec<_> = (0..vertices).map(vertex).collect();
         for &(x, y) in &graph.edges {
             monitor.check()?;
-            let term = |power| (Scalar::ONE, product(&ring, (x, power), (y, colors - 1 - power)));
-            generators.push(Polynomial::from_terms(&ring, (0..colors).map(term)));
+            let term = |power| (Rational::ONE, product(&ring, (x, power), (y, colors - 1 - power)));
+            generators.push(Polynomial::from_rationals(&ring, (0..colors).map(term)));
         }
         Ok(Ideal { ring, generators })
     }

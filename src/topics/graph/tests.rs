@@ -89,7 +89,7 @@ fn polynomials_numbers_and_ideals_agree_with_counting_partitions() {
         );
         // One value this far out fixes every coefficient.
         let far =
-            value_at(&chromatic.polynomial().unwrap(), &[Scalar::integer(1 << 60).to_rational()]);
+            value_at(&chromatic.polynomial().unwrap(), &[Rational::integer(1 << 60).to_rational()]);
         assert_eq!(far, expected(1 << 60).into(), "{graph:?}");
 
         let (colors, prime) = (random.u32(..4), [0, 2, 3, 5][random.usize(..4)]);

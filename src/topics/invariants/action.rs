@@ -2,7 +2,7 @@
 
 use super::closure::reduced;
 use super::{Finite, Group, Matrix};
-use crate::algebra::{Field, Order, Polynomial, Ring, Term};
+use crate::algebra::{Coefficient, Field, Order, Polynomial, Ring, Term};
 use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::NormalForms;
 use crate::number::Prime;
@@ -80,7 +80,7 @@ impl Action {
                     .enumerate()
                     .filter(|entry| entry.1 != 0)
                     .map(|(column, entry)| {
-                        (column, Polynomial::constant(ring, prime.element(entry)))
+                        (column, Polynomial::constant(ring, Coefficient::of_residue(prime, entry)))
                     })
                     .collect()
             };

@@ -3,10 +3,11 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::{Group, Matrix};
+use crate::algebra::Coefficient;
 use crate::algebra::cyclotomic::Number;
 use crate::control::{Halt, Monitor, Progress};
 use crate::groebner::random_primes;
-use crate::number::{Prime, Scalar};
+use crate::number::{Prime, Rational};
 
 pub(crate) const MAX_ORDER: usize = 100_000;
 
@@ -42,7 +43,7 @@ impl Group {
                     .and_modify(|sum| *sum = self.field.plus(sum, &term))
                     .or_insert(term);
             }
-            sums.into_iter().filter(|(_, sum)| !sum.iter().all(Scalar::is_zero)).collect()
+            sums.into_iter().filter(|(_, sum)| !sum.iter().all(Rational::is_zero)).collect()
         };
         a.iter().map(row).collect()
     }
@@ -54,13 +55,13 @@ impl Group {
             .iter()
             .enumerate()
             .flat_map(|(row, entries)| entries.iter().filter(move |entry| entry.0 == row));
-        let trace = diagonal.fold(self.field.rational(Scalar::ZERO), |trace, entry| {
+        let trace = diagonal.fold(self.field.rational(Rational::ZERO), |trace, entry| {
             self.field.plus(&trace, &entry.1)
         });
         // Far above the coefficients of any root of unity in a field of the orders allowed.
         let bound = 1000 * matrix.len() as u64;
         trace.iter().all(|part| part.to_i64().is_some_and(|part| part.unsigned_abs() <= bound))
-            && trace != self.field.rational(Scalar::integer(matrix.len() as i64))
+            && trace != self.field.rational(Rational::integer(matrix.len() as i64))
     }
 
     /// Whether a matrix has an inverse. A determinant that is not zero modulo a prime is not zero,
@@ -73,8 +74,11 @@ impl Group {
         images.any(|(prime, rows)| {
             let mut span =
                 crate::algebra::matrix::Echelon::new(crate::algebra::Field::Prime(prime));
-            rows.into_iter()
-                .all(|row| span.insert(row.into_iter().map(|entry| prime.element(entry)).collect()))
+            rows.into_iter().all(|row| {
+                span.insert(
+                    row.into_iter().map(|entry| Coefficient::of_residue(prime, entry)).collect(),
+                )
+            })
         })
     }
 
@@ -133,7 +137,7 @@ impl<'a> Finite<'a> {
     /// Dimino's algorithm.
     pub(crate) fn of(group: &'a Group, monitor: &Monitor) -> Result<Result<Self, Infinite>, Halt> {
         let identity: Matrix = (0..group.variables.len())
-            .map(|row| vec![(row, group.field.rational(Scalar::ONE))])
+            .map(|row| vec![(row, group.field.rational(Rational::ONE))])
             .collect();
         let (mut known, mut elements, mut transversals) =
             (HashSet::from([identity.clone()]), vec![identity], Vec::new());

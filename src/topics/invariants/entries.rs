@@ -4,7 +4,7 @@ use num_integer::Integer;
 
 use crate::algebra::cyclotomic::{Cyclotomic, Number};
 use crate::control::Monitor;
-use crate::number::Scalar;
+use crate::number::Rational;
 use crate::syntax::lexer::{Kind, Lexer};
 use crate::syntax::limits::NESTING;
 use crate::syntax::{Fault, Span, quote};
@@ -85,7 +85,7 @@ pub(super) struct Entries<'a> {
 
 impl Entries<'_> {
     pub(super) fn sum(&mut self, depth: usize) -> Result<Number, Fault> {
-        let mut total = self.field.rational(Scalar::ZERO);
+        let mut total = self.field.rational(Rational::ZERO);
         loop {
             let sign = if self.lexer.eat(Kind::Minus) {
                 -1
@@ -93,7 +93,7 @@ impl Entries<'_> {
                 self.lexer.eat(Kind::Plus);
                 1
             };
-            let term = self.product(self.field.rational(Scalar::integer(sign)), depth)?;
+            let term = self.product(self.field.rational(Rational::integer(sign)), depth)?;
             total = self.field.plus(&total, &term);
             if !matches!(self.lexer.token.kind, Kind::Plus | Kind::Minus) {
                 return Ok(total);
@@ -156,7 +156,7 @@ impl Entries<'_> {
         self.lexer.advance();
         bracket.into_iter().try_for_each(|bracket| self.lexer.close(bracket))?;
         (0..u32::BITS - exponent.leading_zeros()).rev().try_fold(
-            self.field.rational(Scalar::ONE),
+            self.field.rational(Rational::ONE),
             |result, bit| {
                 let square = self.times(&result, &result)?;
                 if exponent >> bit & 1 == 1 { self.times(&square, &base) } else { Ok(square) }

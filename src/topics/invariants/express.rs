@@ -32,7 +32,9 @@ impl Span {
         monitor: &Monitor,
     ) -> Result<bool, Halt> {
         let rest = self.reduce(pair, monitor)?;
-        let Some(scale) = rest[0].leading_coefficient().reciprocal() else { return Ok(false) };
+        let Some(scale) = rest[0].ring().field().inverse(&rest[0].leading_coefficient()) else {
+            return Ok(false);
+        };
         self.0.insert(rest[0].leading_monomial().to_vec(), rest.map(|side| side.scaled(&scale)));
         Ok(true)
     }

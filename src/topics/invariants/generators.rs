@@ -13,7 +13,7 @@ use crate::algebra::series::Series;
 use crate::algebra::{Monomial, Polynomial, monomial};
 use crate::control::{Assured, Halt, Monitor, Progress, broken};
 use crate::groebner::{Engine, NormalForms, Solver, Staircase};
-use crate::number::Scalar;
+use crate::number::Rational;
 use crate::sorting::Arrange;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,13 +70,12 @@ impl Generators {
             exponents.resize(action.ring.variables(), 0);
             let average =
                 action.reynolds(&Polynomial::monomial(&action.ring, &exponents), monitor)?;
-            let mut leading = finite.group.field.rational(Scalar::ZERO);
-            for term in average
-                .terms()
-                .take_while(|term| term.monomial[..size] == average.leading_monomial()[..size])
+            let mut leading = finite.group.field.rational(Rational::ZERO);
+            let head = &average.leading_monomial()[..size];
+            for (part, monomial) in
+                average.rational_terms().take_while(|term| term.1[..size] == *head)
             {
-                leading[term.monomial.get(size).map_or(0, |&power| power as usize)] =
-                    term.coefficient.clone();
+                leading[monomial.get(size).map_or(0, |&power| power as usize)] = part.clone();
             }
             let scale = finite
                 .group

@@ -14,7 +14,7 @@ use crate::algebra::Polynomial;
 use crate::algebra::series::{Series, Sparse};
 use crate::control::{Halt, Monitor};
 use crate::groebner::{NormalForms, Solver};
-use crate::number::Scalar;
+use crate::number::Rational;
 
 impl Generators {
     /// Whether one of them is shown to be needless. If a degree is too hard to prove either way, the
@@ -36,7 +36,7 @@ impl Generators {
             let new = &self.invariants[lower.len()..][..degrees.len()];
             let free = Series::new(Sparse::one(), lower.clone());
             let products = &free.coefficients(degree, monitor)?[degree];
-            if products + &Scalar::integer(new.len() as i64) != dimensions[degree] {
+            if products + &Rational::integer(new.len() as i64) != dimensions[degree] {
                 // Monomials are a basis already, in every characteristic.
                 if ideal.iter().any(|element| element.len() > 1) {
                     let Some(basis) = solver.basis_for_proof(&action.ring, &ideal, monitor)? else {

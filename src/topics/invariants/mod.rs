@@ -31,7 +31,7 @@ use crate::algebra::{BasicOrder, Field, Order, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::Solver;
 use crate::groebner::ideal::Ideal;
-use crate::number::Scalar;
+use crate::number::Rational;
 use crate::problem::Depth;
 
 pub(crate) const MAX_VARIABLES: usize = 64;
@@ -67,13 +67,13 @@ impl Group {
     }
 
     /// A number as a polynomial in the ring's last variable.
-    pub(crate) fn constant(ring: &Ring, number: &[Scalar]) -> Polynomial {
+    pub(crate) fn constant(ring: &Ring, number: &[Rational]) -> Polynomial {
         let power = |power: usize| {
             (1..=ring.variables())
                 .map(|place| if place == ring.variables() { power as u32 } else { 0 })
                 .collect::<Vec<_>>()
         };
-        Polynomial::from_terms(
+        Polynomial::from_rationals(
             ring,
             number
                 .iter()
@@ -85,7 +85,7 @@ impl Group {
     /// The minimal polynomial of ζ in a ring that ends with it.
     fn root_relation(&self, ring: &Ring) -> Option<Polynomial> {
         let coefficients: Vec<_> =
-            self.field.minimal_polynomial().iter().map(|&term| Scalar::integer(term)).collect();
+            self.field.minimal_polynomial().iter().map(|&term| Rational::integer(term)).collect();
         (ring.names().last() == self.root_name().as_ref())
             .then(|| Self::constant(ring, &coefficients))
     }

@@ -3,7 +3,7 @@
 use super::entries::{Entries, field_of};
 use super::{Group, MAX_VARIABLES, Matrix};
 use crate::algebra::cyclotomic::Cyclotomic;
-use crate::number::Scalar;
+use crate::number::Rational;
 use crate::problem::Stating;
 use crate::sorting::Arrange;
 use crate::syntax::lexer::{Bracket, Kind, Lexer};
@@ -108,7 +108,7 @@ fn matrix(stating: &Stating<'_>, part: Span, field: &Cyclotomic) -> Result<Matri
         .map(|(_, row)| {
             row.into_iter()
                 .enumerate()
-                .filter(|(_, entry)| !entry.iter().all(Scalar::is_zero))
+                .filter(|(_, entry)| !entry.iter().all(Rational::is_zero))
                 .collect()
         })
         .collect())
@@ -162,7 +162,7 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Group, Fault> {
     }
     let as_matrix = |read: &Cycles| {
         (0..size)
-            .map(|point| vec![(read.permutation.image(point), field.rational(Scalar::ONE))])
+            .map(|point| vec![(read.permutation.image(point), field.rational(Rational::ONE))])
             .collect()
     };
     matrices.extend(permutations.iter().map(|(place, read)| (*place, as_matrix(read))));

@@ -10,7 +10,7 @@ use crate::document::json::{Object, Shown};
 use crate::document::series::fraction;
 use crate::document::{Block, Document, Marked, Report, Rich, Sink, Tone, math, rich};
 use crate::groebner::{Certainty, Solver};
-use crate::number::Scalar;
+use crate::number::Rational;
 use crate::problem::{MOST_STAGES, Stage};
 use crate::report::explain::count;
 use crate::report::with_certainty;
@@ -38,7 +38,7 @@ pub(crate) struct InvariantsReport {
     order: usize,
     series: Series,
     molien: LowestTerms,
-    coefficients: Vec<Scalar>,
+    coefficients: Vec<Rational>,
     pub(super) generators: Option<Generators>,
     reynolds: Option<Polynomial>,
     /// A generator of the group that changes the tested polynomial, and the result.
@@ -149,7 +149,7 @@ impl InvariantsReport {
                 };
                 let spanned = |at: usize| match at == degree as usize {
                     true => Rich::toned(
-                        (&counts[at] - &Scalar::integer(missing as i64)).to_string(),
+                        (&counts[at] - &Rational::integer(missing as i64)).to_string(),
                         Tone::Cancelled,
                     ),
                     false => counts[at].to_string().into(),
@@ -221,7 +221,7 @@ impl Report for InvariantsReport {
             ("Molien series".into(), self.series()),
             (
                 "from degree 0".into(),
-                joined(self.coefficients.iter().map(Scalar::to_string).collect()),
+                joined(self.coefficients.iter().map(Rational::to_string).collect()),
             ),
         ]);
         if let Some(found) = &self.generators {

@@ -9,7 +9,7 @@ use crate::problem::Stating;
 fn monomial_group(order: usize, generators: &[Vec<(usize, usize)>]) -> Group {
     let field = Cyclotomic::new(order);
     let power = |power| {
-        (0..power).fold(field.rational(Scalar::ONE), |product, _| {
+        (0..power).fold(field.rational(Rational::ONE), |product, _| {
             field.times(&product, &field.root_of_unity(order))
         })
     };
@@ -36,7 +36,7 @@ fn integer_group(generators: &[[[i64; 2]; 2]]) -> Group {
     let row = |row: &[i64; 2]| {
         (0..2)
             .filter(|&column| row[column] != 0)
-            .map(|column| (column, vec![Scalar::integer(row[column])]))
+            .map(|column| (column, vec![Rational::integer(row[column])]))
             .collect()
     };
     Group {
@@ -155,10 +155,11 @@ fn disguised(group: &Group, random: &mut fastrand::Rng) -> Group {
     let size = group.variables.len();
     let mut group = group.clone();
     for row in 1..size {
-        let amount = Scalar::from(num_rational::BigRational::new(random.i8(1..3).into(), 2.into()));
-        let shear = |amount: Scalar| {
+        let amount =
+            Rational::from(num_rational::BigRational::new(random.i8(1..3).into(), 2.into()));
+        let shear = |amount: Rational| {
             let mut matrix: Matrix =
-                (0..size).map(|at| vec![(at, group.field.rational(Scalar::ONE))]).collect();
+                (0..size).map(|at| vec![(at, group.field.rational(Rational::ONE))]).collect();
             matrix[row].insert(0, (row - 1, group.field.rational(amount)));
             matrix
         };
@@ -210,7 +211,7 @@ fn series_and_degrees_agree_with_a_walk_of_the_orbits() {
             .map(|degree| brute_force::invariants(order, &generators, degree))
             .collect();
         let dimensions: Vec<_> =
-            orbits.iter().map(|basis| Scalar::integer(basis.len() as i64)).collect();
+            orbits.iter().map(|basis| Rational::integer(basis.len() as i64)).collect();
         let mut group = monomial_group(order, &generators);
         if group.variables.len() * order <= 9 && random.bool() {
             group = disguised(&group, &mut random);

@@ -11,10 +11,9 @@ use num_bigint::BigUint;
 use super::board::{Board, Memo};
 use super::orbits::{Symbols, members};
 use super::{Effort, Square, ideal};
-use crate::algebra::{Order, Polynomial};
+use crate::algebra::{Coefficient, Order, Polynomial};
 use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::{Engine, Solver, Staircase};
-use crate::number::Scalar;
 use crate::topics::ring;
 
 /// A basis costs about as much as visiting this many partial squares.
@@ -196,5 +195,5 @@ fn vanishes(polynomial: &Polynomial, point: &[usize]) -> bool {
             field.multiply(&product, &field.power(&ideal::value(field, symbol), power.into()))
         })
     });
-    values.fold(Scalar::ZERO, |sum, value| field.add(&sum, &value)).is_zero()
+    values.fold(Coefficient::ZERO, |sum, value| field.add(&sum, &value)).is_zero()
 }

@@ -8,10 +8,10 @@
 use super::Latin;
 use super::board::pulled_back;
 use super::orbits::{Orbits, Symbols, members};
-use crate::algebra::{Field, Order, Permutation, Polynomial, Ring};
+use crate::algebra::{Coefficient, Field, Order, Permutation, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::ideal::Ideal;
-use crate::number::{Prime, Scalar};
+use crate::number::Prime;
 use crate::problem::Depth;
 use crate::topics::ring;
 
@@ -23,15 +23,15 @@ pub(super) fn field(order: usize) -> Field {
     Field::Prime((2 * order as u32 + 1..).find_map(Prime::new).assured("the primes have no end"))
 }
 
-pub(super) fn value(field: &Field, symbol: usize) -> Scalar {
+pub(super) fn value(field: &Field, symbol: usize) -> Coefficient {
     field.integer(symbol as i64 + 1)
 }
 
 /// The monic polynomial with these roots, constant term first.
-fn with_roots(field: &Field, roots: Symbols) -> Vec<Scalar> {
-    let mut product = vec![Scalar::ONE];
+fn with_roots(field: &Field, roots: Symbols) -> Vec<Coefficient> {
+    let mut product = vec![Coefficient::ONE];
     for root in members(roots).map(|symbol| value(field, symbol)) {
-        product.insert(0, Scalar::ZERO);
+        product.insert(0, Coefficient::ZERO);
         for place in 0..product.len() - 1 {
             let shifted = field.multiply(&root, &product[place + 1]);
             product[place] = field.subtract(&product[place], &shifted);
@@ -62,10 +62,10 @@ fn differ(
     shift: &Permutation,
 ) -> Polynomial {
     let (field, width) = (ring.field(), for_y.count_ones() as usize);
-    let mut table = vec![Scalar::ZERO; for_x.count_ones() as usize * width];
+    let mut table = vec![Coefficient::ZERO; for_x.count_ones() as usize * width];
     for symbol in members(for_y).filter(|&symbol| for_x >> shift.image(symbol) & 1 == 1) {
         let others = for_y ^ 1 << symbol;
-        let slope = members(others).fold(Scalar::ONE, |product, other| {
+        let slope = members(others).fold(Coefficient::ONE, |product, other| {
             field.multiply(&product, &field.integer(symbol as i64 - other as i64))
         });
         let weight = field.invert(&slope);
@@ -122,7 +122,7 @@ impl Latin {
     ) -> Result<Ideal, Halt> {
         let (order, orbits) = (self.order(), Orbits::of(self));
         let field = stated.unwrap_or_else(|| field(order));
-        if (1..order).contains(&(field.characteristic() as usize)) {
+        if (1..order).any(|gap| field.integer(gap as i64).is_zero()) {
             return Err(Halt::Limit(format!(
                 "{field} cannot tell {order} symbols apart: use a larger field, or leave `field` out"
             )));

@@ -12,7 +12,6 @@ use crate::algebra::matrix::Echelon;
 use crate::algebra::series::{Series, Sparse};
 use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::linear::cone::{Cone, unit};
-use crate::number::Scalar;
 
 /// The series is a fraction over (1 − t^period)^dimension whose numerator has lower degree, where
 /// the period is that of the cone's edges.
@@ -35,7 +34,9 @@ pub(super) fn series(magic: Magic, monitor: &Monitor) -> Result<Series, Halt> {
     let mut span = Echelon::new(Field::Rationals);
     let dimension = rays
         .into_iter()
-        .filter(|ray| span.insert(ray.iter().cloned().map(Scalar::from).collect()))
+        .filter(|ray| {
+            span.insert(ray.iter().cloned().map(|entry| Field::Rationals.element(entry)).collect())
+        })
         .count();
     let known = u64::from(period) * dimension as u64;
     let counts = (0..known).map(|sum| {

@@ -11,7 +11,7 @@ use crate::control::{Halt, Monitor};
 use crate::document::json::{Object, Shown};
 use crate::document::series::{fraction, quasi_polynomial};
 use crate::document::{Block, Document, Marked, Report, Rich, Sink, Tone, rich};
-use crate::number::Scalar;
+use crate::number::Rational;
 use crate::problem::Picture;
 use crate::problem::{Stage, Viewport};
 use crate::report::explain::count;
@@ -66,9 +66,9 @@ pub(crate) struct MagicReport {
     magic: Magic,
     series: LowestTerms,
     polynomial: QuasiPolynomial,
-    values: Vec<Scalar>,
+    values: Vec<Rational>,
     /// The line sum that was asked for, and its count.
-    asked: Option<(BigUint, Scalar)>,
+    asked: Option<(BigUint, Rational)>,
 }
 
 impl MagicReport {
@@ -91,8 +91,9 @@ impl MagicReport {
     }
 
     fn table(&self) -> Block {
-        let row =
-            |(sum, value): (usize, &Scalar)| vec![sum.to_string().into(), value.to_string().into()];
+        let row = |(sum, value): (usize, &Rational)| {
+            vec![sum.to_string().into(), value.to_string().into()]
+        };
         Block::Table {
             header: vec!["line sum".into(), "squares".into()],
             rows: self.values.iter().enumerate().map(row).collect(),

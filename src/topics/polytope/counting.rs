@@ -31,16 +31,7 @@ pub(crate) fn integer_terms(polynomial: &Polynomial) -> Result<(Terms, BigInt), 
             "sums and integrals take polynomials up to the limit of degree {MAX_DEGREE}; use a lower one"
         )));
     }
-    let common = polynomial.terms().fold(BigInt::one(), |common, term| {
-        term.coefficient.with_parts(|_, bottom| common.lcm(bottom))
-    });
-    let terms = polynomial.terms().map(|term| {
-        (
-            term.coefficient.with_parts(|top, bottom| top * (&common / bottom)),
-            term.monomial.to_vec(),
-        )
-    });
-    Ok((terms.collect(), common))
+    Ok(polynomial.cleared())
 }
 
 impl Polytope {

@@ -7,7 +7,7 @@ use super::evaluation::differences;
 use super::{Polytope, Simplicial};
 use crate::algebra::Polynomial;
 use crate::control::{Assured, Halt, Monitor, Progress};
-use crate::number::Scalar;
+use crate::number::Rational;
 use crate::number::integer::fraction;
 
 impl Polytope {
@@ -18,14 +18,14 @@ impl Polytope {
         polynomial: &Polynomial,
         dilation: &BigUint,
         monitor: &Monitor,
-    ) -> Result<Scalar, Halt> {
-        let Some(chart) = &self.chart else { return Ok(Scalar::ZERO) };
+    ) -> Result<Rational, Halt> {
+        let Some(chart) = &self.chart else { return Ok(Rational::ZERO) };
         let ((terms, common), rank) =
             (super::counting::integer_terms(polynomial)?, chart.basis.len());
         let degree = polynomial.degree() as usize;
         let (forms, simplices) =
             (differences(&terms, degree, monitor)?, self.triangulation(monitor)?);
-        let mut totals = vec![Scalar::ZERO; degree + 1];
+        let mut totals = vec![Rational::ZERO; degree + 1];
         for (done, simplex) in simplices.iter().enumerate() {
             monitor.report(Progress::Stage {
                 name: "simplices",
@@ -74,7 +74,7 @@ impl Polytope {
                 &cell * (1..=order).map(BigInt::from).product::<BigInt>(),
             )
         };
-        let mut integral = Scalar::ZERO;
+        let mut integral = Rational::ZERO;
         for (total, order) in totals.iter().zip(rank..).filter(|(total, _)| !total.is_zero()) {
             monitor.check()?;
             integral = &integral + &(total * &share(order).into());

@@ -6,7 +6,6 @@ use super::{Part, Polytope};
 use crate::algebra::{Field, Order, Polynomial};
 use crate::control::{Halt, Monitor, Progress};
 use crate::linear::cone::Vector;
-use crate::number::Scalar;
 use crate::sorting::Arrange;
 use crate::topics::{numbered, ring};
 
@@ -51,11 +50,11 @@ pub(crate) fn mixed_polynomial(
     let choose = |variable: usize, count: usize| {
         (0..count as i64).try_fold(Polynomial::one(&ring), |product, below| {
             let factor = &Polynomial::variable(&ring, variable)
-                - &Polynomial::constant(&ring, Scalar::integer(below));
+                - &Polynomial::constant(&ring, ring.field().integer(below));
             Ok::<_, Halt>(
                 product
                     .times(&factor, monitor)?
-                    .scaled(&ring.field().invert(&Scalar::integer(below + 1))),
+                    .scaled(&ring.field().invert(&ring.field().integer(below + 1))),
             )
         })
     };
@@ -64,7 +63,7 @@ pub(crate) fn mixed_polynomial(
         let mut row = table[0].clone();
         for j in 0..=degree - i {
             total = &total
-                + &choose(0, i)?.times(&choose(1, j)?, monitor)?.scaled(&row[0].clone().into());
+                + &choose(0, i)?.times(&choose(1, j)?, monitor)?.times_rational(row[0].clone());
             row = row.windows(2).map(|pair| &pair[1] - &pair[0]).collect();
         }
         table = table

@@ -7,7 +7,7 @@ use num_rational::BigRational;
 use crate::algebra::series::Sparse;
 use crate::algebra::univariate::Univariate;
 use crate::control::{Assured, Halt, Monitor};
-use crate::number::Scalar;
+use crate::number::Rational;
 use crate::number::decimal::Decimal;
 use crate::number::integer::fraction;
 use crate::sorting::Arrange;
@@ -36,7 +36,7 @@ impl Roots {
     pub(crate) fn of(polynomial: &Sparse, monitor: &Monitor) -> Result<Self, Halt> {
         let mut coefficients = Vec::new();
         for (power, value) in polynomial.terms() {
-            coefficients.resize(*power as usize, Scalar::ZERO);
+            coefficients.resize(*power as usize, Rational::ZERO);
             coefficients.push(value.clone());
         }
         let simple = Univariate::cleared(&coefficients, monitor)?.0.square_free(monitor)?;

@@ -5,12 +5,12 @@ use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
 use super::*;
-use crate::algebra::Order;
 use crate::algebra::series::{Series, Sparse};
 use crate::algebra::testing::{random_polynomial, ring};
+use crate::algebra::{Field, Order};
 use crate::control::Monitor;
 use crate::linear::cone::{Vector, dot};
-use crate::number::Scalar;
+use crate::number::Rational;
 
 pub(super) fn vectors(rows: &[&[i64]]) -> Vec<Vector> {
     rows.iter().map(|row| row.iter().map(|&entry| entry.into()).collect()).collect()
@@ -87,7 +87,7 @@ fn counts_sums_and_interiors_agree_with_enumeration() {
                 polynomial
                     .terms()
                     .map(|term| {
-                        term.coefficient.to_rational()
+                        Field::Rationals.rational(term.coefficient).to_rational()
                             * point
                                 .iter()
                                 .zip(term.monomial)
@@ -295,7 +295,7 @@ fn roots_have_every_digit() {
         assert_eq!(spelt(&series.quasi_polynomial(&monitor).unwrap().unwrap().0[0]), expected);
     }
     // With the h* vector (1, …, 1) all roots have the real part −1/2. The highest is from PARI.
-    let ones = Sparse::from_terms((0..=30).map(|power| (power, Scalar::ONE)));
+    let ones = Sparse::from_terms((0..=30).map(|power| (power, Rational::ONE)));
     let found =
         spelt(&Series::new(ones, vec![1; 31]).quasi_polynomial(&monitor).unwrap().unwrap().0[0]);
     assert!(found.iter().all(|root| root.starts_with("-0.500000 ")));

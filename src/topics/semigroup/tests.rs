@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::*;
 use crate::algebra::testing::rounds;
 use crate::groebner::buchberger;
-use crate::number::Scalar;
+use crate::number::Rational;
 
 fn semigroup(generators: &[u64]) -> Semigroup {
     Semigroup::new(generators.to_vec()).unwrap()
@@ -222,9 +222,9 @@ fn a_presentation_generates_the_ideal_of_relations_and_has_none_to_spare() {
                     .chain(relation.sides[side].iter().map(|&count| count as u32))
                     .collect::<Vec<_>>()
             };
-            Polynomial::from_terms(
+            Polynomial::from_rationals(
                 &ring,
-                [(Scalar::ONE, monomial(0)), (Scalar::integer(-1), monomial(1))],
+                [(Rational::ONE, monomial(0)), (Rational::integer(-1), monomial(1))],
             )
         };
         let binomials: Vec<_> =

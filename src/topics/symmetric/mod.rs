@@ -14,7 +14,7 @@ use crate::algebra::{Monomial, Order, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::groebner::NormalForms;
 use crate::groebner::ideal::Ideal;
-use crate::number::Scalar;
+use crate::number::Rational;
 use crate::problem::Depth;
 
 /// The middle elementary polynomial of more variables has hundreds of thousands of terms.
@@ -51,9 +51,9 @@ fn all_products(
             }
         }
     }
-    Ok(Polynomial::from_terms(
+    Ok(Polynomial::from_rationals(
         ring,
-        products.into_iter().map(|(product, _)| (Scalar::ONE, product)),
+        products.into_iter().map(|(product, _)| (Rational::ONE, product)),
     ))
 }
 
@@ -151,7 +151,7 @@ impl Symmetric {
                         - &total,
                 )
             })?;
-            known.push(total.scaled(&sums.field().invert(&Scalar::integer(degree as i64))));
+            known.push(total.scaled(&sums.field().invert(&sums.field().integer(degree as i64))));
         }
         Ok(known.split_off(1))
     }

@@ -71,10 +71,10 @@ fn every_rewriting_has_the_value_of_the_polynomial() {
             let mut exponents = vec![0; size];
             (0..random.usize(..=12 - 3 * size / 2))
                 .for_each(|_| exponents[random.usize(..size)] += 1);
-            let coefficient = Scalar::from(random_rational(&mut random));
+            let coefficient = Rational::from(random_rational(&mut random));
             terms.extend(orbit(&exponents).into_iter().map(|it| (coefficient.clone(), it)));
         }
-        let given = Polynomial::from_terms(&ring, terms);
+        let given = Polynomial::from_rationals(&ring, terms);
         let point: Vec<BigRational> =
             (0..size).map(|_| BigInt::from(random.i32(..)).into()).collect();
         let product = |set: u32| -> BigRational {

@@ -111,9 +111,9 @@ fn row(form: &Polynomial) -> Option<Vector> {
         return None;
     }
     let mut entries = vec![BigRational::zero(); form.ring().names().len() + 1];
-    for term in form.terms() {
-        let place = term.monomial.iter().position(|&power| power > 0).map_or(0, |axis| axis + 1);
-        entries[place] = term.coefficient.to_rational();
+    for (coefficient, monomial) in form.rational_terms() {
+        let place = monomial.iter().position(|&power| power > 0).map_or(0, |axis| axis + 1);
+        entries[place] = coefficient.to_rational();
     }
     Some(cleared(&entries))
 }

@@ -7,7 +7,6 @@ use std::io;
 
 use num_bigint::{BigInt, BigUint};
 
-use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use super::{Fraction, Part, Polytope, Roots, SolidAngles, Stated, mixed_polynomial};
@@ -18,7 +17,7 @@ use crate::document::json::Object;
 use crate::document::notation::superscript;
 use crate::document::{Report, Rich, Sink, math};
 use crate::linear::cone::{Vector, dot};
-use crate::number::Scalar;
+use crate::number::Rational;
 use crate::number::integer::fraction;
 
 const MAX_LISTED: usize = 10_000;
@@ -55,7 +54,7 @@ impl Asked {
 struct Ehrhart {
     formula: QuasiPolynomial,
     series: LowestTerms,
-    h_star: Vec<Scalar>,
+    h_star: Vec<Rational>,
     /// For t from 1: the whole count, and that of the interior.
     table: Vec<[BigInt; 2]>,
     /// For a lattice polytope of positive dimension.
@@ -70,8 +69,10 @@ impl Ehrhart {
             )
         });
         let formula = series.quasi_polynomial(monitor)?.ok_or_else(too_long)?;
-        let mut h_star =
-            vec![Scalar::ZERO; series.numerator().degree().map_or(0, |degree| degree as usize + 1)];
+        let mut h_star = vec![
+            Rational::ZERO;
+            series.numerator().degree().map_or(0, |degree| degree as usize + 1)
+        ];
         series
             .numerator()
             .terms()
@@ -105,15 +106,15 @@ pub(crate) struct PolytopeReport {
     points: Option<Vec<Vector>>,
     fractions: Option<Vec<Fraction>>,
     ehrhart: Option<Ehrhart>,
-    volume: Option<Scalar>,
-    integral: Option<Scalar>,
-    sum: Option<Scalar>,
-    optimum: Option<(Scalar, Vector)>,
+    volume: Option<Rational>,
+    integral: Option<Rational>,
+    sum: Option<Rational>,
+    optimum: Option<(Rational, Vector)>,
     mixed: Option<Polynomial>,
     angles: Option<SolidAngles>,
 }
 
-fn coordinates(vertex: &Vector) -> impl Iterator<Item = Scalar> {
+fn coordinates(vertex: &Vector) -> impl Iterator<Item = Rational> {
     vertex[1..].iter().map(|entry| fraction(entry.clone(), vertex[0].clone()).into())
 }
 
@@ -135,14 +136,11 @@ fn optimum(
     asked: &Asked,
     dilation: &BigUint,
     monitor: &Monitor,
-) -> Result<Option<(Scalar, Vector)>, Halt> {
-    let common = form.terms().fold(BigInt::one(), |common, term| {
-        term.coefficient.with_parts(|_, bottom| common.lcm(bottom))
-    });
+) -> Result<Option<(Rational, Vector)>, Halt> {
+    let (terms, common) = form.cleared();
     let mut row = vec![BigInt::ZERO; polytope.constraints.variables + 1];
-    for term in form.terms() {
-        row[term.monomial.iter().position(|&power| power > 0).map_or(0, |axis| axis + 1)] =
-            term.coefficient.with_parts(|top, bottom| top * (&common / bottom));
+    for (coefficient, monomial) in terms {
+        row[monomial.iter().position(|&power| power > 0).map_or(0, |axis| axis + 1)] = coefficient;
     }
     let direction: Vector =
         row[1..].iter().map(|entry| if asked.minimise { -entry } else { entry.clone() }).collect();
@@ -223,11 +221,11 @@ impl PolytopeReport {
         let unit = |axis: usize| {
             (0..self.ring.variables()).map(|other| u32::from(other == axis)).collect::<Vec<_>>()
         };
-        let form = Polynomial::from_terms(
+        let form = Polynomial::from_rationals(
             &self.ring,
             row[1..].iter().enumerate().map(|(axis, entry)| (entry.clone().into(), unit(axis))),
         );
-        match form.leading_coefficient().is_negative() {
+        match form.opens_with_minus() {
             true => (-&form, if is_equation { "=" } else { "≤" }, row[0].clone()),
             false => (form, if is_equation { "=" } else { "≥" }, -&row[0]),
         }
@@ -275,7 +273,7 @@ impl PolytopeReport {
     }
 }
 
-fn root_bound(dimension: isize) -> Scalar {
+fn root_bound(dimension: isize) -> Rational {
     fraction((dimension * (2 * dimension - 1)).into(), 2.into()).into()
 }
 

@@ -58,12 +58,14 @@ fn largest(moment: &Moment, monitor: &Monitor) -> Result<String, Halt> {
     for element in arrived.chain(moment.overview.divisors()) {
         monitor.check()?;
         for term in element.polynomial.terms() {
-            term.coefficient.with_parts(|numerator, denominator| {
-                let height = numerator.magnitude().max(denominator.magnitude());
-                if *height > largest {
-                    largest.clone_from(height);
-                }
-            });
+            element.polynomial.ring().field().written(term.coefficient).size.with_parts(
+                |numerator, denominator| {
+                    let height = numerator.magnitude().max(denominator.magnitude());
+                    if *height > largest {
+                        largest.clone_from(height);
+                    }
+                },
+            );
         }
     }
     let digits = largest.to_string();

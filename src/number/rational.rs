@@ -1,4 +1,4 @@
-//! The one coefficient type: an exact rational, which also stands for a residue modulo a prime.
+//! An exact rational number, which needs no allocation while it is short.
 
 use std::cmp::Ordering;
 use std::fmt;
@@ -8,14 +8,12 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive};
+use num_traits::{One, Pow, Signed, ToPrimitive};
 
 use super::integer::gcd;
 
-/// The operators do rational arithmetic. Code that serves any field goes through
-/// [`Field`](super::Field), which keeps residues between −p/2 and p/2.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Scalar(Value);
+pub(crate) struct Rational(Value);
 
 /// Always in lowest terms and `Small` when it fits, so that equal numbers are equal values.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -24,7 +22,7 @@ enum Value {
     Big(Arc<(BigInt, BigInt)>),
 }
 
-impl Scalar {
+impl Rational {
     pub(crate) const ZERO: Self = Self::integer(0);
     pub(crate) const ONE: Self = Self::integer(1);
 
@@ -91,6 +89,13 @@ impl Scalar {
         self.to_i64() == Some(1)
     }
 
+    pub(crate) fn is_integer(&self) -> bool {
+        match &self.0 {
+            Value::Small { denominator, .. } => *denominator == 1,
+            Value::Big(parts) => parts.1.is_one(),
+        }
+    }
+
     pub(crate) fn is_negative(&self) -> bool {
         match &self.0 {
             Value::Small { numerator, .. } => *numerator < 0,
@@ -119,71 +124,79 @@ impl Scalar {
         })
     }
 
+    /// The result has `exponent` times the digits: the caller bounds that.
+    pub(crate) fn power(&self, exponent: u64) -> Self {
+        // Powers of coprime numbers are coprime, so no gcd is needed.
+        self.with_parts(|top, bottom| {
+            Self::in_lowest_terms(Pow::pow(top, exponent), Pow::pow(bottom, exponent))
+        })
+    }
+
     fn with_both<T>(&self, other: &Self, read: impl FnOnce([&BigInt; 4]) -> T) -> T {
         self.with_parts(|a, b| other.with_parts(|c, d| read([a, b, c, d])))
     }
 }
 
-impl Add for &Scalar {
-    type Output = Scalar;
+impl Add for &Rational {
+    type Output = Rational;
 
-    fn add(self, other: Self) -> Scalar {
+    fn add(self, other: Self) -> Rational {
         if let (Some((a, b)), Some((c, d))) = (self.small(), other.small()) {
-            return Scalar::from_wide(a * i128::from(d) + c * i128::from(b), b * d);
+            return Rational::from_wide(a * i128::from(d) + c * i128::from(b), b * d);
         }
         self.with_both(other, |[a, b, c, d]| {
             // Only a factor common to the denominators can cancel, and it is the shorter gcd.
             let common = gcd(b, d);
             if common.is_one() {
-                return Scalar::in_lowest_terms(a * d + c * b, b * d);
+                return Rational::in_lowest_terms(a * d + c * b, b * d);
             }
             let (b_rest, d_rest) = (b / &common, d / &common);
             let top = a * d_rest + c * &b_rest;
             let cancelled = gcd(&top, &common);
-            Scalar::in_lowest_terms(top / &cancelled, b_rest * (d / &cancelled))
+            Rational::in_lowest_terms(top / &cancelled, b_rest * (d / &cancelled))
         })
     }
 }
 
-impl Mul for &Scalar {
-    type Output = Scalar;
+impl Mul for &Rational {
+    type Output = Rational;
 
-    fn mul(self, other: Self) -> Scalar {
+    fn mul(self, other: Self) -> Rational {
         if let (Some((a, b)), Some((c, d))) = (self.small(), other.small()) {
-            return Scalar::from_wide(a * c, b * d);
+            return Rational::from_wide(a * c, b * d);
         }
         self.with_both(other, |[a, b, c, d]| {
             if b.is_one() && d.is_one() {
-                return Scalar::from(a * c);
+                return Rational::from(a * c);
             }
             let (first, second) = (gcd(a, d), gcd(c, b));
-            Scalar::in_lowest_terms((a / &first) * (c / &second), (b / &second) * (d / &first))
+            Rational::in_lowest_terms((a / &first) * (c / &second), (b / &second) * (d / &first))
         })
     }
 }
 
-impl Neg for &Scalar {
-    type Output = Scalar;
+impl Neg for &Rational {
+    type Output = Rational;
 
-    fn neg(self) -> Scalar {
+    fn neg(self) -> Rational {
         match self.0 {
             Value::Small { numerator, denominator } if numerator != i64::MIN => {
-                Scalar(Value::Small { numerator: -numerator, denominator })
+                Rational(Value::Small { numerator: -numerator, denominator })
             }
-            _ => self.with_parts(|top, bottom| Scalar::in_lowest_terms(-top, bottom.clone())),
+            _ => self.with_parts(|top, bottom| Rational::in_lowest_terms(-top, bottom.clone())),
         }
     }
 }
 
-impl Sub for &Scalar {
-    type Output = Scalar;
+impl Sub for &Rational {
+    type Output = Rational;
 
-    fn sub(self, other: Self) -> Scalar {
+    fn sub(self, other: Self) -> Rational {
         self + &-other
     }
 }
 
-impl Ord for Scalar {
+impl Ord for Rational {
     fn cmp(&self, other: &Self) -> Ordering {
         match (self.small(), other.small()) {
             (Some((a, b)), Some((c, d))) => (a * i128::from(d)).cmp(&(c * i128::from(b))),
@@ -192,26 +205,32 @@ impl Ord for Scalar {
     }
 }
 
-impl PartialOrd for Scalar {
+impl PartialOrd for Rational {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl From<BigInt> for Scalar {
+impl From<i64> for Rational {
+    fn from(value: i64) -> Self {
+        Self::integer(value)
+    }
+}
+
+impl From<BigInt> for Rational {
     fn from(value: BigInt) -> Self {
         Self::in_lowest_terms(value, BigInt::one())
     }
 }
 
-impl From<BigRational> for Scalar {
+impl From<BigRational> for Rational {
     fn from(value: BigRational) -> Self {
         let (numerator, denominator) = value.into_raw();
         Self::in_lowest_terms(numerator, denominator)
     }
 }
 
-impl fmt::Display for Scalar {
+impl fmt::Display for Rational {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
             Value::Small { numerator, denominator: 1 } => write!(out, "{numerator}"),
@@ -236,7 +255,7 @@ mod tests {
             .collect();
         for a in &values {
             for b in &values {
-                let (x, y) = (Scalar::from(a.clone()), Scalar::from(b.clone()));
+                let (x, y) = (Rational::from(a.clone()), Rational::from(b.clone()));
                 assert_eq!(&x + &y, (a + b).into());
                 assert_eq!(&x - &y, (a - b).into());
                 assert_eq!(&x * &y, (a * b).into());
