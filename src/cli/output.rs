@@ -4,11 +4,12 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
+use crossterm::style::Stylize;
 
 use crate::command::Failure;
 use crate::command::remark;
 use crate::document::text::Style;
-use crate::document::{Extent, Format, Notation, Report};
+use crate::document::{Extent, Format, Notation, Report, Tone};
 
 impl ValueEnum for Format {
     fn value_variants<'a>() -> &'a [Self] {
@@ -76,10 +77,24 @@ impl Output {
         }
         let dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
         let columns = crossterm::terminal::size().map_or(0, |(columns, _)| usize::from(columns));
+        let has_colour = !dumb && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
         Style {
             notation: if self.ascii || dumb { Notation::Ascii } else { Notation::Unicode },
             width: Some(if columns == 0 { 80 } else { columns.max(20) }),
-            colour: !dumb && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
+            paint: has_colour.then_some(paint),
         }
     }
+}
+
+fn paint(text: &str, tone: Tone) -> String {
+    let styled = match tone {
+        Tone::Plain => text.stylize(),
+        Tone::Strong | Tone::Heading => text.bold(),
+        Tone::Dim => text.dim(),
+        Tone::Good => text.dark_green(),
+        Tone::Warning => text.dark_yellow(),
+        Tone::Cancelled => text.dark_red(),
+        Tone::Fresh => text.dark_cyan().bold(),
+    };
+    styled.to_string()
 }

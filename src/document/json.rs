@@ -3,122 +3,111 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
+use serde::{Serialize, Serializer};
+use serde_json::ser::{CharEscape, Formatter};
+
 use super::Report;
 use crate::algebra::Ring;
 use crate::groebner::Basis;
 
 pub(crate) fn write(report: &dyn Report, out: &mut dyn Write) -> io::Result<()> {
     out.write_all(b"{")?;
-    report.json(&mut Object { out, separator: "\n  ", between: ",\n  " })?;
+    report.json(&mut Object { out, separator: "\n  " })?;
     out.write_all(b"\n}\n")
-}
-
-/// An object on one line, whose keys `fill` writes.
-pub(crate) fn inline(
-    out: &mut dyn Write,
-    fill: impl FnOnce(&mut Object<'_>) -> io::Result<()>,
-) -> io::Result<()> {
-    out.write_all(b"{")?;
-    fill(&mut Object { out, separator: "", between: ", " })?;
-    out.write_all(b"}")
-}
-
-/// A value that writes itself on one line.
-pub(crate) trait Json {
-    fn write(&self, out: &mut dyn Write) -> io::Result<()>;
 }
 
 /// A value as the string that it displays as: a polynomial, or a number that may outgrow 2^53.
 #[derive(Clone, Debug)]
 pub(crate) struct Shown<T>(pub(crate) T);
 
-impl<T: Display> Json for Shown<T> {
-    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        let text = self.0.to_string();
+impl<T: Display> Serialize for Shown<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.0.to_string())
+    }
+}
+
+/// A value on one line, with a space after each comma and colon, and no control character left bare.
+struct OneLine;
+
+impl Formatter for OneLine {
+    fn begin_array_value<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        out.write_all(if first { b"" } else { b", " })
+    }
+
+    fn begin_object_key<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        self.begin_array_value(out, first)
+    }
+
+    fn begin_object_value<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        out.write_all(b": ")
+    }
+
+    fn write_char_escape<W: ?Sized + Write>(
+        &mut self,
+        out: &mut W,
+        escape: CharEscape,
+    ) -> io::Result<()> {
+        let byte = match escape {
+            CharEscape::Quote => b'"',
+            CharEscape::ReverseSolidus => b'\\',
+            CharEscape::Solidus => b'/',
+            CharEscape::Backspace => 8,
+            CharEscape::FormFeed => 12,
+            CharEscape::LineFeed => b'\n',
+            CharEscape::CarriageReturn => b'\r',
+            CharEscape::Tab => b'\t',
+            CharEscape::AsciiControl(byte) => byte,
+        };
+        write!(out, "\\u{byte:04x}")
+    }
+
+    /// JSON allows the controls past ASCII, but a terminal would obey them.
+    fn write_string_fragment<W: ?Sized + Write>(
+        &mut self,
+        out: &mut W,
+        text: &str,
+    ) -> io::Result<()> {
         let mut start = 0;
-        out.write_all(b"\"")?;
-        for (at, c) in text.char_indices().filter(|&(_, c)| c.is_control() || c == '"' || c == '\\')
-        {
-            write!(out, "{}\\u{:04x}", &text[start..at], u32::from(c))?;
-            start = at + c.len_utf8();
+        for (at, control) in text.char_indices().filter(|(_, sign)| sign.is_control()) {
+            write!(out, "{}\\u{:04x}", &text[start..at], u32::from(control))?;
+            start = at + control.len_utf8();
         }
-        write!(out, "{}\"", &text[start..])
+        out.write_all(&text.as_bytes()[start..])
     }
 }
 
-impl Json for bool {
-    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        write!(out, "{self}")
-    }
+fn write_value(value: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
+    Ok(value.serialize(&mut serde_json::Serializer::with_formatter(out, OneLine))?)
 }
 
-impl Json for isize {
-    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        write!(out, "{self}")
-    }
-}
-
-impl Json for usize {
-    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        write!(out, "{self}")
-    }
-}
-
-/// For numbers known to stay below 2^53 in size.
-impl Json for i64 {
-    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        write!(out, "{self}")
-    }
-}
-
-impl<T: Json> Json for Option<T> {
-    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        match self {
-            Some(value) => value.write(out),
-            None => out.write_all(b"null"),
-        }
-    }
-}
-
-impl<T: Json> Json for Vec<T> {
-    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        out.write_all(b"[")?;
-        for (place, item) in self.iter().enumerate() {
-            out.write_all(if place == 0 { b"" } else { b", " })?;
-            item.write(out)?;
-        }
-        out.write_all(b"]")
-    }
-}
-
+/// The report's keys, one on a line. A number must be known to stay below 2^53 in size.
 pub(crate) struct Object<'a> {
     out: &'a mut dyn Write,
     /// What goes before the next key.
     separator: &'static str,
-    between: &'static str,
 }
 
 impl Object<'_> {
     fn key(&mut self, key: &'static str) -> io::Result<()> {
-        write!(self.out, "{}\"{key}\": ", std::mem::replace(&mut self.separator, self.between))
+        write!(self.out, "{}\"{key}\": ", std::mem::replace(&mut self.separator, ",\n  "))
     }
 
-    pub(crate) fn field(&mut self, key: &'static str, value: impl Json) -> io::Result<()> {
+    pub(crate) fn field(&mut self, key: &'static str, value: impl Serialize) -> io::Result<()> {
         self.key(key)?;
-        value.write(self.out)
+        write_value(&value, self.out)
     }
 
     /// Leaves the key out when there is no value.
     pub(crate) fn optional(
         &mut self,
         key: &'static str,
-        value: Option<impl Json>,
+        value: Option<impl Serialize>,
     ) -> io::Result<()> {
         value.map_or(Ok(()), |value| self.field(key, value))
     }
 
     /// A list with an item on each line, whose items are made as they are written.
-    pub(crate) fn stream<T: Json>(
+    pub(crate) fn stream<T: Serialize>(
         &mut self,
         key: &'static str,
         items: impl IntoIterator<Item = io::Result<T>>,
@@ -127,7 +116,7 @@ impl Object<'_> {
         let (mut before, mut end) = ("[\n    ", "[]");
         for item in items {
             self.out.write_all(before.as_bytes())?;
-            item?.write(self.out)?;
+            write_value(&item?, self.out)?;
             (before, end) = (",\n    ", "\n  ]");
         }
         self.out.write_all(end.as_bytes())
@@ -165,7 +154,7 @@ mod tests {
     #[test]
     fn strings_are_escaped() {
         let mut out = Vec::new();
-        Shown("α\"\\\n\u{9b}z").write(&mut out).unwrap();
+        write_value(&Shown("α\"\\\n\u{9b}z"), &mut out).unwrap();
         assert_eq!(String::from_utf8(out).unwrap(), r#""α\u0022\u005c\u000a\u009bz""#);
     }
 }

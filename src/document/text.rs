@@ -2,24 +2,23 @@
 
 use std::io::{self, Write};
 
-use crossterm::style::Stylize;
-
 use super::layout::{Layout, Line};
 use super::{Block, Notation, Piece, Report, Rich, Tone};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Style {
     pub(crate) notation: Notation,
     /// The width of the terminal. Without one, each item of a list stays on one line.
     pub(crate) width: Option<usize>,
-    pub(crate) colour: bool,
+    /// Colours some text, for a terminal that shows colour.
+    pub(crate) paint: Option<fn(&str, Tone) -> String>,
 }
 
 /// Prose is hard to read in longer lines, however wide the terminal.
 const PROSE_WIDTH: usize = 88;
 
 pub(crate) fn write(report: &dyn Report, style: Style, out: &mut dyn Write) -> io::Result<()> {
-    if style == Style::PLAIN
+    if let Style { notation: Notation::Ascii, width: None, paint: None } = style
         && let Some(written) = report.plain_text(out)
     {
         return written;
@@ -41,7 +40,7 @@ pub(crate) fn write(report: &dyn Report, style: Style, out: &mut dyn Write) -> i
 
 impl Style {
     /// For a file or a pipe, which other programs may read.
-    pub(crate) const PLAIN: Self = Self { notation: Notation::Ascii, width: None, colour: false };
+    pub(crate) const PLAIN: Self = Self { notation: Notation::Ascii, width: None, paint: None };
 
     fn layout(self, width: usize) -> Layout {
         Layout { width, notation: self.notation, fold: None }
@@ -84,21 +83,9 @@ impl Style {
     }
 
     fn line(self, line: &Line, out: &mut dyn Write) -> io::Result<()> {
-        if !self.colour {
-            return writeln!(out, "{}", line.text().trim_end());
-        }
+        let Some(paint) = self.paint else { return writeln!(out, "{}", line.text().trim_end()) };
         for (text, tone) in &line.0 {
-            let text = text.as_str();
-            let styled = match tone {
-                Tone::Plain => text.stylize(),
-                Tone::Strong | Tone::Heading => text.bold(),
-                Tone::Dim => text.dim(),
-                Tone::Good => text.dark_green(),
-                Tone::Warning => text.dark_yellow(),
-                Tone::Cancelled => text.dark_red(),
-                Tone::Fresh => text.dark_cyan().bold(),
-            };
-            write!(out, "{styled}")?;
+            out.write_all(paint(text, *tone).as_bytes())?;
         }
         writeln!(out)
     }

@@ -1,11 +1,11 @@
 //! The Gröbner fan, cone by cone.
 
-use std::io::{self, Write};
+use std::io;
 
 use super::explain::count;
 use super::{in_ring, numbered_list};
 use crate::algebra::{Exponent, Polynomial, Ring};
-use crate::document::json::{self, Json, Object, Shown};
+use crate::document::json::Object;
 use crate::document::{Document, Report, Rich, Sink, Tone, rich};
 use crate::groebner::fan::{Fan, GroebnerCone, Wall};
 
@@ -66,21 +66,29 @@ impl Report for FanReport {
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
         object.ring(&self.ring)?;
         object.optional("current", self.fan.place_of(&self.ring).map(|place| place + 1))?;
-        object.stream("cones", self.fan.cones.iter().map(Ok))
+        object.stream("cones", self.fan.cones.iter().map(|cone| Ok(ConeRecord::new(cone))))
     }
 }
 
-impl Json for &GroebnerCone {
-    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        let leading = |element: &Polynomial| Shown(element.slice(0..1));
-        json::inline(out, |object| {
-            object.field("weight", self.weight.clone())?;
-            object.field("order", Shown(self.ring.order()))?;
-            object.field("basis", self.basis.iter().map(Shown).collect::<Vec<_>>())?;
-            object.field("leading", self.basis.iter().map(leading).collect::<Vec<_>>())?;
-            object.field("rays", self.rays.clone())?;
-            let neighbours: Vec<_> = self.walls.iter().map(|wall| wall.neighbour + 1).collect();
-            object.field("neighbours", neighbours)
-        })
+#[derive(serde::Serialize)]
+struct ConeRecord<'a> {
+    weight: &'a [i64],
+    order: String,
+    basis: Vec<String>,
+    leading: Vec<String>,
+    rays: &'a [Vec<i64>],
+    neighbours: Vec<usize>,
+}
+
+impl<'a> ConeRecord<'a> {
+    fn new(cone: &'a GroebnerCone) -> Self {
+        Self {
+            weight: &cone.weight,
+            order: cone.ring.order().to_string(),
+            basis: cone.basis.iter().map(Polynomial::to_string).collect(),
+            leading: cone.basis.iter().map(|element| element.slice(0..1).to_string()).collect(),
+            rays: &cone.rays,
+            neighbours: cone.walls.iter().map(|wall| wall.neighbour + 1).collect(),
+        }
     }
 }

@@ -1,45 +1,35 @@
 //! A step of Buchberger's algorithm as data that a program can replay.
 
-use std::io::{self, Write};
-
 use crate::algebra::{Exponent, Polynomial};
-use crate::document::json::{self, Json, Shown};
+use crate::document::json::Shown;
 use crate::groebner::{DivisionStep, Element, Step, Subject};
 
 type Written = Shown<Polynomial>;
 
 /// The kinds and their keys are listed in `docs/commands.md`.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, serde::Serialize)]
 pub(crate) struct Record {
     pub(crate) kind: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) index: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) pair: Option<[usize; 2]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     lcm: Option<Written>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     criterion: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) via: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) by: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) multiplier: Option<Written>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) multipliers: Option<[Written; 2]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     term: Option<Written>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) polynomial: Option<Written>,
-}
-
-impl Json for Record {
-    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        json::inline(out, |object| {
-            object.field("kind", Shown(self.kind))?;
-            object.optional("index", self.index)?;
-            object.optional("pair", self.pair.map(Vec::from))?;
-            object.optional("lcm", self.lcm.clone())?;
-            object.optional("criterion", self.criterion.map(Shown))?;
-            object.optional("via", self.via)?;
-            object.optional("by", self.by)?;
-            object.optional("multiplier", self.multiplier.clone())?;
-            object.optional("multipliers", self.multipliers.clone().map(Vec::from))?;
-            object.optional("term", self.term.clone())?;
-            object.optional("polynomial", self.polynomial.clone())
-        })
-    }
 }
 
 fn written(polynomial: &Polynomial) -> Option<Written> {

@@ -5,7 +5,7 @@ use std::io;
 use super::{Descent, Equation, Invariant, Test, Transitive, sparse};
 use crate::algebra::{Field, Order, Permutation, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
-use crate::document::json::{self, Json, Object, Shown};
+use crate::document::json::{Object, Shown};
 use crate::document::{Document, Report, Rich, Sink, Tone, rich};
 use crate::number::Rational;
 use crate::topics::{numbered, ring};
@@ -97,25 +97,37 @@ impl Report for GaloisReport {
         object.field("scale", Shown(&self.equation.scale))?;
         object.field("prime", roots.prime as usize)?;
         object.field("roots", roots.residues.iter().map(|&r| r as usize).collect::<Vec<_>>())?;
-        object.stream("descent", tests.iter().map(|test| Ok(TestRecord(self, test))))
+        object.stream("descent", tests.iter().map(|test| Ok(TestRecord::new(self, test))))
     }
 }
 
-struct TestRecord<'a>(&'a GaloisReport, &'a Test);
+#[derive(serde::Serialize)]
+struct TestRecord {
+    group: &'static str,
+    subgroup: &'static str,
+    index: usize,
+    invariant: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    tschirnhaus: Option<String>,
+    contained: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    coset: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    value: Option<String>,
+}
 
-impl Json for TestRecord<'_> {
-    fn write(&self, out: &mut dyn io::Write) -> io::Result<()> {
-        let Self(report, test) = self;
+impl TestRecord {
+    fn new(report: &GaloisReport, test: &Test) -> Self {
         let factors: Vec<_> = report.factors(test).iter().map(|it| format!("({it})")).collect();
-        json::inline(out, |object| {
-            object.field("group", Shown(test.group.label))?;
-            object.field("subgroup", Shown(test.subgroup.label))?;
-            object.field("index", test.index())?;
-            object.field("invariant", Shown(factors.join("*")))?;
-            object.optional("tschirnhaus", report.transformation(test).map(Shown))?;
-            object.field("contained", test.root.is_some())?;
-            object.optional("coset", test.root.as_ref().map(|root| Shown(&root.0)))?;
-            object.optional("value", test.root.as_ref().map(|root| Shown(&root.1)))
-        })
+        Self {
+            group: test.group.label,
+            subgroup: test.subgroup.label,
+            index: test.index(),
+            invariant: factors.join("*"),
+            tschirnhaus: report.transformation(test).map(|it| it.to_string()),
+            contained: test.root.is_some(),
+            coset: test.root.as_ref().map(|root| root.0.to_string()),
+            value: test.root.as_ref().map(|root| root.1.to_string()),
+        }
     }
 }

@@ -107,7 +107,9 @@ fn complete(latin: &Latin, cells: &mut Square, found: &mut Vec<Square>) {
     let (row, column) = (at / order, at % order);
     let is_kept = |cells: &Square, cell: usize| {
         let image = latin.rows.image(cell / order) * order + latin.columns.image(cell % order);
-        cells.get(image).is_none_or(|&it| latin.symbols.image(cells[cell].into()) == it.into())
+        cells
+            .get(image)
+            .is_none_or(|&it| latin.symbols.image(cells[cell].into()) == usize::from(it))
     };
     for symbol in 0..order {
         let agrees = |it: &Entry| match (it.row == row, it.column == column) {
