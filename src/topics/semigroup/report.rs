@@ -147,7 +147,7 @@ impl SemigroupReport {
                 .collect::<Vec<_>>()
                 .join(" + ");
             let route = if *by_formula {
-                "the closed formula of Theorems 3.3 and 3.4"
+                "the closed formula of Márquez Campos, Theorems 3.3 and 3.4"
             } else {
                 "recurrence, since the closed formula would be too long"
             };
@@ -225,6 +225,8 @@ impl Report for SemigroupReport {
             let [left, right] = sides.each_ref().map(|side| sum(side, &found.minimal_generators));
             (Rich::from(element.to_string()), math(format!("{left} = {right}")))
         };
+        let bound =
+            |most, source| ("at most".into(), format!("{most} (Márquez Campos, {source})").into());
         sink(
             Document::default()
                 .heading("A minimal presentation")
@@ -232,11 +234,8 @@ impl Report for SemigroupReport {
                 .heading("The elements below the Frobenius number")
                 .list([
                     (math("n(S)"), found.sporadic_count().to_string().into()),
-                    (
-                        "Proposition 1.2".into(),
-                        format!("at most {}", bounds.simplex.to_integer()).into(),
-                    ),
-                    ("Corollary 1.5".into(), format!("at most {}", bounds.slices).into()),
+                    bound(bounds.simplex.to_integer().to_string(), "Proposition 1.2"),
+                    bound(bounds.slices.to_string(), "Corollary 1.5"),
                 ]),
         )
     }
