@@ -3,9 +3,12 @@
 use std::collections::{HashMap, HashSet};
 
 use super::diagnostic::{Fault, Span};
-use super::expression::{Meaning, Parser, Ranges, too_many_digits};
+use super::doubts;
+use super::expression::{Divisor, Meaning, OPERAND, Parser, Quotient};
 use super::infer::looks_like_scale;
+use super::lexer::{Bracket, Kind, Lexer};
 use super::limits::{DIGITS, EXPANSION_TERMS, EXPANSION_WORK, EXPONENTS};
+use super::literals::{self, Exponents, LetterE, too_many_digits};
 use super::names::Names;
 use super::spelling::canonical;
 use crate::algebra::{Coefficient, Exponent, MAX_EXPONENT, Polynomial, Ring};
@@ -25,9 +28,8 @@ pub(crate) struct Evaluator<'a> {
     ring: &'a Ring,
     monitor: &'a Monitor,
     names: Names<'a>,
-    declared: bool,
-    /// Some variable is `e` or `e1`, so `5e-1` is no number.
-    has_e: bool,
+    letter_e: LetterE,
+    exponents: Exponents,
     definitions: HashMap<String, Polynomial>,
     /// The variable and the end of each bracket that stands for one, by its start.
     brackets: HashMap<usize, (usize, usize)>,
@@ -40,12 +42,17 @@ pub(crate) struct Evaluator<'a> {
 impl<'a> Evaluator<'a> {
     /// `declared` is false when the ring's variables were inferred from the text.
     pub(crate) fn new(ring: &'a Ring, declared: bool, text: &str, monitor: &'a Monitor) -> Self {
+        let letter_e = match ring.names().iter().any(|name| looks_like_scale(name)) {
+            true => LetterE::Variable,
+            false if declared => LetterE::Scale,
+            false => LetterE::Doubtful,
+        };
         Self {
             ring,
             monitor,
             names: Names::new(ring.names()),
-            declared,
-            has_e: ring.names().iter().any(|name| looks_like_scale(name)),
+            letter_e,
+            exponents: Exponents::Natural,
             definitions: HashMap::new(),
             brackets: HashMap::new(),
             used: HashSet::new(),
@@ -64,24 +71,42 @@ impl<'a> Evaluator<'a> {
     }
 
     pub(crate) fn polynomial(&mut self, text: &str, part: Span) -> Result<Polynomial, Fault> {
-        let value = Parser::new(text, part, self, Ranges::Refused).equation()?;
-        self.expand(value, part)
+        self.exponents = Exponents::Natural;
+        self.equation(text, part)
     }
 
     /// One polynomial, or one for each exponent of its range.
     pub(crate) fn rows(&mut self, text: &str, part: Span) -> Result<Vec<Polynomial>, Fault> {
         let mut rows = Vec::new();
         loop {
-            let offset = rows.len() as Exponent;
-            let mut parser = Parser::new(text, part, self, Ranges::Allowed { offset });
-            let value = parser.equation()?;
-            let more = matches!(parser.ranges, Ranges::Found(range) if range.start() + offset < *range.end());
-            rows.push(self.expand(value, part)?);
-            if !more {
+            self.exponents = Exponents::Range { offset: rows.len() as Exponent };
+            rows.push(self.equation(text, part)?);
+            if !matches!(self.exponents, Exponents::Found { is_last: false }) {
                 return Ok(rows);
             }
             self.spend(8 + part.range().len() as u64, part)?;
         }
+    }
+
+    /// All of the part: an expression, or an equation as its left side minus its right.
+    fn equation(&mut self, text: &str, part: Span) -> Result<Polynomial, Fault> {
+        let mut lexer = Lexer::new(text, part);
+        let start = lexer.token.span;
+        let mut value = Parser::new(&mut lexer, self).sum()?;
+        if lexer.eat(Kind::Equals) {
+            let right = Parser::new(&mut lexer, self).sum()?;
+            let sides = vec![value, self.negate(right)];
+            value = self.sum(sides, lexer.since(start))?;
+        }
+        if !lexer.at(Kind::End) {
+            return Err(doubts::unexpected(&lexer, "an operator"));
+        }
+        self.expand(value, part)
+    }
+
+    #[inline]
+    fn exponent(&mut self, lexer: &mut Lexer<'_>) -> Result<Option<Exponent>, Fault> {
+        Ok(self.exponents.take(lexer, self.letter_e)?.map(|natural| natural as Exponent))
     }
 
     fn spend(&mut self, work: u64, at: Span) -> Result<(), Fault> {
@@ -99,7 +124,7 @@ impl<'a> Evaluator<'a> {
         Ok(())
     }
 
-    fn expand(&mut self, value: Value, at: Span) -> Result<Polynomial, Fault> {
+    pub(super) fn expand(&mut self, value: Value, at: Span) -> Result<Polynomial, Fault> {
         match value {
             Value::Sum(polynomial) => Ok(polynomial),
             term => self.collect(vec![term], at),
@@ -219,10 +244,9 @@ fn too_large(at: Span) -> Fault {
     ))
 }
 
-impl Meaning for Evaluator<'_> {
-    type Value = Value;
-
-    fn number(&mut self, value: Rational, at: Span) -> Result<Value, Fault> {
+/// The values of operands.
+impl Evaluator<'_> {
+    pub(super) fn number(&mut self, value: Rational, at: Span) -> Result<Value, Fault> {
         self.monitor.check().map_err(|halt| at.halted(halt))?;
         // Only a short text for a long number, such as 1e99999, is more than its length allows.
         self.spend(
@@ -238,15 +262,27 @@ impl Meaning for Evaluator<'_> {
         Ok(Value::Term(element, Vec::new()))
     }
 
-    fn word(&mut self, word: &str, exponent: Exponent, at: Span) -> Result<Value, Fault> {
+    /// A polynomial that was named earlier, at the price of its copy.
+    pub(super) fn recall(&mut self, polynomial: Polynomial, at: Span) -> Result<Value, Fault> {
+        let words = size(&polynomial).0 / 512 + self.ring.variables() as u64 / 32;
+        self.spend(polynomial.len() as u64 * (1 + words), at)?;
+        Ok(Value::Sum(polynomial))
+    }
+
+    /// A word to a power. In `xy^2` the power belongs to the last name alone.
+    pub(super) fn word(
+        &mut self,
+        word: &str,
+        exponent: Exponent,
+        at: Span,
+    ) -> Result<Value, Fault> {
         self.monitor.check().map_err(|halt| at.halted(halt))?;
         if !self.definitions.is_empty() {
             let name = canonical(word);
             if let Some(polynomial) = self.definitions.get(&*name).cloned() {
                 self.used.insert(name.into_owned());
-                let words = size(&polynomial).0 / 512 + self.ring.variables() as u64 / 32;
-                self.spend(polynomial.len() as u64 * (1 + words), at)?;
-                return self.power(Value::Sum(polynomial), exponent, at);
+                let base = self.recall(polynomial, at)?;
+                return self.power(base, exponent, at);
             }
         }
         self.names.with_factors(word, at, |places| {
@@ -258,20 +294,52 @@ impl Meaning for Evaluator<'_> {
         })
     }
 
-    fn bracket(&self, opener: Span) -> Option<(Value, usize)> {
-        let &(variable, end) = self.brackets.get(&opener.start)?;
-        Some((Value::Term(Coefficient::ONE, vec![(variable, 1)]), end))
+    /// Takes the square bracket at the cursor, if it stands for a variable.
+    fn bracket(&self, lexer: &mut Lexer<'_>) -> Option<Value> {
+        let &(variable, end) = self.brackets.get(&lexer.token.span.start)?;
+        lexer.advance();
+        lexer.extend_previous(end);
+        Some(Value::Term(Coefficient::ONE, vec![(variable, 1)]))
+    }
+}
+
+impl Meaning for Evaluator<'_> {
+    type Value = Value;
+
+    #[inline]
+    fn operand(&mut self, lexer: &mut Lexer<'_>) -> Result<Option<Value>, Fault> {
+        let at = lexer.token.span;
+        match lexer.token.kind {
+            Kind::Word => {
+                lexer.advance();
+                doubts::refuse_index(lexer, at)?;
+                let exponent = self.exponent(lexer)?.unwrap_or(1);
+                self.word(at.of(lexer.text), exponent, at).map(Some)
+            }
+            Kind::Number => {
+                let value = literals::number(lexer, self.letter_e)?;
+                self.number(value, lexer.since(at)).map(Some)
+            }
+            Kind::Open(Bracket::Square) => Ok(self.bracket(lexer)),
+            Kind::Open(Bracket::Angle) => Err(lexer.expected(OPERAND)),
+            _ => Ok(None),
+        }
     }
 
-    fn scientific(&self, mantissa: &str, at: Span) -> Result<bool, Fault> {
-        // Nobody writes a coefficient of 1, so 1e-3 is in doubt even where e is a variable.
-        if if self.has_e { mantissa != "1" } else { self.declared } {
-            return Ok(!self.has_e);
+    #[inline]
+    fn raise(&mut self, base: Value, start: Span, lexer: &mut Lexer<'_>) -> Result<Value, Fault> {
+        match self.exponent(lexer)? {
+            Some(exponent) => self.power(base, exponent, lexer.since(start)),
+            None => Ok(base),
         }
-        Err(at.fault(
-            "this `e` may be a variable or a power of ten: put `*` before a variable, write the \
-             number as a decimal, or list the variables with `vars`",
-        ))
+    }
+
+    fn joins(&self, lexer: &Lexer<'_>, divisor: Divisor) -> Result<bool, Fault> {
+        doubts::joins(lexer, divisor)
+    }
+
+    fn unexpected(&self, lexer: &Lexer<'_>, wanted: &str) -> Fault {
+        doubts::unexpected(lexer, wanted)
     }
 
     fn negate(&mut self, value: Value) -> Value {
@@ -304,6 +372,14 @@ impl Meaning for Evaluator<'_> {
         }
     }
 
+    fn divide(&mut self, a: Value, b: Value, at: Quotient) -> Result<Value, Fault> {
+        let factor = self.reciprocal(b, at.divisor)?;
+        self.multiply(a, factor, at.whole)
+    }
+}
+
+/// Reciprocals and powers.
+impl Evaluator<'_> {
     fn reciprocal(&mut self, value: Value, at: Span) -> Result<Value, Fault> {
         let divisor = match value {
             Value::Term(coefficient, factors) if factors.is_empty() => coefficient,
@@ -327,7 +403,12 @@ impl Meaning for Evaluator<'_> {
         Ok(Value::Term(inverse, Vec::new()))
     }
 
-    fn power(&mut self, base: Value, exponent: Exponent, at: Span) -> Result<Value, Fault> {
+    pub(super) fn power(
+        &mut self,
+        base: Value,
+        exponent: Exponent,
+        at: Span,
+    ) -> Result<Value, Fault> {
         if let Value::Term(coefficient, factors) = &base
             && factors.is_empty()
         {

@@ -6,9 +6,9 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::diagnostic::{Fault, Span, quote};
-use super::expression::scientific_suffix;
 use super::lexer::{Bracket, Kind, Lexer};
 use super::limits::VARIABLES;
+use super::literals::scientific_suffix;
 use super::names::{check_length, function};
 use super::settings::too_many_variables;
 use super::spelling::{canonical, greek, is_function, natural_order, stem_and_index};

@@ -1,6 +1,9 @@
 //! Text to tokens, one at a time. Unicode and LaTeX spellings end here.
+//!
+//! Another system's script is cut by the same lexer, with the spellings of its [`Dialect`].
 
 use super::diagnostic::{Fault, Span, quote};
+use super::dialect::Dialect;
 use super::spelling::{greek, subscript_digit, superscript};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,12 +15,13 @@ pub(crate) enum Bracket {
 }
 
 impl Bracket {
-    pub(crate) fn closer(self) -> char {
+    /// As a message quotes it.
+    pub(super) fn closer(self) -> &'static str {
         match self {
-            Self::Round => ')',
-            Self::Square => ']',
-            Self::Curly => '}',
-            Self::Angle => '>',
+            Self::Round => "`)`",
+            Self::Square => "`]`",
+            Self::Curly => "`}`",
+            Self::Angle => "`>`",
         }
     }
 }
@@ -47,6 +51,10 @@ pub(crate) enum Kind {
     Inequality,
     /// `..` or `...`.
     Range,
+    /// A script's string, with its quotation marks.
+    Text,
+    /// A script's string or comment that runs to the end.
+    Unclosed,
     Unknown,
     End,
 }
@@ -73,10 +81,12 @@ pub(crate) struct Lexer<'a> {
     pub(crate) text: &'a str,
     pub(crate) token: Token,
     pub(crate) previous: Token,
+    /// Absent in problem text.
+    dialect: Option<&'static Dialect>,
 }
 
 /// What the next characters are.
-enum Piece {
+pub(super) enum Piece {
     Token(Kind),
     Space,
     Break,
@@ -84,24 +94,41 @@ enum Piece {
 
 impl<'a> Lexer<'a> {
     pub(crate) fn new(text: &'a str, part: Span) -> Self {
+        Self::in_dialect(None, text, part)
+    }
+
+    pub(super) fn in_dialect(dialect: Option<&'static Dialect>, text: &'a str, part: Span) -> Self {
         let span = Span { start: part.start, end: part.start };
         let token = Token { kind: Kind::End, span, after_break: false };
-        let mut lexer = Self { text: &text[..part.end], token, previous: token };
+        let mut lexer = Self { text: &text[..part.end], token, previous: token, dialect };
         lexer.advance();
         lexer
+    }
+
+    /// A cursor over another part of the same text.
+    pub(super) fn within(&self, part: Span) -> Self {
+        Self::in_dialect(self.dialect, self.text, part)
+    }
+
+    pub(super) fn is_script(&self) -> bool {
+        self.dialect.is_some()
     }
 
     /// Returns the current token and moves on.
     #[inline]
     pub(crate) fn advance(&mut self) -> Token {
         self.previous = self.token;
-        let (mut start, mut after_break) = (self.token.span.end, false);
+        let mut start = self.token.span.end;
+        let mut after_break = false;
         self.token = loop {
             if start == self.text.len() {
                 let end = self.previous.span.end;
                 break Token { kind: Kind::End, span: Span { start: end, end }, after_break };
             }
-            let (piece, length) = piece(self.text, start);
+            let (piece, length) = match self.dialect {
+                None => piece(self.text, start),
+                Some(dialect) => dialect.piece(self.text, start),
+            };
             match piece {
                 Piece::Token(kind) => {
                     break Token { kind, span: Span { start, end: start + length }, after_break };
@@ -115,7 +142,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// Takes the text up to `end` as part of the token before.
-    pub(crate) fn extend_previous(&mut self, end: usize) {
+    pub(super) fn extend_previous(&mut self, end: usize) {
         self.token = self.previous;
         self.token.span.end = end;
         self.advance();
@@ -127,6 +154,11 @@ impl<'a> Lexer<'a> {
 
     pub(crate) fn current(&self) -> &'a str {
         self.token.span.of(self.text)
+    }
+
+    /// From `start` to the last token that was taken.
+    pub(crate) fn since(&self, start: Span) -> Span {
+        start.to(self.previous.span)
     }
 
     /// Whether the current token touches the one before.
@@ -167,10 +199,12 @@ impl<'a> Lexer<'a> {
     }
 
     pub(crate) fn close(&mut self, bracket: Bracket) -> Result<(), Fault> {
-        if self.eat(Kind::Close(bracket)) {
-            return Ok(());
-        }
-        Err(self.expected(&format!("`{}`", bracket.closer())))
+        self.expect(Kind::Close(bracket), bracket.closer()).map(drop)
+    }
+
+    /// Closes the bracket, if one was opened.
+    pub(crate) fn close_any(&mut self, bracket: Option<Bracket>) -> Result<(), Fault> {
+        bracket.map_or(Ok(()), |bracket| self.close(bracket))
     }
 
     pub(crate) fn expected(&self, wanted: &str) -> Fault {
@@ -219,7 +253,7 @@ fn is_failed_cell(rest: &str) -> bool {
     marks.iter().any(|mark| rest.starts_with(mark))
 }
 
-pub(crate) fn starts_line(text: &str, at: usize) -> bool {
+pub(super) fn starts_line(text: &str, at: usize) -> bool {
     let before = text[..at].trim_end_matches([' ', '\t']);
     before.is_empty() || before.ends_with(['\n', '\r'])
 }
@@ -229,7 +263,7 @@ fn ends_line(rest: &str) -> bool {
     rest.is_empty() || rest.starts_with(['\n', '\r', '$']) || rest.starts_with("\\]")
 }
 
-fn character(rest: &str) -> (Piece, usize) {
+pub(super) fn character(rest: &str) -> (Piece, usize) {
     use Kind::*;
     let c = rest.chars().next().unwrap_or(' ');
     let kind = match c {

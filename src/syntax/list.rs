@@ -200,7 +200,7 @@ impl Splitter<'_> {
                 _ if bracket == Bracket::Angle => Err(inequality()),
                 Some(opener) => Err(self.unclosed(opener)),
                 None => Err(token.span.fault(format!(
-                    "this `{}` closes nothing: remove it, or add the opening bracket",
+                    "this {} closes nothing: remove it, or add the opening bracket",
                     bracket.closer()
                 ))),
             },
@@ -211,7 +211,7 @@ impl Splitter<'_> {
     fn unclosed(&self, opener: Token) -> Fault {
         let remedy = match opener.kind {
             Kind::Open(bracket) if bracket != Bracket::Angle => {
-                format!("add `{}`", bracket.closer())
+                format!("add {}", bracket.closer())
             }
             _ => "add `>` to end a list; an ideal holds no inequalities".into(),
         };

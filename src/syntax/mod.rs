@@ -8,6 +8,8 @@ mod answer;
 #[cfg(feature = "program")]
 mod decode;
 pub(crate) mod diagnostic;
+mod dialect;
+mod doubts;
 pub(crate) mod evaluate;
 pub(crate) mod expression;
 pub(crate) mod foreign;
@@ -16,6 +18,7 @@ pub(crate) mod labels;
 pub(crate) mod lexer;
 pub(crate) mod limits;
 pub(crate) mod list;
+pub(crate) mod literals;
 mod names;
 mod operands;
 pub(crate) mod order;

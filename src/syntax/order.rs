@@ -109,7 +109,7 @@ fn block(lexer: &mut Lexer<'_>) -> Result<(BasicOrder, usize), Fault> {
     let size =
         size.ok_or_else(|| lexer.expected("the number of variables in the block, as in `lex 2`"))?;
     lexer.advance();
-    bracket.map_or(Ok(()), |bracket| lexer.close(bracket))?;
+    lexer.close_any(bracket)?;
     Ok((order, size))
 }
 
@@ -119,7 +119,7 @@ fn matrix(lexer: &mut Lexer<'_>) -> Result<Vec<Vec<i64>>, Fault> {
     let wrapped = (0..3).all(|_| ahead.eat_open().is_some());
     let outer = if wrapped { lexer.eat_open() } else { None };
     let rows = bracketed(lexer, |lexer| bracketed(lexer, integer))?;
-    outer.map_or(Ok(()), |bracket| lexer.close(bracket))?;
+    lexer.close_any(outer)?;
     Ok(rows)
 }
 

@@ -68,6 +68,16 @@ pub(crate) fn rows<T>(entries: &[Entry<T>], is_bracketed: bool) -> Result<Vec<&[
     Ok(rows)
 }
 
+/// Takes the sign of a number, if it has one, and says whether that is a minus.
+pub(crate) fn minus(lexer: &mut Lexer<'_>) -> Result<bool, Fault> {
+    let at = lexer.token.span;
+    let is_negative = lexer.eat(Kind::Minus);
+    if (is_negative || lexer.eat(Kind::Plus)) && !lexer.touching() {
+        return Err(at.fault("this sign stands alone: join it to its number, as in `-2`"));
+    }
+    Ok(is_negative)
+}
+
 /// The numbers, and whether there are brackets.
 pub(crate) fn entries<T>(
     text: &str,
@@ -133,7 +143,7 @@ pub(crate) fn entries<T>(
                 if is_quoted && !(lexer.current() == "\"" && lexer.eat(Kind::Unknown)) {
                     return Err(lexer.expected("`\"` after a number without separators"));
                 }
-                entries.push(Entry { value, span: token.span.to(lexer.previous.span), gap });
+                entries.push(Entry { value, span: lexer.since(token.span), gap });
                 (gap, is_cell_open) = (Gap::Nothing, false);
             }
         }

@@ -54,7 +54,11 @@ pub(crate) fn field(text: &str, part: Span) -> Result<Field, Fault> {
             part.fault("expected a field: write `QQ`, or `GF(p)` for a prime p, as in `GF(32003)`")
         );
     }
-    let Some(value) = digits.parse::<u32>().ok().filter(|&value| value < 1 << 31) else {
+    prime_field(digits.parse().unwrap_or(u64::MAX), part)
+}
+
+pub(super) fn prime_field(characteristic: u64, part: Span) -> Result<Field, Fault> {
+    let Some(value) = u32::try_from(characteristic).ok().filter(|&value| value < 1 << 31) else {
         return Err(part.limit("the prime is past the limit of 2^31: the largest is 2147483647"));
     };
     Prime::new(value).map(Field::Prime).ok_or_else(|| {
@@ -79,7 +83,7 @@ pub(crate) fn variables(text: &str, part: Span) -> Result<Vec<String>, Fault> {
             } else {
                 name(&mut lexer)?
             };
-            let group = range(&first, &last, start.to(lexer.previous.span))?;
+            let group = range(&first, &last, lexer.since(start))?;
             lexer.eat(Kind::Comma);
             group
         } else {

@@ -3,53 +3,26 @@
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
-const GREEK: [&str; 29] = [
-    "alpha",
-    "beta",
-    "gamma",
-    "delta",
-    "epsilon",
-    "zeta",
-    "eta",
-    "theta",
-    "iota",
-    "kappa",
-    "lambda",
-    "mu",
-    "nu",
-    "xi",
-    "omicron",
-    "pi",
-    "rho",
-    "sigma",
-    "tau",
-    "upsilon",
-    "phi",
-    "chi",
-    "psi",
-    "omega",
-    "varepsilon",
-    "vartheta",
-    "varphi",
-    "varrho",
-    "ell",
-];
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi \
+    omicron pi rho sigma tau upsilon phi chi psi omega varepsilon vartheta varphi varrho ell";
+const FUNCTIONS: &str = "sin cos tan cot sec csc sinh cosh tanh asin acos atan arcsin arccos \
+    arctan exp log ln sqrt abs floor diff mod det";
 
-const FUNCTIONS: [&str; 24] = [
-    "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "asin", "acos", "atan",
-    "arcsin", "arccos", "arctan", "exp", "log", "ln", "sqrt", "abs", "floor", "diff", "mod", "det",
-];
+/// Whether the word is in a list with spaces between its words.
+pub(super) fn is_among(list: &str, word: &str) -> bool {
+    list.split_whitespace().any(|known| known == word)
+}
 
 /// Whether this is the name of a Greek letter, small or capital.
-pub(crate) fn greek(word: &str) -> bool {
+pub(super) fn greek(word: &str) -> bool {
     word.bytes().skip(1).all(|byte| byte.is_ascii_lowercase())
-        && GREEK.iter().any(|name| name.eq_ignore_ascii_case(word))
+        && GREEK.split(' ').any(|name| name.eq_ignore_ascii_case(word))
 }
 
 pub(crate) fn is_function(word: &str) -> bool {
-    FUNCTIONS.iter().any(|name| name.eq_ignore_ascii_case(word))
-        || word.strip_suffix(['x', 'y', 'z']).is_some_and(|name| FUNCTIONS.contains(&name))
-        || ["Eq", "Rational", "Poly", "symbols"].contains(&word)
+    FUNCTIONS.split(' ').any(|name| name.eq_ignore_ascii_case(word))
+        || word.strip_suffix(['x', 'y', 'z']).is_some_and(|name| is_among(FUNCTIONS, name))
+        || is_among("Eq Rational Poly symbols", word)
 }
 
 pub(crate) fn subscript_digit(c: char) -> Option<char> {

@@ -8,7 +8,7 @@ use super::infer::is_long_name;
 use super::labels::Entry;
 use super::lexer::{Bracket, Kind, Lexer};
 use super::order;
-use super::spelling::{canonical, stem_and_index};
+use super::spelling::{canonical, is_among, stem_and_index};
 
 /// Orders that other systems name and `order` does not take.
 const OTHER_ORDERS: &str = "revlex lexdeg gradlex degreelexicographic degreereverselexicographic \
@@ -118,10 +118,6 @@ impl Intent {
 fn order_remedy(word: &str) -> String {
     let example = if order::named(word).is_some() { word } else { "lex" };
     format!("{} is an order, not a polynomial: write a line such as `order {example}`", quote(word))
-}
-
-fn is_among(list: &str, word: &str) -> bool {
-    list.split_whitespace().any(|known| known == word)
 }
 
 fn is_order(word: &str) -> bool {

@@ -1,12 +1,13 @@
 //! The declarations of a Macaulay2 script.
 
-use super::cursor::{Cursor, Kind};
 use super::orders::Blocks;
-use super::scope::{Meaning, Name, Scope, family, not_understood};
-use super::{Declared, System};
+use super::scope::{Binding, Name, Scope, family, not_understood};
+use super::{Declared, System, expressions};
 use crate::algebra::{BasicOrder, Order};
 use crate::control::Monitor;
 use crate::syntax::diagnostic::{Fault, Span};
+use crate::syntax::dialect::MACAULAY2;
+use crate::syntax::lexer::{Kind, Lexer};
 use crate::syntax::limits::VARIABLES;
 use crate::syntax::settings::{self, too_many_variables};
 
@@ -14,42 +15,42 @@ const COEFFICIENTS: [&str; 7] = ["QQ", "ZZ", "GF", "RR", "CC", "frac", "toField"
 
 /// Whether a statement opens as `R = QQ`, `kk = ZZ/7` or `QQ[`.
 pub(super) fn declares(start: &str, is_keyword: &dyn Fn(&str) -> bool) -> bool {
-    let mut cursor = Cursor::new(System::Macaulay2, start, Span::all(start));
+    let mut cursor = Lexer::script(&MACAULAY2, start);
     skip_prompt(&mut cursor);
     let mut ahead = cursor;
-    let is_named = !is_keyword(ahead.advance()) && (ahead.eat("=") || ahead.eat(":="));
+    let is_named = !is_keyword(ahead.take()) && (ahead.eat_text("=") || ahead.eat_text(":="));
     if is_named {
         cursor = ahead;
     }
-    cursor.eat("(");
-    COEFFICIENTS.contains(&cursor.advance()) && (is_named || start.contains('['))
+    cursor.eat_text("(");
+    COEFFICIENTS.contains(&cursor.take()) && (is_named || start.contains('['))
 }
 
 /// The `i1 :` of a pasted line.
-fn skip_prompt(cursor: &mut Cursor<'_>) {
+fn skip_prompt(cursor: &mut Lexer<'_>) {
     let mut ahead = *cursor;
-    let number = ahead.advance().strip_prefix('i');
-    if number.is_some_and(|number| number.parse::<u32>().is_ok()) && ahead.eat(":") {
+    let number = ahead.take().strip_prefix('i');
+    if number.is_some_and(|number| number.parse::<u32>().is_ok()) && ahead.eat_text(":") {
         *cursor = ahead;
     }
 }
 
 pub(super) fn read(text: &str, monitor: &Monitor) -> Result<Declared, Fault> {
-    let mut script = Cursor::new(System::Macaulay2, text, Span::all(text));
+    let mut script = Lexer::script(&MACAULAY2, text);
     let mut scope = Scope::new(System::Macaulay2, monitor);
-    while let Some(mut statement) = script.statement()? {
-        monitor.check().map_err(|halt| statement.span.halted(halt))?;
+    while let Some(mut statement) = script.statement(System::Macaulay2)? {
+        monitor.check().map_err(|halt| statement.token.span.halted(halt))?;
         skip_prompt(&mut statement);
         let mut after = statement;
-        match after.advance() {
+        match after.take() {
             "end" | "exit" | "quit" => break,
             "restart" | "clearAll" if scope.variables.is_empty() => after.finish()?,
             "needsPackage" | "loadPackage" | "gbTrace" | "printWidth" => {
-                after.eat("=");
+                after.eat_text("=");
                 after.skip()?;
                 after.finish()?;
             }
-            "use" if scope.word(after.advance()) == Some(&Meaning::Ring) => after.finish()?,
+            "use" if scope.word(after.take()) == Some(&Binding::Ring) => after.finish()?,
             _ => assignment(&mut scope, statement)?,
         }
     }
@@ -57,59 +58,62 @@ pub(super) fn read(text: &str, monitor: &Monitor) -> Result<Declared, Fault> {
 }
 
 /// A value, with or without a name.
-fn assignment(scope: &mut Scope, mut cursor: Cursor<'_>) -> Result<(), Fault> {
-    while cursor.eat("time") || cursor.eat("elapsedTime") {}
-    let (at, mut ahead) = (cursor.span, cursor);
-    let name = scope.name(&mut ahead).ok().filter(|_| ahead.eat("=") || ahead.eat(":="));
+fn assignment(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
+    while cursor.eat_text("time") || cursor.eat_text("elapsedTime") {}
+    let at = cursor.token.span;
+    let mut ahead = cursor;
+    let name = scope.name(&mut ahead).ok().filter(|_| ahead.eat_text("=") || ahead.eat_text(":="));
     if name.is_some() {
         cursor = ahead;
     }
-    let meaning = if let Some((field, list)) = polynomial_ring(cursor)? {
+    let binding = if let Some((field, list)) = polynomial_ring(cursor)? {
         ring(scope, field, list)?;
-        Meaning::Ring
+        Binding::Ring
     } else if scope.is_same_ideal(cursor) || ideal(scope, cursor)? {
-        Meaning::Ideal
+        Binding::Ideal
     } else if name.is_none() {
         return scope.check_harmless(cursor);
     } else {
         value(scope, cursor)?
     };
-    match (name, meaning) {
-        (Some(name), Meaning::Polynomial(_)) => scope.define(name, cursor.rest(), at),
-        (Some(name), meaning) => scope.bind(name, meaning, at),
+    match (name, binding) {
+        (Some(name), Binding::Polynomial(_)) => scope.define(name, cursor.rest(), at),
+        (Some(name), binding) => scope.bind(name, binding, at),
         (None, _) => Ok(()),
     }
 }
 
 /// What a name is given that is neither a polynomial ring nor an ideal.
-fn value(scope: &Scope, cursor: Cursor<'_>) -> Result<Meaning, Fault> {
+fn value(scope: &Scope, cursor: Lexer<'_>) -> Result<Binding, Fault> {
     let mut ahead = cursor;
-    if let (Ok(value), true) = (scope.integer(&mut ahead), ahead.is_done()) {
-        return Ok(Meaning::Integer(value));
+    if let Ok(value) = expressions::integer(scope, &mut ahead)
+        && ahead.is_done()
+    {
+        return Ok(Binding::Integer(value));
     }
     let first = cursor.unwrapped("(")?.current();
     if COEFFICIENTS.contains(&first) {
-        return scope.field(cursor).map(Meaning::Field);
-    } else if scope.word(first) == Some(&Meaning::Ring) {
+        return scope.field(cursor).map(Binding::Field);
+    } else if scope.word(first) == Some(&Binding::Ring) {
         return Err(quotient(cursor.rest()));
     }
     let mut ahead = cursor;
     let mut is_arithmetic = true;
     while is_arithmetic && !ahead.is_done() {
-        is_arithmetic = match ahead.kind {
+        is_arithmetic = match ahead.token.kind {
             Kind::Word => scope.name(&mut ahead).is_ok_and(|name| {
-                use Meaning::{Integer, Polynomial, Ring, Variable};
+                use Binding::{Integer, Polynomial, Ring, Variable};
                 matches!(scope.get(&name), Some(Variable(_) | Integer(_) | Polynomial(_) | Ring))
             }),
-            _ => !["=", ":=", "<-"].contains(&ahead.advance()),
+            _ => !["=", ":=", "<-"].contains(&ahead.take()),
         };
     }
     if !is_arithmetic {
-        return scope.check_harmless(cursor).map(|()| Meaning::Result);
+        return scope.check_harmless(cursor).map(|()| Binding::Result);
     }
     let inside = cursor.unwrapped("{(")?;
     let is_list = cursor.current() == "{" || inside.items()?.len() > 1;
-    Ok(if is_list { Meaning::List(inside.rest()) } else { Meaning::Polynomial(0) })
+    Ok(if is_list { Binding::List(inside.rest()) } else { Binding::Polynomial(0) })
 }
 
 fn quotient(at: Span) -> Fault {
@@ -120,13 +124,11 @@ fn quotient(at: Span) -> Fault {
 }
 
 /// The coefficients and the inside of the square bracket, if this is `FIELD[...]`.
-pub(super) fn polynomial_ring(
-    whole: Cursor<'_>,
-) -> Result<Option<(Cursor<'_>, Cursor<'_>)>, Fault> {
+pub(super) fn polynomial_ring(whole: Lexer<'_>) -> Result<Option<(Lexer<'_>, Lexer<'_>)>, Fault> {
     let mut cursor = whole;
     while !cursor.is_done() && cursor.current() != "," {
-        let field = Span { start: whole.span.start, end: cursor.previous.end };
-        if cursor.span != whole.span
+        let field = Span { start: whole.token.span.start, end: cursor.previous.span.end };
+        if cursor.token.span != whole.token.span
             && let Some(list) = cursor.bracket("[")?
         {
             return match cursor.is_done() {
@@ -140,54 +142,60 @@ pub(super) fn polynomial_ring(
 }
 
 /// Takes `ideal(...)` in any of its forms as the ideal, alone or as in `gens gb ideal(...)`.
-fn ideal(scope: &mut Scope, mut cursor: Cursor<'_>) -> Result<bool, Fault> {
-    while ["print", "gens", "gb", "groebnerBasis", "trim"].iter().any(|word| cursor.eat(word)) {
+fn ideal(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<bool, Fault> {
+    while ["print", "gens", "gb", "groebnerBasis", "trim"].iter().any(|word| cursor.eat_text(word))
+    {
         cursor = cursor.unwrapped("(")?;
     }
-    let at = cursor.span;
-    if !cursor.eat("ideal") {
+    let at = cursor.token.span;
+    if !cursor.eat_text("ideal") {
         return Ok(false);
     }
     let mut after = cursor;
-    after.eat("matrix");
+    after.eat_text("matrix");
     after.skip()?;
     if !after.is_done() {
-        return Err(not_understood(after.span, after.current()));
+        return Err(not_understood(after.token.span, after.current()));
     }
     let mut list = cursor.unwrapped("(")?;
     let mut after = list;
-    let first = after.advance();
-    if list.eat("matrix") {
+    let first = after.take();
+    if list.eat_text("matrix") {
         list = match list.unwrapped("(")?.items()?[..] {
             [rows] => rows,
-            [ring, rows] if scope.word(ring.current()) == Some(&Meaning::Ring) => rows,
+            [ring, rows] if scope.word(ring.current()) == Some(&Binding::Ring) => rows,
             _ => return Err(not_understood(at, "matrix")),
         };
         list = list.unwrapped("{")?;
-    } else if list.kind == Kind::Text && after.is_done() {
-        scope.string = Some(list.span);
-        list = list.within(Span { start: list.span.start + 1, end: list.span.end - 1 });
-    } else if let (Some(&Meaning::List(inside)), true) = (scope.word(first), after.is_done()) {
+    } else if list.at(Kind::Text) && after.is_done() {
+        scope.string = Some(list.token.span);
+        list = list.within(Span { start: list.token.span.start + 1, end: list.token.span.end - 1 });
+    } else if let Some(&Binding::List(inside)) = scope.word(first)
+        && after.is_done()
+    {
         list = list.within(inside);
     }
-    let generators = list.unwrapped("{")?.items()?.iter().map(Cursor::rest).collect();
+    let generators = list.unwrapped("{")?.items()?.iter().map(Lexer::rest).collect();
     scope.set_ideal(generators, at).map(|()| true)
 }
 
-fn ring(scope: &mut Scope, field: Cursor<'_>, list: Cursor<'_>) -> Result<(), Fault> {
-    let (at, field) = (field.span, scope.field(field)?);
-    let (mut names, mut order, mut degrees) = (Vec::new(), None, None);
+fn ring(scope: &mut Scope, field: Lexer<'_>, list: Lexer<'_>) -> Result<(), Fault> {
+    let at = field.token.span;
+    let field = scope.field(field)?;
+    let mut names = Vec::new();
+    let mut order = None;
+    let mut degrees = None;
     for item in list.items()? {
         let mut value = item;
-        match (value.advance(), value.eat("=>")) {
+        match (value.take(), value.eat_text("=>")) {
             ("MonomialOrder", true) => order = Some(value),
             ("Degrees", true) => degrees = Some(scope.integers(value.unwrapped("{")?)?),
             ("MonomialSize", true) => {}
-            (option, true) => return Err(not_understood(item.span, option)),
+            (option, true) => return Err(not_understood(item.token.span, option)),
             (_, false) => names.extend(variables(scope, item)?),
         }
         if names.len() > VARIABLES {
-            return Err(too_many_variables(item.span));
+            return Err(too_many_variables(item.token.span));
         }
     }
     scope.degrees.clone_from(&degrees);
@@ -203,10 +211,11 @@ fn ring(scope: &mut Scope, field: Cursor<'_>, list: Cursor<'_>) -> Result<(), Fa
 }
 
 /// `x`, `x_1`, or a range: `a..d`, `x1..x3`, `x_1..x_n`, `x_(1,1)..x_(2,3)`.
-fn variables(scope: &Scope, item: Cursor<'_>) -> Result<Vec<Name>, Fault> {
-    let (at, mut item) = (item.rest(), item.unwrapped("(")?);
+fn variables(scope: &Scope, item: Lexer<'_>) -> Result<Vec<Name>, Fault> {
+    let at = item.rest();
+    let mut item = item.unwrapped("(")?;
     let first = scope.name(&mut item)?;
-    let last = if item.eat("..") { Some(scope.name(&mut item)?) } else { None };
+    let last = if item.eat_text("..") { Some(scope.name(&mut item)?) } else { None };
     item.finish()?;
     let Some(last) = last else { return Ok(vec![first]) };
     if first.indices.is_empty() && last.indices.is_empty() {
@@ -223,7 +232,7 @@ fn variables(scope: &Scope, item: Cursor<'_>) -> Result<Vec<Name>, Fault> {
 /// Variables that the list leaves out are ordered by grevlex in their degrees.
 fn order(
     scope: &Scope,
-    list: Option<Cursor<'_>>,
+    list: Option<Lexer<'_>>,
     degrees: &[i64],
     at: Span,
 ) -> Result<Order, Fault> {
@@ -236,9 +245,9 @@ fn order(
         }
     };
     for mut item in list.map_or(Ok(Vec::new()), |list| list.unwrapped("{")?.items())? {
-        let at = item.span;
-        let name = if item.kind == Kind::Word { item.advance() } else { "GRevLex" };
-        item.eat("=>");
+        let at = item.token.span;
+        let name = if item.at(Kind::Word) { item.take() } else { "GRevLex" };
+        item.eat_text("=>");
         if ["Position", "MonomialSize"].contains(&name) {
             continue;
         }

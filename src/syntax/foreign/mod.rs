@@ -3,14 +3,13 @@
 //! Nothing is run. A statement is a declaration that is understood, or one that is known to leave
 //! the ideal alone, or it is refused. Our own keyword lines may follow the file's last line.
 
-mod cursor;
-mod integers;
+mod expressions;
 mod macaulay2;
 mod msolve;
 mod orders;
-mod polynomials;
 mod scope;
 mod singular;
+mod statements;
 #[cfg(test)]
 pub(crate) mod tests;
 
@@ -95,7 +94,7 @@ impl Declared {
     ) -> Result<Vec<Polynomial>, Fault> {
         match &self.scope {
             Some(scope) => {
-                polynomials::evaluate(scope, text, &self.generators, evaluator, warnings)
+                expressions::evaluate(scope, text, &self.generators, evaluator, warnings)
             }
             None => self.generators.iter().map(|&part| evaluator.polynomial(text, part)).collect(),
         }
@@ -104,7 +103,8 @@ impl Declared {
 
 /// Where the closing run of `field`, `vars`, `order` and `reduce` lines begins.
 pub(crate) fn own_lines(text: &str) -> usize {
-    let (mut start, mut at) = (text.len(), text.len());
+    let mut start = text.len();
+    let mut at = start;
     for line in text.split_inclusive(['\n', '\r']).rev() {
         at -= line.len();
         if line.trim().is_empty() || line.starts_with("# ") {

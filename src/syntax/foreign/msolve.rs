@@ -13,7 +13,7 @@ fn names(text: &str) -> Option<(Span, Lexer<'_>)> {
     let mut lexer = Lexer::new(text, Span::all(text));
     let first = lexer.token.span;
     while lexer.eat(Kind::Word) && lexer.eat(Kind::Comma) {}
-    let names = first.to(lexer.previous.span);
+    let names = lexer.since(first);
     if lexer.token.span != first {
         lexer.eat(Kind::Semicolon);
     }

@@ -2,16 +2,16 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::cursor::{Cursor, Kind};
-use super::integers::Integers;
+use super::expressions::integer;
 use super::{Declared, System};
 use crate::algebra::{Field, Order};
 use crate::control::Monitor;
 use crate::syntax::diagnostic::{Fault, Span, quote};
+use crate::syntax::lexer::{Kind, Lexer};
 use crate::syntax::limits::VARIABLES;
 use crate::syntax::names::check_length;
-use crate::syntax::settings::{self, too_many_variables};
-use crate::syntax::spelling::canonical;
+use crate::syntax::settings::{prime_field, too_many_variables};
+use crate::syntax::spelling::{canonical, is_among};
 
 /// Functions whose result generates the ideal that they are given.
 const SAME_IDEAL: &str = "std groebner slimgb sba stdfglm stdhilb modStd interred simplify \
@@ -24,12 +24,8 @@ const LOOKING: &str = "print printf size ncols dim vdim kbase mult degree deg hi
     hilbertSeries hilbertPolynomial hilbertFunction isHomogeneous describe vars time elapsedTime \
     endl oo Strategy";
 
-fn is_among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|known| known == word)
-}
-
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Meaning {
+pub(super) enum Binding {
     Variable(usize),
     Integer(i64),
     /// By its place among the definitions.
@@ -67,7 +63,7 @@ impl Name {
 pub(super) struct Scope {
     pub(super) system: System,
     pub(super) monitor: Monitor,
-    meanings: HashMap<Name, Meaning>,
+    bindings: HashMap<Name, Binding>,
     pub(super) variables: Vec<String>,
     /// Of the variables, where the ring states them.
     pub(super) degrees: Option<Vec<i64>>,
@@ -82,14 +78,13 @@ pub(super) struct Scope {
 
 impl Scope {
     pub(super) fn new(system: System, monitor: &Monitor) -> Self {
-        let (meanings, variables, definitions) = Default::default();
         Self {
             system,
             monitor: monitor.clone(),
-            meanings,
-            variables,
+            bindings: HashMap::new(),
+            variables: Vec::new(),
             degrees: None,
-            definitions,
+            definitions: Vec::new(),
             ring: None,
             generators: None,
             string: None,
@@ -118,23 +113,23 @@ impl Scope {
         })
     }
 
-    pub(super) fn get(&self, name: &Name) -> Option<&Meaning> {
-        self.meanings.get(name)
+    pub(super) fn get(&self, name: &Name) -> Option<&Binding> {
+        self.bindings.get(name)
     }
 
-    pub(super) fn word(&self, word: &str) -> Option<&Meaning> {
+    pub(super) fn word(&self, word: &str) -> Option<&Binding> {
         self.get(&Name::plain(word))
     }
 
-    pub(super) fn bind(&mut self, name: Name, meaning: Meaning, at: Span) -> Result<(), Fault> {
-        match self.meanings.get(&name) {
-            Some(old) if *old != meaning => Err(at.fault(format!(
+    pub(super) fn bind(&mut self, name: Name, binding: Binding, at: Span) -> Result<(), Fault> {
+        match self.bindings.get(&name) {
+            Some(old) if *old != binding => Err(at.fault(format!(
                 "{} already has a meaning, and changes to it are not followed: give each name \
                  one value",
                 quote(&name.spelled())
             ))),
             _ => {
-                self.meanings.insert(name, meaning);
+                self.bindings.insert(name, binding);
                 Ok(())
             }
         }
@@ -142,7 +137,7 @@ impl Scope {
 
     pub(super) fn define(&mut self, name: Name, body: Span, at: Span) -> Result<(), Fault> {
         self.definitions.push(body);
-        self.bind(name, Meaning::Polynomial(self.definitions.len() - 1), at)
+        self.bind(name, Binding::Polynomial(self.definitions.len() - 1), at)
     }
 
     pub(super) fn set_variables(&mut self, names: Vec<Name>, at: Span) -> Result<(), Fault> {
@@ -160,7 +155,7 @@ impl Scope {
             }
             check_length(&spelled, at)?;
             self.variables.push(spelled);
-            self.bind(name, Meaning::Variable(place), at)?;
+            self.bind(name, Binding::Variable(place), at)?;
         }
         Ok(())
     }
@@ -182,16 +177,16 @@ impl Scope {
     }
 
     /// Takes a word with its indices.
-    pub(super) fn name(&self, cursor: &mut Cursor<'_>) -> Result<Name, Fault> {
-        if cursor.kind != Kind::Word {
+    pub(super) fn name(&self, cursor: &mut Lexer<'_>) -> Result<Name, Fault> {
+        if !cursor.at(Kind::Word) {
             return Err(cursor.expected("a name"));
         }
-        let mut name = Name::plain(cursor.advance());
+        let mut name = Name::plain(cursor.take());
         if self.system == System::Singular {
             while let Some(inside) = cursor.bracket("(")? {
                 name.indices.extend(self.integers(inside)?);
             }
-        } else if cursor.eat("_") {
+        } else if cursor.eat_text("_") {
             name.indices = match cursor.bracket("({")? {
                 Some(inside) => self.integers(inside)?,
                 None => vec![self.small_integer(cursor)?],
@@ -201,32 +196,25 @@ impl Scope {
     }
 
     /// Takes a number, or the name of one.
-    pub(super) fn small_integer(&self, cursor: &mut Cursor<'_>) -> Result<i64, Fault> {
+    fn small_integer(&self, cursor: &mut Lexer<'_>) -> Result<i64, Fault> {
         let value = match self.word(cursor.current()) {
-            Some(&Meaning::Integer(value)) => value,
+            Some(&Binding::Integer(value)) => value,
             _ => cursor.current().parse().map_err(|_| cursor.expected("a small whole number"))?,
         };
         cursor.advance();
         Ok(value)
     }
 
-    /// Takes an expression in whole numbers.
-    pub(super) fn integer(&self, cursor: &mut Cursor<'_>) -> Result<i64, Fault> {
-        let Some(whole) = Integers::new(self).sum(cursor)? else {
-            return Err(cursor.expected("a small whole number"));
-        };
-        whole.value.ok_or_else(|| whole.span.fault("this is too large: use a smaller number"))
-    }
-
     /// All of a list of whole numbers, with ranges such as `1..n`.
-    pub(super) fn integers(&self, list: Cursor<'_>) -> Result<Vec<i64>, Fault> {
+    pub(super) fn integers(&self, list: Lexer<'_>) -> Result<Vec<i64>, Fault> {
         let mut all = Vec::new();
         for mut item in list.items()? {
-            let (at, first) = (item.rest(), self.integer(&mut item)?);
-            if !item.eat("..") {
+            let at = item.rest();
+            let first = integer(self, &mut item)?;
+            if !item.eat_text("..") {
                 all.push(first);
             } else {
-                let last = self.integer(&mut item)?;
+                let last = integer(self, &mut item)?;
                 if first.abs_diff(last).saturating_add(all.len() as u64) >= VARIABLES as u64 {
                     return Err(too_many_variables(at));
                 }
@@ -238,39 +226,45 @@ impl Scope {
     }
 
     /// All of `QQ`, `ZZ/p`, `GF(p)` or a characteristic.
-    pub(super) fn field(&self, part: Cursor<'_>) -> Result<Field, Fault> {
-        let (at, mut cursor) = (part.rest(), part.unwrapped("(")?);
-        let known = match self.word(cursor.current()) {
-            Some(Meaning::Field(field)) => Some(field.clone()),
-            _ => (cursor.current() == "QQ").then_some(Field::Rationals),
-        };
-        let mut read = || {
-            if let Some(field) = known.clone() {
+    pub(super) fn field(&self, part: Lexer<'_>) -> Result<Field, Fault> {
+        let at = part.rest();
+        let unknown = at.fault(
+            "these coefficients are not QQ or a prime field: use one of those, and make any \
+             parameter a variable",
+        );
+        let mut cursor = part.unwrapped("(")?;
+        let field = match self.word(cursor.current()) {
+            Some(Binding::Field(field)) => {
                 cursor.advance();
-                return cursor.is_done().then_some(Ok(field));
+                Ok(field.clone())
             }
-            let _ = cursor.eat("GF") || cursor.eat("ZZ") && cursor.eat("/");
-            let mut number = cursor.unwrapped("(").ok()?;
-            let written = self.small_integer(&mut number).ok()?.to_string();
-            number.is_done().then(|| settings::field(&written, Span::all(&written)))
+            _ if cursor.eat_text("QQ") => Ok(Field::Rationals),
+            _ => {
+                let _ = cursor.eat_text("GF") || cursor.eat_text("ZZ") && cursor.eat_text("/");
+                cursor = cursor.unwrapped("(")?;
+                match self.small_integer(&mut cursor).map(u64::try_from) {
+                    Ok(Ok(0)) => Ok(Field::Rationals),
+                    Ok(Ok(characteristic)) => prime_field(characteristic, at),
+                    _ => return Err(unknown),
+                }
+            }
         };
-        let unknown = "these coefficients are not QQ or a prime field: use one of those, and make \
-                       any parameter a variable";
-        read().ok_or_else(|| at.fault(unknown))?.map_err(|fault| fault.moved(at))
+        if cursor.is_done() { field } else { Err(unknown) }
     }
 
     /// Whether this only passes the ideal through functions that keep it the same.
-    pub(super) fn is_same_ideal(&self, mut cursor: Cursor<'_>) -> bool {
-        let (mut ideals, mut options) = (0, 0);
+    pub(super) fn is_same_ideal(&self, mut cursor: Lexer<'_>) -> bool {
+        let mut ideals = 0;
+        let mut options = 0;
         while !cursor.is_done() {
-            match cursor.advance() {
+            match cursor.take() {
                 "simplify" => options += 1,
                 "(" | ")" | "ideal" => {}
                 // Higher options of `simplify` drop generators by their leading terms.
-                "," if options > 0 && cursor.advance().parse().is_ok_and(|it: u8| it < 16) => {
+                "," if options > 0 && cursor.take().parse().is_ok_and(|it: u8| it < 16) => {
                     options -= 1;
                 }
-                word if self.word(word) == Some(&Meaning::Ideal) => ideals += 1,
+                word if self.word(word) == Some(&Binding::Ideal) => ideals += 1,
                 word if is_among(SAME_IDEAL, word) => {}
                 _ => return false,
             }
@@ -279,13 +273,16 @@ impl Scope {
     }
 
     /// Refuses an expression unless it is sure to change nothing and to build no other ideal.
-    pub(super) fn check_harmless(&self, mut cursor: Cursor<'_>) -> Result<(), Fault> {
-        const BUILDING: [&str; 8] = ["+", "-", "*", "^", ":", "/", "|", "**"];
-        let (first, mut argument, mut before) = (cursor.span, "", "");
+    pub(super) fn check_harmless(&self, mut cursor: Lexer<'_>) -> Result<(), Fault> {
+        const BUILDING: [&str; 10] = ["+", "-", "*", "^", ":", "/", "|", "**", "div", "mod"];
+        let first = cursor.token.span;
+        let mut argument = "";
+        let mut before = "";
         let mut after_ideal = false;
         while !cursor.is_done() {
-            let (kind, token) = (cursor.kind, cursor.advance());
-            let is_ideal = self.word(token) == Some(&Meaning::Ideal);
+            let kind = cursor.token.kind;
+            let token = cursor.take();
+            let is_ideal = self.word(token) == Some(&Binding::Ideal);
             if cursor.current() == "->" {
                 argument = token;
             }
@@ -301,12 +298,12 @@ impl Scope {
                 }
                 _ if BUILDING.contains(&token) => {
                     // `i++`, or a line that was meant to continue the one above.
-                    !after_ideal && cursor.previous != first && !cursor.is_done()
+                    !after_ideal && cursor.previous.span != first && !cursor.is_done()
                 }
                 _ => !["=", ":=", "<-", "`"].contains(&token),
             };
             if !is_known {
-                return Err(not_understood(cursor.previous, token));
+                return Err(not_understood(cursor.previous.span, token));
             }
             after_ideal = is_ideal || after_ideal && token == ")";
             before = if token == "(" { before } else { token };
@@ -315,7 +312,7 @@ impl Scope {
     }
 
     fn is_short_monomial(&self, word: &str) -> bool {
-        let is_variable = |c: char| matches!(self.word(&c.to_string()), Some(Meaning::Variable(_)));
+        let is_variable = |c: char| matches!(self.word(&c.to_string()), Some(Binding::Variable(_)));
         word.chars().all(|c| c.is_ascii_digit() || is_variable(c))
     }
 }

@@ -1,14 +1,15 @@
 //! The declarations of a Singular script.
 
-use super::cursor::{Cursor, Kind};
 use super::macaulay2::polynomial_ring;
 use super::orders::Blocks;
-use super::scope::{Meaning, Name, Scope, family, not_understood};
-use super::{Declared, System};
+use super::scope::{Binding, Name, Scope, family, not_understood};
+use super::{Declared, System, expressions};
 use crate::algebra::{BasicOrder, Field, Order};
 use crate::control::Monitor;
 use crate::number::Prime;
 use crate::syntax::diagnostic::{Fault, Span, quote};
+use crate::syntax::dialect::SINGULAR;
+use crate::syntax::lexer::{Kind, Lexer};
 use crate::syntax::limits::VARIABLES;
 use crate::syntax::settings::too_many_variables;
 
@@ -18,23 +19,23 @@ pub(super) fn declares(start: &str) -> bool {
     if !start.starts_with("ring") && !start.starts_with("ideal") {
         return false;
     }
-    let mut cursor = Cursor::new(System::Singular, start, Span::all(start));
-    let is_ring = cursor.eat("ring");
-    (is_ring || cursor.eat("ideal")) && cursor.kind == Kind::Word && {
+    let mut cursor = Lexer::script(&SINGULAR, start);
+    let is_ring = cursor.eat_text("ring");
+    (is_ring || cursor.eat_text("ideal")) && cursor.at(Kind::Word) && {
         cursor.advance();
-        cursor.eat("=") || is_ring && cursor.is_done()
+        cursor.eat_text("=") || is_ring && cursor.is_done()
     }
 }
 
 pub(super) fn read(text: &str, monitor: &Monitor) -> Result<Declared, Fault> {
-    let mut script = Cursor::new(System::Singular, text, Span::all(text));
+    let mut script = Lexer::script(&SINGULAR, text);
     let mut scope = Scope::new(System::Singular, monitor);
     while !["quit", "exit", "$"].contains(&script.current())
-        && let Some(mut statement) = script.statement()?
+        && let Some(mut statement) = script.statement(System::Singular)?
     {
-        monitor.check().map_err(|halt| statement.span.halted(halt))?;
-        let (whole, at) = (statement, statement.span);
-        match statement.advance() {
+        monitor.check().map_err(|halt| statement.token.span.halted(halt))?;
+        let whole = statement;
+        match statement.take() {
             "quit" | "exit" | "$" => break,
             "ring" => ring(&mut scope, statement)?,
             "ideal" => ideal(&mut scope, statement)?,
@@ -44,81 +45,87 @@ pub(super) fn read(text: &str, monitor: &Monitor) -> Result<Declared, Fault> {
                 statement.skip()?;
                 statement.finish()?;
             }
-            "setring" if scope.word(statement.current()) == Some(&Meaning::Ring) => {
+            "setring" if scope.word(statement.current()) == Some(&Binding::Ring) => {
                 statement.advance();
                 statement.finish()?;
             }
-            "short" | "printlevel" | "echo" | "timer" | "rtimer" if statement.eat("=") => {
-                scope.integer(&mut statement)?;
+            "short" | "printlevel" | "echo" | "timer" | "rtimer" if statement.eat_text("=") => {
+                expressions::integer(&scope, &mut statement)?;
                 statement.finish()?;
             }
             "qring" | "minpoly" => {
-                return Err(at.fault(
+                return Err(whole.token.span.fault(
                     "quotient rings and field extensions are not read: use a polynomial ring, \
                      and add the relations to the ideal",
                 ));
             }
-            word if scope.word(word) == Some(&Meaning::Ideal) => assignment(&mut scope, whole)?,
+            word if scope.word(word) == Some(&Binding::Ideal) => assignment(&mut scope, whole)?,
             _ => scope.check_harmless(whole)?,
         }
     }
     scope.finish(text)
 }
 
-fn integer(scope: &mut Scope, mut cursor: Cursor<'_>) -> Result<(), Fault> {
-    let (at, name) = (cursor.span, scope.name(&mut cursor)?);
-    cursor.expect("=")?;
+fn integer(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
+    let at = cursor.token.span;
+    let name = scope.name(&mut cursor)?;
+    cursor.expect_text("=")?;
     let mut ahead = cursor;
-    let meaning = match scope.integer(&mut ahead) {
-        Ok(value) if ahead.is_done() => Meaning::Integer(value),
-        _ => scope.check_harmless(cursor).map(|()| Meaning::Result)?,
+    let binding = match expressions::integer(scope, &mut ahead) {
+        Ok(value) if ahead.is_done() => Binding::Integer(value),
+        _ => scope.check_harmless(cursor).map(|()| Binding::Result)?,
     };
-    scope.bind(name, meaning, at)
+    scope.bind(name, binding, at)
 }
 
-fn polynomial(scope: &mut Scope, mut cursor: Cursor<'_>) -> Result<(), Fault> {
-    let (at, name) = (cursor.span, scope.name(&mut cursor)?);
-    cursor.expect("=")?;
+fn polynomial(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
+    let at = cursor.token.span;
+    let name = scope.name(&mut cursor)?;
+    cursor.expect_text("=")?;
     let body = cursor.rest();
     // With its `;` missing, the definition would swallow the next statement.
     while !cursor.is_done() {
-        if cursor.advance() == "=" {
-            return Err(cursor.previous.fault("a statement has one `=`: end the last with `;`"));
+        if cursor.take() == "=" {
+            return Err(cursor
+                .previous
+                .span
+                .fault("a statement has one `=`: end the last with `;`"));
         }
     }
     scope.define(name, body, at)
 }
 
-fn ideal(scope: &mut Scope, mut cursor: Cursor<'_>) -> Result<(), Fault> {
-    let (at, name) = (cursor.span, scope.name(&mut cursor)?);
+fn ideal(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
+    let at = cursor.token.span;
+    let name = scope.name(&mut cursor)?;
     if !cursor.is_done() {
-        cursor.expect("=")?;
+        cursor.expect_text("=")?;
     }
     if !scope.is_same_ideal(cursor) {
         scope.set_ideal(generators(cursor)?, at)?;
     } else {
         scope.is_copied = true;
     }
-    scope.bind(name, Meaning::Ideal, at)
+    scope.bind(name, Binding::Ideal, at)
 }
 
-fn generators(mut cursor: Cursor<'_>) -> Result<Vec<Span>, Fault> {
+fn generators(mut cursor: Lexer<'_>) -> Result<Vec<Span>, Fault> {
     let mut ahead = cursor;
-    if ahead.eat("ideal")
+    if ahead.eat_text("ideal")
         && let Some(inside) = ahead.bracket("(")?
         && ahead.is_done()
     {
         cursor = inside;
     }
-    Ok(cursor.unwrapped("(")?.items()?.iter().map(Cursor::rest).collect())
+    Ok(cursor.unwrapped("(")?.items()?.iter().map(Lexer::rest).collect())
 }
 
 /// `i = std(i)`, or filling an ideal that was declared empty: `i = f, g` or `i[1] = f`.
-fn assignment(scope: &mut Scope, whole: Cursor<'_>) -> Result<(), Fault> {
+fn assignment(scope: &mut Scope, whole: Lexer<'_>) -> Result<(), Fault> {
     let mut cursor = whole;
     cursor.advance();
     let index = cursor.bracket("[")?;
-    if !cursor.eat("=") {
+    if !cursor.eat_text("=") {
         return scope.check_harmless(whole);
     }
     let count = scope.generators.as_ref().map_or(0, Vec::len);
@@ -128,25 +135,26 @@ fn assignment(scope: &mut Scope, whole: Cursor<'_>) -> Result<(), Fault> {
         Some(index) if scope.integers(index)? == [count as i64 + 1] && !scope.is_copied => {
             scope.generators.get_or_insert_default().push(cursor.rest());
         }
-        _ => scope.set_ideal(Vec::new(), whole.span)?,
+        _ => scope.set_ideal(Vec::new(), whole.token.span)?,
     }
     Ok(())
 }
 
-fn ring(scope: &mut Scope, mut cursor: Cursor<'_>) -> Result<(), Fault> {
-    let (at, name) = (cursor.span, scope.name(&mut cursor)?);
+fn ring(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
+    let at = cursor.token.span;
+    let name = scope.name(&mut cursor)?;
     if cursor.is_done() {
         scope.set_variables(["x", "y", "z"].map(Name::plain).into(), at)?;
         let field = Prime::new(32003).map_or(Field::Rationals, Field::Prime);
         scope.set_ring(field, Order::GREVLEX, at);
-        return scope.bind(name, Meaning::Ring, at);
+        return scope.bind(name, Binding::Ring, at);
     }
-    cursor.expect("=")?;
+    cursor.expect_text("=")?;
     let (field, list, order) = match (&cursor.items()?[..], polynomial_ring(cursor)?) {
         (&[field, list, order], _) => (field, list.unwrapped("(")?, Some(order)),
         (_, Some((field, list))) => (field, list, None),
         _ => {
-            return Err(cursor.span.fault(
+            return Err(cursor.token.span.fault(
                 "a ring is a characteristic, variables and an order: write it as `0,(x,y),dp;`",
             ));
         }
@@ -156,16 +164,18 @@ fn ring(scope: &mut Scope, mut cursor: Cursor<'_>) -> Result<(), Fault> {
     let place = order.map_or(at, |order| order.rest());
     let order = order.map_or(Ok(Order::GREVLEX), |order| self::order(scope, order))?;
     scope.set_ring(field, order, place);
-    scope.bind(name, Meaning::Ring, at)
+    scope.bind(name, Binding::Ring, at)
 }
 
-fn variables(scope: &Scope, list: Cursor<'_>) -> Result<Vec<Name>, Fault> {
+fn variables(scope: &Scope, list: Lexer<'_>) -> Result<Vec<Name>, Fault> {
     let mut names = Vec::new();
     for mut item in list.items()? {
-        if item.kind != Kind::Word {
+        if !item.at(Kind::Word) {
             return Err(item.expected("the name of a variable"));
         }
-        let (at, stem, mut ranges) = (item.rest(), item.advance(), Vec::new());
+        let at = item.rest();
+        let stem = item.take();
+        let mut ranges = Vec::new();
         while let Some(inside) = item.bracket("(")? {
             for index in inside.items()? {
                 ranges.push(scope.integers(index)?);
@@ -183,14 +193,15 @@ fn variables(scope: &Scope, list: Cursor<'_>) -> Result<Vec<Name>, Fault> {
     Ok(names)
 }
 
-fn order(scope: &Scope, list: Cursor<'_>) -> Result<Order, Fault> {
+fn order(scope: &Scope, list: Lexer<'_>) -> Result<Order, Fault> {
     let mut blocks = Blocks::new(scope.variables.len(), list.rest());
     let mut items = list.unwrapped("(")?.items()?;
     // These rank the components of a module, or make room for exponents.
     items.retain(|item| !["c", "C", "L"].contains(&item.current()));
     let count = items.len();
     for (mut item, number) in items.into_iter().zip(1..) {
-        let (at, name) = (item.span, item.advance());
+        let at = item.token.span;
+        let name = item.take();
         let numbers = item.bracket("(")?.map_or(Ok(Vec::new()), |inside| scope.integers(inside))?;
         item.finish()?;
         let basic = match name {

@@ -32,7 +32,7 @@ fn scan(text: &str, body: Span) -> Result<Vec<(Span, Vec<&str>)>, Fault> {
                 lexer.eat(Kind::Comma);
             }
             lexer.close(Bracket::Square)?;
-            found.push((token.span.to(lexer.previous.span), numbers));
+            found.push((lexer.since(token.span), numbers));
         }
     }
     Ok(found)

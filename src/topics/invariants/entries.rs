@@ -1,12 +1,13 @@
-//! Reads matrix entries such as `(1 + i)/2`, `zeta(5)^2` and `1/sqrt(2)`.
+//! The values of matrix entries such as `(1 + i)/2`, `zeta(5)^2` and `1/sqrt(2)`.
 
 use num_integer::Integer;
 
 use crate::algebra::cyclotomic::{Cyclotomic, Number};
 use crate::control::Monitor;
 use crate::number::Rational;
+use crate::syntax::expression::{Divisor, Meaning, Quotient};
 use crate::syntax::lexer::{Kind, Lexer};
-use crate::syntax::limits::NESTING;
+use crate::syntax::literals::{self, Exponents, LetterE};
 use crate::syntax::{Fault, Span, quote};
 
 /// Entries of a finite group are short; this keeps half-typed ones quick.
@@ -17,23 +18,29 @@ enum Constant {
     SquareRoot(i32),
 }
 
+fn at_constant(lexer: &Lexer<'_>) -> bool {
+    lexer.at(Kind::Word)
+        || ["√", "\\sqrt"].iter().any(|it| it.eq_ignore_ascii_case(lexer.current()))
+}
+
 /// Reads `i`, `zeta(n)`, `zetaN` or `sqrt(n)`, if a word stands here.
 fn constant(lexer: &mut Lexer<'_>) -> Result<Option<Constant>, Fault> {
-    let (word, at) = (lexer.current().trim_start_matches('\\').to_lowercase(), lexer.token.span);
-    if !lexer.at(Kind::Word) && word != "√" && word != "sqrt" {
+    if !at_constant(lexer) {
         return Ok(None);
     }
-    lexer.advance();
+    let at = lexer.advance().span;
+    let word = at.of(lexer.text).trim_start_matches('\\').to_lowercase();
     let name = word.trim_end_matches(|c: char| c.is_ascii_digit());
     let attached = word[name.len()..].parse::<i32>().ok();
     let argument = |lexer: &mut Lexer<'_>| {
-        let (bracket, is_negative) = (lexer.eat_open(), lexer.eat(Kind::Minus));
+        let bracket = lexer.eat_open();
+        let is_negative = lexer.eat(Kind::Minus);
         let size: i32 = lexer
             .current()
             .parse()
             .map_err(|_| lexer.expected("a whole number, as in `zeta(3)` or `sqrt(2)`"))?;
         lexer.advance();
-        bracket.into_iter().try_for_each(|bracket| lexer.close(bracket))?;
+        lexer.close_any(bracket)?;
         Ok(if is_negative { -size } else { size })
     };
     Ok(Some(match name.trim_end_matches('_') {
@@ -78,113 +85,95 @@ pub(super) fn field_of(text: &str, parts: impl Iterator<Item = Span>) -> Result<
 }
 
 pub(super) struct Entries<'a> {
-    pub(super) lexer: Lexer<'a>,
+    pub(super) text: &'a str,
     pub(super) field: &'a Cyclotomic,
     pub(super) monitor: &'a Monitor,
 }
 
 impl Entries<'_> {
-    pub(super) fn sum(&mut self, depth: usize) -> Result<Number, Fault> {
-        let mut total = self.field.rational(Rational::ZERO);
-        loop {
-            let sign = if self.lexer.eat(Kind::Minus) {
-                -1
-            } else {
-                self.lexer.eat(Kind::Plus);
-                1
-            };
-            let term = self.product(self.field.rational(Rational::integer(sign)), depth)?;
-            total = self.field.plus(&total, &term);
-            if !matches!(self.lexer.token.kind, Kind::Plus | Kind::Minus) {
-                return Ok(total);
-            }
+    /// A step is blamed on its last token.
+    fn end_of(&self, step: Span) -> Span {
+        let mut lexer = Lexer::new(self.text, step);
+        while !lexer.at(Kind::End) {
+            lexer.advance();
         }
+        lexer.previous.span
     }
 
-    fn product(&mut self, mut value: Number, depth: usize) -> Result<Number, Fault> {
-        let mut divides = false;
-        loop {
-            let mut factor = self.power(depth)?;
-            if divides {
-                factor = self.inverse(&factor)?;
-            }
-            value = self.times(&value, &factor)?;
-            let was_divided = std::mem::replace(&mut divides, self.lexer.eat(Kind::Slash));
-            if divides || self.lexer.eat(Kind::Times) {
-                continue;
-            }
-            match self.lexer.token.kind {
-                Kind::Word | Kind::Open(_) if was_divided => {
-                    return Err(self.lexer.token.span.fault("this could multiply or divide: write `*` before it, or put the denominator in brackets"));
-                }
-                Kind::Word | Kind::Open(_) => {}
-                _ => return Ok(value),
-            }
-        }
-    }
-
-    fn times(&self, a: &Number, b: &Number) -> Result<Number, Fault> {
-        let (product, at) = (self.field.times(a, b), self.lexer.previous.span);
+    fn checked(&self, number: Number, at: Span) -> Result<Number, Fault> {
         self.monitor.check().map_err(|halt| at.halted(halt))?;
-        match product.iter().all(|part| part.bits() <= MAX_BITS) {
-            true => Ok(product),
-            false => Err(at.limit(format!(
-                "an entry passes the limit of {MAX_BITS} bits: use smaller numbers"
-            ))),
+        if number.iter().any(|part| part.bits() > MAX_BITS) {
+            let message =
+                format!("an entry passes the limit of {MAX_BITS} bits: use smaller numbers");
+            return Err(self.end_of(at).limit(message));
         }
+        Ok(number)
     }
 
-    fn inverse(&self, number: &Number) -> Result<Number, Fault> {
-        let at = self.lexer.previous.span;
-        self.field
-            .inverse(number, self.monitor)
-            .map_err(|halt| at.halted(halt))?
-            .ok_or_else(|| at.fault("this divides by zero: change the denominator"))
+    fn inverse(&self, number: &Number, at: Span) -> Result<Number, Fault> {
+        let inverse = self.field.inverse(number, self.monitor).map_err(|halt| at.halted(halt))?;
+        inverse.ok_or_else(|| self.end_of(at).fault("this divides by zero: change the denominator"))
+    }
+}
+
+impl Meaning for Entries<'_> {
+    type Value = Number;
+
+    fn operand(&mut self, lexer: &mut Lexer<'_>) -> Result<Option<Number>, Fault> {
+        let at = lexer.token.span;
+        let number = match (constant(lexer)?, lexer.token.kind) {
+            (Some(Constant::Root(order)), _) => self.field.root_of_unity(order),
+            (Some(Constant::SquareRoot(radicand)), _) => self.field.square_root(radicand),
+            (_, Kind::Number) => self.field.rational(literals::number(lexer, LetterE::Scale)?),
+            (_, Kind::Open(_) | Kind::Fraction) => return Ok(None),
+            _ => return Err(lexer.expected("a number, `i`, `zeta(n)` or `sqrt(n)`")),
+        };
+        self.checked(number, lexer.since(at)).map(Some)
     }
 
-    fn power(&mut self, depth: usize) -> Result<Number, Fault> {
-        let mut base = self.atom(depth)?;
-        if !self.lexer.eat(Kind::Caret) {
+    fn raise(&mut self, base: Number, start: Span, lexer: &mut Lexer<'_>) -> Result<Number, Fault> {
+        let Some(exponent) = Exponents::Signed.take(lexer, LetterE::Scale)? else {
             return Ok(base);
+        };
+        let at = lexer.since(start);
+        let base = if exponent < 0 { self.inverse(&base, at)? } else { base };
+        let size = exponent.unsigned_abs();
+        let mut power = self.field.rational(Rational::ONE);
+        for bit in (0..u64::BITS - size.leading_zeros()).rev() {
+            power = self.checked(self.field.times(&power, &power), at)?;
+            if size >> bit & 1 == 1 {
+                power = self.checked(self.field.times(&power, &base), at)?;
+            }
         }
-        let bracket = self.lexer.eat_open();
-        if self.lexer.eat(Kind::Minus) {
-            base = self.inverse(&base)?;
-        }
-        let exponent: u32 =
-            self.lexer.current().parse().map_err(|_| self.lexer.expected("a whole exponent"))?;
-        self.lexer.advance();
-        bracket.into_iter().try_for_each(|bracket| self.lexer.close(bracket))?;
-        (0..u32::BITS - exponent.leading_zeros()).rev().try_fold(
-            self.field.rational(Rational::ONE),
-            |result, bit| {
-                let square = self.times(&result, &result)?;
-                if exponent >> bit & 1 == 1 { self.times(&square, &base) } else { Ok(square) }
-            },
-        )
+        Ok(power)
     }
 
-    fn atom(&mut self, depth: usize) -> Result<Number, Fault> {
-        match constant(&mut self.lexer)? {
-            Some(Constant::Root(order)) => return Ok(self.field.root_of_unity(order)),
-            Some(Constant::SquareRoot(radicand)) => return Ok(self.field.square_root(radicand)),
-            None => {}
+    /// Unlike `1/2x`, `1/2i` is often meant as 1/(2i).
+    fn joins(&self, lexer: &Lexer<'_>, divisor: Divisor) -> Result<bool, Fault> {
+        // A gap before `\sqrt` may be a missing comma, and `1\frac{1}{2}` may be a sum.
+        let is_factor = matches!(lexer.token.kind, Kind::Word | Kind::Open(_))
+            || at_constant(lexer) && lexer.touching();
+        if is_factor && divisor != Divisor::Absent {
+            return Err(lexer.token.span.fault("this could multiply or divide: write `*` before it, or put the denominator in brackets"));
         }
-        if depth > NESTING {
-            return Err(self
-                .lexer
-                .token
-                .span
-                .limit(format!("brackets nest deeper than the limit of {NESTING}: remove some")));
-        }
-        if let Some(bracket) = self.lexer.eat_open() {
-            let inside = self.sum(depth + 1)?;
-            return self.lexer.close(bracket).map(|()| inside);
-        }
-        let token = self.lexer.expect(Kind::Number, "a number, `i`, `zeta(n)` or `sqrt(n)`")?;
-        let value = crate::syntax::expression::decimal(token.span.of(self.lexer.text), 0);
-        Ok(self
-            .field
-            .rational(value.ok_or_else(|| crate::syntax::expression::too_many_digits(token.span))?))
+        Ok(is_factor)
+    }
+
+    fn negate(&mut self, number: Number) -> Number {
+        self.field.times(&number, &self.field.rational(Rational::integer(-1)))
+    }
+
+    fn sum(&mut self, terms: Vec<Number>, at: Span) -> Result<Number, Fault> {
+        let zero = self.field.rational(Rational::ZERO);
+        terms.iter().try_fold(zero, |total, term| self.checked(self.field.plus(&total, term), at))
+    }
+
+    fn multiply(&mut self, a: Number, b: Number, at: Span) -> Result<Number, Fault> {
+        self.checked(self.field.times(&a, &b), at)
+    }
+
+    fn divide(&mut self, a: Number, b: Number, at: Quotient) -> Result<Number, Fault> {
+        let factor = self.inverse(&b, at.divisor)?;
+        self.multiply(a, factor, at.whole)
     }
 }

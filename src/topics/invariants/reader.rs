@@ -6,6 +6,7 @@ use crate::algebra::cyclotomic::Cyclotomic;
 use crate::number::Rational;
 use crate::problem::Stating;
 use crate::sorting::Arrange;
+use crate::syntax::expression::Parser;
 use crate::syntax::lexer::{Bracket, Kind, Lexer};
 use crate::syntax::permutation::{Cycles, cycles};
 use crate::syntax::{Fault, Span};
@@ -75,31 +76,30 @@ fn split(stating: &Stating<'_>) -> Vec<(Span, bool)> {
 }
 
 fn matrix(stating: &Stating<'_>, part: Span, field: &Cyclotomic) -> Result<Matrix, Fault> {
-    let mut entries =
-        Entries { lexer: Lexer::new(stating.text, part), field, monitor: stating.monitor };
-    let (outer, mut rows) = (entries.lexer.eat_open(), Vec::new());
-    while rows.is_empty()
-        || entries.lexer.eat(Kind::Comma)
-        || matches!(entries.lexer.token.kind, Kind::Open(_))
-    {
-        let start = entries.lexer.token.span;
-        let Some(bracket) = entries.lexer.eat_open() else {
-            return Err(entries.lexer.expected("a row in brackets, as in `[[0,-1],[1,0]]`"));
+    let mut lexer = Lexer::new(stating.text, part);
+    let mut entries = Entries { text: stating.text, field, monitor: stating.monitor };
+    let outer = lexer.eat_open();
+    let mut rows = Vec::new();
+    while rows.is_empty() || lexer.eat(Kind::Comma) || matches!(lexer.token.kind, Kind::Open(_)) {
+        let start = lexer.token.span;
+        let Some(bracket) = lexer.eat_open() else {
+            return Err(lexer.expected("a row in brackets, as in `[[0,-1],[1,0]]`"));
         };
-        let mut row = vec![entries.sum(0)?];
-        while entries.lexer.eat(Kind::Comma) && row.len().max(rows.len()) <= MAX_VARIABLES {
-            row.push(entries.sum(0)?);
+        let mut row = Vec::new();
+        while row.is_empty() || lexer.eat(Kind::Comma) && row.len().max(rows.len()) <= MAX_VARIABLES
+        {
+            row.push(Parser::new(&mut lexer, &mut entries).sum()?);
         }
         if row.len().max(rows.len() + 1) > MAX_VARIABLES {
             return Err(start.limit(format!(
                 "a group acts on at most {MAX_VARIABLES} variables: use smaller matrices"
             )));
         }
-        entries.lexer.close(bracket)?;
-        rows.push((start.to(entries.lexer.previous.span), row));
+        lexer.close(bracket)?;
+        rows.push((lexer.since(start), row));
     }
-    outer.into_iter().try_for_each(|bracket| entries.lexer.close(bracket))?;
-    entries.lexer.expect(Kind::End, "the next generator on a line of its own")?;
+    lexer.close_any(outer)?;
+    lexer.expect(Kind::End, "the next generator on a line of its own")?;
     if let Some((at, row)) = rows.iter().find(|(_, row)| row.len() != rows.len()) {
         return Err(at.fault(format!("the matrix is not square: it has {} rows, and this one has {} entries; separate entries by commas", rows.len(), row.len())));
     }

@@ -52,10 +52,10 @@ fn generators(text: &str, body: Span) -> Result<Semigroup, Fault> {
     if numbers.is_empty() || !matches!(lexer.token.kind, Kind::End | Kind::Close(_)) {
         return Err(lexer.expected("a positive whole number, as in `7, 9, 11`"));
     }
-    bracket.into_iter().try_for_each(|bracket| lexer.close(bracket))?;
+    lexer.close_any(bracket)?;
     lexer.expect(Kind::End, "nothing more after the generators")?;
     Semigroup::new(numbers).map_err(|factor| {
-        first.to(lexer.previous.span).fault(format!(
+        lexer.since(first).fault(format!(
             "the generators have the common factor {factor}, so there would be infinitely many gaps: divide them by {factor}, or add one that is coprime to it"
         ))
     })

@@ -4,7 +4,7 @@ use super::{MOST_COLUMNS, Matrix};
 use crate::problem::Stating;
 use crate::problem::Unmarked;
 use crate::syntax::lexer::{Kind, Lexer};
-use crate::syntax::rows::{Entry, Gap, entries, refuse_ragged, row_span, rows};
+use crate::syntax::rows::{Entry, Gap, entries, minus, refuse_ragged, row_span, rows};
 use crate::syntax::{Diagnostic, Fault, Span, quote};
 
 pub(super) fn read(stating: &Stating<'_>) -> Result<Matrix, Fault> {
@@ -89,13 +89,7 @@ fn unsized_matrix(rows: &[&[Entry]], stating: &Stating<'_>) -> Result<Matrix, Fa
 }
 
 fn number(lexer: &mut Lexer<'_>) -> Result<i64, Fault> {
-    let is_negative = lexer.eat(Kind::Minus);
-    if (is_negative || lexer.eat(Kind::Plus)) && !lexer.touching() {
-        return Err(lexer
-            .previous
-            .span
-            .fault("this sign stands alone: join it to its number, as in `-2`"));
-    }
+    let is_negative = minus(lexer)?;
     if !lexer.at(Kind::Number) {
         let fault = lexer.expected("a whole number, as in `1 0 -2`");
         return Err(match lexer.at(Kind::Word) {

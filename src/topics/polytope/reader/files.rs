@@ -146,7 +146,7 @@ fn places(
         places.push(place);
     }
     if places.len() != count {
-        return Err(option.to(lexer.previous.span).fault(format!(
+        return Err(lexer.since(option).fault(format!(
             "this announces {count} and lists {}: write how many {what}s there are, and then which",
             places.len()
         )));
@@ -290,7 +290,7 @@ impl Table {
         let start = lexer.token.span;
         let wanted = "the numbers of rows and of columns, as in `4 3`";
         let (height, width) = (natural(lexer, wanted)?, natural(lexer, wanted)?);
-        let header = start.to(lexer.previous.span);
+        let header = lexer.since(start);
         if is_cdd && !["integer", "rational", "real"].iter().any(|word| lexer.eat_word(word)) {
             return Err(lexer.expected("`integer`, `rational` or `real`"));
         }
@@ -310,7 +310,7 @@ impl Table {
                 return Err(lexer.expected("a space between two numbers"));
             }
             let value = rational(lexer)?;
-            entries.push((token.span.to(lexer.previous.span), token.after_break, value));
+            entries.push((lexer.since(token.span), token.after_break, value));
         }
         if !lexer.at(Kind::End) && (!lexer.at(Kind::Word) || lexer.touching()) {
             return Err(lexer.expected("a number, with spaces around it"));

@@ -5,9 +5,9 @@ use num_traits::{One, Zero};
 
 use super::{cleared, names};
 use crate::problem::Stating;
-use crate::syntax::expression::{decimal, scientific_suffix, too_many_digits};
 use crate::syntax::lexer::{Kind, Lexer};
-use crate::syntax::rows::{Entry, entries, refuse_ragged, row_span, rows};
+use crate::syntax::literals::{LetterE, number};
+use crate::syntax::rows::{Entry, entries, minus, refuse_ragged, row_span, rows};
 use crate::syntax::{Fault, Span, settings};
 use crate::topics::polytope::{Given, Stated};
 
@@ -58,13 +58,7 @@ fn coordinate(lexer: &mut Lexer<'_>) -> Result<BigRational, Fault> {
 
 /// Such as `-3`, `5/2`, `0.25` or `1.5E+03`, exactly.
 pub(super) fn rational(lexer: &mut Lexer<'_>) -> Result<BigRational, Fault> {
-    let is_negative = lexer.eat(Kind::Minus);
-    if (is_negative || lexer.eat(Kind::Plus)) && !lexer.touching() {
-        return Err(lexer
-            .previous
-            .span
-            .fault("this sign stands alone: join it to its number, as in `-2`"));
-    }
+    let is_negative = minus(lexer)?;
     let mut value = unsigned(lexer)?;
     if lexer.eat(Kind::Slash) {
         let divisor = unsigned(lexer)?;
@@ -77,12 +71,8 @@ pub(super) fn rational(lexer: &mut Lexer<'_>) -> Result<BigRational, Fault> {
 }
 
 fn unsigned(lexer: &mut Lexer<'_>) -> Result<BigRational, Fault> {
-    let at = lexer.expect(Kind::Number, "a number, such as `-3`, `5/2` or `0.25`")?.span;
-    let mut scale = Some(0);
-    if let Some(suffix) = scientific_suffix(&lexer.text[at.end..]) {
-        scale = suffix[1..].parse().ok();
-        lexer.extend_previous(at.end + suffix.len());
+    if !lexer.at(Kind::Number) {
+        return Err(lexer.expected("a number, such as `-3`, `5/2` or `0.25`"));
     }
-    let value = scale.and_then(|scale| decimal(at.of(lexer.text), scale));
-    Ok(value.ok_or_else(|| too_many_digits(at))?.to_rational())
+    Ok(number(lexer, LetterE::Scale)?.to_rational())
 }

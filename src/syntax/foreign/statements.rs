@@ -1,0 +1,124 @@
+//! Cuts a script into statements and lists, whose tokens are told by their text.
+
+use super::System;
+use crate::syntax::diagnostic::{Fault, Span};
+use crate::syntax::dialect::Dialect;
+use crate::syntax::expression::too_deep;
+use crate::syntax::lexer::{Kind, Lexer};
+use crate::syntax::limits::NESTING;
+
+impl<'a> Lexer<'a> {
+    pub(super) fn script(dialect: &'static Dialect, text: &'a str) -> Self {
+        Self::in_dialect(Some(dialect), text, Span::all(text))
+    }
+
+    /// Returns the text of the current token and moves on.
+    pub(super) fn take(&mut self) -> &'a str {
+        self.advance().span.of(self.text)
+    }
+
+    pub(super) fn is_done(&self) -> bool {
+        self.at(Kind::End)
+    }
+
+    pub(super) fn eat_text(&mut self, token: &str) -> bool {
+        let found = self.current() == token;
+        if found {
+            self.advance();
+        }
+        found
+    }
+
+    pub(super) fn expect_text(&mut self, token: &str) -> Result<(), Fault> {
+        if self.eat_text(token) { Ok(()) } else { Err(self.expected(&format!("`{token}`"))) }
+    }
+
+    pub(super) fn finish(&self) -> Result<(), Fault> {
+        if self.is_done() { Ok(()) } else { Err(self.expected("nothing more here")) }
+    }
+
+    /// From the current token to the end of the part.
+    pub(super) fn rest(&self) -> Span {
+        Span { start: self.token.span.start, end: self.text.len() }
+    }
+
+    /// Takes one token, or a bracket with all that it holds.
+    pub(super) fn skip(&mut self) -> Result<Span, Fault> {
+        let first = self.token.span;
+        let mut open = Vec::new();
+        loop {
+            if self.at(Kind::Unclosed) {
+                return Err(self
+                    .token
+                    .span
+                    .fault("this string or comment is never closed: close it"));
+            }
+            match self.take() {
+                "(" => open.push(b')'),
+                "[" => open.push(b']'),
+                "{" => open.push(b'}'),
+                closer @ (")" | "]" | "}") if open.pop() != closer.bytes().next() => {
+                    return Err(self
+                        .previous
+                        .span
+                        .fault("this bracket matches none: check the brackets"));
+                }
+                _ => {}
+            }
+            if open.len() > NESTING {
+                return Err(too_deep(self.previous.span));
+            } else if open.is_empty() {
+                return Ok(self.since(first));
+            } else if self.is_done() {
+                return Err(first.fault("this bracket is never closed: close it"));
+            }
+        }
+    }
+
+    /// Takes a bracket that opens with one of these, and gives a cursor over what it holds.
+    pub(super) fn bracket(&mut self, openers: &str) -> Result<Option<Self>, Fault> {
+        if self.is_done() || !openers.contains(self.current()) {
+            return Ok(None);
+        }
+        let whole = self.skip()?;
+        Ok(Some(self.within(Span { start: whole.start + 1, end: whole.end - 1 })))
+    }
+
+    /// What lies inside, if all the rest is one such bracket; else the rest.
+    pub(super) fn unwrapped(self, openers: &str) -> Result<Self, Fault> {
+        let mut ahead = self;
+        Ok(ahead.bracket(openers)?.filter(|_| ahead.is_done()).unwrap_or(self))
+    }
+
+    /// The rest, cut at the commas outside brackets.
+    pub(super) fn items(mut self) -> Result<Vec<Self>, Fault> {
+        let mut items = Vec::new();
+        while !self.is_done() {
+            if self.current() == "," {
+                return Err(self.token.span.fault("nothing stands before this comma: remove it"));
+            }
+            let first = self.token.span;
+            while !self.is_done() && self.current() != "," {
+                self.skip()?;
+            }
+            items.push(self.within(self.since(first)));
+            self.eat_text(",");
+        }
+        Ok(items)
+    }
+
+    /// Takes the next statement. In Macaulay2 a line ends one, unless an operator ends the line.
+    pub(super) fn statement(&mut self, system: System) -> Result<Option<Self>, Fault> {
+        while self.eat_text(";") {}
+        let first = self.token.span;
+        while !self.is_done() && self.current() != ";" {
+            let is_whole = matches!(self.token.kind, Kind::Word | Kind::Number | Kind::Text)
+                || "([{".contains(self.current());
+            self.skip()?;
+            if system == System::Macaulay2 && is_whole && self.token.after_break {
+                break;
+            }
+        }
+        Ok((self.token.span != first).then(|| self.within(self.since(first))))
+    }
+}
