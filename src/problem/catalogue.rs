@@ -115,10 +115,8 @@ impl Stating<'_> {
         };
         let ring = Ring::new(Field::Rationals, names, Order::LEX)
             .map_err(|error| at.halted(error.into()))?;
-        Ok((
-            Evaluator::new(&ring, self.variables.is_some(), self.text, self.monitor)
-                .polynomial(self.text, self.body)?,
-            at,
-        ))
+        let mut evaluator =
+            Evaluator::new(&ring, self.variables.is_some(), self.text, self.monitor);
+        Ok((evaluator.polynomial(self.text, self.body)?, at))
     }
 }

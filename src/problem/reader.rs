@@ -2,13 +2,10 @@
 
 use std::collections::HashSet;
 
-use super::Catalogue;
 use super::statement::{Role, Statement};
-use super::{Depth, Overrides, Problem, Stating};
+use super::{Catalogue, Depth, Overrides, Problem, Stating};
 use crate::algebra::{Field, Order, Polynomial, Ring};
-use crate::control::Assured;
-use crate::control::Monitor;
-use crate::groebner::ideal::Ideal;
+use crate::control::{Assured, Monitor};
 use crate::sorting::Arrange;
 use crate::syntax::evaluate::Evaluator;
 use crate::syntax::foreign::{Declared, System, own_lines};
@@ -86,6 +83,10 @@ enum Stated<T> {
 }
 
 impl<T> Stated<T> {
+    fn value(self) -> Option<T> {
+        if let Self::Value(value) = self { Some(value) } else { None }
+    }
+
     fn or(self, default: impl FnOnce() -> T) -> Option<T> {
         match self {
             Self::Absent => Some(default()),
@@ -98,10 +99,7 @@ impl<T> Stated<T> {
 impl Reader<'_> {
     /// Goes on past each error that leaves the rest readable. `None` comes with an error.
     fn problem(&mut self) -> Option<Problem> {
-        let field = match self.setting(Setting::Field, settings::field) {
-            Stated::Value(field) => Some(field),
-            Stated::Absent | Stated::Wrong => None,
-        };
+        let field = self.setting(Setting::Field, settings::field).value();
         let declared = match self.setting(Setting::Vars, settings::variables) {
             Stated::Value(names) => Some(names),
             Stated::Absent => None,
@@ -111,7 +109,8 @@ impl Reader<'_> {
             return self.topic(field, declared);
         }
         let field = field.unwrap_or(Field::Rationals);
-        let (items, queries) = (self.items(Role::Generators), self.items(Role::Queries));
+        let items = self.items(Role::Generators);
+        let queries = self.items(Role::Queries);
         let entries = self.entries(&items, declared.as_deref())?;
         let is_declared = declared.is_some();
         if entries.is_empty() && self.faults.is_empty() {
@@ -148,11 +147,11 @@ impl Reader<'_> {
         let field = self.setting(Setting::Field, settings::field).or(|| declared.field.clone())?;
         let names =
             self.setting(Setting::Vars, settings::variables).or(|| declared.names.clone())?;
-        let monitor = self.monitor;
-        let stated = self.setting(Setting::Order, |text, part| {
-            order::ring(text, part, field.clone(), names.clone(), monitor).map(Ok)
-        });
-        let ring = stated.or(|| Ring::stated(field, names, declared.order.clone(), monitor))?;
+        let ring = match self.ordered(&field, &names) {
+            Stated::Value(ring) => Ok(ring),
+            Stated::Absent => Ring::stated(field, names, declared.order.clone(), self.monitor),
+            Stated::Wrong => return None,
+        };
         let ring = self.keep(ring.map_err(|error| declared.place.fault(error.to_string())))?;
         let mut evaluator = Evaluator::new(&ring, true, self.text, self.monitor);
         let generators = declared.generators(file, &mut evaluator, &mut self.warnings);
@@ -163,23 +162,29 @@ impl Reader<'_> {
         Some(Problem { degrees, ..Problem::new(ring.clone(), generators, queries) })
     }
 
-    /// A problem whose ideal its topic builds. `vars` may rank that ideal's variables, and `order` replace its order.
-    fn topic(&mut self, field: Option<Field>, declared: Option<Vec<String>>) -> Option<Problem> {
-        let mut stated = self
-            .statements
-            .iter()
-            .filter(|it| matches!(it.role, Role::Topic(_) | Role::Generators));
-        let first = *stated.next()?;
-        let (Role::Topic(keyword), None) = (first.role, stated.next()) else {
-            let extra = self
-                .statements
-                .iter()
-                .filter(|it| it.role == Role::Generators)
-                .chain(self.statements.iter().rev().filter(|it| matches!(it.role, Role::Topic(_))))
-                .next()?;
-            self.faults.push(extra.keyword.to(extra.value).fault("a problem is one topic or a list of polynomials, not both or two: remove this, or move it to a file of its own"));
-            return None;
+    /// The one statement of a topic, with its keyword, if nothing else states generators.
+    fn lone_topic(&mut self) -> Option<(&'static str, Statement)> {
+        let all = self.statements.iter();
+        let mut topics = all.clone().filter_map(|it| match it.role {
+            Role::Topic(keyword) => Some((keyword, *it)),
+            _ => None,
+        });
+        let first = topics.next();
+        let generators = all.copied().find(|it| it.role == Role::Generators);
+        let Some(extra) = generators.or(topics.next_back().map(|last| last.1)) else {
+            return first;
         };
+        self.faults.push(extra.keyword.to(extra.value).fault(
+            "a problem is one topic or a list of polynomials, not both or two: remove this, or \
+             move it to a file of its own",
+        ));
+        None
+    }
+
+    /// A problem whose ideal its topic builds. `vars` may rank that ideal's variables, and `order`
+    /// replace its order.
+    fn topic(&mut self, field: Option<Field>, declared: Option<Vec<String>>) -> Option<Problem> {
+        let (keyword, first) = self.lone_topic()?;
         let stating = Stating {
             text: self.text,
             keyword: first.keyword,
@@ -190,18 +195,12 @@ impl Reader<'_> {
         };
         let row = self.catalogue.keywords().find(|row| row.0 == keyword);
         let topic = self.keep(row.assured("the keyword is a topic's").1(&stating))?;
-        let ideal = self.keep(
-            topic
-                .ideal(field, self.overrides.depth, self.monitor)
-                .map_err(|halt| first.keyword.halted(halt)),
-        )?;
+        let ideal = topic.ideal(field, self.overrides.depth, self.monitor);
+        let ideal = self.keep(ideal.map_err(|halt| first.keyword.halted(halt)))?;
         if self.overrides.depth == Depth::RingOnly && topic.computes_its_ring() {
             // The other statements speak of variables that are not known yet.
-            let Ideal { ring, generators } = ideal;
-            return Some(Problem {
-                topic: Some(topic),
-                ..Problem::new(ring, generators, Vec::new())
-            });
+            let problem = Problem::new(ideal.ring, ideal.generators, Vec::new());
+            return Some(Problem { topic: Some(topic), ..problem });
         }
         let own = ideal.ring.names();
         let names = match declared {
@@ -216,22 +215,20 @@ impl Reader<'_> {
                 } else {
                     own.join(", ")
                 };
-                self.faults.push(first.keyword.fault(format!("this problem's variables are {listed}: list just those after `vars`, or leave `vars` out")));
+                self.faults.push(first.keyword.fault(format!(
+                    "this problem's variables are {listed}: list just those after `vars`, or \
+                     leave `vars` out"
+                )));
                 return None;
             }
             _ => own.to_vec(),
         };
         let field = ideal.ring.field();
-        let monitor = self.monitor;
-        let ring = match self.setting(Setting::Order, |text, part| {
-            order::ring(text, part, field.clone(), names.clone(), monitor)
-        }) {
-            Stated::Value(ring) => ring,
-            _ => self.keep(
-                Ring::new(field.clone(), names, ideal.ring.order().clone())
-                    .map_err(|error| first.keyword.fault(error.to_string())),
-            )?,
+        let ring = match self.ordered(field, &names) {
+            Stated::Value(ring) => Ok(ring),
+            _ => Ring::new(field.clone(), names, ideal.ring.order().clone()),
         };
+        let ring = self.keep(ring.map_err(|error| first.keyword.fault(error.to_string())))?;
         let items = self.items(Role::Queries);
         let queries = match items.is_empty() {
             true => topic.queries(&ring),
@@ -309,13 +306,18 @@ impl Reader<'_> {
         Some(inferred.names)
     }
 
-    fn ring(&mut self, field: Field, names: Vec<String>, declared: bool) -> Option<Ring> {
+    /// The ring with the order that the user states.
+    fn ordered(&mut self, field: &Field, names: &[String]) -> Stated<Ring> {
         let monitor = self.monitor;
+        self.setting(Setting::Order, |text, part| {
+            order::ring(text, part, field.clone(), names.to_vec(), monitor)
+        })
+    }
+
+    fn ring(&mut self, field: Field, names: Vec<String>, declared: bool) -> Option<Ring> {
         // A broken line may hold variables of its own, and the order would be blamed for it.
         if (declared || self.faults.is_empty())
-            && let Stated::Value(ring) = self.setting(Setting::Order, |text, part| {
-                order::ring(text, part, field.clone(), names.clone(), monitor)
-            })
+            && let Stated::Value(ring) = self.ordered(&field, &names)
         {
             return Some(ring);
         }

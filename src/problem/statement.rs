@@ -1,12 +1,10 @@
 //! Cuts a text into statements: lines that begin with a keyword, and the polynomials between.
 
-use super::Overrides;
-use super::{Catalogue, Claim};
-use crate::syntax::System;
+use super::{Catalogue, Claim, Overrides};
 use crate::syntax::diagnostic::closest;
 use crate::syntax::lexer::{Bracket, Kind, Lexer};
 use crate::syntax::limits::VARIABLES;
-use crate::syntax::{Fault, Setting, Span, quote};
+use crate::syntax::{Fault, Setting, Span, System, quote};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Role {
@@ -63,6 +61,8 @@ impl Catalogue {
 
     /// `variables` are those that are spelt like keywords.
     fn cut(self, text: &str, mut start: usize, variables: &[&str]) -> Vec<Statement> {
+        let line_end =
+            |from: usize| text[from..].find(['\n', '\r']).map_or(text.len(), |at| from + at);
         let mut all: Vec<Statement> = Vec::new();
         loop {
             let mut lexer = Lexer::new(text, Span { start, end: text.len() });
@@ -75,27 +75,20 @@ impl Catalogue {
                 if !lexer.token.after_break && !lexer.eat(Kind::Define) {
                     lexer.eat(Kind::Equals);
                 }
+                let value;
                 if let Role::Topic(_) = role {
                     // Its text is the topic's own affair, and runs on to the next keyword.
-                    let from = lexer.previous.span.end;
-                    start = text[from..].find(['\n', '\r']).map_or(text.len(), |at| from + at);
-                    all.push(Statement {
-                        role,
-                        keyword: first,
-                        value: Span { start: from, end: start },
-                    });
-                    continue;
+                    start = line_end(lexer.previous.span.end);
+                    value = Span { start: lexer.previous.span.end, end: start };
+                } else {
+                    value = self.value(&mut lexer, role, variables);
+                    lexer.eat(Kind::Semicolon);
+                    start = lexer.previous.span.end;
                 }
-                all.push(Statement {
-                    role,
-                    keyword: first,
-                    value: self.value(&mut lexer, role, variables),
-                });
-                lexer.eat(Kind::Semicolon);
-                start = lexer.previous.span.end;
+                all.push(Statement { role, keyword: first, value });
                 continue;
             }
-            start = text[first.end..].find(['\n', '\r']).map_or(text.len(), |at| first.end + at);
+            start = line_end(first.end);
             match all.last_mut() {
                 Some(last) if matches!(last.role, Role::Generators | Role::Topic(_)) => {
                     last.value.end = start

@@ -27,10 +27,12 @@ pub(crate) fn read_answer(
             .split(|c: char| !c.is_alphabetic())
             .all(|word| word.len() != 1 || matches!(word, "g" | "s"));
     let stops = says(&["stop", "done", "remainder", "finished", "none"]);
-    let (product, chain) = (says(&["coprime", "product"]), says(&["via", "chain", "through"]));
+    let product = says(&["coprime", "product"]);
+    let chain = says(&["via", "chain", "through"]);
     match practice.question {
         Question::SPolynomial(_) | Question::Rest { .. } => {
-            read_polynomial(text, &practice.ring, monitor).map(Answer::Polynomial).map_err(|fault| fault.message)
+            let polynomial = read_polynomial(text, &practice.ring, monitor);
+            polynomial.map(Answer::Polynomial).map_err(|fault| fault.message)
         }
         Question::Divisor { .. } => match numbers[..] {
             [] if stops => Some(Answer::Stop),
@@ -41,12 +43,20 @@ pub(crate) fn read_answer(
         Question::Pair | Question::Finished => match numbers[..] {
             [] if stops => Some(Answer::Done),
             _ if !is_plain => None,
-            [i, j] if product => Pair::numbered([i, j]).map(|pair| Answer::Skip(pair, SkipReason::Product)),
+            [i, j] if product => {
+                Pair::numbered([i, j]).map(|pair| Answer::Skip(pair, SkipReason::Product))
+            }
             [i, j] if !chain && !says(&["skip"]) => Pair::numbered([i, j]).map(Answer::Reduce),
-            [i, j, via] if chain => Pair::numbered([i, j]).zip(ElementId::numbered(via)).map(|(pair, via)| Answer::Skip(pair, SkipReason::Chain { via })),
+            [i, j, via] if chain => Pair::numbered([i, j])
+                .zip(ElementId::numbered(via))
+                .map(|(pair, via)| Answer::Skip(pair, SkipReason::Chain { via })),
             _ => None,
         }
-        .ok_or_else(|| "type two different numbers, such as 1 2; to skip that pair, 1 2 coprime or 1 2 via 3; or type done".into()),
+        .ok_or_else(|| {
+            "type two different numbers, such as 1 2; to skip that pair, 1 2 coprime or 1 2 via \
+             3; or type done"
+                .into()
+        }),
     }
 }
 

@@ -59,6 +59,7 @@ impl Fault {
     pub(crate) fn adding(self, remark: &str) -> Self {
         Self { message: self.message + remark, ..self }
     }
+
     pub(crate) fn locate(self, text: &str) -> Diagnostic {
         let before = &text[..self.span.start];
         let line_start = before.rfind(['\n', '\r']).map_or(0, |at| at + 1);

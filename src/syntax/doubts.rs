@@ -72,7 +72,8 @@ pub(super) fn refuse_index(lexer: &Lexer<'_>, word: Span) -> Result<(), Fault> {
     }
     let mut ahead = *lexer;
     ahead.advance();
-    let (name, index) = (word.of(ahead.text), ahead.current());
+    let name = word.of(ahead.text);
+    let index = ahead.current();
     if ahead.eat(Kind::Number) && matches!(ahead.token.kind, Kind::Close(_)) {
         return Err(word.to(ahead.token.span).fault(format!(
             "this may be an index or a product: write {} for a variable, or {}",

@@ -387,7 +387,8 @@ impl Evaluator<'_> {
                 constant if constant.is_constant() => constant.leading_coefficient(),
                 _ => {
                     return Err(at.fault(
-                        "a polynomial can only be divided by a number: multiply through by this divisor",
+                        "a polynomial can only be divided by a number: multiply through by this \
+                         divisor",
                     ));
                 }
             },

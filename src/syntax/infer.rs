@@ -30,7 +30,7 @@ struct Use {
 }
 
 /// Whether a variable of this name makes `2e1` or `5e-1` a product.
-pub(crate) fn looks_like_scale(name: &str) -> bool {
+pub(super) fn looks_like_scale(name: &str) -> bool {
     matches!(stem_and_index(name).0, "e" | "E")
 }
 
@@ -233,7 +233,7 @@ fn shape(word: &str) -> Shape {
 }
 
 /// Whether a word is spelt like a word of a language, and not like a symbol or a product.
-pub(crate) fn is_long_name(word: &str) -> bool {
+pub(super) fn is_long_name(word: &str) -> bool {
     let head = word.split('_').next().unwrap_or(word);
     shape(head) == Shape::Name && !greek(stem_and_index(head).0)
 }
@@ -292,7 +292,8 @@ fn settle<'a>(
             )
         } else {
             format!(
-                "may be one variable or a product: write {product}, or list the variables with `vars`"
+                "may be one variable or a product: write {product}, or list the variables with \
+                 `vars`"
             )
         };
         return Err(used.first.fault(format!("{} {doubt}", quote(word))));

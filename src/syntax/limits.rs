@@ -8,17 +8,17 @@ pub(crate) const VARIABLES: usize = 4096;
 /// Characters in a name, or in a product written without signs.
 pub(crate) const WORD_LENGTH: usize = 256;
 /// Digits in a constant, written or computed.
-pub(crate) const DIGITS: usize = 200_000;
+pub(super) const DIGITS: usize = 200_000;
 /// Terms in one product or power, once multiplied out.
-pub(crate) const EXPANSION_TERMS: usize = 500_000;
+pub(super) const EXPANSION_TERMS: usize = 500_000;
 /// Products of small terms spent on multiplying out. Long coefficients count as several, and a
 /// long text is allowed one more for each byte.
-pub(crate) const EXPANSION_WORK: u64 = 4_000_000;
+pub(super) const EXPANSION_WORK: u64 = 4_000_000;
 /// Terms times variables in the whole text, which bounds its memory and the time to refuse it.
-pub(crate) const EXPONENTS: u64 = 100_000_000;
+pub(super) const EXPONENTS: u64 = 100_000_000;
 /// Rows that one range such as `x^1..30` stands for.
-pub(crate) const RANGE_ROWS: u32 = 10_000;
+pub(super) const RANGE_ROWS: u32 = 10_000;
 /// Entries in the matrix of an order.
-pub(crate) const ORDER_ENTRIES: usize = 128 * 128;
+pub(super) const ORDER_ENTRIES: usize = 128 * 128;
 /// Errors reported for one text.
 pub(crate) const ERRORS: usize = 20;

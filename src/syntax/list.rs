@@ -8,7 +8,7 @@ use crate::control::Monitor;
 
 /// The name in front of a polynomial or a list.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Label {
+pub(super) struct Label {
     pub(crate) name: Span,
     /// Written with `:=`, `:` or arguments, so that it cannot be one side of an equation.
     pub(crate) certain: bool,
@@ -66,7 +66,7 @@ fn names_ideal(name: &str) -> bool {
 }
 
 /// Reads `f :=`, `f(x, y) =` or `f =` at the start of an item.
-pub(crate) fn label(text: &str, item: Span) -> Option<Label> {
+pub(super) fn label(text: &str, item: Span) -> Option<Label> {
     let mut lexer = Lexer::new(text, item);
     let name = lexer.token.span;
     if !lexer.eat(Kind::Word) {
@@ -154,7 +154,8 @@ impl Splitter<'_> {
             let before = self.lexer.previous.kind;
             let token = self.lexer.advance();
             self.track_bracket(token, before, &mut open)?;
-            let (next, span) = (self.lexer.token, first.span.to(token.span));
+            let next = self.lexer.token;
+            let span = first.span.to(token.span);
             if let Some(bracket) = open.last() {
                 if next.kind == Kind::End {
                     return Err(self.unclosed(*bracket));

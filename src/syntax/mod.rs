@@ -1,8 +1,11 @@
 //! One lexer and one grammar, and the spellings of other systems.
 //!
-//! `list` cuts text into polynomials and `infer` finds undeclared variables. `expression` parses each
-//! polynomial while `evaluate` gives it its value. Text that can be read in two ways is refused,
-//! with how to write each. Where one way is far likelier it is taken, with a warning.
+//! `list` cuts text into polynomials and `infer` finds undeclared variables. `expression` parses
+//! each polynomial while `evaluate` gives it its value. A script goes through the same lexer, in
+//! its `dialect`, and the same parser, with values from `foreign`.
+//!
+//! Text that can be read in two ways is refused, with how to write each. Where one way is far
+//! likelier it is taken, with a warning.
 
 mod answer;
 #[cfg(feature = "program")]

@@ -6,7 +6,7 @@ use super::diagnostic::{Fault, Span, closest, quote};
 use super::limits::WORD_LENGTH;
 use super::spelling::{canonical, is_function, stem_and_index};
 
-pub(crate) struct Names<'a> {
+pub(super) struct Names<'a> {
     list: &'a [String],
     places: HashMap<&'a str, usize>,
     /// The words met so far, as they were written.
@@ -14,13 +14,13 @@ pub(crate) struct Names<'a> {
 }
 
 impl<'a> Names<'a> {
-    pub(crate) fn new(list: &'a [String]) -> Self {
+    pub(super) fn new(list: &'a [String]) -> Self {
         let places = list.iter().enumerate().map(|(place, name)| (name.as_str(), place)).collect();
         Self { list, places, words: HashMap::new() }
     }
 
     /// Lends the places of the variables whose product is this word.
-    pub(crate) fn with_factors<T>(
+    pub(super) fn with_factors<T>(
         &mut self,
         word: &str,
         at: Span,
@@ -57,13 +57,8 @@ impl<'a> Names<'a> {
             }
         }
         let product = |places: &[usize]| {
-            quote(
-                &places
-                    .iter()
-                    .map(|&place| self.list[place].as_str())
-                    .collect::<Vec<_>>()
-                    .join("*"),
-            )
+            let names: Vec<_> = places.iter().map(|&place| self.list[place].as_str()).collect();
+            quote(&names.join("*"))
         };
         match &readings[word.len()][..] {
             [] => {
@@ -97,7 +92,7 @@ impl<'a> Names<'a> {
     }
 }
 
-pub(crate) fn check_length(word: &str, at: Span) -> Result<(), Fault> {
+pub(super) fn check_length(word: &str, at: Span) -> Result<(), Fault> {
     if word.chars().nth(WORD_LENGTH).is_none() {
         return Ok(());
     }
@@ -106,7 +101,7 @@ pub(crate) fn check_length(word: &str, at: Span) -> Result<(), Fault> {
     )))
 }
 
-pub(crate) fn function(word: &str, at: Span) -> Fault {
+pub(super) fn function(word: &str, at: Span) -> Fault {
     let remedy = match word {
         "Eq" => "write `a = b` for `Eq(a, b)`",
         "Rational" => "write `1/2` for `Rational(1, 2)`",

@@ -7,6 +7,7 @@ use super::{list, order, settings};
 use crate::algebra::{Field, Order, Polynomial, Ring};
 use crate::control::Monitor;
 use crate::groebner::hilbert::MAX_WEIGHT;
+use crate::sorting::Arrange;
 
 /// One polynomial or equation in a known ring.
 pub(crate) fn read_polynomial(
@@ -83,7 +84,7 @@ pub(crate) fn read_variables(text: &str, ring: &Ring) -> Result<Vec<usize>, Stri
             places.push(find(&format!("{stem}{index}"))?);
         }
     }
-    places.sort_unstable();
+    places.arrange();
     places.dedup();
     if places.is_empty() { Err(format!("no variable is named: {choose}")) } else { Ok(places) }
 }

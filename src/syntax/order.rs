@@ -72,7 +72,7 @@ fn order(lexer: &mut Lexer<'_>, depth: usize) -> Result<Order, Fault> {
     }
 }
 
-pub(crate) fn named(word: &str) -> Option<BasicOrder> {
+pub(super) fn named(word: &str) -> Option<BasicOrder> {
     // Singular's two names differ by their case alone.
     match word {
         "Dp" => Some(BasicOrder::Grlex),
@@ -84,21 +84,14 @@ pub(crate) fn named(word: &str) -> Option<BasicOrder> {
 fn basic(lexer: &mut Lexer<'_>, others: &[&'static str]) -> Result<BasicOrder, Fault> {
     let span = lexer.expect(Kind::Word, "an order, such as `lex` or `grevlex`")?.span;
     let word = span.of(lexer.text);
-    match named(word) {
-        Some(order) => Ok(order),
-        None => {
-            let usual: Vec<_> = BasicOrder::ALL
-                .iter()
-                .map(|order| order.name())
-                .chain(others.iter().copied())
-                .collect();
-            let remedy = match closest(word, usual.iter().copied().chain(BASIC.map(|row| row.0))) {
-                Some(meant) => format!("did you mean `{meant}`?"),
-                None => format!("use one of {}", usual.join(", ")),
-            };
-            Err(span.fault(format!("{} is not an order here: {remedy}", quote(word))))
-        }
-    }
+    named(word).ok_or_else(|| {
+        let usual = [&BasicOrder::ALL.map(|order| order.name())[..], others].concat();
+        let remedy = match closest(word, usual.iter().copied().chain(BASIC.map(|row| row.0))) {
+            Some(meant) => format!("did you mean `{meant}`?"),
+            None => format!("use one of {}", usual.join(", ")),
+        };
+        span.fault(format!("{} is not an order here: {remedy}", quote(word)))
+    })
 }
 
 /// `lex 2` or `lex(2)`.
@@ -144,9 +137,6 @@ fn integer(lexer: &mut Lexer<'_>) -> Result<i64, Fault> {
         return Err(lexer.expected("a whole number as a weight"));
     }
     let span = lexer.advance().span;
-    let size: i64 = span
-        .of(lexer.text)
-        .parse()
-        .map_err(|_| span.limit(OrderError::WeightTooLarge.to_string()))?;
-    Ok(sign * size)
+    let size = span.of(lexer.text).parse::<i64>();
+    size.map(|size| sign * size).map_err(|_| span.limit(OrderError::WeightTooLarge.to_string()))
 }

@@ -26,7 +26,8 @@ pub(crate) struct Cycles {
 pub(crate) fn cycles(text: &str, part: Span, degree: u16) -> Result<Cycles, Fault> {
     let mut lexer = Lexer::new(text, part);
     let size = usize::from(degree);
-    let (mut images, mut seen) = ((0..size).collect::<Vec<_>>(), vec![false; size]);
+    let mut images = (0..size).collect::<Vec<_>>();
+    let mut seen = vec![false; size];
     let mut long_fixed = Vec::new();
     let mut is_spaced = false;
     let is_named = ["id", "identity", "e"].iter().any(|word| lexer.eat_word(word));

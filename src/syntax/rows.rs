@@ -57,7 +57,10 @@ pub(crate) fn rows<T>(entries: &[Entry<T>], is_bracketed: bool) -> Result<Vec<&[
             || !is_bracketed && has(Gap::Semicolon) && fields.iter().all(|field| field.len() <= 2);
         let comma = line[1..].iter().find(|entry| entry.gap == Gap::TightComma);
         if let Some(entry) = comma.filter(|_| may_be_decimal) {
-            return Err(entry.span.fault("the comma before this may be part of a number: write numbers without commas in them, or put a space after the comma"));
+            return Err(entry.span.fault(
+                "the comma before this may be part of a number: write numbers without commas in \
+                 them, or put a space after the comma",
+            ));
         }
         if !is_bracketed && fields.len() == line.len() {
             rows.push(line);
@@ -91,8 +94,11 @@ pub(crate) fn entries<T>(
         lexer.advance();
     }
     let _ = lexer.eat_word("array") || lexer.eat_word("matrix");
-    let (mut entries, mut open, mut is_bracketed) = (Vec::new(), Vec::new(), false);
-    let (mut gap, mut is_cell_open) = (Gap::Line, true);
+    let mut entries = Vec::new();
+    let mut open = Vec::new();
+    let mut is_bracketed = false;
+    let mut gap = Gap::Line;
+    let mut is_cell_open = true;
     loop {
         let Lexer { previous, token, .. } = lexer;
         let blank = text.get(previous.span.end..token.span.start).unwrap_or_default();

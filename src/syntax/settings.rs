@@ -42,7 +42,10 @@ pub(crate) fn field(text: &str, part: Span) -> Result<Field, Fault> {
             return Err(part.fault("the integers are not a field: write `QQ` or `GF(p)`"));
         }
         "rr" | "r" | "ℝ" | "cc" | "c" | "ℂ" => {
-            return Err(part.fault("write `QQ`: a basis over the rationals is also one over the reals and the complex numbers"));
+            return Err(part.fault(
+                "write `QQ`: a basis over the rationals is also one over the reals and the \
+                 complex numbers",
+            ));
         }
         _ => {}
     }
@@ -71,7 +74,8 @@ pub(super) fn prime_field(characteristic: u64, part: Span) -> Result<Field, Faul
 pub(crate) fn variables(text: &str, part: Span) -> Result<Vec<String>, Fault> {
     let mut lexer = Lexer::new(text, part);
     let bracket = lexer.eat_open();
-    let (mut names, mut seen) = (Vec::new(), HashSet::new());
+    let mut names = Vec::new();
+    let mut seen = HashSet::new();
     loop {
         let start = lexer.token.span;
         let first = name(&mut lexer)?;
@@ -121,35 +125,30 @@ pub(crate) fn name(lexer: &mut Lexer<'_>) -> Result<String, Fault> {
     Ok(canonical(span.of(lexer.text)).into_owned())
 }
 
-pub(crate) fn range(first: &str, last: &str, at: Span) -> Result<Vec<String>, Fault> {
-    let ((stem, from), (other, to)) = (stem_and_index(first), stem_and_index(last));
-    let (mut names, falling): (Vec<String>, bool) =
-        match (from.parse::<usize>(), to.parse::<usize>(), first.as_bytes(), last.as_bytes()) {
-            (Ok(a), Ok(b), ..) if stem == other => {
-                if a.abs_diff(b) >= VARIABLES {
-                    return Err(too_many_variables(at));
-                }
-                let width = from.len().min(to.len());
-                (
-                    (a.min(b)..=a.max(b)).map(|index| format!("{stem}{index:0width$}")).collect(),
-                    a > b,
-                )
+pub(super) fn range(first: &str, last: &str, at: Span) -> Result<Vec<String>, Fault> {
+    let (stem, from) = stem_and_index(first);
+    let (other, to) = stem_and_index(last);
+    match (from.parse::<usize>(), to.parse::<usize>(), first.as_bytes(), last.as_bytes()) {
+        (Ok(a), Ok(b), ..) if stem == other => {
+            if a.abs_diff(b) >= VARIABLES {
+                return Err(too_many_variables(at));
             }
-            (.., &[a], &[b]) if a.is_ascii_lowercase() == b.is_ascii_lowercase() => {
-                ((a.min(b)..=a.max(b)).map(|letter| char::from(letter).into()).collect(), a > b)
-            }
-            _ => {
-                return Err(
-                    at.fault("the ends of this range do not match: write it as `x1..x9` or `a..f`")
-                );
-            }
-        };
-    if falling {
-        names.reverse();
+            let width = from.len().min(to.len());
+            Ok(run(a, b).map(|index| format!("{stem}{index:0width$}")).collect())
+        }
+        (.., &[a], &[b]) if a.is_ascii_lowercase() == b.is_ascii_lowercase() => {
+            Ok(run(a.into(), b.into()).map(|letter| char::from(letter as u8).into()).collect())
+        }
+        _ => Err(at.fault("the ends of this range do not match: write it as `x1..x9` or `a..f`")),
     }
-    Ok(names)
 }
 
-pub(crate) fn too_many_variables(at: Span) -> Fault {
+/// From the first to the last, upwards or downwards.
+fn run(first: usize, last: usize) -> impl Iterator<Item = usize> {
+    (0..=first.abs_diff(last))
+        .map(move |step| if first < last { first + step } else { first - step })
+}
+
+pub(super) fn too_many_variables(at: Span) -> Fault {
     at.limit(format!("the problem is past the limit of {VARIABLES} variables: use fewer"))
 }

@@ -25,11 +25,11 @@ pub(crate) fn is_function(word: &str) -> bool {
         || is_among("Eq Rational Poly symbols", word)
 }
 
-pub(crate) fn subscript_digit(c: char) -> Option<char> {
+pub(super) fn subscript_digit(c: char) -> Option<char> {
     char::from_digit(u32::from(c).checked_sub('₀'.into())?, 10)
 }
 
-pub(crate) fn superscript(c: char) -> Option<char> {
+pub(super) fn superscript(c: char) -> Option<char> {
     "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|pair| pair.0 == c).map(|pair| pair.1)
 }
 
@@ -62,7 +62,7 @@ pub(crate) fn canonical(word: &str) -> Cow<'_, str> {
 }
 
 /// `x12` is `x` and `12`.
-pub(crate) fn stem_and_index(name: &str) -> (&str, &str) {
+pub(super) fn stem_and_index(name: &str) -> (&str, &str) {
     name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len())
 }
 

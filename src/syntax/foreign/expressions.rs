@@ -4,7 +4,7 @@
 //! spaces, and `3/2x2y`, as one monomial before it applies any operator, even `^`.
 
 use super::System;
-use super::scope::{Binding, Scope};
+use super::scope::{Binding, Name, Scope};
 use crate::algebra::{Exponent, Polynomial};
 use crate::control::Assured;
 use crate::number::Rational;
@@ -16,6 +16,8 @@ use crate::syntax::expression::{Divisor, Meaning, OPERAND, Parser, Quotient};
 use crate::syntax::lexer::{Bracket, Kind, Lexer};
 use crate::syntax::literals::{Exponents, decimal, not_whole, power_of_power, too_many_digits};
 
+const WRAPS: &str =
+    "is read exactly, though Singular's integers wrap around at 2^31: write out its value";
 const UNJOINED: &str =
     "nothing joins this to what stands before it: add an operator, a comma or `;`";
 
@@ -75,7 +77,7 @@ struct Script<'a, 'e> {
     evaluator: Option<&'a mut Evaluator<'e>>,
     /// The named polynomials so far. One that cannot be read matters only if the ideal uses it.
     defined: Vec<Result<Polynomial, Fault>>,
-    /// The last number that was no index. Macaulay2 lets a factor follow it with no sign.
+    /// The last number that was no index or divisor. In Macaulay2 a factor may follow it directly.
     last_number: Span,
     /// About the first step that the writer may not have expected of Singular.
     warning: Option<Fault>,
@@ -126,8 +128,7 @@ impl<'a, 'e> Script<'a, 'e> {
     /// Judges the result of a step in integers, which is absent if it overflowed.
     fn step(&mut self, result: Option<i64>, at: Span) -> Result<Option<i64>, Fault> {
         if self.is_singular() && result.is_none_or(|value| i32::try_from(value).is_err()) {
-            let remark = "is read exactly, though Singular's integers wrap around at 2^31: write out its value";
-            self.warn(at, remark);
+            self.warn(at, WRAPS);
         }
         match result.filter(|&value| value != i64::MIN) {
             None if self.evaluator.is_none() => {
@@ -142,10 +143,14 @@ impl<'a, 'e> Script<'a, 'e> {
             .get_or_insert_with(|| at.fault(format!("{} {remark}", quote(at.of(self.text)))));
     }
 
-    fn name(&mut self, lexer: &mut Lexer<'_>) -> Result<Typed, Fault> {
+    /// The value of the name that began at `at` and was just taken.
+    fn named(
+        &mut self,
+        name: Option<Name>,
+        at: Span,
+        lexer: &mut Lexer<'_>,
+    ) -> Result<Typed, Fault> {
         let scope = self.scope;
-        let at = lexer.token.span;
-        let name = scope.name(lexer).ok();
         let value = match name.as_ref().and_then(|name| scope.get(name)) {
             Some(&Binding::Integer(value)) => return Ok(Typed::Integer(value)),
             _ if self.evaluator.is_none() => return Err(not_integer(at, self.text)),
@@ -191,6 +196,17 @@ impl<'a, 'e> Script<'a, 'e> {
         Ok(product)
     }
 
+    /// In a string the power of `xy^2` belongs to the last letter alone.
+    fn word_in_string(&mut self, lexer: &mut Lexer<'_>) -> Result<Typed, Fault> {
+        let word = lexer.advance().span;
+        let has_exponent = word.of(self.text).ends_with(char::is_numeric);
+        if has_exponent && matches!(lexer.token.kind, Kind::Caret | Kind::Superscript) {
+            return Err(power_of_power(lexer.token.span));
+        }
+        let last = self.exponent(lexer)?.unwrap_or(1);
+        self.short(word, last).map(Typed::Polynomial)
+    }
+
     fn digits(&mut self, at: Span) -> Result<Value, Fault> {
         let value = decimal(at.of(self.text), 0).ok_or_else(|| too_many_digits(at))?;
         self.evaluator(at)?.number(value, at)
@@ -227,15 +243,28 @@ impl<'a, 'e> Script<'a, 'e> {
 
     /// `1_R` is the polynomial 1.
     fn macaulay2_number(&mut self, lexer: &mut Lexer<'_>) -> Result<Typed, Fault> {
+        let is_divisor = lexer.previous.kind == Kind::Slash;
         let at = lexer.advance().span;
-        self.last_number = at;
-        let mut ahead = *lexer;
-        if ahead.eat_text("_") && self.scope.word(ahead.take()) == Some(&Binding::Ring) {
-            *lexer = ahead;
-        } else if let Ok(value) = at.of(self.text).parse() {
+        if !is_divisor {
+            self.last_number = at;
+        }
+        if !self.eat_ring(lexer)
+            && let Ok(value) = at.of(self.text).parse()
+        {
             return Ok(Typed::Integer(value));
         }
         self.digits(at).map(Typed::Polynomial)
+    }
+
+    fn eat_ring(&self, lexer: &mut Lexer<'_>) -> bool {
+        let mut ahead = *lexer;
+        let found = !self.is_singular()
+            && ahead.eat_text("_")
+            && self.scope.word(ahead.take()) == Some(&Binding::Ring);
+        if found {
+            *lexer = ahead;
+        }
+        found
     }
 
     /// Takes one exponent, if one stands here.
@@ -266,11 +295,17 @@ impl<'a, 'e> Script<'a, 'e> {
                     ));
                 }
             },
+            Kind::End => return Err(not_whole(lexer.previous.span)),
             _ => {
                 self.last_number = at;
-                Exponents::Natural.digits(lexer)?
+                let value = Exponents::Natural.digits(lexer)?;
+                self.eat_ring(lexer);
+                value
             }
         };
+        if self.in_string(at) && lexer.at(Kind::Caret) {
+            return Err(power_of_power(lexer.token.span));
+        }
         natural(value, at).map(Some)
     }
 }
@@ -280,22 +315,21 @@ impl Meaning for Script<'_, '_> {
 
     fn operand(&mut self, lexer: &mut Lexer<'_>) -> Result<Option<Typed>, Fault> {
         let at = lexer.token.span;
+        let in_string = self.in_string(at);
         let typed = match lexer.token.kind {
-            Kind::Open(Bracket::Round) => return Ok(None),
-            Kind::Number if self.is_singular() => self.singular_number(lexer)?,
-            Kind::Number => self.macaulay2_number(lexer)?,
-            Kind::Word if self.in_string(at) => {
-                if lexer.take().ends_with(char::is_numeric) && lexer.at(Kind::Caret) {
-                    return Err(power_of_power(lexer.token.span));
-                }
-                let last = self.exponent(lexer)?.unwrap_or(1);
-                Typed::Polynomial(self.short(at, last)?)
+            _ if in_string && lexer.previous.span.of(self.text) == "**" => {
+                Err(unknown(lexer.previous.span, self.text))
             }
-            Kind::Word => self.name(lexer)?,
-            _ if self.evaluator.is_none() => return Err(lexer.expected("a small whole number")),
-            _ => return Err(self.unexpected(lexer, OPERAND)),
+            Kind::Open(Bracket::Round) => return Ok(None),
+            Kind::Number if self.is_singular() => self.singular_number(lexer),
+            Kind::Number => self.macaulay2_number(lexer),
+            Kind::Word if in_string => self.word_in_string(lexer),
+            // Indices recur through here, so the large frames are in functions of their own.
+            Kind::Word => self.named(self.scope.name(lexer).ok(), at, lexer),
+            _ if self.evaluator.is_none() => Err(lexer.expected("a small whole number")),
+            _ => Err(self.unexpected(lexer, OPERAND)),
         };
-        Ok(Some(typed))
+        typed.map(Some)
     }
 
     /// Both systems read `2^3^2` from the left.
@@ -334,9 +368,8 @@ impl Meaning for Script<'_, '_> {
             on_one_line.token.after_break = false;
             return doubts::joins(&on_one_line, divisor);
         }
-        // Macaulay2's `2x` binds tighter than `/`.
         let has_coefficient = !self.is_singular() && lexer.previous.span == self.last_number;
-        if is_factor && has_coefficient && divisor == Divisor::Absent && !next.after_break {
+        if is_factor && has_coefficient && !next.after_break {
             return Ok(true);
         }
         Err(next.span.fault(UNJOINED))

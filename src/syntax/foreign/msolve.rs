@@ -75,7 +75,8 @@ pub(super) fn read(text: &str) -> Result<Declared, Fault> {
     let field = settings::field(text, characteristic.span).map_err(|fault| {
         fault.adding("; in an msolve file, which this seems to be, it is the characteristic")
     })?;
-    let (mut generators, mut open) = (Vec::new(), None::<Span>);
+    let mut generators = Vec::new();
+    let mut open = None::<Span>;
     while !lexer.at(Kind::End) {
         let token = lexer.advance();
         // Lists that were printed by Maple or by msolve itself end in a colon or a semicolon.
@@ -91,13 +92,6 @@ pub(super) fn read(text: &str) -> Result<Declared, Fault> {
         return Err(characteristic.span.fault("there is no polynomial: add some below this line"));
     }
     let names = settings::variables(text, place)?;
-    Ok(Declared {
-        field,
-        names,
-        order: Order::GREVLEX,
-        degrees: None,
-        place,
-        generators,
-        scope: None,
-    })
+    let order = Order::GREVLEX;
+    Ok(Declared { field, names, order, degrees: None, place, generators, scope: None })
 }

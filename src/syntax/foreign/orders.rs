@@ -75,7 +75,9 @@ impl Blocks {
         if self.left() > 0 {
             return Err(self.at.fault("this order leaves variables out: make the sizes add up"));
         }
-        let (mut leading, mut blocks, mut is_mixed) = (Vec::new(), Vec::new(), false);
+        let mut leading = Vec::new();
+        let mut blocks = Vec::new();
+        let mut is_mixed = false;
         for (start, part) in &self.parts {
             match part {
                 Part::Basic(order, size) => blocks.push((*order, *size)),
@@ -89,11 +91,8 @@ impl Blocks {
                 return Err(self.too_large());
             }
             let full = ring(Order::Matrix(self.rows()));
-            Order::Matrix(
-                full.map_err(|error| self.at.fault(error.to_string()))?
-                    .order_matrix(monitor)
-                    .map_err(|halt| self.at.halted(halt))?,
-            )
+            let full = full.map_err(|error| self.at.fault(error.to_string()))?;
+            Order::Matrix(full.order_matrix(monitor).map_err(|halt| self.at.halted(halt))?)
         } else {
             let ties = if let [(order, _)] = blocks[..] {
                 Order::Basic(order)

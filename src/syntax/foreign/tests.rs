@@ -3,13 +3,15 @@
 use crate::algebra::Polynomial;
 use crate::control::Monitor;
 use crate::problem::Overrides;
+use crate::syntax::limits::NESTING;
 use crate::syntax::{Setting, System};
 use crate::topics::CATALOGUE;
 
 fn shown(text: &str) -> String {
     match CATALOGUE.read(text, &Overrides::default(), &Monitor::default()) {
         Ok(problem) => {
-            let (ring, all) = (&problem.ring, problem.generators.iter().chain(&problem.queries));
+            let ring = &problem.ring;
+            let all = problem.generators.iter().chain(&problem.queries);
             let all: Vec<_> = all.map(Polynomial::to_string).collect();
             format!(
                 "{} {} {}: {}",
@@ -81,6 +83,11 @@ pub(crate) const READINGS: &[(&str, &str)] = &[
         "R=QQ[x,y];n=7\nideal(x**2-y,x/2**y^2,n/2*x^(n-5))",
         "QQ x,y grevlex: 2*x - y, 1/2*x*y^2, 7/2*x^2",
     ),
+    (
+        "ring r=0,(x,y),dp;int n=2^3^2;ideal i=x^2^3,n%5,2^3/5,x--y,x²y−1,2^64*x;",
+        "QQ x,y grevlex: x^6, 4, 8/5, x + y, x^2*y - 1, 18446744073709551616*x",
+    ),
+    ("R=QQ[x,y]\nideal\"xy^2,1/2x(x+y)\"", "QQ x,y grevlex: x*y^2, 1/2*x^2 + 1/2*x*y"),
     // As `export` writes them.
     (
         "ring R = 7, (rate_, x), (dp, L(9));\nshort = 0;\nideal I =\n  rate_ - x;\noption(redSB);\n\
@@ -142,6 +149,11 @@ fn what_may_change_the_ideal_is_refused_in_its_place() {
         ("ring r=0,(x,y),dp;ideal i=x\ny;", "2:1: nothing joins"),
         ("ring r=0,(x,y),dp;ideal i=x2+1 / 0;", "1:34: division by zero"),
         ("ring r=0,(x,y),dp;ideal i=f;poly f=x;", "1:27: `f` is not"),
+        ("ring r=0,x,dp;ideal i=2^70 / 3;", "1:23: this is too large"),
+        ("ring r=0,x,dp;ideal i=x div 2;", "1:25: nothing joins"),
+        ("ring r=0,x,dp;ideal i=x^x;", "1:25: an exponent must"),
+        ("R=QQ[x,y]\nideal(x/2y)", "2:10: nothing joins"),
+        ("R=QQ[x,y]\nideal\"x**2\"", "2:8: `**` is not"),
         ("ideal i=x2;", "1:7: the ring is missing"),
         ("R=QQ[x]/(x^2)\nI=ideal x", "1:8: quotient"),
         ("R=ZZ[x]\nI=ideal x", "1:3: these coefficients"),
@@ -163,6 +175,18 @@ fn surprises_of_singulars_integers_are_warned_of() {
         let problem = CATALOGUE.read(&text, &Overrides::default(), &Monitor::default()).unwrap();
         let found: String = problem.warnings.into_iter().map(|it| it.message).collect();
         assert!(found.contains(warning) && found.is_empty() == warning.is_empty(), "{found}");
+    }
+}
+
+#[test]
+fn brackets_nest_up_to_the_limit() {
+    for opener in ["(", "1^(", "n("] {
+        let nested = |depth: usize| {
+            let inside = format!("{}1{}", opener.repeat(depth), ")".repeat(depth));
+            shown(&format!("ring r=0,x,dp;int n(1)=1;ideal i={inside};"))
+        };
+        assert_eq!(nested(NESTING), "QQ x grevlex: 1");
+        assert!(nested(NESTING + 1).contains("nested past the limit"));
     }
 }
 

@@ -12,7 +12,8 @@ use crate::topics::{numbered, ring};
 
 /// The span of each bracket, and the numbers in it as they are written.
 fn scan(text: &str, body: Span) -> Result<Vec<(Span, Vec<&str>)>, Fault> {
-    let (mut lexer, mut found) = (Lexer::new(text, body), Vec::new());
+    let mut lexer = Lexer::new(text, body);
+    let mut found = Vec::new();
     while !lexer.at(Kind::End) {
         let token = lexer.advance();
         if token.kind == Kind::Word {
@@ -23,12 +24,8 @@ fn scan(text: &str, body: Span) -> Result<Vec<(Span, Vec<&str>)>, Fault> {
         } else if token.kind == Kind::Open(Bracket::Square) {
             let mut numbers = Vec::new();
             while lexer.at(Kind::Number) || numbers.is_empty() {
-                numbers.push(
-                    lexer
-                        .expect(Kind::Number, "the number of a point, as in `[1 4]`")?
-                        .span
-                        .of(text),
-                );
+                let number = lexer.expect(Kind::Number, "the number of a point, as in `[1 4]`")?;
+                numbers.push(number.span.of(text));
                 lexer.eat(Kind::Comma);
             }
             lexer.close(Bracket::Square)?;
@@ -39,7 +36,8 @@ fn scan(text: &str, body: Span) -> Result<Vec<(Span, Vec<&str>)>, Fault> {
 }
 
 pub(super) fn read_straighten(stating: &Stating<'_>) -> Result<Question, Fault> {
-    let (text, found) = (stating.text, scan(stating.text, stating.body)?);
+    let text = stating.text;
+    let found = scan(stating.text, stating.body)?;
     // When no bracket has a separator, as in [145][236], each digit is a point.
     let is_compact = found.iter().all(|(_, numbers)| numbers.len() == 1);
     let mut distinct: Vec<Vec<u16>> = Vec::new();
@@ -54,7 +52,12 @@ pub(super) fn read_straighten(stating: &Stating<'_>) -> Result<Question, Fault> 
             .iter()
             .map(|word| word.parse().ok().filter(|point| (1..=MAX_POINT).contains(point)))
             .collect();
-        let points = points.ok_or_else(|| span.fault(format!("points are numbered from 1 to {MAX_POINT}: write them with spaces between, as in `[1 10]`")))?;
+        let Some(points) = points else {
+            return Err(span.fault(format!(
+                "points are numbered from 1 to {MAX_POINT}: write them with spaces between, as in \
+                 `[1 10]`"
+            )));
+        };
         if let Some(first) = distinct.first().filter(|first| first.len() != points.len()) {
             return Err(span.fault(format!(
                 "this bracket has {} points and the first has {}: give all the same number",
@@ -84,14 +87,9 @@ pub(super) fn read_straighten(stating: &Stating<'_>) -> Result<Question, Fault> 
     check_degree(&polynomial, stating.body)?;
     let mut sum = Brackets::default();
     for (coefficient, monomial) in polynomial.rational_terms() {
-        sum.add(
-            coefficient,
-            distinct
-                .iter()
-                .zip(monomial)
-                .flat_map(|(points, &power)| std::iter::repeat_n(points.clone(), power as usize))
-                .collect(),
-        );
+        let powers = distinct.iter().zip(monomial);
+        let rows = powers.flat_map(|(points, &power)| vec![points.clone(); power as usize]);
+        sum.add(coefficient, rows.collect());
     }
     Ok(Question::Straighten(sum))
 }
@@ -124,14 +122,15 @@ fn in_coordinates(polynomial: &Polynomial, at: Span, monitor: &Monitor) -> Resul
         ))
     };
     let refusal = |name: &String| {
-        at.fault(format!("{} is no coordinate: write xi_j for coordinate j (up to {MAX_DIMENSION}) of point i (up to {MAX_POINT}), as in `x1_2`", quote(name)))
+        at.fault(format!(
+            "{} is no coordinate: write xi_j for coordinate j (up to {MAX_DIMENSION}) of point i \
+             (up to {MAX_POINT}), as in `x1_2`",
+            quote(name)
+        ))
     };
-    let named: Vec<(u16, usize)> = polynomial
-        .ring()
-        .names()
-        .iter()
-        .map(|name| read(name).ok_or_else(|| refusal(name)))
-        .collect::<Result<_, _>>()?;
+    let named =
+        polynomial.ring().names().iter().map(|name| read(name).ok_or_else(|| refusal(name)));
+    let named: Vec<(u16, usize)> = named.collect::<Result<_, _>>()?;
     let dimension = named.iter().map(|name| name.1).max().unwrap_or(1);
     let coordinates = Coordinates::new(named.iter().map(|name| name.0), dimension)
         .map_err(|halt| at.halted(halt))?;
@@ -140,6 +139,9 @@ fn in_coordinates(polynomial: &Polynomial, at: Span, monitor: &Monitor) -> Resul
         .unwrap_or_else(|| Polynomial::zero(&coordinates.ring));
     match coordinates.in_brackets(&polynomial, monitor, drop).map_err(|halt| at.halted(halt))? {
         Ok(_) => Ok(Question::Invariant(coordinates, polynomial)),
-        Err(term) => Err(at.fault(format!("the polynomial is not invariant under SL({dimension}): taking brackets from it leaves the leading term {term}, which leads no product of brackets; check the signs"))),
+        Err(term) => Err(at.fault(format!(
+            "the polynomial is not invariant under SL({dimension}): taking brackets from it \
+             leaves the leading term {term}, which leads no product of brackets; check the signs"
+        ))),
     }
 }

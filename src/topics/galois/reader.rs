@@ -12,7 +12,7 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Equation, Fault> {
 }
 
 /// The polynomial alone, as a command takes it.
-pub(crate) fn read_equation(text: &str, monitor: &Monitor) -> Result<Equation, Diagnostic> {
+pub(super) fn read_equation(text: &str, monitor: &Monitor) -> Result<Equation, Diagnostic> {
     equation(text, Span::all(text), None, monitor).map_err(|fault| fault.locate(text))
 }
 
@@ -39,7 +39,8 @@ fn equation(
     };
     if let [first, second, ..] = &names[..] {
         return Err(at.fault(format!(
-            "a Galois group needs a polynomial in one variable, but here are {first} and {second}: put numbers for all but one"
+            "a Galois group needs a polynomial in one variable, but here are {first} and \
+             {second}: put numbers for all but one"
         )));
     }
     let ring = Ring::new(Field::Rationals, names, Order::GREVLEX)
@@ -47,11 +48,12 @@ fn equation(
     let polynomial =
         Evaluator::new(&ring, declared.is_some(), text, monitor).polynomial(text, at)?;
     Equation::new(polynomial, monitor).map_err(|refusal| match refusal {
-        Refusal::Constant => at.fault(
-            "a constant has no roots to permute: give a polynomial such as `x^4 - 2`",
-        ),
+        Refusal::Constant => {
+            at.fault("a constant has no roots to permute: give a polynomial such as `x^4 - 2`")
+        }
         Refusal::Degree(degree) => at.limit(format!(
-            "this has degree {degree}, and Galois groups are found up to degree {MOST_DEGREE}: give a polynomial of lower degree"
+            "this has degree {degree}, and Galois groups are found up to degree {MOST_DEGREE}: \
+             give a polynomial of lower degree"
         )),
         Refusal::Reducible(factors) => at.fault(reducible(&factors)),
         Refusal::Halted(halt) => at.halted(halt),
@@ -65,7 +67,8 @@ fn reducible(factors: &[(Polynomial, usize)]) -> String {
     };
     let repeated = if factors.iter().any(|it| it.1 > 1) { " and has repeated roots" } else { "" };
     format!(
-        "the polynomial is reducible{repeated}, with the factors {}: ask for the group of one irreducible factor",
+        "the polynomial is reducible{repeated}, with the factors {}: ask for the group of one \
+         irreducible factor",
         factors.iter().map(power).collect::<Vec<_>>().join("*")
     )
 }

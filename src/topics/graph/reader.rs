@@ -20,7 +20,7 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Colouring, Fault> {
 }
 
 /// The edges alone, as a command takes them.
-pub(crate) fn read_graph(text: &str) -> Result<Graph, Diagnostic> {
+pub(super) fn read_graph(text: &str) -> Result<Graph, Diagnostic> {
     let mut lexer = Lexer::new(text, Span::all(text));
     graph(&mut lexer)
         .and_then(|graph| lexer.expect(Kind::End, "an edge or the flag `--colors`").map(|_| graph))
@@ -65,7 +65,8 @@ fn vertex(lexer: &mut Lexer<'_>, graph: &mut Graph) -> Result<usize, Fault> {
     }
     if graph.vertices.len() == MOST_VERTICES || name.len() >= WORD_LENGTH {
         return Err(span.limit(format!(
-            "the limit is {MOST_VERTICES} vertices, with names under {WORD_LENGTH} bytes: use fewer or shorter ones"
+            "the limit is {MOST_VERTICES} vertices, with names under {WORD_LENGTH} bytes: use \
+             fewer or shorter ones"
         )));
     }
     if name.len() > 1 && name.starts_with('0') {
@@ -76,10 +77,11 @@ fn vertex(lexer: &mut Lexer<'_>, graph: &mut Graph) -> Result<usize, Fault> {
 }
 
 fn graph(lexer: &mut Lexer<'_>) -> Result<Graph, Fault> {
-    let (mut graph, mut brackets) =
-        (Graph { vertices: Vec::new(), edges: BTreeSet::new() }, Vec::new());
+    let mut graph = Graph { vertices: Vec::new(), edges: BTreeSet::new() };
+    let mut brackets = Vec::new();
     // A spreadsheet's list of edges, `1,2` on each line, must not read as lone vertices.
-    let (mut lines, mut pair) = (0, None::<Span>);
+    let mut lines = 0;
+    let mut pair = None::<Span>;
     loop {
         while lexer.eat(Kind::Comma) || lexer.eat(Kind::Semicolon) {}
         if let Some(bracket) = lexer.eat_open() {
@@ -94,7 +96,10 @@ fn graph(lexer: &mut Lexer<'_>) -> Result<Graph, Fault> {
             continue;
         }
         if let (true, Some(row)) = (is_over && graph.edges.is_empty() && lines > 1, pair) {
-            return Err(row.fault("this could be an edge or two vertices: write `1-2` for an edge, or all lone vertices on one line"));
+            return Err(row.fault(
+                "this could be an edge or two vertices: write `1-2` for an edge, or all lone \
+                 vertices on one line",
+            ));
         } else if is_over && !graph.vertices.is_empty() {
             return Ok(graph);
         }

@@ -77,7 +77,11 @@ pub(super) fn field_of(text: &str, parts: impl Iterator<Item = Span>) -> Result<
                 None => drop(lexer.advance()),
             }
             if order > Cyclotomic::MAX_ORDER {
-                return Err(at.limit(format!("the entries need roots of unity of order {order}, past the limit of {}: use smaller ones", Cyclotomic::MAX_ORDER)));
+                return Err(at.limit(format!(
+                    "the entries need roots of unity of order {order}, past the limit of {}: use \
+                     smaller ones",
+                    Cyclotomic::MAX_ORDER
+                )));
             }
         }
     }
@@ -154,7 +158,10 @@ impl Meaning for Entries<'_> {
         let is_factor = matches!(lexer.token.kind, Kind::Word | Kind::Open(_))
             || at_constant(lexer) && lexer.touching();
         if is_factor && divisor != Divisor::Absent {
-            return Err(lexer.token.span.fault("this could multiply or divide: write `*` before it, or put the denominator in brackets"));
+            return Err(lexer.token.span.fault(
+                "this could multiply or divide: write `*` before it, or put the denominator in \
+                 brackets",
+            ));
         }
         Ok(is_factor)
     }
@@ -175,5 +182,35 @@ impl Meaning for Entries<'_> {
     fn divide(&mut self, a: Number, b: Number, at: Quotient) -> Result<Number, Fault> {
         let factor = self.inverse(&b, at.divisor)?;
         self.multiply(a, factor, at.whole)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::syntax::expression::Parser;
+
+    fn entry(text: &str) -> Result<Number, usize> {
+        let field = Cyclotomic::new(8);
+        let mut entries = Entries { text, field: &field, monitor: &Monitor::default() };
+        let value = Parser::new(&mut Lexer::new(text, Span::all(text)), &mut entries).sum();
+        value.map_err(|fault| fault.locate(text).column)
+    }
+
+    #[test]
+    fn entries_are_spelt_as_polynomials_are() {
+        for (text, plain) in [
+            (r"\frac{1}{2}", "0.5"),
+            ("i²", "-1"),
+            ("i⁻¹", "-i"),
+            ("zeta(8)^{-2}", "-i"),
+            (r"\frac{2\sqrt{2}}{4}", "1/sqrt(2)"),
+            ("2 * -i", "-2i"),
+        ] {
+            assert_eq!(entry(text).unwrap(), entry(plain).unwrap(), "{text}");
+        }
+        for (text, column) in [("1/2i", 4), ("1/(1-1)", 7), ("2^3^2", 4), ("2^9999", 3)] {
+            assert_eq!(entry(text), Err(column), "{text}");
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::entries::{Entries, field_of};
 use super::{Group, MAX_VARIABLES, Matrix};
-use crate::algebra::cyclotomic::Cyclotomic;
+use crate::algebra::cyclotomic::{Cyclotomic, Number};
 use crate::number::Rational;
 use crate::problem::Stating;
 use crate::sorting::Arrange;
@@ -18,7 +18,8 @@ fn listed(stating: &Stating<'_>) -> Span {
     for _ in 0..2 {
         let mut lexer = Lexer::new(stating.text, list);
         let Some(bracket) = lexer.eat_open() else { break };
-        let (start, mut inner) = (lexer.previous.span.end, lexer);
+        let start = lexer.previous.span.end;
+        let mut inner = lexer;
         let is_list = match (bracket, inner.eat_open()) {
             (Bracket::Angle, _) | (Bracket::Round, Some(_)) => true,
             // A list of cycles, unless the brackets are rows of a matrix.
@@ -47,8 +48,10 @@ fn listed(stating: &Stating<'_>) -> Span {
 
 /// Each generator, and whether it is a matrix. Line ends and commas part them, outside brackets.
 fn split(stating: &Stating<'_>) -> Vec<(Span, bool)> {
-    let (mut lexer, mut parts, mut depth, mut is_open) =
-        (Lexer::new(stating.text, listed(stating)), Vec::<(Span, bool)>::new(), 0usize, false);
+    let mut lexer = Lexer::new(stating.text, listed(stating));
+    let mut parts = Vec::<(Span, bool)>::new();
+    let mut depth = 0usize;
+    let mut is_open = false;
     while !lexer.at(Kind::End) {
         if !is_open || depth == 0 && lexer.token.after_break {
             is_open &= !lexer.eat_label();
@@ -91,9 +94,7 @@ fn matrix(stating: &Stating<'_>, part: Span, field: &Cyclotomic) -> Result<Matri
             row.push(Parser::new(&mut lexer, &mut entries).sum()?);
         }
         if row.len().max(rows.len() + 1) > MAX_VARIABLES {
-            return Err(start.limit(format!(
-                "a group acts on at most {MAX_VARIABLES} variables: use smaller matrices"
-            )));
+            return Err(too_many_variables(start, "use smaller matrices"));
         }
         lexer.close(bracket)?;
         rows.push((lexer.since(start), row));
@@ -101,21 +102,25 @@ fn matrix(stating: &Stating<'_>, part: Span, field: &Cyclotomic) -> Result<Matri
     lexer.close_any(outer)?;
     lexer.expect(Kind::End, "the next generator on a line of its own")?;
     if let Some((at, row)) = rows.iter().find(|(_, row)| row.len() != rows.len()) {
-        return Err(at.fault(format!("the matrix is not square: it has {} rows, and this one has {} entries; separate entries by commas", rows.len(), row.len())));
+        return Err(at.fault(format!(
+            "the matrix is not square: it has {} rows, and this one has {} entries; separate \
+             entries by commas",
+            rows.len(),
+            row.len()
+        )));
     }
-    Ok(rows
-        .into_iter()
-        .map(|(_, row)| {
-            row.into_iter()
-                .enumerate()
-                .filter(|(_, entry)| !entry.iter().all(Rational::is_zero))
-                .collect()
-        })
-        .collect())
+    let is_entry = |(_, entry): &(usize, Number)| !entry.iter().all(Rational::is_zero);
+    let sparse = |row: Vec<Number>| row.into_iter().enumerate().filter(is_entry).collect();
+    Ok(rows.into_iter().map(|(_, row)| sparse(row)).collect())
+}
+
+fn too_many_variables(at: Span, remedy: &str) -> Fault {
+    at.limit(format!("a group acts on at most {MAX_VARIABLES} variables: {remedy}"))
 }
 
 pub(super) fn read(stating: &Stating<'_>) -> Result<Group, Fault> {
-    let (text, parts) = (stating.text, split(stating));
+    let text = stating.text;
+    let parts = split(stating);
     if parts.is_empty() {
         return Err(stating.keyword.fault(
             "a group needs generators: write one a line, such as `(1 2 3)` or `[[0,-1],[1,0]]`",
@@ -125,10 +130,14 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Group, Fault> {
         .iter()
         .find(|part| matches!(Lexer::new(text, part.0).token.kind, Kind::Number | Kind::Minus));
     if let Some((row, _)) = bare {
-        return Err(row.fault("bare numbers could be a row or a permutation: write a matrix as `[[0,-1],[1,0]]`, or a cycle as `(1 2 3)`"));
+        return Err(row.fault(
+            "bare numbers could be a row or a permutation: write a matrix as `[[0,-1],[1,0]]`, or \
+             a cycle as `(1 2 3)`",
+        ));
     }
     let field = field_of(text, parts.iter().filter(|part| part.1).map(|part| part.0))?;
-    let (mut matrices, mut permutations) = (Vec::new(), Vec::new());
+    let mut matrices = Vec::new();
+    let mut permutations = Vec::new();
     for (place, &(part, is_matrix)) in parts.iter().enumerate() {
         match is_matrix {
             true => matrices.push((place, matrix(stating, part, &field)?)),
@@ -146,19 +155,23 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Group, Fault> {
         && !(9..MAX_VARIABLES).any(moves)
         && let Some(at) = permutations.iter().find_map(|(_, read)| read.doubtful)
     {
-        return Err(at.fault("this could be one fixed point or a cycle: put spaces between the points of a cycle, or list all the variables with `vars`"));
+        return Err(at.fault(
+            "this could be one fixed point or a cycle: put spaces between the points of a cycle, \
+             or list all the variables with `vars`",
+        ));
     }
     if size > MAX_VARIABLES {
-        return Err(stating
-            .keyword
-            .limit(format!("a group acts on at most {MAX_VARIABLES} variables: declare fewer")));
+        return Err(too_many_variables(stating.keyword, "declare fewer"));
     }
     let own_sizes = matrices
         .iter()
         .map(|(place, matrix)| (*place, matrix.len()))
         .chain(permutations.iter().map(|(place, read)| (*place, read.reach.max(size))));
     if let Some((place, own)) = own_sizes.into_iter().find(|&(_, own)| own != size) {
-        return Err(parts[place].0.fault(format!("the sizes do not match: this acts on {own} variables, but the group on {size}; give every generator and `vars` one size")));
+        return Err(parts[place].0.fault(format!(
+            "the sizes do not match: this acts on {own} variables, but the group on {size}; give \
+             every generator and `vars` one size"
+        )));
     }
     let as_matrix = |read: &Cycles| {
         (0..size)
@@ -168,18 +181,18 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Group, Fault> {
     matrices.extend(permutations.iter().map(|(place, read)| (*place, as_matrix(read))));
     matrices.arrange_by_key(|(place, _)| *place);
     let variables = stating.variables.map_or_else(|| numbered("x", size), <[_]>::to_vec);
-    let group = Group {
-        field,
-        variables,
-        generators: matrices.into_iter().map(|(_, matrix)| matrix).collect(),
-    };
+    let generators = matrices.into_iter().map(|(_, matrix)| matrix).collect();
+    let group = Group { field, variables, generators };
     if let Some(name) = group.root_name().filter(|name| group.variables.contains(name)) {
         return Err(stating
             .keyword
             .fault(format!("`{name}` is a number here: give the variable another name")));
     }
     match group.generators.iter().position(|matrix| !group.is_invertible(matrix)) {
-        Some(place) => Err(parts[place].0.fault("this matrix is singular, and every element of a group is invertible: check its entries")),
+        Some(place) => Err(parts[place].0.fault(
+            "this matrix is singular, and every element of a group is invertible: check its \
+             entries",
+        )),
         None => Ok(group),
     }
 }

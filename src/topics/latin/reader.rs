@@ -10,7 +10,8 @@ use crate::syntax::{Diagnostic, Fault, Span, quote};
 const SECTIONS: [&str; 4] = ["rows", "columns", "symbols", "partial"];
 
 pub(super) fn read(stating: &Stating<'_>) -> Result<Latin, Fault> {
-    let (text, body) = (stating.text, stating.body);
+    let text = stating.text;
+    let body = stating.body;
     let section = |lexer: &Lexer<'_>| {
         SECTIONS.iter().position(|name| name.eq_ignore_ascii_case(lexer.current()))
     };
@@ -47,7 +48,7 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Latin, Fault> {
 }
 
 /// The order alone, as a command takes it.
-pub(crate) fn read_latin_order(text: &str) -> Result<u16, Diagnostic> {
+pub(super) fn read_latin_order(text: &str) -> Result<u16, Diagnostic> {
     let mut lexer = Lexer::new(text, Span::all(text));
     order(&mut lexer)
         .and_then(|order| lexer.expect(Kind::End, "nothing more after the order").map(|_| order))
@@ -55,7 +56,7 @@ pub(crate) fn read_latin_order(text: &str) -> Result<u16, Diagnostic> {
 }
 
 /// A partial square alone, as a flag takes it.
-pub(crate) fn read_partial_square(text: &str, order: u16) -> Result<Vec<Entry>, Diagnostic> {
+pub(super) fn read_partial_square(text: &str, order: u16) -> Result<Vec<Entry>, Diagnostic> {
     partial(text, Span::all(text), order.into()).map_err(|fault| fault.locate(text))
 }
 
@@ -87,7 +88,10 @@ fn partial(text: &str, part: Span, order: usize) -> Result<Vec<Entry>, Fault> {
                 add(&mut entries, entry, whole)?;
             }
             _ if has_triples => {
-                return Err(whole.fault("round brackets hold a row, a column and a symbol: write `(1, 2, 3)`, or a grid without them"));
+                return Err(whole.fault(
+                    "round brackets hold a row, a column and a symbol: write `(1, 2, 3)`, or a \
+                     grid without them",
+                ));
             }
             _ if row == order => {
                 return Err(whole.fault(format!(
@@ -96,7 +100,8 @@ fn partial(text: &str, part: Span, order: usize) -> Result<Vec<Entry>, Fault> {
             }
             _ if items.len() != order => {
                 return Err(whole.fault(format!(
-                    "{} is not a row of {order} cells: write `.` for an empty cell, and `/` or a new line between rows",
+                    "{} is not a row of {order} cells: write `.` for an empty cell, and `/` or a \
+                     new line between rows",
                     quote(whole.of(text))
                 )));
             }
@@ -114,8 +119,10 @@ fn partial(text: &str, part: Span, order: usize) -> Result<Vec<Entry>, Fault> {
 
 /// The items between line ends, slashes, semicolons and brackets. None is empty.
 fn groups(text: &str, part: Span, single_digits: bool) -> Vec<Vec<Span>> {
-    let (mut groups, mut group) = (Vec::new(), Vec::<Span>::new());
-    let (mut in_comment, mut in_number) = (false, false);
+    let mut groups = Vec::new();
+    let mut group = Vec::<Span>::new();
+    let mut in_comment = false;
+    let mut in_number = false;
     for (offset, character) in part.of(text).char_indices() {
         let start = part.start + offset;
         let span = Span { start, end: start + character.len_utf8() };

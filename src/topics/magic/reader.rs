@@ -22,8 +22,9 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Magic, Fault> {
 }
 
 /// A square's entries row by row, with any of commas, semicolons, brackets and line ends between.
-pub(crate) fn read_square(text: &str, order: usize) -> Result<Vec<Vec<BigUint>>, Diagnostic> {
-    let (mut lexer, mut entries) = (Lexer::new(text, Span::all(text)), Vec::new());
+pub(super) fn read_square(text: &str, order: usize) -> Result<Vec<Vec<BigUint>>, Diagnostic> {
+    let mut lexer = Lexer::new(text, Span::all(text));
+    let mut entries = Vec::new();
     while !lexer.at(Kind::End) {
         match (lexer.token.kind, lexer.current().parse::<BigUint>()) {
             (Kind::Number, Ok(entry)) => entries.push(entry),

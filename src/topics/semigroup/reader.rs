@@ -12,7 +12,7 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Semigroup, Fault> {
 }
 
 /// The generators alone, as a command takes them.
-pub(crate) fn read_semigroup(text: &str) -> Result<Semigroup, Diagnostic> {
+pub(super) fn read_semigroup(text: &str) -> Result<Semigroup, Diagnostic> {
     generators(text, Span::all(text)).map_err(|fault| fault.locate(text))
 }
 
@@ -20,9 +20,12 @@ pub(crate) fn read_semigroup(text: &str) -> Result<Semigroup, Diagnostic> {
 fn generators(text: &str, body: Span) -> Result<Semigroup, Fault> {
     let mut lexer = Lexer::new(text, body);
     lexer.eat_label();
-    let (first, bracket, mut numbers) = (lexer.token.span, lexer.eat_open(), Vec::new());
+    let first = lexer.token.span;
+    let bracket = lexer.eat_open();
+    let mut numbers = Vec::new();
     while lexer.at(Kind::Number) {
-        let (digits, at) = (lexer.current(), lexer.token.span);
+        let digits = lexer.current();
+        let at = lexer.token.span;
         numbers.push(match digits.parse::<u32>() {
             _ if digits.contains('.') => {
                 return Err(at.fault(format!(
@@ -56,7 +59,8 @@ fn generators(text: &str, body: Span) -> Result<Semigroup, Fault> {
     lexer.expect(Kind::End, "nothing more after the generators")?;
     Semigroup::new(numbers).map_err(|factor| {
         lexer.since(first).fault(format!(
-            "the generators have the common factor {factor}, so there would be infinitely many gaps: divide them by {factor}, or add one that is coprime to it"
+            "the generators have the common factor {factor}, so there would be infinitely many \
+             gaps: divide them by {factor}, or add one that is coprime to it"
         ))
     })
 }

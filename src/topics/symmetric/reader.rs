@@ -13,6 +13,11 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Symmetric, Fault> {
         )));
     }
     Symmetric::new(polynomial).map_err(|first| {
-        at.fault(format!("the polynomial is not symmetric: exchanging {} and {} changes it; add the terms that are missing", names[first], names[first + 1]))
+        at.fault(format!(
+            "the polynomial is not symmetric: exchanging {} and {} changes it; add the terms that \
+             are missing",
+            names[first],
+            names[first + 1]
+        ))
     })
 }

@@ -75,7 +75,8 @@ impl Kind {
                 "gives the variables other signs than x >= 0, which only `hilbert-basis` reads"
             }
             (Self::Relations, _) => {
-                "makes rows inequalities, which only `hilbert-basis` reads: add a slack column for each"
+                "makes rows inequalities, which only `hilbert-basis` reads: add a slack column \
+                 for each"
             }
             (Self::RightSide, _) => {
                 "gives a right-hand side, which `escalera toric` takes as `--rhs`"
@@ -84,14 +85,16 @@ impl Kind {
                 "bounds the variables, and only x >= 0 is read"
             }
             (Self::Cost, Ideal) => {
-                "gives a cost: state it as `--order 'weights(..)'` for a basis, or as `--minimize` with `--rhs`"
+                "gives a cost: state it as `--order 'weights(..)'` for a basis, or as \
+                 `--minimize` with `--rhs`"
             }
             (Self::Cost, Solution) => "gives a cost: state it as `--minimize`",
             (Self::Weights, _) => {
                 "truncates the basis by weight, and only whole bases are computed"
             }
             (Self::Fibre, _) => {
-                "restricts the question to the fibre of a point z: for its integer programme, give Az as `--rhs`"
+                "restricts the question to the fibre of a point z: for its integer programme, \
+                 give Az as `--rhs`"
             }
             (Self::Lattice, _) => {
                 "gives a lattice in place of the matrix's kernel: name it as the file to use it"

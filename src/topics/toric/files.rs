@@ -18,9 +18,10 @@ impl Files for FourTiTwo {
 
     fn for_editor(&self, text: String, unmarked: Unmarked) -> Result<String, &'static str> {
         match unmarked {
-            Unmarked::Lattice => Err(
-                "it holds a lattice, and the workbench needs a matrix: `escalera toric FILE` reads it",
-            ),
+            Unmarked::Lattice => {
+                Err("it holds a lattice, and the workbench needs a matrix: `escalera toric FILE` \
+                 reads it")
+            }
             Unmarked::SizedMatrix => Ok(with_size_apart(text)),
             _ => Ok(text),
         }
@@ -40,7 +41,8 @@ impl Files for FourTiTwo {
 
 /// Whether lines without a keyword hold a matrix. Two numbers side by side are no polynomial.
 pub(super) fn is_matrix(text: &str, part: Span, unmarked: Unmarked) -> bool {
-    let (mut lexer, mut side_by_side) = (Lexer::new(text, part), false);
+    let mut lexer = Lexer::new(text, part);
+    let mut side_by_side = false;
     loop {
         let Lexer { previous, token, .. } = lexer;
         match token.kind {

@@ -39,7 +39,7 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Matrix, Fault> {
 }
 
 /// A list of whole numbers, as a flag takes it.
-pub(crate) fn read_vector(text: &str) -> Result<Vec<i64>, Diagnostic> {
+pub(super) fn read_vector(text: &str) -> Result<Vec<i64>, Diagnostic> {
     let (entries, _) =
         entries(text, Span::all(text), number).map_err(|fault| fault.locate(text))?;
     Ok(entries.iter().map(|entry| entry.value).collect())
@@ -69,7 +69,8 @@ fn sized(entries: &[Entry], body: Span) -> Result<Matrix, Fault> {
     };
     if height.checked_mul(width) != Some(rest.len()) {
         return Err(at.fault(format!(
-            "this announces a {height} × {width} matrix, but the entries that follow number {}: correct one or the other; {remedy}",
+            "this announces a {height} × {width} matrix, but the entries that follow number {}: \
+             correct one or the other; {remedy}",
             rest.len()
         )));
     }
@@ -97,11 +98,16 @@ fn number(lexer: &mut Lexer<'_>) -> Result<i64, Fault> {
             false => fault,
         });
     }
-    let (written, at) = (lexer.current(), lexer.advance().span);
+    let written = lexer.current();
+    let at = lexer.advance().span;
     // Spreadsheets write 2.0 and 2.00, but 2.000 is two thousand to many people.
     let digits = [".0", ".00"].iter().find_map(|end| written.strip_suffix(end)).unwrap_or(written);
     if digits.is_empty() || digits.contains('.') {
-        return Err(at.fault(format!("{} is not a whole number: multiply the row by a common denominator, and write thousands without separators", quote(written))));
+        return Err(at.fault(format!(
+            "{} is not a whole number: multiply the row by a common denominator, and write \
+             thousands without separators",
+            quote(written)
+        )));
     }
     if digits.len() > 1 && digits.starts_with('0') {
         return Err(at.fault("a number may not begin with 0: write thousands without separators"));

@@ -161,7 +161,10 @@ fn latte(stating: &Stating<'_>) -> Result<(Table, bool), Fault> {
     while !lexer.at(Kind::End) {
         let option = lexer.token.span;
         if is_points {
-            return Err(option.fault("LattE's vertex form ends after its rows: if they are inequalities, leave out `--latte-vertices`, and any `vrep` in the file's name"));
+            return Err(option.fault(
+                "LattE's vertex form ends after its rows: if they are inequalities, leave out \
+                 `--latte-vertices`, and any `vrep` in the file's name",
+            ));
         } else if lexer.eat_word("linearity") {
             table.equations.extend(places(&mut lexer, option, "row", table.rows.len())?);
         } else if lexer.eat_word("nonnegative") {
@@ -191,7 +194,10 @@ fn cdd(stating: &Stating<'_>, begin: Span) -> Result<(Table, bool), Fault> {
     // cdd obeys a heading even inside a comment, so the comment must not contradict the name.
     let by_name = by_name.filter(|&rows| options.mentioned.is_none_or(|other| other == rows));
     let rows = options.stated.or(by_name).ok_or_else(|| {
-        begin.fault("the rows may be inequalities or points: put `H-representation` or `V-representation` above this, on a line of its own")
+        begin.fault(
+            "the rows may be inequalities or points: put `H-representation` or `V-representation` \
+             above this, on a line of its own",
+        )
     })?;
     Ok((table, rows == Rows::Points))
 }
@@ -246,19 +252,26 @@ impl Options<'_> {
                         self.table.nonnegative = (1..=self.table.variables).collect();
                     }
                     "strict_inequality" if !is_comment => {
-                        return Err(word.fault("a polytope holds its boundary, so `strict_inequality` is not read: remove it, and tighten those rows"));
+                        return Err(word.fault(
+                            "a polytope holds its boundary, so `strict_inequality` is not read: \
+                             remove it, and tighten those rows",
+                        ));
                     }
                     "linearity" | "equality" | "partial_enum" if has_list => {
                         // cdd obeys it in a comment above the rows, but not after another word below.
                         if is_comment || side == Side::Below && place > 0 {
                             return Err(word.fault(format!(
-                                "programs differ on whether {} counts here: put it at the start of a line, or remove it",
+                                "programs differ on whether {} counts here: put it at the start \
+                                 of a line, or remove it",
                                 quote(word.of(text))
                             )));
                         }
                         let equations = places(&mut after, word, "row", self.table.rows.len())?;
                         if !self.table.equations.is_empty() && self.table.equations != equations {
-                            return Err(word.fault("this is a second `linearity`, and cdd forgets the first: list all the equations in one"));
+                            return Err(word.fault(
+                                "this is a second `linearity`, and cdd forgets the first: list \
+                                 all the equations in one",
+                            ));
                         }
                         self.table.equations = equations;
                     }
@@ -300,7 +313,10 @@ impl Table {
             "; if this is no LattE file but a list of points, put `vertices` above it"
         };
         if width < 2 {
-            return Err(header.fault(format!("a row holds a constant and then an entry for each variable: announce at least 2 columns{hint}")));
+            return Err(header.fault(format!(
+                "a row holds a constant and then an entry for each variable: announce at least 2 \
+                 columns{hint}"
+            )));
         }
         let mut entries: Vec<(Span, bool, BigRational)> = Vec::new();
         while matches!(lexer.token.kind, Kind::Number | Kind::Minus | Kind::Plus) {
@@ -320,14 +336,16 @@ impl Table {
         for line in entries.chunk_by(|_, next| !next.1) {
             if column + line.len() > width && (column > 0 || line.len() % width != 0) {
                 return Err(line[0].0.to(line[line.len() - 1].0).fault(format!(
-                    "the rows have length {width} by the header, but this one or the one above does not: correct it{hint}"
+                    "the rows have length {width} by the header, but this one or the one above \
+                     does not: correct it{hint}"
                 )));
             }
             column = (column + line.len()) % width;
         }
         if height.checked_mul(width) != Some(entries.len()) {
             return Err(header.fault(format!(
-                "this announces {height} × {width} entries, but those that follow number {}: correct one or the other{hint}",
+                "this announces {height} × {width} entries, but those that follow number {}: \
+                 correct one or the other{hint}",
                 entries.len()
             )));
         }
@@ -361,13 +379,22 @@ impl Table {
         let mut points: Vec<Vector> = Vec::new();
         for ((at, row), place) in self.rows.iter().zip(1..) {
             if row[0].is_negative() {
-                return Err(at.fault("a point's row begins with a positive denominator, such as 1: correct it, or read the rows as inequalities"));
+                return Err(at.fault(
+                    "a point's row begins with a positive denominator, such as 1: correct it, or \
+                     read the rows as inequalities",
+                ));
             } else if self.equations.contains(&place) {
-                return Err(at.fault("`linearity` makes this row a whole line, so the set is unbounded: a polytope takes points only"));
+                return Err(at.fault(
+                    "`linearity` makes this row a whole line, so the set is unbounded: a polytope \
+                     takes points only",
+                ));
             } else if row[0].is_positive() {
                 points.push(cleared(row));
             } else if !row.iter().all(Zero::is_zero) {
-                return Err(at.fault("a row that begins with 0 is a ray, so the set is unbounded: remove it, or begin it with 1 for a point"));
+                return Err(at.fault(
+                    "a row that begins with 0 is a ray, so the set is unbounded: remove it, or \
+                     begin it with 1 for a point",
+                ));
             }
         }
         if points.is_empty() {

@@ -96,7 +96,10 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Stated, Fault> {
 }
 
 fn not_linear(at: Span) -> Fault {
-    at.fault("a polytope's constraints are linear, and this is not: write sums of multiples of the variables, as in `3x + 7y <= 46`")
+    at.fault(
+        "a polytope's constraints are linear, and this is not: write sums of multiples of the \
+         variables, as in `3x + 7y <= 46`",
+    )
 }
 
 /// The least positive multiple with integer entries.
@@ -136,7 +139,8 @@ pub(super) fn names(
     match given {
         Some(names) if names.len() == count => Ok(names.to_vec()),
         Some(names) => Err(at.fault(format!(
-            "the coordinates number {count}, but the variables {}: name one variable for each coordinate",
+            "the coordinates number {count}, but the variables {}: name one variable for each \
+             coordinate",
             names.len()
         ))),
         None if count <= 3 => Ok(["x", "y", "z"][..count].iter().map(|&it| it.into()).collect()),
@@ -200,10 +204,12 @@ fn relation(lexer: &Lexer<'_>) -> Result<Option<Relation>, Fault> {
         "=" | "==" => return Ok(Some(Relation::Equal)),
         "<" | ">" if lexer.previous.kind == Kind::Equals => "put the `=` last: write `<=` or `>=`",
         "<" | ">" | "\\lt" | "\\gt" => {
-            "a polytope holds its boundary, so its inequalities are not strict: write `<=` or `>=`; for integers, `x < 5` is `x <= 4`"
+            "a polytope holds its boundary, so its inequalities are not strict: write `<=` or \
+             `>=`; for integers, `x < 5` is `x <= 4`"
         }
         _ if lexer.at(Kind::Inequality) => {
-            "a polytope cannot leave out a hyperplane: count it once as it is and once with `=` here, and subtract"
+            "a polytope cannot leave out a hyperplane: count it once as it is and once with `=` \
+             here, and subtract"
         }
         _ => return Ok(None),
     };
@@ -256,7 +262,8 @@ fn unbracketed(stating: &Stating<'_>) -> Span {
     let Some(bracket @ (Bracket::Curly | Bracket::Square)) = lexer.eat_open() else {
         return stating.body;
     };
-    let (start, mut depth) = (lexer.previous.span.end, 1);
+    let start = lexer.previous.span.end;
+    let mut depth = 1;
     while depth > 0 && !lexer.at(Kind::End) {
         let kind = lexer.advance().kind;
         depth += i64::from(kind == Kind::Open(bracket)) - i64::from(kind == Kind::Close(bracket));
@@ -318,7 +325,8 @@ fn with_lists(chains: Vec<Chain>, text: &str) -> Result<Vec<Chain>, Fault> {
             last.join(chain);
         } else if is_between && last.sides[1].span.of(text) != chain.sides[0].span.of(text) {
             return Err(last.span().to(chain.span()).fault(
-                "this may bound both variables on both sides, or each on one: write a chain for each, as in `0 <= x <= 1, 0 <= y <= 1`, or put `;` for the comma",
+                "this may bound both variables on both sides, or each on one: write a chain for \
+                 each, as in `0 <= x <= 1, 0 <= y <= 1`, or put `;` for the comma",
             ));
         } else if is_open && last.sides[1].is_list {
             return Err(last.span().to(chain.span()).fault(
@@ -332,7 +340,8 @@ fn with_lists(chains: Vec<Chain>, text: &str) -> Result<Vec<Chain>, Fault> {
         let has = |relation| chain.relations.contains(&relation);
         let refusal = match &chain.sides[..] {
             [_] => {
-                "this is not a constraint: compare it with `<=`, `>=` or `=`; points go under `vertices`"
+                "this is not a constraint: compare it with `<=`, `>=` or `=`; points go under \
+                 `vertices`"
             }
             _ if has(Relation::AtMost) && has(Relation::AtLeast) => {
                 "this chain runs both ways: put a comma between its constraints"
@@ -340,7 +349,8 @@ fn with_lists(chains: Vec<Chain>, text: &str) -> Result<Vec<Chain>, Fault> {
             [first, middle @ .., _]
                 if !first.is_constant && middle.iter().any(|it| it.is_spaced) =>
             {
-                "this may be one chain or several constraints: put a comma between constraints, or `*` between factors"
+                "this may be one chain or several constraints: put a comma between constraints, \
+                 or `*` between factors"
             }
             _ => continue,
         };

@@ -38,7 +38,8 @@ pub(crate) fn read(stating: &Stating<'_>) -> Result<Stated, Fault> {
 
 /// The names in a spreadsheet's first row, if it has them, and the rest.
 fn heading(stating: &Stating<'_>) -> Result<(Option<Vec<String>>, Span), Fault> {
-    let (mut lexer, mut names) = (Lexer::new(stating.text, stating.body), Vec::new());
+    let mut lexer = Lexer::new(stating.text, stating.body);
+    let mut names = Vec::new();
     while lexer.at(Kind::Word) {
         names.push(settings::name(&mut lexer)?);
         let _ = lexer.eat(Kind::Comma) || lexer.eat(Kind::Semicolon);
@@ -51,7 +52,10 @@ fn heading(stating: &Stating<'_>) -> Result<(Option<Vec<String>>, Span), Fault> 
 
 fn coordinate(lexer: &mut Lexer<'_>) -> Result<BigRational, Fault> {
     if matches!(lexer.current().as_bytes(), [b'0', b'0'..=b'9', ..]) {
-        return Err(lexer.token.span.fault("a number may not begin with 0: write decimals with a point, and thousands without separators"));
+        return Err(lexer.token.span.fault(
+            "a number may not begin with 0: write decimals with a point, and thousands without \
+             separators",
+        ));
     }
     rational(lexer)
 }
