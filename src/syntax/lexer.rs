@@ -207,8 +207,13 @@ impl<'a> Lexer<'a> {
         bracket.map_or(Ok(()), |bracket| self.close(bracket))
     }
 
+    /// A fault at the current token.
+    pub(crate) fn fault(&self, message: impl Into<String>) -> Fault {
+        self.token.span.fault(message)
+    }
+
     pub(crate) fn expected(&self, wanted: &str) -> Fault {
-        self.token.span.fault(match self.token.kind {
+        self.fault(match self.token.kind {
             Kind::End => format!("something is missing: add {wanted}"),
             _ => format!("expected {wanted}, not {}", quote(self.current())),
         })

@@ -116,7 +116,7 @@ impl Exponents {
                     exponent = self.range(exponent, lexer, letter)?;
                 }
                 if bracket.is_some_and(|bracket| !lexer.eat(Kind::Close(bracket))) {
-                    return Err(lexer.token.span.fault(
+                    return Err(lexer.fault(
                         "an exponent is one whole number: write its value, then close the bracket",
                     ));
                 }

@@ -33,7 +33,7 @@ pub(crate) fn ring(
     let mut lexer = Lexer::new(text, part);
     let order = order(&mut lexer, 0)?;
     if !lexer.at(Kind::End) {
-        return Err(lexer.token.span.fault(format!(
+        return Err(lexer.fault(format!(
             "the order ends before {}: remove the rest, and rank the variables with `vars`",
             quote(lexer.current())
         )));

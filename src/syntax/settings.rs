@@ -103,10 +103,7 @@ pub(crate) fn variables(text: &str, part: Span) -> Result<Vec<String>, Fault> {
             return Err(too_many_variables(start));
         }
         if lexer.at(Kind::Open(Bracket::Angle)) {
-            return Err(lexer
-                .token
-                .span
-                .fault("list the variables largest first, as in `x > y > z`"));
+            return Err(lexer.fault("list the variables largest first, as in `x > y > z`"));
         }
         let ended = match bracket {
             Some(bracket) => lexer.eat(Kind::Close(bracket)),

@@ -303,7 +303,7 @@ impl<'a, 'e> Script<'a, 'e> {
                 value
             }
         };
-        if self.in_string(at) && lexer.at(Kind::Caret) {
+        if self.in_string(at) && matches!(lexer.token.kind, Kind::Caret | Kind::Superscript) {
             return Err(power_of_power(lexer.token.span));
         }
         natural(value, at).map(Some)
@@ -316,6 +316,7 @@ impl Meaning for Script<'_, '_> {
     fn operand(&mut self, lexer: &mut Lexer<'_>) -> Result<Option<Typed>, Fault> {
         let at = lexer.token.span;
         let in_string = self.in_string(at);
+        let is_typeset = !lexer.previous.span.of(self.text).is_ascii();
         let typed = match lexer.token.kind {
             _ if in_string && lexer.previous.span.of(self.text) == "**" => {
                 Err(unknown(lexer.previous.span, self.text))
@@ -329,7 +330,13 @@ impl Meaning for Script<'_, '_> {
             _ if self.evaluator.is_none() => Err(lexer.expected("a small whole number")),
             _ => Err(self.unexpected(lexer, OPERAND)),
         };
-        typed.map(Some)
+        match typed? {
+            // Singular has no `−` or `·`, so what follows one is not divided as its integers are.
+            Typed::Integer(value) if is_typeset && self.evaluator.is_some() => {
+                self.value(Typed::Integer(value), at).map(|value| Some(Typed::Polynomial(value)))
+            }
+            typed => Ok(Some(typed)),
+        }
     }
 
     /// Both systems read `2^3^2` from the left.
@@ -343,7 +350,8 @@ impl Meaning for Script<'_, '_> {
             let at = lexer.since(start);
             // No integer is divided in `2^3/5`, where Singular sees the fraction 3/5.
             let is_fraction = lexer.previous.span == self.last_number && at_denominator(lexer);
-            let is_integer = base.is_integer() && !is_fraction;
+            let is_integer =
+                base.is_integer() && !is_fraction && lexer.previous.kind != Kind::Superscript;
             base = if let Typed::Integer(base) = base
                 && is_integer
                 && let Some(power) = self.step(base.checked_pow(exponent), at)?

@@ -54,7 +54,7 @@ pub(super) fn read(text: &str, monitor: &Monitor) -> Result<Declared, Fault> {
                 statement.finish()?;
             }
             "qring" | "minpoly" => {
-                return Err(whole.token.span.fault(
+                return Err(whole.fault(
                     "quotient rings and field extensions are not read: use a polynomial ring, \
                      and add the relations to the ideal",
                 ));
@@ -154,7 +154,7 @@ fn ring(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
         (&[field, list, order], _) => (field, list.unwrapped("(")?, Some(order)),
         (_, Some((field, list))) => (field, list, None),
         _ => {
-            return Err(cursor.token.span.fault(
+            return Err(cursor.fault(
                 "a ring is a characteristic, variables and an order: write it as `0,(x,y),dp;`",
             ));
         }

@@ -48,10 +48,7 @@ impl<'a> Lexer<'a> {
         let mut open = Vec::new();
         loop {
             if self.at(Kind::Unclosed) {
-                return Err(self
-                    .token
-                    .span
-                    .fault("this string or comment is never closed: close it"));
+                return Err(self.fault("this string or comment is never closed: close it"));
             }
             match self.take() {
                 "(" => open.push(b')'),
@@ -95,7 +92,7 @@ impl<'a> Lexer<'a> {
         let mut items = Vec::new();
         while !self.is_done() {
             if self.current() == "," {
-                return Err(self.token.span.fault("nothing stands before this comma: remove it"));
+                return Err(self.fault("nothing stands before this comma: remove it"));
             }
             let first = self.token.span;
             while !self.is_done() && self.current() != "," {

@@ -158,7 +158,7 @@ impl Meaning for Entries<'_> {
         let is_factor = matches!(lexer.token.kind, Kind::Word | Kind::Open(_))
             || at_constant(lexer) && lexer.touching();
         if is_factor && divisor != Divisor::Absent {
-            return Err(lexer.token.span.fault(
+            return Err(lexer.fault(
                 "this could multiply or divide: write `*` before it, or put the denominator in \
                  brackets",
             ));

@@ -213,7 +213,7 @@ fn relation(lexer: &Lexer<'_>) -> Result<Option<Relation>, Fault> {
         }
         _ => return Ok(None),
     };
-    Err(lexer.token.span.fault(refusal))
+    Err(lexer.fault(refusal))
 }
 
 /// `and`, in any spelling.
@@ -295,10 +295,7 @@ fn chains(stating: &Stating<'_>) -> Result<Vec<Chain>, Fault> {
         if chain.sides.iter().all(|side| side.is_constant)
             && rest.strip_prefix(',').is_some_and(|it| it.starts_with(|c: char| c.is_ascii_digit()))
         {
-            return Err(lexer
-                .token
-                .span
-                .fault("this may be a decimal comma: write a point, as in `1.5`"));
+            return Err(lexer.fault("this may be a decimal comma: write a point, as in `1.5`"));
         }
         all.push(chain);
     }

@@ -52,7 +52,7 @@ fn heading(stating: &Stating<'_>) -> Result<(Option<Vec<String>>, Span), Fault> 
 
 fn coordinate(lexer: &mut Lexer<'_>) -> Result<BigRational, Fault> {
     if matches!(lexer.current().as_bytes(), [b'0', b'0'..=b'9', ..]) {
-        return Err(lexer.token.span.fault(
+        return Err(lexer.fault(
             "a number may not begin with 0: write decimals with a point, and thousands without \
              separators",
         ));
