@@ -1,10 +1,17 @@
 //! Exact arithmetic in cyclotomic fields.
 
+use std::sync::LazyLock;
+
 use num_integer::Integer;
 
-use crate::control::{Halt, Monitor};
-use crate::number::integer::{is_prime, power_modulo};
-use crate::number::{Prime, Rational};
+use super::series::Sparse;
+use super::univariate::dense;
+use crate::control::{Assured, Halt, Monitor};
+use crate::number::integer::{prime_factors, square_parts};
+use crate::number::{Arithmetic, Prime, Rational, Rationals};
+
+/// A product is short at the orders allowed, so callers poll between products.
+static UNWATCHED: LazyLock<Monitor> = LazyLock::new(Monitor::default);
 
 /// A number's coefficients on 1, ζ, ζ², …, as many as the field's degree.
 pub(crate) type Number = Vec<Rational>;
@@ -14,7 +21,7 @@ pub(crate) type Number = Vec<Rational>;
 pub(crate) struct Cyclotomic {
     order: usize,
     /// The minimal polynomial of ζ, lowest term first.
-    minimal: Vec<i64>,
+    minimal: Vec<Rational>,
 }
 
 impl Cyclotomic {
@@ -22,24 +29,11 @@ impl Cyclotomic {
 
     /// The order is from 1 to `MAX_ORDER`.
     pub(crate) fn new(order: usize) -> Self {
-        // Each Φ_d is t^d − 1 without the Φ_e of the smaller divisors e.
-        let mut known: Vec<(usize, Vec<i64>)> = Vec::new();
-        for divisor in (1..=order).filter(|divisor| order.is_multiple_of(*divisor)) {
-            let mut rest: Vec<i64> = (0..=divisor)
-                .map(|power| i64::from(power == divisor) - i64::from(power == 0))
-                .collect();
-            for (_, factor) in known.iter().filter(|(smaller, _)| divisor.is_multiple_of(*smaller))
-            {
-                let degree = factor.len() - 1;
-                for top in (degree..rest.len()).rev() {
-                    (0..degree)
-                        .for_each(|power| rest[top - degree + power] -= rest[top] * factor[power]);
-                }
-                rest.drain(..degree);
-            }
-            known.push((divisor, rest));
-        }
-        Self { order, minimal: known.pop().map_or(vec![-1, 1], |last| last.1) }
+        let minimal = match order {
+            1 => vec![Rational::integer(-1), Rational::ONE],
+            _ => Sparse::one().times_cyclotomic(order as u64).assured("the order is small").dense(),
+        };
+        Self { order, minimal }
     }
 
     pub(crate) fn order(&self) -> usize {
@@ -50,20 +44,15 @@ impl Cyclotomic {
         self.minimal.len() - 1
     }
 
-    pub(crate) fn minimal_polynomial(&self) -> &[i64] {
+    pub(crate) fn minimal_polynomial(&self) -> &[Rational] {
         &self.minimal
     }
 
     /// The number with these coefficients on any powers of ζ.
     fn reduced(&self, mut powers: Vec<Rational>) -> Number {
-        while powers.len() > self.degree() {
-            let Some(top) = powers.pop().filter(|top| !top.is_zero()) else { continue };
-            let start = powers.len() - self.degree();
-            for (entry, &factor) in
-                powers[start..].iter_mut().zip(&self.minimal).filter(|(_, factor)| **factor != 0)
-            {
-                *entry = &*entry - &(&top * &Rational::integer(factor));
-            }
+        if powers.len() > self.degree() {
+            powers = dense::remainder(&Rationals, powers, &self.minimal, &UNWATCHED)
+                .assured("nothing stops it");
         }
         powers.resize(self.degree(), Rational::ZERO);
         powers
@@ -76,9 +65,9 @@ impl Cyclotomic {
     /// The sum of coefficients times powers of ζ.
     fn sum(&self, terms: impl Iterator<Item = (usize, Rational)>) -> Number {
         let mut powers = vec![Rational::ZERO; self.order];
-        terms.for_each(|(power, coefficient)| {
-            powers[power % self.order] = &powers[power % self.order] + &coefficient
-        });
+        for (power, coefficient) in terms {
+            powers[power % self.order] = &powers[power % self.order] + &coefficient;
+        }
         self.reduced(powers)
     }
 
@@ -87,7 +76,8 @@ impl Cyclotomic {
         self.sum([(self.order / order, Rational::ONE)].into_iter())
     }
 
-    /// The order of the smallest field of this kind that holds the square root.
+    /// The order of the smallest field of this kind that holds the square root: the size of
+    /// the discriminant of the quadratic field.
     pub(crate) fn order_for_root(radicand: i32) -> usize {
         let free = square_parts(radicand).1;
         free.unsigned_abs() as usize * if free.rem_euclid(4) == 1 { 1 } else { 4 }
@@ -96,19 +86,18 @@ impl Cyclotomic {
     /// The root that is positive, or a positive multiple of i. The field must hold it.
     pub(crate) fn square_root(&self, radicand: i32) -> Number {
         let (square, free) = square_parts(radicand);
-        let (mut root, mut quarter_turns) =
-            (self.rational(Rational::integer(square)), usize::from(free < 0));
-        let size = free.unsigned_abs() as usize;
-        for p in (2..=size).filter(|&p| size.is_multiple_of(p) && is_prime(p as u32)) {
-            // Gauss's sum is √p or i√p, as p is 1 or 3 modulo 4. For 2, the sum of an eighth root and its
-            // inverse serves.
-            let powers: Vec<usize> = if p == 2 {
-                vec![self.order / 8, self.order / 8 * 7]
-            } else {
-                (0..p).map(|k| k * k % p * (self.order / p)).collect()
+        let mut root = self.rational(Rational::integer(square));
+        // The power of i by which the product must be turned at the end.
+        let mut quarter_turns = usize::from(free < 0);
+        for p in prime_factors(free.unsigned_abs().into()).map(|p| p as usize) {
+            // Gauss's sum Σ e^(2πi·k²/p) is √p or i√p, as p is 1 or 3 modulo 4. For 2, the sum of an
+            // eighth root and its inverse serves.
+            let powers: Vec<usize> = match p {
+                2 => vec![self.order / 8, self.order / 8 * 7],
+                _ => (0..p).map(|k| k * k % p * (self.order / p)).collect(),
             };
-            root = self
-                .times(&root, &self.sum(powers.into_iter().map(|power| (power, Rational::ONE))));
+            let sum = self.sum(powers.into_iter().map(|power| (power, Rational::ONE)));
+            root = self.times(&root, &sum);
             quarter_turns += if p % 4 == 3 { 3 } else { 0 };
         }
         let sign = Rational::integer(if quarter_turns % 4 < 2 { 1 } else { -1 });
@@ -120,23 +109,12 @@ impl Cyclotomic {
     }
 
     pub(crate) fn times(&self, a: &Number, b: &Number) -> Number {
-        let mut product = vec![Rational::ZERO; 2 * self.degree() - 1];
-        for (i, a) in a.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
-            for (j, b) in b.iter().enumerate().filter(|(_, b)| !b.is_zero()) {
-                product[i + j] = &product[i + j] + &(a * b);
-            }
-        }
-        self.reduced(product)
+        self.reduced(dense::product(&Rationals, a, b, &UNWATCHED).assured("nothing stops it"))
     }
 
     /// The image under ζ ↦ ζ^power.
     pub(crate) fn conjugate(&self, number: &Number, power: usize) -> Number {
-        self.sum(
-            number
-                .iter()
-                .enumerate()
-                .map(|(place, coefficient)| (place * power, coefficient.clone())),
-        )
+        self.sum((0..).map(|place| place * power).zip(number.iter().cloned()))
     }
 
     /// The product of the other conjugates, over the norm. `None` for zero.
@@ -146,39 +124,40 @@ impl Cyclotomic {
         monitor: &Monitor,
     ) -> Result<Option<Number>, Halt> {
         let mut others = self.rational(Rational::ONE);
-        for power in (2..self.order).filter(|power| {
-            power.gcd(&self.order) == 1 && !number[1..].iter().all(Rational::is_zero)
-        }) {
-            monitor.check()?;
-            others = self.times(&others, &self.conjugate(number, power));
+        if !is_rational(number) {
+            for power in (2..self.order).filter(|power| power.gcd(&self.order) == 1) {
+                monitor.check()?;
+                others = self.times(&others, &self.conjugate(number, power));
+            }
         }
-        Ok(self.times(&others, number)[0]
-            .reciprocal()
-            .map(|scale| others.iter().map(|coefficient| coefficient * &scale).collect()))
+        let norm = self.times(&others, number);
+        debug_assert!(is_rational(&norm), "every automorphism fixes the norm");
+        Ok(norm[0].reciprocal().map(|scale| others.iter().map(|part| part * &scale).collect()))
     }
 
-    /// A root of the minimal polynomial modulo a prime that is 1 modulo the order.
+    /// A residue that can stand for ζ. There is one just if the order divides p − 1, and then every
+    /// (p − 1)/order-th power is a root of unity, of which some are primitive.
     pub(crate) fn root_modulo(&self, prime: Prime) -> Option<u32> {
-        let p = prime.get();
-        let value = |root: u32| {
-            self.minimal
-                .iter()
-                .rev()
-                .fold(0, |sum, &term| (sum * i64::from(root) + term).rem_euclid(p.into()))
-        };
-        let bases =
-            (2..p).take(if (p as usize - 1).is_multiple_of(self.order) { usize::MAX } else { 0 });
-        bases
-            .map(|base| power_modulo(base, u64::from(p - 1) / self.order as u64, p))
-            .find(|&root| value(root) == 0)
+        let (exponent, rest) = u64::from(prime.get() - 1).div_rem(&(self.order as u64));
+        if rest != 0 {
+            return None;
+        }
+        let mut roots = (2..prime.get()).map(|base| prime.power(base, exponent));
+        roots.find(|&root| Self::image(&self.minimal, prime, root) == Some(0))
+    }
+
+    /// A number modulo a prime where `root` stands for ζ, unless the prime divides a denominator.
+    pub(crate) fn image(number: &[Rational], prime: Prime, root: u32) -> Option<u32> {
+        number.iter().try_rfold(0, |higher, part| {
+            let mut sum = prime.image(part)?;
+            prime.add_product(&mut sum, &higher, &root);
+            Some(sum)
+        })
     }
 }
 
-/// `(s, f)` with `number = s²·f` and f free of squares.
-fn square_parts(number: i32) -> (i64, i32) {
-    let square =
-        (1..=number.unsigned_abs().isqrt() as i32).rfind(|root| number % (root * root) == 0);
-    square.map_or((0, 1), |root| (root.into(), number / (root * root)))
+fn is_rational(number: &Number) -> bool {
+    number[1..].iter().all(Rational::is_zero)
 }
 
 #[cfg(test)]

@@ -7,7 +7,7 @@
 use std::fmt;
 
 use crate::control::Assured;
-use crate::number::{Prime, Rational};
+use crate::number::{Arithmetic, Prime, Rational};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Field {
@@ -161,6 +161,28 @@ impl Field {
             Self::Rationals => Coefficient(base.0.power(exponent)),
             Self::Prime(p) => Coefficient::of_residue(p, p.power(base.residue(p), exponent)),
         }
+    }
+}
+
+impl Arithmetic for Field {
+    type Element = Coefficient;
+    const ZERO: Coefficient = Coefficient::ZERO;
+
+    fn integer(&self, value: i64) -> Coefficient {
+        Field::integer(self, value)
+    }
+
+    fn negative(&self, a: &Coefficient) -> Coefficient {
+        self.negate(a)
+    }
+
+    fn add_product(&self, sum: &mut Coefficient, a: &Coefficient, b: &Coefficient) {
+        *sum = self.add(sum, &self.multiply(a, b));
+    }
+
+    fn over(&self, divisor: &Coefficient) -> impl Fn(&Coefficient) -> Option<Coefficient> {
+        let inverse = self.invert(divisor);
+        move |a| Some(self.multiply(a, &inverse))
     }
 }
 

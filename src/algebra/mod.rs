@@ -11,6 +11,7 @@ mod permutation;
 mod polynomial;
 mod ring;
 pub(crate) mod series;
+mod substitution;
 #[cfg(test)]
 pub(crate) mod testing;
 pub(crate) mod univariate;
@@ -22,3 +23,4 @@ pub(crate) use self::order::{BasicOrder, Order, OrderError};
 pub(crate) use self::permutation::Permutation;
 pub(crate) use self::polynomial::{Polynomial, Term};
 pub(crate) use self::ring::Ring;
+pub(crate) use self::substitution::Substitution;

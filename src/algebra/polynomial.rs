@@ -12,7 +12,6 @@ use super::{
 };
 use crate::control::{Assured, Halt, Monitor};
 use crate::number::Rational;
-use crate::number::integer::gcd;
 
 /// A coefficient and a monomial, lent by a polynomial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -114,6 +113,20 @@ impl Polynomial {
         )
     }
 
+    /// From its coefficients on the powers of one variable, the constant first.
+    pub(crate) fn in_variable(
+        ring: &Ring,
+        variable: usize,
+        coefficients: Vec<Coefficient>,
+    ) -> Self {
+        let term = |(power, coefficient)| {
+            let mut monomial = vec![0; ring.variables()];
+            monomial[variable] = power as Exponent;
+            (coefficient, monomial)
+        };
+        Self::from_sorted(ring, coefficients.into_iter().enumerate().rev().map(term))
+    }
+
     pub(crate) fn ring(&self) -> &Ring {
         &self.ring
     }
@@ -157,11 +170,11 @@ impl Polynomial {
     pub(crate) fn cleared(&self) -> (Vec<(BigInt, Monomial)>, BigInt) {
         let mut common = BigInt::from(1);
         for (value, _) in self.rational_terms() {
-            common *= value.with_parts(|_, bottom| bottom / gcd(&common, bottom));
+            common = value.common_denominator(&common);
         }
-        let terms = self.rational_terms().map(|(value, monomial)| {
-            (value.with_parts(|top, bottom| top * (&common / bottom)), monomial.to_vec())
-        });
+        let terms = self
+            .rational_terms()
+            .map(|(value, monomial)| (value.numerator_over(&common), monomial.to_vec()));
         (terms.collect(), common)
     }
 

@@ -10,8 +10,10 @@ use num_bigint::BigInt;
 
 use self::sparse::NoQuotient;
 pub(crate) use self::sparse::Sparse;
+use super::univariate::Univariate;
 use crate::control::{Assured, Halt, Monitor};
-use crate::number::{Rational, integer};
+use crate::number::Rational;
+use crate::number::integer::{divisors, fraction};
 
 /// Lowest terms and quasi-polynomials are not worked out past this many terms.
 pub(crate) const MOST_TERMS: u64 = 200_000;
@@ -127,10 +129,9 @@ impl Series {
     fn cancelled(&self, monitor: &Monitor) -> Result<Option<(Sparse, Poles)>, Halt> {
         let (mut numerator, mut poles) = (self.numerator.clone(), self.poles());
         for (&order, power) in &mut poles {
-            let (above, below) = cyclotomic(order);
             while *power > 0 {
                 monitor.check()?;
-                match rescaled(&numerator, &below, &above) {
+                match numerator.over_cyclotomic(order) {
                     Ok(quotient) => (numerator, *power) = (quotient, *power - 1),
                     Err(NoQuotient::Inexact) => break,
                     Err(NoQuotient::TooLong) => return Ok(None),
@@ -144,9 +145,11 @@ impl Series {
     /// `None` if they take more than [`MOST_TERMS`] terms.
     pub(crate) fn lowest_terms(&self, monitor: &Monitor) -> Result<Option<LowestTerms>, Halt> {
         let Some((numerator, mut poles)) = self.cancelled(monitor)? else { return Ok(None) };
+        // The Φ_d of all divisors of an order make 1 − t^order, so whole sets are gathered first.
         let mut factors = Vec::new();
         while let Some((order, power)) = poles.pop_last() {
-            let proper: Vec<_> = divisors(order).filter(|&divisor| divisor < order).collect();
+            let proper: Vec<_> =
+                divisors(order).into_iter().filter(|&divisor| divisor < order).collect();
             let left = |divisor| poles.get(divisor).copied().unwrap_or(0);
             let whole = proper.iter().map(left).fold(power, usize::min);
             for divisor in proper {
@@ -156,8 +159,7 @@ impl Series {
                 factors.push((Sparse::one().times_binomial(order), whole));
             }
             if whole < power {
-                let (above, below) = cyclotomic(order);
-                let Ok(factor) = rescaled(&Sparse::one(), &above, &below) else { return Ok(None) };
+                let Ok(factor) = Sparse::one().times_cyclotomic(order) else { return Ok(None) };
                 factors.push((factor, power - whole));
             }
         }
@@ -184,6 +186,7 @@ impl Series {
         let Some(&depth) = poles.values().max() else {
             return Ok(Some(QuasiPolynomial(vec![Sparse::default()])));
         };
+        // The least common multiple of the orders, if it is within the limit.
         let Some(period) = poles.keys().try_fold(1, |period: u64, &order| {
             let multiples = (1..=MOST_TERMS / depth as u64 / period).map(|times| times * period);
             multiples.into_iter().find(|multiple| multiple.is_multiple_of(order))
@@ -192,22 +195,22 @@ impl Series {
         };
         // Brings the series to the denominator (1 − t^period)^depth.
         for order in divisors(period) {
-            let (above, below) = cyclotomic(order);
             for _ in poles.get(&order).copied().unwrap_or(0)..depth {
                 monitor.check()?;
-                let Ok(product) = rescaled(&numerator, &above, &below) else { return Ok(None) };
+                let Ok(product) = numerator.times_cyclotomic(order) else { return Ok(None) };
                 numerator = product;
             }
         }
         let mut parts = constituents(&numerator, period, depth, monitor)?;
         let repeats =
             |shift: &u64| parts.iter().zip(&parts[*shift as usize..]).all(|(a, b)| a == b);
-        parts.truncate(divisors(period).filter(repeats).min().unwrap_or(period) as usize);
+        parts.truncate(divisors(period).into_iter().filter(repeats).min().unwrap_or(period) as usize);
         Ok(Some(QuasiPolynomial(parts)))
     }
 }
 
-/// In t^e/(1 − t^period)^depth, the coefficient at s ≡ e is C((s − e)/period + depth − 1, depth − 1).
+/// In t^e/(1 − t^period)^depth, the coefficient at s ≡ e is C((s − e)/period + depth − 1, depth − 1),
+/// which is the product of (s − e + k·period)/(k·period) for k from 1 to depth − 1.
 fn constituents(
     numerator: &Sparse,
     period: u64,
@@ -216,18 +219,14 @@ fn constituents(
 ) -> Result<Vec<Sparse>, Halt> {
     let mut sums = vec![vec![Rational::ZERO; depth]; period as usize];
     for (exponent, value) in numerator.terms() {
-        let mut product = vec![BigInt::from(1)];
+        let mut product = Univariate::one();
         for step in 1..depth as u64 {
             monitor.check()?;
-            let constant = BigInt::from(step * period) - *exponent;
-            product.insert(0, BigInt::ZERO);
-            for place in 1..product.len() {
-                let carried = &product[place] * &constant;
-                product[place - 1] += carried;
-            }
+            product = product.with_root(&(BigInt::from(*exponent) - step * period));
         }
-        for (sum, part) in sums[(exponent % period) as usize].iter_mut().zip(product) {
-            *sum = &*sum + &(value * &Rational::from(part));
+        let parts = product.coefficients().iter().map(|part| Rational::from(part.clone()));
+        for (sum, part) in sums[(exponent % period) as usize].iter_mut().zip(parts) {
+            *sum = &*sum + &(value * &part);
         }
     }
     let scale =
@@ -240,31 +239,5 @@ fn constituents(
 }
 
 fn ratio(above: BigInt, below: BigInt) -> Rational {
-    integer::fraction(above, below).into()
-}
-
-/// In no particular order.
-fn divisors(number: u64) -> impl Iterator<Item = u64> {
-    let small = (1..=number.isqrt()).filter(move |&divisor| number.is_multiple_of(divisor));
-    small.flat_map(move |divisor| {
-        [divisor].into_iter().chain(Some(number / divisor).filter(|&other| other != divisor))
-    })
-}
-
-/// Φ_order as a quotient of products of 1 − t^e, by Möbius inversion: the e above, and the e below.
-fn cyclotomic(order: u64) -> (Vec<u64>, Vec<u64>) {
-    let (mut above, mut below) = (vec![order], Vec::new());
-    for prime in divisors(order).filter(|&divisor| integer::is_prime(divisor as u32)) {
-        let lowered = |steps: &[u64]| steps.iter().map(|step| step / prime).collect::<Vec<_>>();
-        let (to_below, to_above) = (lowered(&above), lowered(&below));
-        above.extend(to_above);
-        below.extend(to_below);
-    }
-    (above, below)
-}
-
-/// Times 1 − t^e for each e above, and divided by it for each e below.
-fn rescaled(start: &Sparse, above: &[u64], below: &[u64]) -> Result<Sparse, NoQuotient> {
-    let product = above.iter().fold(start.clone(), |product, &step| product.times_binomial(step));
-    below.iter().try_fold(product, |rest, &step| rest.over_binomial(step, MOST_TERMS))
+    fraction(above, below).into()
 }

@@ -9,7 +9,6 @@ pub(crate) mod fan;
 pub(crate) mod hilbert;
 pub(crate) mod ideal;
 mod image;
-mod kernel;
 mod modular;
 mod origin;
 mod pair;
@@ -26,7 +25,6 @@ pub(crate) mod testing;
 pub(crate) use basis::Basis;
 pub(crate) use division::{Division, DivisionStep, NormalForms, divide};
 pub(crate) use element::{Element, ElementId, Source};
-pub(crate) use modular::random_primes;
 pub(crate) use origin::Lineage;
 pub(crate) use pair::{Pair, SPolynomial, SkipReason};
 pub(crate) use settings::{Criteria, Settings, Strategy};
@@ -35,3 +33,5 @@ pub(crate) use staircase::Staircase;
 pub(crate) use stepper::{
     Chooser, Outcome, Overview, PairRecord, Phase, Pick, Run, Standing, Step, Subject, buchberger,
 };
+
+use crate::number::kernel;

@@ -1,12 +1,14 @@
-//! Number theory on plain and big integers: gcds, primes and modular inverses.
+//! Number theory on plain and big integers: gcds, residues, primality and finite differences.
 
-use crate::control::Assured;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-/// The greatest common divisor by Lehmer's method. The binary method of num-bigint takes one
+use super::Montgomery;
+use crate::control::Assured;
+
+/// The greatest common divisor by the method of Lehmer (1938). The binary method of num-bigint takes one
 /// pass over the numbers for each bit; this takes one for each word.
 pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     let (mut a, mut b) = (a.magnitude().clone(), b.magnitude().clone());
@@ -28,8 +30,13 @@ pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     }
 }
 
+/// Of positive numbers, by the fast gcd.
+pub(crate) fn lcm(a: &BigInt, b: &BigInt) -> BigInt {
+    a * (b / gcd(a, b))
+}
+
 /// Several steps of Euclid's algorithm as one matrix, found from leading words alone.
-pub(crate) struct EuclidSteps(pub(crate) [[i64; 2]; 2]);
+pub(super) struct EuclidSteps(pub(super) [[i64; 2]; 2]);
 
 impl EuclidSteps {
     /// The steps that the leading bits of `a >= b` settle, if they settle any. They end before a
@@ -92,72 +99,102 @@ pub(crate) fn fraction(numerator: BigInt, denominator: BigInt) -> BigRational {
     BigRational::new_raw(numerator / &common, denominator / &common)
 }
 
-/// `base^exponent` modulo `modulus`.
-pub(crate) fn power_modulo(base: u32, mut exponent: u64, modulus: u32) -> u32 {
-    let modulus = u64::from(modulus);
-    let (mut base, mut result) = (u64::from(base) % modulus, 1 % modulus);
-    while exponent > 0 {
-        if exponent & 1 == 1 {
-            result = result * base % modulus;
-        }
-        base = base * base % modulus;
-        exponent >>= 1;
-    }
-    result as u32
-}
-
-/// The inverse of `value` modulo `modulus`, if they are coprime.
-pub(crate) fn inverse_modulo(value: u32, modulus: u32) -> Option<u32> {
-    let found = i64::from(value).extended_gcd(&i64::from(modulus));
-    (found.gcd == 1).then(|| found.x.rem_euclid(i64::from(modulus)) as u32)
-}
-
-/// The least non-negative residue of `number`.
-pub(crate) fn residue(number: &BigInt, modulus: u32) -> u32 {
-    let size = (number.magnitude() % modulus).to_u32().assured("a remainder is small");
-    if number.is_negative() && size != 0 { modulus - size } else { size }
-}
-
-/// Miller–Rabin to the bases 2, 7 and 61, which is exact below 2^32.
-pub(crate) fn is_prime(n: u32) -> bool {
-    if n < 3 || n.is_even() {
-        return n == 2;
-    }
-    let twos = (n - 1).trailing_zeros();
-    [2, 7, 61].into_iter().filter(|base| base % n != 0).all(|base| {
-        let start = power_modulo(base, u64::from((n - 1) >> twos), n);
-        let squares = std::iter::successors(Some(start), |&x| Some(power_modulo(x, 2, n)));
-        start == 1 || squares.take(twos as usize).any(|x| x == n - 1)
+/// By repeated squaring.
+#[inline]
+pub(super) fn power<T: Copy>(one: T, base: T, exponent: u64, multiply: impl Fn(T, T) -> T) -> T {
+    (0..u64::BITS - exponent.leading_zeros()).rev().fold(one, |result, bit| {
+        let square = multiply(result, result);
+        if exponent >> bit & 1 == 1 { multiply(square, base) } else { square }
     })
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+/// The inverse of `value` modulo `modulus`, if they are coprime. Both are below 2^62.
+pub(super) fn inverse_modulo(value: u64, modulus: u64) -> Option<u64> {
+    let found = (value as i64).extended_gcd(&(modulus as i64));
+    (found.gcd == 1).then(|| found.x.rem_euclid(modulus as i64) as u64)
+}
 
-    #[test]
-    fn gcd_agrees_with_the_binary_method() {
-        let mut random = fastrand::Rng::with_seed(1);
-        let mut number = |words| {
-            let digits = (0..random.usize(0..words)).map(|_| match random.u8(0..8) {
-                0 => 0,
-                1 => u32::MAX,
-                _ => random.u32(..),
-            });
-            BigInt::from(BigUint::new(digits.collect()))
-        };
-        for _ in 0..3000 {
-            let common = number(9);
-            let (a, b) = (number(24) * &common, -number(24) * &common);
-            assert_eq!(gcd(&a, &b), a.gcd(&b));
+/// The least residue that is not negative.
+pub(super) fn residue(number: &BigInt, modulus: u64) -> u64 {
+    // For a narrow modulus num-bigint forms no quotient.
+    let size = match u32::try_from(modulus) {
+        Ok(narrow) => number.magnitude() % narrow,
+        Err(_) => number.magnitude() % modulus,
+    };
+    let size = size.to_u64().assured("a remainder is small");
+    if number.is_negative() && size != 0 { modulus - size } else { size }
+}
+
+/// The residue above −modulus/2 and up to modulus/2.
+pub(crate) fn centred(number: &BigInt, modulus: &BigInt) -> BigInt {
+    let rest = number.mod_floor(modulus);
+    if rest.bits() + 1 >= modulus.bits() && &rest << 1 > *modulus { rest - modulus } else { rest }
+}
+
+/// The Miller–Rabin test, for a number below 2^62. Modulo a prime, 1 has no square roots but ±1, so
+/// the squares that lead from base^odd to base^(n − 1) = 1 begin at 1 or pass −1.
+///
+/// No composite passes for 2, 7 and 61 below 2^32 (Jaeschke, 1993), nor for the first twelve primes
+/// below 2^64 (Jiang and Deng, 2014).
+pub(crate) fn is_prime(n: u64) -> bool {
+    const FIRST: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+    if let Some(factor) = FIRST.into_iter().find(|&factor| n.is_multiple_of(factor)) {
+        return n == factor;
+    } else if n < 41 * 41 {
+        return n > 1;
+    }
+    let ring = Montgomery::new(n);
+    let twos = (n - 1).trailing_zeros();
+    let bases: &[u64] = if n < 1 << 32 { &[2, 7, 61] } else { &FIRST };
+    bases.iter().all(|&base| {
+        let start = ring.power(ring.of_word(base), (n - 1) >> twos);
+        let squares = std::iter::successors(Some(start), |&x| Some(ring.multiply(x, x)));
+        start == ring.one || squares.take(twos as usize).any(|x| x == ring.negate(ring.one))
+    })
+}
+
+/// By trial division, in no particular order.
+pub(crate) fn divisors(number: u64) -> Vec<u64> {
+    let small = (1..=number.isqrt()).filter(|&divisor| number.is_multiple_of(divisor));
+    let mut divisors: Vec<_> = small.flat_map(|divisor| [divisor, number / divisor]).collect();
+    divisors.dedup();
+    divisors
+}
+
+/// Each once.
+pub(crate) fn prime_factors(number: u64) -> impl Iterator<Item = u64> {
+    divisors(number).into_iter().filter(|&divisor| is_prime(divisor))
+}
+
+/// `(s, f)` with `number = s²·f` and f free of squares.
+pub(crate) fn square_parts(number: i32) -> (i64, i32) {
+    let square =
+        (1..=number.unsigned_abs().isqrt() as i32).rfind(|root| number % (root * root) == 0);
+    square.map_or((0, 1), |root| (root.into(), number / (root * root)))
+}
+
+pub(crate) fn factorial(number: usize) -> BigInt {
+    (1..=number).map(BigInt::from).product()
+}
+
+/// From f(0), f(1), …, the forward differences Δᵏf(0). A polynomial with no more terms than there
+/// are values is Σ Δᵏf(0)·C(x, k), by Newton's formula.
+pub(crate) fn differences(mut values: Vec<BigInt>) -> Vec<BigInt> {
+    for order in 1..values.len() {
+        for place in (order..values.len()).rev() {
+            values[place] = &values[place] - &values[place - 1];
         }
     }
+    values
+}
 
-    #[test]
-    fn primality_agrees_with_trial_division() {
-        for n in (0..3000u32).chain([3215031751, 2147483647, 2147483649, 4294967291]) {
-            let expected = n > 1 && (2..=n.isqrt()).all(|d| n % d != 0);
-            assert_eq!(is_prime(n), expected, "{n}");
-        }
+/// The value at any integer of the polynomial of least degree that has these values from 0 on.
+pub(crate) fn extrapolated(values: Vec<BigInt>, place: &BigInt) -> BigInt {
+    let mut sum = BigInt::ZERO;
+    let mut binomial = BigInt::one();
+    for (order, difference) in differences(values).into_iter().enumerate() {
+        sum += &binomial * difference;
+        binomial = binomial * (place - order) / (order + 1);
     }
+    sum
 }

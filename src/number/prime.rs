@@ -1,7 +1,11 @@
 //! Arithmetic modulo a prime that fits in a word.
 
-use super::Rational;
-use super::integer::{inverse_modulo, is_prime, power_modulo, residue};
+use std::collections::HashSet;
+
+use num_bigint::BigInt;
+
+use super::integer::{inverse_modulo, is_prime, power, residue};
+use super::{Arithmetic, Rational};
 use crate::control::Assured;
 
 /// A prime below 2^31.
@@ -12,9 +16,23 @@ pub(crate) struct Prime {
     reciprocal: u64,
 }
 
+/// Primes between 2^30 and 2^31, drawn so that no input can be built against them. None repeats.
+pub(crate) fn random_primes() -> impl Iterator<Item = Prime> {
+    let mut random = fastrand::Rng::new();
+    let mut drawn = HashSet::new();
+    std::iter::repeat_with(move || random.u32(1 << 30..1 << 31) | 1)
+        .filter_map(Prime::new)
+        .filter(move |&prime| drawn.insert(prime))
+}
+
 impl Prime {
+    /// All of them, from the largest down.
+    pub(crate) fn falling() -> impl Iterator<Item = Self> {
+        (2..1 << 31).rev().filter_map(Self::new)
+    }
+
     pub(crate) fn new(value: u32) -> Option<Self> {
-        (value < 1 << 31 && is_prime(value))
+        (value < 1 << 31 && is_prime(value.into()))
             .then(|| Self { value, reciprocal: u64::MAX / u64::from(value) })
     }
 
@@ -23,7 +41,7 @@ impl Prime {
         self.value
     }
 
-    /// `value mod p`.
+    /// `value mod p`, by the reduction of Barrett (1986): the reciprocal gives the quotient or one less.
     #[inline]
     pub(crate) fn reduce(self, value: u64) -> u32 {
         let p = u64::from(self.value);
@@ -42,11 +60,11 @@ impl Prime {
     }
 
     pub(crate) fn power(self, base: u32, exponent: u64) -> u32 {
-        power_modulo(base, exponent, self.value)
+        power(1, base, exponent, |a, b| self.multiply(a, b))
     }
 
     pub(crate) fn inverse(self, residue: u32) -> Option<u32> {
-        inverse_modulo(residue, self.value)
+        inverse_modulo(residue.into(), self.value.into()).map(|inverse| inverse as u32)
     }
 
     /// The inverse of a residue that cannot be zero.
@@ -62,14 +80,22 @@ impl Prime {
         i64::from(residue) - i64::from(shift)
     }
 
+    /// An exponent k with p^k > 2^bits. The fourth power gives log p to a quarter of a bit.
+    pub(crate) fn digits(self, bits: u64) -> u64 {
+        bits * 4 / u64::from(u128::from(self.value).pow(4).ilog2()) + 1
+    }
+
+    pub(crate) fn residue(self, number: &BigInt) -> u32 {
+        residue(number, self.value.into()) as u32
+    }
+
     /// The residue of any rational, unless p divides its denominator.
     pub(crate) fn image(self, rational: &Rational) -> Option<u32> {
         if let Some(value) = rational.to_i64() {
-            return Some(value.rem_euclid(self.value.into()) as u32);
+            return Some(self.integer(value));
         }
         rational.with_parts(|top, bottom| {
-            let inverse = inverse_modulo(residue(bottom, self.value), self.value)?;
-            Some(self.reduce(u64::from(residue(top, self.value)) * u64::from(inverse)))
+            Some(self.multiply(self.residue(top), self.inverse(self.residue(bottom))?))
         })
     }
 }

@@ -10,7 +10,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Pow, Signed, ToPrimitive};
 
-use super::integer::gcd;
+use super::integer::{gcd, lcm};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Rational(Value);
@@ -69,6 +69,16 @@ impl Rational {
 
     pub(crate) fn to_rational(&self) -> BigRational {
         self.with_parts(|top, bottom| BigRational::new_raw(top.clone(), bottom.clone()))
+    }
+
+    /// The least multiple of `common` that the denominator divides.
+    pub(crate) fn common_denominator(&self, common: &BigInt) -> BigInt {
+        self.with_parts(|_, bottom| lcm(common, bottom))
+    }
+
+    /// Its numerator when it is written over a multiple of its denominator.
+    pub(crate) fn numerator_over(&self, common: &BigInt) -> BigInt {
+        self.with_parts(|top, bottom| top * (common / bottom))
     }
 
     /// The value, when it is an integer that fits.

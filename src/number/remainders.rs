@@ -1,9 +1,12 @@
 //! The Chinese remainder theorem for many numbers over one list of primes.
+//!
+//! With M the product of the primes, M/p is zero modulo all but p. So the number with the residues
+//! r is Σ c·M/p modulo M, where c = r·(M/p)⁻¹ modulo p.
 
 use num_bigint::{BigInt, BigUint};
 
-use super::Prime;
-use super::integer::residue;
+use super::integer::{centred, inverse_modulo, residue};
+use crate::control::Assured;
 
 /// Up to this many primes, a table of cofactors beats splitting the list.
 const LEAF_PRIMES: usize = 96;
@@ -17,23 +20,25 @@ enum Tree {
 }
 
 impl Tree {
-    fn of(primes: &[Prime]) -> (Self, BigUint) {
-        if primes.len() > LEAF_PRIMES {
+    fn of(primes: &[u64]) -> (Self, BigUint) {
+        // A leaf adds up a word times each c in 128 bits, so its primes must add up to a word.
+        let total: u128 = primes.iter().map(|&prime| u128::from(prime)).sum();
+        if primes.len() > LEAF_PRIMES || total > u64::MAX.into() {
             let halves =
                 [Self::of(&primes[..primes.len() / 2]), Self::of(&primes[primes.len() / 2..])];
             let product = &halves[0].1 * &halves[1].1;
             return (Self::Split(Box::new(halves), primes.len() / 2), product);
         }
-        let product: BigUint = primes.iter().map(|prime| BigUint::from(prime.get())).product();
+        let product: BigUint = primes.iter().product();
         let cofactors: Vec<_> =
-            primes.iter().map(|prime| (&product / prime.get()).to_u64_digits()).collect();
+            primes.iter().map(|prime| (&product / prime).to_u64_digits()).collect();
         let word = |word: usize| {
             cofactors.iter().map(|cofactor| cofactor.get(word).copied().unwrap_or(0)).collect()
         };
         (Self::Leaf((0..=product.iter_u64_digits().len()).map(word).collect()), product)
     }
 
-    fn sum(&self, factors: &[u32]) -> BigUint {
+    fn sum(&self, factors: &[u64]) -> BigUint {
         match self {
             Self::Split(halves, first) => {
                 halves[0].0.sum(&factors[..*first]) * &halves[1].1
@@ -56,48 +61,66 @@ impl Tree {
     }
 }
 
+/// A factor w modulo a prime p, with ⌊w·2^64/p⌋, so that a product by it takes no division.
+pub(crate) struct Weight {
+    prime: u64,
+    factor: u64,
+    scaled: u64,
+}
+
+impl Weight {
+    /// Shoup's product. The quotient may be one too small, so the result is below 2p at first.
+    #[inline]
+    fn times(&self, residue: u64) -> u64 {
+        let quotient = ((u128::from(self.scaled) * u128::from(residue)) >> 64) as u64;
+        let rest =
+            self.factor.wrapping_mul(residue).wrapping_sub(quotient.wrapping_mul(self.prime));
+        rest.min(rest.wrapping_sub(self.prime))
+    }
+}
+
 pub(crate) struct Remainders {
-    primes: Vec<Prime>,
     tree: Tree,
     pub(crate) modulus: BigInt,
-    /// The inverse of M/p modulo each p.
-    inverses: Vec<u32>,
+    /// Each p, with the inverse of M/p modulo it.
+    inverses: Vec<(u64, u64)>,
 }
 
 impl Remainders {
-    /// The primes are distinct.
-    pub(crate) fn new(primes: &[Prime]) -> Self {
+    /// The primes are distinct and below 2^62.
+    pub(crate) fn new(primes: &[u64]) -> Self {
         let (tree, modulus) = Tree::of(primes);
         // Modulo each prime, the sum of all cofactors is that prime's own.
         let cofactors = BigInt::from(tree.sum(&vec![1; primes.len()]));
-        let inverses =
-            primes.iter().map(|prime| prime.invert(residue(&cofactors, prime.get()))).collect();
-        Self { primes: primes.to_vec(), tree, modulus: modulus.into(), inverses }
+        let inverse = |&prime: &u64| {
+            (prime, inverse_modulo(residue(&cofactors, prime), prime).assured("the primes differ"))
+        };
+        Self { tree, modulus: modulus.into(), inverses: primes.iter().map(inverse).collect() }
     }
 
-    /// What `combine` needs in order to give `scale` times a number.
-    pub(crate) fn weights(&self, scale: &BigInt) -> Vec<u32> {
-        self.primes
-            .iter()
-            .zip(&self.inverses)
-            .map(|(prime, &inverse)| prime.multiply(residue(scale, prime.get()), inverse))
-            .collect()
+    /// What `centred` needs in order to give `scale` times a number.
+    pub(crate) fn weights(&self, scale: &BigInt) -> Vec<Weight> {
+        let weight = |&(prime, inverse): &(u64, u64)| {
+            let factor =
+                u128::from(residue(scale, prime)) * u128::from(inverse) % u128::from(prime);
+            Weight {
+                prime,
+                factor: factor as u64,
+                scaled: ((factor << 64) / u128::from(prime)) as u64,
+            }
+        };
+        self.inverses.iter().map(weight).collect()
     }
 
-    /// The number of least size with these residues, times the weights' scale.
-    pub(crate) fn combine(&self, residues: impl Iterator<Item = u32>, weights: &[u32]) -> BigInt {
-        let factors: Vec<u32> = self
-            .primes
-            .iter()
-            .zip(weights)
-            .zip(residues)
-            .map(|((prime, &weight), residue)| prime.multiply(weight, residue))
-            .collect();
-        let rest = BigInt::from(self.tree.sum(&factors) % self.modulus.magnitude());
-        if rest.bits() + 1 >= self.modulus.bits() && &rest << 1 > self.modulus {
-            rest - &self.modulus
-        } else {
-            rest
-        }
+    /// The number between −M/2 and M/2 that has these residues times the weights' scale.
+    pub(crate) fn centred(
+        &self,
+        residues: impl Iterator<Item = u64>,
+        weights: &[Weight],
+    ) -> BigInt {
+        let factors: Vec<_> =
+            weights.iter().zip(residues).map(|(weight, it)| weight.times(it)).collect();
+        debug_assert_eq!(factors.len(), self.inverses.len());
+        centred(&self.tree.sum(&factors).into(), &self.modulus)
     }
 }

@@ -1,10 +1,14 @@
 //! Polynomials in t with few terms and exponents of any size: the numerators of series.
+//!
+//! This is the twin of the dense polynomials, which could not hold 1 − t^(2^60).
 
 use std::collections::BTreeMap;
 use std::fmt;
 
+use super::MOST_TERMS;
 use crate::control::{Halt, Monitor};
 use crate::number::Rational;
+use crate::number::integer::prime_factors;
 use crate::sorting::Arrange;
 
 /// Exponents rise strictly and no coefficient is zero. Callers keep degrees below 2^63.
@@ -13,7 +17,7 @@ pub(crate) struct Sparse(Vec<(u64, Rational)>);
 
 /// Why a division gave no quotient.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum NoQuotient {
+pub(crate) enum NoQuotient {
     Inexact,
     TooLong,
 }
@@ -49,6 +53,16 @@ impl Sparse {
         self.0.last().map(|term| term.0)
     }
 
+    /// The coefficients from the constant up. The caller knows the degree to be small.
+    pub(crate) fn dense(&self) -> Vec<Rational> {
+        let mut coefficients = Vec::new();
+        for (power, value) in &self.0 {
+            coefficients.resize(*power as usize, Rational::ZERO);
+            coefficients.push(value.clone());
+        }
+        coefficients
+    }
+
     /// `self + factor·t^shift·other`.
     pub(crate) fn plus_multiple(self, factor: &Rational, shift: u64, other: &Self) -> Self {
         let moved = other.0.iter().map(|(exponent, value)| (exponent + shift, factor * value));
@@ -69,8 +83,25 @@ impl Sparse {
         self.clone().plus_multiple(&Rational::integer(-1), step, self)
     }
 
-    /// Divided by `1 − t^step`, if that is exact and has at most `most` terms.
-    pub(super) fn over_binomial(&self, step: u64, most: u64) -> Result<Self, NoQuotient> {
+    /// Times the cyclotomic polynomial Φ_order, where Φ_1 is taken as 1 − t.
+    pub(crate) fn times_cyclotomic(&self, order: u64) -> Result<Self, NoQuotient> {
+        let [above, below] = cyclotomic(order);
+        self.rescaled(&above, &below)
+    }
+
+    pub(super) fn over_cyclotomic(&self, order: u64) -> Result<Self, NoQuotient> {
+        let [above, below] = cyclotomic(order);
+        self.rescaled(&below, &above)
+    }
+
+    /// Times 1 − t^e for each e above, and divided by it for each e below.
+    fn rescaled(&self, above: &[u64], below: &[u64]) -> Result<Self, NoQuotient> {
+        let product = above.iter().fold(self.clone(), |so_far, &step| so_far.times_binomial(step));
+        below.iter().try_fold(product, |rest, &step| rest.over_binomial(step))
+    }
+
+    /// Divided by `1 − t^step`, if that is exact and has at most [`MOST_TERMS`] terms.
+    fn over_binomial(&self, step: u64) -> Result<Self, NoQuotient> {
         // Within a residue class the quotient is the running sum, constant between two terms.
         let mut classes: BTreeMap<u64, (u64, Rational)> = BTreeMap::new();
         let mut runs = Vec::new();
@@ -84,13 +115,25 @@ impl Sparse {
         if classes.values().any(|(_, sum)| !sum.is_zero()) {
             return Err(NoQuotient::Inexact);
         }
-        if runs.iter().map(|run| run.1).sum::<u64>() > most {
+        if runs.iter().map(|run| run.1).sum::<u64>() > MOST_TERMS {
             return Err(NoQuotient::TooLong);
         }
         Ok(Self::from_terms(runs.into_iter().flat_map(|(start, length, value)| {
             (0..length).map(move |place| (start + place * step, value.clone()))
         })))
     }
+}
+
+/// As 1 − tⁿ is the product of Φ_d over the divisors d of n, Möbius inversion makes Φ_n the product of
+/// (1 − t^(n/d))^μ(d). These are the exponents n/d with μ(d) = 1, and those with μ(d) = −1.
+fn cyclotomic(order: u64) -> [Vec<u64>; 2] {
+    let mut sides = [vec![order], Vec::new()];
+    for prime in prime_factors(order) {
+        let [above, below] = sides.clone();
+        sides[0].extend(below.iter().map(|step| step / prime));
+        sides[1].extend(above.iter().map(|step| step / prime));
+    }
+    sides
 }
 
 /// Lowest term first, as series are written: `1 - 3*t^2 + 2*t^3`.

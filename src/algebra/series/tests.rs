@@ -52,3 +52,15 @@ fn a_huge_degree_keeps_its_polynomial() {
     let QuasiPolynomial(parts) = series.quasi_polynomial(&monitor).unwrap().unwrap();
     assert_eq!(parts, [Sparse::from_terms([(0, Rational::integer(1 << 40))])]);
 }
+
+#[test]
+fn sparse_and_dense_cyclotomic_polynomials_multiply_to_a_binomial() {
+    let monitor = &Monitor::default();
+    let dense = |sparse: Sparse| Univariate::cleared(&sparse.dense(), monitor).unwrap().0;
+    for order in (1..=30).chain([105]) {
+        let factors = divisors(order).into_iter().map(|it| Sparse::one().times_cyclotomic(it));
+        let times = |all: Univariate, next| all.times(&dense(next), monitor).unwrap();
+        let product = factors.map(Result::unwrap).fold(Univariate::one(), times);
+        assert_eq!(product, dense(Sparse::one().times_binomial(order)));
+    }
+}

@@ -1,30 +1,36 @@
 //! Dense polynomials in one variable over the integers, and their rational, real and complex roots.
+//!
+//! Their arithmetic is that of [`dense`], which serves every other kind of coefficient too.
 
 mod complex;
+pub(crate) mod dense;
 mod gcd;
 mod interval;
 mod rational;
 mod real;
-pub(crate) mod residues;
+mod residues;
 #[cfg(test)]
 mod tests;
 
 use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed};
 
 pub(crate) use self::real::IrrationalRoot;
+use super::{Polynomial, Ring, monomial};
 use crate::control::{Halt, Monitor};
-use crate::number::{Rational, integer};
+use crate::number::{Integers, Rational, integer};
 
 /// The coefficients from the constant up. The last is not zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Univariate(Vec<BigInt>);
 
 impl Univariate {
-    pub(crate) fn new(mut coefficients: Vec<BigInt>) -> Self {
-        while coefficients.pop_if(|last| last.is_zero()).is_some() {}
-        Self(coefficients)
+    pub(crate) fn new(coefficients: Vec<BigInt>) -> Self {
+        Self(dense::trimmed(&Integers, coefficients))
+    }
+
+    pub(crate) fn one() -> Self {
+        Self(vec![BigInt::one()])
     }
 
     /// The least multiple with integer coefficients, and the multiplier.
@@ -35,10 +41,24 @@ impl Univariate {
         let mut common = BigInt::one();
         for value in rationals {
             monitor.check()?;
-            common *= value.with_parts(|_, bottom| bottom / integer::gcd(&common, bottom));
+            common = value.common_denominator(&common);
         }
-        let scaled = |value: &Rational| value.with_parts(|top, bottom| top * (&common / bottom));
-        Ok((Self::new(rationals.iter().map(scaled).collect()), common))
+        let numerators = rationals.iter().map(|value| value.numerator_over(&common));
+        Ok((Self::new(numerators.collect()), common))
+    }
+
+    /// As `cleared`, for a rational polynomial that uses at most one of its variables.
+    pub(crate) fn of(polynomial: &Polynomial, monitor: &Monitor) -> Result<(Self, BigInt), Halt> {
+        let mut rationals = vec![Rational::ZERO; polynomial.degree() as usize + 1];
+        for (value, exponents) in polynomial.rational_terms() {
+            rationals[monomial::degree(exponents) as usize] = value.clone();
+        }
+        Self::cleared(&rationals, monitor)
+    }
+
+    pub(crate) fn in_variable(&self, ring: &Ring, variable: usize) -> Polynomial {
+        let coefficients = self.0.iter().map(|value| ring.field().element(value.clone()));
+        Polynomial::in_variable(ring, variable, coefficients.collect())
     }
 
     pub(crate) fn coefficients(&self) -> &[BigInt] {
@@ -55,44 +75,31 @@ impl Univariate {
     }
 
     pub(crate) fn derivative(&self) -> Self {
-        Self(self.0.iter().enumerate().skip(1).map(|(power, value)| value * power).collect())
+        Self(dense::derivative(&Integers, &self.0))
     }
 
     pub(crate) fn scaled(&self, factor: &BigInt) -> Self {
         Self::new(self.0.iter().map(|value| value * factor).collect())
     }
 
-    pub(crate) fn plus(&self, other: &Self) -> Self {
-        let mut sum = self.0.clone();
-        sum.resize(self.0.len().max(other.0.len()), BigInt::ZERO);
-        sum.iter_mut().zip(&other.0).for_each(|(entry, value)| *entry += value);
-        Self::new(sum)
+    pub(crate) fn plus(mut self, other: &Self) -> Self {
+        self.0.resize(self.0.len().max(other.0.len()), BigInt::ZERO);
+        self.0.iter_mut().zip(&other.0).for_each(|(sum, value)| *sum += value);
+        Self::new(self.0)
     }
 
     pub(crate) fn times(&self, other: &Self, monitor: &Monitor) -> Result<Self, Halt> {
-        let mut product = vec![BigInt::ZERO; self.0.len() + other.0.len()];
-        for (shift, factor) in self.0.iter().enumerate().filter(|(_, factor)| !factor.is_zero()) {
-            monitor.check()?;
-            product[shift..].iter_mut().zip(&other.0).for_each(|(sum, b)| *sum += factor * b);
-        }
-        Ok(Self::new(product))
+        dense::product(&Integers, &self.0, &other.0, monitor).map(Self)
     }
 
-    /// The quotient, if it is exact and has integer coefficients.
+    /// Times x − root.
+    pub(crate) fn with_root(&self, root: &BigInt) -> Self {
+        Self::new(dense::with_root(&Integers, &self.0, root))
+    }
+
+    /// The quotient, if it is exact and has integer coefficients. The divisor is not zero.
     pub(crate) fn divided(&self, divisor: &Self, monitor: &Monitor) -> Result<Option<Self>, Halt> {
-        let Some((leading, tail)) = divisor.0.split_last() else { return Ok(None) };
-        let (mut rest, mut quotient) = (self.0.clone(), Vec::new());
-        while let Some(shift) = rest.len().checked_sub(divisor.0.len()) {
-            monitor.check()?;
-            let (factor, remainder) = rest.pop().unwrap_or_default().div_rem(leading);
-            if !remainder.is_zero() {
-                return Ok(None);
-            }
-            rest[shift..].iter_mut().zip(tail).for_each(|(entry, b)| *entry -= &factor * b);
-            quotient.push(factor);
-        }
-        quotient.reverse();
-        Ok(rest.iter().all(Zero::is_zero).then_some(Self(quotient)))
+        Ok(dense::quotient(&Integers, self.0.clone(), &divisor.0, monitor)?.map(Self))
     }
 
     /// With coprime coefficients, the leading one positive.
@@ -102,6 +109,25 @@ impl Univariate {
         Self(self.0.iter().map(|value| value / &content).collect())
     }
 
+    /// At an integer. Given a modulus, only its class is right, and it is smaller than that in size.
+    pub(crate) fn value(
+        &self,
+        point: &BigInt,
+        modulus: Option<&BigInt>,
+        monitor: &Monitor,
+    ) -> Result<BigInt, Halt> {
+        let mut sum = BigInt::ZERO;
+        for coefficient in self.0.iter().rev() {
+            monitor.check()?;
+            sum = sum * point + coefficient;
+            if let Some(modulus) = modulus {
+                sum %= modulus;
+            }
+        }
+        Ok(sum)
+    }
+
+    /// At a fraction. The sum is kept over a power of its denominator, so only one gcd is taken.
     pub(crate) fn at(&self, point: &Rational) -> Rational {
         point.with_parts(|top, bottom| {
             let (mut sum, mut power) = (BigInt::ZERO, BigInt::one());

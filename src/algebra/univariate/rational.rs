@@ -1,44 +1,27 @@
-//! Rational roots, by Newton's method from the roots modulo a small prime.
+//! Rational roots, by Newton's method from the roots modulo a small prime (Loos, 1983).
 
-use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
-use super::{Univariate, residues};
+use super::{Univariate, dense};
 use crate::control::{Halt, Monitor};
-use crate::number::integer::{fraction, residue};
-use crate::number::{Prime, Rational};
+use crate::number::integer::{centred, fraction};
+use crate::number::{Prime, Rational, Tower};
 use crate::sorting::Arrange;
 
 impl Univariate {
     /// The rational roots of a square-free polynomial, least first.
     pub(crate) fn rational_roots(&self, monitor: &Monitor) -> Result<Vec<Rational>, Halt> {
         let Some(lowest) = self.0.iter().find(|value| !value.is_zero()) else { return Ok(vec![]) };
-        let (leading, slope) = (self.leading(), self.derivative());
+        let leading = self.leading();
         // For a rational root r, leading·r is zero or an integer that divides this.
         let multiple = (&leading * lowest).abs();
-        let (prime, image) = self.square_free_image(monitor)?;
+        let prime = self.separating_prime(monitor)?;
+        let tower = Tower::new(prime, prime.digits(multiple.bits() + 1));
         let mut roots = Vec::new();
-        for start in 0..prime.get() {
-            monitor.check()?;
-            let horner = |sum: u32, &value: &u32| {
-                prime.reduce(u64::from(sum) * u64::from(start) + u64::from(value))
-            };
-            if image.iter().rev().fold(0, horner) != 0 {
-                continue;
-            }
-            let (mut root, mut modulus) = (BigInt::from(start), BigInt::from(prime.get()));
-            let steepness = residue(&slope.modulo(&root, &modulus, monitor)?, prime.get());
-            let mut inverse = BigInt::from(prime.invert(steepness));
-            while modulus.bits() <= multiple.bits() + 1 {
-                let steepness = slope.modulo(&root, &modulus, monitor)?;
-                inverse = (&inverse * (2u8 - steepness * &inverse)).mod_floor(&modulus);
-                modulus = &modulus * &modulus;
-                let step = self.modulo(&root, &modulus, monitor)? * &inverse;
-                root = (root - step).mod_floor(&modulus);
-            }
-            let half = &modulus >> 1u8;
-            let top = (root * &leading + &half).mod_floor(&modulus) - half;
+        for start in self.roots_modulo(prime, monitor)? {
+            let root = self.lifted_root(start, &tower, monitor)?;
+            let top = centred(&(root * &leading), tower.modulus());
             if top.is_zero() || multiple.is_multiple_of(&top) {
                 let candidate = fraction(top, leading.clone()).into();
                 if self.at(&candidate).is_zero() {
@@ -51,21 +34,14 @@ impl Univariate {
         Ok(roots)
     }
 
-    fn modulo(&self, point: &BigInt, modulus: &BigInt, monitor: &Monitor) -> Result<BigInt, Halt> {
-        self.0.iter().rev().try_fold(BigInt::ZERO, |sum, value| {
-            monitor.check().map(|()| (sum * point + value) % modulus)
-        })
-    }
-
     /// A small prime that keeps the degree and keeps the roots apart.
-    fn square_free_image(&self, monitor: &Monitor) -> Result<(Prime, Vec<u32>), Halt> {
+    fn separating_prime(&self, monitor: &Monitor) -> Result<Prime, Halt> {
         for prime in (self.0.len() as u32 + 100..1 << 31).filter_map(Prime::new) {
-            let image = residues::image(self, prime);
-            let slope = residues::derivative(&image, prime);
-            if image.len() == self.0.len()
-                && residues::gcd(image.clone(), slope, prime, monitor)?.len() == 1
+            let image = self.image(prime);
+            let slope = dense::derivative(&prime, &image);
+            if image.len() == self.0.len() && dense::gcd(&prime, image, slope, monitor)?.len() == 1
             {
-                return Ok((prime, image));
+                return Ok(prime);
             }
         }
         Err(Halt::Limit("no prime keeps the roots apart".into()))

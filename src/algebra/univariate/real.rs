@@ -1,4 +1,8 @@
 //! Real roots: isolated by Descartes' rule of signs, and narrowed by Abbott's quadratic refinement.
+//!
+//! The sign changes of the coefficients bound the positive roots, and have their parity. The roots
+//! of p between 0 and 1 are the positive roots of (x + 1)ⁿ·p(1/(x + 1)), so an interval is halved
+//! until that shows no change or one (Collins and Akritas, 1976).
 
 use std::sync::Arc;
 
@@ -67,6 +71,7 @@ fn isolate(coefficients: &[BigInt], monitor: &Monitor) -> Result<Vec<Interval>, 
             0 => {}
             1 => found.push(interval),
             _ => {
+                // The halves have 2ⁿ·p(x/2) and its shift, without their common power of two.
                 left.iter_mut().rev().enumerate().for_each(|(gap, value)| *value <<= gap);
                 let twos = left.iter().filter_map(BigInt::trailing_zeros).min().unwrap_or(0);
                 left.iter_mut().for_each(|value| *value >>= twos);

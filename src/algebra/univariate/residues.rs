@@ -1,58 +1,71 @@
-//! Dense polynomials modulo a prime, as residues from the constant up.
+//! An integer polynomial modulo a prime: its roots there, and their p-adic lifts.
 
-use super::Univariate;
+use num_bigint::BigInt;
+
+use super::{Univariate, dense};
 use crate::control::{Halt, Monitor};
-use crate::number::Prime;
-use crate::number::integer::residue;
+use crate::number::{Prime, Tower};
 
-fn trimmed(mut residues: Vec<u32>) -> Vec<u32> {
-    while residues.pop_if(|last| *last == 0).is_some() {}
-    residues
-}
-
-pub(super) fn image(polynomial: &Univariate, prime: Prime) -> Vec<u32> {
-    trimmed(polynomial.0.iter().map(|value| residue(value, prime.get())).collect())
-}
-
-fn add_multiple(target: &mut [u32], source: &[u32], factor: u32, prime: Prime) {
-    for (entry, &value) in target.iter_mut().zip(source) {
-        *entry = prime.reduce(u64::from(*entry) + u64::from(factor) * u64::from(value));
+impl Univariate {
+    pub(crate) fn image(&self, prime: Prime) -> Vec<u32> {
+        dense::trimmed(&prime, self.0.iter().map(|value| prime.residue(value)).collect())
     }
-}
 
-pub(crate) fn derivative(a: &[u32], prime: Prime) -> Vec<u32> {
-    trimmed(a.iter().zip(0..).skip(1).map(|(&value, power)| prime.multiply(value, power)).collect())
-}
-
-pub(crate) fn product(a: &[u32], b: &[u32], prime: Prime) -> Vec<u32> {
-    let mut product = vec![0; a.len() + b.len()];
-    for (shift, &factor) in a.iter().enumerate().filter(|(_, factor)| **factor != 0) {
-        add_multiple(&mut product[shift..], b, factor, prime);
+    /// Rising. Every residue is tried, so the prime is small. The polynomial is not zero there.
+    pub(crate) fn roots_modulo(&self, prime: Prime, monitor: &Monitor) -> Result<Vec<u32>, Halt> {
+        let image = self.image(prime);
+        let mut roots = Vec::new();
+        for point in 0..prime.get() {
+            monitor.check()?;
+            if roots.len() == self.degree() {
+                break;
+            } else if dense::value(&prime, &image, &point) == 0 {
+                roots.push(point);
+            }
+        }
+        Ok(roots)
     }
-    trimmed(product)
-}
 
-pub(crate) fn remainder(mut a: Vec<u32>, divisor: &[u32], prime: Prime) -> Vec<u32> {
-    let Some(inverse) = divisor.last().map(|&last| prime.invert(last)) else { return a };
-    while let Some(shift) = a.len().checked_sub(divisor.len()) {
-        let factor = prime.negate(prime.multiply(a.pop().unwrap_or(0), inverse));
-        add_multiple(&mut a[shift..], divisor, factor, prime);
+    /// The root modulo the top of a tower that lies above a simple root modulo its prime.
+    pub(crate) fn lifted_root(
+        &self,
+        root: u32,
+        tower: &Tower,
+        monitor: &Monitor,
+    ) -> Result<BigInt, Halt> {
+        let slope = self.derivative();
+        tower.root(root, &|x, m| self.value(x, Some(m), monitor), &|x, m| {
+            slope.value(x, Some(m), monitor)
+        })
     }
-    trimmed(a)
-}
 
-/// Monic, unless both are zero.
-pub(super) fn gcd(
-    mut a: Vec<u32>,
-    mut b: Vec<u32>,
-    prime: Prime,
-    monitor: &Monitor,
-) -> Result<Vec<u32>, Halt> {
-    while !b.is_empty() {
-        monitor.check()?;
-        let rest = remainder(a, &b, prime);
-        (a, b) = (b, rest);
+    /// Whether a monic polynomial is a product of distinct linear factors modulo a prime, which is
+    /// so just if it divides x^p − x. Twice the degree times p² must fit a word.
+    ///
+    /// This twin of `dense::product` and `dense::remainder` reduces a coefficient once and not after
+    /// each product. At degree 7 that halves the time of a search through thousands of primes.
+    pub(crate) fn splits(&self, prime: Prime) -> bool {
+        let degree = self.degree();
+        let p = u64::from(prime.get());
+        debug_assert!(
+            self.leading() == 1.into() && (p * p).checked_mul(2 * degree as u64).is_some()
+        );
+        let tail = &self.image(prime)[..degree];
+        let mut power = vec![0; degree];
+        let mut sums = vec![0; 2 * degree];
+        power[0] = 1;
+        for bit in (0..=p.ilog2()).rev() {
+            // The square, times x if the bit is set.
+            sums.fill(0);
+            for (shift, &a) in ((p >> bit & 1) as usize..).zip(&power) {
+                sums[shift..].iter_mut().zip(&power).for_each(|(sum, &b)| *sum += a * b);
+            }
+            for shift in (0..degree).rev() {
+                let a = p - u64::from(prime.reduce(sums[shift + degree]));
+                sums[shift..].iter_mut().zip(tail).for_each(|(sum, &b)| *sum += a * u64::from(b));
+            }
+            power.iter_mut().zip(&sums).for_each(|(term, &sum)| *term = prime.reduce(sum).into());
+        }
+        degree == 1 || (0..degree).all(|place| power[place] == u64::from(place == 1))
     }
-    let scale = a.last().map_or(1, |&last| prime.invert(last));
-    Ok(a.into_iter().map(|value| prime.multiply(value, scale)).collect())
 }

@@ -7,7 +7,7 @@
 
 use rayon::prelude::*;
 
-use super::lift::{lift, random_primes};
+use super::lift::lift;
 use super::route::{homogeneous_ring, homogenised};
 use super::{Effort, Route};
 use crate::algebra::{MAX_EXPONENT, Order, Polynomial, Ring, monomial};
@@ -15,6 +15,7 @@ use crate::control::{Halt, Monitor, Progress, broken};
 use crate::groebner::f4::Rows;
 use crate::groebner::image::Image;
 use crate::groebner::{Element, ElementId, NormalForms, Pair, SPolynomial, Staircase};
+use crate::number::random_primes;
 
 pub(crate) fn certified(
     ring: &Ring,

@@ -1,17 +1,27 @@
-//! A basis over the rationals from its images modulo random primes.
-
-use std::collections::HashSet;
+//! A basis over the rationals, or a part of it, from its images modulo random primes.
 
 use num_bigint::BigInt;
 use rayon::prelude::*;
 
-use super::reconstruct::Reconstructor;
 use super::{Effort, Route};
 use crate::algebra::{Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::groebner::f4::Rows;
 use crate::groebner::image::{Image, Skeleton};
-use crate::number::Prime;
+use crate::number::{Prime, Reconstructor, random_primes};
+
+/// What is lifted of a basis. A part can be far shorter than the whole, and need far fewer primes.
+#[derive(Clone, Copy)]
+pub(crate) struct Part<'a> {
+    /// The stage that progress is reported as, if not as primes and polynomials.
+    pub(crate) name: Option<&'static str>,
+    /// Takes the part from a basis modulo a prime, unless that has the wrong shape.
+    pub(crate) extract: &'a (dyn Fn(Image) -> Result<Option<Image>, Halt> + Sync),
+}
+
+impl Part<'_> {
+    pub(super) const WHOLE: Self = Self { name: None, extract: &|basis| Ok(Some(basis)) };
+}
 
 /// The images that have one skeleton. Unlucky primes mostly have others, and are outvoted.
 struct Family {
@@ -26,13 +36,16 @@ struct Family {
 }
 
 impl Family {
+    fn new(skeleton: Skeleton) -> Self {
+        let residues = vec![Vec::new(); skeleton.rows.len()];
+        Self { skeleton, primes: Vec::new(), residues, found: Vec::new(), hint: 1.into() }
+    }
+
     fn add(&mut self, image: Image) {
         self.primes.push(image.prime);
-        self.residues
-            .iter_mut()
-            .zip(image.coefficients)
-            .skip(self.found.len())
-            .for_each(|(rows, row)| rows.push(row));
+        for (rows, row) in self.residues.iter_mut().zip(image.coefficients).skip(self.found.len()) {
+            rows.push(row);
+        }
     }
 
     /// Recovers polynomials until one needs more primes, and says whether all are found.
@@ -42,20 +55,12 @@ impl Family {
         let mut width = 1;
         while self.found.len() < self.residues.len() {
             let rows = self.found.len()..self.residues.len().min(self.found.len() + width);
-            let attempt = |row: usize| {
-                reconstructor.row(
-                    &self.residues[row].iter().map(Vec::as_slice).collect::<Vec<_>>(),
-                    &self.hint,
-                )
-            };
+            let attempt = |row: usize| reconstructor.row(&self.residues[row], &self.hint);
             for recovered in rows.into_par_iter().map(attempt).collect::<Result<Vec<_>, _>>()? {
                 let Some((coefficients, common)) = recovered else { return Ok(false) };
                 self.residues[self.found.len()] = Vec::new();
-                self.found.push(self.skeleton.polynomial(
-                    ring,
-                    self.found.len(),
-                    coefficients.into_iter().map(|value| ring.field().element(value)),
-                ));
+                let coefficients = coefficients.into_iter().map(|it| ring.field().element(it));
+                self.found.push(self.skeleton.polynomial(ring, self.found.len(), coefficients));
                 self.hint = common;
             }
             width = rayon::current_num_threads();
@@ -64,46 +69,44 @@ impl Family {
     }
 }
 
-/// Primes between 2^30 and 2^31, drawn so that no input can be built against them.
-pub(crate) fn random_primes() -> impl Iterator<Item = Prime> {
-    let (mut random, mut drawn) = (fastrand::Rng::new(), HashSet::new());
-    std::iter::repeat_with(move || random.u32(1 << 30..1 << 31) | 1)
-        .filter_map(Prime::new)
-        .filter(move |&prime| drawn.insert(prime))
-}
-
 /// The reduced basis, which has agreed with a whole, independent run modulo a fresh prime.
 pub(crate) fn lift(
     ring: &Ring,
     generators: &[Polynomial],
     monitor: &Monitor,
 ) -> Result<Vec<Polynomial>, Halt> {
-    lift_with(ring, generators, &mut random_primes(), monitor)
+    let whole = lift_part(ring, generators, Part::WHOLE, &mut random_primes(), monitor)?;
+    Ok(whole.assured("every basis is a part of itself"))
 }
 
-/// The primes never end and never repeat.
-pub(super) fn lift_with(
+/// As `lift`, or `None` if some image has no such part. The primes never end and never repeat.
+pub(crate) fn lift_part(
     ring: &Ring,
     generators: &[Polynomial],
+    part: Part<'_>,
     primes: &mut dyn Iterator<Item = Prime>,
     monitor: &Monitor,
-) -> Result<Vec<Polynomial>, Halt> {
+) -> Result<Option<Vec<Polynomial>>, Halt> {
     let mut inputs = primes.filter_map(|prime| Image::of(generators, prime));
     loop {
         let route = Route::new(ring);
-        let candidate = guess(ring, &route, &mut inputs, monitor)?;
-        monitor.report(Progress::Stage {
-            name: "checking at a fresh prime",
-            done: 0,
-            total: Some(1),
-        });
+        let image = |input: &Image, effort| (part.extract)(route.basis(input, effort, monitor)?);
+        let replay = |input: &Image| image(input, Effort::Replay);
+        let Some(candidate) = guess(ring, &replay, part.name, &mut inputs, monitor)? else {
+            return Ok(None);
+        };
+        if part.name.is_none() {
+            let name = "checking at a fresh prime";
+            monitor.report(Progress::Stage { name, done: 0, total: Some(1) });
+        }
+        // Replays repeat whatever was wrong at the prime that they were learnt at.
         let input = inputs.next().assured("the primes never end");
-        let fresh = route.basis(&input, Effort::Fresh(Rows::Sampled), monitor)?;
+        let Some(fresh) = image(&input, Effort::Fresh(Rows::Sampled))? else { return Ok(None) };
         let agrees = |(row, polynomial): (usize, &Polynomial)| {
             monitor.check().is_ok() && reduces_to(polynomial, &fresh, row)
         };
         if candidate.len() == fresh.len() && candidate.par_iter().enumerate().all(agrees) {
-            return Ok(candidate);
+            return Ok(Some(candidate));
         }
     }
 }
@@ -111,13 +114,13 @@ pub(super) fn lift_with(
 /// Whether a rational polynomial is this row of an image.
 fn reduces_to(polynomial: &Polynomial, image: &Image, row: usize) -> bool {
     let (prime, mut terms) = (image.prime, image.terms(row).peekable());
-    let residue = |number: &BigInt| crate::number::integer::residue(number, prime.get());
     let matches = polynomial.rational_terms().all(|(coefficient, monomial)| {
         let expected = terms
             .next_if(|&(place, _)| image.skeleton.monomial(place) == monomial)
             .map_or(0, |term| term.1);
-        coefficient
-            .with_parts(|top, bottom| residue(top) == prime.multiply(expected, residue(bottom)))
+        coefficient.with_parts(|top, bottom| {
+            prime.residue(top) == prime.multiply(expected, prime.residue(bottom))
+        })
     });
     matches && terms.next().is_none()
 }
@@ -125,51 +128,42 @@ fn reduces_to(polynomial: &Polynomial, image: &Image, row: usize) -> bool {
 /// Gathers images until the largest family of them can be reconstructed.
 fn guess(
     ring: &Ring,
-    route: &Route,
+    replay: &(dyn Fn(&Image) -> Result<Option<Image>, Halt> + Sync),
+    name: Option<&'static str>,
     inputs: &mut dyn Iterator<Item = Image>,
     monitor: &Monitor,
-) -> Result<Vec<Polynomial>, Halt> {
-    let (mut families, mut used) = (Vec::<Family>::new(), 0usize);
+) -> Result<Option<Vec<Polynomial>>, Halt> {
+    let mut families: Vec<Family> = Vec::new();
+    let mut used = 0usize;
     loop {
-        // The first prime goes alone, to learn. Later waves grow, so that attempts stay a small part of the work.
-        let wave: Vec<Image> = inputs
-            .take(if used == 0 {
-                1
-            } else {
-                (used / 12 + 1).next_multiple_of(rayon::current_num_threads())
-            })
-            .collect();
-        used += wave.len();
-        let images: Vec<Image> = wave
-            .par_iter()
-            .map(|input| route.basis(input, Effort::Replay, monitor))
-            .collect::<Result<_, _>>()?;
-        for image in images {
-            let place = families
-                .iter()
-                .position(|family| family.skeleton == image.skeleton)
-                .unwrap_or_else(|| {
-                    let residues = vec![Vec::new(); image.len()];
-                    families.push(Family {
-                        skeleton: image.skeleton.clone(),
-                        primes: Vec::new(),
-                        residues,
-                        found: Vec::new(),
-                        hint: 1.into(),
-                    });
-                    families.len() - 1
-                });
+        if let Some(name) = name {
+            monitor.report(Progress::Stage { name, done: used as u64, total: None });
+        }
+        // The first prime goes alone, to learn. Later waves grow, so that attempts stay a small part
+        // of the work.
+        let size = match used {
+            0 => 1,
+            _ => (used / 12 + 1).next_multiple_of(rayon::current_num_threads()),
+        };
+        used += size;
+        let wave: Vec<Image> = inputs.take(size).collect();
+        for image in wave.par_iter().map(replay).collect::<Result<Vec<_>, _>>()? {
+            let Some(image) = image else { return Ok(None) };
+            let known = families.iter().position(|family| family.skeleton == image.skeleton);
+            let place = known.unwrap_or_else(|| {
+                families.push(Family::new(image.skeleton.clone()));
+                families.len() - 1
+            });
             families[place].add(image);
         }
         let largest = families.iter_mut().max_by_key(|family| family.primes.len());
         let family = largest.assured("the primes never end");
         if family.primes.len() > 1 && family.recover(ring, monitor)? {
-            return Ok(std::mem::take(&mut family.found));
+            return Ok(Some(std::mem::take(&mut family.found)));
         }
-        monitor.report(Progress::Primes {
-            used,
-            recovered: family.found.len(),
-            basis: family.residues.len(),
-        });
+        if name.is_none() {
+            let basis = family.residues.len();
+            monitor.report(Progress::Primes { used, recovered: family.found.len(), basis });
+        }
     }
 }

@@ -3,13 +3,10 @@
 mod certify;
 mod fglm;
 mod lift;
-mod reconstruct;
 mod route;
 #[cfg(test)]
 mod tests;
 
 pub(super) use certify::certified;
-pub(super) use lift::lift;
-pub(crate) use lift::random_primes;
-pub(super) use reconstruct::Reconstructor;
+pub(super) use lift::{Part, lift, lift_part};
 pub(super) use route::{Effort, Route};

@@ -1,12 +1,12 @@
 //! F4, the change of order and the lifting, held to the stepper.
 
-use super::lift::{lift_with, random_primes};
+use super::lift::{Part, lift_part};
 use crate::algebra::Order;
 use crate::algebra::testing::{every_ring, polynomials, random_polynomial, ring};
 use crate::control::{Halt, Monitor};
 use crate::groebner::testing::random_ideal;
 use crate::groebner::{Certainty, Engine, Solver, buchberger};
-use crate::number::Prime;
+use crate::number::{Prime, random_primes};
 
 #[test]
 fn f4_agrees_with_the_stepper_in_every_order_and_field() {
@@ -86,8 +86,8 @@ fn input_built_from_the_very_primes_that_are_drawn_comes_out_right() {
                 .copied()
                 .chain(random_primes().filter(|prime| !unlucky.contains(prime)));
             assert_eq!(
-                lift_with(&ring, &generators, &mut primes, &monitor),
-                buchberger(&ring, &generators, &monitor),
+                lift_part(&ring, &generators, Part::WHOLE, &mut primes, &monitor),
+                buchberger(&ring, &generators, &monitor).map(Some),
                 "{text}"
             );
         }

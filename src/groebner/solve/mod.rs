@@ -1,14 +1,14 @@
 //! The solutions of a system over the rationals: how many there are, and the real ones.
 
 mod coordinates;
-mod lifting;
+mod eliminant;
 mod representation;
 
 pub(crate) use self::coordinates::Coordinate;
 use self::representation::Representation;
 use super::ideal::Ideal;
 use super::{Certainty, Solver, Staircase};
-use crate::algebra::{Order, Polynomial, Ring};
+use crate::algebra::{Order, Polynomial};
 use crate::control::{Assured, Halt, Monitor};
 
 /// Counted with multiplicity.
@@ -24,10 +24,6 @@ pub(crate) enum Solutions {
     Infinite {
         dimension: usize,
     },
-}
-
-fn reordered(ring: &Ring, order: Order) -> Result<Ring, Halt> {
-    ring.with_order(order).map_err(|error| Halt::Limit(error.to_string()))
 }
 
 fn count(staircase: &Staircase, monitor: &Monitor) -> Result<usize, Halt> {
@@ -48,7 +44,7 @@ pub(crate) fn solve(
     solver: &Solver,
     monitor: &Monitor,
 ) -> Result<Solutions, Halt> {
-    let ring = reordered(&ideal.ring, Order::GREVLEX)?;
+    let ring = ideal.ring.with_order(Order::GREVLEX)?;
     let mut generators = Polynomial::all_in_ring(&ideal.generators, &ring);
     let basis = solver.basis(&ring, &generators, monitor)?;
     if basis.iter().any(Polynomial::is_constant) {
@@ -67,10 +63,10 @@ pub(crate) fn solve(
     let (mut eliminants, mut additions) = (Vec::new(), Vec::new());
     for variable in 0..ring.variables() {
         let proof = proving().then_some(&basis[..]);
-        let eliminant = lifting::eliminant(&ring, &generators, variable, proof, monitor)?;
+        let eliminant = eliminant::eliminant(&ring, &generators, variable, proof, monitor)?;
         let plain = eliminant.square_free(monitor)?;
         if plain.degree() < eliminant.degree() {
-            additions.push(lifting::in_variable(&plain, &ring, variable));
+            additions.push(plain.in_variable(&ring, variable));
         }
         eliminants.push(plain);
     }

@@ -1,15 +1,14 @@
-//! The rational univariate representation: all solutions from the roots of one polynomial.
+//! The rational univariate representation (Rouillier, 1999): all solutions from the roots of one
+//! polynomial.
 
-use num_bigint::BigInt;
-
-use super::lifting::{Rows, dense, lift, rising};
-use crate::algebra::univariate::{Univariate, residues};
-use crate::algebra::{Field, Order, Polynomial, Ring};
+use crate::algebra::univariate::{Univariate, dense};
+use crate::algebra::{Field, Order, Polynomial, Ring, monomial};
 use crate::control::{Halt, Monitor};
+use crate::groebner::NormalForms;
 use crate::groebner::ideal::Ideal;
 use crate::groebner::image::Image;
-use crate::groebner::random_primes;
-use crate::number::{Rational, integer};
+use crate::groebner::modular::{Part, lift_part};
+use crate::number::{integer, random_primes};
 
 /// Each root t of the polynomial gives the solution whose coordinates are numerator(t) /
 /// denominator(t). It is the value there of a linear form that tells the solutions apart.
@@ -20,25 +19,39 @@ pub(super) struct Representation {
     pub(super) denominator: Univariate,
 }
 
-/// From a lex basis f(t), x − g(t), ...: the rows of f and of each g·f′ mod f.
-fn extract(basis: &Image, count: usize) -> Option<Rows> {
-    let (prime, leading) = (basis.prime, basis.skeleton.leading().next()?);
-    if basis.len() != leading.len() || *leading.last()? as usize != count {
-        return None;
+/// The terms of a row after the first `skip`, as a dense polynomial in their one variable.
+fn coefficients(basis: &Image, row: usize, skip: usize) -> Vec<u32> {
+    let mut residues = Vec::new();
+    for (place, residue) in basis.terms(row).skip(skip) {
+        let power = monomial::degree(basis.skeleton.monomial(place)) as usize;
+        residues.resize(residues.len().max(power + 1), 0);
+        residues[power] = residue;
     }
-    let polynomial = dense(basis, 0, 0);
-    let slope = residues::derivative(&polynomial, prime);
-    let mut rows = vec![polynomial.clone()];
+    residues
+}
+
+/// From a lex basis f(t), x − g(t), … with `count` solutions: f, and then for each variable in turn
+/// t^count + (g·f′ mod f). The first term only makes the row monic.
+fn extract(basis: &Image, count: usize, monitor: &Monitor) -> Result<Option<Image>, Halt> {
+    let Some(leading) = basis.skeleton.leading().next() else { return Ok(None) };
+    let last = leading.len() - 1;
+    if basis.len() != leading.len() || leading[last] as usize != count {
+        return Ok(None);
+    }
+    let prime = &basis.prime;
+    let mut rows = vec![coefficients(basis, 0, 0)];
+    let slope = dense::derivative(prime, &rows[0]);
     for row in (1..basis.len()).rev() {
-        let value: Vec<_> = dense(basis, row, 1).into_iter().map(|c| prime.negate(c)).collect();
-        let product = residues::product(&value, &slope, prime);
-        let mut numerator = residues::remainder(product, &polynomial, prime);
+        let value: Vec<_> = coefficients(basis, row, 1).iter().map(|&c| prime.negate(c)).collect();
+        let product = dense::product(prime, &value, &slope, monitor)?;
+        let mut numerator = dense::remainder(prime, product, &rows[0], monitor)?;
         numerator.resize(count, 0);
         numerator.push(1);
         rows.push(numerator);
     }
-    rows.iter_mut().for_each(|row| row.reverse());
-    Some(rows)
+    let rows = rows.into_iter().map(|row| row.into_iter().enumerate().rev());
+    let power_of_t = |power: usize| [&vec![0; last][..], &[power as u32]].concat();
+    Ok(Some(Image::from_terms(*prime, rows, power_of_t)))
 }
 
 impl Representation {
@@ -52,8 +65,7 @@ impl Representation {
     ) -> Result<Self, Halt> {
         let variables = ideal.ring.variables();
         let names = ideal.ring.names().iter().cloned().chain([" t".into()]).collect();
-        let ring = Ring::new(Field::Rationals, names, Order::LEX)
-            .map_err(|error| Halt::Limit(error.to_string()))?;
+        let ring = Ring::new(Field::Rationals, names, Order::LEX)?;
         let separating = eliminants.iter().rposition(|eliminant| eliminant.degree() == count);
         let mut form: Vec<i64> = (0..variables).map(|at| (Some(at) == separating).into()).collect();
         let (mut random, mut range) = (fastrand::Rng::with_seed(1), 2i64);
@@ -63,10 +75,10 @@ impl Representation {
             generators.push(form.iter().enumerate().fold(term(variables), |sum, (at, &weight)| {
                 &sum - &term(at).times_rational(weight)
             }));
-            let name = "primes used to solve";
-            let extract = |basis: &Image| extract(basis, count);
-            let primes = &mut random_primes();
-            if let Some(rows) = lift(&ring, &generators, name, &extract, primes, monitor)? {
+            let extract = &|basis: Image| extract(&basis, count, monitor);
+            let part = Part { name: Some("primes used to solve"), extract };
+            if let Some(rows) = lift_part(&ring, &generators, part, &mut random_primes(), monitor)?
+            {
                 let found = Self::from_rows(&rows, monitor)?;
                 if !prove || found.solves(ideal, &form, monitor)? {
                     return Ok(found);
@@ -77,13 +89,11 @@ impl Representation {
         }
     }
 
-    fn from_rows(rows: &[Vec<Rational>], monitor: &Monitor) -> Result<Self, Halt> {
-        let (polynomial, leading) = Univariate::cleared(&rising(&rows[0]), monitor)?;
-        let cleared = rows[1..].iter().map(|row| Univariate::cleared(&rising(&row[1..]), monitor));
+    fn from_rows(rows: &[Polynomial], monitor: &Monitor) -> Result<Self, Halt> {
+        let (polynomial, leading) = Univariate::of(&rows[0], monitor)?;
+        let cleared = rows[1..].iter().map(|row| Univariate::of(&row.slice(1..row.len()), monitor));
         let cleared = cleared.collect::<Result<Vec<_>, _>>()?;
-        let common = cleared
-            .iter()
-            .fold(leading.clone(), |common, (_, next)| next / integer::gcd(&common, next) * common);
+        let common = cleared.iter().fold(leading.clone(), |all, next| integer::lcm(&all, &next.1));
         Ok(Self {
             numerators: cleared
                 .iter()
@@ -96,26 +106,21 @@ impl Representation {
 
     /// Proves that the roots give solutions, all different. As many as there are, they are all.
     fn solves(&self, ideal: &Ideal, form: &[i64], monitor: &Monitor) -> Result<bool, Halt> {
-        let vanishes = |value: &Univariate| {
-            value.divided(&self.polynomial, monitor).map(|quotient| quotient.is_some())
-        };
-        let minus_t = Univariate::new(vec![BigInt::ZERO, (-1).into()]);
-        let gap = self
-            .numerators
-            .iter()
-            .zip(form)
-            .fold(self.denominator.times(&minus_t, monitor)?, |sum, (numerator, &weight)| {
-                sum.plus(&numerator.scaled(&weight.into()))
-            });
-        if self.polynomial.gcd(&self.denominator, monitor)?.degree() > 0 || !vanishes(&gap)? {
+        // The form takes the value t at the point of each root t, so the points differ.
+        let mut gap = self.denominator.with_root(&0.into());
+        for (numerator, &weight) in self.numerators.iter().zip(form) {
+            gap = gap.plus(&numerator.scaled(&(-weight).into()));
+        }
+        if self.polynomial.gcd(&self.denominator, monitor)?.degree() > 0
+            || gap.divided(&self.polynomial, monitor)?.is_none()
+        {
             return Ok(false);
         }
         // A coordinate is a fraction of powers of the denominator. Reducing after each product
         // needs rational coefficients, which the sparse polynomials have.
-        let line = Ring::new(Field::Rationals, vec!["t".into()], Order::LEX)
-            .map_err(|error| Halt::Limit(error.to_string()))?;
-        let sparse = |dense| super::lifting::in_variable(dense, &line, 0);
-        let forms = crate::groebner::NormalForms::new(&[sparse(&self.polynomial)]);
+        let line = Ring::new(Field::Rationals, vec!["t".into()], Order::LEX)?;
+        let sparse = |dense: &Univariate| dense.in_variable(&line, 0);
+        let forms = NormalForms::new(&[sparse(&self.polynomial)]);
         let factors: Vec<_> =
             self.numerators.iter().chain([&self.denominator]).map(sparse).collect();
         for generator in &ideal.generators {

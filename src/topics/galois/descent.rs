@@ -1,10 +1,10 @@
-//! Stauduhar's descent from the symmetric group, with each test proved p-adically.
+//! The descent of Stauduhar (1973) from the symmetric group, with each test proved p-adically.
 
 use num_bigint::BigInt;
 use num_traits::Signed;
 
 use super::group::{Group, conjugates};
-use super::roots::{Roots, balanced, value};
+use super::roots::Roots;
 use super::{Invariant, Transitive};
 use crate::algebra::Permutation;
 use crate::algebra::univariate::Univariate;
@@ -52,19 +52,20 @@ impl Test {
         let map = self.transformation.as_ref().unwrap_or(&identity);
         let points = |digits| -> Result<(Vec<BigInt>, BigInt), Halt> {
             let (lifted, modulus) = roots.lifted(digits, monitor)?;
-            Ok((lifted.iter().map(|root| value(map, root, &modulus)).collect(), modulus))
+            let images = lifted.iter().map(|root| map.value(root, Some(&modulus), monitor));
+            Ok((images.collect::<Result<_, _>>()?, modulus))
         };
         let radius = roots.radius();
         let radius =
             map.coefficients().iter().rfold(BigInt::ZERO, |sum, c| sum * &radius + c.abs());
         self.bound = self.invariant.bound(self.group.degree(), &radius);
         let bits = self.bound.bits() + 1;
-        self.digits = roots.digits(bits + SPARE_BITS);
+        self.digits = roots.prime.digits(bits + SPARE_BITS);
         let (rough, modulus) = points(self.digits)?;
         let mut values = Vec::new();
         for coset in cosets {
             monitor.check()?;
-            values.push(balanced(&self.invariant.at(&rough, coset, &modulus), &modulus));
+            values.push(self.invariant.at(&rough, coset, &modulus));
         }
         let mut is_settled = true;
         for (coset, small) in cosets.iter().zip(&values).filter(|it| it.1.abs() <= self.bound) {
@@ -74,9 +75,9 @@ impl Test {
             }
             // The resolvent at `small` is an integer of size at most (2·bound)^index. If a larger
             // power of the prime divides it, it is zero.
-            self.digits = roots.digits(bits * cosets.len() as u64).max(self.digits);
+            self.digits = roots.prime.digits(bits * cosets.len() as u64).max(self.digits);
             let (fine, modulus) = points(self.digits)?;
-            if balanced(&self.invariant.at(&fine, coset, &modulus), &modulus) == *small {
+            if self.invariant.at(&fine, coset, &modulus) == *small {
                 self.root = Some((coset.clone(), small.clone()));
                 return Ok(true);
             }

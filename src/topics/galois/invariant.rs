@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::One;
 
 use super::group::Group;
 use crate::algebra::{Monomial, Permutation};
+use crate::number::integer::centred;
 
 pub(crate) enum Invariant {
     /// The product of all `xi − xj` with `i < j`: the least invariant of the alternating group
@@ -74,7 +74,7 @@ impl Invariant {
         }
     }
 
-    /// The residue of F(r_σ(1), …, r_σ(n)).
+    /// The residue of least size of F(r_σ(1), …, r_σ(n)).
     pub(super) fn at(&self, roots: &[BigInt], coset: &Permutation, modulus: &BigInt) -> BigInt {
         let root = |point: usize| &roots[coset.image(point)];
         let value: BigInt = match self {
@@ -88,6 +88,6 @@ impl Invariant {
                 monomials.iter().map(term).sum()
             }
         };
-        value.mod_floor(modulus)
+        centred(&value, modulus)
     }
 }

@@ -21,10 +21,9 @@ pub(crate) use self::descent::{Descent, Test};
 pub(crate) use self::invariant::Invariant;
 use self::roots::Roots;
 pub(crate) use self::table::{MOST_DEGREE, Transitive};
+use crate::algebra::Polynomial;
 use crate::algebra::univariate::Univariate;
-use crate::algebra::{Polynomial, Ring};
 use crate::control::{Halt, Monitor};
-use crate::number::Rational;
 
 /// A polynomial in one variable that is proved irreducible, with its roots.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -52,12 +51,6 @@ impl From<Halt> for Refusal {
     }
 }
 
-/// In a ring of one variable.
-pub(crate) fn sparse(dense: &Univariate, ring: &Ring) -> Polynomial {
-    let terms = dense.coefficients().iter().zip(0u32..);
-    Polynomial::from_rationals(ring, terms.map(|(c, power)| (Rational::from(c.clone()), [power])))
-}
-
 impl Equation {
     /// The polynomial's ring has at most one variable.
     pub(crate) fn new(polynomial: Polynomial, monitor: &Monitor) -> Result<Self, Refusal> {
@@ -67,13 +60,10 @@ impl Equation {
         let degree = polynomial.degree() as usize;
         let symmetric =
             Transitive::of_degree(degree).next_back().ok_or(Refusal::Degree(degree as u64))?;
-        let mut rationals = vec![Rational::ZERO; degree + 1];
-        for (coefficient, monomial) in polynomial.rational_terms() {
-            rationals[monomial[0] as usize] = coefficient.clone();
-        }
-        let mut whole = Univariate::cleared(&rationals, monitor)?.0.primitive();
+        let mut whole = Univariate::of(&polynomial, monitor)?.0.primitive();
         let simple = whole.square_free(monitor)?;
         let (scale, top) = (simple.leading(), simple.degree());
+        // With a the leading coefficient, aⁿ⁻¹·f(x/a) is monic and has a times the roots.
         let lower = simple.coefficients()[..top].iter().zip((0..top as u32).rev());
         let monic = lower.map(|(c, power)| c * scale.pow(power)).chain([1.into()]).collect();
         let roots = Roots::of(Univariate::new(monic), monitor)?;
@@ -88,7 +78,7 @@ impl Equation {
             while let Some(quotient) = whole.divided(&factor, monitor)? {
                 (whole, times) = (quotient, times + 1);
             }
-            powers.push((sparse(&factor, polynomial.ring()), times));
+            powers.push((factor.in_variable(polynomial.ring(), 0), times));
         }
         Err(Refusal::Reducible(powers))
     }

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::{Descent, Equation, Invariant, Test, Transitive, sparse};
+use super::{Descent, Equation, Invariant, Test, Transitive};
 use crate::algebra::{Field, Order, Permutation, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
 use crate::document::json::{Object, Shown};
@@ -52,7 +52,7 @@ impl GaloisReport {
     }
 
     pub(super) fn transformation(&self, test: &Test) -> Option<Polynomial> {
-        test.transformation.as_ref().map(|map| sparse(map, self.equation.polynomial.ring()))
+        test.transformation.as_ref().map(|map| map.in_variable(self.equation.polynomial.ring(), 0))
     }
 
     pub(super) fn answer(&self) -> Document {
@@ -95,7 +95,7 @@ impl Report for GaloisReport {
         object.strings("generators", generators)?;
         object.field("solvable", group.is_solvable())?;
         object.field("scale", Shown(&self.equation.scale))?;
-        object.field("prime", roots.prime as usize)?;
+        object.field("prime", roots.prime.get() as usize)?;
         object.field("roots", roots.residues.iter().map(|&r| r as usize).collect::<Vec<_>>())?;
         object.stream("descent", tests.iter().map(|test| Ok(TestRecord::new(self, test))))
     }

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use super::report::{GaloisReport, generated, named};
-use super::{Invariant, Test, Transitive, sparse};
+use super::{Invariant, Test, Transitive};
 use crate::document::notation::superscript;
 use crate::document::{Block, Document, Rich, Tone, math, rich};
 use crate::problem::{Stage, Viewport};
@@ -89,7 +89,7 @@ impl GaloisReport {
             body = body.paragraph(rich![
                 format!("Multiply the roots by {}: ", abridged(&equation.scale)),
                 "the group is the same, and they become the roots of the monic ",
-                &sparse(&roots.monic, equation.polynomial.ring())
+                &roots.monic.in_variable(equation.polynomial.ring(), 0)
             ]);
         }
         let root = |(residue, number): (&u32, usize)| math(format!("r{number} = {residue}"));
@@ -97,10 +97,10 @@ impl GaloisReport {
             .paragraph(format!(
                 "Modulo {} it splits, and Newton's method lifts each root to any power of that \
                  prime:",
-                roots.prime
+                roots.prime.get()
             ))
             .paragraph(Rich::joined(roots.residues.iter().zip(1..).map(root), ", "));
-        Stage::new(format!("The roots modulo {}", roots.prime), body)
+        Stage::new(format!("The roots modulo {}", roots.prime.get()), body)
     }
 
     fn invariant_stage(&self, test: &Test) -> Stage {
@@ -140,7 +140,8 @@ impl GaloisReport {
 
     fn verdict_stage(&self, test: &Test) -> Stage {
         let (name, index) = (test.subgroup.name, test.index());
-        let modulus = || math(format!("{}{}", self.equation.roots.prime, superscript(test.digits)));
+        let modulus =
+            || math(format!("{}{}", self.equation.roots.prime.get(), superscript(test.digits)));
         let body = Document::default().paragraph(format!(
             "F takes {index} values at the roots, one for each coset. They are the roots of the \
              resolvent, and none is larger than B = {}.",

@@ -55,7 +55,8 @@ fn every_group_is_found_and_survives_a_tschirnhaus_transformation() {
         assert_eq!(label(&equation), expected);
         let map = [random.i64(-9..9), random.i64(1000..9000), random.i64(1..9)];
         let map = Univariate::new(map.map(BigInt::from).to_vec());
-        let image = sparse(&transformed(&equation.roots.monic, &map), equation.polynomial.ring());
+        let image =
+            transformed(&equation.roots.monic, &map).in_variable(equation.polynomial.ring(), 0);
         assert_eq!(label(&Equation::new(image, &Monitor::default()).unwrap()), expected);
     }
 }

@@ -6,20 +6,19 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeSet, HashMap};
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::Graph;
+use crate::algebra::univariate::Univariate;
 use crate::algebra::{Field, Order, Polynomial};
 use crate::control::{Assured, Halt, Monitor, Progress};
-use crate::number::Rational;
 use crate::topics::ring;
 
 /// Coefficients held at once.
 const MOST_COEFFICIENTS: usize = 30_000_000;
 
-/// The coefficients, constant term first.
-pub(crate) struct Chromatic(Vec<BigInt>);
+pub(crate) struct Chromatic(Univariate);
 
 type Neighbours = Vec<BTreeSet<usize>>;
 
@@ -29,7 +28,7 @@ type Barred = Vec<Vec<u16>>;
 impl Chromatic {
     pub(crate) fn of(graph: &Graph, monitor: &Monitor) -> Result<Self, Halt> {
         if graph.has_loop() {
-            return Ok(Self(Vec::new()));
+            return Ok(Self(Univariate::default()));
         }
         let mut neighbours = vec![BTreeSet::new(); graph.vertices.len()];
         for &(a, b) in &graph.edges {
@@ -46,18 +45,13 @@ impl Chromatic {
     }
 
     pub(crate) fn at(&self, colors: &BigUint, monitor: &Monitor) -> Result<BigUint, Halt> {
-        let colors = BigInt::from(colors.clone());
-        let mut count = BigInt::ZERO;
-        for coefficient in self.0.iter().rev() {
-            monitor.check()?;
-            count = count * &colors + coefficient;
-        }
+        let count = self.0.value(&colors.clone().into(), None, monitor)?;
         Ok(count.to_biguint().assured("a count is not negative"))
     }
 
     /// The fewest colours that are enough; `None` with a loop.
     pub(crate) fn number(&self, monitor: &Monitor) -> Result<Option<usize>, Halt> {
-        for colors in 0..self.0.len() {
+        for colors in 0..self.0.coefficients().len() {
             if !self.at(&colors.into(), monitor)?.is_zero() {
                 return Ok(Some(colors));
             }
@@ -66,29 +60,20 @@ impl Chromatic {
     }
 
     pub(crate) fn polynomial(&self) -> Result<Polynomial, Halt> {
-        let ring = ring(Field::Rationals, vec!["t".into()], Order::LEX)?;
-        let terms =
-            self.0.iter().zip(0u32..).map(|(it, power)| (Rational::from(it.clone()), [power]));
-        Ok(Polynomial::from_rationals(&ring, terms))
+        Ok(self.0.in_variable(&ring(Field::Rationals, vec!["t".into()], Order::LEX)?, 0))
     }
-}
-
-fn times_t_minus(polynomial: &[BigInt], root: usize) -> Vec<BigInt> {
-    let mut product = [&[BigInt::ZERO], polynomial].concat();
-    product.iter_mut().zip(polynomial).for_each(|(sum, it)| *sum -= it * root);
-    product
 }
 
 /// Removes vertices whose d neighbours are all adjacent, each a factor t − d. Gives the product of
 /// those and the vertices left.
-fn peel(neighbours: &mut Neighbours, monitor: &Monitor) -> Result<(Vec<BigInt>, Vec<usize>), Halt> {
-    let (mut factor, mut core) = (vec![BigInt::from(1)], BTreeSet::from_iter(0..neighbours.len()));
+fn peel(neighbours: &mut Neighbours, monitor: &Monitor) -> Result<(Univariate, Vec<usize>), Halt> {
+    let (mut factor, mut core) = (Univariate::one(), BTreeSet::from_iter(0..neighbours.len()));
     let mut waiting = core.clone();
     while let Some(vertex) = waiting.pop_first() {
         monitor.check()?;
         let around = &neighbours[vertex];
         if around.iter().all(|&a| around.range(..a).all(|b| neighbours[a].contains(b))) {
-            factor = times_t_minus(&factor, around.len());
+            factor = factor.with_root(&around.len().into());
             core.remove(&vertex);
             for other in std::mem::take(&mut neighbours[vertex]) {
                 neighbours[other].remove(&vertex);
@@ -128,9 +113,10 @@ fn sweep(
 fn colour(
     neighbours: &Neighbours,
     order: &[usize],
-    factor: Vec<BigInt>,
+    factor: Univariate,
     monitor: &Monitor,
-) -> Result<Vec<BigInt>, Halt> {
+) -> Result<Univariate, Halt> {
+    let first_length = factor.coefficients().len();
     let mut states = HashMap::from([(Barred::new(), factor)]);
     for (&vertex, turn) in order.iter().zip(0u16..) {
         let (name, total) = ("vertices coloured", Some(order.len() as u64));
@@ -138,16 +124,17 @@ fn colour(
         let ahead: Vec<u16> = (turn..order.len() as u16)
             .filter(|&other| neighbours[vertex].contains(&order[usize::from(other)]))
             .collect();
-        let mut next: HashMap<Barred, Vec<BigInt>> = HashMap::new();
+        let mut next: HashMap<Barred, Univariate> = HashMap::new();
         for (mut barred, ways) in states {
             monitor.check()?;
-            if next.len() * ways.len() > MOST_COEFFICIENTS {
+            if next.len() * (first_length + usize::from(turn)) > MOST_COEFFICIENTS {
                 return Err(Halt::Limit(format!(
                     "this graph needs more than the limit of {MOST_COEFFICIENTS} coefficients in memory: use a smaller or sparser one"
                 )));
             }
-            // The last colour stands for all those that are barred from nothing.
-            let (in_use, fresh) = (barred.len(), times_t_minus(&ways, barred.len()));
+            // The last colour stands for all those that are barred from nothing: t less those in use.
+            let in_use = barred.len();
+            let fresh = ways.with_root(&in_use.into());
             barred.push(Vec::new());
             for chosen in (0..=in_use).filter(|&chosen| barred[chosen].first() != Some(&turn)) {
                 let mut after = barred.clone();
@@ -157,9 +144,8 @@ fn colour(
                 after.iter_mut().for_each(|turns| turns.retain(|&other| other != turn));
                 after.retain(|turns| !turns.is_empty());
                 after.sort_unstable();
-                let sum = next.entry(after).or_insert_with(|| vec![BigInt::ZERO; fresh.len()]);
-                let added = if chosen == in_use { &fresh } else { &ways };
-                sum.iter_mut().zip(added).for_each(|(sum, it)| *sum += it);
+                let sum = next.entry(after).or_default();
+                *sum = std::mem::take(sum).plus(if chosen == in_use { &fresh } else { &ways });
             }
         }
         states = next;

@@ -2,11 +2,12 @@
 
 use super::closure::reduced;
 use super::{Finite, Group, Matrix};
-use crate::algebra::{Coefficient, Field, Order, Polynomial, Ring, Term};
+use crate::algebra::{
+    Coefficient, Field, MAX_EXPONENT, Monomial, Order, Polynomial, Ring, Substitution, Term,
+};
 use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::NormalForms;
 use crate::number::Prime;
-use crate::sorting::Arrange;
 
 /// What a matrix makes of each variable.
 type Images = Vec<Polynomial>;
@@ -27,18 +28,14 @@ impl Action {
         entries: impl Fn(&Matrix, &Ring) -> Vec<Vec<(usize, Polynomial)>>,
     ) -> Self {
         let form = |row: Vec<(usize, Polynomial)>| {
-            let terms = row.iter().flat_map(|(column, entry)| {
-                entry.terms().map(|term| {
-                    (
-                        term.coefficient.clone(),
-                        term.monomial
-                            .iter()
-                            .enumerate()
-                            .map(|(at, power)| power + u32::from(at == *column))
-                            .collect::<Vec<_>>(),
-                    )
-                })
-            });
+            let mut terms = Vec::new();
+            for (column, entry) in &row {
+                for term in entry.terms() {
+                    let mut monomial = term.monomial.to_vec();
+                    monomial[*column] += 1;
+                    terms.push((term.coefficient.clone(), monomial));
+                }
+            }
             Polynomial::from_terms(&ring, terms)
         };
         let images = |matrix: &Matrix| entries(matrix, &ring).into_iter().map(form).collect();
@@ -113,82 +110,45 @@ impl Action {
         matrices: &[Images],
         monitor: &Monitor,
     ) -> Result<Polynomial, Halt> {
-        let (mut total, mut single, field) =
-            (Polynomial::zero(&self.ring), Vec::new(), self.ring.field());
-        let mut terms: Vec<Term<'_>> = polynomial.terms().collect();
-        terms.arrange_by_key(|term| term.monomial);
+        let ring = &self.ring;
+        let tidy = |product: &Polynomial| self.tidy(product.clone(), monitor);
+        let mut total = Polynomial::zero(ring);
+        let mut single = Vec::new();
         for images in matrices {
             monitor.check()?;
             if images.iter().any(|image| image.len() > 1) {
-                total = &total + &self.substitute(&terms, images, 0, monitor)?;
+                let substitution = Substitution { ring, images, reduce: Some(&tidy), monitor };
+                total = &total + &substitution.of(polynomial)?;
                 continue;
             }
-            for term in &terms {
-                let (mut coefficient, mut powers) =
-                    (term.coefficient.clone(), vec![0u64; self.ring.variables()]);
-                powers[images.len()..]
-                    .iter_mut()
-                    .zip(&term.monomial[images.len()..])
-                    .for_each(|(power, &own)| *power = own.into());
-                for (image, &exponent) in images
-                    .iter()
-                    .map(|image| image.term_at(0))
-                    .zip(term.monomial)
-                    .filter(|(_, exponent)| **exponent > 0)
-                {
-                    if !image.coefficient.is_one() {
-                        coefficient = field.multiply(
-                            &coefficient,
-                            &field.power(image.coefficient, exponent.into()),
-                        );
-                    }
-                    powers
-                        .iter_mut()
-                        .zip(image.monomial)
-                        .for_each(|(power, &part)| *power += u64::from(part) * u64::from(exponent));
-                }
-                let narrowed = powers.into_iter().map(|power| {
-                    i32::try_from(power).map(i32::unsigned_abs).map_err(|_| Halt::ExponentOverflow)
-                });
-                single.push((coefficient, narrowed.collect::<Result<Vec<_>, _>>()?));
+            for term in polynomial.terms() {
+                single.push(self.moved(term, images)?);
             }
         }
-        self.tidy(&total + &Polynomial::from_terms(&self.ring, single), monitor)
+        self.tidy(&total + &Polynomial::from_terms(ring, single), monitor)
     }
 
-    /// Horner's rule in one variable after another. The terms rise in lex, and agree before this variable.
-    fn substitute(
-        &self,
-        terms: &[Term<'_>],
-        images: &[Polynomial],
-        variable: usize,
-        monitor: &Monitor,
-    ) -> Result<Polynomial, Halt> {
-        let Some(image) = images.get(variable) else {
-            let root_only = |term: &Term<'_>| {
-                term.monomial
-                    .iter()
-                    .enumerate()
-                    .map(|(at, &power)| if at < variable { 0 } else { power })
-                    .collect::<Vec<_>>()
-            };
-            return Ok(Polynomial::from_terms(
-                &self.ring,
-                terms.iter().map(|term| (term.coefficient.clone(), root_only(term))),
-            ));
-        };
-        let mut groups =
-            terms.chunk_by(|a, b| a.monomial[variable] == b.monomial[variable]).rev().peekable();
-        let mut result = Polynomial::zero(&self.ring);
-        while let Some(group) = groups.next() {
-            result = &result + &self.substitute(group, images, variable + 1, monitor)?;
-            for _ in groups.peek().map_or(0, |lower| lower[0].monomial[variable])
-                ..group[0].monomial[variable]
-            {
-                result = self.tidy(result.times(image, monitor)?, monitor)?;
+    /// The image of a term when each variable becomes a single term.
+    fn moved(&self, term: Term<'_>, images: &Images) -> Result<(Coefficient, Monomial), Halt> {
+        let field = self.ring.field();
+        let mut coefficient = term.coefficient.clone();
+        // The power of ζ, which has no image, stays.
+        let mut powers: Vec<u64> = term.monomial.iter().map(|&power| power.into()).collect();
+        powers[..images.len()].fill(0);
+        for (image, &exponent) in images.iter().zip(term.monomial).filter(|pair| *pair.1 > 0) {
+            let image = image.term_at(0);
+            if !image.coefficient.is_one() {
+                let factor = field.power(image.coefficient, exponent.into());
+                coefficient = field.multiply(&coefficient, &factor);
+            }
+            for (power, &part) in powers.iter_mut().zip(image.monomial) {
+                *power += u64::from(part) * u64::from(exponent);
             }
         }
-        Ok(result)
+        if powers.iter().any(|&power| power > MAX_EXPONENT.into()) {
+            return Err(Halt::ExponentOverflow);
+        }
+        Ok((coefficient, powers.into_iter().map(|power| power as u32).collect()))
     }
 
     /// The average over the group.

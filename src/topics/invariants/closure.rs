@@ -4,10 +4,9 @@ use std::collections::{BTreeMap, HashSet};
 
 use super::{Group, Matrix};
 use crate::algebra::Coefficient;
-use crate::algebra::cyclotomic::Number;
+use crate::algebra::cyclotomic::{Cyclotomic, Number};
 use crate::control::{Halt, Monitor, Progress};
-use crate::groebner::random_primes;
-use crate::number::{Prime, Rational};
+use crate::number::{Prime, Rational, random_primes};
 
 pub(crate) const MAX_ORDER: usize = 100_000;
 
@@ -125,9 +124,7 @@ pub(super) fn reduced(matrix: &Matrix, prime: Prime, root: u32) -> Option<Vec<Ve
     let mut rows = vec![vec![0; matrix.len()]; matrix.len()];
     for (row, entries) in rows.iter_mut().zip(matrix) {
         for (column, number) in entries {
-            row[*column] = number.iter().rev().try_fold(0, |sum, part| {
-                Some(prime.reduce(u64::from(sum) * u64::from(root) + u64::from(prime.image(part)?)))
-            })?;
+            row[*column] = Cyclotomic::image(number, prime, root)?;
         }
     }
     Some(rows)

@@ -68,26 +68,14 @@ impl Group {
 
     /// A number as a polynomial in the ring's last variable.
     pub(crate) fn constant(ring: &Ring, number: &[Rational]) -> Polynomial {
-        let power = |power: usize| {
-            (1..=ring.variables())
-                .map(|place| if place == ring.variables() { power as u32 } else { 0 })
-                .collect::<Vec<_>>()
-        };
-        Polynomial::from_rationals(
-            ring,
-            number
-                .iter()
-                .enumerate()
-                .map(|(place, coefficient)| (coefficient.clone(), power(place))),
-        )
+        let coefficients = number.iter().map(|part| ring.field().element(part.clone()));
+        Polynomial::in_variable(ring, ring.variables() - 1, coefficients.collect())
     }
 
     /// The minimal polynomial of ζ in a ring that ends with it.
     fn root_relation(&self, ring: &Ring) -> Option<Polynomial> {
-        let coefficients: Vec<_> =
-            self.field.minimal_polynomial().iter().map(|&term| Rational::integer(term)).collect();
         (ring.names().last() == self.root_name().as_ref())
-            .then(|| Self::constant(ring, &coefficients))
+            .then(|| Self::constant(ring, self.field.minimal_polynomial()))
     }
 
     /// `t1`, `t2`, …, or another letter if the variables have that one.

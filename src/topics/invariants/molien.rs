@@ -8,6 +8,7 @@ use num_integer::Integer;
 use super::Finite;
 use super::closure::{Embedding, reduced};
 use crate::algebra::series::{MOST_TERMS, Series, Sparse};
+use crate::algebra::univariate::dense;
 use crate::control::{Assured, Halt, Monitor, broken};
 use crate::number::{Prime, Remainders};
 
@@ -16,37 +17,22 @@ type Dense = Vec<Vec<u32>>;
 fn times(a: &Dense, b: &Dense, prime: Prime) -> Dense {
     let row = |row: &Vec<u32>| {
         let mut sums = vec![0; b.len()];
-        for (&factor, other) in row.iter().zip(b).filter(|(factor, _)| **factor != 0) {
-            sums.iter_mut().zip(other).for_each(|(sum, &entry)| {
-                *sum = prime.reduce(u64::from(*sum) + u64::from(factor) * u64::from(entry))
-            });
+        for (factor, other) in row.iter().zip(b) {
+            dense::add_multiple(&prime, &mut sums, other, factor);
         }
         sums
     };
     a.iter().map(row).collect()
 }
 
-fn traces(matrix: &Dense, prime: Prime) -> impl Iterator<Item = u32> {
-    let powers =
-        std::iter::successors(Some(matrix.clone()), move |power| Some(times(power, matrix, prime)));
-    powers.map(move |power| {
-        prime.reduce((0..power.len()).map(|row| u64::from(power[row][row])).sum())
-    })
-}
-
-/// The coefficients of det(1 − t·g), by Newton's identities.
+/// The coefficients of det(1 − t·g), which is exp(−Σ trace(gⁿ)·tⁿ/n).
 fn determinant(matrix: &Dense, prime: Prime) -> Vec<u32> {
-    let (sums, mut coefficients) =
-        (traces(matrix, prime).take(matrix.len()).collect::<Vec<_>>(), vec![1]);
-    for degree in 1..=matrix.len() as u32 {
-        let total = prime.reduce(
-            sums.iter()
-                .zip(coefficients.iter().rev())
-                .map(|(&sum, &earlier)| u64::from(prime.multiply(sum, earlier)))
-                .sum(),
-        );
-        coefficients.push(prime.negate(prime.multiply(total, prime.invert(degree))));
-    }
+    let powers = std::iter::successors(Some(matrix.clone()), |it| Some(times(it, matrix, prime)));
+    let trace = |it: Dense| prime.reduce((0..it.len()).map(|row| u64::from(it[row][row])).sum());
+    let sums: Vec<_> = powers.take(matrix.len()).map(|power| prime.negate(trace(power))).collect();
+    let reciprocals: Vec<_> = (1..=matrix.len() as u32).map(|n| prime.invert(n)).collect();
+    let mut coefficients = vec![1];
+    dense::times_exponential(&prime, &mut coefficients, &sums, &reciprocals);
     coefficients
 }
 
@@ -108,25 +94,20 @@ impl Finite<'_> {
         let size = self.group.variables.len();
         let length = exponent * size;
         let share = prime.invert(self.order() as u32);
+        // The coefficients of (1 − u)^n are those of (u − 1)^n from the top down.
+        let binomials =
+            (0..size).fold(vec![1], |product, _| dense::with_root(&prime, &product, &1));
+        let mut above = vec![0; length];
+        for (term, &binomial) in above.iter_mut().step_by(exponent).zip(binomials.iter().rev()) {
+            *term = binomial;
+        }
         let mut total = vec![0; length];
         for kind in kinds {
             monitor.check()?;
             let determinant = determinant(&self.image(kind.place, embedding), prime);
-            let mut series = vec![prime.multiply(kind.count, share)];
-            while series.len() < length {
-                let terms = determinant[1..]
-                    .iter()
-                    .zip(series.iter().rev())
-                    .map(|(&a, &b)| u64::from(prime.multiply(a, b)));
-                series.push(prime.negate(prime.reduce(terms.sum())));
-            }
-            for (sum, term) in total.iter_mut().zip(series) {
-                *sum = prime.reduce(u64::from(*sum + term));
-            }
-        }
-        for place in (0..size).flat_map(|_| (exponent..length).rev()) {
-            total[place] =
-                prime.reduce(u64::from(total[place] + prime.negate(total[place - exponent])));
+            let mut series = above.clone();
+            dense::divide_series(&prime, &mut series, &determinant);
+            dense::add_multiple(&prime, &mut total, &series, &prime.multiply(kind.count, share));
         }
         Ok(total)
     }
@@ -151,13 +132,13 @@ pub(crate) fn molien(finite: &Finite<'_>, monitor: &Monitor) -> Result<Series, H
     let mut primes = Vec::new();
     let mut images = Vec::new();
     for embedding in finite.embeddings().take(needed) {
-        primes.push(embedding.0);
+        primes.push(embedding.0.get().into());
         images.push(finite.numerator(&kinds, exponent, embedding, monitor)?);
     }
     let remainders = Remainders::new(&primes);
     let weights = remainders.weights(&1.into());
     let numerator: Vec<BigInt> = (0..exponent * size)
-        .map(|power| remainders.combine(images.iter().map(|image| image[power]), &weights))
+        .map(|power| remainders.centred(images.iter().map(|image| image[power].into()), &weights))
         .collect();
     // At t = 1 every element but the identity has a factor that vanishes.
     if numerator.iter().sum::<BigInt>() * finite.order() != bound {

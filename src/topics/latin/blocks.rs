@@ -11,7 +11,7 @@ use num_bigint::BigUint;
 use super::board::{Board, Memo};
 use super::orbits::{Symbols, members};
 use super::{Effort, Square, ideal};
-use crate::algebra::{Coefficient, Order, Polynomial};
+use crate::algebra::{Order, Polynomial};
 use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::{Engine, Solver, Staircase};
 use crate::topics::ring;
@@ -188,12 +188,5 @@ fn solve(
 }
 
 fn vanishes(polynomial: &Polynomial, point: &[usize]) -> bool {
-    let field = polynomial.ring().field();
-    let values = polynomial.terms().map(|term| {
-        let powers = term.monomial.iter().zip(point).filter(|(power, _)| **power > 0);
-        powers.fold(term.coefficient.clone(), |product, (&power, &symbol)| {
-            field.multiply(&product, &field.power(&ideal::value(field, symbol), power.into()))
-        })
-    });
-    values.fold(Coefficient::ZERO, |sum, value| field.add(&sum, &value)).is_zero()
+    polynomial.value(&|variable| ideal::value(polynomial.ring().field(), point[variable])).is_zero()
 }

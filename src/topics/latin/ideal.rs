@@ -8,6 +8,7 @@
 use super::Latin;
 use super::board::pulled_back;
 use super::orbits::{Orbits, Symbols, members};
+use crate::algebra::univariate::dense;
 use crate::algebra::{Coefficient, Field, Order, Permutation, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::ideal::Ideal;
@@ -29,30 +30,13 @@ pub(super) fn value(field: &Field, symbol: usize) -> Coefficient {
 
 /// The monic polynomial with these roots, constant term first.
 fn with_roots(field: &Field, roots: Symbols) -> Vec<Coefficient> {
-    let mut product = vec![Coefficient::ONE];
-    for root in members(roots).map(|symbol| value(field, symbol)) {
-        product.insert(0, Coefficient::ZERO);
-        for place in 0..product.len() - 1 {
-            let shifted = field.multiply(&root, &product[place + 1]);
-            product[place] = field.subtract(&product[place], &shifted);
-        }
-    }
-    product
-}
-
-fn monomial(ring: &Ring, powers: &[(usize, usize)]) -> Vec<u32> {
-    let mut exponents = vec![0; ring.variables()];
-    powers.iter().for_each(|&(variable, power)| exponents[variable] = power as u32);
-    exponents
+    let times = |product: Vec<_>, root| dense::with_root(field, &product, &value(field, root));
+    members(roots).fold(vec![Coefficient::ONE], times)
 }
 
 /// F, for a variable that takes these symbols.
 fn among(ring: &Ring, variable: usize, symbols: Symbols) -> Polynomial {
-    let terms = with_roots(ring.field(), symbols).into_iter().enumerate();
-    Polynomial::from_terms(
-        ring,
-        terms.map(|(power, it)| (it, monomial(ring, &[(variable, power)]))),
-    )
+    Polynomial::in_variable(ring, variable, with_roots(ring.field(), symbols))
 }
 
 /// Zero just when x is not the image of y, by Lagrange interpolation in y.
@@ -64,22 +48,20 @@ fn differ(
     let (field, width) = (ring.field(), for_y.count_ones() as usize);
     let mut table = vec![Coefficient::ZERO; for_x.count_ones() as usize * width];
     for symbol in members(for_y).filter(|&symbol| for_x >> shift.image(symbol) & 1 == 1) {
-        let others = for_y ^ 1 << symbol;
-        let slope = members(others).fold(Coefficient::ONE, |product, other| {
-            field.multiply(&product, &field.integer(symbol as i64 - other as i64))
-        });
-        let weight = field.invert(&slope);
-        let in_y = with_roots(field, others);
+        let in_y = with_roots(field, for_y ^ 1 << symbol);
+        let weight = field.invert(&dense::value(field, &in_y, &value(field, symbol)));
         let in_x = with_roots(field, for_x ^ 1 << shift.image(symbol));
         for (row, factor) in table.chunks_mut(width).zip(in_x) {
-            let factor = field.multiply(&factor, &weight);
-            for (sum, term) in row.iter_mut().zip(&in_y) {
-                *sum = field.add(sum, &field.multiply(&factor, term));
-            }
+            dense::add_multiple(field, row, &in_y, &field.multiply(&factor, &weight));
         }
     }
     let terms = table.into_iter().enumerate().filter(|(_, it)| !it.is_zero());
-    let term = |(at, it)| (it, monomial(ring, &[(x, at / width), (y, at % width)]));
+    let term = |(at, coefficient): (usize, _)| {
+        let mut monomial = vec![0; ring.variables()];
+        monomial[x] = (at / width) as u32;
+        monomial[y] = (at % width) as u32;
+        (coefficient, monomial)
+    };
     Polynomial::from_terms(ring, terms.map(term)).monic()
 }
 

@@ -10,6 +10,7 @@ use super::{Chart, Polytope};
 use crate::algebra::series::{MOST_TERMS, Series, Sparse};
 use crate::algebra::{Monomial, Polynomial, monomial};
 use crate::control::{Assured, Halt, Monitor};
+use crate::number::integer::extrapolated;
 
 /// Each degree adds a term to every series and many linear forms.
 const MAX_DEGREE: u64 = 200;
@@ -42,12 +43,8 @@ impl Polytope {
         part: Part,
         monitor: &Monitor,
     ) -> Result<Vec<BigInt>, Halt> {
-        self.sums(
-            vec![(BigInt::one(), vec![0; self.constraints.variables])],
-            dilations,
-            part,
-            monitor,
-        )
+        let one = vec![(BigInt::one(), vec![0; self.constraints.variables])];
+        self.sums(one, dilations, part, monitor)
     }
 
     pub(crate) fn count(
@@ -84,16 +81,15 @@ impl Polytope {
         let constant: BigInt =
             terms.iter().filter(|term| monomial::is_one(&term.1)).map(|term| &term.0).sum();
         let sign = if part == Part::Interior { -1 } else { 1 };
-        for (coefficient, _) in terms
-            .iter_mut()
-            .filter(|term| (monomial::degree(&term.1) + chart.basis.len() as u64).is_odd())
-        {
-            *coefficient *= sign;
+        for (coefficient, exponents) in &mut terms {
+            if (monomial::degree(exponents) + chart.basis.len() as u64).is_odd() {
+                *coefficient *= sign;
+            }
         }
+        // Only the multiples of the chart's step meet the lattice.
         let within = |dilation: &BigUint| {
-            Some(BigInt::from(dilation.clone()).div_rem(&chart.step))
-                .filter(|(_, rest)| rest.is_zero())
-                .map(|(times, _)| times * sign)
+            let (times, rest) = BigInt::from(dilation.clone()).div_rem(&chart.step);
+            rest.is_zero().then(|| times * sign)
         };
         let wanted: Vec<BigInt> = dilations.iter().filter_map(within).collect();
         let mut values = self.values(chart, &terms, &wanted, monitor)?.into_iter();
@@ -123,24 +119,12 @@ impl Polytope {
                 + 1;
         let period = self.denominator() / &chart.step;
         let [dilation] = dilations else { return self.bounded(chart, terms, dilations, monitor) };
-        let (mut index, rest) = dilation.div_mod_floor(&period);
+        let (index, rest) = dilation.div_mod_floor(&period);
         if dilation.bits() <= period.bits() + 24 {
             return self.bounded(chart, terms, dilations, monitor);
         }
-        let mut differences = self.bounded(
-            chart,
-            terms,
-            &(0..samples).map(|place| &rest + &period * place).collect::<Vec<_>>(),
-            monitor,
-        )?;
-        let (mut total, mut binomial) = (BigInt::ZERO, BigInt::one());
-        for order in 1..=samples {
-            total += &binomial * &differences[0];
-            differences = differences.windows(2).map(|pair| &pair[1] - &pair[0]).collect();
-            binomial = binomial * &index / order;
-            index -= 1;
-        }
-        Ok(vec![total])
+        let first: Vec<_> = (0..samples).map(|place| &rest + &period * place).collect();
+        Ok(vec![extrapolated(self.bounded(chart, terms, &first, monitor)?, &index)])
     }
 
     /// Evaluates with a bound from the boxes around the polytope.
@@ -157,20 +141,11 @@ impl Polytope {
         let extent: Vec<BigInt> =
             reach(&self.vertices).iter().map(|reach| reach * &largest * &chart.step).collect();
         let size = |(coefficient, exponents): &(BigInt, Monomial)| {
-            coefficient.abs()
-                * extent
-                    .iter()
-                    .zip(exponents)
-                    .map(|(extent, &power)| extent.pow(power))
-                    .product::<BigInt>()
+            let powers = extent.iter().zip(exponents).map(|(extent, &power)| extent.pow(power));
+            coefficient.abs() * powers.product::<BigInt>()
         };
-        self.evaluate(
-            chart,
-            terms,
-            dilations,
-            &(points * terms.iter().map(size).sum::<BigInt>() * 2),
-            monitor,
-        )
+        let bound = points * terms.iter().map(size).sum::<BigInt>() * 2;
+        self.evaluate(chart, terms, dilations, &bound, monitor)
     }
 
     /// The Ehrhart series, over (1 − t^denominator)^(dimension + 1).
@@ -185,10 +160,7 @@ impl Polytope {
         let counts =
             self.counts(&(0..known).map(Into::into).collect::<Vec<_>>(), Part::Whole, monitor)?;
         let period = denominator.to_u32().assured("the period is within the limit on terms");
-        Ok(Series::from_coefficients(
-            Sparse::from_terms((0..).zip(counts.into_iter().map(Into::into))),
-            period,
-            factors,
-        ))
+        let start = Sparse::from_terms((0..).zip(counts.into_iter().map(Into::into)));
+        Ok(Series::from_coefficients(start, period, factors))
     }
 }

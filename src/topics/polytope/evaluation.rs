@@ -4,21 +4,26 @@
 //! pole at τ = 0, but their sum is Σ e^(τ·ℓx) over the lattice points, whose coefficient of τ^m is
 //! Σ (ℓx)^m/m!. A monomial of degree m is a finite difference of such powers, taken from any form, so
 //! sums of polynomials need nothing more.
+//!
+//! With β = ℓu for each of the d rays, a cone's function is e^(τ·ℓp)·T(τ)/(τ^d·∏(−β)), where
+//! T = ∏ τβ/(e^(τβ) − 1) is the Todd series (Barvinok, 1994). So its coefficient of τ^m is
+//! Σ (ℓp)^k/k!·T_(m+d−k)/∏(−β): a polynomial in ℓp, which serves every dilation.
 
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, ToPrimitive};
+use num_traits::ToPrimitive;
 use rayon::prelude::*;
 
 use super::cones::{Simplicial, Width};
-use super::montgomery::Modulus;
 use super::{Chart, Polytope};
+use crate::algebra::univariate::dense;
 use crate::algebra::{Monomial, monomial};
 use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::linear::cone::{Vector, dot, primitive};
+use crate::number::{Arithmetic, Montgomery, Remainders};
 
 /// Each form costs as much as a whole count.
 const MAX_FORMS: usize = 100_000;
@@ -44,23 +49,20 @@ pub(super) fn differences(
                     "the sum needs more than the limit of {MAX_FORMS} linear forms; use a polynomial of lower degree"
                 )));
             }
-            let factor = |part: u32| {
-                num_integer::binomial(BigInt::from(exponent), part.into())
-                    * if (exponent - part).is_multiple_of(2) { 1 } else { -1 }
-            };
-            let factors: Vec<BigInt> = (0..=exponent).map(factor).collect();
-            partial = partial
-                .iter()
-                .flat_map(|(offset, weight)| {
-                    (0..).zip(&factors).map(move |(part, factor)| {
-                        ([&offset[..], &[part]].concat(), weight * factor)
-                    })
-                })
-                .collect();
+            let mut longer = Vec::new();
+            for (offset, weight) in partial {
+                // From q = m down, each signed binomial follows from the one before.
+                let mut weight: BigInt = weight;
+                for part in (0..=exponent).rev() {
+                    longer.push(([&offset[..], &[part]].concat(), weight.clone()));
+                    weight = -weight * part / (exponent - part + 1);
+                }
+            }
+            partial = longer;
         }
         for (offset, weight) in partial {
-            all.entry(offset).or_insert_with(|| vec![BigInt::ZERO; degree + 1])
-                [monomial::degree(exponents) as usize] += weight;
+            let weights = all.entry(offset).or_insert_with(|| vec![BigInt::ZERO; degree + 1]);
+            weights[monomial::degree(exponents) as usize] += weight;
         }
     }
     Ok(all)
@@ -75,139 +77,78 @@ struct Form {
 
 /// All that one prime needs.
 struct Channel {
-    modulus: Modulus,
+    prime: Montgomery,
     forms: Vec<Form>,
     dilations: Vec<u64>,
-    /// 1/n, and n times the coefficient of τ^n in log(τ/(e^τ − 1)).
+    /// 1/n, from n = 1 to one past the last power of τ.
     reciprocals: Vec<u64>,
+    /// n times the coefficient of τ^n in log(τ/(e^τ − 1)), from n = 1.
     logarithm: Vec<u64>,
 }
 
+fn images(prime: &Montgomery, numbers: &[BigInt]) -> Vec<u64> {
+    numbers.iter().map(|number| prime.of(number)).collect()
+}
+
 impl Channel {
+    /// The series are needed up to τ^order.
     fn new(
-        modulus: Modulus,
+        prime: Montgomery,
         chart: &Chart,
         differences: &Differences,
         dilations: &[BigInt],
         order: usize,
     ) -> Self {
-        let m = &modulus;
-        let base: Vec<u64> = chart.origin.iter().map(|_| fastrand::u64(..m.prime)).collect();
+        let m = &prime;
+        let base: Vec<u64> = chart.origin.iter().map(|_| fastrand::u64(..m.modulus)).collect();
         let form = |(offset, weights): (&Monomial, &Vec<BigInt>)| {
-            let entries: Vec<u64> = base
-                .iter()
-                .zip(offset)
-                .map(|(&entry, &offset)| m.plus(entry, m.word(offset.into())))
-                .collect();
-            let on = |vector: &Vector| {
-                m.dot(&entries, &vector.iter().map(|entry| m.big(entry)).collect::<Vec<_>>())
-            };
-            Form {
-                at_origin: on(&chart.origin),
-                on_axes: chart.basis.iter().map(on).collect(),
-                weights: weights.iter().map(|weight| m.big(weight)).collect(),
-            }
+            let shifted = |(&entry, &by): (&u64, &u32)| m.add(entry, m.integer(by.into()));
+            let entries: Vec<u64> = base.iter().zip(offset).map(shifted).collect();
+            let on = |vector: &Vector| m.dot(&entries, &images(m, vector));
+            let on_axes = chart.basis.iter().map(on).collect();
+            Form { at_origin: on(&chart.origin), on_axes, weights: images(m, weights) }
         };
-        let reciprocals: Vec<u64> =
-            (0..=order as i64 + 1).map(|number| m.inverse(m.word(number))).collect();
-        // (e^τ − 1)/τ has the coefficients 1/(n + 1)!, and its logarithm follows from s′ = s·(log s)′.
+        let reciprocal = |n| m.inverse(m.integer(n)).assured("the order is below the prime");
+        let reciprocals: Vec<u64> = (1..=order as i64 + 1).map(reciprocal).collect();
+        // s = (e^τ − 1)/τ has the coefficients 1/(n + 1)!, and −log s has the derivative −s′/s.
         let mut series = vec![m.one];
-        reciprocals[2..]
-            .iter()
-            .for_each(|&factor| series.push(m.times(series[series.len() - 1], factor)));
-        let mut logarithm = vec![0];
-        for degree in 1..=order {
-            let known = m.dot(&logarithm[1..], series[1..degree].iter().rev());
-            logarithm
-                .push(m.negated(m.plus(m.times(m.word(degree as i64), series[degree]), known)));
+        for n in 1..=order {
+            series.push(m.multiply(series[n - 1], reciprocals[n]));
         }
-        Self {
-            modulus,
-            forms: differences.iter().map(form).collect(),
-            dilations: dilations.iter().map(|dilation| m.big(dilation)).collect(),
-            reciprocals,
-            logarithm,
-        }
+        let mut logarithm = dense::derivative(m, &series);
+        logarithm.iter_mut().for_each(|term| *term = m.negate(*term));
+        dense::divide_series(m, &mut logarithm, &series);
+        let forms = differences.iter().map(form).collect();
+        Self { prime, forms, dilations: images(m, dilations), reciprocals, logarithm }
     }
 }
 
 /// A vertex, with what its cones share.
 struct Apex<'a> {
+    /// Its denominator, and then its numerators.
     vertex: &'a [BigInt],
-    /// The denominator, the numerators modulo it, and minus the dilations modulo it, if they are words.
-    words: Option<(i64, Vec<i64>, Vec<i64>)>,
     dilations: &'a [BigInt],
-    /// By channel: one over the denominator, and each form's value.
-    values: Vec<(u64, Vec<u64>)>,
+    words: Option<Words>,
+    /// By channel: one over the denominator, and each form's value. `None` if a prime divides it.
+    values: Option<Vec<(u64, Vec<u64>)>>,
 }
 
-impl<'a> Apex<'a> {
-    fn new(vertex: &'a [BigInt], dilations: &'a [BigInt], channels: &[Channel]) -> Self {
-        let small =
-            |value: &BigInt| value.mod_floor(&vertex[0]).to_i64().assured("the modulus is a word");
-        let words = vertex[0].to_i64().map(|denominator| {
-            (
-                denominator,
-                vertex[1..].iter().map(small).collect(),
-                dilations.iter().map(|dilation| small(&-dilation)).collect(),
-            )
-        });
-        let values = channels.iter().map(|Channel { modulus: m, forms, .. }| {
-            let (share, point) = (
-                m.inverse(m.big(&vertex[0])),
-                vertex[1..].iter().map(|entry| m.big(entry)).collect::<Vec<_>>(),
-            );
-            (
-                share,
-                forms
-                    .iter()
-                    .map(|form| {
-                        m.plus(form.at_origin, m.times(share, m.dot(&form.on_axes, &point)))
-                    })
-                    .collect(),
-            )
-        });
-        Self { vertex, words, dilations, values: values.collect() }
-    }
+/// A denominator that is a word, and modulo it the vertex's numerators and minus the dilations.
+struct Words {
+    denominator: i64,
+    numerators: Vec<i64>,
+    dilations: Vec<i64>,
+}
 
-    /// By dilation and then by generator: how far the dilated vertex is from the next lattice
-    /// hyperplane, in units of one over the denominator.
-    fn gaps(&self, cone: &Simplicial) -> Gaps {
-        if let (Some((denominator, numerators, dilations)), Width::Words(frame)) =
-            (&self.words, &cone.frame)
-        {
-            let rest = |a: i64, b: i64, plus: i64| match a
-                .checked_mul(b)
-                .and_then(|product| product.checked_add(plus))
-            {
-                Some(value) => value.rem_euclid(*denominator),
-                None => (i128::from(a) * i128::from(b) + i128::from(plus))
-                    .rem_euclid((*denominator).into()) as i64,
-            };
-            let heights: Vec<i64> = frame
-                .generators
-                .chunks(frame.size.max(1))
-                .map(|row| row.iter().zip(numerators).fold(0, |sum, (&a, &b)| rest(a, b, sum)))
-                .collect();
-            return Gaps::Words(
-                dilations
-                    .iter()
-                    .flat_map(|&dilation| {
-                        heights.iter().map(move |&height| rest(dilation, height, 0))
-                    })
-                    .collect(),
-            );
+impl Words {
+    /// `a·b + plus` modulo the denominator.
+    #[inline]
+    fn rest(&self, a: i64, b: i64, plus: i64) -> i64 {
+        let wide = i128::from(a) * i128::from(b) + i128::from(plus);
+        match i64::try_from(wide) {
+            Ok(word) => word.rem_euclid(self.denominator),
+            Err(_) => wide.rem_euclid(self.denominator.into()) as i64,
         }
-        let heights: Vec<BigInt> =
-            cone.generators().iter().map(|row| -dot(row, &self.vertex[1..])).collect();
-        Gaps::Big(
-            self.dilations
-                .iter()
-                .flat_map(|dilation| {
-                    heights.iter().map(move |height| (dilation * height).mod_floor(&self.vertex[0]))
-                })
-                .collect(),
-        )
     }
 }
 
@@ -216,12 +157,129 @@ enum Gaps {
     Big(Vec<BigInt>),
 }
 
+impl<'a> Apex<'a> {
+    fn new(vertex: &'a [BigInt], dilations: &'a [BigInt], channels: &[Channel]) -> Self {
+        let small =
+            |value: &BigInt| value.mod_floor(&vertex[0]).to_i64().assured("the modulus is a word");
+        let words = vertex[0].to_i64().map(|denominator| Words {
+            denominator,
+            numerators: vertex[1..].iter().map(small).collect(),
+            dilations: dilations.iter().map(|dilation| small(&-dilation)).collect(),
+        });
+        let values = channels.iter().map(|Channel { prime: m, forms, .. }| {
+            let share = m.inverse(m.of(&vertex[0]))?;
+            let point = images(m, &vertex[1..]);
+            let value = |form: &Form| {
+                m.add(form.at_origin, m.multiply(share, m.dot(&form.on_axes, &point)))
+            };
+            Some((share, forms.iter().map(value).collect()))
+        });
+        Self { vertex, dilations, words, values: values.collect() }
+    }
+
+    /// By dilation and then by generator: how far the dilated vertex is from the next lattice
+    /// hyperplane, in units of one over the denominator. The cone's first lattice point is the
+    /// dilated vertex plus those multiples of the rays.
+    fn gaps(&self, cone: &Simplicial) -> Gaps {
+        if let (Some(words), Width::Words(frame)) = (&self.words, &cone.frame) {
+            let height = |row: &[i64]| {
+                row.iter().zip(&words.numerators).fold(0, |sum, (&a, &b)| words.rest(a, b, sum))
+            };
+            let heights: Vec<_> = frame.generators.chunks(frame.size.max(1)).map(height).collect();
+            let mut gaps = Vec::with_capacity(words.dilations.len() * heights.len());
+            for &dilation in &words.dilations {
+                gaps.extend(heights.iter().map(|&height| words.rest(dilation, height, 0)));
+            }
+            return Gaps::Words(gaps);
+        }
+        let heights: Vec<_> =
+            cone.generators().iter().map(|row| -dot(row, &self.vertex[1..])).collect();
+        let mut gaps = Vec::new();
+        for dilation in self.dilations {
+            gaps.extend(heights.iter().map(|it| (dilation * it).mod_floor(&self.vertex[0])));
+        }
+        Gaps::Big(gaps)
+    }
+}
+
+/// One cone under one form modulo one prime. The lists keep their memory from cone to cone.
+#[derive(Default)]
+struct Expansion {
+    /// The entries of the rays, row after row.
+    rays: Vec<u64>,
+    /// As [`Apex::gaps`] gives them.
+    gaps: Vec<u64>,
+    /// β for each ray.
+    slopes: Vec<u64>,
+    /// The latest power of each β.
+    powers: Vec<u64>,
+    /// n times the coefficient of τ^n in log T, from n = 1.
+    logarithm: Vec<u64>,
+    /// ±T/∏(−β), with the cone's sign.
+    todd: Vec<u64>,
+    /// The cone's share of the sum: its coefficients on (ℓp)^k/k!.
+    polynomial: Vec<u64>,
+}
+
+fn refill(buffer: &mut Vec<u64>, values: impl Iterator<Item = u64>) {
+    buffer.clear();
+    buffer.extend(values);
+}
+
+impl Expansion {
+    fn load(&mut self, cone: &Simplicial, gaps: &Gaps, m: &Montgomery) {
+        match &cone.frame {
+            Width::Words(frame) => {
+                refill(&mut self.rays, frame.rays.iter().map(|&it| m.integer(it)))
+            }
+            Width::Big(frame) => refill(&mut self.rays, frame.rays.iter().map(|it| m.of(it))),
+        }
+        match gaps {
+            Gaps::Words(all) => refill(&mut self.gaps, all.iter().map(|&gap| m.integer(gap))),
+            Gaps::Big(all) => refill(&mut self.gaps, all.iter().map(|gap| m.of(gap))),
+        }
+    }
+
+    /// Works out the polynomial, unless the form vanishes on a ray.
+    fn expand(&mut self, form: &Form, is_negative: bool, channel: &Channel) -> Option<()> {
+        let Self { rays, slopes, powers, logarithm, todd, polynomial, .. } = self;
+        let m = &channel.prime;
+        let size = form.on_axes.len();
+        refill(slopes, rays.chunks(size.max(1)).map(|ray| m.dot(ray, &form.on_axes)));
+        let sign = if is_negative { m.negate(m.one) } else { m.one };
+        let below = slopes.iter().fold(sign, |product, &it| m.multiply(product, m.negate(it)));
+
+        // Each factor of T is one series at τβ, so log T takes only the power sums of the β.
+        refill(powers, slopes.iter().map(|_| m.one));
+        logarithm.clear();
+        for &coefficient in &channel.logarithm {
+            let mut sum = 0;
+            for (power, &slope) in powers.iter_mut().zip(&*slopes) {
+                *power = m.multiply(*power, slope);
+                sum = m.add(sum, *power);
+            }
+            logarithm.push(m.multiply(coefficient, sum));
+        }
+        todd.clear();
+        todd.push(m.inverse(below)?);
+        dense::times_exponential(m, todd, logarithm, &channel.reciprocals);
+
+        // The degree m takes T_(m+d−k) at the power k, so it counts only from m = k − d on.
+        let coefficient = |power: usize| {
+            let first = power.saturating_sub(size);
+            m.dot(&form.weights[first..], &todd[size + first - power..])
+        };
+        refill(polynomial, (0..todd.len()).map(coefficient));
+        Some(())
+    }
+}
+
 /// The running sums, by channel and then by dilation.
-#[derive(Clone)]
 struct Totals {
     sums: Vec<u64>,
     /// Whether some form met a ray at a right angle, or a prime divided a denominator.
     is_spoilt: bool,
+    expansion: Expansion,
 }
 
 impl Totals {
@@ -232,80 +290,34 @@ impl Totals {
         channels: &[Channel],
         monitor: &Monitor,
     ) -> Result<(), Halt> {
-        let (size, all_gaps) = (apex.vertex.len() - 1, apex.gaps(cone));
-        let [mut rays, mut gaps, mut slopes, mut powers, mut sums, mut todd, mut polynomial]: [Vec<
-            u64,
-        >;
-            7] = Default::default();
-        for ((channel, (share, values)), totals) in
-            channels.iter().zip(&apex.values).zip(self.sums.chunks_mut(apex.dilations.len()))
-        {
-            let (m, order) = (&channel.modulus, channel.logarithm.len() - 1);
-            match &cone.frame {
-                Width::Words(frame) => {
-                    refill(&mut rays, frame.rays.iter().map(|&entry| m.word(entry)))
-                }
-                Width::Big(frame) => refill(&mut rays, frame.rays.iter().map(|entry| m.big(entry))),
-            }
-            match &all_gaps {
-                Gaps::Words(all) => refill(&mut gaps, all.iter().map(|&gap| m.word(gap))),
-                Gaps::Big(all) => refill(&mut gaps, all.iter().map(|gap| m.big(gap))),
-            }
+        let Self { sums, is_spoilt, expansion } = self;
+        let Some(values) = &apex.values else {
+            *is_spoilt = true;
+            return Ok(());
+        };
+        let gaps = apex.gaps(cone);
+        let rows = sums.chunks_mut(apex.dilations.len());
+        for ((channel, (share, values)), totals) in channels.iter().zip(values).zip(rows) {
+            let m = &channel.prime;
+            expansion.load(cone, &gaps, m);
             for (form, &value) in channel.forms.iter().zip(values) {
                 monitor.check()?;
-                refill(&mut slopes, rays.chunks(size.max(1)).map(|ray| m.dot(ray, &form.on_axes)));
-                let product =
-                    slopes.iter().fold(m.one, |product, &slope| m.times(product, m.negated(slope)));
-                self.is_spoilt |= product == 0 || *share == 0;
-
-                // The Todd series ∏ τβ/(e^(τβ) − 1), as the exponential of its logarithm.
-                refill(&mut powers, slopes.iter().map(|_| m.one));
-                refill(
-                    &mut sums,
-                    (1..=order).map(|degree| {
-                        powers
-                            .iter_mut()
-                            .zip(&slopes)
-                            .for_each(|(power, &slope)| *power = m.times(*power, slope));
-                        m.times(
-                            channel.logarithm[degree],
-                            powers.iter().fold(0, |sum, &power| m.plus(sum, power)),
-                        )
-                    }),
-                );
-                refill(
-                    &mut todd,
-                    [m.inverse(if cone.is_negative { m.negated(product) } else { product })]
-                        .into_iter(),
-                );
-                for degree in 1..=order {
-                    todd.push(
-                        m.times(channel.reciprocals[degree], m.dot(&sums, todd.iter().rev())),
-                    );
+                if expansion.expand(form, cone.is_negative, channel).is_none() {
+                    *is_spoilt = true;
+                    return Ok(());
                 }
-
-                // The wanted coefficients, as a polynomial in ℓp over factorials.
-                refill(
-                    &mut polynomial,
-                    (0..=order).map(|power| {
-                        let first = power.saturating_sub(size);
-                        m.dot(&form.weights[first..], &todd[size + first - power..])
-                    }),
-                );
+                let Expansion { slopes, gaps, polynomial, .. } = &*expansion;
                 for (place, (total, &dilation)) in
                     totals.iter_mut().zip(&channel.dilations).enumerate()
                 {
-                    let point = m.plus(
-                        m.times(dilation, value),
-                        m.times(*share, m.dot(&slopes, &gaps[place * size..])),
-                    );
-                    let horner = |sum, (&term, &reciprocal)| {
-                        m.plus(term, m.times(sum, m.times(point, reciprocal)))
+                    let offset = m.multiply(*share, m.dot(slopes, &gaps[place * slopes.len()..]));
+                    let point = m.add(m.multiply(dilation, value), offset);
+                    // Horner's rule, which takes in the factorials as it goes.
+                    let step = |sum, (&term, &reciprocal)| {
+                        m.add(term, m.multiply(sum, m.multiply(point, reciprocal)))
                     };
-                    *total = m.plus(
-                        *total,
-                        polynomial.iter().zip(&channel.reciprocals[1..]).rev().fold(0, horner),
-                    );
+                    let terms = polynomial.iter().zip(&channel.reciprocals);
+                    *total = m.add(*total, terms.rfold(0, step));
                 }
             }
         }
@@ -315,15 +327,10 @@ impl Totals {
     fn merged(mut self, other: Self, channels: &[Channel]) -> Self {
         let length = self.sums.len() / channels.len();
         for (place, (sum, more)) in self.sums.iter_mut().zip(other.sums).enumerate() {
-            *sum = channels[place / length].modulus.plus(*sum, more);
+            *sum = channels[place / length].prime.add(*sum, more);
         }
         Self { is_spoilt: self.is_spoilt | other.is_spoilt, ..self }
     }
-}
-
-fn refill(buffer: &mut Vec<u64>, values: impl Iterator<Item = u64>) {
-    buffer.clear();
-    buffer.extend(values);
 }
 
 impl Polytope {
@@ -344,7 +351,8 @@ impl Polytope {
     }
 
     /// The sum of an integer polynomial over the lattice points, at each of some dilations of the chart.
-    /// At a negative dilation it is the value of the quasi-polynomial. No value exceeds `bound` in size.
+    /// At a negative dilation it is the value of the quasi-polynomial. No value exceeds half of
+    /// `bound` in size.
     pub(super) fn evaluate(
         &self,
         chart: &Chart,
@@ -354,80 +362,65 @@ impl Polytope {
         monitor: &Monitor,
     ) -> Result<Vec<BigInt>, Halt> {
         let degree = terms.iter().map(|term| monomial::degree(&term.1)).max().unwrap_or(0) as usize;
-        let (differences, mut moduli) = (differences(terms, degree, monitor)?, Modulus::all());
+        let differences = differences(terms, degree, monitor)?;
+        let order = chart.basis.len() + degree;
+        let mut primes = Montgomery::primes();
         loop {
-            let channel = |modulus| {
-                monitor.check().map(|()| {
-                    Channel::new(
-                        modulus,
-                        chart,
-                        &differences,
-                        dilations,
-                        chart.basis.len() + degree,
-                    )
-                })
+            let mut channels = Vec::new();
+            for prime in primes.by_ref().take(bound.bits() as usize / 61 + 1) {
+                monitor.check()?;
+                channels.push(Channel::new(prime, chart, &differences, dilations, order));
+            }
+            let totals = self.totals(chart, dilations, &channels, monitor)?;
+            if totals.is_spoilt {
+                continue;
+            }
+            let moduli: Vec<_> = channels.iter().map(|channel| channel.prime.modulus).collect();
+            let system = Remainders::new(&moduli);
+            let weights = system.weights(&1.into());
+            let value = |place: usize| {
+                monitor.check()?;
+                let rows = channels.iter().zip(totals.sums.chunks(dilations.len()));
+                Ok(system.centred(rows.map(|(it, sums)| it.prime.plain(sums[place])), &weights))
             };
-            let channels: Vec<Channel> = moduli
-                .by_ref()
-                .take(bound.bits() as usize / 61 + 1)
-                .map(channel)
-                .collect::<Result<_, _>>()?;
-            let zero =
-                || Totals { sums: vec![0; channels.len() * dilations.len()], is_spoilt: false };
-            let (merge, done) =
-                (|a: Totals, b| Ok::<_, Halt>(a.merged(b, &channels)), AtomicU64::new(0));
-            let at_vertex = |vertex: usize| {
-                let (apex, mut cones) = (
-                    Apex::new(&chart.vertices[vertex], dilations, &channels),
-                    self.dual_cones(vertex, monitor)?,
-                );
-                while let Some(place) = cones
-                    .iter()
-                    .position(|cone| !cone.is_unimodular())
-                    .filter(|_| cones.len() < SHARED_CONES)
-                {
-                    let parts = cones.remove(place).split(monitor)?.1;
-                    cones.extend(parts);
-                }
-                let add = |mut totals: Totals, cone: Simplicial| {
-                    cone.decompose(monitor, &mut |cone| totals.add(cone, &apex, &channels, monitor))
-                        .map(|()| totals)
-                };
-                let totals = cones.into_par_iter().try_fold(zero, add).try_reduce(zero, merge)?;
-                monitor.report(Progress::Stage {
-                    name: "vertex cones",
-                    done: done.fetch_add(1, Ordering::Relaxed) + 1,
-                    total: Some(chart.vertices.len() as u64),
-                });
+            return (0..dilations.len()).map(value).collect();
+        }
+    }
+
+    /// One pass over the unimodular cones of every vertex.
+    fn totals(
+        &self,
+        chart: &Chart,
+        dilations: &[BigInt],
+        channels: &[Channel],
+        monitor: &Monitor,
+    ) -> Result<Totals, Halt> {
+        let zero = || Totals {
+            sums: vec![0; channels.len() * dilations.len()],
+            is_spoilt: false,
+            expansion: Expansion::default(),
+        };
+        let merge = |a: Totals, b| Ok::<_, Halt>(a.merged(b, channels));
+        let finished = AtomicU64::new(0);
+        let at_vertex = |vertex: usize| {
+            let apex = Apex::new(&chart.vertices[vertex], dilations, channels);
+            let mut cones = self.dual_cones(vertex, monitor)?;
+            while cones.len() < SHARED_CONES
+                && let Some(place) = cones.iter().position(|cone| !cone.is_unimodular())
+            {
+                let parts = cones.remove(place).split(monitor)?.1;
+                cones.extend(parts);
+            }
+            let add = |mut totals: Totals, cone: Simplicial| {
+                cone.decompose(monitor, &mut |cone| totals.add(cone, &apex, channels, monitor))?;
                 Ok(totals)
             };
-            let totals =
-                (0..chart.vertices.len()).into_par_iter().map(at_vertex).try_reduce(zero, merge)?;
-            if !totals.is_spoilt {
-                return combined(&channels, &totals.sums, dilations.len(), monitor);
-            }
-        }
+            let totals = cones.into_par_iter().try_fold(zero, add).try_reduce(zero, merge)?;
+            let done = finished.fetch_add(1, Ordering::Relaxed) + 1;
+            let total = Some(chart.vertices.len() as u64);
+            monitor.report(Progress::Stage { name: "vertex cones", done, total });
+            Ok(totals)
+        };
+        (0..chart.vertices.len()).into_par_iter().map(at_vertex).try_reduce(zero, merge)
     }
-}
-
-/// The integers of least size with these residues.
-fn combined(
-    channels: &[Channel],
-    sums: &[u64],
-    count: usize,
-    monitor: &Monitor,
-) -> Result<Vec<BigInt>, Halt> {
-    let (mut values, mut product) = (vec![BigInt::ZERO; count], BigInt::one());
-    for (Channel { modulus: m, .. }, sums) in channels.iter().zip(sums.chunks(count)) {
-        monitor.check()?;
-        let step = m.inverse(m.big(&product));
-        for (value, &sum) in values.iter_mut().zip(sums) {
-            *value += &product * m.residue(m.times(step, m.plus(sum, m.negated(m.big(value)))));
-        }
-        product *= m.prime;
-    }
-    Ok(values
-        .into_iter()
-        .map(|value| if &value << 1 > product { value - &product } else { value })
-        .collect())
 }

@@ -1,18 +1,18 @@
 //! Volumes and integrals, simplex by simplex. A cell of the lattice in the affine span has volume 1.
 
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
 
 use super::evaluation::differences;
 use super::{Polytope, Simplicial};
 use crate::algebra::Polynomial;
 use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::number::Rational;
-use crate::number::integer::fraction;
+use crate::number::integer::{factorial, fraction, lcm};
 
 impl Polytope {
     /// The integral over a dilation, of a rational polynomial in the polytope's variables. Over a simplex of
-    /// dimension k, ∫ ℓ^m/m! is k!·volume/(m + k)! times the sum of all products of m values of ℓ at vertices.
+    /// dimension k, ∫ ℓ^m/m! is k!·volume/(m + k)! times the sum of all products of m values of ℓ at vertices
+    /// (Baldoni, Berline, De Loera, Köppe and Vergne, 2011).
     pub(crate) fn integral(
         &self,
         polynomial: &Polynomial,
@@ -37,30 +37,24 @@ impl Polytope {
             let index = Simplicial::new(&corners).assured("a simplex is not flat").index();
             let size = fraction(index, corners.iter().map(|corner| &corner[0]).product());
             // The vertices over one denominator, so that the sums of products are of integers.
-            let scale = simplex
-                .iter()
-                .fold(BigInt::from(1), |scale, &vertex| scale.lcm(&self.vertices[vertex][0]));
+            let vertices = || simplex.iter().map(|&vertex| &self.vertices[vertex]);
+            let scale = vertices().fold(BigInt::from(1), |scale, vertex| lcm(&scale, &vertex[0]));
             let mut sums = vec![BigInt::ZERO; degree + 1];
             for (form, weights) in &forms {
                 monitor.check()?;
-                let mut products: Vec<BigInt> =
-                    (0..=degree).map(|power| u8::from(power == 0).into()).collect();
-                for vertex in
-                    simplex.iter().map(|&vertex| &self.vertices[vertex]).filter(|_| degree > 0)
-                {
-                    let value = vertex[1..]
-                        .iter()
-                        .zip(form)
-                        .map(|(entry, &times)| entry * times)
-                        .sum::<BigInt>()
-                        * (&scale / &vertex[0]);
-                    (1..=degree).for_each(|power| {
-                        products[power] = &products[power] + &value * &products[power - 1]
-                    });
+                // The sums of products are the coefficients of 1/∏(1 − value·t).
+                let mut products = vec![BigInt::ZERO; degree + 1];
+                products[0] = 1.into();
+                for vertex in vertices().filter(|_| degree > 0) {
+                    let terms = vertex[1..].iter().zip(form).map(|(entry, &times)| entry * times);
+                    let value = terms.sum::<BigInt>() * (&scale / &vertex[0]);
+                    for power in 1..=degree {
+                        products[power] = &products[power] + &value * &products[power - 1];
+                    }
                 }
-                sums.iter_mut()
-                    .zip(weights.iter().zip(products))
-                    .for_each(|(sum, (weight, product))| *sum += weight * product);
+                for ((sum, weight), product) in sums.iter_mut().zip(weights).zip(products) {
+                    *sum += weight * product;
+                }
             }
             for ((total, sum), power) in totals.iter_mut().zip(sums).zip(0..) {
                 *total =
@@ -68,12 +62,7 @@ impl Polytope {
             }
         }
         let cell = common * chart.step.pow(rank as u32);
-        let share = |order: usize| {
-            fraction(
-                dilation.pow(order as u32).into(),
-                &cell * (1..=order).map(BigInt::from).product::<BigInt>(),
-            )
-        };
+        let share = |order| fraction(dilation.pow(order as u32).into(), &cell * factorial(order));
         let mut integral = Rational::ZERO;
         for (total, order) in totals.iter().zip(rank..).filter(|(total, _)| !total.is_zero()) {
             monitor.check()?;

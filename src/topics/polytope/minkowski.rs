@@ -3,9 +3,11 @@
 use num_bigint::BigInt;
 
 use super::{Part, Polytope};
+use crate::algebra::univariate::Univariate;
 use crate::algebra::{Field, Order, Polynomial};
 use crate::control::{Halt, Monitor, Progress};
 use crate::linear::cone::Vector;
+use crate::number::integer::{differences, factorial, fraction};
 use crate::sorting::Arrange;
 use crate::topics::{numbered, ring};
 
@@ -45,33 +47,20 @@ pub(crate) fn mixed_polynomial(
             total: Some(degree as u64 + 1),
         });
         let count = |j| sum(i, j)?.count(&1u8.into(), Part::Whole, monitor);
-        table.push((0..=degree - i).map(count).collect::<Result<_, _>>()?);
+        table.push(differences((0..=degree - i).map(count).collect::<Result<_, _>>()?));
     }
+    // It is the sum of Δ₁ⁱΔ₂ʲ at 0 times C(t1, i)·C(t2, j). The rows have had Δ₂ already.
     let choose = |variable: usize, count: usize| {
-        (0..count as i64).try_fold(Polynomial::one(&ring), |product, below| {
-            let factor = &Polynomial::variable(&ring, variable)
-                - &Polynomial::constant(&ring, ring.field().integer(below));
-            Ok::<_, Halt>(
-                product
-                    .times(&factor, monitor)?
-                    .scaled(&ring.field().invert(&ring.field().integer(below + 1))),
-            )
-        })
+        let falling = (0..count).fold(Univariate::one(), |all, root| all.with_root(&root.into()));
+        falling.in_variable(&ring, variable).times_rational(fraction(1.into(), factorial(count)))
     };
     let mut total = Polynomial::zero(&ring);
-    for i in 0..=degree {
-        let mut row = table[0].clone();
-        for j in 0..=degree - i {
-            total = &total
-                + &choose(0, i)?.times(&choose(1, j)?, monitor)?.times_rational(row[0].clone());
-            row = row.windows(2).map(|pair| &pair[1] - &pair[0]).collect();
+    for j in 0..=degree {
+        let column = table[..=degree - j].iter().map(|row| row[j].clone()).collect();
+        for (i, difference) in differences(column).into_iter().enumerate() {
+            total =
+                &total + &choose(0, i).times(&choose(1, j), monitor)?.times_rational(difference);
         }
-        table = table
-            .windows(2)
-            .map(|pair| {
-                pair[1].iter().zip(&pair[0]).map(|(later, earlier)| later - earlier).collect()
-            })
-            .collect();
     }
     Ok(total)
 }

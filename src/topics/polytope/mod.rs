@@ -17,7 +17,6 @@ mod geometry;
 mod guide;
 mod measure;
 mod minkowski;
-mod montgomery;
 mod reader;
 mod report;
 mod roots;

@@ -7,7 +7,6 @@ use num_rational::BigRational;
 use crate::algebra::series::Sparse;
 use crate::algebra::univariate::Univariate;
 use crate::control::{Assured, Halt, Monitor};
-use crate::number::Rational;
 use crate::number::decimal::Decimal;
 use crate::number::integer::fraction;
 use crate::sorting::Arrange;
@@ -34,12 +33,7 @@ pub(crate) struct Roots {
 impl Roots {
     /// The polynomial is not constant.
     pub(crate) fn of(polynomial: &Sparse, monitor: &Monitor) -> Result<Self, Halt> {
-        let mut coefficients = Vec::new();
-        for (power, value) in polynomial.terms() {
-            coefficients.resize(*power as usize, Rational::ZERO);
-            coefficients.push(value.clone());
-        }
-        let simple = Univariate::cleared(&coefficients, monitor)?.0.square_free(monitor)?;
+        let simple = Univariate::cleared(&polynomial.dense(), monitor)?.0.square_free(monitor)?;
         let estimates = simple.complex_roots(BITS, monitor)?;
         let rounded = |root: &Complex<BigRational>| Root {
             real: Decimal::near(&root.re),

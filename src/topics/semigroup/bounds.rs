@@ -30,11 +30,10 @@ impl Bounds {
             fraction(generators.iter().map(|generator| &reach - generator).product(), volume);
 
         // Σ (⌊first·μ/second⌋ + 1)^(k−1) for μ from 0 to `second`, gathered by the value of the floor.
-        let (exponent, mut slices, mut pending) = (
-            generators.len() as u32 - 1,
-            BigInt::from(invariants.frobenius) - first * second,
-            0u128,
-        );
+        let exponent = generators.len() as u32 - 1;
+        let mut slices = BigInt::from(invariants.frobenius) - first * second;
+        // Terms are added up in a double word for as long as they fit.
+        let mut pending = 0u128;
         let mut start = 0;
         for side in 1..=first + 1 {
             monitor.check()?;

@@ -16,7 +16,8 @@ const FEW_PARTS: usize = 5;
 const MAX_FORMULA_TERMS: u64 = 20_000_000;
 
 /// The coefficient of z^number in 1/∏(1 − z^part). The counts obey a linear recurrence, whose index
-/// is halved at each round: the denominator is made even, and half of the numerator is kept.
+/// is halved at each round: the denominator is made even, and half of the numerator is kept
+/// (Bostan and Mori, 2021).
 pub(crate) fn denumerant(
     parts: &[u64],
     number: &BigUint,

@@ -10,7 +10,7 @@ pub(super) mod subject;
 mod tests;
 
 use super::{numbered, ring};
-use crate::algebra::{Monomial, Order, Polynomial, Ring};
+use crate::algebra::{Monomial, Order, Polynomial, Ring, Substitution};
 use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::groebner::NormalForms;
 use crate::groebner::ideal::Ideal;
@@ -55,23 +55,6 @@ fn all_products(
         ring,
         products.into_iter().map(|(product, _)| (Rational::ONE, product)),
     ))
-}
-
-/// A polynomial at some values of its variables.
-fn substituted(
-    polynomial: &Polynomial,
-    ring: &Ring,
-    value: impl Fn(usize) -> Result<Polynomial, Halt>,
-    monitor: &Monitor,
-) -> Result<Polynomial, Halt> {
-    polynomial.terms().try_fold(Polynomial::zero(ring), |sum, term| {
-        let mut factors = term.monomial.iter().enumerate().filter(|(_, power)| **power > 0);
-        let start = Polynomial::constant(ring, term.coefficient.clone());
-        Ok(&sum
-            + &factors.try_fold(start, |product, (variable, &power)| {
-                product.times(&value(variable)?.power(power, monitor)?, monitor)
-            })?)
-    })
 }
 
 impl Symmetric {
@@ -121,36 +104,34 @@ impl Symmetric {
                 done: rest.len() as u64,
                 total: None,
             });
+            // The leading monomial of eₖ is x₁⋯xₖ, so its exponent is the fall from xₖ to xₖ₊₁.
             let powers = rest.leading_monomial();
             let steps: Monomial =
                 (0..self.size()).map(|at| powers[at] - powers.get(at + 1).unwrap_or(&0)).collect();
             let (leading, product) =
                 (rest.slice(0..1), Polynomial::term(&tags, rest.leading_coefficient(), &steps));
-            terms.push((rest.leading_coefficient(), steps));
-            rest = &rest
-                - &substituted(
-                    &product,
-                    ring,
-                    |at| all_products(ring, 0..self.size(), at + 1, false, monitor),
-                    monitor,
-                )?;
+            let mut images = vec![Polynomial::zero(ring); self.size()];
+            for at in (0..self.size()).filter(|&at| steps[at] > 0) {
+                images[at] = all_products(ring, 0..self.size(), at + 1, false, monitor)?;
+            }
+            let expansion = Substitution { ring, images: &images, reduce: None, monitor };
+            rest = &rest - &expansion.of(&product)?;
+            terms.push((product.leading_coefficient(), steps));
             visit(Cancellation { leading, product, rest: rest.clone() });
         }
         Ok(Polynomial::from_terms(&tags, terms))
     }
 
-    /// The first elementary polynomials in the power sums, by Newton's identities.
+    /// The first elementary polynomials in the power sums, by Newton's identities:
+    /// k·eₖ = eₖ₋₁·p₁ − eₖ₋₂·p₂ + … ± pₖ.
     pub(crate) fn newton(&self, count: usize, monitor: &Monitor) -> Result<Vec<Polynomial>, Halt> {
         let sums = self.tags("p")?;
         let mut known = vec![Polynomial::one(&sums)];
         for degree in 1..=count {
-            let total = (0..degree).try_fold(Polynomial::zero(&sums), |total, lower| {
-                Ok::<_, Halt>(
-                    &known[lower]
-                        .times(&Polynomial::variable(&sums, degree - lower - 1), monitor)?
-                        - &total,
-                )
-            })?;
+            let mut total = Polynomial::zero(&sums);
+            for (lower, power) in known.iter().zip((0..degree).rev()) {
+                total = &lower.times(&Polynomial::variable(&sums, power), monitor)? - &total;
+            }
             known.push(total.scaled(&sums.field().invert(&sums.field().integer(degree as i64))));
         }
         Ok(known.split_off(1))
@@ -161,11 +142,9 @@ impl Symmetric {
         elementary: &Polynomial,
         monitor: &Monitor,
     ) -> Result<Polynomial, Halt> {
-        let newton = self.newton(
-            elementary.degrees().iter().rposition(|&power| power > 0).map_or(0, |last| last + 1),
-            monitor,
-        )?;
-        substituted(elementary, &self.tags("p")?, |at| Ok(newton[at].clone()), monitor)
+        let last = elementary.degrees().iter().rposition(|&power| power > 0);
+        let images = &self.newton(last.map_or(0, |last| last + 1), monitor)?;
+        Substitution { ring: &self.tags("p")?, images, reduce: None, monitor }.of(elementary)
     }
 
     fn joint_ring(&self) -> Result<Ring, Halt> {

@@ -13,30 +13,20 @@ fn an_expansion_is_written_back_as_it_was_by_both_routes() {
     let (mut random, monitor, ring) =
         (fastrand::Rng::with_seed(1), Monitor::default(), ring(0, "w x y z", Order::LEX));
     let tags = Symmetric(Polynomial::zero(&ring)).tags("e").unwrap();
+    let elementary = [1, 2, 3, 4].map(|k| all_products(&ring, 0..4, k, false, &monitor).unwrap());
+    let power_sums =
+        ["1", "2", "3", "4"].map(|k| polynomial(&ring, &"w^k + x^k + y^k + z^k".replace('k', k)));
+    let substituted = |outer: &Polynomial, images: &[Polynomial]| {
+        Substitution { ring: &ring, images, reduce: None, monitor: &monitor }.of(outer).unwrap()
+    };
     for _ in 0..10 {
         let expected = random_polynomial(&tags, 3, 3, &mut random);
-        let expanded = substituted(
-            &expected,
-            &ring,
-            |at| all_products(&ring, 0..4, at + 1, false, &monitor),
-            &monitor,
-        )
-        .unwrap();
+        let expanded = substituted(&expected, &elementary);
         let symmetric = Symmetric::new(expanded.clone()).unwrap();
         assert_eq!(symmetric.in_elementary(&monitor, drop).as_ref(), Ok(&expected));
         assert_eq!(symmetric.by_normal_form(&monitor).as_ref(), Ok(&expected));
-        let power_sum = |at: usize| {
-            Ok(polynomial(&ring, &"w^k + x^k + y^k + z^k".replace('k', &(at + 1).to_string())))
-        };
-        assert_eq!(
-            substituted(
-                &symmetric.in_power_sums(&expected, &monitor).unwrap(),
-                &ring,
-                power_sum,
-                &monitor
-            ),
-            Ok(expanded)
-        );
+        let in_power_sums = symmetric.in_power_sums(&expected, &monitor).unwrap();
+        assert_eq!(substituted(&in_power_sums, &power_sums), expanded);
     }
     assert_eq!(Symmetric::new(polynomial(&ring, "w*x + y + z")), Err(1));
 }

@@ -1,7 +1,7 @@
-//! Recovers a polynomial's rational coefficients from their residues.
+//! Rational reconstruction: recovers a row of fractions from their residues.
 //!
-//! Its coefficients share most of their denominator, so only a few need Euclid's algorithm: the
-//! rest are integers once multiplied by it, and half as many primes determine them.
+//! The fractions share most of their denominator, so only a few need Euclid's algorithm: the rest
+//! are integers once multiplied by it, and half as many primes determine them.
 
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
@@ -10,16 +10,18 @@ use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
+use super::integer::{EuclidSteps, gcd};
+use super::remainders::Weight;
+use super::{Prime, Rational, Remainders};
 use crate::control::{Halt, Monitor};
-use crate::number::integer::{EuclidSteps, gcd};
-use crate::number::{Prime, Rational, Remainders};
 
 /// A number is believed when it is this many bits smaller than the modulus allows. A wrong one
-/// only costs time: the finished basis is checked at a fresh prime.
+/// only costs time: the caller checks the result at a fresh prime.
 const MARGIN: u64 = 28;
 
 /// The denominator of the small fraction that is `value` modulo `modulus`, if there is one. It
-/// shows as one huge quotient in Euclid's algorithm, whatever the balance of its two parts.
+/// shows as one huge quotient in Euclid's algorithm, whatever the balance of its two parts
+/// (Monagan, 2004). At each step b = ±cofactor·value modulo the modulus.
 fn denominator(
     value: &BigInt,
     modulus: &BigInt,
@@ -41,8 +43,9 @@ fn denominator(
             None if b.is_zero() => return Ok(None),
             None => {
                 let (quotient, remainder) = num_integer::Integer::div_rem(&a, &b);
-                (a, b, earlier, cofactor) =
-                    (b, remainder, cofactor.clone(), earlier + quotient * cofactor);
+                a = std::mem::replace(&mut b, remainder);
+                earlier += quotient * &cofactor;
+                std::mem::swap(&mut earlier, &mut cofactor);
             }
         }
     }
@@ -50,14 +53,16 @@ fn denominator(
 }
 
 pub(crate) struct Reconstructor<'a> {
-    primes: &'a [Prime],
+    /// Each has over 30 bits.
+    primes: Vec<u64>,
     /// By how many of the first primes they use.
     systems: Mutex<HashMap<usize, Arc<Remainders>>>,
     monitor: &'a Monitor,
 }
 
 impl<'a> Reconstructor<'a> {
-    pub(crate) fn new(primes: &'a [Prime], monitor: &'a Monitor) -> Self {
+    pub(crate) fn new(primes: &[Prime], monitor: &'a Monitor) -> Self {
+        let primes = primes.iter().map(|prime| prime.get().into()).collect();
         Self { primes, systems: Mutex::default(), monitor }
     }
 
@@ -73,35 +78,31 @@ impl<'a> Reconstructor<'a> {
             .clone()
     }
 
-    /// The coefficients, from each prime's row of residues; `None` if more primes are needed.
-    /// `hint` is likely to share much with their denominator.
+    /// The fractions and their common denominator, from each prime's row of residues, which begins
+    /// with 1. `None` if more primes are needed. `hint` is likely to share much with the denominator.
     pub(crate) fn row(
         &self,
-        residues: &[&[u32]],
+        residues: &[Vec<u32>],
         hint: &BigInt,
     ) -> Result<Option<(Vec<Rational>, BigInt)>, Halt> {
         let (all, length) = (self.system(u64::from(u32::MAX)), residues[0].len());
-        let at = |system: &Remainders, weights: &[u32], term: usize| {
-            system.combine(residues.iter().map(|row| row[term]), weights)
+        let at = |system: &Remainders, weights: &[Weight], term: usize| {
+            system.centred(residues.iter().map(|row| row[term].into()), weights)
         };
         let is_small =
             |value: &BigInt, system: &Remainders| value.bits() + MARGIN <= system.modulus.bits();
 
-        // The last coefficient is usually the hardest.
-        let mut start = None;
-        for guess in
-            [BigInt::one(), hint.clone()].into_iter().take(if hint.is_one() { 1 } else { 2 }).rev()
-        {
-            if let Some(factor) = denominator(
-                &at(&all, &all.weights(&guess), length - 1),
-                &all.modulus,
-                self.monitor,
-            )? {
-                start = Some(guess * factor);
-                break;
-            }
+        // The last fraction is usually the hardest.
+        let denominator_from = |guess: &BigInt| -> Result<_, Halt> {
+            let value = at(&all, &all.weights(guess), length - 1);
+            Ok(denominator(&value, &all.modulus, self.monitor)?.map(|factor| guess * factor))
+        };
+        let mut start = denominator_from(hint)?;
+        if start.is_none() && !hint.is_one() {
+            start = denominator_from(&BigInt::one())?;
         }
         let Some(mut common) = start else { return Ok(None) };
+        // As few primes are combined as the numerators so far have needed.
         let (mut numerators, mut system) = (Vec::<BigInt>::with_capacity(length), self.system(0));
         let mut weights = system.weights(&common);
         for term in (1..length).rev() {
