@@ -1,5 +1,6 @@
 //! Power series of the form N(t)/∏(1 − t^w): their coefficients, lowest terms and quasi-polynomials.
 
+mod halving;
 mod sparse;
 #[cfg(test)]
 mod tests;
@@ -8,6 +9,7 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
 
+pub(crate) use self::halving::far_coefficient;
 use self::sparse::NoQuotient;
 pub(crate) use self::sparse::Sparse;
 use super::univariate::Univariate;

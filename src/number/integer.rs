@@ -44,6 +44,7 @@ impl EuclidSteps {
     pub(crate) fn predict(a: &BigUint, b: &BigUint, quotient_bits: u64) -> Option<Self> {
         let shift = a.bits().saturating_sub(120);
         let (mut x, mut y) = (leading(a, shift), leading(b, shift));
+        // The remainders so far are p·a + q·b and r·a + s·b.
         let [[mut p, mut q], [mut r, mut s]] = [[1i128, 0], [0, 1]];
         while y + r > 0 && y + s > 0 {
             // A quotient is certain when both ends of the range of the cut-off bits give it.

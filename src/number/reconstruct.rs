@@ -36,9 +36,8 @@ fn denominator(
         match EuclidSteps::predict(&a, &b, MARGIN - 4).filter(|_| b.bits() > 64) {
             Some(steps) => {
                 (a, b) = steps.apply(&a, &b);
-                [earlier, cofactor] = steps
-                    .0
-                    .map(|[p, q]| &earlier * p.unsigned_abs() + &cofactor * q.unsigned_abs());
+                let combined = |[p, q]: [u64; 2]| &earlier * p + &cofactor * q;
+                [earlier, cofactor] = steps.0.map(|row| combined(row.map(i64::unsigned_abs)));
             }
             None if b.is_zero() => return Ok(None),
             None => {

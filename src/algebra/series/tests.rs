@@ -12,6 +12,12 @@ fn lowest_terms_and_quasi_polynomials_give_the_coefficients() {
         for _ in 0..random.usize(0..3) {
             numerator = numerator.times_binomial(random.u64(1..7));
         }
+        let index = random.usize(..60);
+        let wide: Vec<u64> = weights.iter().map(|&weight| weight.into()).collect();
+        let far = BigInt::from(far_coefficient(&wide, &index.into(), &monitor).unwrap());
+        let free = Series::new(Sparse::one(), weights.clone()).coefficients(index, &monitor);
+        assert_eq!(free.unwrap()[index], far.into());
+
         let series = Series::new(numerator, weights);
         let values = series.coefficients(150, &monitor).unwrap();
 

@@ -88,6 +88,7 @@ impl Univariate {
         Self::new(self.0)
     }
 
+    #[cfg(test)]
     pub(crate) fn times(&self, other: &Self, monitor: &Monitor) -> Result<Self, Halt> {
         dense::product(&Integers, &self.0, &other.0, monitor).map(Self)
     }

@@ -1,4 +1,4 @@
-//! The numerator of a monomial ideal's Hilbert series, by pivoting.
+//! The numerator of a monomial ideal's Hilbert series, by pivoting (Bigatti, 1997).
 //!
 //! For a power p of a variable, N(I) = N(I + p) + t^deg(p)·N(I : p). Groups of corners that share
 //! no variable multiply, and a group that comes up twice is worked out once.

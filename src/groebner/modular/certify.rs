@@ -55,28 +55,21 @@ fn proved_grevlex_basis(
     let upper = homogeneous_ring(grevlex, grevlex.field().clone(), monitor)?;
     let raise = |f: &Polynomial| {
         let degree = f.degree();
-        Polynomial::from_terms(
-            &upper,
-            f.terms().map(|term| (term.coefficient.clone(), homogenised(term.monomial, degree))),
-        )
+        let terms = f.terms().map(|it| (it.coefficient.clone(), homogenised(it.monomial, degree)));
+        Polynomial::from_terms(&upper, terms)
     };
     let raised: Vec<_> = generators.iter().map(raise).collect();
     for input in random_primes().filter_map(|prime| Image::of(&raised, prime)) {
-        let (basis, image) = (
-            lift(&upper, &raised, monitor)?,
-            Route::new(&upper).basis(&input, Effort::Fresh(Rows::All), monitor)?,
-        );
+        let basis = lift(&upper, &raised, monitor)?;
+        let image = Route::new(&upper).basis(&input, Effort::Fresh(Rows::All), monitor)?;
         if basis.iter().map(Polynomial::leading_monomial).eq(image.skeleton.leading())
             && all_vanish(&raised, &basis, monitor)?
             && is_basis(&basis, monitor)?
         {
             let lower = |g: &Polynomial| {
-                Polynomial::from_terms(
-                    grevlex,
-                    g.terms().map(|term| {
-                        (term.coefficient.clone(), &term.monomial[..grevlex.variables()])
-                    }),
-                )
+                let size = grevlex.variables();
+                let terms = g.terms().map(|it| (it.coefficient.clone(), &it.monomial[..size]));
+                Polynomial::from_terms(grevlex, terms)
             };
             return Ok(basis.iter().map(lower).collect());
         }
@@ -99,23 +92,19 @@ fn all_vanish(
 fn is_basis(basis: &[Polynomial], monitor: &Monitor) -> Result<bool, Halt> {
     let (elements, forms) = (Element::list(basis), NormalForms::new(basis));
     for (later, polynomial) in basis.iter().enumerate() {
-        monitor.report(Progress::Stage {
-            name: "proving",
-            done: later as u64,
-            total: Some(basis.len() as u64),
-        });
+        let total = Some(basis.len() as u64);
+        monitor.report(Progress::Stage { name: "proving", done: later as u64, total });
         let pair = |earlier| Pair::new(ElementId::at(earlier), ElementId::at(later));
         let lcms: Vec<_> = (0..later).map(|earlier| pair(earlier).lcm(&elements)).collect();
         let minimal = Staircase::new(polynomial.ring(), lcms.clone());
-        let needed = minimal
-            .corners()
-            .par_iter()
-            .filter_map(|corner| lcms.iter().position(|lcm| lcm == corner));
+        let corners = minimal.corners().par_iter();
+        let needed = corners.filter_map(|corner| lcms.iter().position(|lcm| lcm == corner));
         let vanishes = |earlier: usize| {
-            Ok(monomial::coprime(basis[earlier].leading_monomial(), polynomial.leading_monomial())
-                || forms
-                    .remainder(&SPolynomial::new(pair(earlier), &elements)?.polynomial, monitor)?
-                    .is_zero())
+            if monomial::coprime(basis[earlier].leading_monomial(), polynomial.leading_monomial()) {
+                return Ok(true);
+            }
+            let difference = SPolynomial::new(pair(earlier), &elements)?.polynomial;
+            Ok(forms.remainder(&difference, monitor)?.is_zero())
         };
         if !needed.map(vanishes).try_reduce(|| true, |a, b| Ok::<_, Halt>(a && b))? {
             return Ok(false);

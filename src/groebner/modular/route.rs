@@ -67,8 +67,8 @@ impl Route {
             Effort::Fresh(rows) => Task::Compute(rows),
             Effort::Replay => {
                 let learnt = trace().clone();
-                if let Some(image) =
-                    learnt.map(|learnt| learnt.replay(input, monitor)).transpose()?.flatten()
+                if let Some(learnt) = learnt
+                    && let Some(image) = learnt.replay(input, monitor)?
                 {
                     return Ok(image);
                 }
@@ -95,22 +95,13 @@ impl Route {
             return self.f4(0, ring, input, effort, monitor);
         }
         let degree = |&place: &u32| monomial::degree(input.skeleton.monomial(place));
-        let graded = match input
-            .skeleton
-            .rows
-            .iter()
-            .all(|row| row.iter().all(|place| degree(place) == degree(&row[0])))
-        {
+        let is_form = |row: &Vec<u32>| row.iter().all(|place| degree(place) == degree(&row[0]));
+        let graded = match input.skeleton.rows.iter().all(is_form) {
             true => input.clone(),
             false => {
                 let grevlex = ring.with_order(Order::GREVLEX)?;
-                let basis = self.f4(
-                    0,
-                    &grevlex,
-                    &input.mapped(&grevlex, |exponents, _| exponents.to_vec()),
-                    effort,
-                    monitor,
-                )?;
+                let reordered = input.mapped(&grevlex, |exponents, _| exponents.to_vec());
+                let basis = self.f4(0, &grevlex, &reordered, effort, monitor)?;
                 let staircase =
                     Staircase::new(&grevlex, basis.skeleton.leading().map(<[_]>::to_vec).collect());
                 if let Some(standard) =
@@ -123,12 +114,7 @@ impl Route {
         };
         // A basis of the homogenised ideal, by degree and then by the order, dehomogenises to a
         // basis for that order. Starting from a grevlex basis leaves nothing spurious at infinity.
-        if graded
-            .skeleton
-            .monomials
-            .iter()
-            .any(|exponents| monomial::degree(exponents) > MAX_EXPONENT.into())
-        {
+        if graded.skeleton.monomials.iter().any(|it| monomial::degree(it) > MAX_EXPONENT.into()) {
             return Err(Halt::ExponentOverflow);
         }
         let upper = homogeneous_ring(ring, ring.field().clone(), monitor)?;

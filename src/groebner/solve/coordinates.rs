@@ -68,6 +68,7 @@ fn coordinate(
         if !bottom.excludes_zero() {
             continue;
         }
+        // The denominator keeps its sign, so the fraction lies between the quotients of the ends.
         let ends = [&top.low, &top.high].into_iter().flat_map(|top| {
             [&bottom.low, &bottom.high].map(|b| BigRational::new_raw(top * b.signum(), b.abs()))
         });
@@ -91,10 +92,8 @@ fn coordinate(
         }
         // An irrational number is never a tie, so the ends come to agree.
         let round = |end: &BigRational| {
-            (
-                end.numer().is_negative(),
-                (end.numer().abs() * &unit * 2u8 / end.denom() + 1u8) >> 1u8,
-            )
+            let halves = end.numer().abs() * &unit * 2u8 / end.denom();
+            (end.numer().is_negative(), (halves + 1u8) >> 1u8)
         };
         let rounded = round(&ends[0]);
         if ends[1..].iter().all(|end| round(end) == rounded) {

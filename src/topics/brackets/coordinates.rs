@@ -37,35 +37,27 @@ impl Coordinates {
             .iter()
             .flat_map(|point| (1..=dimension).map(move |axis| format!("x{point}_{axis}")))
             .collect();
-        Ok(Self {
-            ring: crate::topics::ring(Field::Rationals, names, Order::LEX)?,
-            points,
-            dimension,
-        })
+        let ring = crate::topics::ring(Field::Rationals, names, Order::LEX)?;
+        Ok(Self { ring, points, dimension })
     }
 
+    /// By Leibniz's formula, a row at a time. Passing over an unused column changes the sign.
     fn determinant(&self, bracket: &Bracket) -> Polynomial {
         // Each term so far, with the columns that it has not used.
-        let mut terms = vec![(
-            Rational::ONE,
-            vec![0; self.ring.variables()],
-            (0..self.dimension).collect::<Vec<_>>(),
-        )];
+        let columns: Vec<_> = (0..self.dimension).collect();
+        let mut terms = vec![((Rational::ONE, vec![0; self.ring.variables()]), columns)];
         for point in bracket {
             let row = self.points.binary_search(point).assured("every point has coordinates");
-            let extended = terms.iter().flat_map(|(sign, exponents, open)| {
-                (0..open.len()).map(move |rank| {
+            for ((sign, exponents), open) in std::mem::take(&mut terms) {
+                for rank in 0..open.len() {
                     let (mut exponents, mut open) = (exponents.clone(), open.clone());
                     exponents[row * self.dimension + open.remove(rank)] = 1;
-                    (if rank % 2 == 0 { sign.clone() } else { -sign }, exponents, open)
-                })
-            });
-            terms = extended.collect();
+                    let sign = if rank % 2 == 0 { sign.clone() } else { -&sign };
+                    terms.push(((sign, exponents), open));
+                }
+            }
         }
-        Polynomial::from_rationals(
-            &self.ring,
-            terms.into_iter().map(|(sign, exponents, _)| (sign, exponents)),
-        )
+        Polynomial::from_rationals(&self.ring, terms.into_iter().map(|(term, _)| term))
     }
 
     fn product(
@@ -74,10 +66,8 @@ impl Coordinates {
         tableau: &Tableau,
         monitor: &Monitor,
     ) -> Result<Polynomial, Halt> {
-        tableau.iter().try_fold(
-            Polynomial::constant(&self.ring, self.ring.field().element(coefficient.clone())),
-            |product, row| product.times(&self.determinant(row), monitor),
-        )
+        let start = Polynomial::one(&self.ring).times_rational(coefficient.clone());
+        tableau.iter().try_fold(start, |so_far, row| so_far.times(&self.determinant(row), monitor))
     }
 
     /// Each bracket as a determinant, multiplied out.
@@ -93,23 +83,17 @@ impl Coordinates {
 
     /// The standard tableau whose expansion leads with a monomial: column j holds the points of the xi_j.
     fn tableau_of(&self, exponents: &[u32]) -> Option<Tableau> {
-        let column = |axis: usize| {
-            self.points
-                .iter()
-                .zip(exponents.iter().skip(axis).step_by(self.dimension))
-                .flat_map(|(&point, &power)| std::iter::repeat_n(point, power as usize))
-                .collect()
-        };
-        let columns: Vec<Vec<u16>> = (0..self.dimension).map(column).collect();
+        let mut columns = vec![Vec::new(); self.dimension];
+        for (variable, &power) in exponents.iter().enumerate() {
+            let point = self.points[variable / self.dimension];
+            columns[variable % self.dimension].extend(std::iter::repeat_n(point, power as usize));
+        }
         let is_diagonal = columns.windows(2).all(|pair| {
             pair[0].len() == pair[1].len()
                 && pair[0].iter().zip(&pair[1]).all(|(left, right)| left < right)
         });
-        is_diagonal.then(|| {
-            (0..columns.first().map_or(0, Vec::len))
-                .map(|row| columns.iter().map(|column| column[row]).collect())
-                .collect()
-        })
+        let row = |row: usize| columns.iter().map(|column| column[row]).collect();
+        is_diagonal.then(|| (0..columns.first().map_or(0, Vec::len)).map(row).collect())
     }
 
     /// Algorithm 3: subtracts the tableau of the leading term, again and again. The error is a leading
@@ -122,11 +106,8 @@ impl Coordinates {
     ) -> Result<Result<Brackets, Polynomial>, Halt> {
         let (mut rest, mut found) = (polynomial.clone(), Brackets::default());
         while !rest.is_zero() {
-            monitor.report(Progress::Stage {
-                name: "terms left",
-                done: rest.len() as u64,
-                total: None,
-            });
+            let done = rest.len() as u64;
+            monitor.report(Progress::Stage { name: "terms left", done, total: None });
             let leading = rest.slice(0..1);
             let coefficient = self.ring.field().rational(rest.term_at(0).coefficient).clone();
             let Some(tableau) = self.tableau_of(rest.leading_monomial()) else {
@@ -163,22 +144,11 @@ impl Coordinates {
             let own = point.checked_sub(shift).filter(|&own| own > 0);
             own.assured("an invariant keeps the added points in a bracket of their own")
         };
-        let lower = |tableau: Tableau| {
-            tableau
-                .into_iter()
-                .filter(|row| *row != basis)
-                .map(|row| row.iter().map(unshifted).collect())
-                .collect()
+        let lower = |(tableau, coefficient): (Tableau, Rational)| {
+            let rows = tableau.iter().filter(|row| **row != basis);
+            (rows.map(|row| row.iter().map(unshifted).collect()).collect(), coefficient)
         };
         let standard = lifted.straightened(monitor, |_| budget.next().is_some())?;
-        Ok(standard.map(|standard| {
-            Brackets(
-                standard
-                    .0
-                    .into_iter()
-                    .map(|(tableau, coefficient)| (lower(tableau), coefficient))
-                    .collect(),
-            )
-        }))
+        Ok(standard.map(|standard| Brackets(standard.0.into_iter().map(lower).collect())))
     }
 }

@@ -24,10 +24,8 @@ pub(crate) struct Rewrite<'a> {
 
 fn violation(tableau: &[Bracket]) -> Option<Violation> {
     tableau.windows(2).enumerate().find_map(|(row, pair)| {
-        Some(Violation {
-            row,
-            column: pair[0].iter().zip(&pair[1]).position(|(above, below)| above > below)?,
-        })
+        let column = pair[0].iter().zip(&pair[1]).position(|(above, below)| above > below)?;
+        Some(Violation { row, column })
     })
 }
 
@@ -35,9 +33,9 @@ fn violation(tableau: &[Bracket]) -> Option<Violation> {
 /// dependent, so the signed sum over all ways to share them out between the two rows is zero.
 fn replacement(upper: &[u16], lower: &[u16], column: usize) -> Brackets {
     let (moved, mut sum) = ([&lower[..=column], &upper[column..]].concat(), Brackets::default());
-    for chosen in
-        (0u32..1 << moved.len()).filter(|chosen| chosen.count_ones() as usize == column + 1).skip(1)
-    {
+    // The least way to choose the lower row's points is the product itself.
+    let ways = (0u32..1 << moved.len()).filter(|way| way.count_ones() as usize == column + 1);
+    for chosen in ways.skip(1) {
         let (down, up): (Vec<usize>, Vec<usize>) =
             (0..moved.len()).partition(|at| chosen >> at & 1 == 1);
         let swaps: usize = down.iter().enumerate().map(|(rank, at)| at - rank).sum();
@@ -64,26 +62,18 @@ impl Brackets {
             monitor.check()?;
             let Some(violation @ Violation { row, column }) = violation(&tableau) else {
                 standard.0.insert(tableau, coefficient);
-                monitor.report(Progress::Stage {
-                    name: "standard tableaux",
-                    done: standard.0.len() as u64,
-                    total: None,
-                });
+                let done = standard.0.len() as u64;
+                monitor.report(Progress::Stage { name: "standard tableaux", done, total: None });
                 continue;
             };
-            let replacement = replacement(&tableau[row], &tableau[row + 1], column);
+            let replacement = &replacement(&tableau[row], &tableau[row + 1], column);
             for (pair, factor) in &replacement.0 {
-                waiting.add(
-                    &(&coefficient * factor),
-                    [&tableau[..row], pair, &tableau[row + 2..]].concat(),
-                );
+                let smaller = [&tableau[..row], pair, &tableau[row + 2..]].concat();
+                waiting.add(&(&coefficient * factor), smaller);
             }
-            if !visit(Rewrite {
-                coefficient: &coefficient,
-                tableau: &tableau,
-                violation,
-                replacement: &replacement,
-            }) {
+            let rewrite =
+                Rewrite { coefficient: &coefficient, tableau: &tableau, violation, replacement };
+            if !visit(rewrite) {
                 return Ok(None);
             }
         }

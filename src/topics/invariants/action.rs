@@ -1,7 +1,7 @@
 //! A group acting on polynomials, exactly or modulo a prime, and its Reynolds operator.
 
-use super::closure::reduced;
 use super::{Finite, Group, Matrix};
+use crate::algebra::cyclotomic::{Cyclotomic, Number};
 use crate::algebra::{
     Coefficient, Field, MAX_EXPONENT, Monomial, Order, Polynomial, Ring, Substitution, Term,
 };
@@ -22,15 +22,11 @@ pub(crate) struct Action {
 }
 
 impl Action {
-    fn new(
-        finite: &Finite<'_>,
-        ring: Ring,
-        entries: impl Fn(&Matrix, &Ring) -> Vec<Vec<(usize, Polynomial)>>,
-    ) -> Self {
-        let form = |row: Vec<(usize, Polynomial)>| {
+    fn new(finite: &Finite<'_>, ring: Ring, entry: &dyn Fn(&Number, &Ring) -> Polynomial) -> Self {
+        let form = |row: &Vec<(usize, Number)>| {
             let mut terms = Vec::new();
-            for (column, entry) in &row {
-                for term in entry.terms() {
+            for (column, number) in row {
+                for term in entry(number, &ring).terms() {
                     let mut monomial = term.monomial.to_vec();
                     monomial[*column] += 1;
                     terms.push((term.coefficient.clone(), monomial));
@@ -38,14 +34,12 @@ impl Action {
             }
             Polynomial::from_terms(&ring, terms)
         };
-        let images = |matrix: &Matrix| entries(matrix, &ring).into_iter().map(form).collect();
+        let images = |matrix: &Matrix| matrix.iter().map(form).collect();
+        let at =
+            |places: &Vec<usize>| places.iter().map(|&it| images(&finite.elements[it])).collect();
         Self {
             generators: finite.group.generators.iter().map(images).collect(),
-            transversals: finite
-                .transversals
-                .iter()
-                .map(|places| places.iter().map(|&place| images(&finite.elements[place])).collect())
-                .collect(),
+            transversals: finite.transversals.iter().map(at).collect(),
             root: finite.group.root_relation(&ring).map(|relation| NormalForms::new(&[relation])),
             order: finite.order(),
             ring,
@@ -53,39 +47,15 @@ impl Action {
     }
 
     pub(crate) fn exact(finite: &Finite<'_>) -> Result<Self, Halt> {
-        Ok(Self::new(finite, finite.group.ring()?, |matrix, ring| {
-            matrix
-                .iter()
-                .map(|row| {
-                    row.iter()
-                        .map(|(column, number)| (*column, Group::constant(ring, number)))
-                        .collect()
-                })
-                .collect()
-        }))
+        Ok(Self::new(finite, finite.group.ring()?, &|number, ring| Group::constant(ring, number)))
     }
 
     pub(super) fn modulo(finite: &Finite<'_>, prime: Prime, root: u32) -> Result<Self, Halt> {
-        let ring = crate::topics::ring(
-            Field::Prime(prime),
-            finite.group.variables.clone(),
-            Order::GREVLEX,
-        )?;
-        Ok(Self::new(finite, ring, |matrix, ring| {
-            let row = |row: Vec<u32>| {
-                row.into_iter()
-                    .enumerate()
-                    .filter(|entry| entry.1 != 0)
-                    .map(|(column, entry)| {
-                        (column, Polynomial::constant(ring, Coefficient::of_residue(prime, entry)))
-                    })
-                    .collect()
-            };
-            reduced(matrix, prime, root)
-                .assured("the generators have no pole here")
-                .into_iter()
-                .map(row)
-                .collect()
+        let names = finite.group.variables.clone();
+        let ring = crate::topics::ring(Field::Prime(prime), names, Order::GREVLEX)?;
+        Ok(Self::new(finite, ring, &|number, ring| {
+            let image = Cyclotomic::image(number, prime, root).assured("there is no pole here");
+            Polynomial::constant(ring, Coefficient::of_residue(prime, image))
         }))
     }
 
@@ -157,11 +127,10 @@ impl Action {
         polynomial: &Polynomial,
         monitor: &Monitor,
     ) -> Result<Polynomial, Halt> {
-        let start = self.tidy(polynomial.clone(), monitor)?;
-        let sum = self
-            .transversals
-            .iter()
-            .try_fold(start, |sum, transversal| self.sum(&sum, transversal, monitor))?;
+        let mut sum = self.tidy(polynomial.clone(), monitor)?;
+        for transversal in &self.transversals {
+            sum = self.sum(&sum, transversal, monitor)?;
+        }
         let field = self.ring.field();
         Ok(sum.scaled(&field.invert(&field.integer(self.order as i64))))
     }

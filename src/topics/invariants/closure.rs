@@ -33,14 +33,12 @@ impl Group {
     pub(super) fn product(&self, a: &Matrix, b: &Matrix) -> Matrix {
         let row = |row: &Vec<(usize, Number)>| {
             let mut sums = BTreeMap::new();
-            for (factor, (column, entry)) in row
-                .iter()
-                .flat_map(|(middle, factor)| b[*middle].iter().map(move |entry| (factor, entry)))
-            {
-                let term = self.field.times(factor, entry);
-                sums.entry(*column)
-                    .and_modify(|sum| *sum = self.field.plus(sum, &term))
-                    .or_insert(term);
+            for (middle, factor) in row {
+                for (column, entry) in &b[*middle] {
+                    let term = self.field.times(factor, entry);
+                    let add = |sum: &mut Number| *sum = self.field.plus(sum, &term);
+                    sums.entry(*column).and_modify(add).or_insert(term);
+                }
             }
             sums.into_iter().filter(|(_, sum)| !sum.iter().all(Rational::is_zero)).collect()
         };
@@ -50,13 +48,12 @@ impl Group {
     /// An element of finite order has a sum of roots of unity for its trace: an integer of the field,
     /// of bounded size, which is the dimension only for the identity.
     fn could_be_torsion(&self, matrix: &Matrix) -> bool {
-        let diagonal = matrix
-            .iter()
-            .enumerate()
-            .flat_map(|(row, entries)| entries.iter().filter(move |entry| entry.0 == row));
-        let trace = diagonal.fold(self.field.rational(Rational::ZERO), |trace, entry| {
-            self.field.plus(&trace, &entry.1)
-        });
+        let mut trace = self.field.rational(Rational::ZERO);
+        for (row, entries) in matrix.iter().enumerate() {
+            if let Some((_, diagonal)) = entries.iter().find(|entry| entry.0 == row) {
+                trace = self.field.plus(&trace, diagonal);
+            }
+        }
         // Far above the coefficients of any root of unity in a field of the orders allowed.
         let bound = 1000 * matrix.len() as u64;
         trace.iter().all(|part| part.to_i64().is_some_and(|part| part.unsigned_abs() <= bound))
@@ -151,11 +148,8 @@ impl<'a> Finite<'a> {
                         continue;
                     }
                     transversal.push(elements.len());
-                    monitor.report(Progress::Stage {
-                        name: "group elements",
-                        done: elements.len() as u64,
-                        total: None,
-                    });
+                    let done = elements.len() as u64;
+                    monitor.report(Progress::Stage { name: "group elements", done, total: None });
                     for member in 0..subgroup {
                         monitor.check()?;
                         let element = group.product(&elements[member], &representative);

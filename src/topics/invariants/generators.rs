@@ -1,4 +1,4 @@
-//! A minimal set of generators for the invariants, degree by degree (King's algorithm).
+//! A minimal set of generators for the invariants, degree by degree (King, 2013).
 //!
 //! An average is a polynomial in the invariants so far exactly when it lies in their ideal, and the
 //! averages of that ideal's standard monomials span all that is missing. When no standard monomial is
@@ -77,11 +77,8 @@ impl Generators {
             {
                 leading[monomial.get(size).map_or(0, |&power| power as usize)] = part.clone();
             }
-            let scale = finite
-                .group
-                .field
-                .inverse(&leading, monitor)?
-                .assured("a kept average is not zero");
+            let scale = finite.group.field.inverse(&leading, monitor)?;
+            let scale = scale.assured("a kept average is not zero");
             action.tidy(average.times(&Group::constant(&action.ring, &scale), monitor)?, monitor)
         };
         Ok(Self {
@@ -115,15 +112,14 @@ fn search(
         let mut next = Vec::new();
         for lower in &standard {
             monitor.check()?;
-            let last = lower.iter().rposition(|&power| power > 0).unwrap_or(0);
-            let raised = (last..size).map(|variable| {
-                lower
-                    .iter()
-                    .enumerate()
-                    .map(|(at, power)| power + u32::from(at == variable))
-                    .collect::<Monomial>()
-            });
-            next.extend(raised.filter(|raised| !staircase.contains(raised)));
+            // Raising only from the last variable present makes each monomial once.
+            for variable in lower.iter().rposition(|&power| power > 0).unwrap_or(0)..size {
+                let mut raised = lower.clone();
+                raised[variable] += 1;
+                if !staircase.contains(&raised) {
+                    next.push(raised);
+                }
+            }
         }
         standard = next;
         if standard.is_empty() {

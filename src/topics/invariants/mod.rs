@@ -105,11 +105,8 @@ impl Group {
         let weights =
             std::iter::repeat_n(1, size).chain(degrees).chain(root.iter().map(|_| 0)).collect();
         let order = Order::Weights(weights, Box::new(Order::Block(blocks.collect())));
-        let ring = super::ring(
-            Field::Rationals,
-            self.variables.iter().cloned().chain(tags).chain(root).collect(),
-            order,
-        )?;
+        let names = self.variables.iter().cloned().chain(tags).chain(root).collect();
+        let ring = super::ring(Field::Rationals, names, order)?;
         let moved = Polynomial::all_in_ring(invariants, &ring);
         let tagged = moved.iter().zip(size..).map(|(f, tag)| &Polynomial::variable(&ring, tag) - f);
         Ok(Ideal { generators: tagged.chain(self.root_relation(&ring)).collect(), ring })
@@ -128,14 +125,10 @@ impl Group {
         }
         let (graph, ring) =
             (self.graph(invariants)?, self.ring_with_root(self.tags(invariants.len()))?);
-        let free = solver
-            .basis(&graph.ring, &graph.generators, monitor)?
-            .into_iter()
-            .filter_map(|element| element.in_ring(&ring));
-        Ok(free
-            .filter(|relation| Some(relation) != self.root_relation(&ring).as_ref())
-            .map(|relation| relation.monic())
-            .collect())
+        let basis = solver.basis(&graph.ring, &graph.generators, monitor)?;
+        let free = basis.iter().filter_map(|element| element.in_ring(&ring));
+        let minimal = self.root_relation(&ring);
+        Ok(free.filter(|it| Some(it) != minimal.as_ref()).map(|it| it.monic()).collect())
     }
 
     /// The ideal whose elimination gives the relations among a minimal set of generators.

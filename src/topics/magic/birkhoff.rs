@@ -23,14 +23,13 @@ pub(crate) fn decompose(
     monitor: &Monitor,
 ) -> Result<Result<Parts, Unbalanced>, Halt> {
     let (n, expected) = (square.len(), square.iter().take(1).flatten().sum::<BigUint>());
-    for (is_row, place) in
-        [true, false].into_iter().flat_map(|is_row| (0..n).map(move |place| (is_row, place)))
-    {
-        let sum: BigUint = (0..n)
-            .map(|other| if is_row { &square[place][other] } else { &square[other][place] })
-            .sum();
-        if sum != expected {
-            return Ok(Err(Unbalanced { is_row, place, sum, expected }));
+    for is_row in [true, false] {
+        for (place, row) in square.iter().enumerate() {
+            let column = square.iter().map(|other| &other[place]);
+            let sum: BigUint = if is_row { row.iter().sum() } else { column.sum() };
+            if sum != expected {
+                return Ok(Err(Unbalanced { is_row, place, sum, expected }));
+            }
         }
     }
     // While anything is left, Hall's theorem gives a permutation within its nonzero entries.

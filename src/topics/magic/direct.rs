@@ -20,17 +20,11 @@ pub(super) fn series(magic: Magic, monitor: &Monitor) -> Result<Series, Halt> {
     let both_ways = magic.equations().into_iter().flat_map(|row| {
         [1, -1].map(|sign| row.iter().map(|entry| BigInt::from(sign * entry)).collect())
     });
-    let rays = Cone::from_inequalities(
-        cells,
-        &both_ways.chain((0..cells).map(|cell| unit(cells, cell))).collect::<Vec<_>>(),
-        monitor,
-    )?
-    .rays;
-    let period = rays
-        .iter()
-        .fold(BigInt::from(1), |period, ray| period.lcm(&ray[..magic.order].iter().sum()))
-        .to_u32()
-        .assured("small orders have short periods");
+    let normals: Vec<_> = both_ways.chain((0..cells).map(|cell| unit(cells, cell))).collect();
+    let rays = Cone::from_inequalities(cells, &normals, monitor)?.rays;
+    let sums = rays.iter().map(|ray| ray[..magic.order].iter().sum());
+    let period = sums.fold(BigInt::from(1), |period, sum| period.lcm(&sum));
+    let period = period.to_u32().assured("small orders have short periods");
     let mut span = Echelon::new(Field::Rationals);
     let dimension = rays
         .into_iter()
@@ -53,10 +47,8 @@ type Lacking = [u8; LARGEST_IDEAL + 2];
 
 pub(super) fn count(magic: Magic, sum: u8, monitor: &Monitor) -> Result<u64, Halt> {
     let n = magic.order;
-    let start: Lacking =
-        std::array::from_fn(
-            |line| if line < n || magic.diagonals && line < n + 2 { sum } else { 0 },
-        );
+    let mut start = Lacking::default();
+    start[..if magic.diagonals { n + 2 } else { n }].fill(sum);
     let mut states = HashMap::from([(start, 1u64)]);
     let mut total = 0;
     for row in 0..n - 1 {
@@ -65,11 +57,9 @@ pub(super) fn count(magic: Magic, sum: u8, monitor: &Monitor) -> Result<u64, Hal
             fill(magic, row, 0, sum, lacking, &mut |mut after| {
                 // The last row is whatever the columns lack, and must be what the diagonals lack.
                 if row + 2 == n {
-                    total += ways
-                        * u64::from(
-                            !magic.diagonals
-                                || [after[n], after[n + 1]] == [after[n - 1], after[0]],
-                        );
+                    if !magic.diagonals || [after[n], after[n + 1]] == [after[n - 1], after[0]] {
+                        total += ways;
+                    }
                     return;
                 }
                 if !magic.diagonals {
@@ -101,7 +91,8 @@ fn fill(
         (magic.diagonals && row + column == n - 1).then_some(n + 1),
     ];
     let most = lines.iter().flatten().fold(left, |most, &line| most.min(lacking[line]));
-    for entry in if column + 1 == n { left } else { 0 }..=most {
+    let least = if column + 1 == n { left } else { 0 };
+    for entry in least..=most {
         let mut after = lacking;
         lines.iter().flatten().for_each(|&line| after[line] -= entry);
         fill(magic, row, column + 1, left - entry, after, visit);

@@ -70,10 +70,8 @@ impl Magic {
     /// Says that every line adds up to what the first does.
     fn equations(self) -> Vec<Vec<i64>> {
         let lines = self.lines();
-        lines[1..]
-            .iter()
-            .map(|line| line.iter().zip(&lines[0]).map(|(a, b)| a - b).collect())
-            .collect()
+        let less_first = |line: &Vec<i64>| line.iter().zip(&lines[0]).map(|(a, b)| a - b).collect();
+        lines[1..].iter().map(less_first).collect()
     }
 
     pub(crate) fn line_sum(self, square: &[i64]) -> i64 {
@@ -87,11 +85,8 @@ impl Magic {
                 "the toric ideal of magic squares is limited to order {LARGEST_IDEAL}; use a smaller order"
             )));
         }
-        let mut generators = toric::hilbert_basis(
-            &toric::Matrix::new(self.equations(), self.order.pow(2)),
-            Method::Direct,
-            monitor,
-        )?;
+        let equations = toric::Matrix::new(self.equations(), self.order.pow(2));
+        let mut generators = toric::hilbert_basis(&equations, Method::Direct, monitor)?;
         generators.arrange_by(|a, b| self.line_sum(a).cmp(&self.line_sum(b)).then(b.cmp(a)));
         Ok(generators)
     }

@@ -27,11 +27,8 @@ impl Polytope {
             (differences(&terms, degree, monitor)?, self.triangulation(monitor)?);
         let mut totals = vec![Rational::ZERO; degree + 1];
         for (done, simplex) in simplices.iter().enumerate() {
-            monitor.report(Progress::Stage {
-                name: "simplices",
-                done: done as u64,
-                total: Some(simplices.len() as u64),
-            });
+            let total = Some(simplices.len() as u64);
+            monitor.report(Progress::Stage { name: "simplices", done: done as u64, total });
             let corners: Vec<_> =
                 simplex.iter().map(|&vertex| chart.vertices[vertex].clone()).collect();
             let index = Simplicial::new(&corners).assured("a simplex is not flat").index();

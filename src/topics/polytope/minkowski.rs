@@ -24,16 +24,13 @@ pub(crate) fn mixed_polynomial(
     }
     let variables = first.constraints.variables;
     let sum = |i: usize, j: usize| {
-        let point = |a: &Vector, b: &Vector| {
-            std::iter::once(1.into())
-                .chain((1..=variables).map(|axis| &a[axis] * i + &b[axis] * j))
-                .collect()
-        };
-        let mut points: Vec<Vector> = first
-            .vertices
-            .iter()
-            .flat_map(|a| second.vertices.iter().map(move |b| point(a, b)))
-            .collect();
+        let mut points: Vec<Vector> = Vec::new();
+        for a in &first.vertices {
+            for b in &second.vertices {
+                let coordinates = (1..=variables).map(|axis| &a[axis] * i + &b[axis] * j);
+                points.push(std::iter::once(1.into()).chain(coordinates).collect());
+            }
+        }
         points.arrange();
         points.dedup();
         Polytope::hull(variables, &points, monitor)
@@ -41,11 +38,8 @@ pub(crate) fn mixed_polynomial(
     let degree = sum(1, 1)?.dimension() as usize;
     let mut table: Vec<Vec<BigInt>> = Vec::new();
     for i in 0..=degree {
-        monitor.report(Progress::Stage {
-            name: "dilations",
-            done: i as u64,
-            total: Some(degree as u64 + 1),
-        });
+        let total = Some(degree as u64 + 1);
+        monitor.report(Progress::Stage { name: "dilations", done: i as u64, total });
         let count = |j| sum(i, j)?.count(&1u8.into(), Part::Whole, monitor);
         table.push(differences((0..=degree - i).map(count).collect::<Result<_, _>>()?));
     }

@@ -35,7 +35,7 @@ pub(crate) struct Apery {
 
 impl Apery {
     /// Takes the generators in turn, from the last, and walks each one's cycles of classes from
-    /// their least element on (the round robin of Böcker and Lipták).
+    /// their least element on (the round robin of Böcker and Lipták, 2007).
     pub(super) fn search(
         modulus: u64,
         generators: Vec<u64>,
@@ -45,19 +45,15 @@ impl Apery {
         let (mut least, mut first) = (vec![UNREACHED; size], vec![generators.len() as u16; size]);
         least[0] = 0;
         for (place, &generator) in generators.iter().enumerate().rev() {
-            monitor.report(Progress::Stage {
-                name: "generators",
-                done: (generators.len() - place - 1) as u64,
-                total: Some(generators.len() as u64),
-            });
+            let total = generators.len() as u64;
+            let done = total - place as u64 - 1;
+            monitor.report(Progress::Stage { name: "generators", done, total: Some(total) });
             let (stride, cycles) =
                 ((generator % modulus) as usize, generator.gcd(&modulus) as usize);
             for cycle in 0..cycles {
                 monitor.check()?;
-                let mut class = (cycle..size)
-                    .step_by(cycles)
-                    .min_by_key(|&class| least[class])
-                    .assured("a cycle has a class");
+                let lowest = (cycle..size).step_by(cycles).min_by_key(|&class| least[class]);
+                let mut class = lowest.assured("a cycle has a class");
                 let mut value = least[class];
                 if value == UNREACHED {
                     continue;
@@ -125,22 +121,18 @@ impl Apery {
     pub(crate) fn extreme(&self, monitor: &Monitor) -> Result<Vec<u64>, Halt> {
         let elements = self.elements();
         // What is left of each element's monomial without its first variable.
-        let (mut rest, mut divides_another) =
-            (vec![0; elements.len()], vec![false; elements.len()]);
+        let mut rest = vec![0; elements.len()];
+        let mut divides_another = vec![false; elements.len()];
+        let first = |element: u64| usize::from(self.first[self.class(element)]);
         for &element in &elements[1..] {
             monitor.check()?;
-            let first = self.first[self.class(element)];
-            let below = element - self.generators[usize::from(first)];
-            rest[self.class(element)] = if self.first[self.class(below)] == first {
-                rest[self.class(below)]
-            } else {
-                below
-            };
+            let below = element - self.generators[first(element)];
+            let is_repeated = first(below) == first(element);
+            rest[self.class(element)] = if is_repeated { rest[self.class(below)] } else { below };
+            // Through each variable of the monomial in turn.
             let mut part = element;
             while part > 0 {
-                divides_another[self
-                    .class(element - self.generators[usize::from(self.first[self.class(part)])])] =
-                    true;
+                divides_another[self.class(element - self.generators[first(part)])] = true;
                 part = rest[self.class(part)];
             }
         }

@@ -21,11 +21,8 @@ impl Bounds {
         let generators = &invariants.minimal_generators;
         let &[first, second, ..] = &generators[..] else { return Ok(None) };
         let reach = BigInt::from(invariants.frobenius) + generators.iter().sum::<u64>();
-        let volume: BigInt = generators
-            .iter()
-            .zip(1u64..)
-            .map(|(&generator, place)| BigInt::from(generator * place))
-            .product();
+        let sides = generators.iter().zip(1u64..).map(|(generator, place)| generator * place);
+        let volume: BigInt = sides.product();
         let simplex =
             fraction(generators.iter().map(|generator| &reach - generator).product(), volume);
 
@@ -39,15 +36,10 @@ impl Bounds {
             monitor.check()?;
             let end = (side * second).div_ceil(first).min(second + 1);
             let count = end - std::mem::replace(&mut start, end);
-            match u128::from(side)
-                .checked_pow(exponent)
-                .and_then(|cube| cube.checked_mul(count.into())?.checked_add(pending))
-            {
+            let cube = u128::from(side).checked_pow(exponent);
+            match cube.and_then(|cube| cube.checked_mul(count.into())?.checked_add(pending)) {
                 Some(sum) => pending = sum,
-                None => {
-                    slices +=
-                        BigInt::from(side).pow(exponent) * count + std::mem::take(&mut pending)
-                }
+                None => slices += BigInt::from(side).pow(exponent) * count,
             }
         }
         Ok(Some(Self { simplex, slices: slices + pending }))

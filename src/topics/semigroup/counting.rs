@@ -4,7 +4,8 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 
-use crate::control::{Assured, Halt, Monitor, Progress};
+use crate::algebra::series::far_coefficient;
+use crate::control::{Assured, Halt, Monitor};
 use crate::linear::cone::unit;
 use crate::topics::polytope::{Constraints, Part, Polytope};
 
@@ -15,9 +16,7 @@ const FEW_PARTS: usize = 5;
 /// The closed formula has so many terms at most.
 const MAX_FORMULA_TERMS: u64 = 20_000_000;
 
-/// The coefficient of z^number in 1/∏(1 − z^part). The counts obey a linear recurrence, whose index
-/// is halved at each round: the denominator is made even, and half of the numerator is kept
-/// (Bostan and Mori, 2021).
+/// The coefficient of z^number in 1/∏(1 − z^part).
 pub(crate) fn denumerant(
     parts: &[u64],
     number: &BigUint,
@@ -27,35 +26,7 @@ pub(crate) fn denumerant(
     if BigUint::from(parts.iter().sum::<u64>()).min(number.clone()) > most.into() {
         return by_polytope(parts, number, monitor);
     }
-    let (mut parts, mut number, mut numerator) =
-        (parts.to_vec(), number.clone(), vec![BigUint::from(1u8)]);
-    let rounds = number.bits();
-    for round in 0..rounds {
-        monitor.report(Progress::Stage {
-            name: "halving the index",
-            done: round,
-            total: Some(rounds),
-        });
-        let needed = number.to_usize().map_or(usize::MAX, |number| number.saturating_add(1));
-        for part in &mut parts {
-            if part.is_even() {
-                *part /= 2;
-                continue;
-            }
-            // Times 1 + z^part, which turns 1 − z^part into 1 − z^(2·part).
-            let shift = *part as usize;
-            numerator
-                .resize((numerator.len() + shift).min(needed).max(numerator.len()), BigUint::ZERO);
-            for place in (shift..numerator.len()).rev() {
-                monitor.check()?;
-                let (lower, upper) = numerator.split_at_mut(place);
-                upper[0] += &lower[place - shift];
-            }
-        }
-        numerator = numerator.into_iter().skip(number.is_odd().into()).step_by(2).collect();
-        number >>= 1;
-    }
-    Ok(numerator.into_iter().next().unwrap_or_default())
+    far_coefficient(parts, number, monitor)
 }
 
 /// The same count, as the lattice points of a dilation of the simplex Σ part·y = 1.
@@ -97,10 +68,8 @@ pub(crate) fn simplex_points(
     let &[a, b, ref others @ ..] = &parts[..] else {
         return Ok(parts.first().map(|part| bound / part + 1u8));
     };
-    if others.iter().map(|part| bound / part + 1u8).product::<BigUint>() * (a + 100)
-        > MAX_FORMULA_TERMS.into()
-        && !others.is_empty()
-    {
+    let triangles: BigUint = others.iter().map(|part| bound / part + 1u8).product();
+    if !others.is_empty() && triangles * (a + 100) > MAX_FORMULA_TERMS.into() {
         return Ok(None);
     }
     let (mut total, mut slices) = (BigInt::zero(), vec![(others.len(), bound.clone())]);
@@ -109,9 +78,10 @@ pub(crate) fn simplex_points(
         match remaining.checked_sub(1) {
             None => total += triangle_points(a, b, &bound, monitor)?,
             Some(last) => {
-                slices.extend(
-                    (bound >= others[last].into()).then(|| (remaining, &bound - others[last])),
-                );
+                // The last part left is used once more, or not again.
+                if bound >= others[last].into() {
+                    slices.push((remaining, &bound - others[last]));
+                }
                 slices.push((last, bound));
             }
         }

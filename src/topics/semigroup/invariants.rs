@@ -23,22 +23,17 @@ impl Invariants {
     ) -> Result<Self, Halt> {
         let sorted = semigroup.sorted();
         let apery = semigroup.apery(sorted[0], method, monitor)?;
-        let is_minimal = |&(place, &generator): &(usize, &u64)| {
-            !sorted[..place].iter().any(|smaller| apery.contains(generator - smaller))
+        let is_minimal = |generator: &u64| {
+            let mut smaller = sorted.iter().take_while(|&smaller| smaller < generator);
+            !smaller.any(|smaller| apery.contains(generator - smaller))
         };
-        let pseudo_frobenius: Vec<i64> = apery
-            .maximal(monitor)?
-            .into_iter()
-            .map(|element| element as i64 - sorted[0] as i64)
-            .collect();
+        // These are the maximal elements of the Apéry set, less its modulus.
+        let lowered = |&element: &u64| element as i64 - sorted[0] as i64;
+        let pseudo_frobenius: Vec<_> = apery.maximal(monitor)?.iter().map(lowered).collect();
         Ok(Self {
-            minimal_generators: sorted
-                .iter()
-                .enumerate()
-                .filter(is_minimal)
-                .map(|(_, &generator)| generator)
-                .collect(),
+            minimal_generators: sorted.iter().copied().filter(is_minimal).collect(),
             frobenius: *pseudo_frobenius.last().assured("an Apéry set has a largest element"),
+            // Below an element w of the set, its class has ⌊w/modulus⌋ gaps.
             genus: apery.least.iter().map(|element| element / sorted[0]).sum(),
             pseudo_frobenius,
             apery,

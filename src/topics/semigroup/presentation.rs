@@ -19,21 +19,18 @@ pub(crate) fn presentation(
     let (apery, generators) = (&invariants.apery, &invariants.minimal_generators);
     // Such elements are degrees of corners of the Apéry staircase, so only its surface is searched.
     let mut candidates = Vec::new();
-    for (place, &generator) in apery
-        .generators
-        .iter()
-        .enumerate()
-        .filter(|(_, generator)| generators.binary_search(generator).is_ok())
-    {
+    for (place, &generator) in apery.generators.iter().enumerate() {
+        if generators.binary_search(&generator).is_err() {
+            continue;
+        }
         let stride = apery.class(generator);
         for class in 0..apery.least.len() {
             monitor.check()?;
             if place <= apery.first[class].into() {
                 let (is_in_set, next) = apery.step(class, generator, stride);
-                candidates.extend(
-                    (!is_in_set || usize::from(apery.first[next]) != place)
-                        .then(|| apery.least[class] + generator),
-                );
+                if !is_in_set || usize::from(apery.first[next]) != place {
+                    candidates.push(apery.least[class] + generator);
+                }
             }
         }
     }
@@ -45,20 +42,15 @@ pub(crate) fn presentation(
         monitor.check()?;
         let leaves_element =
             |taken: u64| element.checked_sub(taken).is_some_and(|rest| apery.contains(rest));
-        let mut unseen: Vec<usize> = (0..generators.len())
-            .rev()
-            .filter(|&place| leaves_element(generators[place]))
-            .collect();
+        let is_used = |&place: &usize| leaves_element(generators[place]);
+        let mut unseen: Vec<usize> = (0..generators.len()).rev().filter(is_used).collect();
         let mut roots = Vec::new();
         while let Some(root) = unseen.pop() {
             roots.push(root);
             let mut reached = vec![root];
             while let Some(from) = reached.pop().filter(|_| !unseen.is_empty()) {
-                reached.extend(
-                    unseen.extract_if(.., |&mut to| {
-                        leaves_element(generators[from] + generators[to])
-                    }),
-                );
+                let is_joined = |to: &mut usize| leaves_element(generators[from] + generators[*to]);
+                reached.extend(unseen.extract_if(.., is_joined));
             }
         }
         let through = |root: usize| {
@@ -66,12 +58,9 @@ pub(crate) fn presentation(
             counts[root] += 1;
             counts
         };
-        relations.extend(
-            roots
-                .iter()
-                .skip(1)
-                .map(|&root| Relation { element, sides: [through(roots[0]), through(root)] }),
-        );
+        for &root in roots.iter().skip(1) {
+            relations.push(Relation { element, sides: [through(roots[0]), through(root)] });
+        }
     }
     Ok(relations)
 }

@@ -19,11 +19,8 @@ pub(super) fn apery(modulus: u64, others: Vec<u64>, monitor: &Monitor) -> Result
         (vec![0; modulus as usize], vec![others.len() as u16; modulus as usize]);
     let slice = slice.filter(|slice| slice.len() == least.len());
     for exponents in slice.assured("the slice has a cell for each class") {
-        let element: u64 = exponents[1..]
-            .iter()
-            .zip(&others)
-            .map(|(&count, generator)| u64::from(count) * generator)
-            .sum();
+        let parts = exponents[1..].iter().zip(&others);
+        let element: u64 = parts.map(|(&count, generator)| u64::from(count) * generator).sum();
         let class = (element % modulus) as usize;
         least[class] = element;
         first[class] =

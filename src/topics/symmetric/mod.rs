@@ -51,10 +51,8 @@ fn all_products(
             }
         }
     }
-    Ok(Polynomial::from_rationals(
-        ring,
-        products.into_iter().map(|(product, _)| (Rational::ONE, product)),
-    ))
+    let terms = products.into_iter().map(|(product, _)| (Rational::ONE, product));
+    Ok(Polynomial::from_rationals(ring, terms))
 }
 
 impl Symmetric {
@@ -99,11 +97,8 @@ impl Symmetric {
         let (ring, tags, mut rest, mut terms) =
             (self.0.ring(), self.tags("e")?, self.0.clone(), Vec::new());
         while !rest.is_zero() {
-            monitor.report(Progress::Stage {
-                name: "terms left",
-                done: rest.len() as u64,
-                total: None,
-            });
+            let done = rest.len() as u64;
+            monitor.report(Progress::Stage { name: "terms left", done, total: None });
             // The leading monomial of eₖ is x₁⋯xₖ, so its exponent is the fall from xₖ to xₖ₊₁.
             let powers = rest.leading_monomial();
             let steps: Monomial =
@@ -148,11 +143,8 @@ impl Symmetric {
     }
 
     fn joint_ring(&self) -> Result<Ring, Halt> {
-        ring(
-            self.0.ring().field().clone(),
-            [self.0.ring().names(), self.tags("e")?.names()].concat(),
-            Order::LEX,
-        )
+        let names = [self.0.ring().names(), self.tags("e")?.names()].concat();
+        ring(self.0.ring().field().clone(), names, Order::LEX)
     }
 
     /// The ideal that names each elementary polynomial.
@@ -173,17 +165,18 @@ impl Symmetric {
     /// of Mendoza Funes and Calles Ramírez): the Σ (−1)^i e_i·h_(k−i)(x_k, …, x_n).
     pub(crate) fn by_normal_form(&self, monitor: &Monitor) -> Result<Polynomial, Halt> {
         let (ring, size) = (self.joint_ring()?, self.size());
-        let element = |k: usize| {
-            (1..=k).try_fold(all_products(&ring, k - 1..size, k, true, monitor)?, |sum, i| {
-                let term = all_products(&ring, k - 1..size, k - i, true, monitor)?
-                    .times(&Polynomial::variable(&ring, size + i - 1), monitor)?;
-                Ok::<_, Halt>(if i % 2 == 0 { &sum + &term } else { &sum - &term })
-            })
-        };
-        let (basis, tags) = (
-            (1..=size.min(self.0.degree() as usize)).map(element).collect::<Result<Vec<_>, _>>()?,
-            self.tags("e")?,
-        );
+        let tags = self.tags("e")?;
+        let mut basis = Vec::new();
+        for k in 1..=size.min(self.0.degree() as usize) {
+            let complete = |degree| all_products(&ring, k - 1..size, degree, true, monitor);
+            let mut sum = complete(k)?;
+            for i in 1..=k {
+                let elementary = Polynomial::variable(&ring, size + i - 1);
+                let term = complete(k - i)?.times(&elementary, monitor)?;
+                sum = if i % 2 == 0 { &sum + &term } else { &sum - &term };
+            }
+            basis.push(sum);
+        }
         let polynomial = self.0.in_ring(&ring).assured("the joint ring has its variables");
         let remainder = NormalForms::new(&basis).of(&polynomial, monitor)?;
         Ok(remainder.in_ring(&tags).assured("a symmetric polynomial reduces to the tags alone"))
