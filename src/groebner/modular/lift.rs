@@ -15,12 +15,14 @@ use crate::number::{Prime, Reconstructor, random_primes};
 pub(crate) struct Part<'a> {
     /// The stage that progress is reported as, if not as primes and polynomials.
     pub(crate) name: Option<&'static str>,
+    /// A wave adds one prime for this many already used. Cheap images want fewer, larger waves.
+    pub(crate) pace: usize,
     /// Takes the part from a basis modulo a prime, unless that has the wrong shape.
     pub(crate) extract: &'a (dyn Fn(Image) -> Result<Option<Image>, Halt> + Sync),
 }
 
 impl Part<'_> {
-    pub(super) const WHOLE: Self = Self { name: None, extract: &|basis| Ok(Some(basis)) };
+    pub(super) const WHOLE: Self = Self { name: None, pace: 12, extract: &|basis| Ok(Some(basis)) };
 }
 
 /// The images that have one skeleton. Unlucky primes mostly have others, and are outvoted.
@@ -92,7 +94,7 @@ pub(crate) fn lift_part(
         let route = Route::new(ring);
         let image = |input: &Image, effort| (part.extract)(route.basis(input, effort, monitor)?);
         let replay = |input: &Image| image(input, Effort::Replay);
-        let Some(candidate) = guess(ring, &replay, part.name, &mut inputs, monitor)? else {
+        let Some(candidate) = guess(ring, &replay, part, &mut inputs, monitor)? else {
             return Ok(None);
         };
         if part.name.is_none() {
@@ -129,7 +131,7 @@ fn reduces_to(polynomial: &Polynomial, image: &Image, row: usize) -> bool {
 fn guess(
     ring: &Ring,
     replay: &(dyn Fn(&Image) -> Result<Option<Image>, Halt> + Sync),
-    name: Option<&'static str>,
+    Part { name, pace, .. }: Part<'_>,
     inputs: &mut dyn Iterator<Item = Image>,
     monitor: &Monitor,
 ) -> Result<Option<Vec<Polynomial>>, Halt> {
@@ -143,7 +145,7 @@ fn guess(
         // of the work.
         let size = match used {
             0 => 1,
-            _ => (used / 12 + 1).next_multiple_of(rayon::current_num_threads()),
+            _ => (used / pace + 1).next_multiple_of(rayon::current_num_threads()),
         };
         used += size;
         let wave: Vec<Image> = inputs.take(size).collect();

@@ -30,7 +30,7 @@ pub(super) fn eliminant(
     let eliminating = ring.with_order(order)?;
     let generators = Polynomial::all_in_ring(generators, &eliminating);
     let extract = &|basis: Image| Ok(first(&basis, variable));
-    let part = Part { name: Some("primes used to eliminate"), extract };
+    let part = Part { name: Some("primes used to eliminate"), pace: 4, extract };
     loop {
         let lifted = lift_part(&eliminating, &generators, part, &mut random_primes(), monitor)?;
         let Some(lifted) = lifted else { continue };
@@ -60,7 +60,7 @@ mod tests {
         let ring = ring(0, "x", Order::GREVLEX);
         let generators =
             ["x^2 + 2*x - 3", "x^2 + 1073741829*x - 1073741830"].map(|it| polynomial(&ring, it));
-        let part = Part { name: None, extract: &|basis| Ok(first(&basis, 0)) };
+        let part = Part { name: None, pace: 4, extract: &|basis| Ok(first(&basis, 0)) };
         let mut primes = [unlucky].into_iter().chain(random_primes());
         let lifted = lift_part(&ring, &generators, part, &mut primes, &Monitor::default());
         assert_eq!(lifted, Ok(Some(vec![polynomial(&ring, "x - 1")])));

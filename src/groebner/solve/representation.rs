@@ -76,7 +76,7 @@ impl Representation {
                 &sum - &term(at).times_rational(weight)
             }));
             let extract = &|basis: Image| extract(&basis, count, monitor);
-            let part = Part { name: Some("primes used to solve"), extract };
+            let part = Part { name: Some("primes used to solve"), pace: 4, extract };
             if let Some(rows) = lift_part(&ring, &generators, part, &mut random_primes(), monitor)?
             {
                 let found = Self::from_rows(&rows, monitor)?;
