@@ -9,7 +9,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
 use crate::control::{Halt, Monitor};
-use crate::linear::cone::dot;
+use crate::linear::dot;
 use crate::number::integer::{fraction, gcd};
 
 /// In whole turns: a rational number plus rational multiples of angles.

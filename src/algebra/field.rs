@@ -125,10 +125,6 @@ impl Field {
         }
     }
 
-    pub(crate) fn subtract(&self, a: &Coefficient, b: &Coefficient) -> Coefficient {
-        self.add(a, &self.negate(b))
-    }
-
     pub(crate) fn multiply(&self, a: &Coefficient, b: &Coefficient) -> Coefficient {
         match *self {
             Self::Rationals => Coefficient(&a.0 * &b.0),
@@ -214,7 +210,7 @@ mod tests {
             for _ in 0..500 {
                 let [a, b] = [(); 2].map(|()| Rational::integer(random.i64(..)));
                 let (x, y) = (image(&a), image(&b));
-                assert_eq!(field.subtract(&x, &y), image(&(&a - &b)));
+                assert_eq!(field.add(&x, &field.negate(&y)), image(&(&a - &b)));
                 assert_eq!(field.multiply(&x, &y), image(&(&a * &b)));
                 assert_eq!(field.power(&x, p.into()), x);
                 match field.divide(&x, &y) {

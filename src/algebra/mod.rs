@@ -3,7 +3,7 @@
 pub(crate) mod angle;
 pub(crate) mod cyclotomic;
 mod field;
-pub(crate) mod matrix;
+pub(crate) mod index;
 pub(crate) mod monomial;
 mod monomial_table;
 mod order;
@@ -11,6 +11,7 @@ mod permutation;
 mod polynomial;
 mod ring;
 pub(crate) mod series;
+mod span;
 mod substitution;
 #[cfg(test)]
 pub(crate) mod testing;
@@ -23,4 +24,5 @@ pub(crate) use self::order::{BasicOrder, Order, OrderError};
 pub(crate) use self::permutation::Permutation;
 pub(crate) use self::polynomial::{Polynomial, Term};
 pub(crate) use self::ring::Ring;
+pub(crate) use self::span::Span;
 pub(crate) use self::substitution::Substitution;

@@ -44,12 +44,3 @@ pub(crate) fn product(a: &[Exponent], b: &[Exponent]) -> Result<Monomial, Halt> 
 pub(crate) fn quotient(a: &[Exponent], b: &[Exponent]) -> Monomial {
     a.iter().zip(b).map(|(a, &b)| a.saturating_sub(b)).collect()
 }
-
-/// Bits such that a divisor's bits are among its multiple's, which rules most non-divisors out
-/// in one instruction.
-pub(crate) fn mask(monomial: &[Exponent]) -> u64 {
-    let width = (64 / monomial.len().max(1)).clamp(1, 32) as u32;
-    monomial.iter().enumerate().fold(0, |mask, (variable, &exponent)| {
-        mask | ((1u64 << exponent.min(width)) - 1) << ((variable as u32 * width) % 64)
-    })
-}

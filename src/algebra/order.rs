@@ -3,10 +3,9 @@
 use std::cmp::Ordering;
 use std::fmt;
 
-use super::matrix::Echelon;
-use super::{Exponent, Field};
+use super::Exponent;
 use crate::control::{Halt, Monitor};
-use crate::number::Prime;
+use crate::linear::echelon::independent;
 
 /// The orders that need nothing but a ranking of the variables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -102,19 +101,18 @@ impl Order {
     ) -> Result<Comparison, OrderError> {
         let mut stages = Vec::new();
         self.push_stages(names, &mut stages, monitor)?;
-        let comparison = match self {
-            &Self::Basic(basic) => Comparison { stages, basic: Some(basic) },
-            _ => Comparison { stages, basic: None },
-        };
-        if comparison.basic.is_none() {
-            let (one, mut variable) = (vec![0; names.len()], vec![0; names.len()]);
-            for (index, name) in names.iter().enumerate() {
-                variable[index] = 1;
-                if comparison.compare(&variable, &one).is_lt() {
-                    return Err(OrderError::NotWellOrder(name.clone()));
-                }
-                variable[index] = 0;
+        if let &Self::Basic(basic) = self {
+            return Ok(Comparison { stages, basic: Some(basic) });
+        }
+        // By Dickson's lemma it is a well-order as soon as every variable is above 1.
+        let comparison = Comparison { stages, basic: None };
+        let (one, mut variable) = (vec![0; names.len()], vec![0; names.len()]);
+        for (index, name) in names.iter().enumerate() {
+            variable[index] = 1;
+            if comparison.compare(&variable, &one).is_lt() {
+                return Err(OrderError::NotWellOrder(name.clone()));
             }
+            variable[index] = 0;
         }
         Ok(comparison)
     }
@@ -157,12 +155,9 @@ impl Order {
             }
             Self::Matrix(rows) => {
                 for (index, row) in rows.iter().enumerate() {
-                    if row.len() != variables {
-                        return Err(OrderError::RowLength {
-                            row: index + 1,
-                            given: row.len(),
-                            variables,
-                        });
+                    let given = row.len();
+                    if given != variables {
+                        return Err(OrderError::RowLength { row: index + 1, given, variables });
                     }
                     stages.push(Stage::weights(row)?);
                 }
@@ -174,37 +169,6 @@ impl Order {
         }
         Ok(())
     }
-}
-
-/// The places of the rows that do not depend on earlier ones.
-///
-/// Exact elimination would carry numbers of thousands of bits. Modulo a prime the first k rows have
-/// at most their true rank, and have it unless the prime divides a minor that is not zero. Hadamard's
-/// bound on the minors says how many primes cannot all do that.
-pub(super) fn independent(rows: &[Vec<i64>], monitor: &Monitor) -> Result<Vec<usize>, Halt> {
-    let columns = rows.first().map_or(0, Vec::len);
-    let size =
-        |row: &Vec<i64>| row.iter().map(|entry| u128::from(entry.unsigned_abs())).sum::<u128>();
-    let mut bits: Vec<u32> = rows.iter().map(|row| size(row).next_power_of_two().ilog2()).collect();
-    bits.sort_unstable();
-    let bound: u32 = bits.iter().rev().take(columns).sum();
-    // The rank of the first k rows, at k.
-    let mut ranks = vec![0; rows.len() + 1];
-    for prime in (1 << 30..1 << 31).filter_map(Prime::new).take(bound as usize / 30 + 1) {
-        let field = Field::Prime(prime);
-        let mut echelon = Echelon::new(field.clone());
-        let mut rank = 0;
-        for (row, known) in rows.iter().zip(&mut ranks[1..]) {
-            monitor.check()?;
-            let image = || row.iter().map(|&entry| field.integer(entry)).collect();
-            rank += usize::from(rank < columns && echelon.insert(image()));
-            *known = rank.max(*known);
-        }
-        if ranks.iter().enumerate().all(|(count, &rank)| rank == count.min(columns)) {
-            break;
-        }
-    }
-    Ok((0..rows.len()).filter(|&place| ranks[place + 1] > ranks[place]).collect())
 }
 
 impl fmt::Display for Order {
@@ -245,9 +209,8 @@ impl Stage {
         if row.iter().any(|weight| weight.unsigned_abs() > 1 << 62) {
             return Err(OrderError::WeightTooLarge);
         }
-        Ok(Self::Weights(
-            row.iter().copied().enumerate().filter(|&(_, weight)| weight != 0).collect(),
-        ))
+        let weights = row.iter().copied().enumerate().filter(|&(_, weight)| weight != 0);
+        Ok(Self::Weights(weights.collect()))
     }
 }
 
@@ -272,20 +235,14 @@ impl Comparison {
 
     fn compare_by_stages(&self, a: &[Exponent], b: &[Exponent]) -> Ordering {
         let first_difference = |variables: &[usize]| {
-            variables
-                .iter()
-                .map(|&at| a[at].cmp(&b[at]))
-                .find(|order| order.is_ne())
-                .unwrap_or(Ordering::Equal)
+            let mut orders = variables.iter().map(|&at| a[at].cmp(&b[at]));
+            orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
         };
         let verdicts = self.stages.iter().map(|stage| match stage {
             Stage::Weights(weights) => {
                 let gap = |at: usize| i128::from(i64::from(a[at]) - i64::from(b[at]));
-                weights
-                    .iter()
-                    .map(|&(at, weight)| i128::from(weight) * gap(at))
-                    .sum::<i128>()
-                    .cmp(&0)
+                let terms = weights.iter().map(|&(at, weight)| i128::from(weight) * gap(at));
+                terms.sum::<i128>().cmp(&0)
             }
             Stage::Larger(variables) => first_difference(variables),
             Stage::Smaller(variables) => first_difference(variables).reverse(),
@@ -325,27 +282,6 @@ mod tests {
                 assert_eq!(named.compare(&a, &b), matrix.compare(&a, &b), "{}", named.order());
                 assert_eq!(named.compare(&a, &b).is_eq(), a == b);
             }
-        }
-    }
-
-    #[test]
-    fn independent_rows_are_those_of_an_exact_elimination() {
-        let mut random = fastrand::Rng::with_seed(7);
-        // The first prime that is tried, so that ranks do fall there.
-        let entries = [0, 0, 1, -1, 2, 1_073_741_827, -1_073_741_827, 1 << 62];
-        for _ in 0..500 {
-            let columns = random.usize(1..5);
-            let rows: Vec<Vec<i64>> = (0..random.usize(1..7))
-                .map(|_| (0..columns).map(|_| entries[random.usize(..8)]).collect())
-                .collect();
-            let mut exact = Echelon::new(Field::Rationals);
-            let grows = |&place: &usize| {
-                exact.insert(
-                    rows[place].iter().map(|&entry| Field::Rationals.integer(entry)).collect(),
-                )
-            };
-            let expected = (0..rows.len()).filter(grows).collect();
-            assert_eq!(independent(&rows, &Monitor::default()), Ok(expected), "{rows:?}");
         }
     }
 

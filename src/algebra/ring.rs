@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::order::Comparison;
 use super::{Exponent, Field, Order, OrderError};
 use crate::control::{Halt, Monitor};
+use crate::linear::echelon::independent;
 
 /// Cheap to clone; every polynomial holds its ring.
 #[derive(Clone, Debug)]
@@ -76,7 +77,7 @@ impl Ring {
         if rows.len() == self.variables() {
             return Ok(rows);
         }
-        let places = super::order::independent(&rows, monitor)?;
+        let places = independent(&rows, monitor)?;
         Ok(places.into_iter().map(|place| rows[place].clone()).collect())
     }
 

@@ -1,6 +1,7 @@
 //! A list of polynomials made ready to divide by.
 
 use super::{Element, ElementId};
+use crate::algebra::index::Masks;
 use crate::algebra::{Coefficient, Exponent, Field, Monomial, MonomialTable, Polynomial, monomial};
 
 /// What every cancellation by one polynomial would otherwise work out again.
@@ -18,7 +19,7 @@ pub(super) struct Prepared {
 pub(super) struct Divisors {
     elements: Vec<Element>,
     prepared: Vec<Prepared>,
-    masks: Vec<u64>,
+    masks: Masks,
 }
 
 impl Divisors {
@@ -31,7 +32,7 @@ impl Divisors {
     pub(super) fn push(&mut self, element: Element) {
         let polynomial = &element.polynomial;
         let field = polynomial.ring().field();
-        self.masks.push(monomial::mask(polynomial.leading_monomial()));
+        self.masks.push(polynomial.leading_monomial());
         self.prepared.push(Prepared {
             leading_inverse: polynomial.leading().map(|term| field.invert(term.coefficient)),
             degrees: polynomial.degrees(),
@@ -74,10 +75,7 @@ impl Divisors {
         multiple: &[Exponent],
         count: usize,
     ) -> impl Iterator<Item = usize> {
-        let absent = !monomial::mask(multiple);
-        let candidates =
-            self.masks[..count].iter().enumerate().filter(move |&(_, mask)| mask & absent == 0);
-        candidates.map(|(place, _)| place).filter(move |&place| {
+        self.masks.candidates(multiple, count).filter(move |&place| {
             let divisor = &self.elements[place].polynomial;
             !divisor.is_zero() && monomial::divides(divisor.leading_monomial(), multiple)
         })

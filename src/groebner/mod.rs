@@ -33,5 +33,3 @@ pub(crate) use staircase::Staircase;
 pub(crate) use stepper::{
     Chooser, Outcome, Overview, PairRecord, Phase, Pick, Run, Standing, Step, Subject, buchberger,
 };
-
-use crate::number::kernel;

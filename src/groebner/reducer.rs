@@ -53,26 +53,18 @@ impl Reducer {
         let mut table = MonomialTable::new(ring.variables());
         let undecided = polynomial.terms().skip(settled);
         let coefficients = undecided.clone().map(|term| term.coefficient);
-        Self {
-            remainder: polynomial
-                .terms()
-                .take(settled)
-                .map(|term| (term.coefficient.clone(), term.monomial.to_vec()))
-                .collect(),
-            coefficients: match ring.field() {
-                &Field::Prime(p) => {
-                    Coefficients::Residues(p, coefficients.map(|c| c.residue(p).into()).collect())
-                }
-                _ => Coefficients::Exact(coefficients.cloned().collect()),
-            },
-            heap: undecided
-                .map(|term| {
-                    table.intern_product(term.monomial, &one, MonomialTable::hash(term.monomial))
-                })
-                .collect(),
-            table,
-            ring,
-        }
+        let coefficients = match ring.field() {
+            &Field::Prime(p) => {
+                Coefficients::Residues(p, coefficients.map(|c| c.residue(p).into()).collect())
+            }
+            _ => Coefficients::Exact(coefficients.cloned().collect()),
+        };
+        let intern = |monomial| table.intern_product(monomial, &one, MonomialTable::hash(monomial));
+        // A falling list is a heap.
+        let heap = undecided.map(|term| term.monomial).map(intern).collect();
+        let settled = polynomial.terms().take(settled);
+        let remainder = settled.map(|it| (it.coefficient.clone(), it.monomial.to_vec())).collect();
+        Self { ring, remainder, table, coefficients, heap }
     }
 
     /// How many terms are in the remainder.
@@ -87,10 +79,7 @@ impl Reducer {
 
     /// The whole polynomial, remainder included.
     pub(super) fn polynomial(&self) -> Polynomial {
-        let settled = self
-            .remainder
-            .iter()
-            .map(|(coefficient, monomial)| (coefficient.clone(), &monomial[..]));
+        let settled = self.remainder.iter().map(|term| (term.0.clone(), &term.1[..]));
         Polynomial::from_sorted(&self.ring, settled.chain(self.undecided()))
     }
 
@@ -142,11 +131,8 @@ impl Reducer {
         let (table, heap) = (&mut self.table, &mut self.heap);
         let mut locate = |at: usize| {
             let known = table.len();
-            let id = table.intern_product(
-                divisor.term_at(at).monomial,
-                &shift,
-                prepared.hashes[at].wrapping_add(shift_hash),
-            );
+            let hash = prepared.hashes[at].wrapping_add(shift_hash);
+            let id = table.intern_product(divisor.term_at(at).monomial, &shift, hash);
             if id.index() == known {
                 heap.push(id);
             }
@@ -158,6 +144,7 @@ impl Reducer {
                 for (at, &residue) in prepared.residues.iter().enumerate().skip(1) {
                     let product = factor * u64::from(residue);
                     match values.get_mut(locate(at)) {
+                        // The difference wraps around, and so loses, unless the sum has reached p².
                         Some(value) => {
                             *value = (*value + product).min((*value + product).wrapping_sub(square))
                         }

@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use crate::algebra::index::Masks;
 use crate::algebra::{Exponent, Monomial, Polynomial, Ring, monomial};
 use crate::control::{Assured, Halt, Monitor};
 use crate::sorting::Arrange;
@@ -15,18 +16,16 @@ pub(crate) struct Staircase {
 /// Those of the monomials that no other divides.
 fn minimal(mut monomials: Vec<Monomial>, monitor: &Monitor) -> Result<Vec<Monomial>, Halt> {
     monomials.arrange_by_key(|monomial| monomial::degree(monomial));
-    let mut kept: Vec<(u64, Monomial)> = Vec::new();
+    let (mut kept, mut masks) = (Vec::<Monomial>::new(), Masks::default());
     for candidate in monomials {
         monitor.check()?;
-        let mask = monomial::mask(&candidate);
-        if !kept
-            .iter()
-            .any(|(bits, corner)| bits & !mask == 0 && monomial::divides(corner, &candidate))
-        {
-            kept.push((mask, candidate));
+        let divides = |place: usize| monomial::divides(&kept[place], &candidate);
+        if !masks.candidates(&candidate, kept.len()).any(divides) {
+            masks.push(&candidate);
+            kept.push(candidate);
         }
     }
-    Ok(kept.into_iter().map(|(_, corner)| corner).collect())
+    Ok(kept)
 }
 
 impl Staircase {
@@ -138,20 +137,17 @@ mod tests {
     fn counting_and_listing_agree_with_a_search_of_the_box() {
         let (ring, monitor) = (ring(0, "x y z", Order::GREVLEX), Monitor::default());
         let mut random = fastrand::Rng::with_seed(6);
-        for _ in 0..100 {
+        for round in 0..100 {
             let mut corners = vec![vec![6, 0, 0], vec![0, 6, 0], vec![0, 0, 6]];
-            corners.extend(
-                (0..random.usize(0..6)).map(|_| (0..3).map(|_| random.u32(0..5)).collect()),
-            );
+            let corner = |_| (0..3).map(|_| random.u32(0..5)).collect();
+            corners.extend((0..round % 6).map(corner));
             let outside =
                 |cell: &[u32; 3]| corners.iter().all(|corner| !monomial::divides(corner, cell));
             let expected = (0..216).map(|n| [n % 6, n / 6 % 6, n / 36]).filter(outside).count();
             let staircase = Staircase::new(&ring, corners.clone());
             assert_eq!(staircase.size(&monitor), Ok(Some(expected.into())));
-            assert_eq!(
-                staircase.standard_monomials(216, &monitor).unwrap().unwrap().len(),
-                expected
-            );
+            let listed = staircase.standard_monomials(216, &monitor).unwrap().unwrap();
+            assert_eq!(listed.len(), expected);
         }
     }
 

@@ -1,12 +1,11 @@
-//! Rational polyhedral cones: from inequalities to extreme rays and facets, exactly.
+//! Rational polyhedral cones: from inequalities to extreme rays and facets, exactly, by the double
+//! description method of Motzkin, Raiffa, Thompson and Thrall.
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed, Zero};
 
+use super::{Vector, dot, negated, primitive, unit};
 use crate::control::{Halt, Monitor};
-use crate::number::integer;
-
-pub(crate) type Vector = Vec<BigInt>;
 
 /// All sums of any multiples of the lines and nonnegative multiples of the rays.
 #[derive(Clone, Debug)]
@@ -26,22 +25,10 @@ pub(crate) struct Facet {
     pub(crate) rays: Vec<usize>,
 }
 
-pub(crate) fn dot(a: &[BigInt], b: &[BigInt]) -> BigInt {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
-}
-
-/// The shortest integer vector in the same direction.
-pub(crate) fn primitive(mut vector: Vector) -> Vector {
-    let common = vector.iter().fold(BigInt::zero(), |so_far, entry| integer::gcd(&so_far, entry));
-    if common > BigInt::one() {
-        vector.iter_mut().for_each(|entry| *entry /= &common);
-    }
-    vector
-}
-
 /// Slides `vector` along `along`, on which `normal` is positive, until `normal` vanishes on it.
 fn onto_hyperplane(normal: &[BigInt], vector: &[BigInt], along: &[BigInt]) -> Vector {
     let (keep, remove) = (dot(normal, along), dot(normal, vector));
+    debug_assert!(keep.is_positive());
     primitive(vector.iter().zip(along).map(|(v, a)| v * &keep - a * &remove).collect())
 }
 
@@ -68,7 +55,7 @@ impl Description {
         };
         let mut half = self.lines.remove(place);
         if dot(normal, &half).is_negative() {
-            half.iter_mut().for_each(|entry| *entry = -&*entry);
+            half = negated(&half);
         }
         self.lines.iter_mut().for_each(|line| *line = onto_hyperplane(normal, line, &half));
         for ray in &mut self.rays {
@@ -110,7 +97,8 @@ impl Description {
         Ok(true)
     }
 
-    /// Whether the face on these cuts, which holds two rays, holds no third.
+    /// Whether the face on these cuts, which holds two rays, holds no third. With the lines it then
+    /// has dimension `2 + lines`, which takes enough cuts: a cheap test that comes first.
     fn is_edge(&self, cuts: &BigUint) -> bool {
         cuts.count_ones() as usize + 2 + self.lines.len() >= self.dimension
             && self.rays.iter().filter(|ray| &ray.tight & cuts == *cuts).nth(2).is_none()
@@ -155,10 +143,6 @@ impl Cone {
         let rays = state.rays.into_iter().map(|ray| ray.vector).collect();
         Ok(Self { lines: state.lines, rays, facets })
     }
-}
-
-pub(crate) fn unit(dimension: usize, axis: usize) -> Vector {
-    (0..dimension).map(|at| u8::from(at == axis).into()).collect()
 }
 
 #[cfg(test)]

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
 
+use super::kernel::Kernel;
 use super::{Montgomery, Prime, Rational};
 use crate::control::Assured;
 
@@ -27,6 +28,16 @@ pub(crate) trait Arithmetic {
         let mut product = Self::ZERO;
         self.add_product(&mut product, a, b);
         product
+    }
+
+    /// `target += factor·source`, as far as both go.
+    fn add_multiple(
+        &self,
+        target: &mut [Self::Element],
+        source: &[Self::Element],
+        factor: &Self::Element,
+    ) {
+        target.iter_mut().zip(source).for_each(|(sum, entry)| self.add_product(sum, factor, entry));
     }
 
     /// `a` from its start against `b` from its end, as far as both go.
@@ -115,6 +126,10 @@ impl Arithmetic for Prime {
     fn over(&self, divisor: &u32) -> impl Fn(&u32) -> Option<u32> {
         let inverse = self.invert(*divisor);
         move |a| Some(self.multiply(*a, inverse))
+    }
+
+    fn add_multiple(&self, target: &mut [u32], source: &[u32], factor: &u32) {
+        Kernel::new(*self).add_multiple(target, source, *factor);
     }
 
     /// The sum is reduced once, so that no product waits for the one before.

@@ -129,9 +129,8 @@ fn add_multiple(target: &mut [u32], source: &[u32], factor: u32, prime: u32) {
     let fold = |value: u32| value.min(value.wrapping_sub(prime));
     for (sum, &entry) in target.iter_mut().zip(source) {
         let quotient = ((u64::from(scaled) * u64::from(entry)) >> 32) as u32;
-        *sum = fold(
-            *sum + fold(factor.wrapping_mul(entry).wrapping_sub(quotient.wrapping_mul(prime))),
-        );
+        let product = factor.wrapping_mul(entry).wrapping_sub(quotient.wrapping_mul(prime));
+        *sum = fold(*sum + fold(product));
     }
 }
 
@@ -203,12 +202,8 @@ mod tests {
                         (0..count).map(|row| (row..6).map(|_| residue()).collect()).collect();
                     let multipliers =
                         [(); FUSED].map(|()| Lanes([(); LANES].map(|()| residue().into())));
-                    kernel.add_rows(
-                        &mut sums,
-                        &columns,
-                        &rows.iter().map(Vec::as_slice).collect::<Vec<_>>(),
-                        &multipliers,
-                    );
+                    let slices: Vec<_> = rows.iter().map(Vec::as_slice).collect();
+                    kernel.add_rows(&mut sums, &columns, &slices, &multipliers);
                     for (row, multiplier) in rows.iter().zip(&multipliers) {
                         for (&column, &entry) in columns.iter().zip(row) {
                             (0..LANES).for_each(|lane| {
@@ -219,20 +214,14 @@ mod tests {
                     }
                 }
                 for (sum, expected) in sums.iter().zip(expected) {
-                    assert_eq!(
-                        sum.0.map(|lane| prime.reduce(lane)),
-                        expected.map(|lane| (lane % u128::from(p)) as u32)
-                    );
+                    let expected = expected.map(|lane| (lane % u128::from(p)) as u32);
+                    assert_eq!(sum.0.map(|lane| prime.reduce(lane)), expected);
                 }
-                let ([mut target, source], factor) =
-                    ([(); 2].map(|()| [(); 37].map(|()| residue())), residue());
-                let expected: Vec<_> = (0..37)
-                    .map(|at| {
-                        prime.reduce(
-                            u64::from(target[at]) + u64::from(factor) * u64::from(source[at]),
-                        )
-                    })
-                    .collect();
+                let [mut target, source] = [(); 2].map(|()| [(); 37].map(|()| residue()));
+                let factor = residue();
+                let sum =
+                    |at: usize| u64::from(target[at]) + u64::from(factor) * u64::from(source[at]);
+                let expected: Vec<_> = (0..37).map(|at| prime.reduce(sum(at))).collect();
                 kernel.add_multiple(&mut target, &source, factor);
                 assert_eq!(target[..], expected);
             }

@@ -8,7 +8,7 @@ use super::symbolic::{Builder, Matrix};
 use crate::algebra::Monomial;
 use crate::control::{Halt, Monitor};
 use crate::groebner::image::Image;
-use crate::groebner::kernel::Kernel;
+use crate::number::kernel::Kernel;
 
 pub(super) struct Closing {
     matrix: Matrix,
@@ -28,10 +28,8 @@ impl Closing {
         sorted.reverse();
         sorted.iter().try_for_each(|&member| builder.add_tail(member))?;
         let matrix = builder.finish(minimal, monitor)?;
-        let packed = matrix
-            .free
-            .chunks_exact(packing.words)
-            .chain(sorted.iter().map(|&member| store.lead(member)));
+        let leads = sorted.iter().map(|&member| store.lead(member));
+        let packed = matrix.free.chunks_exact(packing.words).chain(leads);
         Ok(Self { monomials: packed.map(|monomial| packing.unpack(monomial)).collect(), matrix })
     }
 
@@ -45,16 +43,14 @@ impl Closing {
         let mut rows =
             workspace.remainders(Sweep { matrix: &self.matrix, tails: &tails, kernel, monitor })?;
         drop(tails);
-        for ((columns, residues), lead) in
-            rows.iter_mut().zip((self.matrix.columns - self.matrix.pivots.len()) as u32..)
-        {
+        let first_lead = (self.matrix.columns - self.matrix.pivots.len()) as u32;
+        for ((columns, residues), lead) in rows.iter_mut().zip(first_lead..) {
             for (entries, first) in [(columns, lead), (residues, 1)] {
                 entries.reserve_exact(1);
                 entries.insert(0, first);
             }
         }
-        Ok(Image::from_numbered(kernel.prime, self.monomials.len(), rows, |key| {
-            self.monomials[key as usize].clone()
-        }))
+        let monomial = |key: u32| self.monomials[key as usize].clone();
+        Ok(Image::from_numbered(kernel.prime, self.monomials.len(), rows, monomial))
     }
 }

@@ -5,11 +5,11 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use rayon::prelude::*;
 
-use super::block::{Block, Sparse};
 use super::sweep::Sweep;
 use super::symbolic::Target;
-use crate::control::Halt;
-use crate::groebner::kernel::{LANES, Lanes};
+use crate::control::{Assured, Halt};
+use crate::linear::block::{Block, Sparse};
+use crate::number::kernel::{LANES, Lanes};
 
 /// Up to this many targets, reducing each costs no more than reducing combinations of them.
 const FEW_TARGETS: usize = 2 * LANES;
@@ -64,19 +64,11 @@ impl Workspace {
     ) -> Result<Vec<T>, Halt> {
         let threads = rayon::current_num_threads().min(items.len());
         let share = |(first, sums): (usize, &mut Vec<Lanes>)| {
-            items
-                .iter()
-                .skip(first)
-                .step_by(threads)
-                .map(|item| work(item, &mut sums[..columns]))
-                .collect::<Result<Vec<T>, Halt>>()
+            let own = items.iter().skip(first).step_by(threads);
+            own.map(|item| work(item, &mut sums[..columns])).collect::<Result<Vec<T>, Halt>>()
         };
-        let shares: Vec<_> = self
-            .sums(threads, columns)
-            .par_iter_mut()
-            .enumerate()
-            .map(share)
-            .collect::<Result<_, _>>()?;
+        let sums = self.sums(threads, columns).par_iter_mut();
+        let shares: Vec<_> = sums.enumerate().map(share).collect::<Result<_, _>>()?;
         let mut shares: Vec<_> = shares.into_iter().map(Vec::into_iter).collect();
         Ok((0..items.len()).filter_map(|item| shares[item % threads].next()).collect())
     }
@@ -92,6 +84,10 @@ impl Workspace {
             // Rows that start late skip the early pivots, so like goes with like.
             false => targets.sort_by_key(|target| std::cmp::Reverse(target.lead)),
         }
+        let reduce = |sums: &mut [Lanes], blocks: &[Arc<Block>]| {
+            blocks.iter().try_for_each(|block| monitor.check().map(|()| block.reduce(sums, kernel)))
+        };
+        // While a row is missing, a random combination vanishes with chance at most 1/p.
         let spare = SECURITY_BITS.div_ceil(kernel.prime.get().ilog2()) as usize;
         let found = Mutex::new(Found::default());
         let lock = || found.lock().unwrap_or_else(PoisonError::into_inner);
@@ -114,24 +110,20 @@ impl Workspace {
                     break;
                 }
                 let (sums, earlier) = (&mut sums[free.clone()], lock().blocks.clone());
-                earlier
-                    .iter()
-                    .try_for_each(|block| monitor.check().map(|()| block.reduce(sums, kernel)))?;
+                reduce(sums, &earlier)?;
                 let mut found = lock();
-                found.blocks[earlier.len()..].iter().for_each(|block| block.reduce(sums, kernel));
+                reduce(sums, &found.blocks[earlier.len()..])?;
                 let batch = batch.filter(|_| !sampled);
                 let mut block = Block::take(sums, batch.map_or(LANES, <[_]>::len), kernel);
                 let lanes = block.eliminate(kernel);
                 found.rank += lanes.len();
                 found.vanished += LANES - lanes.len();
-                found
-                    .useful
-                    .extend(batch.iter().flat_map(|batch| lanes.iter().map(|&lane| batch[lane])));
+                if let Some(batch) = batch {
+                    found.useful.extend(lanes.iter().map(|&lane| batch[lane]));
+                }
                 found.blocks.extend((!lanes.is_empty()).then(|| Arc::new(block)));
-                is_spanned.fetch_or(
-                    sampled && (found.vanished >= spare || found.rank == targets.len()),
-                    Ordering::Relaxed,
-                );
+                let is_enough = found.vanished >= spare || found.rank == targets.len();
+                is_spanned.fetch_or(sampled && is_enough, Ordering::Relaxed);
             }
             Ok::<_, Halt>(())
         })?;
@@ -144,17 +136,11 @@ impl Workspace {
                 return Ok(block.sparse_rows().collect::<Vec<_>>());
             }
             block.load(sums);
-            later
-                .iter()
-                .try_for_each(|later| monitor.check().map(|()| later.reduce(sums, kernel)))?;
+            reduce(sums, later)?;
             Ok(Block::take(sums, block.len(), kernel).sparse_rows().collect())
         })?;
-        let mut rows: Vec<_> = blocks
-            .iter()
-            .flat_map(|block| block.leads())
-            .copied()
-            .zip(reduced.into_iter().flatten())
-            .collect();
+        let leads = blocks.iter().flat_map(|block| &block.leads).copied();
+        let mut rows: Vec<_> = leads.zip(reduced.into_iter().flatten()).collect();
         rows.sort_unstable_by_key(|row| row.0);
         Ok(Echelon { sampled: sampled && rank < targets.len(), rows, useful })
     }
@@ -164,51 +150,26 @@ impl Workspace {
         let (matrix, first_free) = (sweep.matrix, sweep.matrix.pivots.len() as u32);
         let entries = |target: &Target| {
             let tail = &sweep.tails[target.row.member as usize];
-            matrix.lists[target.row.list as usize][..tail.len()]
-                .iter()
-                .copied()
-                .zip(tail.iter().copied())
+            let columns = &matrix.lists[target.row.list as usize][..tail.len()];
+            columns.iter().copied().zip(tail.iter().copied())
         };
-        let is_reducible: Vec<bool> = matrix
-            .targets
-            .iter()
-            .map(|target| entries(target).any(|(column, _)| column < first_free))
-            .collect();
-        let reducible: Vec<Target> = matrix
-            .targets
-            .iter()
-            .zip(&is_reducible)
-            .filter(|pair| *pair.1)
-            .map(|pair| *pair.0)
-            .collect();
-        let reduced = self.map(
-            &reducible.chunks(LANES).collect::<Vec<_>>(),
-            matrix.columns,
-            |batch, sums| {
-                sweep.load(sums, batch);
-                sweep.reduce(sums, &AtomicBool::new(false))?;
-                Ok(Block::take(&mut sums[first_free as usize..], batch.len(), sweep.kernel)
-                    .sparse_rows()
-                    .collect::<Vec<_>>())
-            },
-        )?;
+        let is_reducible = |target: &Target| entries(target).any(|(column, _)| column < first_free);
+        let reducible: Vec<Target> = matrix.targets.iter().copied().filter(is_reducible).collect();
+        let batches: Vec<_> = reducible.chunks(LANES).collect();
+        let reduced = self.map(&batches, matrix.columns, |batch, sums| {
+            sweep.load(sums, batch);
+            sweep.reduce(sums, &AtomicBool::new(false))?;
+            let block = Block::take(&mut sums[first_free as usize..], batch.len(), sweep.kernel);
+            Ok(block.sparse_rows().collect::<Vec<_>>())
+        })?;
         let mut reduced = reduced.into_iter().flatten();
-        let untouched = |target: &Target| {
-            entries(target)
-                .rev()
-                .filter(|entry| entry.1 != 0)
-                .map(|(column, residue)| (column - first_free, residue))
-                .unzip()
+        let remainder = |target: &Target| {
+            if is_reducible(target) {
+                return reduced.next().assured("each has been reduced");
+            }
+            let terms = entries(target).rev().filter(|entry| entry.1 != 0);
+            terms.map(|(column, residue)| (column - first_free, residue)).unzip()
         };
-        Ok(matrix
-            .targets
-            .iter()
-            .zip(is_reducible)
-            .filter_map(
-                |(target, is_reducible)| {
-                    if is_reducible { reduced.next() } else { Some(untouched(target)) }
-                },
-            )
-            .collect())
+        Ok(matrix.targets.iter().map(remainder).collect())
     }
 }

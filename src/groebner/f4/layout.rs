@@ -1,7 +1,7 @@
 //! Lays a matrix's new rows on supports that they share.
 
-use super::block::Sparse;
 use super::store::Shape;
+use crate::linear::block::Sparse;
 
 /// A row may share a support if at least this part of its entries there, in sixteenths, is not zero.
 const LEAST_DENSITY: usize = 13;
@@ -36,20 +36,17 @@ fn spread((columns, residues): &Sparse, support: &[u32]) -> Option<Vec<u32>> {
 impl Layout {
     /// Places a row whose lead is smaller than those before it, and gives its tail.
     pub(super) fn place(&mut self, lead: u32, row: &Sparse) -> Vec<u32> {
-        let shared = self.supports.iter().enumerate().rev().take(TRIED_SUPPORTS).find_map(
-            |(support, columns)| {
-                // All that lies below the lead is taken, so that rows on one support shorten as their leads fall.
-                let length = columns.partition_point(|&column| column > lead);
-                let fits = row.0.len() <= length && row.0.len() * 16 >= length * LEAST_DENSITY;
-                Some((Shape { support, length }, fits.then(|| spread(row, &columns[..length]))??))
-            },
-        );
+        let mut latest = self.supports.iter().enumerate().rev().take(TRIED_SUPPORTS);
+        let shared = latest.find_map(|(support, columns)| {
+            // All that lies below the lead is taken, so that rows on one support shorten as their leads fall.
+            let length = columns.partition_point(|&column| column > lead);
+            let fits = row.0.len() <= length && row.0.len() * 16 >= length * LEAST_DENSITY;
+            Some((Shape { support, length }, fits.then(|| spread(row, &columns[..length]))??))
+        });
         let (shape, tail) = shared.unwrap_or_else(|| {
+            let shape = Shape { support: self.supports.len(), length: row.0.len() };
             self.supports.push(row.0.iter().rev().copied().collect());
-            (
-                Shape { support: self.supports.len() - 1, length: row.0.len() },
-                row.1.iter().rev().copied().collect(),
-            )
+            (shape, row.1.iter().rev().copied().collect())
         });
         self.rows.push((lead, shape));
         tail
@@ -60,10 +57,6 @@ impl Layout {
         let tail = |((lead, row), (expected, shape)): (&(u32, Sparse), &(u32, Shape))| {
             spread(row, &self.supports[shape.support][..shape.length]).filter(|_| lead == expected)
         };
-        rows.iter()
-            .zip(&self.rows)
-            .map(tail)
-            .collect::<Option<Vec<_>>>()
-            .filter(|_| rows.len() == self.rows.len())
+        (rows.len() == self.rows.len()).then(|| rows.iter().zip(&self.rows).map(tail).collect())?
     }
 }

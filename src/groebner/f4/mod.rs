@@ -3,7 +3,6 @@
 //! Each round takes all pairs of the least degree, gathers the multiples of basis elements that
 //! their reduction needs (`symbolic`), and reduces them together as a matrix (`echelon`).
 
-mod block;
 mod closing;
 mod echelon;
 mod layout;
@@ -23,12 +22,13 @@ use self::packing::{Packing, TooNarrow};
 use self::pairs::Pairs;
 use self::store::{Member, Shape, Store, Tails, tails_of};
 use self::sweep::Sweep;
-use self::symbolic::{Builder, Matrix};
+use self::symbolic::{Builder, Matrix, Row};
 pub(super) use self::trace::Trace;
 use super::image::Image;
-use super::kernel::Kernel;
 use crate::algebra::Ring;
 use crate::control::{Halt, Monitor, Progress};
+use crate::linear::block;
+use crate::number::kernel::Kernel;
 use crate::sorting::Arrange;
 
 /// What F4 is asked to do.
@@ -74,10 +74,8 @@ pub(super) fn run(
     monitor: &Monitor,
 ) -> Result<Outcome, Halt> {
     for bits in Packing::WIDTHS {
-        match Store::of(input, Packing::new(ring, bits))
-            .map_err(Trouble::from)
-            .and_then(|store| compute(store, input, task, monitor))
-        {
+        let store = Store::of(input, Packing::new(ring, bits)).map_err(Trouble::from);
+        match store.and_then(|store| compute(store, input, task, monitor)) {
             Ok(outcome) => return Ok(outcome),
             Err(Trouble::Halted(halt)) => return Err(halt),
             Err(Trouble::TooNarrow) => {}
@@ -118,10 +116,8 @@ fn compute(
             pairs.add(member, &store);
         }
         if task == Task::Learn && !layout.rows.is_empty() {
-            rounds.push((
-                trace::pruned(matrix, echelon.useful, |row| tails[row.member as usize].len()),
-                layout,
-            ));
+            let length = |row: Row| tails[row.member as usize].len();
+            rounds.push((trace::pruned(matrix, echelon.useful, length), layout));
         }
         if pairs.active.iter().any(|&member| store.lead(member).iter().all(|&word| word == 0)) {
             break;
@@ -189,10 +185,8 @@ fn minimal(store: &Store, mut members: Vec<Member>) -> Vec<Member> {
     store.packing.sort(&mut members, |member| store.lead(member));
     let mut kept: Vec<Member> = Vec::new();
     for member in members.into_iter().rev() {
-        if !kept
-            .iter()
-            .any(|&smaller| store.packing.divides(store.lead(smaller), store.lead(member)))
-        {
+        let divides = |&it: &Member| store.packing.divides(store.lead(it), store.lead(member));
+        if !kept.iter().any(divides) {
             kept.push(member);
         }
     }

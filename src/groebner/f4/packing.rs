@@ -27,12 +27,12 @@ impl Packing {
     pub(super) fn new(ring: &Ring, bits: usize) -> Self {
         let (rows, largest) = (ring.order_rows(), (1u128 << (bits - 1)) - 1);
         let (mut factors, mut origin, mut room) = (vec![0u128; ring.variables()], 0u128, u128::MAX);
+        // Each row is one digit of the key, in a radix that its range of values just fills. Negative
+        // weights wrap around, and the value at 1 brings the digit back.
         for row in &rows {
             let reach = |negative: bool| {
-                row.iter()
-                    .filter(|&&weight| (weight < 0) == negative)
-                    .map(|weight| u128::from(weight.unsigned_abs()) * largest)
-                    .sum::<u128>()
+                let weights = row.iter().filter(|&&weight| (weight < 0) == negative);
+                weights.map(|weight| u128::from(weight.unsigned_abs()) * largest).sum::<u128>()
             };
             let radix = reach(false) + reach(true) + 1;
             room /= radix;
@@ -49,12 +49,7 @@ impl Packing {
             bits,
             words: (ring.variables() * bits).div_ceil(64).max(1),
             guard: (0..64 / bits).fold(0, |guard, field| guard | 1 << (field * bits + bits - 1)),
-            weights: rows
-                .first()
-                .into_iter()
-                .flatten()
-                .map(|weight| weight.unsigned_abs())
-                .collect(),
+            weights: rows.iter().take(1).flatten().map(|weight| weight.unsigned_abs()).collect(),
             key: (factors, origin),
         }
     }
@@ -84,10 +79,8 @@ impl Packing {
     }
 
     pub(super) fn degree(&self, packed: &[u64]) -> u128 {
-        self.exponents(packed)
-            .zip(&self.weights)
-            .map(|(exponent, &weight)| u128::from(exponent) * u128::from(weight))
-            .sum()
+        let terms = self.exponents(packed).zip(&self.weights);
+        terms.map(|(exponent, &weight)| u128::from(exponent) * u128::from(weight)).sum()
     }
 
     /// Sorts items by their monomials, largest first.
@@ -117,6 +110,7 @@ impl Packing {
     #[inline]
     pub(super) fn lcm(&self, a: &[u64], b: &[u64]) -> impl Iterator<Item = u64> {
         a.iter().zip(b).map(|(&a, &b)| {
+            // A guard bit survives the subtraction where a ≥ b, and is then spread over its field.
             let not_less = ((a | self.guard) - b) & self.guard;
             let fields = not_less - (not_less >> (self.bits - 1));
             a & fields | b & !fields

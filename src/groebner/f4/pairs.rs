@@ -46,12 +46,9 @@ impl Pairs {
     pub(super) fn take(&mut self, degree: u128, words: usize) -> Vec<(Vec<u64>, Member)> {
         let mut halves = Vec::new();
         self.retain(words, |pair, lcm| {
-            halves.extend(
-                pair.members
-                    .iter()
-                    .filter(|_| pair.degree == degree)
-                    .map(|&member| (lcm.to_vec(), member)),
-            );
+            if pair.degree == degree {
+                halves.extend(pair.members.map(|member| (lcm.to_vec(), member)));
+            }
             pair.degree != degree
         });
         halves.sort_unstable();
@@ -62,12 +59,11 @@ impl Pairs {
     /// No active leading monomial may divide the new one.
     pub(super) fn add(&mut self, new: Member, store: &Store) {
         let (packing, lead, words) = (&store.packing, store.lead(new), store.packing.words);
+        // The new element chains a pair whose lcm it divides, unless a link has that very lcm.
         self.retain(words, |pair, lcm| {
-            !packing.divides(lead, lcm)
-                || pair
-                    .members
-                    .iter()
-                    .any(|&old| packing.lcm(store.lead(old), lead).eq(lcm.iter().copied()))
+            let is_same =
+                |&old: &Member| packing.lcm(store.lead(old), lead).eq(lcm.iter().copied());
+            !packing.divides(lead, lcm) || pair.members.iter().any(is_same)
         });
 
         // One pair is enough for each minimal lcm, and none if a coprime pair has it.

@@ -37,9 +37,9 @@ impl Store {
         for row in &input.skeleton.rows {
             store.packing.pack(input.skeleton.monomial(row[0]), &mut store.leads)?;
             let mut support = Vec::new();
-            row[1..].iter().rev().try_for_each(|&place| {
-                store.packing.pack(input.skeleton.monomial(place), &mut support)
-            })?;
+            for &place in row[1..].iter().rev() {
+                store.packing.pack(input.skeleton.monomial(place), &mut support)?;
+            }
             store.shapes.push(Shape { support: store.supports.len(), length: row.len() - 1 });
             store.supports.push(support);
         }

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use super::store::Tails;
 use super::symbolic::{Matrix, Target};
 use crate::control::{Halt, Monitor};
-use crate::groebner::kernel::{FUSED, Kernel, LANES, Lanes};
+use crate::number::kernel::{FUSED, Kernel, LANES, Lanes};
 
 /// A matrix with its coefficients. Its methods work on dense sums, one `Lanes` for each column.
 #[derive(Clone, Copy)]
@@ -35,29 +35,24 @@ impl Sweep<'_> {
         targets: &[Target],
         random: &mut fastrand::Rng,
     ) -> Result<(), Halt> {
-        let prime = self.kernel.prime.get();
-        for group in
-            targets.chunk_by(|a, b| a.row.list == b.row.list).flat_map(|run| run.chunks(FUSED))
-        {
+        let prime = self.kernel.prime;
+        let runs = targets.chunk_by(|a, b| a.row.list == b.row.list);
+        for group in runs.flat_map(|run| run.chunks(FUSED)) {
             self.monitor.check()?;
             let (mut rows, mut multipliers) = ([&[][..]; FUSED], [Lanes::default(); FUSED]);
             for (place, target) in group.iter().enumerate() {
                 rows[place] = &self.tails[target.row.member as usize];
-                multipliers[place] = Lanes([(); LANES].map(|()| random.u32(..prime).into()));
+                multipliers[place] = Lanes([(); LANES].map(|()| random.u32(..prime.get()).into()));
                 if let Some(lead) = target.lead {
-                    let sum = &mut sums[lead as usize].0;
-                    (0..LANES).for_each(|lane| {
-                        sum[lane] =
-                            self.kernel.prime.reduce(sum[lane] + multipliers[place].0[lane]).into()
-                    });
+                    for (sum, multiplier) in
+                        sums[lead as usize].0.iter_mut().zip(multipliers[place].0)
+                    {
+                        *sum = prime.reduce(*sum + multiplier).into();
+                    }
                 }
             }
-            self.kernel.add_rows(
-                sums,
-                &self.matrix.lists[group[0].row.list as usize],
-                &rows[..group.len()],
-                &multipliers,
-            );
+            let columns = &self.matrix.lists[group[0].row.list as usize];
+            self.kernel.add_rows(sums, columns, &rows[..group.len()], &multipliers);
         }
         Ok(())
     }

@@ -5,6 +5,7 @@ use rayon::prelude::*;
 use super::Trouble;
 use super::store::{Member, Store};
 use super::table::Table;
+use crate::algebra::index::Sieve;
 use crate::control::Monitor;
 
 /// A multiple of a stored polynomial. Its tail lies in the first columns of a list.
@@ -33,6 +34,8 @@ pub(super) struct Matrix {
 
 /// Enough to be worth sharing out, and few enough that the table is seldom out of date.
 const OWED_COLUMNS: usize = 1 << 17;
+/// With more variables a sieve costs more to build than it saves.
+const SIEVED_VARIABLES: usize = 64;
 
 pub(super) struct Builder<'a> {
     store: &'a Store,
@@ -52,10 +55,9 @@ pub(super) struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     pub(super) fn new(store: &'a Store) -> Self {
-        let table = Table::new(store.packing.words);
         Self {
             store,
-            table,
+            table: Table::new(store.packing.words),
             lists: Vec::new(),
             known_lists: Table::new(store.packing.words + 1),
             key: Vec::new(),
@@ -94,11 +96,9 @@ impl<'a> Builder<'a> {
         let (store, words) = (self.store, self.store.packing.words);
         self.short.sort_unstable();
         self.short.dedup();
-        let taken = self
-            .short
-            .drain(..)
-            .map(|list| (list, std::mem::take(&mut self.lists[list as usize]), 0));
-        let mut filled: Vec<(u32, Vec<u32>, usize)> = taken.collect();
+        let take = |list: u32| (list, std::mem::take(&mut self.lists[list as usize]), 0);
+        // Each list, its columns, and the first of them that may not be in the table.
+        let mut filled: Vec<(u32, Vec<u32>, usize)> = self.short.drain(..).map(take).collect();
         let parts = |list: u32| {
             let (factor, support) = self.known_lists.get(list).split_at(words);
             (factor, &store.supports[support[0] as usize][..self.lengths[list as usize] * words])
@@ -112,12 +112,8 @@ impl<'a> Builder<'a> {
         });
         for (list, mut columns, start) in filled {
             let (factor, monomials) = parts(list);
-            self.table.enter_products(
-                &monomials[start * words..],
-                factor,
-                store.packing.guard,
-                &mut columns[start..],
-            )?;
+            let (monomials, new) = (&monomials[start * words..], &mut columns[start..]);
+            self.table.enter_products(monomials, factor, store.packing.guard, new)?;
             self.lists[list as usize] = columns;
         }
         self.owed = 0;
@@ -154,8 +150,13 @@ impl<'a> Builder<'a> {
         divisors: &[Member],
         monitor: &Monitor,
     ) -> Result<Matrix, Trouble> {
-        let packing = &self.store.packing;
-        let finder = Finder::new(self.store, divisors);
+        let (store, packing) = (self.store, &self.store.packing);
+        // Most exponents are small, so the sieve's ranges are not spent on those above 15.
+        let exponents = |packed| packing.exponents(packed).map(|power| power.min(15).into());
+        let leads: Vec<_> =
+            divisors.iter().map(|&it| exponents(store.lead(it)).collect()).collect();
+        let sieve = Sieve::new(&leads, packing.ring.variables().min(SIEVED_VARIABLES));
+        let mut ranges = [0; SIEVED_VARIABLES];
         let (mut id, mut monomial) = (0, Vec::new());
         loop {
             monitor.check()?;
@@ -168,8 +169,10 @@ impl<'a> Builder<'a> {
             self.reducers.resize(self.table.len(), None);
             if self.reducers[id].is_none() {
                 self.table.get(id as u32).clone_into(&mut monomial);
-                if let Some(member) = finder.find(&monomial) {
-                    self.reducers[id] = Some(self.row(member, &monomial)?);
+                let divides = |at: usize| packing.divides(store.lead(divisors[at]), &monomial);
+                let powers = packing.exponents(&monomial).map(i64::from);
+                if let Some(at) = sieve.find(powers, &mut ranges, divides) {
+                    self.reducers[id] = Some(self.row(divisors[at], &monomial)?);
                 }
             }
             id += 1;
@@ -186,70 +189,15 @@ impl<'a> Builder<'a> {
             list.iter_mut().for_each(|entry| *entry = columns[*entry as usize]);
             monitor.check()
         })?;
-        self.targets
-            .iter_mut()
-            .flat_map(|target| &mut target.lead)
-            .for_each(|lead| *lead = columns[*lead as usize]);
+        for lead in self.targets.iter_mut().flat_map(|target| &mut target.lead) {
+            *lead = columns[*lead as usize];
+        }
         Ok(Matrix {
             pivots: ids.iter().filter_map(|&id| self.reducers[id as usize]).collect(),
             free: free.iter().flat_map(|&id| self.table.get(id)).copied().collect(),
             lists: self.lists,
             targets: self.targets,
             columns: id,
-        })
-    }
-}
-
-/// Finds the first divisor of a monomial by intersecting sets: for each variable and exponent, the
-/// leading monomials that need no more of it.
-struct Finder<'a> {
-    store: &'a Store,
-    divisors: &'a [Member],
-    /// By variable and exponent, a bit for each divisor.
-    sets: Vec<u64>,
-    blocks: usize,
-}
-
-/// Larger exponents share the last set, which holds every divisor.
-const EXPONENTS: usize = 16;
-/// With more variables the sets cost more to build than they save.
-const INDEXED_VARIABLES: usize = 64;
-
-impl<'a> Finder<'a> {
-    fn new(store: &'a Store, divisors: &'a [Member]) -> Self {
-        let (variables, blocks) =
-            (store.packing.ring.variables().min(INDEXED_VARIABLES), divisors.len().div_ceil(64));
-        let mut sets = vec![0; variables * EXPONENTS * blocks];
-        for (place, &member) in divisors.iter().enumerate() {
-            for (variable, exponent) in
-                store.packing.exponents(store.lead(member)).take(variables).enumerate()
-            {
-                for level in (exponent as usize).min(EXPONENTS - 1)..EXPONENTS {
-                    sets[(variable * EXPONENTS + level) * blocks + place / 64] |= 1 << (place % 64);
-                }
-            }
-        }
-        Self { store, divisors, sets, blocks }
-    }
-
-    fn find(&self, monomial: &[u64]) -> Option<Member> {
-        let (mut starts, mut count) = ([0; INDEXED_VARIABLES], 0);
-        for (start, exponent) in starts.iter_mut().zip(self.store.packing.exponents(monomial)) {
-            *start = (count * EXPONENTS + (exponent as usize).min(EXPONENTS - 1)) * self.blocks;
-            count += 1;
-        }
-        (0..self.blocks).find_map(|block| {
-            let mut bits = starts[..count]
-                .iter()
-                .fold(u64::MAX, |bits, start| bits & self.sets[start + block]);
-            while bits != 0 {
-                let member = *self.divisors.get(block * 64 + bits.trailing_zeros() as usize)?;
-                if self.store.packing.divides(self.store.lead(member), monomial) {
-                    return Some(member);
-                }
-                bits &= bits - 1;
-            }
-            None
         })
     }
 }

@@ -8,7 +8,7 @@ use super::sweep::Sweep;
 use super::symbolic::{Matrix, Row, Target};
 use crate::control::{Halt, Monitor};
 use crate::groebner::image::{Image, Skeleton};
-use crate::groebner::kernel::Kernel;
+use crate::number::kernel::Kernel;
 
 pub(crate) struct Trace {
     pub(super) input: Skeleton,
@@ -38,17 +38,15 @@ impl Trace {
 /// The matrix with only these targets and the pivots that they reach. Free columns keep their order.
 pub(super) fn pruned(
     mut matrix: Matrix,
-    targets: Vec<Target>,
+    mut targets: Vec<Target>,
     length: impl Fn(Row) -> usize,
 ) -> Matrix {
     let (mut reached, mut used) = (vec![false; matrix.columns], vec![0; matrix.lists.len()]);
     let mut reach = |row: Row, reached: &mut [bool]| {
         let used = &mut used[row.list as usize];
-        matrix.lists[row.list as usize]
-            .get(*used..length(row))
-            .into_iter()
-            .flatten()
-            .for_each(|&column| reached[column as usize] = true);
+        for &column in &matrix.lists[row.list as usize][length(row).min(*used)..length(row)] {
+            reached[column as usize] = true;
+        }
         *used = length(row).max(*used);
     };
     for target in &targets {
@@ -61,30 +59,17 @@ pub(super) fn pruned(
         }
     }
     reached[matrix.pivots.len()..].fill(true);
-    let renumbered: Vec<u32> = reached
-        .iter()
-        .scan(0, |next, &kept| Some(std::mem::replace(next, *next + u32::from(kept))))
-        .collect();
+    let (mut renumbered, mut columns) = (Vec::with_capacity(reached.len()), 0);
+    for &is_kept in &reached {
+        renumbered.push(columns as u32);
+        columns += usize::from(is_kept);
+    }
     for (list, used) in matrix.lists.iter_mut().zip(used) {
         *list = list[..used].iter().map(|&column| renumbered[column as usize]).collect();
     }
-    Matrix {
-        pivots: matrix
-            .pivots
-            .iter()
-            .zip(&reached)
-            .filter(|pair| *pair.1)
-            .map(|pair| *pair.0)
-            .collect(),
-        targets: targets
-            .into_iter()
-            .map(|target| Target {
-                lead: target.lead.map(|lead| renumbered[lead as usize]),
-                ..target
-            })
-            .collect(),
-        columns: reached.iter().filter(|&&kept| kept).count(),
-        lists: matrix.lists,
-        free: Vec::new(),
+    for lead in targets.iter_mut().flat_map(|target| &mut target.lead) {
+        *lead = renumbered[*lead as usize];
     }
+    let pivots = matrix.pivots.iter().zip(&reached).filter(|pair| *pair.1).map(|pair| *pair.0);
+    Matrix { pivots: pivots.collect(), targets, columns, lists: matrix.lists, free: Vec::new() }
 }

@@ -1,6 +1,6 @@
 //! Crossing a wall: one step of the Gröbner walk.
 
-use super::{GroebnerCone, Wall, by_weight, ordered};
+use super::{GroebnerCone, Wall, by_weight};
 use crate::algebra::{Exponent, Order, Polynomial};
 use crate::control::{Halt, Monitor};
 use crate::groebner::{NormalForms, buchberger};
@@ -14,7 +14,7 @@ pub(super) fn across(
 ) -> Result<Vec<Polynomial>, Halt> {
     let outwards: Vec<_> = wall.normal.iter().map(|entry| -entry).collect();
     let beyond =
-        ordered(&cone.ring, by_weight(&wall.middle, by_weight(&outwards, Order::GREVLEX)))?;
+        cone.ring.with_order(by_weight(&wall.middle, by_weight(&outwards, Order::GREVLEX)))?;
     let weigh = |monomial: &[Exponent]| -> i128 {
         monomial.iter().zip(&wall.middle).map(|(&e, &w)| i128::from(e) * i128::from(w)).sum()
     };

@@ -1,14 +1,12 @@
 //! The cone of a marked basis: its rays, its walls and a small weight inside it.
 
-use std::collections::BTreeSet;
-
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
-use super::{GroebnerCone, Wall, by_weight, ordered};
+use super::{GroebnerCone, Wall, by_weight};
 use crate::algebra::{Order, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
-use crate::linear::cone::{Cone, Vector, dot, primitive, unit};
+use crate::linear::{Cone, Vector, combination, dot, primitive, unit, widen};
 use crate::sorting::Arrange;
 
 /// The walls' neighbours are left for the search to fill in.
@@ -35,7 +33,7 @@ pub(super) fn cone_of(
         normals.push(normal);
     }
     let weight = narrow(&small_weight(dimension, &cone.rays, &normals))?;
-    let ring = ordered(ring, by_weight(&weight, Order::GREVLEX))?;
+    let ring = ring.with_order(by_weight(&weight, Order::GREVLEX))?;
     let mut basis = Polynomial::all_in_ring(basis, &ring);
     basis.arrange_by(|a, b| ring.compare(a.leading_monomial(), b.leading_monomial()));
     let mut rays = cone.rays.iter().map(|ray| narrow(ray)).collect::<Result<Vec<_>, _>>()?;
@@ -45,26 +43,27 @@ pub(super) fn cone_of(
 
 /// Each leading monomial outweighs the rest of its polynomial. Its divisors it outweighs anyway.
 fn leading_conditions(basis: &[Polynomial]) -> impl Iterator<Item = Vector> {
-    let mut gaps = BTreeSet::new();
+    let mut gaps = Vec::new();
     for element in basis {
         for term in element.terms().skip(1) {
             let exponents = element.leading_monomial().iter().zip(term.monomial);
             let gap: Vec<_> = exponents.map(|(&a, &b)| i64::from(a) - i64::from(b)).collect();
             if gap.iter().any(|&entry| entry < 0) {
-                gaps.insert(gap);
+                gaps.push(gap);
             }
         }
     }
-    gaps.into_iter().map(|gap| primitive(gap.into_iter().map(BigInt::from).collect()))
+    gaps.arrange();
+    gaps.dedup();
+    gaps.into_iter().map(|gap| primitive(widen(&gap)))
 }
 
 /// Rounds the cone's centre on finer and finer grids, until it stays strictly inside.
 fn small_weight(dimension: usize, rays: &[Vector], normals: &[&Vector]) -> Vector {
     let lengths: Vec<BigInt> = rays.iter().map(|ray| ray.iter().sum()).collect();
     let common = lengths.iter().max().cloned().unwrap_or_default() * 64;
-    let centre: Vector = (0..dimension)
-        .map(|at| rays.iter().zip(&lengths).map(|(ray, size)| &ray[at] * (&common / size)).sum())
-        .collect();
+    let scales: Vector = lengths.iter().map(|length| &common / length).collect();
+    let centre = combination(vec![BigInt::ZERO; dimension], &scales, rays);
     let largest = centre.iter().max().cloned().unwrap_or_default();
     let mut scale = BigInt::from(1);
     while scale < largest {

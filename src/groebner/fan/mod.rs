@@ -73,7 +73,7 @@ impl Fan {
                 ring.variables()
             )));
         }
-        let start = ordered(ring, Order::GREVLEX)?;
+        let start = ring.with_order(Order::GREVLEX)?;
         let mut basis = buchberger(&start, &Polynomial::all_in_ring(generators, &start), monitor)?;
         let mut cones: Vec<GroebnerCone> = Vec::new();
         // The walls with a cone on one side only, by their middles.
@@ -128,8 +128,4 @@ impl Fan {
 
 fn by_weight(weight: &[i64], ties: Order) -> Order {
     Order::Weights(weight.to_vec(), Box::new(ties))
-}
-
-fn ordered(ring: &Ring, order: Order) -> Result<Ring, Halt> {
-    ring.with_order(order).map_err(|error| Halt::Limit(error.to_string()))
 }

@@ -36,12 +36,11 @@ fn every_weight_gives_the_basis_of_exactly_one_cone() {
         let mut weights: Vec<_> = fan.cones.iter().map(|cone| cone.weight.clone()).collect();
         weights.extend((0..30).map(|_| base.names().iter().map(|_| random.i64(0..20)).collect()));
         for weight in weights {
-            let ring = ordered(&base, by_weight(&weight, Order::LEX)).unwrap();
+            let ring = base.with_order(by_weight(&weight, Order::LEX)).unwrap();
             let holders: Vec<_> = fan.cones.iter().filter(|cone| cone.holds(&ring)).collect();
             assert_eq!(holders.len(), 1, "{ideal:?} at {weight:?}");
-            let fresh =
-                buchberger(&ring, &Polynomial::all_in_ring(&ideal, &ring), &Monitor::default())
-                    .unwrap();
+            let generators = Polynomial::all_in_ring(&ideal, &ring);
+            let fresh = buchberger(&ring, &generators, &Monitor::default()).unwrap();
             let listed = Polynomial::all_in_ring(&holders[0].basis, &ring);
             assert!(fresh.len() == listed.len() && fresh.iter().all(|f| listed.contains(f)));
         }

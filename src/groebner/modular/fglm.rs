@@ -5,7 +5,8 @@ use std::collections::HashMap;
 use crate::algebra::{Monomial, Ring, monomial};
 use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::groebner::image::Image;
-use crate::groebner::kernel::Kernel;
+use crate::linear::Echelon;
+use crate::number::{Arithmetic, Prime};
 use crate::sorting::Arrange;
 
 /// Time grows with the cube of this, and memory with the square.
@@ -13,7 +14,7 @@ pub(super) const MOST_SOLUTIONS: usize = 8192;
 
 /// The quotient ring, with vectors on its standard monomials.
 struct Quotient<'a> {
-    kernel: Kernel,
+    prime: Prime,
     standard: &'a [Monomial],
     places: HashMap<&'a Monomial, usize>,
     /// The normal forms found so far of other monomials. Those of the corners are given.
@@ -31,10 +32,10 @@ fn shifted(monomial: &Monomial, variable: usize, by: i32) -> Monomial {
 impl Quotient<'_> {
     /// A variable times a vector, or else the monomials whose forms must be found first.
     fn try_times(&self, variable: usize, vector: &[u32]) -> Result<Vec<u32>, Vec<Monomial>> {
-        let (mut product, mut missing, mut parts) =
-            (vec![0; self.standard.len()], Vec::new(), Vec::new());
-        for (monomial, &entry) in self.standard.iter().zip(vector).filter(|(_, entry)| **entry != 0)
-        {
+        let mut product = vec![0; self.standard.len()];
+        let mut missing = Vec::new();
+        let mut parts = Vec::new();
+        for (monomial, &entry) in self.standard.iter().zip(vector).filter(|term| *term.1 != 0) {
             let multiple = shifted(monomial, variable, 1);
             match (self.places.get(&multiple), self.forms.get(&multiple)) {
                 (Some(&place), _) => product[place] = entry,
@@ -45,9 +46,9 @@ impl Quotient<'_> {
         if !missing.is_empty() {
             return Err(missing);
         }
-        parts
-            .into_iter()
-            .for_each(|(form, entry)| self.kernel.add_multiple(&mut product, form, entry));
+        for (form, entry) in parts {
+            self.prime.add_multiple(&mut product, form, &entry);
+        }
         Ok(product)
     }
 
@@ -63,13 +64,11 @@ impl Quotient<'_> {
                 wanted.pop();
                 continue;
             }
-            let mut divisors = (0..monomial.len())
-                .rev()
-                .filter(|&at| monomial[at] > 0)
-                .map(|at| (at, shifted(&monomial, at, -1)));
-            let (factor, smaller) = divisors
-                .find(|(_, smaller)| !self.places.contains_key(smaller))
-                .assured("the basis has every corner of the staircase");
+            let present = (0..monomial.len()).rev().filter(|&at| monomial[at] > 0);
+            let mut divisors = present.map(|at| (at, shifted(&monomial, at, -1)));
+            let on_border = divisors.find(|(_, smaller)| !self.places.contains_key(smaller));
+            let (factor, smaller) =
+                on_border.assured("the basis has every corner of the staircase");
             match self.forms.get(&smaller).map(|form| self.try_times(factor, form)) {
                 Some(Ok(form)) => drop(self.forms.insert(monomial, form)),
                 Some(Err(mut missing)) => {
@@ -92,8 +91,7 @@ pub(super) fn convert(
     monitor: &Monitor,
 ) -> Result<Image, Halt> {
     let (prime, size) = (basis.prime, standard.len());
-    let (kernel, places) =
-        (Kernel::new(prime), standard.iter().zip(0..).collect::<HashMap<_, _>>());
+    let places: HashMap<_, _> = standard.iter().zip(0..).collect();
     if size == 0 {
         return Ok(basis.clone());
     }
@@ -106,49 +104,39 @@ pub(super) fn convert(
         (basis.skeleton.monomial(basis.skeleton.rows[row][0]).to_vec(), form)
     };
     let forms = (0..basis.len()).map(corner).collect();
-    let mut quotient = Quotient { kernel, standard, places, forms, ring: from, monitor };
+    let mut quotient = Quotient { prime, standard, places, forms, ring: from, monitor };
 
     // The new standard monomials with their forms, and an echelon form of those. Each echelon row
     // goes on with the combination of new standard monomials that it is.
     let mut found: Vec<(Monomial, Vec<u32>)> = Vec::new();
-    let mut echelon: Vec<(usize, Vec<u32>)> = Vec::new();
+    let mut echelon = Echelon::new(prime);
     let mut rows: Vec<(Monomial, Vec<u32>)> = Vec::new();
     let mut candidates: Vec<(Monomial, Option<(usize, usize)>)> = vec![(standard[0].clone(), None)];
     while let Some((candidate, parent)) = candidates.pop() {
         if rows.iter().any(|(corner, _)| monomial::divides(corner, &candidate)) {
             continue;
         }
-        monitor.report(Progress::Stage {
-            name: "changing the order",
-            done: found.len() as u64,
-            total: Some(size as u64),
-        });
+        monitor.check()?;
+        let (done, total) = (found.len() as u64, Some(size as u64));
+        monitor.report(Progress::Stage { name: "changing the order", done, total });
         let form = match parent {
             Some((variable, parent)) => quotient.times(variable, &found[parent].1)?,
             None => (0..size).map(|place| u32::from(place == 0)).collect(),
         };
         let mut rest = form.clone();
         rest.resize(size + found.len(), 0);
-        for (pivot, row) in &echelon {
-            monitor.check()?;
-            if rest[*pivot] != 0 {
-                let factor = prime.negate(rest[*pivot]);
-                kernel.add_multiple(&mut rest[*pivot..], row, factor);
-            }
-        }
-        let Some(pivot) = rest[..size].iter().position(|&entry| entry != 0) else {
+        echelon.reduce(&mut rest);
+        // The form cancels, so the candidate plus that combination is in the ideal.
+        if rest[..size].iter().all(|&entry| entry == 0) {
             rows.push((candidate, rest.split_off(size)));
             continue;
-        };
+        }
         rest.push(1);
-        let mut row = vec![0; rest.len() - pivot];
-        kernel.add_multiple(&mut row, &rest[pivot..], prime.invert(rest[pivot]));
-        echelon.push((pivot, row));
+        echelon.insert(rest);
         for variable in 0..candidate.len() {
             let multiple = shifted(&candidate, variable, 1);
-            if let Err(place) =
-                candidates.binary_search_by(|(other, _)| to.compare(&multiple, other))
-            {
+            let search = candidates.binary_search_by(|(other, _)| to.compare(&multiple, other));
+            if let Err(place) = search {
                 candidates.insert(place, (multiple, Some((variable, found.len()))));
             }
         }

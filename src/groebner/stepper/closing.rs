@@ -22,11 +22,8 @@ pub(super) fn closing_tasks(elements: &Divisors) -> Vec<Task> {
     });
     let mut tasks: Vec<_> = drops.collect();
     kept.arrange_by(|&a, &b| elements.get(a).0.ring().compare(leading(a), leading(b)));
-    tasks.extend(
-        kept.into_iter()
-            .enumerate()
-            .map(|(place, at)| Task::Tail { element: ElementId::at(at), place }),
-    );
+    let tail = |(place, at)| Task::Tail { element: ElementId::at(at), place };
+    tasks.extend(kept.into_iter().enumerate().map(tail));
     tasks.reverse();
     tasks
 }

@@ -12,10 +12,8 @@ impl Stage {
         let elements = self.elements.elements();
         let element = |id: ElementId| elements[id.index()].clone();
         let Some(episode) = self.current() else {
-            return Ok(Step::Start {
-                elements: elements[..self.initial].to_vec(),
-                carried: self.carried,
-            });
+            let elements = elements[..self.initial].to_vec();
+            return Ok(Step::Start { elements, carried: self.carried });
         };
         let division = |subject, reduction: &Reduction, divisors| {
             let step =
@@ -28,11 +26,8 @@ impl Stage {
                 let (both, lcm) = ([pair.first, pair.second].map(element), pair.lcm(elements));
                 match (state, outcome) {
                     (State::Chosen, _) => {
-                        let chooser = if picked {
-                            Chooser::User
-                        } else {
-                            Chooser::Strategy(self.settings.strategy)
-                        };
+                        let strategy = Chooser::Strategy(self.settings.strategy);
+                        let chooser = if picked { Chooser::User } else { strategy };
                         Step::Choose { elements: both, lcm, chooser }
                     }
                     (State::Dividing(_), _) if taken == 1 => {

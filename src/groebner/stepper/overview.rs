@@ -53,10 +53,8 @@ pub(crate) struct Overview {
 impl Overview {
     /// The elements that have not been dropped.
     pub(crate) fn divisors(&self) -> impl Iterator<Item = &Element> {
-        self.basis
-            .iter()
-            .filter(|(_, standing)| *standing != Standing::Dropped)
-            .map(|(element, _)| element)
+        let kept = self.basis.iter().filter(|(_, standing)| *standing != Standing::Dropped);
+        kept.map(|(element, _)| element)
     }
 }
 
@@ -73,10 +71,8 @@ impl Stage {
         let elements = self.elements.elements();
         // If this is stopped the list is only shorter; the next step reports why.
         self.queue.catch_up(elements, &self.sugars, monitor).ok();
-        let mut basis: Vec<_> = elements[..arrived]
-            .iter()
-            .map(|element| (element.clone(), Standing::AsArrived))
-            .collect();
+        let as_arrived = |element: &Element| (element.clone(), Standing::AsArrived);
+        let mut basis: Vec<_> = elements[..arrived].iter().map(as_arrived).collect();
         let mut chosen = Vec::with_capacity(self.begun);
         for (index, episode) in self.episodes[..self.begun].iter().enumerate() {
             let is_over = index + 1 < self.begun || self.is_between_episodes();
@@ -115,13 +111,7 @@ impl Stage {
             _ if waiting_count > 0 => Phase::Pairs,
             _ => Phase::Tidying,
         };
-        Overview {
-            phase,
-            complete: is_last && phase != Phase::Pairs,
-            basis,
-            chosen,
-            waiting,
-            waiting_count,
-        }
+        let complete = is_last && phase != Phase::Pairs;
+        Overview { phase, complete, basis, chosen, waiting, waiting_count }
     }
 }

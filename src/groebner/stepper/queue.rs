@@ -24,10 +24,8 @@ impl Ord for Ranked {
             (Some((ring, a)), Some((_, b))) => ring.compare(a, b),
             _ => Ordering::Equal,
         };
-        self.sugar
-            .cmp(&other.sugar)
-            .then_with(lcms)
-            .then_with(|| self.pair.age().cmp(&other.pair.age()))
+        let ages = || self.pair.age().cmp(&other.pair.age());
+        self.sugar.cmp(&other.sugar).then_with(lcms).then_with(ages)
     }
 }
 
@@ -37,7 +35,8 @@ impl PartialOrd for Ranked {
     }
 }
 
-/// The sugar of a pair's S-polynomial, from the sugar of each element.
+/// The sugar of a pair's S-polynomial, from the sugar of each element: the degree that it would have
+/// if the input were homogenised (Giovini, Mora, Niesi, Robbiano and Traverso).
 pub(super) fn sugar(pair: Pair, elements: &[Element], sugars: &[u64]) -> u64 {
     let excess = pair.of(elements).map(|element| {
         sugars[element.id.index()]

@@ -55,9 +55,8 @@ pub(crate) fn buchberger_within(
         if stage.work > budget {
             return Ok(None);
         }
-        if stage.is_between_episodes()
-            && stage.elements.elements().last().is_some_and(|new| new.polynomial.is_constant())
-        {
+        let newest = stage.elements.elements().last();
+        if stage.is_between_episodes() && newest.is_some_and(|new| new.polynomial.is_constant()) {
             return Ok(Some(vec![Polynomial::one(ring)]));
         }
     }
@@ -98,15 +97,11 @@ impl Run {
         let previous = self.stages.last();
         let carried = previous.iter().flat_map(|stage| stage.reduced.elements());
         let first: usize = self.batches[..self.stages.len()].iter().sum();
-        let batch =
-            self.generators.iter().enumerate().skip(first).take(self.batches[self.stages.len()]);
-        let start = (carried.map(|element| (element.polynomial.clone(), Source::Carried)))
-            .chain(
-                batch
-                    .filter(|(_, new)| !new.is_zero())
-                    .map(|(at, new)| (new.clone(), Source::Input(at))),
-            )
-            .collect();
+        let batch = first..first + self.batches[self.stages.len()];
+        let new = batch.filter(|&at| !self.generators[at].is_zero());
+        let mut start: Vec<_> =
+            carried.map(|it| (it.polynomial.clone(), Source::Carried)).collect();
+        start.extend(new.map(|at| (self.generators[at].clone(), Source::Input(at))));
         let first_turn = previous.map_or(0, |stage| stage.first_turn + stage.pair_count());
         self.stages.push(Stage::new(self.settings, start, first_turn));
     }
@@ -182,13 +177,7 @@ impl Run {
     /// Runs to the end and gives the reduced basis, smallest leading monomial first.
     pub(crate) fn finish(&mut self, monitor: &Monitor) -> Result<Vec<Polynomial>, Halt> {
         self.seek(u64::MAX, monitor)?;
-        Ok(self
-            .stage()
-            .reduced
-            .elements()
-            .iter()
-            .map(|element| element.polynomial.clone())
-            .collect())
+        Ok(self.stage().reduced.elements().iter().map(|it| it.polynomial.clone()).collect())
     }
 
     /// Ends the pair at the cursor and chooses this one next, forgetting what came later.
@@ -224,10 +213,7 @@ impl Run {
         let earlier =
             self.stages[..self.current].iter().map(|stage| stage.elements.elements().to_vec());
         let latest = self.stage().elements.elements()[..self.stage().arrived()].to_vec();
-        Lineage {
-            ring: self.ring.clone(),
-            generators: self.generators.clone(),
-            stages: earlier.chain([latest]).collect(),
-        }
+        let stages = earlier.chain([latest]).collect();
+        Lineage { ring: self.ring.clone(), generators: self.generators.clone(), stages }
     }
 }

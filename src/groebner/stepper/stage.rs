@@ -33,12 +33,8 @@ pub(super) struct Reduction {
 
 impl State {
     fn dividing(polynomial: &Polynomial, settled: usize, sugar: u64) -> Self {
-        Self::Dividing(Box::new(Reduction {
-            reducer: Reducer::new(polynomial, settled),
-            sugar,
-            latest: None,
-            work: 0,
-        }))
+        let reducer = Reducer::new(polynomial, settled);
+        Self::Dividing(Box::new(Reduction { reducer, sugar, latest: None, work: 0 }))
     }
 }
 
@@ -74,17 +70,14 @@ impl Stage {
         first_turn: usize,
     ) -> Self {
         let carried = start.iter().filter(|(_, source)| *source == Source::Carried).count();
-        let numbered = start.iter().cloned().enumerate();
+        let element =
+            |(at, (polynomial, source))| Element { id: ElementId::at(at), polynomial, source };
         Self {
             settings,
             carried,
             initial: start.len(),
             first_turn,
-            elements: Divisors::new(numbered.map(|(at, (polynomial, source))| Element {
-                id: ElementId::at(at),
-                polynomial,
-                source,
-            })),
+            elements: Divisors::new(start.iter().cloned().enumerate().map(element)),
             sugars: start.iter().map(|(polynomial, _)| polynomial.degree()).collect(),
             reduced: Divisors::default(),
             episodes: Vec::new(),
@@ -113,10 +106,8 @@ impl Stage {
 
     /// The number of the last step, once it has been reached.
     pub(super) fn length(&self) -> Option<u64> {
-        self.episodes
-            .last()
-            .filter(|episode| episode.task == Task::Finish)
-            .map(|episode| episode.start)
+        let last = self.episodes.last()?;
+        (last.task == Task::Finish).then_some(last.start)
     }
 
     /// How many episodes are pairs; they come first.
@@ -159,11 +150,8 @@ impl Stage {
     fn begin(&mut self, picks: &[Pick], monitor: &Monitor) -> Result<(), Halt> {
         if self.begun == self.episodes.len() {
             let task = self.plan(picks, monitor)?;
-            self.episodes.push(Episode {
-                start: self.position + 1,
-                elements: self.elements.len(),
-                task,
-            });
+            let start = self.position + 1;
+            self.episodes.push(Episode { start, elements: self.elements.len(), task });
         }
         self.begun += 1;
         self.state = match self.episodes[self.begun - 1].task {
@@ -171,10 +159,9 @@ impl Stage {
             Task::Drop { .. } | Task::Finish => State::Over(None),
             Task::Tail { element, place } => {
                 let monic = self.elements.get(element.index()).0.monic();
-                if monic
-                    .terms()
-                    .any(|term| self.reduced.dividing(term.monomial, place).next().is_some())
-                {
+                let is_reducible =
+                    |monomial| self.reduced.dividing(monomial, place).next().is_some();
+                if monic.terms().any(|term| is_reducible(term.monomial)) {
                     State::dividing(&monic, 1, 0)
                 } else {
                     self.conclude(monic, 0)
@@ -191,23 +178,16 @@ impl Stage {
         let turn = self.first_turn + self.episodes.len();
         let wanted = picks.iter().find(|pick| pick.turn == turn).map(|pick| pick.pair);
         let Some(pair) = self.queue.take(wanted, elements, &self.sugars) else {
-            return Ok(self
-                .closing
-                .get_or_insert_with(|| closing_tasks(&self.elements))
-                .pop()
-                .unwrap_or(Task::Finish));
+            let closing = self.closing.get_or_insert_with(|| closing_tasks(&self.elements));
+            return Ok(closing.pop().unwrap_or(Task::Finish));
         };
         let lcm = pair.lcm(elements);
         let witnesses = self.elements.dividing(&lcm, elements.len()).map(ElementId::at);
-        let skip = pair.skip_reason(elements, self.settings.criteria, witnesses, |other| {
-            self.queue.is_waiting(other)
-        });
+        let is_waiting = |other| self.queue.is_waiting(other);
+        let skip = pair.skip_reason(elements, self.settings.criteria, witnesses, is_waiting);
         if skip.is_none() {
-            monitor.report(Progress::Pairs {
-                done: turn,
-                waiting: self.queue.len(),
-                basis: elements.len(),
-            });
+            let waiting = self.queue.len();
+            monitor.report(Progress::Pairs { done: turn, waiting, basis: elements.len() });
         }
         Ok(Task::Pair { pair, picked: wanted == Some(pair), outcome: skip.map(Outcome::Skipped) })
     }
@@ -217,12 +197,8 @@ impl Stage {
         let Reduction { reducer, sugar, latest, work } = &mut **reduction;
         if self.checkpoints.is_due(self.position, *work, reducer.size()) {
             let (polynomial, settled) = (reducer.polynomial(), reducer.settled());
-            self.checkpoints.push(Checkpoint {
-                position: self.position,
-                polynomial,
-                settled,
-                sugar: *sugar,
-            });
+            let position = self.position;
+            self.checkpoints.push(Checkpoint { position, polynomial, settled, sugar: *sugar });
             *work = 0;
         }
         let (divisors, count) = match episode.task {
@@ -268,11 +244,8 @@ impl Stage {
             Task::Pair { pair, outcome: outcome @ None, .. } => {
                 let id = ElementId::at(self.elements.len());
                 *outcome = Some(Outcome::Added(id));
-                self.elements.push(Element {
-                    id,
-                    polynomial: remainder.monic(),
-                    source: Source::Pair(*pair),
-                });
+                let source = Source::Pair(*pair);
+                self.elements.push(Element { id, polynomial: remainder.monic(), source });
                 self.sugars.push(sugar);
             }
             Task::Tail { element, place } if *place == self.reduced.len() => {
@@ -310,11 +283,9 @@ impl Stage {
             return false;
         }
         (self.position, self.begun, self.state) = match checkpoint {
-            Some(saved) => (
-                saved.position,
-                begun,
-                State::dividing(&saved.polynomial, saved.settled, saved.sugar),
-            ),
+            Some(Checkpoint { position, polynomial, settled, sugar }) => {
+                (*position, begun, State::dividing(polynomial, *settled, *sugar))
+            }
             None => (start.saturating_sub(1), begun.saturating_sub(1), State::Over(None)),
         };
         true
@@ -347,9 +318,8 @@ impl Stage {
 
 /// Roughly the nanoseconds that a cancellation took.
 fn cost(cancellation: &Cancellation, divisor: &Polynomial) -> u64 {
-    let words = (cancellation.coefficient.bits()
-        + divisor.term_at(divisor.len() - 1).coefficient.bits())
-        / 64;
+    let last = divisor.term_at(divisor.len() - 1).coefficient;
+    let words = (cancellation.coefficient.bits() + last.bits()) / 64;
     let each = match (divisor.ring().field().has_characteristic_zero(), words) {
         (true, 0) => 150,
         (true, _) => 1500 + 400 * words + 10 * words * words,

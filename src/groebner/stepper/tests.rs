@@ -8,16 +8,13 @@ use crate::groebner::testing::{assert_reduced_basis, combination, random_ideal};
 use crate::groebner::{Criteria, DivisionStep, Pair, Settings, Strategy};
 
 fn every_setting() -> impl Iterator<Item = Settings> {
-    Strategy::ALL
-        .into_iter()
-        .flat_map(|strategy| Criteria::ALL.map(|criteria| Settings { strategy, criteria }))
+    let with = |strategy| Criteria::ALL.map(|criteria| Settings { strategy, criteria });
+    Strategy::ALL.into_iter().flat_map(with)
 }
 
 fn cyclic_four() -> Vec<Polynomial> {
-    polynomials(
-        &ring(0, "a b c d", Order::GREVLEX),
-        "a+b+c+d, a*b+b*c+c*d+d*a, 0, a*b*c+b*c*d+c*d*a+d*a*b, 2*a*b*c*d-2",
-    )
+    let text = "a+b+c+d, a*b+b*c+c*d+d*a, 0, a*b*c+b*c*d+c*d*a+d*a*b, 2*a*b*c*d-2";
+    polynomials(&ring(0, "a b c d", Order::GREVLEX), text)
 }
 
 fn run_of(generators: &[Polynomial], settings: Settings) -> Run {
@@ -67,11 +64,8 @@ fn seeking_shows_what_stepping_showed() {
         for _ in 0..200 {
             let position = random.usize(..seen.len());
             run.seek(position as u64, &monitor).unwrap();
-            assert_eq!(
-                (run.describe().unwrap(), run.overview(&monitor)),
-                seen[position],
-                "at {position}"
-            );
+            let shown = (run.describe().unwrap(), run.overview(&monitor));
+            assert_eq!(shown, seen[position], "at {position}");
         }
     }
 }
@@ -120,10 +114,8 @@ fn added_generators_continue_from_the_reduced_basis() {
     assert_eq!(run.finish(&monitor), buchberger(generators[0].ring(), &generators, &monitor));
     let lineage = run.lineage();
     for element in lineage.elements() {
-        assert_eq!(
-            combination(&lineage.origin(element.id, &monitor).unwrap(), &generators),
-            element.polynomial
-        );
+        let cofactors = lineage.origin(element.id, &monitor).unwrap();
+        assert_eq!(combination(&cofactors, &generators), element.polynomial);
     }
 }
 
@@ -168,12 +160,8 @@ fn the_sequence_of_steps_is_pinned() {
                 Step::EndTail { element, .. } => format!(" e{}", element.id.number()),
                 Step::Finish { .. } => " end ".into(),
             });
-            pinned += &format!(
-                "{} {}: {}\n",
-                settings.strategy.name(),
-                settings.criteria.name(),
-                codes.collect::<String>().trim_end()
-            );
+            let name = format!("{} {}", settings.strategy.name(), settings.criteria.name());
+            pinned += &format!("{name}: {}\n", codes.collect::<String>().trim_end());
         }
     }
     insta::assert_snapshot!(pinned);

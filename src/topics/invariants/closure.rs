@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::{Group, Matrix};
-use crate::algebra::Coefficient;
 use crate::algebra::cyclotomic::{Cyclotomic, Number};
 use crate::control::{Halt, Monitor, Progress};
+use crate::linear::Echelon;
 use crate::number::{Prime, Rational, random_primes};
 
 pub(crate) const MAX_ORDER: usize = 100_000;
@@ -68,13 +68,8 @@ impl Group {
             .filter_map(|(prime, root)| Some((prime, reduced(matrix, prime, root)?)))
             .take(4);
         images.any(|(prime, rows)| {
-            let mut span =
-                crate::algebra::matrix::Echelon::new(crate::algebra::Field::Prime(prime));
-            rows.into_iter().all(|row| {
-                span.insert(
-                    row.into_iter().map(|entry| Coefficient::of_residue(prime, entry)).collect(),
-                )
-            })
+            let mut span = Echelon::new(prime);
+            rows.into_iter().all(|row| span.insert(row))
         })
     }
 

@@ -8,10 +8,9 @@
 //!   none can be spared;
 //! - or else exactly: the new generators are independent modulo the ideal of the lower ones.
 
-use super::express::Span;
 use super::{Action, Generators, Group};
-use crate::algebra::Polynomial;
 use crate::algebra::series::{Series, Sparse};
+use crate::algebra::{Polynomial, Span};
 use crate::control::{Halt, Monitor};
 use crate::groebner::{NormalForms, Solver};
 use crate::number::Rational;

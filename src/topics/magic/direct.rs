@@ -7,11 +7,10 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::{LARGEST_IDEAL, Magic};
-use crate::algebra::Field;
-use crate::algebra::matrix::Echelon;
 use crate::algebra::series::{Series, Sparse};
 use crate::control::{Assured, Halt, Monitor, Progress};
-use crate::linear::cone::{Cone, unit};
+use crate::linear::{Cone, Echelon, unit};
+use crate::number::Rationals;
 
 /// The series is a fraction over (1 − t^period)^dimension whose numerator has lower degree, where
 /// the period is that of the cone's edges.
@@ -25,13 +24,9 @@ pub(super) fn series(magic: Magic, monitor: &Monitor) -> Result<Series, Halt> {
     let sums = rays.iter().map(|ray| ray[..magic.order].iter().sum());
     let period = sums.fold(BigInt::from(1), |period, sum| period.lcm(&sum));
     let period = period.to_u32().assured("small orders have short periods");
-    let mut span = Echelon::new(Field::Rationals);
-    let dimension = rays
-        .into_iter()
-        .filter(|ray| {
-            span.insert(ray.iter().cloned().map(|entry| Field::Rationals.element(entry)).collect())
-        })
-        .count();
+    let mut span = Echelon::new(Rationals);
+    let rows = rays.into_iter().map(|ray| ray.into_iter().map(Into::into).collect());
+    let dimension: usize = rows.map(|row| usize::from(span.insert(row))).sum();
     let known = u64::from(period) * dimension as u64;
     let counts = (0..known).map(|sum| {
         monitor.report(Progress::Stage { name: "line sums", done: sum, total: Some(known) });

@@ -22,7 +22,7 @@ use crate::algebra::{Field, Order};
 use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::Staircase;
 use crate::groebner::ideal::Ideal;
-use crate::linear::cone::unit;
+use crate::linear::unit;
 use crate::problem::Depth;
 use crate::sorting::Arrange;
 

@@ -8,7 +8,7 @@ use num_traits::One;
 use super::{Part, Polytope};
 use crate::algebra::angle::AngleSum;
 use crate::control::{Assured, Halt, Monitor};
-use crate::linear::cone::{Vector, dot};
+use crate::linear::{Vector, dot};
 use crate::number::decimal::Decimal;
 use crate::number::integer::fraction;
 

@@ -17,12 +17,11 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 use rayon::prelude::*;
 
-use super::cones::{Simplicial, Width};
 use super::{Chart, Polytope};
 use crate::algebra::univariate::dense;
 use crate::algebra::{Monomial, monomial};
 use crate::control::{Assured, Halt, Monitor, Progress};
-use crate::linear::cone::{Vector, dot, primitive};
+use crate::linear::{Simplicial, Vector, Width, dot, primitive};
 use crate::number::{Arithmetic, Montgomery, Remainders};
 
 /// Each form costs as much as a whole count.

@@ -6,7 +6,7 @@ use num_traits::Zero;
 
 use super::{Chart, Polytope, Simplicial};
 use crate::control::{Halt, Monitor};
-use crate::linear::cone::{Vector, dot};
+use crate::linear::{Vector, combination, dot};
 
 const MAX_FRACTIONS: usize = 200_000;
 
@@ -28,10 +28,9 @@ impl Chart {
         cone: &Simplicial,
     ) -> (Vector, Fraction) {
         let height = |row: &Vector| (dot(row, &vertex[1..]) * times).div_ceil(&vertex[0]);
-        let (rays, heights) =
-            (cone.rays(), cone.generators().iter().map(height).collect::<Vec<_>>());
-        let entry = |axis: usize| rays.iter().zip(&heights).map(|(ray, by)| &ray[axis] * by).sum();
-        let first: Vector = (0..rays.len()).map(entry).collect();
+        let heights: Vector = cone.generators().iter().map(height).collect();
+        let rays = cone.rays();
+        let first = combination(vec![BigInt::ZERO; rays.len()], &heights, &rays);
         let point = self.outside(times, &first);
         let rays = rays.iter().map(|ray| self.outside(&BigInt::ZERO, ray)).collect();
         (first, Fraction { is_negative: cone.is_negative, point, rays })

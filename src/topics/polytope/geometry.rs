@@ -6,8 +6,9 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use crate::control::{Assured, Halt, Monitor};
-use crate::linear::cone::{Cone, Vector, dot, primitive, unit};
-use crate::linear::lattice;
+use crate::linear::lll::lll;
+use crate::linear::{Cone, Vector, combination, dot, lattice, primitive, unit};
+use crate::number::integer::lcm;
 
 /// Rows of one more entry than there are variables.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -34,7 +35,7 @@ pub(crate) struct Chart {
     pub(crate) facets: Vec<Vector>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Polytope {
     /// One inequality for each facet, and equations that cut out the affine span.
     pub(crate) constraints: Constraints,
@@ -65,7 +66,7 @@ impl Constraints {
         if lattice::hermite(&mut all, [0], monitor)?.is_empty() {
             return Ok(None);
         }
-        let directions = lattice::lll(all.split_off(1), monitor)?;
+        let directions = lll(all.split_off(1), monitor)?;
         Ok(Some(all.into_iter().chain(directions).collect()))
     }
 }
@@ -76,32 +77,14 @@ impl Polytope {
         monitor: &Monitor,
     ) -> Result<Result<Self, Unbounded>, Halt> {
         let mut constraints = given.clone();
-        let empty = || Self {
-            constraints: given.clone(),
-            vertices: Vec::new(),
-            incidence: Vec::new(),
-            chart: None,
-        };
+        let size = given.variables + 1;
+        let empty = || Self { constraints: given.clone(), ..Self::default() };
         loop {
             let Some(frame) = constraints.frame(monitor)? else { return Ok(Ok(empty())) };
-            let outside = |inside: &Vector| {
-                primitive(
-                    (0..=given.variables)
-                        .map(|axis| {
-                            frame
-                                .iter()
-                                .zip(inside)
-                                .map(|(vector, times)| &vector[axis] * times)
-                                .sum()
-                        })
-                        .collect(),
-                )
-            };
-            let mut rows: Vec<Vector> = constraints
-                .inequalities
-                .iter()
-                .map(|row| primitive(frame.iter().map(|vector| dot(row, vector)).collect()))
-                .collect();
+            let outside = |y: &Vector| primitive(combination(vec![BigInt::ZERO; size], y, &frame));
+            let inside = |row: &Vector| primitive(frame.iter().map(|it| dot(row, it)).collect());
+            let mut rows: Vec<Vector> = constraints.inequalities.iter().map(inside).collect();
+            // With q ≥ 0 this is the cone over the set: a ray is a vertex, or a direction if q = 0.
             rows.push(unit(frame.len(), 0));
             let cone = Cone::from_inequalities(frame.len(), &rows, monitor)?;
             if cone.rays.iter().all(|ray| ray[0].is_zero()) {
@@ -115,15 +98,10 @@ impl Polytope {
                 !row.iter().all(Zero::is_zero)
                     && cone.rays.iter().all(|ray| dot(row, ray).is_zero())
             };
-            let implied: Vec<Vector> = constraints
-                .inequalities
-                .iter()
-                .zip(&rows)
-                .filter(|(_, row)| is_flat(row))
-                .map(|(row, _)| row.clone())
-                .collect();
-            if !implied.is_empty() {
-                constraints.equations.extend(implied);
+            let known = constraints.equations.len();
+            let flat = constraints.inequalities.iter().zip(&rows).filter(|(_, row)| is_flat(row));
+            constraints.equations.extend(flat.map(|(row, _)| row.clone()));
+            if constraints.equations.len() > known {
                 continue;
             }
             let facets: Vec<_> =
@@ -135,15 +113,11 @@ impl Polytope {
                 facets: facets.iter().map(|facet| rows[facet.inequality].clone()).collect(),
                 vertices: cone.rays,
             };
+            let cutting = facets.iter().map(|facet| &constraints.inequalities[facet.inequality]);
+            constraints.inequalities = cutting.cloned().map(primitive).collect();
+            constraints.equations = lattice::kernel(&frame, size, monitor)?;
             return Ok(Ok(Self {
-                constraints: Constraints {
-                    variables: given.variables,
-                    inequalities: facets
-                        .iter()
-                        .map(|facet| primitive(constraints.inequalities[facet.inequality].clone()))
-                        .collect(),
-                    equations: lattice::kernel(&frame, given.variables + 1, monitor)?,
-                },
+                constraints,
                 vertices: chart.vertices.iter().map(outside).collect(),
                 incidence: facets.into_iter().map(|facet| facet.rays).collect(),
                 chart: Some(chart),
@@ -168,22 +142,13 @@ impl Polytope {
 
     /// The least dilation whose vertices are lattice points. The Ehrhart quasi-polynomial repeats after it.
     pub(crate) fn denominator(&self) -> BigInt {
-        self.vertices.iter().fold(BigInt::one(), |multiple, vertex| {
-            num_integer::Integer::lcm(&multiple, &vertex[0])
-        })
+        self.vertices.iter().fold(BigInt::one(), |multiple, vertex| lcm(&multiple, &vertex[0]))
     }
 }
 
 /// An integer at least as large as any coordinate of the vertices, on each axis.
 pub(super) fn reach(vertices: &[Vector]) -> Vec<BigInt> {
     let axes = vertices.first().map_or(0, Vec::len);
-    (1..axes)
-        .map(|axis| {
-            vertices
-                .iter()
-                .map(|vertex| vertex[axis].abs() / &vertex[0] + 1)
-                .max()
-                .assured("there is a vertex if there is an axis")
-        })
-        .collect()
+    let largest = |axis: usize| vertices.iter().map(|it| it[axis].abs() / &it[0] + 1).max();
+    (1..axes).map(|axis| largest(axis).assured("an axis comes with a vertex")).collect()
 }

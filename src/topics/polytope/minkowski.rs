@@ -6,7 +6,7 @@ use super::{Part, Polytope};
 use crate::algebra::univariate::Univariate;
 use crate::algebra::{Field, Order, Polynomial};
 use crate::control::{Halt, Monitor, Progress};
-use crate::linear::cone::Vector;
+use crate::linear::Vector;
 use crate::number::integer::{differences, factorial, fraction};
 use crate::sorting::Arrange;
 use crate::topics::{numbered, ring};

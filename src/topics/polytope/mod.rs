@@ -1,7 +1,7 @@
 //! Rational polytopes and their lattice points, counted by Brion's theorem and Barvinok's algorithm.
 //!
 //! `geometry` finds the vertices and a chart in which the polytope is full-dimensional. `triangulation`
-//! and `cones` cut the dual of each vertex cone into signed unimodular cones, and `evaluation` adds up
+//! and `Simplicial` cut the dual of each vertex cone into signed unimodular cones, and `evaluation` adds up
 //! their generating functions.
 
 mod angles;
@@ -9,7 +9,6 @@ mod angles;
 mod brute_force;
 #[cfg(feature = "program")]
 pub(super) mod command;
-mod cones;
 mod counting;
 mod evaluation;
 mod generating;
@@ -21,7 +20,6 @@ mod reader;
 mod report;
 mod roots;
 mod search;
-mod shortening;
 #[cfg(feature = "program")]
 mod source;
 pub(super) mod subject;
@@ -30,14 +28,13 @@ mod tests;
 mod triangulation;
 
 pub(crate) use self::angles::{MAX_ANGLE_DIMENSION, Measure, SolidAngles};
-pub(crate) use self::cones::Simplicial;
 pub(crate) use self::counting::Part;
 pub(crate) use self::generating::Fraction;
 pub(crate) use self::geometry::{Chart, Constraints, Polytope, Unbounded};
 pub(crate) use self::minkowski::mixed_polynomial;
 pub(crate) use self::roots::{Root, Roots};
 use crate::control::{Halt, Monitor};
-use crate::linear::cone::Vector;
+use crate::linear::{Simplicial, Vector};
 
 pub(crate) const MAX_VARIABLES: usize = 256;
 

@@ -8,7 +8,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::{Chart, Constraints, Part, Polytope};
 use crate::control::{Assured, Halt, Monitor};
-use crate::linear::cone::{Vector, dot, unit};
+use crate::linear::{Vector, combination, dot, negated, unit};
 use crate::sorting::Arrange;
 
 /// Walking a box of this many points costs about as much as one count.
@@ -22,6 +22,18 @@ fn with(region: &Constraints, row: Vector) -> Constraints {
     let mut narrower = region.clone();
     narrower.inequalities.push(row);
     narrower
+}
+
+/// With the first axis running fastest.
+fn box_points(ranges: &[[BigInt; 2]]) -> Vec<Vector> {
+    let mut point: Vector = ranges.iter().map(|[low, _]| low.clone()).collect();
+    let mut points = vec![point.clone()];
+    while let Some(axis) = (0..ranges.len()).find(|&axis| point[axis] < ranges[axis][1]) {
+        point[axis] += 1;
+        (0..axis).for_each(|earlier| point[earlier].clone_from(&ranges[earlier][0]));
+        points.push(point.clone());
+    }
+    points
 }
 
 /// Up to `most` lattice points of a bounded region, each with a leading 1.
@@ -38,16 +50,10 @@ fn find(region: &Constraints, most: usize, monitor: &Monitor) -> Result<Vec<Vect
             [low.min(), high.max()].map(|end| end.assured("there is a vertex"))
         };
         let ranges: Vec<[BigInt; 2]> = (0..=region.variables).map(range).collect();
-        let count = BigInt::from(polytope.vertices.len());
+        // The mean of the vertices, taken to eight binary places and then rounded.
         let middle = |axis: usize| {
-            (polytope
-                .vertices
-                .iter()
-                .map(|vertex| (&vertex[axis] << 8u8) / &vertex[0])
-                .sum::<BigInt>()
-                / &count
-                + 128)
-                >> 8u8
+            let entries = polytope.vertices.iter().map(|it| (&it[axis] << 8u8) / &it[0]);
+            (entries.sum::<BigInt>() / polytope.vertices.len() + 128) >> 8u8
         };
         let centre: Vector = (0..=region.variables).map(middle).collect();
         if most == 1 && holds(&region, &centre) {
@@ -57,32 +63,13 @@ fn find(region: &Constraints, most: usize, monitor: &Monitor) -> Result<Vec<Vect
             continue;
         }
         if ranges.iter().map(|[low, high]| high - low + 1).product::<BigInt>() <= SMALL_BOX.into() {
-            let along = |points: Vec<Vector>, [low, high]: &[BigInt; 2]| {
-                let values = std::iter::successors(Some(low.clone()), |value| Some(value + 1))
-                    .take_while(|value| value <= high);
-                values
-                    .flat_map(|value| {
-                        points.iter().map(move |point| {
-                            point.iter().cloned().chain([value.clone()]).collect()
-                        })
-                    })
-                    .collect()
-            };
-            found.extend(
-                ranges
-                    .iter()
-                    .fold(vec![Vec::new()], along)
-                    .into_iter()
-                    .filter(|point| holds(&region, point)),
-            );
+            found.extend(box_points(&ranges).into_iter().filter(|point| holds(&region, point)));
         } else if !polytope.count(&BigUint::one(), Part::Whole, monitor)?.is_zero() {
-            let (axis, [low, high]) = ranges
-                .iter()
-                .enumerate()
-                .max_by_key(|(_, [low, high])| high - low)
-                .assured("a large box has an axis");
-            let (cut, mut above): (BigInt, _) = ((low + high) >> 1u8, unit(ranges.len(), axis));
-            let mut below: Vector = above.iter().map(|entry| -entry).collect();
+            let longest = ranges.iter().enumerate().max_by_key(|(_, [low, high])| high - low);
+            let (axis, [low, high]) = longest.assured("a large box has an axis");
+            let cut: BigInt = (low + high) >> 1u8;
+            let mut above = unit(ranges.len(), axis);
+            let mut below = negated(&above);
             (above[0], below[0]) = (-&cut - 1, cut);
             waiting.extend([with(&region, above), with(&region, below)]);
         }
@@ -109,11 +96,7 @@ impl Chart {
 
     /// `times·origin + Σ y·basis`.
     pub(super) fn outside(&self, times: &BigInt, inside: &[BigInt]) -> Vector {
-        let entry = |axis: usize| {
-            times * &self.origin[axis]
-                + self.basis.iter().zip(inside).map(|(vector, y)| &vector[axis] * y).sum::<BigInt>()
-        };
-        (0..self.origin.len()).map(entry).collect()
+        combination(self.origin.iter().map(|entry| entry * times).collect(), inside, &self.basis)
     }
 }
 
@@ -126,21 +109,14 @@ impl Polytope {
         most: usize,
         monitor: &Monitor,
     ) -> Result<Option<Vec<Vector>>, Halt> {
-        let Some((chart, (region, times))) =
-            self.chart.as_ref().and_then(|chart| Some((chart, chart.region(dilation, part)?)))
-        else {
+        let Some(chart) = &self.chart else { return Ok(Some(Vec::new())) };
+        let Some((region, times)) = chart.region(dilation, part) else {
             return Ok(Some(Vec::new()));
         };
-        let Some(count) = usize::try_from(self.count(dilation, part, monitor)?)
-            .ok()
-            .filter(|&count| count <= most)
-        else {
-            return Ok(None);
-        };
-        let mut points: Vec<Vector> = find(&region, count, monitor)?
-            .iter()
-            .map(|point| chart.outside(&times, &point[1..]))
-            .collect();
+        let count = usize::try_from(self.count(dilation, part, monitor)?).ok();
+        let Some(count) = count.filter(|&count| count <= most) else { return Ok(None) };
+        let mut points = find(&region, count, monitor)?;
+        points.iter_mut().for_each(|point| *point = chart.outside(&times, &point[1..]));
         points.arrange();
         Ok(Some(points))
     }
@@ -153,22 +129,14 @@ impl Polytope {
         part: Part,
         monitor: &Monitor,
     ) -> Result<Option<Vector>, Halt> {
-        let Some((chart, (region, times))) =
-            self.chart.as_ref().and_then(|chart| Some((chart, chart.region(dilation, part)?)))
-        else {
-            return Ok(None);
-        };
+        let Some(chart) = &self.chart else { return Ok(None) };
+        let Some((region, times)) = chart.region(dilation, part) else { return Ok(None) };
         let Some(mut best) = find(&region, 1, monitor)?.pop() else { return Ok(None) };
-        let mut row: Vector = std::iter::once(BigInt::ZERO)
-            .chain(chart.basis.iter().map(|vector| dot(form, vector)))
-            .collect();
+        let mut row = vec![BigInt::ZERO];
+        row.extend(chart.basis.iter().map(|vector| dot(form, vector)));
         let value = |point: &Vector, row: &Vector| dot(&row[1..], &point[1..]);
-        let mut ceiling = chart
-            .vertices
-            .iter()
-            .map(|vertex| (value(vertex, &row) * &times).div_floor(&vertex[0]))
-            .max()
-            .assured("there is a vertex");
+        let floors = chart.vertices.iter().map(|it| (value(it, &row) * &times).div_floor(&it[0]));
+        let mut ceiling = floors.max().assured("there is a vertex");
         // The optimum is usually near the real one, so the search starts there with growing strides.
         let mut stride = BigInt::ZERO;
         while value(&best, &row) < ceiling {

@@ -9,7 +9,7 @@ use crate::algebra::series::{Series, Sparse};
 use crate::algebra::testing::{random_polynomial, ring};
 use crate::algebra::{Field, Order};
 use crate::control::Monitor;
-use crate::linear::cone::{Vector, dot};
+use crate::linear::{Vector, dot};
 use crate::number::Rational;
 
 pub(super) fn vectors(rows: &[&[i64]]) -> Vec<Vector> {

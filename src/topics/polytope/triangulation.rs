@@ -73,13 +73,13 @@ fn triangulate(
 impl Polytope {
     /// Simplices that fill it, each by the places of its vertices.
     pub(crate) fn triangulation(&self, monitor: &Monitor) -> Result<Vec<Vec<usize>>, Halt> {
-        let walls: Vec<Face> =
-            self.incidence.iter().map(|on| face(self.vertices.len(), on.iter().copied())).collect();
-        if self.vertices.is_empty() {
-            Ok(Vec::new())
-        } else {
-            triangulate(self.vertices.len(), self.dimension() as usize + 1, &walls, monitor)
+        let count = self.vertices.len();
+        if count == 0 {
+            return Ok(Vec::new());
         }
+        let walls: Vec<_> =
+            self.incidence.iter().map(|on| face(count, on.iter().copied())).collect();
+        triangulate(count, self.dimension() as usize + 1, &walls, monitor)
     }
 
     /// The places of the facets through a vertex. Their normals generate the dual of its tangent cone.
@@ -100,14 +100,12 @@ impl Polytope {
         // The dual's walls are the vertex's edges: the facets that it shares with another vertex.
         let mut walls = vec![face(tight.len(), []); self.vertices.len()];
         for (place, &facet) in tight.iter().enumerate() {
-            self.incidence[facet]
-                .iter()
-                .for_each(|&other| walls[other][place / 64] |= 1 << (place % 64));
+            for &other in &self.incidence[facet] {
+                walls[other][place / 64] |= 1 << (place % 64);
+            }
         }
-        let simplices = triangulate(tight.len(), rank, &walls, monitor)?;
-        Ok(simplices
-            .into_iter()
-            .map(|simplex| simplex.into_iter().map(|place| tight[place]).collect())
-            .collect())
+        let mut simplices = triangulate(tight.len(), rank, &walls, monitor)?;
+        simplices.iter_mut().flatten().for_each(|place| *place = tight[*place]);
+        Ok(simplices)
     }
 }

@@ -6,7 +6,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use crate::algebra::series::far_coefficient;
 use crate::control::{Assured, Halt, Monitor};
-use crate::linear::cone::unit;
+use crate::linear::unit;
 use crate::topics::polytope::{Constraints, Part, Polytope};
 
 /// The recurrence holds about twice as many big numbers as the parts add up to.

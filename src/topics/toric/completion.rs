@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::moves::{Move, Ranking, add_multiple, negate};
-use super::support::SupportTree;
+use crate::algebra::index::SupportTree;
 use crate::control::{Assured, Halt, Monitor, Progress};
 
 /// A bit for each variable. With more variables than bits, several share one.
@@ -243,12 +243,15 @@ impl Completion<'_> {
             }
             is_multiple = is_multiple && self.tails_meet(old, new);
         } else {
+            // Each variable has a bit of its own, so only the shared ones need a visit. One leaves the
+            // excess if the newest has as much of it: a product does that without a branch.
             while shared != 0 {
                 let column = shared.trailing_zeros() as usize;
-                let rest = shared & (shared - 1);
+                let lowest = shared & shared.wrapping_neg();
+                let is_covered = old[column] <= new[column];
                 size -= old[column].min(new[column]);
-                support ^= if old[column] <= new[column] { shared ^ rest } else { 0 };
-                shared = rest;
+                support -= lowest * Mask::from(is_covered);
+                shared -= lowest;
             }
         }
         (size < older.size).then_some(Excess { support, size, element: older.element, is_multiple })
@@ -286,12 +289,8 @@ impl Completion<'_> {
             if !excess.is_multiple {
                 let work = Work::Pair(excess.element, newest.element);
                 let size = newest.size + excess.size;
-                self.tasks.push(Reverse(Task {
-                    degree: self.degree(lcm),
-                    waits: false,
-                    size,
-                    work,
-                }));
+                let degree = self.degree(lcm);
+                self.tasks.push(Reverse(Task { degree, waits: false, size, work }));
             }
         }
     }

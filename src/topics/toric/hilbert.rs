@@ -6,13 +6,13 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 use rayon::prelude::*;
 
-use super::dominance::Dominance;
 use super::moves::{Move, Ranking, add_multiple, narrow, spread};
-use super::tableau::Tableau;
 use super::{Lifting, Matrix};
+use crate::algebra::index::Sieve;
 use crate::control::{Halt, Monitor, Progress};
-use crate::linear::cone::Vector;
-use crate::linear::lattice;
+use crate::linear::lll::lll;
+use crate::linear::simplex::Tableau;
+use crate::linear::{Vector, lattice, negated};
 use crate::number::integer;
 use crate::topics::Method;
 
@@ -39,7 +39,7 @@ pub(crate) fn hilbert_basis(
 /// under an order that eliminates v.
 fn by_groebner_basis(matrix: &Matrix, monitor: &Monitor) -> Result<Vec<Move>, Halt> {
     let width = matrix.columns();
-    let doubled = |u: &Vector| u.iter().cloned().chain(u.iter().map(|entry| -entry)).collect();
+    let doubled = |u: &Vector| [u.clone(), negated(u)].concat();
     let kernel: Vec<Vector> = matrix.kernel(monitor)?.iter().map(doubled).collect();
     let columns: Vec<usize> = (0..2 * width).collect();
     let degree_in_v: Vec<i64> = columns.iter().map(|&column| (column < width).into()).collect();
@@ -98,7 +98,7 @@ impl Monoid {
         };
         if crossing.as_ref().is_some_and(|line| line.iter().any(|entry| entry.abs() > 1 << 10)) {
             // Euclid's steps lengthen the other lines, and every later vector with them.
-            self.lines = lattice::lll(std::mem::take(&mut self.lines), monitor)?;
+            self.lines = lll(std::mem::take(&mut self.lines), monitor)?;
         }
         let mut cut = Cut::new(&self.columns, column);
         for mut vector in std::mem::take(&mut self.basis) {
@@ -167,7 +167,8 @@ impl<'a> Cut<'a> {
     /// The basis on the side that is kept.
     fn complete(mut self, monitor: &Monitor) -> Result<Vec<Move>, Halt> {
         let width = self.old.len() + 2;
-        let mut summands = Dominance::new(Vec::new(), width);
+        let mut summands = Vec::new();
+        let mut sieve = Sieve::new(&summands, width);
         let mut found = 0;
         while let Some(degree) = self.waiting.pop_first() {
             monitor.check()?;
@@ -175,9 +176,10 @@ impl<'a> Cut<'a> {
             // Whatever splits has a summand of at most half its degree.
             let small = || self.levels.range(..=degree / 2).flat_map(|(_, level)| level.entries());
             if small().count() > summands.len() {
-                summands = Dominance::new(small().map(|entry| entry.key.clone()).collect(), width);
+                summands = small().map(|entry| entry.key.clone()).collect();
+                sieve = Sieve::new(&summands, width);
             }
-            for vector in self.sums(degree, &summands, monitor)? {
+            for vector in self.sums(degree, &summands, &sieve, monitor)? {
                 monitor.check()?;
                 self.insert(vector);
                 found += 1;
@@ -191,7 +193,8 @@ impl<'a> Cut<'a> {
     fn sums(
         &self,
         degree: i64,
-        summands: &Dominance,
+        summands: &[Vec<i64>],
+        sieve: &Sieve,
         monitor: &Monitor,
     ) -> Result<Vec<Move>, Halt> {
         let mut rows: Vec<(&Entry, &[Entry])> = Vec::new();
@@ -214,7 +217,8 @@ impl<'a> Cut<'a> {
                     }
                     let cancelled = key[width].min(key[width + 1]);
                     key[width..].iter_mut().for_each(|part| *part -= cancelled);
-                    if !summands.has_below(&key, &mut ranges) {
+                    let is_summand = |at: usize| summands[at].iter().zip(&key).all(|(a, b)| a <= b);
+                    if sieve.find(key.iter().copied(), &mut ranges, is_summand).is_none() {
                         let mut sum = positive.vector.clone();
                         add_multiple(&mut sum, 1, &negative.vector)?;
                         sums.push(sum);

@@ -10,10 +10,10 @@ use num_traits::{Signed, ToPrimitive, Zero};
 use super::Matrix;
 use super::completion::{Completed, Setting, complete};
 use super::moves::{Move, Ranking, narrow, too_large};
-use super::tableau::{Survey, Tableau};
 use crate::control::{Halt, Monitor, Progress};
-use crate::linear::cone::{Vector, dot};
-use crate::linear::lattice::Reduction;
+use crate::linear::lll::Reduction;
+use crate::linear::simplex::{Survey, Tableau};
+use crate::linear::{Vector, dot};
 
 /// A problem in which only some columns must not be negative.
 #[derive(Clone, Debug)]
@@ -45,7 +45,7 @@ impl Lifting {
     pub(super) fn new(kernel: &[Vector], width: usize, monitor: &Monitor) -> Result<Self, Halt> {
         let mut tableau = Tableau::new(kernel, width, monitor)?;
         let mut constrained = vec![false; width];
-        tableau.pivots().iter().for_each(|&column| constrained[column] = true);
+        tableau.pivots.iter().for_each(|&column| constrained[column] = true);
         for column in 0..width {
             constrained[column] = constrained[column]
                 || tableau.ray(|row| row[column].is_positive(), &constrained, monitor)?.is_some();

@@ -7,7 +7,6 @@
 pub(super) mod command;
 mod companions;
 mod completion;
-mod dominance;
 mod files;
 mod guide;
 mod hilbert;
@@ -18,8 +17,6 @@ mod reader;
 mod report;
 mod signs;
 pub(super) mod subject;
-mod support;
-mod tableau;
 #[cfg(test)]
 mod tests;
 
@@ -32,12 +29,11 @@ pub(crate) use signs::{Sign, Signs};
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use self::moves::{Ranking, narrow, widen};
+use self::moves::{Ranking, narrow};
 use crate::algebra::{Exponent, Field, MAX_EXPONENT, Monomial, Order, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::ideal::Ideal;
-use crate::linear::cone::{Vector, primitive, unit};
-use crate::linear::lattice;
+use crate::linear::{Vector, lattice, primitive, unit, widen};
 use crate::problem::Depth;
 use crate::sorting::Arrange;
 
@@ -62,12 +58,8 @@ impl Matrix {
     pub(crate) fn orthogonal(&self, monitor: &Monitor) -> Result<Option<Self>, Halt> {
         let rows = self.kernel(monitor)?.iter().map(|row| narrow(row)).collect::<Result<_, _>>()?;
         let orthogonal = Self::new(rows, self.columns);
-        let hermite = |mut rows: Vec<Vector>| {
-            let rank = lattice::hermite(&mut rows, 0..self.columns, monitor)?.len();
-            rows.truncate(rank);
-            Ok::<_, Halt>(rows)
-        };
-        let is_same = hermite(self.exact())? == hermite(orthogonal.kernel(monitor)?)?;
+        let own = lattice::canonical(self.exact(), monitor)?;
+        let is_same = own == lattice::canonical(orthogonal.kernel(monitor)?, monitor)?;
         Ok(is_same.then_some(orthogonal))
     }
 

@@ -6,7 +6,6 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use crate::control::Halt;
-use crate::linear::cone::Vector;
 
 /// No entry is larger than [`LARGEST`] in size.
 pub(crate) type Move = Vec<i64>;
@@ -19,10 +18,6 @@ pub(super) fn too_large() -> Halt {
         "an entry of a vector would pass the limit of 2^50: use a matrix with smaller entries"
             .into(),
     )
-}
-
-pub(super) fn widen(vector: &[i64]) -> Vector {
-    vector.iter().map(|&entry| entry.into()).collect()
 }
 
 pub(super) fn narrow(vector: &[BigInt]) -> Result<Move, Halt> {

@@ -4,11 +4,10 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
-use super::moves::{Move, Ranking, widen};
+use super::moves::{Move, Ranking};
 use super::{Lifting, Matrix};
 use crate::control::{Halt, Monitor};
-use crate::linear::cone::{Vector, dot};
-use crate::linear::lattice;
+use crate::linear::{Vector, dot, lattice, subtract, widen};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Outcome {
@@ -48,7 +47,7 @@ pub(crate) fn minimise(
     let mut lifting = Lifting::new(&kernel, width, monitor)?;
     let (ray, mut columns) = (&lifting.survey().ray, lifting.relaxation.columns());
     let spare = columns.iter().map(|&column| point[column].div_floor(&ray[column])).min();
-    lattice::subtract(&mut point, &spare.unwrap_or_default(), ray);
+    subtract(&mut point, &spare.unwrap_or_default(), ray);
     while let Some(lifted) = lifting.lift(monitor)? {
         if point[lifted].is_negative() {
             let raising = lifting.relaxation.moves.iter().any(|vector| vector[lifted] != 0);
@@ -89,7 +88,7 @@ fn reduce(
             lead().map(|&column| &point[column] / vector[column]).min().filter(Signed::is_positive)
         };
         match basis.iter().filter_map(|vector| Some((repeats(vector)?, vector))).max() {
-            Some((times, vector)) => lattice::subtract(point, &times, &widen(vector)),
+            Some((times, vector)) => subtract(point, &times, &widen(vector)),
             None => return Ok(()),
         }
     }

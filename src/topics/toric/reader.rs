@@ -42,7 +42,7 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Matrix, Fault> {
 pub(super) fn read_vector(text: &str) -> Result<Vec<i64>, Diagnostic> {
     let (entries, _) =
         entries(text, Span::all(text), number).map_err(|fault| fault.locate(text))?;
-    Ok(entries.iter().map(|entry| entry.value).collect())
+    Ok(values(&entries))
 }
 
 fn values(entries: &[Entry]) -> Vec<i64> {
@@ -126,17 +126,10 @@ mod tests {
     use crate::topics::CATALOGUE;
 
     fn rows_of(text: &str, unmarked: Unmarked) -> Result<Vec<Vec<i64>>, String> {
-        match CATALOGUE.read(
-            text,
-            &Overrides { unmarked, ..Overrides::default() },
-            &Monitor::default(),
-        ) {
-            Ok(problem) => match problem.stated::<Matrix>() {
-                Some(matrix) => Ok(matrix.rows().to_vec()),
-                _ => Err("polynomials".into()),
-            },
-            Err(errors) => Err(errors[0].message.clone()),
-        }
+        let overrides = Overrides { unmarked, ..Overrides::default() };
+        let read = CATALOGUE.read(text, &overrides, &Monitor::default());
+        let problem = read.map_err(|errors| errors[0].message.clone())?;
+        Ok(problem.stated::<Matrix>().ok_or("polynomials")?.rows().to_vec())
     }
 
     #[test]

@@ -5,6 +5,7 @@ use std::io;
 
 use num_bigint::BigInt;
 
+use super::moves::spread;
 use super::{Bases, Matrix, Move, Outcome, Signs, binomials, minimise};
 use crate::algebra::{Polynomial, Ring};
 use crate::control::{Halt, Monitor};
@@ -34,10 +35,8 @@ fn aligned(vectors: &[Move]) -> Vec<String> {
         let mut line = String::new();
         for (&entry, width) in vector.iter().zip(&widths) {
             let entry = digits.format(entry);
-            line.extend(std::iter::repeat_n(
-                ' ',
-                width - entry.len() + usize::from(!line.is_empty()),
-            ));
+            let padding = width - entry.len() + usize::from(!line.is_empty());
+            line.extend(std::iter::repeat_n(' ', padding));
             line.push_str(entry);
         }
         line
@@ -65,11 +64,7 @@ impl ToricReport {
     pub(crate) fn new(matrix: &Matrix, ring: &Ring, monitor: &Monitor) -> Result<Self, Halt> {
         let columns = Matrix::columns_of(ring);
         let bases = Bases::of(&matrix.select(&columns), ring, monitor)?;
-        let unranked = |ranked: &Move| {
-            let mut vector = ranked.clone();
-            columns.iter().zip(ranked).for_each(|(&column, &entry)| vector[column] = entry);
-            vector
-        };
+        let unranked = |ranked: &Move| spread(ranked, &columns, columns.len());
         Ok(Self {
             shape: shape(matrix),
             ring: ring.clone(),
@@ -158,13 +153,8 @@ impl Report for ProgrammeReport {
                 " gives a cheaper one."
             ],
             Outcome::Optimal { point, cost } => {
-                rich![
-                    "The optimum is ",
-                    math(cost.to_string().replace('-', "−")),
-                    ", at ",
-                    at(point),
-                    "."
-                ]
+                let optimum = math(cost.to_string().replace('-', "−"));
+                rich!["The optimum is ", optimum, ", at ", at(point), "."]
             }
         }))
     }

@@ -6,7 +6,7 @@ use super::*;
 use crate::algebra::BasicOrder;
 use crate::algebra::testing::rounds;
 use crate::groebner::{Engine, Solver};
-use crate::linear::cone::dot;
+use crate::linear::dot;
 use crate::topics::Method;
 
 fn matrix<const N: usize>(rows: &[[i64; N]]) -> Matrix {
@@ -207,10 +207,8 @@ fn both_hilbert_routes_agree_with_search() {
         let matrix = random_matrix(&mut random, 1 + round % 5, 5);
         let direct = hilbert_basis(&matrix, Method::Direct, &monitor).unwrap();
         assert_eq!(direct, hilbert_basis(&matrix, Method::Groebner, &monitor).unwrap());
-        assert_eq!(
-            direct,
-            hilbert_basis(&disguised(&matrix, &mut random), Method::Direct, &monitor).unwrap()
-        );
+        let disguised = disguised(&matrix, &mut random);
+        assert_eq!(direct, hilbert_basis(&disguised, Method::Direct, &monitor).unwrap());
         let solutions = &search(&matrix, &[0; 4], 5)[1..];
         let below = |a: &Move, b: &Move| a != b && a.iter().zip(b).all(|(a, b)| a <= b);
         let mut minimal: Vec<_> =

@@ -10,7 +10,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::canvas::{Canvas, Place, Ruler, ratio};
 use crate::document::{Rich, Tone, rich};
-use crate::linear::cone::Vector;
+use crate::linear::Vector;
 use crate::problem::{Picture, Viewport};
 
 /// A slice is outlined up to this many facets.

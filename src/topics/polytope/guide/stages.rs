@@ -10,7 +10,7 @@ use super::scene::{Body, Scene, Wedge};
 use super::terms;
 use crate::control::{Assured, Halt, Monitor};
 use crate::document::{Document, Rich, Tone, math, rich};
-use crate::linear::cone::{Vector, dot, primitive, unit};
+use crate::linear::{Vector, dot, negated, primitive, unit};
 use crate::problem::{MOST_STAGES, Stage};
 use crate::report::explain::count;
 use crate::sorting::Arrange;
@@ -288,9 +288,7 @@ impl<'a> Walk<'a> {
     fn dual_scene(&self, cone: &Simplicial, short: Option<&Vector>) -> Scene {
         let (generators, size) = (cone.generators(), self.chart.basis.len());
         let floors: Vec<Vector> = cone.rays().iter().map(|ray| homogeneous(0, ray)).collect();
-        let ceiling = |ray: &Vector| {
-            homogeneous(cone.index() - 1, &ray.iter().map(|it| -it).collect::<Vec<_>>())
-        };
+        let ceiling = |ray: &Vector| homogeneous(cone.index() - 1, &negated(ray));
         let mut corners = vec![unit(size + 1, 0)];
         corners.extend(generators.iter().map(|it| homogeneous(1, it)));
         let mut edges = Vec::new();

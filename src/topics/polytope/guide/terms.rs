@@ -6,7 +6,7 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use crate::document::notation::superscript;
-use crate::linear::cone::{Vector, dot};
+use crate::linear::{Vector, dot};
 use crate::topics::polytope::Fraction;
 
 pub(super) fn monomial(names: &[String], exponents: &[BigInt]) -> String {

@@ -5,7 +5,7 @@ use num_traits::{Signed, Zero};
 
 use super::points::rational;
 use super::{cleared, names};
-use crate::linear::cone::{Vector, unit};
+use crate::linear::{Vector, unit};
 use crate::problem::{Claim, Files};
 use crate::problem::{Stating, Unmarked};
 use crate::syntax::lexer::{Kind, Lexer};

@@ -12,7 +12,7 @@ use num_traits::{One, Zero};
 
 use super::{Constraints, Given, MAX_VARIABLES, Stated};
 use crate::algebra::{Field, Order, Polynomial, Ring};
-use crate::linear::cone::Vector;
+use crate::linear::Vector;
 use crate::problem::Stating;
 use crate::sorting::Arrange;
 use crate::syntax::evaluate::Evaluator;

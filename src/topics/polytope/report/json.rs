@@ -4,7 +4,7 @@ use std::io;
 
 use super::{PolytopeReport, coordinates, root_bound};
 use crate::document::json::{Object, Shown};
-use crate::linear::cone::Vector;
+use crate::linear::Vector;
 use crate::topics::polytope::{Measure, Root};
 
 impl PolytopeReport {

@@ -16,7 +16,7 @@ use crate::control::{Halt, Monitor};
 use crate::document::json::Object;
 use crate::document::notation::superscript;
 use crate::document::{Report, Rich, Sink, math};
-use crate::linear::cone::{Vector, dot};
+use crate::linear::{Vector, dot};
 use crate::number::Rational;
 use crate::number::integer::fraction;
 

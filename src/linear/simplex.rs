@@ -4,28 +4,29 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
+use super::{Vector, negated, primitive, subtract};
 use crate::control::{Assured, Halt, Monitor};
-use crate::linear::cone::{Vector, primitive};
-use crate::linear::lattice;
 
 /// A rational basis of the kernel. Each row is positive at its own pivot and zero at the others.
-pub(super) struct Tableau {
+pub(crate) struct Tableau {
     rows: Vec<Vector>,
-    pivots: Vec<usize>,
+    /// Columns that determine a kernel vector. Every set of constrained columns must hold them.
+    pub(crate) pivots: Vec<usize>,
     width: usize,
 }
 
-/// Sorts the constrained columns in two: each is positive in exactly one of these vectors.
+/// Sorts the constrained columns in two: each is positive in exactly one of these vectors, as
+/// Tucker's theorem of the alternative promises.
 #[derive(Clone, Debug)]
-pub(super) struct Survey {
-    /// Weights that no move changes, so that their columns are bounded.
-    pub(super) grading: Vector,
+pub(crate) struct Survey {
+    /// Weights that vanish on the kernel, so that their columns are bounded.
+    pub(crate) grading: Vector,
     /// A vector of the cone, along which its columns grow without end.
-    pub(super) ray: Vector,
+    pub(crate) ray: Vector,
 }
 
 impl Tableau {
-    pub(super) fn new(kernel: &[Vector], width: usize, monitor: &Monitor) -> Result<Self, Halt> {
+    pub(crate) fn new(kernel: &[Vector], width: usize, monitor: &Monitor) -> Result<Self, Halt> {
         let mut tableau = Self { rows: kernel.to_vec(), pivots: vec![0; kernel.len()], width };
         for row in 0..kernel.len() {
             monitor.check()?;
@@ -37,15 +38,10 @@ impl Tableau {
         Ok(tableau)
     }
 
-    /// Columns that determine a kernel vector. Every set of constrained columns must hold them.
-    pub(super) fn pivots(&self) -> &[usize] {
-        &self.pivots
-    }
-
     fn pivot(&mut self, row: usize, column: usize) {
         let mut pivot = std::mem::take(&mut self.rows[row]);
         if pivot[column].is_negative() {
-            pivot.iter_mut().for_each(|entry| *entry = -std::mem::take(entry));
+            pivot = negated(&pivot);
         }
         for other in &mut self.rows {
             let Some(times) = other.get(column).filter(|entry| !entry.is_zero()).cloned() else {
@@ -54,7 +50,7 @@ impl Tableau {
             if !pivot[column].is_one() {
                 other.iter_mut().for_each(|entry| *entry *= &pivot[column]);
             }
-            lattice::subtract(other, &times, &pivot);
+            subtract(other, &times, &pivot);
             if !other.iter().any(|entry| entry.magnitude().is_one()) {
                 *other = primitive(std::mem::take(other));
             }
@@ -64,7 +60,7 @@ impl Tableau {
 
     /// A vector of the cone on which a linear form is positive, if there is one. Every pivot is
     /// degenerate, so Bland's rule is what prevents a cycle.
-    pub(super) fn ray(
+    pub(crate) fn ray(
         &mut self,
         is_positive: impl Fn(&Vector) -> bool,
         constrained: &[bool],
@@ -84,7 +80,7 @@ impl Tableau {
     }
 
     /// `grading` holds what is known already: weights found for fewer constraints, or zeros.
-    pub(super) fn survey(
+    pub(crate) fn survey(
         &mut self,
         mut grading: Vector,
         constrained: &[bool],
@@ -111,6 +107,7 @@ impl Tableau {
         let mut weights = vec![BigInt::zero(); self.width];
         rows().for_each(|(row, &pivot)| weights[pivot] = -&row[column] * &scale / &row[pivot]);
         weights[column] = scale;
+        debug_assert!(self.rows.iter().all(|row| super::dot(row, &weights).is_zero()));
         primitive(weights)
     }
 }
