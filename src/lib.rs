@@ -38,6 +38,7 @@ mod fuzzing;
 mod groebner;
 mod linear;
 mod number;
+mod pairing;
 mod problem;
 mod report;
 #[cfg(feature = "program")]

@@ -63,6 +63,14 @@ impl<T> Arrange<T> for [T] {
     }
 }
 
+/// The different items, ascending.
+pub(crate) fn distinct<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut all: Vec<T> = items.into_iter().collect();
+    all.arrange();
+    all.dedup();
+    all
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

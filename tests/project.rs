@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 /// From the bottom up. Folders of one row do not import each other.
 const LAYERS: &[&[&str]] = &[
     // `fuzzing` is built for tests only.
-    &["control", "fuzzing", "sorting"],
+    &["control", "fuzzing", "pairing", "sorting"],
     &["number"],
     &["linear"],
     &["algebra"],

@@ -1,7 +1,7 @@
 //! Sums of angles between integer vectors, held exactly: whether one is a rational part of a turn,
 //! and its value to any precision.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -11,6 +11,7 @@ use num_traits::{One, Signed, Zero};
 use crate::control::{Halt, Monitor};
 use crate::linear::dot;
 use crate::number::integer::{fraction, gcd};
+use crate::sorting::distinct;
 
 /// In whole turns: a rational number plus rational multiples of angles.
 #[derive(Clone, Debug, Default)]
@@ -79,13 +80,15 @@ impl AngleSum {
     fn is_rational(&self, monitor: &Monitor) -> Result<bool, Halt> {
         let trace = |cosine_squared| cosine_squared * BigInt::from(4) - BigInt::from(2);
         let terms: Vec<_> = self.multiples.iter().map(|(it, times)| (trace(it), times)).collect();
-        let mut waiting: BTreeSet<_> = terms.iter().map(|term| term.0.denom().clone()).collect();
-        while let Some(number) = waiting.pop_last().filter(|number| !number.is_one()) {
+        let mut waiting = distinct(terms.iter().map(|term| term.0.denom().clone()));
+        while let Some(number) = waiting.pop().filter(|number| !number.is_one()) {
             monitor.check()?;
             match cancels_at(&number, &terms) {
                 Ok(true) => {}
                 Ok(false) => return Ok(false),
-                Err(Factor(factor)) => waiting.extend([&number / &factor, factor]),
+                Err(Factor(factor)) => {
+                    waiting = distinct([waiting, vec![&number / &factor, factor]].concat())
+                }
             }
         }
         Ok(true)

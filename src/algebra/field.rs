@@ -109,6 +109,7 @@ impl Field {
         }
     }
 
+    #[inline]
     pub(crate) fn add(&self, a: &Coefficient, b: &Coefficient) -> Coefficient {
         match *self {
             Self::Rationals => Coefficient(&a.0 + &b.0),
@@ -118,6 +119,7 @@ impl Field {
         }
     }
 
+    #[inline]
     pub(crate) fn negate(&self, a: &Coefficient) -> Coefficient {
         match *self {
             Self::Rationals => Coefficient(-&a.0),
@@ -125,6 +127,7 @@ impl Field {
         }
     }
 
+    #[inline]
     pub(crate) fn multiply(&self, a: &Coefficient, b: &Coefficient) -> Coefficient {
         match *self {
             Self::Rationals => Coefficient(&a.0 * &b.0),

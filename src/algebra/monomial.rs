@@ -1,6 +1,7 @@
 //! Monomials as lists of exponents, one for each variable of the ring.
 
 use crate::control::Halt;
+use crate::pairing::Beside;
 
 pub(crate) type Exponent = u32;
 
@@ -10,29 +11,42 @@ pub(crate) const MAX_EXPONENT: Exponent = i32::MAX as Exponent;
 /// An owned monomial. Functions take `&[Exponent]`, which a polynomial lends without copying.
 pub(crate) type Monomial = Vec<Exponent>;
 
+#[inline]
 pub(crate) fn degree(monomial: &[Exponent]) -> u64 {
-    monomial.iter().map(|&exponent| u64::from(exponent)).sum()
+    monomial.iter().fold(0, |sum, &exponent| sum + u64::from(exponent))
 }
 
+#[inline]
 pub(crate) fn is_one(monomial: &[Exponent]) -> bool {
     monomial.iter().all(|&exponent| exponent == 0)
 }
 
 #[inline]
 pub(crate) fn divides(divisor: &[Exponent], multiple: &[Exponent]) -> bool {
-    divisor.iter().zip(multiple).all(|(a, b)| a <= b)
+    divisor.iter().beside(multiple).all(|(a, b)| a <= b)
 }
 
+#[inline]
 pub(crate) fn coprime(a: &[Exponent], b: &[Exponent]) -> bool {
-    a.iter().zip(b).all(|(&a, &b)| a == 0 || b == 0)
+    a.iter().beside(b).all(|(&a, &b)| a == 0 || b == 0)
+}
+
+fn combined(
+    a: &[Exponent],
+    b: &[Exponent],
+    by: impl Fn(Exponent, Exponent) -> Exponent,
+) -> Monomial {
+    let mut result = a.to_vec();
+    result.iter_mut().beside(b).for_each(|(a, &b)| *a = by(*a, b));
+    result
 }
 
 pub(crate) fn lcm(a: &[Exponent], b: &[Exponent]) -> Monomial {
-    a.iter().zip(b).map(|(&a, &b)| a.max(b)).collect()
+    combined(a, b, Exponent::max)
 }
 
 pub(crate) fn product(a: &[Exponent], b: &[Exponent]) -> Result<Monomial, Halt> {
-    let sum: Monomial = a.iter().zip(b).map(|(a, b)| a + b).collect();
+    let sum = combined(a, b, |a, b| a + b);
     if sum.iter().all(|&exponent| exponent <= MAX_EXPONENT) {
         Ok(sum)
     } else {
@@ -42,5 +56,5 @@ pub(crate) fn product(a: &[Exponent], b: &[Exponent]) -> Result<Monomial, Halt> 
 
 /// `a / gcd(a, b)`: the plain quotient when `b` divides `a`.
 pub(crate) fn quotient(a: &[Exponent], b: &[Exponent]) -> Monomial {
-    a.iter().zip(b).map(|(a, &b)| a.saturating_sub(b)).collect()
+    combined(a, b, Exponent::saturating_sub)
 }

@@ -1,6 +1,7 @@
 //! Interned monomials with an additive hash: the hash of a product is the sum of the hashes.
 
 use super::Exponent;
+use crate::pairing::Beside;
 
 /// A monomial's place in its table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -37,13 +38,14 @@ impl MonomialTable {
 
     /// The same in every table, so that it can be stored beside a polynomial.
     pub(crate) fn hash(monomial: &[Exponent]) -> u32 {
-        monomial.iter().zip(1u64..).fold(0, |hash: u32, (&exponent, variable)| {
+        monomial.iter().beside(1u64..).fold(0, |hash: u32, (&exponent, variable)| {
             let spread = variable.wrapping_mul(0x9e37_79b9_7f4a_7c15);
             let weight = ((spread ^ spread >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 32) as u32;
             hash.wrapping_add(exponent.wrapping_mul(weight | 1))
         })
     }
 
+    #[inline]
     pub(crate) fn len(&self) -> usize {
         self.length
     }
@@ -68,8 +70,11 @@ impl MonomialTable {
                 return self.insert(a, b, hash, place);
             }
             if slot.hash == hash {
-                let stored = self.get(MonomialId(slot.id)).iter();
-                if stored.zip(a).zip(b).fold(0, |differ, ((s, a), b)| differ | (s ^ (a + b))) == 0 {
+                let stored = self.get(MonomialId(slot.id));
+                let (a, b) = (&a[..stored.len()], &b[..stored.len()]);
+                if (0..stored.len()).fold(0, |differ, at| differ | (stored[at] ^ (a[at] + b[at])))
+                    == 0
+                {
                     return MonomialId(slot.id);
                 }
             }
@@ -85,7 +90,9 @@ impl MonomialTable {
     #[inline(never)]
     fn insert(&mut self, a: &[Exponent], b: &[Exponent], hash: u32, place: usize) -> MonomialId {
         let id = self.length as u32;
-        self.exponents.extend(a.iter().zip(b).map(|(a, b)| a + b));
+        self.exponents.extend_from_slice(a);
+        let product = &mut self.exponents[id as usize * self.variables..];
+        product.iter_mut().beside(b).for_each(|(sum, b)| *sum += b);
         self.slots[place] = Slot { hash, id };
         self.length += 1;
         if self.length * 4 > self.slots.len() {

@@ -222,13 +222,19 @@ pub(super) struct Comparison {
 }
 
 impl Comparison {
-    #[inline]
+    #[inline(always)]
     pub(super) fn compare(&self, a: &[Exponent], b: &[Exponent]) -> Ordering {
-        let degrees = || super::monomial::degree(a).cmp(&super::monomial::degree(b));
+        let b = &b[..a.len()];
+        let gap = |at: usize| i64::from(a[at]) - i64::from(b[at]);
+        let degrees = || (0..a.len()).fold(0, |sum, at| sum + gap(at)).cmp(&0);
         match self.basic {
             Some(BasicOrder::Lex) => a.cmp(b),
             Some(BasicOrder::Grlex) => degrees().then_with(|| a.cmp(b)),
-            Some(BasicOrder::Grevlex) => degrees().then_with(|| b.iter().rev().cmp(a.iter().rev())),
+            Some(BasicOrder::Grevlex) => degrees().then_with(|| {
+                (0..a.len())
+                    .rfind(|&at| a[at] != b[at])
+                    .map_or(Ordering::Equal, |at| b[at].cmp(&a[at]))
+            }),
             _ => self.compare_by_stages(a, b),
         }
     }

@@ -415,7 +415,8 @@ impl fmt::Display for Polynomial {
                 out.write_str(separator)?;
                 out.write_str(name)?;
                 if exponent > 1 {
-                    write!(out, "^{exponent}")?;
+                    out.write_str("^")?;
+                    out.write_str(itoa::Buffer::new().format(exponent))?;
                 }
                 separator = "*";
             }

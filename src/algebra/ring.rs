@@ -57,6 +57,7 @@ impl Ring {
         &self.0.field
     }
 
+    #[inline]
     pub(crate) fn names(&self) -> &[String] {
         &self.0.names
     }

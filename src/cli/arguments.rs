@@ -11,7 +11,7 @@ use super::output::Output;
 use super::shell::Extra;
 use super::watchdog::Watchdog;
 use crate::command::Failure;
-use crate::command::POLYNOMIAL;
+use crate::command::{POLYNOMIAL, Registration};
 use crate::session::Store;
 
 const EXAMPLES: &str = "\
@@ -24,7 +24,11 @@ Exit codes: 0 an answer, 1 output failed, 2 bad input, 3 a stated limit was reac
 4 an internal error.";
 
 pub(super) fn grammar() -> Command {
-    let subcommands = commands::all().map(|command| {
+    grammar_of(commands::all().collect())
+}
+
+fn grammar_of(commands: Vec<&Registration>) -> Command {
+    let subcommands = commands.into_iter().map(|command| {
         let shared = Watchdog::augment_args(Output::augment_args(Command::new(command.name)));
         (command.arguments)(shared.next_help_heading(None))
     });
@@ -40,8 +44,10 @@ pub(super) fn grammar() -> Command {
 }
 
 pub(super) fn parse(mut arguments: Vec<OsString>) -> Result<ArgMatches, Failure> {
-    let grammar = grammar();
     let first = arguments.get(1).and_then(|first| first.to_str()).unwrap_or_default();
+    // A quick command does not wait for the flags of all the others.
+    let named = commands::all().find(|command| command.name == first);
+    let grammar = named.map_or_else(grammar, |command| grammar_of(vec![command]));
     match grammar.find_subcommand(first) {
         Some(command) if takes_polynomials(command) => {
             arguments.iter_mut().skip(2).for_each(shield_minus)

@@ -56,18 +56,16 @@ pub(crate) fn contained<T>(work: impl FnOnce() -> T) -> Result<T, Halt> {
 
 #[cfg(test)]
 mod tests {
-    use rayon::prelude::*;
-
     use super::*;
     use crate::algebra::Field;
+    use crate::control::parallel;
     use crate::number::Prime;
 
     #[test]
     fn an_impossible_inverse_stops_the_work_on_any_thread() {
         let prime = Prime::new(7).unwrap();
-        let inverses =
-            |from: u32| (from..7).into_par_iter().map(|it| prime.invert(it)).sum::<u32>();
-        assert_eq!(contained(|| inverses(1)), Ok(21));
+        let inverses = |from: u32| parallel::map(from..7, |it| Ok(prime.invert(it))).unwrap();
+        assert_eq!(contained(|| inverses(1)), Ok(vec![1, 4, 5, 2, 3, 6]));
         let Err(Halt::Internal(message)) = contained(|| inverses(0)) else { panic!("no stop") };
         assert!(message.contains("assured.rs"), "the caller is named: {message}");
         assert!(contained(|| Field::Rationals.invert(&crate::algebra::Coefficient::ZERO)).is_err());

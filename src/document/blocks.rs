@@ -38,6 +38,7 @@ pub(crate) struct Document {
 }
 
 impl Document {
+    #[inline(never)]
     pub(crate) fn with(mut self, block: Block) -> Self {
         self.blocks.push(block);
         self

@@ -4,10 +4,10 @@ use std::collections::HashMap;
 use std::io::{self, Write};
 
 use num_bigint::BigInt;
-use rayon::prelude::*;
 
 use super::Notation;
 use crate::algebra::{Exponent, Polynomial, Ring};
+use crate::control::parallel;
 use crate::groebner::Basis;
 
 /// How many polynomials each thread spells before they are written.
@@ -89,9 +89,14 @@ pub(crate) fn write(
         }
         text.push_str(after);
     };
-    let mut texts = vec![String::new(); BATCH * rayon::current_num_threads()];
+    let mut texts = vec![String::new(); BATCH * parallel::threads()];
     for first in (0..basis.len()).step_by(texts.len()) {
-        texts.par_iter_mut().zip(first..basis.len()).for_each(|(text, place)| spell(place, text));
+        let batch = texts.iter_mut().zip(first..basis.len());
+        parallel::map(batch, |(text, place)| {
+            spell(place, text);
+            Ok(())
+        })
+        .map_err(io::Error::other)?;
         for text in &mut texts {
             out.write_all(text.as_bytes())?;
             text.clear();

@@ -44,6 +44,9 @@ pub(crate) fn superscript(number: impl ToString) -> String {
 impl Notation {
     /// Any text, made safe for a terminal, with its signs spelt in this notation.
     pub(crate) fn text(self, text: &str) -> String {
+        if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+            return text.into();
+        }
         let mut spelt = String::with_capacity(text.len());
         let mut raised = false;
         for character in text.chars() {

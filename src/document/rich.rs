@@ -65,11 +65,13 @@ macro_rules! rich {
 }
 pub(crate) use rich;
 
+#[inline(never)]
 pub(crate) fn math(formula: impl Into<String>) -> Rich {
     Rich(vec![Piece::Math(formula.into())])
 }
 
 impl Rich {
+    #[inline(never)]
     pub(crate) fn toned(text: impl Into<String>, tone: Tone) -> Self {
         Self(vec![Piece::Text(text.into(), tone)])
     }
@@ -98,8 +100,9 @@ impl Rich {
             .unwrap_or_default()
     }
 
+    #[inline(never)]
     pub(crate) fn and(mut self, more: impl Into<Self>) -> Self {
-        self.0.extend(more.into().0);
+        self.0.append(&mut more.into().0);
         self
     }
 }

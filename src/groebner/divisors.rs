@@ -70,6 +70,7 @@ impl Divisors {
     }
 
     /// The places, among the first `count`, whose leading monomial divides the given one.
+    #[inline]
     pub(super) fn dividing(
         &self,
         multiple: &[Exponent],

@@ -108,7 +108,7 @@ impl Image {
         &self,
         row: usize,
     ) -> impl DoubleEndedIterator<Item = (u32, u32)> + ExactSizeIterator {
-        self.skeleton.rows[row].iter().copied().zip(self.coefficients[row].iter().copied())
+        self.skeleton.rows[row].iter().zip(&self.coefficients[row]).map(|(&a, &b)| (a, b))
     }
 
     pub(crate) fn len(&self) -> usize {

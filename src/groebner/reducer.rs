@@ -9,6 +9,7 @@ use crate::algebra::{
 };
 use crate::control::{Assured, Halt, Monitor};
 use crate::number::Prime;
+use crate::sorting::Arrange;
 
 /// A multiple of a divisor that was subtracted.
 #[derive(Clone, Debug)]
@@ -85,7 +86,7 @@ impl Reducer {
 
     fn undecided(&self) -> impl Iterator<Item = (Coefficient, &[Exponent])> {
         let mut ids = self.heap.clone();
-        ids.sort_by(|&a, &b| self.ring.compare(self.table.get(b), self.table.get(a)));
+        ids.arrange_by(|&a, &b| self.ring.compare(self.table.get(b), self.table.get(a)));
         ids.into_iter().map(|id| (self.coefficient(id), self.table.get(id)))
     }
 
@@ -180,6 +181,7 @@ impl Reducer {
         *self = Self { remainder: std::mem::take(&mut self.remainder), ..Self::new(&undecided, 0) };
     }
 
+    #[inline]
     fn is_larger(&self, a: usize, b: usize) -> bool {
         self.ring.compare(self.table.get(self.heap[a]), self.table.get(self.heap[b])).is_gt()
     }

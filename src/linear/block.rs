@@ -5,6 +5,7 @@
 
 use super::Echelon;
 use crate::number::kernel::{FUSED, Kernel, LANES, Lanes};
+use crate::pairing::Beside;
 
 /// A row's nonzero entries: their columns, rising, and their residues.
 pub(crate) type Sparse = (Vec<u32>, Vec<u32>);
@@ -21,8 +22,11 @@ impl Block {
     /// Takes the first `count` lanes out of the sums, which are left zero.
     pub(crate) fn take(sums: &mut [Lanes], count: usize, kernel: Kernel) -> Self {
         let (mut columns, mut entries) = (Vec::new(), Vec::new());
-        for (sum, column) in sums.iter_mut().zip(0..).filter(|(sum, _)| !sum.is_zero()) {
-            let residues = std::mem::take(sum).0.map(|lane| kernel.prime.reduce(lane));
+        for (sum, column) in sums.iter_mut().beside(0..).filter(|(sum, _)| !sum.is_zero()) {
+            let mut residues = [0; LANES];
+            for (residue, lane) in residues.iter_mut().beside(&mut sum.0) {
+                *residue = kernel.prime.reduce(std::mem::take(lane));
+            }
             if residues != [0; LANES] {
                 columns.push(column);
                 entries.push(residues);
@@ -83,7 +87,7 @@ impl Block {
     pub(crate) fn load(&self, sums: &mut [Lanes]) {
         for (place, &column) in self.columns.iter().enumerate() {
             let lanes = sums[column as usize].0.iter_mut();
-            lanes.zip(&self.rows).for_each(|(lane, row)| *lane = row[place].into());
+            lanes.beside(&self.rows).for_each(|(lane, row)| *lane = row[place].into());
         }
     }
 
@@ -92,7 +96,7 @@ impl Block {
             let count = row.iter().filter(|&&entry| entry != 0).count();
             // Writing every entry and advancing past the nonzero ones avoids a branch that cannot be predicted.
             let (mut columns, mut residues, mut end) = (vec![0; count + 1], vec![0; count + 1], 0);
-            for (&column, &entry) in self.columns.iter().zip(row) {
+            for (&column, &entry) in self.columns.iter().beside(row) {
                 (columns[end], residues[end]) = (column, entry);
                 end += usize::from(entry != 0);
             }

@@ -7,6 +7,7 @@
 #![allow(unsafe_code, reason = "vector instructions; each block gives its reason")]
 
 use super::Prime;
+use crate::pairing::Beside;
 
 /// How many rows are reduced in one pass over the pivots.
 pub(crate) const LANES: usize = 16;
@@ -51,7 +52,7 @@ impl Kernel {
         for lane in &mut negated.0 {
             *lane = self.prime.negate(self.prime.reduce(*lane)).into();
         }
-        Some(negated).filter(|negated| !negated.is_zero())
+        (!negated.is_zero()).then_some(negated)
     }
 
     /// Adds up to `FUSED` rows, each times its multipliers. Every row's coefficients belong to the
@@ -67,12 +68,12 @@ impl Kernel {
         for count in (1..=rows.len()).rev() {
             let end = rows[count - 1].len();
             if start < end {
-                let (columns, part) = (&columns[start..end], |row: usize| &rows[row][start..end]);
+                let columns = &columns[..end];
                 match count {
-                    1 => self.add::<1>(sums, columns, std::array::from_fn(part), multipliers),
-                    2 => self.add::<2>(sums, columns, std::array::from_fn(part), multipliers),
-                    3 => self.add::<3>(sums, columns, std::array::from_fn(part), multipliers),
-                    _ => self.add::<4>(sums, columns, std::array::from_fn(part), multipliers),
+                    1 => self.add::<1>(sums, columns, start, rows, multipliers),
+                    2 => self.add::<2>(sums, columns, start, rows, multipliers),
+                    3 => self.add::<3>(sums, columns, start, rows, multipliers),
+                    _ => self.add::<4>(sums, columns, start, rows, multipliers),
                 }
             }
             start = end;
@@ -84,7 +85,8 @@ impl Kernel {
         self,
         sums: &mut [Lanes],
         columns: &[u32],
-        rows: [&[u32]; ROWS],
+        start: usize,
+        rows: &[&[u32]],
         multipliers: &[Lanes; FUSED],
     ) {
         let prime = self.prime.get();
@@ -94,16 +96,20 @@ impl Kernel {
             return unsafe {
                 // Products below 2^32 cannot overflow a sum in any matrix that fits in memory.
                 match prime < 1 << 16 {
-                    true => avx2::add::<ROWS, false>(sums, columns, rows, multipliers, prime),
-                    false => avx2::add::<ROWS, true>(sums, columns, rows, multipliers, prime),
+                    true => {
+                        avx2::add::<ROWS, false>(sums, columns, start, rows, multipliers, prime)
+                    }
+                    false => {
+                        avx2::add::<ROWS, true>(sums, columns, start, rows, multipliers, prime)
+                    }
                 }
             };
         }
         let bound = u64::from(prime) << 32;
-        for (at, &column) in columns.iter().enumerate() {
+        for (at, &column) in columns.iter().enumerate().skip(start) {
             let sum = &mut sums[column as usize].0;
-            for (row, multiplier) in rows.iter().zip(multipliers) {
-                for (lane, &factor) in sum.iter_mut().zip(&multiplier.0) {
+            for (row, multiplier) in rows[..ROWS].iter().beside(multipliers) {
+                for (lane, &factor) in sum.iter_mut().beside(&multiplier.0) {
                     let total = *lane + u64::from(factor as u32) * u64::from(row[at]);
                     *lane = total.min(total.wrapping_sub(bound));
                 }
@@ -149,7 +155,8 @@ mod avx2 {
     pub(super) fn add<const ROWS: usize, const BOUNDED: bool>(
         sums: &mut [Lanes],
         columns: &[u32],
-        rows: [&[u32]; ROWS],
+        start: usize,
+        whole_rows: &[&[u32]],
         multipliers: &[Lanes; FUSED],
         prime: u32,
     ) {
@@ -157,23 +164,30 @@ mod avx2 {
         // `Lanes` is aligned more strictly than a vector.
         let multipliers = unsafe { &*std::ptr::from_ref(multipliers).cast::<[Vectors; FUSED]>() };
         let bound = _mm256_set1_epi64x(i64::from(prime) << 32);
-        let rows = rows.map(|row| &row[..columns.len()]);
+        // With all of one length, the loop checks no bound of a row.
+        let columns = &columns[start..];
+        let mut rows = [columns; ROWS];
+        for row in 0..ROWS {
+            rows[row] = &whole_rows[row][start..][..columns.len()];
+        }
         for (at, &column) in columns.iter().enumerate() {
             // SAFETY: as above.
             let sum =
                 unsafe { &mut *std::ptr::from_mut(&mut sums[column as usize]).cast::<Vectors>() };
-            let mut totals = *sum;
+            let mut coefficients = [bound; ROWS];
             for row in 0..ROWS {
-                let coefficient = _mm256_set1_epi32(rows[row][at] as i32);
-                for (total, &multiplier) in totals.iter_mut().zip(&multipliers[row]) {
-                    *total = _mm256_add_epi64(*total, _mm256_mul_epu32(coefficient, multiplier));
+                coefficients[row] = _mm256_set1_epi32(rows[row][at] as i32);
+            }
+            for (part, total) in sum.iter_mut().enumerate() {
+                for row in 0..ROWS {
+                    let product = _mm256_mul_epu32(coefficients[row], multipliers[row][part]);
+                    *total = _mm256_add_epi64(*total, product);
                     // Two products raise the high half by less than p, so one subtraction restores it.
                     if BOUNDED && (row % 2 == 1 || row + 1 == ROWS) {
                         *total = _mm256_min_epu32(*total, _mm256_sub_epi32(*total, bound));
                     }
                 }
             }
-            *sum = totals;
         }
     }
 

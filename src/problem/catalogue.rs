@@ -110,7 +110,8 @@ impl Stating<'_> {
         let names = match self.variables {
             Some(names) => names.to_vec(),
             None => {
-                infer::variables(self.text, [self.body].into_iter(), |_| false, self.monitor)?.names
+                infer::variables(self.text, &mut [self.body].into_iter(), &|_| false, self.monitor)?
+                    .names
             }
         };
         let ring = Ring::new(Field::Rationals, names, Order::LEX)

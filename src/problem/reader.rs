@@ -297,10 +297,10 @@ impl Reader<'_> {
     fn infer(&mut self, entries: &[Entry], queries: &[Item]) -> Option<Vec<String>> {
         let labels: HashSet<&str> =
             entries.iter().filter_map(|entry| Some(entry.name.as_ref()?.0.as_str())).collect();
-        let parts =
+        let mut parts =
             entries.iter().map(|entry| entry.body).chain(queries.iter().map(|item| item.span));
         let inferred =
-            infer::variables(self.text, parts, |word| labels.contains(word), self.monitor);
+            infer::variables(self.text, &mut parts, &|word| labels.contains(word), self.monitor);
         let inferred = self.keep(inferred)?;
         self.warnings.extend(inferred.warning);
         Some(inferred.names)

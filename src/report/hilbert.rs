@@ -1,6 +1,5 @@
 //! The Hilbert series of an ideal, and what follows from it.
 
-use std::collections::BTreeMap;
 use std::io;
 
 use super::in_ring;
@@ -62,12 +61,10 @@ impl HilbertReport {
         if let Some(lowest) = &self.lowest {
             return fraction(&lowest.numerator, &lowest.factors);
         }
-        let mut powers = BTreeMap::new();
-        for &weight in self.hilbert.series.weights() {
-            *powers.entry(u64::from(weight)).or_insert(0) += 1;
-        }
-        let factor = |(weight, power)| (Sparse::one().times_binomial(weight), power);
-        let factors: Vec<_> = powers.into_iter().map(factor).collect();
+        let mut weights = self.hilbert.series.weights().to_vec();
+        weights.sort_unstable();
+        let factor = |same: &[u32]| (Sparse::one().times_binomial(same[0].into()), same.len());
+        let factors: Vec<_> = weights.chunk_by(|a, b| a == b).map(factor).collect();
         let note = format!(", not cancelled: that would pass {MOST_TERMS} terms");
         rich![fraction(self.hilbert.series.numerator(), &factors), note]
     }

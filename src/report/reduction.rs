@@ -1,6 +1,5 @@
 //! The steps of one pair, taken out of a run.
 
-use std::collections::BTreeMap;
 use std::io;
 
 use super::trace::{Budget, narrate, records};
@@ -10,6 +9,7 @@ use crate::control::{Halt, Monitor};
 use crate::document::json::Object;
 use crate::document::{Report, Sink};
 use crate::groebner::{DivisionStep, Pair, Run, Step};
+use crate::sorting::Arrange;
 
 pub(crate) struct ReductionReport {
     ring: Ring,
@@ -55,20 +55,20 @@ impl ReductionReport {
 
 impl Report for ReductionReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        let mut divisors = BTreeMap::new();
+        let mut divisors = Vec::new();
         for step in &self.steps {
             if let Step::Divide { step, .. } = step
                 && let DivisionStep::Cancel { by, .. } = &**step
             {
-                divisors.insert(by.id.number(), by);
+                divisors.push(by);
             }
         }
+        divisors.arrange_by_key(|by| by.id);
+        divisors.dedup_by_key(|by| by.id);
         let opening = in_ring(&self.ring);
         sink(match divisors.is_empty() {
             true => opening,
-            false => {
-                opening.heading("Divisors used").with(explain::elements(divisors.into_values()))
-            }
+            false => opening.heading("Divisors used").with(explain::elements(divisors)),
         })?;
         narrate(self.steps.iter().cloned().map(Ok), self.earlier, &[], sink)
     }

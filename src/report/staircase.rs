@@ -1,6 +1,5 @@
 //! The corners of a staircase and the standard monomials beneath them.
 
-use std::collections::BTreeMap;
 use std::io;
 
 use num_bigint::BigUint;
@@ -14,6 +13,7 @@ use crate::document::figure::staircase::{Axes, draw};
 use crate::document::json::{Object, Shown};
 use crate::document::{Block, Report, Rich, Sink, Tone, math, rich};
 use crate::groebner::Staircase;
+use crate::sorting::Arrange;
 
 /// The most standard monomials that are listed. Any number can be counted.
 const LISTED: usize = 100_000;
@@ -128,15 +128,15 @@ impl Report for StaircaseReport {
             return sink(document.heading("Infinitely many standard monomials").paragraph(reason));
         };
         document = document.heading(count(size, "standard monomial"));
-        let mut by_degree: BTreeMap<u64, Vec<&Monomial>> = BTreeMap::new();
-        for standard in self.standard.iter().flatten() {
-            by_degree.entry(monomial::degree(standard)).or_default().push(standard);
-        }
-        if !by_degree.is_empty() {
-            let row = |(degree, all)| {
-                (Rich::toned(format!("degree {degree}"), Tone::Dim), self.joined(all))
+        let mut standard: Vec<_> = self.standard.iter().flatten().collect();
+        standard.arrange_by_key(|it| monomial::degree(it));
+        if !standard.is_empty() {
+            let row = |all: &[&Monomial]| {
+                let label = format!("degree {}", monomial::degree(all[0]));
+                (Rich::toned(label, Tone::Dim), self.joined(all.to_vec()))
             };
-            document = document.list(by_degree.into_iter().map(row));
+            let levels = standard.chunk_by(|a, b| monomial::degree(a) == monomial::degree(b));
+            document = document.list(levels.map(row));
         }
         sink(document.paragraph(match size.bits() {
             0 => "The ideal is the whole ring: the equations have no common solution.".into(),

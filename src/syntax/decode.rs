@@ -12,7 +12,10 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, Diagnostic> {
         return Err(Span::default().limit(message).locate(""));
     }
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
-    let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    let (text, damaged) = match str::from_utf8(&bytes[mark..]) {
+        Ok(text) if encoding == UTF_8 => (text.into(), false),
+        _ => encoding.decode_without_bom_handling(&bytes[mark..]),
+    };
     const LINE_ENDS: [char; 4] = ['\r', '\u{85}', '\u{2028}', '\u{2029}'];
     let text = if LINE_ENDS.iter().any(|&end| text.contains(end)) {
         text.replace("\r\n", "\n").replace(LINE_ENDS, "\n")

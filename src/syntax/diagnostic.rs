@@ -26,6 +26,7 @@ impl Span {
         self.start..self.end
     }
 
+    #[inline]
     pub(crate) fn of(self, text: &str) -> &str {
         &text[self.range()]
     }

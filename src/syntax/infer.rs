@@ -53,11 +53,11 @@ struct Style {
 /// The variables in these parts of the text. Labels are not variables.
 pub(crate) fn variables(
     text: &str,
-    parts: impl Iterator<Item = Span>,
-    is_label: impl Fn(&str) -> bool,
+    parts: &mut dyn Iterator<Item = Span>,
+    is_label: &dyn Fn(&str) -> bool,
     monitor: &Monitor,
 ) -> Result<Inferred, Fault> {
-    let (mut words, style) = survey(text, parts, &is_label, monitor)?;
+    let (mut words, style) = survey(text, parts, is_label, monitor)?;
     words.retain(|(word, _)| !is_label(word));
     let (words, scales): (Vec<_>, Vec<_>) = words.into_iter().partition(|word| word.1.plain);
     let mut names = BTreeSet::new();
@@ -139,8 +139,8 @@ fn doubt(
 /// Each word in its one spelling, in order of first use, and the style of the whole.
 fn survey(
     text: &str,
-    parts: impl Iterator<Item = Span>,
-    is_label: impl Fn(&str) -> bool,
+    parts: &mut dyn Iterator<Item = Span>,
+    is_label: &dyn Fn(&str) -> bool,
     monitor: &Monitor,
 ) -> Result<(Vec<(String, Use)>, Style), Fault> {
     let mut style = Style::default();

@@ -152,6 +152,7 @@ impl<'a> Lexer<'a> {
         self.token.kind == kind
     }
 
+    #[inline]
     pub(crate) fn current(&self) -> &'a str {
         self.token.span.of(self.text)
     }
@@ -166,6 +167,7 @@ impl<'a> Lexer<'a> {
         self.previous.span.end == self.token.span.start
     }
 
+    #[inline]
     pub(crate) fn eat(&mut self, kind: Kind) -> bool {
         let found = self.at(kind);
         if found {

@@ -156,6 +156,7 @@ impl Exponents {
         self.check(sign * digits.parse().unwrap_or(i64::MAX), span)
     }
 
+    #[inline]
     pub(super) fn check(&self, exponent: i64, at: Span) -> Result<i64, Fault> {
         let most = match self {
             Self::Signed => Exponent::MAX,

@@ -26,6 +26,11 @@ impl<'a> Names<'a> {
         at: Span,
         read: impl FnOnce(&[usize]) -> T,
     ) -> Result<T, Fault> {
+        // Among a few names, looking is quicker than hashing.
+        if let Some(place) = self.list.iter().take(8).position(|name| name.bytes().eq(word.bytes()))
+        {
+            return Ok(read(&[place]));
+        }
         if let Some(factors) = self.words.get(word) {
             return Ok(read(factors));
         }

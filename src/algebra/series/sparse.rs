@@ -2,7 +2,7 @@
 //!
 //! This is the twin of the dense polynomials, which could not hold 1 − t^(2^60).
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::fmt;
 
 use super::MOST_TERMS;
@@ -103,7 +103,7 @@ impl Sparse {
     /// Divided by `1 − t^step`, if that is exact and has at most [`MOST_TERMS`] terms.
     fn over_binomial(&self, step: u64) -> Result<Self, NoQuotient> {
         // Within a residue class the quotient is the running sum, constant between two terms.
-        let mut classes: BTreeMap<u64, (u64, Rational)> = BTreeMap::new();
+        let mut classes: HashMap<u64, (u64, Rational)> = HashMap::new();
         let mut runs = Vec::new();
         for (exponent, value) in &self.0 {
             let (start, sum) = classes.entry(exponent % step).or_insert((0, Rational::ZERO));

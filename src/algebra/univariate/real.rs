@@ -11,7 +11,7 @@ use num_traits::Signed;
 
 use super::Univariate;
 use super::interval::Interval;
-use crate::control::{Assured, Halt, Monitor, Progress};
+use crate::control::{Assured, Halt, Monitor, Progress, parallel};
 use crate::number::Rational;
 
 pub(crate) struct RealRoots {
@@ -99,13 +99,13 @@ impl Univariate {
         }
         let mut mirrored = rest.0.clone();
         mirrored.iter_mut().skip(1).step_by(2).for_each(|value| *value = -&*value);
-        let (negative, positive) =
-            rayon::join(|| isolate(&mirrored, monitor), || isolate(&rest.0, monitor));
+        let halves = parallel::map([&mirrored, &rest.0], |half| isolate(half, monitor))?;
+        let [negative, positive] = <[_; 2]>::try_from(halves).ok().assured("both were isolated");
         let mirror = |Interval { low, high, scale }| Interval { low: -high, high: -low, scale };
         let polynomial = Arc::new(rest);
         let root =
             |interval| IrrationalRoot { polynomial: polynomial.clone(), interval, stride: 2 };
-        let intervals = negative?.into_iter().rev().map(mirror).chain(positive?);
+        let intervals = negative.into_iter().rev().map(mirror).chain(positive);
         Ok(RealRoots { rational, irrational: intervals.map(root).collect() })
     }
 }

@@ -8,7 +8,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use rayon::{ThreadBuilder, ThreadPoolBuilder};
+use rayon_core::{ThreadBuilder, ThreadPoolBuilder};
 
 use self::bar::Bar;
 use self::memory::{Budget, Size};
@@ -63,15 +63,14 @@ impl Watchdog {
             .map_err(no_thread)?;
 
         let monitor = Monitor::default();
-        let (worked, has_worked) = mpsc::channel();
-        let (allow, is_allowed) = mpsc::channel();
-        let (finished, has_finished) = mpsc::channel();
+        // The worker speaks twice: when the work is done, and when `finish` is.
+        let [(worked, has_worked), (allow, is_allowed)] = [mpsc::channel(), mpsc::channel()];
         let watched = monitor.clone();
         pool.spawn(move || {
             let result = contained(|| work(&watched));
-            if worked.send(()).is_ok() && is_allowed.recv().is_ok() {
+            if worked.send(Ok(())).is_ok() && is_allowed.recv().is_ok() {
                 let ended = result.and_then(|result| contained(|| result.and_then(finish)));
-                finished.send(ended.map_err(Failure::from).flatten()).ok();
+                worked.send(ended.map_err(Failure::from).flatten()).ok();
             }
         });
 
@@ -82,7 +81,7 @@ impl Watchdog {
         // The other threads start after one tick, so that a quick command does not pay for them.
         idle.pop().map_or(Ok(()), launch).map_err(no_thread)?;
         let mut bar = Bar::new(may_be_typing);
-        while has_worked.recv_timeout(TICK) == Err(RecvTimeoutError::Timeout) {
+        while let Err(RecvTimeoutError::Timeout) = has_worked.recv_timeout(TICK) {
             let launched = idle.drain(..).try_for_each(launch).map_err(no_thread);
             let elapsed = start.elapsed();
             if let Err(halt) = launched.and(self.check_time(elapsed)).and(budget.check()) {
@@ -92,8 +91,8 @@ impl Watchdog {
             bar.update(&monitor, elapsed);
         }
         drop(bar);
-        allow.send(()).ok();
-        has_finished.recv().unwrap_or_else(|_| Err(Halt::Cancelled.into()))
+        allow.send(Ok(())).ok();
+        has_worked.recv().unwrap_or_else(|_| Err(Halt::Cancelled.into()))
     }
 
     fn check_time(&self, elapsed: Duration) -> Result<(), Halt> {

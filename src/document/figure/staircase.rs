@@ -5,6 +5,7 @@ use crate::algebra::{Exponent, Polynomial, Ring};
 use crate::document::{Rich, math, rich};
 use crate::groebner::Staircase;
 use crate::sorting::Arrange;
+use crate::sorting::distinct;
 
 /// Past this exponent an axis marks only the exponents of corners, evenly spaced.
 const TO_SCALE: Exponent = 24;
@@ -46,10 +47,6 @@ fn marks(corners: &[Corner], axis: usize) -> Vec<Exponent> {
         return (0..=(most + 1).max(3)).collect();
     }
     distinct(corners.iter().map(|corner| corner[axis]).chain([0, most + 1]))
-}
-
-fn distinct(exponents: impl Iterator<Item = Exponent>) -> Vec<Exponent> {
-    exponents.collect::<std::collections::BTreeSet<_>>().into_iter().collect()
 }
 
 fn label(at: Point, anchor: Anchor, text: Rich) -> Shape {

@@ -24,7 +24,7 @@ impl Closing {
     ) -> Result<Self, Trouble> {
         let (packing, mut sorted, mut builder) =
             (&store.packing, minimal.to_vec(), Builder::new(store));
-        packing.sort(&mut sorted, |member| store.lead(member));
+        packing.sort(&mut sorted, &|member| store.lead(member));
         sorted.reverse();
         sorted.iter().try_for_each(|&member| builder.add_tail(member))?;
         let matrix = builder.finish(minimal, monitor)?;

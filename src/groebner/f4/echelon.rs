@@ -3,13 +3,13 @@
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use rayon::prelude::*;
-
 use super::sweep::Sweep;
 use super::symbolic::Target;
+use crate::control::parallel;
 use crate::control::{Assured, Halt};
 use crate::linear::block::{Block, Sparse};
 use crate::number::kernel::{LANES, Lanes};
+use crate::sorting::Arrange;
 
 /// Up to this many targets, reducing each costs no more than reducing combinations of them.
 const FEW_TARGETS: usize = 2 * LANES;
@@ -62,13 +62,13 @@ impl Workspace {
         columns: usize,
         work: impl Fn(&I, &mut [Lanes]) -> Result<T, Halt> + Sync,
     ) -> Result<Vec<T>, Halt> {
-        let threads = rayon::current_num_threads().min(items.len());
+        let threads = parallel::threads().min(items.len());
         let share = |(first, sums): (usize, &mut Vec<Lanes>)| {
             let own = items.iter().skip(first).step_by(threads);
             own.map(|item| work(item, &mut sums[..columns])).collect::<Result<Vec<T>, Halt>>()
         };
-        let sums = self.sums(threads, columns).par_iter_mut();
-        let shares: Vec<_> = sums.enumerate().map(share).collect::<Result<_, _>>()?;
+        let sums = self.sums(threads, columns).iter_mut();
+        let shares = parallel::map(sums.enumerate(), share)?;
         let mut shares: Vec<_> = shares.into_iter().map(Vec::into_iter).collect();
         Ok((0..items.len()).filter_map(|item| shares[item % threads].next()).collect())
     }
@@ -79,10 +79,11 @@ impl Workspace {
         let sampled = rows == Rows::Sampled && matrix.targets.len() > FEW_TARGETS;
         let mut targets = matrix.targets.clone();
         match sampled {
-            true => targets
-                .sort_by_key(|target| (target.row.list, !tails[target.row.member as usize].len())),
+            true => targets.arrange_by_key(|target| {
+                (target.row.list, !tails[target.row.member as usize].len())
+            }),
             // Rows that start late skip the early pivots, so like goes with like.
-            false => targets.sort_by_key(|target| std::cmp::Reverse(target.lead)),
+            false => targets.arrange_by_key(|target| std::cmp::Reverse(target.lead)),
         }
         let reduce = |sums: &mut [Lanes], blocks: &[Arc<Block>]| {
             blocks.iter().try_for_each(|block| monitor.check().map(|()| block.reduce(sums, kernel)))
@@ -92,9 +93,9 @@ impl Workspace {
         let found = Mutex::new(Found::default());
         let lock = || found.lock().unwrap_or_else(PoisonError::into_inner);
         let (claimed, is_spanned) = (AtomicUsize::new(0), AtomicBool::new(false));
-        let threads = rayon::current_num_threads().min(targets.len().div_ceil(LANES));
+        let threads = parallel::threads().min(targets.len().div_ceil(LANES));
         // Each thread takes batch after batch. Only the last steps of a batch need the lock.
-        self.sums(threads, matrix.columns).par_iter_mut().try_for_each(|sums| {
+        parallel::map(self.sums(threads, matrix.columns), |sums| {
             while !is_spanned.load(Ordering::Relaxed) {
                 let batch = targets.chunks(LANES).nth(claimed.fetch_add(1, Ordering::Relaxed));
                 match batch {
@@ -125,7 +126,7 @@ impl Workspace {
                 let is_enough = found.vanished >= spare || found.rank == targets.len();
                 is_spanned.fetch_or(sampled && is_enough, Ordering::Relaxed);
             }
-            Ok::<_, Halt>(())
+            Ok(())
         })?;
         let Found { blocks, useful, rank, .. } = std::mem::take(&mut *lock());
 
@@ -141,7 +142,7 @@ impl Workspace {
         })?;
         let leads = blocks.iter().flat_map(|block| &block.leads).copied();
         let mut rows: Vec<_> = leads.zip(reduced.into_iter().flatten()).collect();
-        rows.sort_unstable_by_key(|row| row.0);
+        rows.arrange_by_key(|row| row.0);
         Ok(Echelon { sampled: sampled && rank < targets.len(), rows, useful })
     }
 
@@ -151,7 +152,7 @@ impl Workspace {
         let entries = |target: &Target| {
             let tail = &sweep.tails[target.row.member as usize];
             let columns = &matrix.lists[target.row.list as usize][..tail.len()];
-            columns.iter().copied().zip(tail.iter().copied())
+            columns.iter().zip(tail).map(|(&column, &residue)| (column, residue))
         };
         let is_reducible = |target: &Target| entries(target).any(|(column, _)| column < first_free);
         let reducible: Vec<Target> = matrix.targets.iter().copied().filter(is_reducible).collect();

@@ -2,6 +2,7 @@
 
 use super::store::Shape;
 use crate::linear::block::Sparse;
+use crate::pairing::Beside;
 
 /// A row may share a support if at least this part of its entries there, in sixteenths, is not zero.
 const LEAST_DENSITY: usize = 13;
@@ -20,17 +21,26 @@ pub(super) struct Layout {
 /// A tail's coefficients on a support, unless it has a term outside.
 fn spread((columns, residues): &Sparse, support: &[u32]) -> Option<Vec<u32>> {
     if columns.len() == support.len() {
-        return columns.iter().rev().eq(support).then(|| residues.iter().rev().copied().collect());
+        return columns
+            .iter()
+            .rev()
+            .beside(support)
+            .all(|(a, b)| a == b)
+            .then(|| residues.iter().rev().copied().collect());
     }
-    let mut entries = columns.iter().zip(residues).rev().peekable();
-    let mut spread = Vec::with_capacity(support.len());
-    for column in support {
-        if entries.peek().is_some_and(|entry| entry.0 > column) {
-            return None;
+    let mut spread = vec![0; support.len()];
+    let mut left = columns.len();
+    for (entry, column) in spread.iter_mut().beside(support) {
+        match columns[..left].last() {
+            Some(next) if next > column => return None,
+            Some(next) if next == column => {
+                left -= 1;
+                *entry = residues[left];
+            }
+            _ => {}
         }
-        spread.push(entries.next_if(|entry| entry.0 == column).map_or(0, |entry| *entry.1));
     }
-    entries.peek().is_none().then_some(spread)
+    (left == 0).then_some(spread)
 }
 
 impl Layout {

@@ -182,7 +182,7 @@ fn adopt(
 
 /// One member for each minimal leading monomial.
 fn minimal(store: &Store, mut members: Vec<Member>) -> Vec<Member> {
-    store.packing.sort(&mut members, |member| store.lead(member));
+    store.packing.sort(&mut members, &|member| store.lead(member));
     let mut kept: Vec<Member> = Vec::new();
     for member in members.into_iter().rev() {
         let divides = |&it: &Member| store.packing.divides(store.lead(it), store.lead(member));

@@ -2,6 +2,8 @@
 //! divisibility a subtraction.
 
 use crate::algebra::{Exponent, Monomial, Ring};
+use crate::pairing::Beside;
+use crate::sorting::Arrange;
 
 /// An exponent outgrew its field: the work starts again with wider ones.
 #[derive(Clone, Copy, Debug)]
@@ -67,11 +69,15 @@ impl Packing {
         Ok(())
     }
 
+    #[inline]
+    pub(super) fn exponent(&self, packed: &[u64], variable: usize) -> Exponent {
+        let start = variable * self.bits;
+        (packed[start / 64] >> (start % 64) & ((1 << self.bits) - 1)) as Exponent
+    }
+
+    #[inline]
     pub(super) fn exponents(&self, packed: &[u64]) -> impl Iterator<Item = Exponent> {
-        let field = (1 << self.bits) - 1;
-        (0..self.ring.variables()).map(move |variable| {
-            (packed[variable * self.bits / 64] >> (variable * self.bits % 64) & field) as Exponent
-        })
+        (0..self.ring.variables()).map(|variable| self.exponent(packed, variable))
     }
 
     pub(super) fn unpack(&self, packed: &[u64]) -> Monomial {
@@ -79,23 +85,25 @@ impl Packing {
     }
 
     pub(super) fn degree(&self, packed: &[u64]) -> u128 {
-        let terms = self.exponents(packed).zip(&self.weights);
+        let terms = self.exponents(packed).beside(&self.weights);
         terms.map(|(exponent, &weight)| u128::from(exponent) * u128::from(weight)).sum()
     }
 
     /// Sorts items by their monomials, largest first.
-    pub(super) fn sort<'a>(&self, items: &mut [u32], monomial: impl Fn(u32) -> &'a [u64]) {
+    pub(super) fn sort<'a>(&self, items: &mut [u32], monomial: &dyn Fn(u32) -> &'a [u64]) {
         let key = |packed| {
-            self.exponents(packed).zip(&self.key.0).fold(self.key.1, |key, (exponent, factor)| {
-                key.wrapping_add(factor.wrapping_mul(exponent.into()))
-            })
+            self.exponents(packed)
+                .beside(&self.key.0)
+                .fold(self.key.1, |key, (exponent, factor)| {
+                    key.wrapping_add(factor.wrapping_mul(exponent.into()))
+                })
         };
         let mut keyed: Vec<_> = items.iter().map(|&item| (!key(monomial(item)), item)).collect();
-        keyed.sort_unstable_by_key(|&(key, _)| key);
+        keyed.sort_unstable();
         for tied in keyed.chunk_by_mut(|a, b| a.0 == b.0).filter(|tied| tied.len() > 1) {
             let mut whole: Vec<_> =
                 tied.iter().map(|&(_, item)| (self.unpack(monomial(item)), item)).collect();
-            whole.sort_unstable_by(|a, b| self.ring.compare(&b.0, &a.0));
+            whole.arrange_by(|a, b| self.ring.compare(&b.0, &a.0));
             tied.iter_mut().zip(whole).for_each(|(entry, (_, item))| entry.1 = item);
         }
         items.iter_mut().zip(keyed).for_each(|(item, (_, sorted))| *item = sorted);
@@ -103,13 +111,13 @@ impl Packing {
 
     #[inline]
     pub(super) fn divides(&self, divisor: &[u64], multiple: &[u64]) -> bool {
-        divisor.iter().zip(multiple).all(|(a, b)| b.wrapping_sub(*a) & self.guard == 0)
+        divisor.iter().beside(multiple).all(|(a, b)| b.wrapping_sub(*a) & self.guard == 0)
     }
 
     /// The words of the least common multiple.
     #[inline]
     pub(super) fn lcm(&self, a: &[u64], b: &[u64]) -> impl Iterator<Item = u64> {
-        a.iter().zip(b).map(|(&a, &b)| {
+        a.iter().beside(b).map(|(&a, &b)| {
             // A guard bit survives the subtraction where a ≥ b, and is then spread over its field.
             let not_less = ((a | self.guard) - b) & self.guard;
             let fields = not_less - (not_less >> (self.bits - 1));

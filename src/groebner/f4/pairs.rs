@@ -1,6 +1,7 @@
 //! The minimal elements of the basis and the pairs that wait, pruned as Gebauer and Möller do.
 
 use super::store::{Member, Store};
+use crate::pairing::Beside;
 
 #[derive(Clone, Copy, Debug)]
 struct Waiting {
@@ -73,7 +74,7 @@ impl Pairs {
             lcm.clear();
             lcm.extend(packing.lcm(store.lead(old), lead));
             let is_coprime =
-                || store.lead(old).iter().zip(lead).map(|(a, b)| a + b).eq(lcm.iter().copied());
+                || store.lead(old).iter().beside(lead).map(|(a, b)| a + b).eq(lcm.iter().copied());
             match minimal.iter_mut().find(|(known, ..)| packing.divides(known, &lcm)) {
                 Some((known, _, coprime)) => *coprime |= is_coprime() && *known == lcm,
                 None => {

@@ -5,7 +5,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use super::store::Tails;
 use super::symbolic::{Matrix, Target};
 use crate::control::{Halt, Monitor};
-use crate::number::kernel::{FUSED, Kernel, LANES, Lanes};
+use crate::number::kernel::{FUSED, Kernel, Lanes};
+use crate::pairing::Beside;
 
 /// A matrix with its coefficients. Its methods work on dense sums, one `Lanes` for each column.
 #[derive(Clone, Copy)]
@@ -20,10 +21,13 @@ impl Sweep<'_> {
     /// Puts each target in a lane of its own.
     pub(super) fn load(self, sums: &mut [Lanes], targets: &[Target]) {
         for (lane, Target { row, lead }) in targets.iter().enumerate() {
-            let tail =
-                self.matrix.lists[row.list as usize].iter().zip(&self.tails[row.member as usize]);
-            tail.chain(lead.iter().zip(&[1]))
-                .for_each(|(&column, &residue)| sums[column as usize].0[lane] = residue.into());
+            let columns = &self.matrix.lists[row.list as usize];
+            for (&column, &residue) in columns.iter().beside(&self.tails[row.member as usize]) {
+                sums[column as usize].0[lane] = residue.into();
+            }
+            if let Some(column) = *lead {
+                sums[column as usize].0[lane] = 1;
+            }
         }
     }
 
@@ -42,10 +46,12 @@ impl Sweep<'_> {
             let (mut rows, mut multipliers) = ([&[][..]; FUSED], [Lanes::default(); FUSED]);
             for (place, target) in group.iter().enumerate() {
                 rows[place] = &self.tails[target.row.member as usize];
-                multipliers[place] = Lanes([(); LANES].map(|()| random.u32(..prime.get()).into()));
+                for multiplier in &mut multipliers[place].0 {
+                    *multiplier = random.u32(..prime.get()).into();
+                }
                 if let Some(lead) = target.lead {
                     for (sum, multiplier) in
-                        sums[lead as usize].0.iter_mut().zip(multipliers[place].0)
+                        sums[lead as usize].0.iter_mut().beside(&multipliers[place].0)
                     {
                         *sum = prime.reduce(*sum + multiplier).into();
                     }

@@ -1,12 +1,11 @@
 //! Symbolic preprocessing: finds the rows that a reduction needs and the columns that they touch.
 
-use rayon::prelude::*;
-
 use super::Trouble;
 use super::store::{Member, Store};
 use super::table::Table;
 use crate::algebra::index::Sieve;
 use crate::control::Monitor;
+use crate::control::parallel;
 
 /// A multiple of a stored polynomial. Its tail lies in the first columns of a list.
 #[derive(Clone, Copy, Debug)]
@@ -103,13 +102,16 @@ impl<'a> Builder<'a> {
             let (factor, support) = self.known_lists.get(list).split_at(words);
             (factor, &store.supports[support[0] as usize][..self.lengths[list as usize] * words])
         };
-        filled.par_iter_mut().with_min_len(8).for_each(|(list, columns, start)| {
-            let (factor, monomials) = parts(*list);
-            *start = columns.len();
-            if self.table.look_up_products(&monomials[*start * words..], factor, columns) {
+        parallel::map(filled.chunks_mut(8), |share| {
+            for (list, columns, start) in share {
+                let (factor, monomials) = parts(*list);
                 *start = columns.len();
+                if self.table.look_up_products(&monomials[*start * words..], factor, columns) {
+                    *start = columns.len();
+                }
             }
-        });
+            Ok(())
+        })?;
         for (list, mut columns, start) in filled {
             let (factor, monomials) = parts(list);
             let (monomials, new) = (&monomials[start * words..], &mut columns[start..]);
@@ -170,8 +172,8 @@ impl<'a> Builder<'a> {
             if self.reducers[id].is_none() {
                 self.table.get(id as u32).clone_into(&mut monomial);
                 let divides = |at: usize| packing.divides(store.lead(divisors[at]), &monomial);
-                let powers = packing.exponents(&monomial).map(i64::from);
-                if let Some(at) = sieve.find(powers, &mut ranges, divides) {
+                let power = |variable| packing.exponent(&monomial, variable).into();
+                if let Some(at) = sieve.find(power, &mut ranges, divides) {
                     self.reducers[id] = Some(self.row(divisors[at], &monomial)?);
                 }
             }
@@ -179,14 +181,16 @@ impl<'a> Builder<'a> {
         }
         let (mut ids, mut free): (Vec<u32>, Vec<u32>) =
             (0..id as u32).partition(|&id| self.reducers[id as usize].is_some());
-        rayon::join(
-            || packing.sort(&mut ids, |id| self.table.get(id)),
-            || packing.sort(&mut free, |id| self.table.get(id)),
-        );
+        parallel::map([&mut ids, &mut free], |part| {
+            packing.sort(part, &|id| self.table.get(id));
+            Ok(())
+        })?;
         let mut columns = vec![0; id];
         ids.iter().chain(&free).zip(0..).for_each(|(&id, column)| columns[id as usize] = column);
-        self.lists.par_iter_mut().with_min_len(64).try_for_each(|list| {
-            list.iter_mut().for_each(|entry| *entry = columns[*entry as usize]);
+        parallel::map(self.lists.chunks_mut(64), |share| {
+            for list in share {
+                list.iter_mut().for_each(|entry| *entry = columns[*entry as usize]);
+            }
             monitor.check()
         })?;
         for lead in self.targets.iter_mut().flat_map(|target| &mut target.lead) {

@@ -1,6 +1,7 @@
 //! Numbers the packed monomials of one matrix.
 
 use super::packing::TooNarrow;
+use crate::pairing::Beside;
 
 const EMPTY: u32 = u32::MAX;
 
@@ -87,7 +88,7 @@ impl Table {
     #[inline(always)]
     fn find_all(&self, words: usize, monomials: &[u64], factor: &[u64], ids: &mut [u32]) {
         let factor = &factor[..words];
-        for (id, monomial) in ids.iter_mut().zip(monomials.chunks_exact(words)) {
+        for (id, monomial) in ids.iter_mut().beside(monomials.chunks_exact(words)) {
             *id = self.find(words, |word| monomial[word] + factor[word]).unwrap_or(EMPTY);
         }
     }

@@ -5,12 +5,11 @@
 //! spans at least as much over QQ as it does modulo the prime, which is as much as G spans
 //! (E. Arnold, 2003). So the input is homogenised, and the rest is checked by exact division.
 
-use rayon::prelude::*;
-
 use super::lift::lift;
 use super::route::{homogeneous_ring, homogenised};
 use super::{Effort, Route};
 use crate::algebra::{MAX_EXPONENT, Order, Polynomial, Ring, monomial};
+use crate::control::parallel;
 use crate::control::{Halt, Monitor, Progress, broken};
 use crate::groebner::f4::Rows;
 use crate::groebner::image::Image;
@@ -84,7 +83,7 @@ fn all_vanish(
 ) -> Result<bool, Halt> {
     let forms = NormalForms::new(divisors);
     let vanishes = |polynomial| Ok(forms.remainder(polynomial, monitor)?.is_zero());
-    polynomials.par_iter().map(vanishes).try_reduce(|| true, |a, b| Ok(a && b))
+    Ok(!parallel::map(polynomials, vanishes)?.contains(&false))
 }
 
 /// Buchberger's criterion, on the pairs that generate the syzygies of the leading monomials: for
@@ -97,7 +96,7 @@ fn is_basis(basis: &[Polynomial], monitor: &Monitor) -> Result<bool, Halt> {
         let pair = |earlier| Pair::new(ElementId::at(earlier), ElementId::at(later));
         let lcms: Vec<_> = (0..later).map(|earlier| pair(earlier).lcm(&elements)).collect();
         let minimal = Staircase::new(polynomial.ring(), lcms.clone());
-        let corners = minimal.corners().par_iter();
+        let corners = minimal.corners().iter();
         let needed = corners.filter_map(|corner| lcms.iter().position(|lcm| lcm == corner));
         let vanishes = |earlier: usize| {
             if monomial::coprime(basis[earlier].leading_monomial(), polynomial.leading_monomial()) {
@@ -106,7 +105,7 @@ fn is_basis(basis: &[Polynomial], monitor: &Monitor) -> Result<bool, Halt> {
             let difference = SPolynomial::new(pair(earlier), &elements)?.polynomial;
             Ok(forms.remainder(&difference, monitor)?.is_zero())
         };
-        if !needed.map(vanishes).try_reduce(|| true, |a, b| Ok::<_, Halt>(a && b))? {
+        if parallel::map(needed, vanishes)?.contains(&false) {
             return Ok(false);
         }
     }

@@ -35,12 +35,16 @@ impl Quotient<'_> {
         let mut product = vec![0; self.standard.len()];
         let mut missing = Vec::new();
         let mut parts = Vec::new();
+        let mut multiple = Monomial::new();
         for (monomial, &entry) in self.standard.iter().zip(vector).filter(|term| *term.1 != 0) {
-            let multiple = shifted(monomial, variable, 1);
-            match (self.places.get(&multiple), self.forms.get(&multiple)) {
-                (Some(&place), _) => product[place] = entry,
-                (_, Some(form)) => parts.push((form, entry)),
-                _ => missing.push(multiple),
+            multiple.clone_from(monomial);
+            multiple[variable] += 1;
+            if let Some(&place) = self.places.get(&multiple) {
+                product[place] = entry;
+            } else if let Some(form) = self.forms.get(&multiple) {
+                parts.push((form, entry));
+            } else {
+                missing.push(multiple.clone());
             }
         }
         if !missing.is_empty() {

@@ -1,10 +1,10 @@
 //! A basis over the rationals, or a part of it, from its images modulo random primes.
 
 use num_bigint::BigInt;
-use rayon::prelude::*;
 
 use super::{Effort, Route};
 use crate::algebra::{Polynomial, Ring};
+use crate::control::parallel;
 use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::groebner::f4::Rows;
 use crate::groebner::image::{Image, Skeleton};
@@ -58,14 +58,14 @@ impl Family {
         while self.found.len() < self.residues.len() {
             let rows = self.found.len()..self.residues.len().min(self.found.len() + width);
             let attempt = |row: usize| reconstructor.row(&self.residues[row], &self.hint);
-            for recovered in rows.into_par_iter().map(attempt).collect::<Result<Vec<_>, _>>()? {
+            for recovered in parallel::map(rows, attempt)? {
                 let Some((coefficients, common)) = recovered else { return Ok(false) };
                 self.residues[self.found.len()] = Vec::new();
                 let coefficients = coefficients.into_iter().map(|it| ring.field().element(it));
                 self.found.push(self.skeleton.polynomial(ring, self.found.len(), coefficients));
                 self.hint = common;
             }
-            width = rayon::current_num_threads();
+            width = parallel::threads();
         }
         Ok(true)
     }
@@ -104,10 +104,10 @@ pub(crate) fn lift_part(
         // Replays repeat whatever was wrong at the prime that they were learnt at.
         let input = inputs.next().assured("the primes never end");
         let Some(fresh) = image(&input, Effort::Fresh(Rows::Sampled))? else { return Ok(None) };
-        let agrees = |(row, polynomial): (usize, &Polynomial)| {
-            monitor.check().is_ok() && reduces_to(polynomial, &fresh, row)
-        };
-        if candidate.len() == fresh.len() && candidate.par_iter().enumerate().all(agrees) {
+        let agrees = |row| monitor.check().map(|()| reduces_to(&candidate[row], &fresh, row));
+        if candidate.len() == fresh.len()
+            && !parallel::map(0..fresh.len(), agrees)?.contains(&false)
+        {
             return Ok(Some(candidate));
         }
     }
@@ -145,11 +145,11 @@ fn guess(
         // of the work.
         let size = match used {
             0 => 1,
-            _ => (used / pace + 1).next_multiple_of(rayon::current_num_threads()),
+            _ => (used / pace + 1).next_multiple_of(parallel::threads()),
         };
         used += size;
         let wave: Vec<Image> = inputs.take(size).collect();
-        for image in wave.par_iter().map(replay).collect::<Result<Vec<_>, _>>()? {
+        for image in parallel::map(&wave, replay)? {
             let Some(image) = image else { return Ok(None) };
             let known = families.iter().position(|family| family.skeleton == image.skeleton);
             let place = known.unwrap_or_else(|| {

@@ -6,10 +6,10 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::Signed;
-use rayon::prelude::*;
 
 use super::representation::Representation;
 use crate::algebra::univariate::{IrrationalRoot, Univariate};
+use crate::control::parallel;
 use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::number::{Rational, integer};
 use crate::sorting::Arrange;
@@ -113,19 +113,17 @@ pub(super) fn real_solutions(
     let roots = polynomial.real_roots(monitor)?;
     let done = roots.irrational.len() as u64;
     monitor.report(Progress::Stage { name: "real solutions to narrow", done, total: None });
-    let candidates = eliminants.par_iter().map(|eliminant| eliminant.rational_roots(monitor));
-    let candidates = candidates.collect::<Result<Vec<_>, _>>()?;
-    let exact = roots.rational.par_iter().map(|root| {
+    let candidates = parallel::map(eliminants, |eliminant| eliminant.rational_roots(monitor))?;
+    let mut solutions: Vec<Vec<Coordinate>> = parallel::map(&roots.rational, |root| {
         monitor.check()?;
         let scale = denominator.at(root).reciprocal().assured("the roots are simple");
         Ok(numerators.iter().map(|top| Coordinate::Rational(&top.at(root) * &scale)).collect())
-    });
-    let narrowed = roots.irrational.into_par_iter().map(|mut root| {
+    })?;
+    solutions.extend(parallel::map(roots.irrational, |mut root| {
         let each = numerators.iter().zip(&candidates);
         each.map(|(top, among)| coordinate(&mut root, [top, denominator], among, digits, monitor))
             .collect()
-    });
-    let mut solutions: Vec<Vec<Coordinate>> = exact.chain(narrowed).collect::<Result<_, Halt>>()?;
+    })?);
     solutions.arrange_by_key(|point| point.iter().map(Coordinate::value).collect::<Vec<_>>());
     Ok(solutions)
 }

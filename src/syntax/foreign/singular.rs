@@ -15,7 +15,9 @@ use crate::syntax::settings::too_many_variables;
 
 /// Whether a statement opens as `ring r =`, `ring r;` or `ideal i =`.
 pub(super) fn declares(start: &str) -> bool {
-    let start = start.rsplit("*/").next().unwrap_or(start).trim_start();
+    // Most lines have no comment, and the search forwards is far the quicker.
+    let after_comment = start.contains("*/").then(|| start.rsplit("*/").next()).flatten();
+    let start = after_comment.unwrap_or(start).trim_start();
     if !start.starts_with("ring") && !start.starts_with("ideal") {
         return false;
     }

@@ -1,12 +1,11 @@
 //! Between brackets and the coordinates xi_j of the points, by the algorithms of Mendoza Funes and
 //! Calles Ramírez.
 
-use std::collections::BTreeSet;
-
 use super::{Bracket, Brackets, Tableau};
 use crate::algebra::{Field, Order, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::number::Rational;
+use crate::sorting::distinct;
 
 /// The cross-check gives up after this many syzygies.
 const CHECK_BUDGET: usize = 20_000;
@@ -32,7 +31,7 @@ impl Coordinates {
         points: impl IntoIterator<Item = u16>,
         dimension: usize,
     ) -> Result<Self, Halt> {
-        let points: Vec<u16> = points.into_iter().collect::<BTreeSet<_>>().into_iter().collect();
+        let points = distinct(points);
         let names = points
             .iter()
             .flat_map(|point| (1..=dimension).map(move |axis| format!("x{point}_{axis}")))

@@ -11,13 +11,15 @@ pub(super) mod subject;
 #[cfg(test)]
 mod tests;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 pub(crate) use self::coordinates::{Coordinates, Peeled};
 pub(crate) use self::straightening::{Rewrite, Violation, syzygies};
 use crate::algebra::{Field, Order, Polynomial};
 use crate::control::{Assured, Halt};
 use crate::number::Rational;
+use crate::sorting::Arrange;
+use crate::sorting::distinct;
 
 /// A determinant of more rows has too many terms to expand.
 pub(crate) const MAX_DIMENSION: usize = 8;
@@ -49,12 +51,12 @@ impl Brackets {
                 .enumerate()
                 .map(|(at, point)| row[..at].iter().filter(|earlier| *earlier > point).count())
                 .sum::<usize>();
-            row.sort_unstable();
+            row.arrange();
             if row.windows(2).any(|pair| pair[0] == pair[1]) {
                 return;
             }
         }
-        rows.sort();
+        rows.arrange();
         let known = self.0.remove(&rows).unwrap_or(Rational::ZERO);
         let sum = if swaps % 2 == 0 { &known + coefficient } else { &known - coefficient };
         self.0.extend((!sum.is_zero()).then_some((rows, sum)));
@@ -67,8 +69,7 @@ impl Brackets {
 
     /// As a polynomial whose variables are named like the brackets, for writing out.
     pub(crate) fn polynomial(&self) -> Result<Polynomial, Halt> {
-        let brackets: Vec<&Bracket> =
-            self.0.keys().flatten().collect::<BTreeSet<_>>().into_iter().collect();
+        let brackets = distinct(self.0.keys().flatten());
         let ring = super::ring(
             Field::Rationals,
             brackets.iter().map(|bracket| spelt(bracket)).collect(),

@@ -14,9 +14,18 @@ pub(super) struct Group {
 
 /// The place of a permutation in the lexicographic list of all of its degree.
 fn rank(permutation: &Permutation) -> usize {
-    let (degree, mut rank, mut used) = (permutation.degree(), 0, 0u32);
+    rank_of(permutation.degree(), |point| permutation.image(point))
+}
+
+/// Of a product, which need not be built.
+fn rank_of_product(second: &Permutation, first: &Permutation) -> usize {
+    rank_of(first.degree(), |point| second.image(first.image(point)))
+}
+
+fn rank_of(degree: usize, image: impl Fn(usize) -> usize) -> usize {
+    let (mut rank, mut used) = (0, 0u32);
     for point in 0..degree {
-        let image = permutation.image(point);
+        let image = image(point);
         rank = rank * (degree - point) + image - (used & ((1 << image) - 1)).count_ones() as usize;
         used |= 1 << image;
     }
@@ -36,9 +45,9 @@ impl Group {
         members[0] = true;
         while done < elements.len() {
             for generator in &generators {
-                let product = generator.compose(&elements[done]);
-                if !std::mem::replace(&mut members[rank(&product)], true) {
-                    elements.push(product);
+                let rank = rank_of_product(generator, &elements[done]);
+                if !std::mem::replace(&mut members[rank], true) {
+                    elements.push(generator.compose(&elements[done]));
                 }
             }
             done += 1;
@@ -55,7 +64,7 @@ impl Group {
         let (mut left, mut found) = (self.members.clone(), Vec::new());
         for element in &self.elements {
             if left[rank(element)] {
-                subgroup.elements.iter().for_each(|h| left[rank(&element.compose(h))] = false);
+                subgroup.elements.iter().for_each(|h| left[rank_of_product(element, h)] = false);
                 found.push(element.clone());
             }
         }

@@ -35,7 +35,7 @@ fn equation(
     let at = entry.body;
     let names = match declared {
         Some(names) => names.to_vec(),
-        None => infer::variables(text, std::iter::once(at), |_| false, monitor)?.names,
+        None => infer::variables(text, &mut std::iter::once(at), &|_| false, monitor)?.names,
     };
     if let [first, second, ..] = &names[..] {
         return Err(at.fault(format!(

@@ -1,6 +1,6 @@
 //! Lists the elements of a group, coset by coset, or shows that it is infinite.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::HashSet;
 
 use super::{Group, Matrix};
 use crate::algebra::cyclotomic::{Cyclotomic, Number};
@@ -32,12 +32,14 @@ pub(crate) struct Finite<'a> {
 impl Group {
     pub(super) fn product(&self, a: &Matrix, b: &Matrix) -> Matrix {
         let row = |row: &Vec<(usize, Number)>| {
-            let mut sums = BTreeMap::new();
+            let mut sums: Vec<(usize, Number)> = Vec::new();
             for (middle, factor) in row {
                 for (column, entry) in &b[*middle] {
                     let term = self.field.times(factor, entry);
-                    let add = |sum: &mut Number| *sum = self.field.plus(sum, &term);
-                    sums.entry(*column).and_modify(add).or_insert(term);
+                    match sums.binary_search_by_key(column, |sum| sum.0) {
+                        Ok(place) => sums[place].1 = self.field.plus(&sums[place].1, &term),
+                        Err(place) => sums.insert(place, (*column, term)),
+                    }
                 }
             }
             sums.into_iter().filter(|(_, sum)| !sum.iter().all(Rational::is_zero)).collect()

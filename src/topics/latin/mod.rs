@@ -26,6 +26,7 @@ use self::board::Board;
 use super::Method;
 use crate::algebra::Permutation;
 use crate::control::{Halt, Monitor, Progress};
+use crate::sorting::Arrange;
 
 /// A set of symbols is one machine word.
 pub(crate) const LARGEST_ORDER: u16 = 32;
@@ -93,7 +94,7 @@ impl Latin {
             }
             _ => search::list(&mut board, usize::MAX, &mut found, &mut effort)?,
         }
-        found.sort_unstable();
+        found.arrange();
         Ok(found)
     }
 

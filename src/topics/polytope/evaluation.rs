@@ -11,16 +11,16 @@
 
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Mutex, PoisonError};
 
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
-use rayon::prelude::*;
 
 use super::{Chart, Polytope};
 use crate::algebra::univariate::dense;
 use crate::algebra::{Monomial, monomial};
-use crate::control::{Assured, Halt, Monitor, Progress};
+use crate::control::{Assured, Halt, Monitor, Progress, parallel};
 use crate::linear::{Simplicial, Vector, Width, dot, primitive};
 use crate::number::{Arithmetic, Montgomery, Remainders};
 
@@ -399,7 +399,9 @@ impl Polytope {
             is_spoilt: false,
             expansion: Expansion::default(),
         };
-        let merge = |a: Totals, b| Ok::<_, Halt>(a.merged(b, channels));
+        // Totals wait here while no thread adds to them.
+        let idle = Mutex::new(Vec::new());
+        let lock = || idle.lock().unwrap_or_else(PoisonError::into_inner);
         let finished = AtomicU64::new(0);
         let at_vertex = |vertex: usize| {
             let apex = Apex::new(&chart.vertices[vertex], dilations, channels);
@@ -410,16 +412,18 @@ impl Polytope {
                 let parts = cones.remove(place).split(monitor)?.1;
                 cones.extend(parts);
             }
-            let add = |mut totals: Totals, cone: Simplicial| {
+            parallel::map(cones, |cone| {
+                let mut totals = lock().pop().unwrap_or_else(zero);
                 cone.decompose(monitor, &mut |cone| totals.add(cone, &apex, channels, monitor))?;
-                Ok(totals)
-            };
-            let totals = cones.into_par_iter().try_fold(zero, add).try_reduce(zero, merge)?;
+                lock().push(totals);
+                Ok(())
+            })?;
             let done = finished.fetch_add(1, Ordering::Relaxed) + 1;
             let total = Some(chart.vertices.len() as u64);
             monitor.report(Progress::Stage { name: "vertex cones", done, total });
-            Ok(totals)
+            Ok(())
         };
-        (0..chart.vertices.len()).into_par_iter().map(at_vertex).try_reduce(zero, merge)
+        parallel::map(0..chart.vertices.len(), at_vertex)?;
+        Ok(lock().drain(..).fold(zero(), |all, part| all.merged(part, channels)))
     }
 }

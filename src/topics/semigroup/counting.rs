@@ -7,6 +7,7 @@ use num_traits::{ToPrimitive, Zero};
 use crate::algebra::series::far_coefficient;
 use crate::control::{Assured, Halt, Monitor};
 use crate::linear::unit;
+use crate::sorting::Arrange;
 use crate::topics::polytope::{Constraints, Part, Polytope};
 
 /// The recurrence holds about twice as many big numbers as the parts add up to.
@@ -64,7 +65,7 @@ pub(crate) fn simplex_points(
     monitor: &Monitor,
 ) -> Result<Option<BigUint>, Halt> {
     let mut parts = parts.to_vec();
-    parts.sort_unstable();
+    parts.arrange();
     let &[a, b, ref others @ ..] = &parts[..] else {
         return Ok(parts.first().map(|part| bound / part + 1u8));
     };

@@ -30,11 +30,13 @@ impl Invariants {
         // These are the maximal elements of the Apéry set, less its modulus.
         let lowered = |&element: &u64| element as i64 - sorted[0] as i64;
         let pseudo_frobenius: Vec<_> = apery.maximal(monitor)?.iter().map(lowered).collect();
+        // Below an element w of the set, its class r has (w − r)/modulus gaps (Selmer).
+        let classes = apery.least.iter().enumerate();
+        let above_residues: u128 = classes.map(|(r, &w)| u128::from(w - r as u64)).sum();
         Ok(Self {
             minimal_generators: sorted.iter().copied().filter(is_minimal).collect(),
             frobenius: *pseudo_frobenius.last().assured("an Apéry set has a largest element"),
-            // Below an element w of the set, its class has ⌊w/modulus⌋ gaps.
-            genus: apery.least.iter().map(|element| element / sorted[0]).sum(),
+            genus: (above_residues / u128::from(sorted[0])) as u64,
             pseudo_frobenius,
             apery,
         })

@@ -27,6 +27,7 @@ use super::Method;
 use crate::algebra::{Field, Order, Polynomial};
 use crate::control::{Halt, Monitor};
 use crate::groebner::ideal::Ideal;
+use crate::sorting::Arrange;
 
 /// The sums of some positive integers without a common factor, each below 2^31.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -51,7 +52,7 @@ impl Semigroup {
     /// Rising, without repeats.
     pub(crate) fn sorted(&self) -> Vec<u64> {
         let mut sorted = self.generators.clone();
-        sorted.sort_unstable();
+        sorted.arrange();
         sorted.dedup();
         sorted
     }

@@ -1,10 +1,12 @@
 //! The Hilbert basis of Ax = 0, x ≥ 0: the solutions that are no sum of two others.
 
+use crate::control::parallel;
+use crate::pairing::Beside;
+use crate::sorting::Arrange;
 use std::collections::{BTreeMap, BTreeSet};
 
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
-use rayon::prelude::*;
 
 use super::moves::{Move, Ranking, add_multiple, narrow, spread};
 use super::{Lifting, Matrix};
@@ -30,7 +32,7 @@ pub(crate) fn hilbert_basis(
         Method::Auto | Method::Direct => by_completion(matrix, monitor)?,
     };
     let size = |vector: &Move| vector.iter().sum::<i64>();
-    basis.sort_unstable_by(|a, b| size(a).cmp(&size(b)).then_with(|| b.cmp(a)));
+    basis.arrange_by(|a, b| size(a).cmp(&size(b)).then_with(|| b.cmp(a)));
     Ok(basis)
 }
 
@@ -212,13 +214,15 @@ impl<'a> Cut<'a> {
             for &(positive, negatives) in rows {
                 monitor.check()?;
                 for negative in negatives {
-                    for ((sum, a), b) in key.iter_mut().zip(&positive.key).zip(&negative.key) {
-                        *sum = a + b;
+                    let (a, b) = (&positive.key[..key.len()], &negative.key[..key.len()]);
+                    for (at, sum) in key.iter_mut().enumerate() {
+                        *sum = a[at] + b[at];
                     }
                     let cancelled = key[width].min(key[width + 1]);
                     key[width..].iter_mut().for_each(|part| *part -= cancelled);
-                    let is_summand = |at: usize| summands[at].iter().zip(&key).all(|(a, b)| a <= b);
-                    if sieve.find(key.iter().copied(), &mut ranges, is_summand).is_none() {
+                    let is_summand =
+                        |at: usize| summands[at].iter().beside(&key).all(|(a, b)| a <= b);
+                    if sieve.find(|at| key[at], &mut ranges, is_summand).is_none() {
                         let mut sum = positive.vector.clone();
                         add_multiple(&mut sum, 1, &negative.vector)?;
                         sums.push(sum);
@@ -227,12 +231,8 @@ impl<'a> Cut<'a> {
             }
             Ok(sums)
         };
-        let mut sums: Vec<Move> = if pairs < 2 * SUMS_PER_THREAD {
-            search(&rows)?
-        } else {
-            let parts = rows.par_chunks(share).map(search).collect::<Result<Vec<_>, Halt>>()?;
-            parts.into_iter().flatten().collect()
-        };
+        let parts = parallel::map(rows.chunks(share), search)?;
+        let mut sums: Vec<Move> = parts.into_iter().flatten().collect();
         // Vectors that differ by a line are the same.
         let entries = |vector: &Move| {
             self.old.iter().chain([&self.new]).map(|&column| vector[column]).collect::<Vec<_>>()

@@ -1,6 +1,6 @@
 //! Pictures of a body and a cone among the lattice points: whole in the plane, else projected or sliced.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use num_bigint::BigInt;
@@ -12,6 +12,7 @@ use super::canvas::{Canvas, Place, Ruler, ratio};
 use crate::document::{Rich, Tone, rich};
 use crate::linear::Vector;
 use crate::problem::{Picture, Viewport};
+use crate::sorting::distinct;
 
 /// A slice is outlined up to this many facets.
 const OUTLINED: usize = 200;
@@ -130,7 +131,7 @@ impl Scene {
         let others = || (1..=self.body.names.len()).filter(|axis| !axes.contains(axis));
         let through =
             |point: &Vector| others().map(|axis| (axis, point[axis - 1].clone())).collect();
-        let levels: BTreeSet<Vec<_>> = self.body.points.iter().map(through).collect();
+        let levels: Vec<Vec<_>> = distinct(self.body.points.iter().map(through));
         let level = |(place, axis)| {
             let [low, high] = self.range(axis);
             let offset = match place {
@@ -222,7 +223,7 @@ impl Scene {
         }
         let inside = plane.restricted(&body.rows);
         let cone = self.cone.as_ref().map(|cone| (plane.restricted(&cone.rows), cone.is_negative));
-        let shadow: BTreeSet<_> =
+        let shadow: HashSet<_> =
             body.points.iter().map(|point| plane.axes.map(|axis| entry(point, axis - 1))).collect();
         for (i, j) in (0..across.count).flat_map(|i| (0..up.count).map(move |j| (i, j))) {
             let within = |rows: &[[BigInt; 3]]| {
