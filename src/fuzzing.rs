@@ -39,14 +39,16 @@ fn running_time() -> Option<Duration> {
 type Outcome = Option<(bool, Duration)>;
 
 fn attempt(target: Target, input: &[u8]) -> Outcome {
-    let (start, before) = (Instant::now(), running_time());
+    let start = Instant::now();
+    let before = running_time();
     let is_accepted = panic::catch_unwind(|| target(input)).ok()?;
     let own = running_time().zip(before).map(|(after, before)| after - before);
     Some((is_accepted, own.unwrap_or(start.elapsed())))
 }
 
 fn worker(target: Target) -> (Sender<Vec<u8>>, Receiver<Outcome>) {
-    let ((ask, asked), (answer, answered)) = (mpsc::channel::<Vec<u8>>(), mpsc::channel());
+    let (ask, asked) = mpsc::channel::<Vec<u8>>();
+    let (answer, answered) = mpsc::channel();
     let work = move || asked.iter().try_for_each(|input| answer.send(attempt(target, &input)));
     thread::Builder::new().stack_size(8 << 20).spawn(work).unwrap();
     (ask, answered)

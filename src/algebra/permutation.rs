@@ -53,9 +53,11 @@ impl Permutation {
 
     /// Every cycle, fixed points too, each from its least point and in the order of those.
     pub(crate) fn cycles(&self) -> Vec<Vec<usize>> {
-        let (mut seen, mut cycles) = (vec![false; self.degree()], Vec::new());
+        let mut seen = vec![false; self.degree()];
+        let mut cycles = Vec::new();
         for start in 0..self.degree() {
-            let (mut cycle, mut point) = (Vec::new(), start);
+            let mut cycle = Vec::new();
+            let mut point = start;
             while !std::mem::replace(&mut seen[point], true) {
                 cycle.push(point);
                 point = self.image(point);

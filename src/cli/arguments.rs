@@ -10,8 +10,7 @@ use super::interactive::Interactive;
 use super::output::Output;
 use super::shell::Extra;
 use super::watchdog::Watchdog;
-use crate::command::Failure;
-use crate::command::{POLYNOMIAL, Registration};
+use crate::command::{Failure, POLYNOMIAL, Registration};
 use crate::session::Store;
 
 const EXAMPLES: &str = "\

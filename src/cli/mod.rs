@@ -16,8 +16,7 @@ use clap::{ArgMatches, FromArgMatches};
 use self::interactive::Interactive;
 use self::output::Output;
 use self::watchdog::Watchdog;
-use crate::command::Failure;
-use crate::command::Registration;
+use crate::command::{Failure, Registration};
 use crate::control::contained;
 
 /// Runs the program. The first argument is its name.
@@ -47,7 +46,8 @@ fn perform(command: &Registration, matches: &ArgMatches) -> Result<(), Failure> 
     let file = matches.try_get_raw("file").ok().flatten();
     let may_be_typing =
         file.is_some_and(|mut names| names.any(|name| name == "-")) && io::stdin().is_terminal();
-    let (run, arguments) = (command.run, matches.clone());
+    let run = command.run;
+    let arguments = matches.clone();
     Watchdog::from_arg_matches(matches)?.run(
         may_be_typing,
         move |monitor| run(&arguments, monitor),

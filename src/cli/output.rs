@@ -6,8 +6,7 @@ use clap::ValueEnum;
 use clap::builder::PossibleValue;
 use crossterm::style::Stylize;
 
-use crate::command::Failure;
-use crate::command::remark;
+use crate::command::{Failure, remark};
 use crate::document::text::Style;
 use crate::document::{Extent, Format, Notation, Report, Tone};
 

@@ -49,7 +49,8 @@ fn manual(grammar: Command, out: &mut Vec<u8>) -> io::Result<()> {
 }
 
 fn section(command: &Command, out: &mut Vec<u8>) -> io::Result<()> {
-    let (page, mut body) = (Man::new(command.clone()), Vec::new());
+    let page = Man::new(command.clone());
+    let mut body = Vec::new();
     page.render_synopsis_section(&mut body)?;
     page.render_description_section(&mut body)?;
     page.render_options_section(&mut body)?;

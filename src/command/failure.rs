@@ -120,8 +120,8 @@ impl Placed<'_> {
         let lead = column - 1 - skipped;
         let before = format!("{}{}", if skipped > 0 { "..." } else { "" }, take(lead));
         let marked_length = (*width).min(SHOWN.saturating_sub(lead));
-        let (marked, after) =
-            (take(marked_length), take(SHOWN.saturating_sub(lead + marked_length)));
+        let marked = take(marked_length);
+        let after = take(SHOWN.saturating_sub(lead + marked_length));
         let cut = if take(1).is_empty() { "" } else { "..." };
         let (margin, indent) = (" ".repeat(line.to_string().len()), " ".repeat(before.width()));
         let carets = "^".repeat(marked.width().max(1));

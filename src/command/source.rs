@@ -6,11 +6,9 @@ use std::path::{Path, PathBuf};
 
 use super::failure::{Failure, Placed};
 use crate::control::Monitor;
-use crate::problem::Catalogue;
-use crate::problem::{Depth, Overrides, Problem, Unmarked};
+use crate::problem::{Catalogue, Depth, Overrides, Problem, Unmarked};
 use crate::session::{self, Session};
-use crate::syntax::{Diagnostic, Purpose, limits};
-use crate::syntax::{System, decode};
+use crate::syntax::{Diagnostic, Purpose, System, decode, limits};
 
 #[derive(Clone, clap::Args)]
 pub(crate) struct RingFlags {

@@ -78,7 +78,8 @@ pub(crate) fn write(
         match basis {
             Basis::Expanded(polynomials) => push_expanded(text, &polynomials[place]),
             Basis::Compact(_, image) => {
-                let (prime, mut digits) = (image.prime.get(), itoa::Buffer::new());
+                let prime = image.prime.get();
+                let mut digits = itoa::Buffer::new();
                 for (at, (&monomial, &residue)) in
                     image.skeleton.rows[place].iter().zip(&image.coefficients[place]).enumerate()
                 {

@@ -110,7 +110,9 @@ impl Layout {
 
     pub(crate) fn wrap(self, text: &Rich) -> Vec<Line> {
         let width = self.width.max(1);
-        let (mut lines, mut line, mut used) = (Vec::new(), Line::default(), None);
+        let mut lines = Vec::new();
+        let mut line = Line::default();
+        let mut used = None;
         for word in self.words(text) {
             let length = word.width();
             let mut column = match used {
@@ -253,7 +255,8 @@ impl Layout {
                 .map(|(cell, &width)| Self { width, ..self }.wrap(cell))
                 .collect();
             for depth in 0..cells.iter().map(Vec::len).max().unwrap_or(0) {
-                let (mut line, mut column) = (Line::default(), 0);
+                let mut line = Line::default();
+                let mut column = 0;
                 for (cell, width) in cells.iter().zip(&widths) {
                     if let Some(part) = cell.get(depth).filter(|part| part.width() > 0) {
                         let start = if column == 0 { 0 } else { column.max(line.width() + 1) };

@@ -67,7 +67,9 @@ pub(crate) fn divide(
     let prepared = Divisors::new(divisors.iter().cloned());
     let mut reducer = Reducer::new(dividend, 0);
     let mut quotients = vec![Vec::new(); divisors.len()];
-    let (mut steps, mut step_count, mut bytes) = (Vec::new(), 0, 0);
+    let mut steps = Vec::new();
+    let mut step_count = 0;
+    let mut bytes = 0;
     loop {
         monitor.check()?;
         let cancellation = match reducer.next(&prepared, divisors.len()) {

@@ -67,10 +67,8 @@ impl Image {
         rows: impl IntoIterator<Item = impl IntoIterator<Item = (K, u32)>>,
         monomial: impl Fn(K) -> Monomial,
     ) -> Self {
-        let (mut places, mut image) = (
-            HashMap::new(),
-            Self { prime, skeleton: Skeleton::default(), coefficients: Vec::new() },
-        );
+        let mut places = HashMap::new();
+        let mut image = Self { prime, skeleton: Skeleton::default(), coefficients: Vec::new() };
         for row in rows {
             let terms = row.into_iter().filter(|term| term.1 != 0).map(|(key, residue)| {
                 let place = *places.entry(key).or_insert_with(|| {
@@ -93,7 +91,8 @@ impl Image {
         rows: Vec<(Vec<u32>, Vec<u32>)>,
         monomial: impl Fn(u32) -> Monomial,
     ) -> Self {
-        let (mut places, mut monomials) = (vec![None; keys], Vec::new());
+        let mut places = vec![None; keys];
+        let mut monomials = Vec::new();
         let (mut rows, coefficients): (Vec<Vec<u32>>, _) = rows.into_iter().unzip();
         for key in rows.iter_mut().flatten() {
             *key = *places[*key as usize].get_or_insert_with(|| {

@@ -121,7 +121,8 @@ impl Reducer {
         monitor: &Monitor,
     ) -> Result<Cancellation, Halt> {
         let (divisor, prepared) = divisors.get(place);
-        let (top, field) = (self.heap[0], self.ring.field());
+        let top = self.heap[0];
+        let field = self.ring.field();
         let shift = monomial::quotient(self.table.get(top), divisor.leading_monomial());
         monomial::product(&shift, &prepared.degrees)?;
         let inverse = prepared.leading_inverse.as_ref().assured("zero divides nothing");
@@ -141,7 +142,8 @@ impl Reducer {
         };
         let outcome = match &mut self.coefficients {
             Coefficients::Residues(p, values) => {
-                let (factor, square) = (u64::from(negated.residue(*p)), u64::from(p.get()).pow(2));
+                let factor = u64::from(negated.residue(*p));
+                let square = u64::from(p.get()).pow(2);
                 for (at, &residue) in prepared.residues.iter().enumerate().skip(1) {
                     let product = factor * u64::from(residue);
                     match values.get_mut(locate(at)) {

@@ -16,7 +16,8 @@ pub(crate) struct Staircase {
 /// Those of the monomials that no other divides.
 fn minimal(mut monomials: Vec<Monomial>, monitor: &Monitor) -> Result<Vec<Monomial>, Halt> {
     monomials.arrange_by_key(|monomial| monomial::degree(monomial));
-    let (mut kept, mut masks) = (Vec::<Monomial>::new(), Masks::default());
+    let mut kept = Vec::<Monomial>::new();
+    let mut masks = Masks::default();
     for candidate in monomials {
         monitor.check()?;
         let divides = |place: usize| monomial::divides(&kept[place], &candidate);

@@ -132,7 +132,8 @@ fn centred<N: Entry>(mut coordinates: Vec<N>, index: &N) -> Vec<N> {
 
 fn short_in_words(frame: &Frame<i64>) -> Option<Vec<i64>> {
     let index = frame.index;
-    let (mut least, mut best) = (f32::MAX, Vec::new());
+    let mut least = f32::MAX;
+    let mut best = Vec::new();
     let mut consider = |candidate: &[i64]| {
         // About how many cones the parts with these indices will give; 0 for no part.
         let weight: f32 = candidate.iter().map(|entry| (entry.abs() as f32).sqrt()).sum();

@@ -68,8 +68,9 @@ impl Block {
 
     /// Clears this block's leading columns in the sums.
     pub(crate) fn reduce(&self, sums: &mut [Lanes], kernel: Kernel) {
-        let (mut rows, mut multipliers, mut count) =
-            ([&[][..]; FUSED], [Lanes::default(); FUSED], 0);
+        let mut rows = [&[][..]; FUSED];
+        let mut multipliers = [Lanes::default(); FUSED];
+        let mut count = 0;
         for (row, &lead) in self.rows.iter().zip(&self.leads) {
             if let Some(multiplier) = kernel.take_negated(&mut sums[lead as usize]) {
                 (rows[count], multipliers[count]) = (row, multiplier);
@@ -95,7 +96,9 @@ impl Block {
         self.rows.iter().map(|row| {
             let count = row.iter().filter(|&&entry| entry != 0).count();
             // Writing every entry and advancing past the nonzero ones avoids a branch that cannot be predicted.
-            let (mut columns, mut residues, mut end) = (vec![0; count + 1], vec![0; count + 1], 0);
+            let mut columns = vec![0; count + 1];
+            let mut residues = vec![0; count + 1];
+            let mut end = 0;
             for (&column, &entry) in self.columns.iter().beside(row) {
                 (columns[end], residues[end]) = (column, entry);
                 end += usize::from(entry != 0);

@@ -29,7 +29,8 @@ fn denominator(
 ) -> Result<Option<BigInt>, Halt> {
     let (mut a, mut b) = (modulus.magnitude().clone(), value.magnitude().clone());
     // The cofactors alternate in sign, so their sizes only add.
-    let (mut earlier, mut cofactor) = (BigUint::ZERO, BigUint::one());
+    let mut earlier = BigUint::ZERO;
+    let mut cofactor = BigUint::one();
     while b.bits() + cofactor.bits() + MARGIN > modulus.bits() {
         monitor.check()?;
         // Steps that hide a quotient as large as the margin are taken one at a time.
@@ -84,7 +85,8 @@ impl<'a> Reconstructor<'a> {
         residues: &[Vec<u32>],
         hint: &BigInt,
     ) -> Result<Option<(Vec<Rational>, BigInt)>, Halt> {
-        let (all, length) = (self.system(u64::from(u32::MAX)), residues[0].len());
+        let all = self.system(u64::from(u32::MAX));
+        let length = residues[0].len();
         let at = |system: &Remainders, weights: &[Weight], term: usize| {
             system.centred(residues.iter().map(|row| row[term].into()), weights)
         };
@@ -102,7 +104,8 @@ impl<'a> Reconstructor<'a> {
         }
         let Some(mut common) = start else { return Ok(None) };
         // As few primes are combined as the numerators so far have needed.
-        let (mut numerators, mut system) = (Vec::<BigInt>::with_capacity(length), self.system(0));
+        let mut numerators = Vec::<BigInt>::with_capacity(length);
+        let mut system = self.system(0);
         let mut weights = system.weights(&common);
         for term in (1..length).rev() {
             self.monitor.check()?;

@@ -45,7 +45,8 @@ impl Tree {
                     + halves[1].0.sum(&factors[*first..]) * &halves[0].1
             }
             Self::Leaf(words) => {
-                let (mut digits, mut carry) = (Vec::with_capacity(2 * words.len()), 0u128);
+                let mut digits = Vec::with_capacity(2 * words.len());
+                let mut carry = 0u128;
                 for words in words {
                     carry += words
                         .iter()

@@ -29,7 +29,9 @@ impl ReductionReport {
         from: u64,
         monitor: &Monitor,
     ) -> Result<Option<Self>, Halt> {
-        let (mut earlier, mut steps, mut budget) = (0, Vec::new(), Budget::default());
+        let mut earlier = 0;
+        let mut steps = Vec::new();
+        let mut budget = Budget::default();
         for (position, step) in (0..).zip(Steps::new(run, monitor)) {
             let step = step?;
             match &step {

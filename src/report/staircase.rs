@@ -73,8 +73,8 @@ impl StaircaseReport {
     }
 
     fn picture(&self) -> Option<Vec<Rich>> {
-        let ([across, up], corners) =
-            (<&[String; 2]>::try_from(self.ring.names()).ok()?, self.staircase.corners());
+        let [across, up] = <&[String; 2]>::try_from(self.ring.names()).ok()?;
+        let corners = self.staircase.corners();
         let reach = |axis: usize| {
             corners.iter().map(|corner| corner[axis]).max().filter(|&most| most <= PICTURED)
         };

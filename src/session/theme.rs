@@ -98,7 +98,8 @@ fn parse_style(text: &str) -> Result<Style, String> {
         })
     };
     let text = text.to_lowercase();
-    let (mut style, mut words) = (Style::new(), text.split_whitespace());
+    let mut style = Style::new();
+    let mut words = text.split_whitespace();
     while let Some(word) = words.next() {
         style = match word {
             "bold" => style.add_modifier(Modifier::BOLD),

@@ -53,7 +53,8 @@ impl Univariate {
         monitor: &Monitor,
     ) -> Result<BigInt, Halt> {
         let point = Interval { low: point.clone(), high: point.clone(), scale };
-        let (unit, mut extra) = (2 * scale + 64, 0);
+        let unit = 2 * scale + 64;
+        let mut extra = 0;
         loop {
             let value = self.over(&point, unit + extra, monitor)?;
             if value.excludes_zero() {

@@ -131,7 +131,8 @@ impl Univariate {
     /// At a fraction. The sum is kept over a power of its denominator, so only one gcd is taken.
     pub(crate) fn at(&self, point: &Rational) -> Rational {
         point.with_parts(|top, bottom| {
-            let (mut sum, mut power) = (BigInt::ZERO, BigInt::one());
+            let mut sum = BigInt::ZERO;
+            let mut power = BigInt::one();
             for value in self.0.iter().rev() {
                 power *= bottom;
                 sum = sum * top + value * &power;

@@ -61,7 +61,8 @@ fn isolate(coefficients: &[BigInt], monitor: &Monitor) -> Result<Vec<Interval>, 
     }
     // Each interval waits with the polynomial that has its roots between 0 and 1.
     let stretched = coefficients.iter().zip(0..).map(|(value, power)| value << (power * size));
-    let (mut waiting, mut found) = (vec![(stretched.collect::<Vec<_>>(), whole)], Vec::new());
+    let mut waiting = vec![(stretched.collect::<Vec<_>>(), whole)];
+    let mut found = Vec::new();
     while let Some((mut left, interval)) = waiting.pop() {
         let done = found.len() as u64;
         monitor.report(Progress::Stage { name: "isolating real roots", done, total: None });
@@ -77,7 +78,8 @@ fn isolate(coefficients: &[BigInt], monitor: &Monitor) -> Result<Vec<Interval>, 
                 left.iter_mut().for_each(|value| *value >>= twos);
                 let mut right = left.clone();
                 shift(&mut right, monitor)?;
-                let (middle, scale) = (&interval.low + &interval.high, interval.scale + 1);
+                let middle = &interval.low + &interval.high;
+                let scale = interval.scale + 1;
                 let halves = [
                     (right, Interval { low: middle.clone(), high: interval.high << 1, scale }),
                     (left, Interval { low: interval.low << 1, high: middle, scale }),
@@ -134,7 +136,9 @@ impl IrrationalRoot {
             }
             // Cut it into 2^stride parts, and look beside the cut nearest to the secant's root.
             let stride = self.stride.min(missing);
-            let (low, high, scale) = (low << stride, high << stride, scale + stride);
+            let low = low << stride;
+            let high = high << stride;
+            let scale = scale + stride;
             let value = |point: &BigInt| self.polynomial.estimate(point, scale, monitor);
             let (first, last) = (value(&low)?, value(&high)?);
             let parts = ((first.abs() << (stride + 1)) / (first.abs() + last.abs()) + 1u8) >> 1u8;

@@ -41,7 +41,8 @@ impl Command for Hilbert {
                 .map_err(|reason| Failure::input(format!("--weights: {reason}")))?,
             None => problem.weights().map_err(Halt::Limit)?,
         };
-        let (up_to, solver) = (self.up_to as usize, self.solver.solver());
+        let up_to = self.up_to as usize;
+        let solver = self.solver.solver();
         Ok(Box::new(HilbertReport::new(&ideal, &weights, up_to, &solver, monitor)?))
     }
 }

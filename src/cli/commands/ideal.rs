@@ -55,7 +55,8 @@ impl Command for Ideal {
             _ => self.source,
         };
         let mut ideal = source.read(CATALOGUE, monitor)?.ideal();
-        let (ring, mut remarks) = (ideal.ring.clone(), Vec::new());
+        let ring = ideal.ring.clone();
+        let mut remarks = Vec::new();
         let operand = |what: &str| {
             let missing = || Failure::input(format!("give {what} after the file"));
             self.operand.as_deref().ok_or_else(missing)
@@ -86,7 +87,8 @@ impl Command for Ideal {
             }
             Operation::Relations => Question::Relations,
         };
-        let (auxiliary, solver) = (question.auxiliary(&ideal, monitor)?, self.solver.solver());
+        let auxiliary = question.auxiliary(&ideal, monitor)?;
+        let solver = self.solver.solver();
         let mut report = QuestionReport::new(ideal, question, &auxiliary, &solver, monitor)?;
         report.remarks = remarks;
         Ok(Box::new(report))
@@ -109,7 +111,8 @@ fn join(
     }
     let new: Vec<_> =
         second.ring.names().iter().filter(|name| !names.contains(name)).cloned().collect();
-    let (all, new) = ([names, &new].concat(), new.join(", "));
+    let all = [names, &new].concat();
+    let new = new.join(", ");
     let ring = Ring::new(field.clone(), all.clone(), order.clone()).map_err(|_| {
         Failure::input(format!(
             "the order {order} does not cover {new} of the second file: give `--vars {}` and an \

@@ -3,8 +3,7 @@
 use crate::command::{Answer, Command, Failure, Source, remark};
 use crate::control::Monitor;
 use crate::groebner::{Criteria, Pair, Settings, Strategy};
-use crate::problem::Depth;
-use crate::problem::StagesReport;
+use crate::problem::{Depth, StagesReport};
 use crate::report::{ReductionReport, TraceReport};
 use crate::topics::CATALOGUE;
 

@@ -74,7 +74,8 @@ impl Bar {
     fn catch_interrupt(&self) {
         #[cfg(unix)]
         {
-            use signal_hook::{consts::SIGINT, flag};
+            use signal_hook::consts::SIGINT;
+            use signal_hook::flag;
             flag::register_conditional_default(SIGINT, self.is_over.clone())
                 .and_then(|_| flag::register(SIGINT, self.interrupted.clone()))
                 .ok();

@@ -4,8 +4,7 @@ use super::{Anchor, Colour, Figure, PAGE_WIDTH, Point, Shape};
 use crate::algebra::{Exponent, Polynomial, Ring};
 use crate::document::{Rich, math, rich};
 use crate::groebner::Staircase;
-use crate::sorting::Arrange;
-use crate::sorting::distinct;
+use crate::sorting::{Arrange, distinct};
 
 /// Past this exponent an axis marks only the exponents of corners, evenly spaced.
 const TO_SCALE: Exponent = 24;
@@ -72,7 +71,8 @@ impl Plane {
     /// The slice at this depth, with the monomial 1 at the origin.
     fn draw(&self, corners: &[Corner], depth: Exponent, (left, bottom): Point) -> Vec<Shape> {
         let (width, height) = self.extent();
-        let (right, top) = (left + width, bottom - height);
+        let right = left + width;
+        let top = bottom - height;
         let offset = |marks: &[Exponent], at| marks.partition_point(|&mark| mark < at) as i32;
         let place = |x, y| {
             (left + offset(&self.across, x) * self.step, bottom - offset(&self.up, y) * self.step)
@@ -81,7 +81,8 @@ impl Plane {
         steps.arrange();
         steps.dedup_by(|later, earlier| later[1] >= earlier[1]);
 
-        let (mut outline, mut level) = (Vec::new(), top);
+        let mut outline = Vec::new();
+        let mut level = top;
         for (x, y) in steps.iter().map(|corner| place(corner[0], corner[1])) {
             outline.extend([(x, level), (x, y)]);
             level = y;
@@ -155,7 +156,8 @@ pub(crate) fn draw(ring: &Ring, staircase: &Staircase, Axes(axes): &Axes) -> Fig
     let across = marks(&corners, 0);
     let up = if axes.len() > 1 { marks(&corners, 1) } else { vec![0] };
     let columns = if shown == 4 { 2 } else { shown.min(3) };
-    let (left, right) = (digits(&up) * LETTER + 14, letters(0) + 12);
+    let left = digits(&up) * LETTER + 14;
+    let right = letters(0) + 12;
     let room = (PAGE_WIDTH / columns - left - right).min(320);
     let roomiest = if shown == 1 { 30.max(digits(&across) * 5 + 3) } else { 22 };
     let step = (room / across.len().max(up.len()) as i32).clamp(4, roomiest);

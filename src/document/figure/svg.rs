@@ -35,7 +35,8 @@ pub(crate) fn write(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
                     Anchor::End => "end",
                 };
                 let layout = Layout { width: 0, notation: Notation::Unicode, fold: None };
-                let (text, baseline) = (escaped(&layout.unwrapped(text).text()), y + 3);
+                let text = escaped(&layout.unwrapped(text).text());
+                let baseline = y + 3;
                 writeln!(
                     out,
                     r#"<text x="{x}" y="{baseline}" text-anchor="{anchor}">{text}</text>"#

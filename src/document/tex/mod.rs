@@ -29,7 +29,8 @@ pub(super) enum Span<'a> {
 
 /// Prose for LaTeX, in which nothing is a command. An unknown character shows as its code point.
 pub(super) fn prose(text: &str) -> String {
-    let (mut spelt, mut unbroken) = (String::new(), 0);
+    let mut spelt = String::new();
+    let mut unbroken = 0;
     let mut characters = text.chars().peekable();
     for count in 1.. {
         let Some(c) = characters.next() else { break };
@@ -124,7 +125,8 @@ impl Dialect {
 
     fn formula(self, formula: &str) -> Vec<String> {
         let (mut parts, mut part) = (Vec::new(), String::new());
-        let (mut characters, mut after_word) = (formula.chars().peekable(), false);
+        let mut characters = formula.chars().peekable();
+        let mut after_word = false;
         let is_letter = |c: &char| c.is_alphabetic() && signs::script(*c).is_none();
         while let Some(c) = characters.next() {
             if c.is_whitespace() {
@@ -189,7 +191,8 @@ impl Dialect {
 
     fn unsigned_term(self, ring: &Ring, term: Term<'_>) -> String {
         let size = ring.field().written(term.coefficient).size;
-        let (is_constant, written) = (monomial::is_one(term.monomial), size.to_string());
+        let is_constant = monomial::is_one(term.monomial);
+        let written = size.to_string();
         let mut spelt = match written.split_once('/') {
             _ if size.is_one() && !is_constant => String::new(),
             Some((top, bottom)) if top.len().max(bottom.len()) <= UNBROKEN => {
@@ -268,7 +271,9 @@ pub(super) fn colour(tone: Tone) -> Option<&'static str> {
 pub(super) fn inline(text: &Rich) -> String {
     /// TeX holds a whole paragraph in a memory of fixed size, so a vast one is cut into several.
     const PARAGRAPH_BYTES: usize = 50_000;
-    let (mut spelt, mut paragraph, mut line) = (String::new(), 0, 0);
+    let mut spelt = String::new();
+    let mut paragraph = 0;
+    let mut line = 0;
     for span in Dialect::Latex.spans(text) {
         match span {
             Span::Words(words, tone) => {

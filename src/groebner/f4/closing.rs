@@ -22,8 +22,9 @@ impl Closing {
         minimal: &[Member],
         monitor: &Monitor,
     ) -> Result<Self, Trouble> {
-        let (packing, mut sorted, mut builder) =
-            (&store.packing, minimal.to_vec(), Builder::new(store));
+        let packing = &store.packing;
+        let mut sorted = minimal.to_vec();
+        let mut builder = Builder::new(store);
         packing.sort(&mut sorted, &|member| store.lead(member));
         sorted.reverse();
         sorted.iter().try_for_each(|&member| builder.add_tail(member))?;

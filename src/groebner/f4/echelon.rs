@@ -5,8 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::sweep::Sweep;
 use super::symbolic::Target;
-use crate::control::parallel;
-use crate::control::{Assured, Halt};
+use crate::control::{Assured, Halt, parallel};
 use crate::linear::block::{Block, Sparse};
 use crate::number::kernel::{LANES, Lanes};
 use crate::sorting::Arrange;
@@ -110,7 +109,8 @@ impl Workspace {
                     sums[..matrix.columns].fill(Lanes::default());
                     break;
                 }
-                let (sums, earlier) = (&mut sums[free.clone()], lock().blocks.clone());
+                let sums = &mut sums[free.clone()];
+                let earlier = lock().blocks.clone();
                 reduce(sums, &earlier)?;
                 let mut found = lock();
                 reduce(sums, &found.blocks[earlier.len()..])?;
@@ -148,7 +148,8 @@ impl Workspace {
 
     /// Each target reduced by the pivots alone, on the free columns.
     pub(super) fn remainders(&mut self, sweep: Sweep<'_>) -> Result<Vec<Sparse>, Halt> {
-        let (matrix, first_free) = (sweep.matrix, sweep.matrix.pivots.len() as u32);
+        let matrix = sweep.matrix;
+        let first_free = sweep.matrix.pivots.len() as u32;
         let entries = |target: &Target| {
             let tail = &sweep.tails[target.row.member as usize];
             let columns = &matrix.lists[target.row.list as usize][..tail.len()];

@@ -90,9 +90,12 @@ fn compute(
     task: Task,
     monitor: &Monitor,
 ) -> Result<Outcome, Trouble> {
-    let (kernel, mut tails, mut workspace) =
-        (Kernel::new(input.prime), tails_of(input), Workspace::default());
-    let (mut pairs, mut rounds, mut sampled) = (Pairs::default(), Vec::new(), false);
+    let kernel = Kernel::new(input.prime);
+    let mut tails = tails_of(input);
+    let mut workspace = Workspace::default();
+    let mut pairs = Pairs::default();
+    let mut rounds = Vec::new();
+    let mut sampled = false;
     let mut generators: Vec<Member> = (0..input.len() as Member).collect();
     if task == Task::Tidy {
         pairs.active = minimal(&store, std::mem::take(&mut generators));
@@ -165,7 +168,8 @@ fn adopt(
     matrix: &Matrix,
     rows: Vec<(u32, block::Sparse)>,
 ) -> Layout {
-    let (mut layout, words) = (Layout::default(), store.packing.words);
+    let mut layout = Layout::default();
+    let words = store.packing.words;
     tails.extend(rows.into_iter().map(|(lead, row)| layout.place(lead, &row)));
     let monomial = |column: u32| &matrix.free[column as usize * words..][..words];
     for &(lead, shape) in &layout.rows {

@@ -27,8 +27,11 @@ impl Packing {
     pub(super) const WIDTHS: [usize; 3] = [8, 16, 32];
 
     pub(super) fn new(ring: &Ring, bits: usize) -> Self {
-        let (rows, largest) = (ring.order_rows(), (1u128 << (bits - 1)) - 1);
-        let (mut factors, mut origin, mut room) = (vec![0u128; ring.variables()], 0u128, u128::MAX);
+        let rows = ring.order_rows();
+        let largest = (1u128 << (bits - 1)) - 1;
+        let mut factors = vec![0u128; ring.variables()];
+        let mut origin = 0u128;
+        let mut room = u128::MAX;
         // Each row is one digit of the key, in a radix that its range of values just fills. Negative
         // weights wrap around, and the value at 1 brings the digit back.
         for row in &rows {

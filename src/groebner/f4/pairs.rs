@@ -59,7 +59,9 @@ impl Pairs {
 
     /// No active leading monomial may divide the new one.
     pub(super) fn add(&mut self, new: Member, store: &Store) {
-        let (packing, lead, words) = (&store.packing, store.lead(new), store.packing.words);
+        let packing = &store.packing;
+        let lead = store.lead(new);
+        let words = store.packing.words;
         // The new element chains a pair whose lcm it divides, unless a link has that very lcm.
         self.retain(words, |pair, lcm| {
             let is_same =

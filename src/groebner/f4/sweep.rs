@@ -43,7 +43,8 @@ impl Sweep<'_> {
         let runs = targets.chunk_by(|a, b| a.row.list == b.row.list);
         for group in runs.flat_map(|run| run.chunks(FUSED)) {
             self.monitor.check()?;
-            let (mut rows, mut multipliers) = ([&[][..]; FUSED], [Lanes::default(); FUSED]);
+            let mut rows = [&[][..]; FUSED];
+            let mut multipliers = [Lanes::default(); FUSED];
             for (place, target) in group.iter().enumerate() {
                 rows[place] = &self.tails[target.row.member as usize];
                 for multiplier in &mut multipliers[place].0 {
@@ -65,15 +66,17 @@ impl Sweep<'_> {
 
     /// Clears the pivots' columns, unless another thread finds that this is no longer needed.
     pub(super) fn reduce(self, sums: &mut [Lanes], is_needless: &AtomicBool) -> Result<(), Halt> {
-        let (mut rows, mut multipliers, mut column) =
-            ([&[][..]; FUSED], [Lanes::default(); FUSED], 0);
+        let mut rows = [&[][..]; FUSED];
+        let mut multipliers = [Lanes::default(); FUSED];
+        let mut column = 0;
         // Pivots with one list come from one echelon form, so none has a term under another's lead.
         for run in self.matrix.pivots.chunk_by(|a, b| a.list == b.list) {
             self.monitor.check()?;
             if is_needless.load(Ordering::Relaxed) {
                 break;
             }
-            let (columns, mut count) = (&self.matrix.lists[run[0].list as usize], 0);
+            let columns = &self.matrix.lists[run[0].list as usize];
+            let mut count = 0;
             for pivot in run {
                 if let Some(multiplier) = self.kernel.take_negated(&mut sums[column]) {
                     (rows[count], multipliers[count]) =

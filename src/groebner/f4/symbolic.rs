@@ -4,8 +4,7 @@ use super::Trouble;
 use super::store::{Member, Store};
 use super::table::Table;
 use crate::algebra::index::Sieve;
-use crate::control::Monitor;
-use crate::control::parallel;
+use crate::control::{Monitor, parallel};
 
 /// A multiple of a stored polynomial. Its tail lies in the first columns of a list.
 #[derive(Clone, Copy, Debug)]
@@ -92,7 +91,8 @@ impl<'a> Builder<'a> {
     /// Finds the columns that the lists lack. Nearly all are in the table already, so the threads
     /// look them up, and only the few new ones are entered in turn.
     fn fill_lists(&mut self) -> Result<(), Trouble> {
-        let (store, words) = (self.store, self.store.packing.words);
+        let store = self.store;
+        let words = self.store.packing.words;
         self.short.sort_unstable();
         self.short.dedup();
         let take = |list: u32| (list, std::mem::take(&mut self.lists[list as usize]), 0);
@@ -124,7 +124,8 @@ impl<'a> Builder<'a> {
 
     /// Lifts a basis element to an lcm. The first to reach each lcm cancels the others.
     pub(super) fn add_half(&mut self, member: Member, lcm: &[u64]) -> Result<(), Trouble> {
-        let (row, column) = (self.row(member, lcm)?, self.table.intern(lcm));
+        let row = self.row(member, lcm)?;
+        let column = self.table.intern(lcm);
         self.reducers.resize(self.table.len(), None);
         match &mut self.reducers[column as usize] {
             vacant @ None => *vacant = Some(row),
@@ -159,7 +160,8 @@ impl<'a> Builder<'a> {
             divisors.iter().map(|&it| exponents(store.lead(it)).collect()).collect();
         let sieve = Sieve::new(&leads, packing.ring.variables().min(SIEVED_VARIABLES));
         let mut ranges = [0; SIEVED_VARIABLES];
-        let (mut id, mut monomial) = (0, Vec::new());
+        let mut id = 0;
+        let mut monomial = Vec::new();
         loop {
             monitor.check()?;
             if id == self.table.len() {

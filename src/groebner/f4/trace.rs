@@ -23,8 +23,9 @@ impl Trace {
         if input.skeleton != self.input {
             return Ok(None);
         }
-        let (kernel, mut tails, mut workspace) =
-            (Kernel::new(input.prime), tails_of(input), Workspace::default());
+        let kernel = Kernel::new(input.prime);
+        let mut tails = tails_of(input);
+        let mut workspace = Workspace::default();
         for (matrix, layout) in &self.rounds {
             let echelon =
                 workspace.echelon(Sweep { matrix, tails: &tails, kernel, monitor }, Rows::All)?;
@@ -41,7 +42,8 @@ pub(super) fn pruned(
     mut targets: Vec<Target>,
     length: impl Fn(Row) -> usize,
 ) -> Matrix {
-    let (mut reached, mut used) = (vec![false; matrix.columns], vec![0; matrix.lists.len()]);
+    let mut reached = vec![false; matrix.columns];
+    let mut used = vec![0; matrix.lists.len()];
     let mut reach = |row: Row, reached: &mut [bool]| {
         let used = &mut used[row.list as usize];
         for &column in &matrix.lists[row.list as usize][length(row).min(*used)..length(row)] {
@@ -59,7 +61,8 @@ pub(super) fn pruned(
         }
     }
     reached[matrix.pivots.len()..].fill(true);
-    let (mut renumbered, mut columns) = (Vec::with_capacity(reached.len()), 0);
+    let mut renumbered = Vec::with_capacity(reached.len());
+    let mut columns = 0;
     for &is_kept in &reached {
         renumbered.push(columns as u32);
         columns += usize::from(is_kept);

@@ -128,7 +128,8 @@ fn groups(corners: Vec<Corner>, variables: usize) -> Vec<Vec<Corner>> {
             parents[other] = joined;
         }
     }
-    let (mut places, mut groups) = (vec![None; variables + 1], Vec::new());
+    let mut places = vec![None; variables + 1];
+    let mut groups = Vec::new();
     for corner in corners {
         let place = *places[root(&mut parents, first(&corner))].get_or_insert_with(|| {
             groups.push(Vec::new());
@@ -168,7 +169,8 @@ fn quotient(
     let is_freed = |had: Exponent| (1..=exponent).contains(&had);
     // Among the freed, a divisor had more of the variable than its multiple.
     ranked.arrange_by_key(|&(had, _)| (!is_freed(had), std::cmp::Reverse(had)));
-    let (mut kept, mut freed) = (Vec::<Corner>::new(), 0);
+    let mut kept = Vec::<Corner>::new();
+    let mut freed = 0;
     for (had, corner) in ranked {
         monitor.check()?;
         let corner = if had == 0 { corner.clone() } else { corner.lowered(variable, exponent) };

@@ -154,7 +154,8 @@ fn intersection(of: &Ideal, other: &[Polynomial], monitor: &Monitor) -> Result<A
 /// Each tj·I, and t1·g1 + … + tk·gk − u. Then h·u is in the ideal exactly when every h·gj is in I.
 /// Products of two new variables are added only to keep the basis small.
 fn tagged_quotient(of: &Ideal, other: &[Polynomial], monitor: &Monitor) -> Result<Auxiliary, Halt> {
-    let (taken, count) = (of.ring.names(), other.len());
+    let taken = of.ring.names();
+    let count = other.len();
     let added = [fresh(taken, "t", count), fresh(taken, "u", 1)].concat();
     let mut built = Auxiliary::over(&of.ring, added, count)?;
     for place in 0..count {

@@ -94,7 +94,8 @@ pub(super) fn convert(
     to: &Ring,
     monitor: &Monitor,
 ) -> Result<Image, Halt> {
-    let (prime, size) = (basis.prime, standard.len());
+    let prime = basis.prime;
+    let size = standard.len();
     let places: HashMap<_, _> = standard.iter().zip(0..).collect();
     if size == 0 {
         return Ok(basis.clone());
@@ -121,7 +122,8 @@ pub(super) fn convert(
             continue;
         }
         monitor.check()?;
-        let (done, total) = (found.len() as u64, Some(size as u64));
+        let done = found.len() as u64;
+        let total = Some(size as u64);
         monitor.report(Progress::Stage { name: "changing the order", done, total });
         let form = match parent {
             Some((variable, parent)) => quotient.times(variable, &found[parent].1)?,

@@ -4,8 +4,7 @@ use num_bigint::BigInt;
 
 use super::{Effort, Route};
 use crate::algebra::{Polynomial, Ring};
-use crate::control::parallel;
-use crate::control::{Assured, Halt, Monitor, Progress};
+use crate::control::{Assured, Halt, Monitor, Progress, parallel};
 use crate::groebner::f4::Rows;
 use crate::groebner::image::{Image, Skeleton};
 use crate::number::{Prime, Reconstructor, random_primes};
@@ -115,7 +114,8 @@ pub(crate) fn lift_part(
 
 /// Whether a rational polynomial is this row of an image.
 fn reduces_to(polynomial: &Polynomial, image: &Image, row: usize) -> bool {
-    let (prime, mut terms) = (image.prime, image.terms(row).peekable());
+    let prime = image.prime;
+    let mut terms = image.terms(row).peekable();
     let matches = polynomial.rational_terms().all(|(coefficient, monomial)| {
         let expected = terms
             .next_if(|&(place, _)| image.skeleton.monomial(place) == monomial)

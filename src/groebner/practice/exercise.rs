@@ -86,7 +86,8 @@ pub(crate) fn exercise(
     level: Level,
     monitor: &Monitor,
 ) -> Result<(Ring, Vec<Polynomial>), Halt> {
-    let (recipe, mut dice) = (level.recipe(), Dice(seed));
+    let recipe = level.recipe();
+    let mut dice = Dice(seed);
     let names = ["x", "y", "z"][..recipe.variables].iter().map(|&name| name.into()).collect();
     let order = [Order::LEX, Order::GRLEX, Order::GREVLEX]
         [dice.roll(0..=recipe.variables as u64 - 1) as usize]

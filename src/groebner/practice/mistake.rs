@@ -250,8 +250,8 @@ fn in_reduction(
     let mut guesses = vec![(current.clone(), Slip::Unchanged)];
     for way in ways.iter().take(TRIED_TERMS) {
         let multiplier = way.multiplier.term_at(0);
-        let (product, others) =
-            (divisor.times_term(multiplier)?, current - &current.slice(way.place..way.place + 1));
+        let product = divisor.times_term(multiplier)?;
+        let others = current - &current.slice(way.place..way.place + 1);
         let bare = divisor.times_term(Term { coefficient: &Coefficient::ONE, ..multiplier })?;
         let undivided = bare.scaled(current.term_at(way.place).coefficient);
         guesses.extend([

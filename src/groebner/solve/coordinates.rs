@@ -9,8 +9,7 @@ use num_traits::Signed;
 
 use super::representation::Representation;
 use crate::algebra::univariate::{IrrationalRoot, Univariate};
-use crate::control::parallel;
-use crate::control::{Assured, Halt, Monitor, Progress};
+use crate::control::{Assured, Halt, Monitor, Progress, parallel};
 use crate::number::{Rational, integer};
 use crate::sorting::Arrange;
 
@@ -43,7 +42,8 @@ impl fmt::Display for Coordinate {
             Self::Rational(value) => value.fmt(out),
             Self::Rounded { is_negative, units, digits } => {
                 let (whole, part) = units.div_rem(&BigInt::from(10).pow(*digits));
-                let (sign, width) = (if *is_negative { "-" } else { "" }, *digits as usize);
+                let sign = if *is_negative { "-" } else { "" };
+                let width = *digits as usize;
                 write!(out, "{sign}{whole}.{part:0width$}")
             }
         }
@@ -58,7 +58,8 @@ fn coordinate(
     digits: u32,
     monitor: &Monitor,
 ) -> Result<Coordinate, Halt> {
-    let (unit, mut bits) = (BigInt::from(10).pow(digits), 32 + 2 * u64::from(digits));
+    let unit = BigInt::from(10).pow(digits);
+    let mut bits = 32 + 2 * u64::from(digits);
     let mut candidates = candidates.to_vec();
     loop {
         bits *= 2;

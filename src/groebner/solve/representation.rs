@@ -68,7 +68,8 @@ impl Representation {
         let ring = Ring::new(Field::Rationals, names, Order::LEX)?;
         let separating = eliminants.iter().rposition(|eliminant| eliminant.degree() == count);
         let mut form: Vec<i64> = (0..variables).map(|at| (Some(at) == separating).into()).collect();
-        let (mut random, mut range) = (fastrand::Rng::with_seed(1), 2i64);
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut range = 2i64;
         loop {
             let mut generators = Polynomial::all_in_ring(&ideal.generators, &ring);
             let term = |at: usize| Polynomial::variable(&ring, at);
@@ -124,7 +125,8 @@ impl Representation {
         let factors: Vec<_> =
             self.numerators.iter().chain([&self.denominator]).map(sparse).collect();
         for generator in &ideal.generators {
-            let (mut sum, degree) = (Polynomial::zero(&line), generator.degree());
+            let mut sum = Polynomial::zero(&line);
+            let degree = generator.degree();
             for term in generator.terms() {
                 let exponents = term.monomial.iter().map(|&exponent| u64::from(exponent));
                 let rest = degree - exponents.clone().sum::<u64>();

@@ -23,7 +23,8 @@ impl Stage {
         let taken = self.position - episode.start;
         Ok(match (episode.task, &self.state) {
             (Task::Pair { pair, picked, outcome }, state) => {
-                let (both, lcm) = ([pair.first, pair.second].map(element), pair.lcm(elements));
+                let both = [pair.first, pair.second].map(element);
+                let lcm = pair.lcm(elements);
                 match (state, outcome) {
                     (State::Chosen, _) => {
                         let strategy = Chooser::Strategy(self.settings.strategy);

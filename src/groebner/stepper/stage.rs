@@ -228,7 +228,8 @@ impl Stage {
                 *latest = None;
             }
             Next::Done => {
-                let (remainder, sugar) = (reducer.polynomial(), *sugar);
+                let remainder = reducer.polynomial();
+                let sugar = *sugar;
                 self.state = self.conclude(remainder, sugar);
             }
         }

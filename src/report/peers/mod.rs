@@ -156,8 +156,10 @@ impl Renamed {
     /// Singular may keep exponents in 15 bits unless `L` makes room. Small generators are no
     /// guarantee, since a basis can have far higher degrees.
     fn singular(&self, order: &str) -> String {
-        let ([ring, ideal, basis], generators) = (&self.objects, self.listed());
-        let (field, variables) = (self.characteristic(), self.ring.names().join(", "));
+        let [ring, ideal, basis] = &self.objects;
+        let generators = self.listed();
+        let field = self.characteristic();
+        let variables = self.ring.names().join(", ");
         format!(
             "ring {ring} = {field}, ({variables}), ({order}, L({MAX_EXPONENT}));\nshort = 0;\nideal {ideal} =\n{generators};\n\
              option(redSB);\noption(redTail);\nideal {basis} = simplify(std({ideal}), 1);\n{basis};\nquit;\n"
@@ -165,7 +167,8 @@ impl Renamed {
     }
 
     fn macaulay2(&self, order: &str) -> String {
-        let ([ring, ideal, basis], generators) = (&self.objects, self.listed());
+        let [ring, ideal, basis] = &self.objects;
+        let generators = self.listed();
         let variables = self.ring.names().join(", ");
         let field = match self.ring.field() {
             Field::Rationals => "QQ".into(),
@@ -180,7 +183,8 @@ impl Renamed {
     }
 
     fn sage(&self, order: &str) -> String {
-        let ([ring, ideal, basis], generators) = (&self.objects, self.listed());
+        let [ring, ideal, basis] = &self.objects;
+        let generators = self.listed();
         let (field, count) = (self.ring.field(), self.ring.variables());
         let variables = self.ring.names().join(", ");
         format!(

@@ -1,15 +1,12 @@
 //! `escalera straighten` and `escalera brackets`.
 
-use super::Question;
-use super::reader;
 use super::report::{BracketReport, SyzygyReport};
-use super::{MAX_DIMENSION, MAX_POINT};
-use crate::command::{Answer, Command, Failure, POLYNOMIAL, Source, argument, named_argument};
-use crate::command::{Registration, register};
+use super::{MAX_DIMENSION, MAX_POINT, Question, reader};
+use crate::command::{
+    Answer, Command, Failure, POLYNOMIAL, Registration, Source, argument, named_argument, register,
+};
 use crate::control::Monitor;
-use crate::problem::Depth;
-use crate::problem::Staged;
-use crate::problem::Stating;
+use crate::problem::{Depth, Staged, Stating};
 use crate::topics::CATALOGUE;
 
 pub(crate) const COMMANDS: &[Registration] =

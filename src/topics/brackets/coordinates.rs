@@ -103,7 +103,8 @@ impl Coordinates {
         monitor: &Monitor,
         mut visit: impl FnMut(Peeled),
     ) -> Result<Result<Brackets, Polynomial>, Halt> {
-        let (mut rest, mut found) = (polynomial.clone(), Brackets::default());
+        let mut rest = polynomial.clone();
+        let mut found = Brackets::default();
         while !rest.is_zero() {
             let done = rest.len() as u64;
             monitor.report(Progress::Stage { name: "terms left", done, total: None });
@@ -127,8 +128,9 @@ impl Coordinates {
         polynomial: &Polynomial,
         monitor: &Monitor,
     ) -> Result<Option<Brackets>, Halt> {
-        let (shift, mut lifted, mut budget) =
-            (self.dimension as u16, Brackets::default(), 0..CHECK_BUDGET);
+        let shift = self.dimension as u16;
+        let mut lifted = Brackets::default();
+        let mut budget = 0..CHECK_BUDGET;
         let basis: Bracket = (1..=shift).collect();
         for (coefficient, monomial) in polynomial.rational_terms() {
             monitor.check()?;

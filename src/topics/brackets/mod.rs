@@ -18,8 +18,7 @@ pub(crate) use self::straightening::{Rewrite, Violation, syzygies};
 use crate::algebra::{Field, Order, Polynomial};
 use crate::control::{Assured, Halt};
 use crate::number::Rational;
-use crate::sorting::Arrange;
-use crate::sorting::distinct;
+use crate::sorting::{Arrange, distinct};
 
 /// A determinant of more rows has too many terms to expand.
 pub(crate) const MAX_DIMENSION: usize = 8;

@@ -1,7 +1,6 @@
 //! Reads a polynomial in brackets, or one in the coordinates xi_j of some points.
 
-use super::Question;
-use super::{Brackets, Coordinates, MAX_DIMENSION, MAX_POINT, MAX_ROWS};
+use super::{Brackets, Coordinates, MAX_DIMENSION, MAX_POINT, MAX_ROWS, Question};
 use crate::algebra::{Field, Order, Polynomial};
 use crate::control::Monitor;
 use crate::problem::Stating;

@@ -88,8 +88,8 @@ impl BracketReport {
             |Rewrite { coefficient, tableau, violation, replacement }| {
                 if stages.len() < MOST_STAGES {
                     let equal = replacement.polynomial().assured("a syzygy has few brackets");
-                    let (Violation { row, column }, lines) =
-                        (violation, drawn(tableau, Some(violation)));
+                    let Violation { row, column } = violation;
+                    let lines = drawn(tableau, Some(violation));
                     let why = format!(
                         "In column {}, {} stands above {}. This term has the coefficient \
                          {coefficient}. The van der Waerden syzygy on the marked points says",

@@ -32,7 +32,8 @@ fn violation(tableau: &[Bracket]) -> Option<Violation> {
 /// The lower row up to the violation and the upper row from it on are d + 1 rising points. They are
 /// dependent, so the signed sum over all ways to share them out between the two rows is zero.
 fn replacement(upper: &[u16], lower: &[u16], column: usize) -> Brackets {
-    let (moved, mut sum) = ([&lower[..=column], &upper[column..]].concat(), Brackets::default());
+    let moved = [&lower[..=column], &upper[column..]].concat();
+    let mut sum = Brackets::default();
     // The least way to choose the lower row's points is the product itself.
     let ways = (0u32..1 << moved.len()).filter(|way| way.count_ones() as usize == column + 1);
     for chosen in ways.skip(1) {
@@ -57,7 +58,8 @@ impl Brackets {
         monitor: &Monitor,
         mut visit: impl FnMut(Rewrite<'_>) -> bool,
     ) -> Result<Option<Self>, Halt> {
-        let (mut waiting, mut standard) = (self.clone(), Self::default());
+        let mut waiting = self.clone();
+        let mut standard = Self::default();
         while let Some((tableau, coefficient)) = waiting.0.pop_last() {
             monitor.check()?;
             let Some(violation @ Violation { row, column }) = violation(&tableau) else {

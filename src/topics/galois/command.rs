@@ -2,8 +2,7 @@
 
 use super::reader::read_equation;
 use super::report::GaloisReport;
-use crate::command::{Answer, Command, named_argument};
-use crate::command::{Registration, register};
+use crate::command::{Answer, Command, Registration, named_argument, register};
 use crate::control::Monitor;
 use crate::problem::Staged;
 

@@ -89,7 +89,8 @@ impl Test {
 /// Low degrees come first, since they keep the bound small. The range grows without end, so some
 /// attempt parts the values.
 fn transformation(attempt: u64, degree: usize) -> Univariate {
-    let (mut random, range) = (fastrand::Rng::with_seed(attempt), attempt as i64 + 1);
+    let mut random = fastrand::Rng::with_seed(attempt);
+    let range = attempt as i64 + 1;
     let lower = (0..(1 + attempt as usize / 2).min(degree - 1)).map(|_| random.i64(1..=range));
     Univariate::new(lower.chain([1]).map(BigInt::from).collect())
 }
@@ -101,7 +102,8 @@ pub(super) fn descend(
     monitor: &Monitor,
 ) -> Result<Descent, Halt> {
     let symmetric = Group::new(top, top.generators());
-    let (mut reached, mut tests) = (None, Vec::new());
+    let mut reached = None;
+    let mut tests = Vec::new();
     'descent: loop {
         let group = reached.as_ref().unwrap_or(&symmetric);
         for (subgroup, cosets) in group.maximal_subgroups(&symmetric) {

@@ -23,7 +23,8 @@ fn rank_of_product(second: &Permutation, first: &Permutation) -> usize {
 }
 
 fn rank_of(degree: usize, image: impl Fn(usize) -> usize) -> usize {
-    let (mut rank, mut used) = (0, 0u32);
+    let mut rank = 0;
+    let mut used = 0u32;
     for point in 0..degree {
         let image = image(point);
         rank = rank * (degree - point) + image - (used & ((1 << image) - 1)).count_ones() as usize;
@@ -41,7 +42,8 @@ impl Group {
     /// The generators are those of `kind`, up to conjugacy.
     pub(super) fn new(kind: &'static Transitive, generators: Vec<Permutation>) -> Self {
         let mut members = vec![false; (1..=kind.degree()).product()];
-        let (mut elements, mut done) = (vec![Permutation::identity(kind.degree() as u16)], 0);
+        let mut elements = vec![Permutation::identity(kind.degree() as u16)];
+        let mut done = 0;
         members[0] = true;
         while done < elements.len() {
             for generator in &generators {
@@ -61,7 +63,8 @@ impl Group {
 
     /// One σ from each coset σH, the identity first.
     fn cosets(&self, subgroup: &Self) -> Vec<Permutation> {
-        let (mut left, mut found) = (self.members.clone(), Vec::new());
+        let mut left = self.members.clone();
+        let mut found = Vec::new();
         for element in &self.elements {
             if left[rank(element)] {
                 subgroup.elements.iter().for_each(|h| left[rank_of_product(element, h)] = false);

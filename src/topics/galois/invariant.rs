@@ -22,7 +22,8 @@ pub(crate) enum Invariant {
 fn orbits(group: &Group, mut monomials: BTreeSet<Monomial>) -> Vec<Vec<Monomial>> {
     let mut orbits = Vec::new();
     while let Some(first) = monomials.pop_last() {
-        let (mut orbit, mut done) = (vec![first], 0);
+        let mut orbit = vec![first];
+        let mut done = 0;
         while done < orbit.len() {
             for generator in &group.generators {
                 let from = &orbit[done];
@@ -43,7 +44,8 @@ impl Invariant {
         if 2 * subgroup.kind.order == (1..=points).product::<usize>() {
             return Self::Differences;
         }
-        let (mut monomials, mut series) = (BTreeSet::from([vec![0; points]]), Vec::new());
+        let mut monomials = BTreeSet::from([vec![0; points]]);
+        let mut series = Vec::new();
         // It ends by degree n(n − 1)/2, where some monomial has a trivial stabiliser.
         loop {
             let [large, small] = [group, subgroup].map(|it| orbits(it, monomials.clone()));

@@ -74,7 +74,8 @@ impl Equation {
         let mut powers = Vec::new();
         for factor in factors {
             let unscaled = factor.coefficients().iter().zip(0..).map(|(c, k)| c * scale.pow(k));
-            let (factor, mut times) = (Univariate::new(unscaled.collect()).primitive(), 0);
+            let factor = Univariate::new(unscaled.collect()).primitive();
+            let mut times = 0;
             while let Some(quotient) = whole.divided(&factor, monitor)? {
                 (whole, times) = (quotient, times + 1);
             }

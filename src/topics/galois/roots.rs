@@ -64,7 +64,9 @@ impl Roots {
         let (roots, modulus) = self.lifted(self.prime.digits(bits), monitor)?;
         let mut sets: Vec<u32> = (1..1 << degree).collect();
         sets.arrange_by_key(|set| set.count_ones());
-        let (mut rest, mut used, mut factors) = (self.monic.clone(), 0, Vec::new());
+        let mut rest = self.monic.clone();
+        let mut used = 0;
+        let mut factors = Vec::new();
         for set in sets {
             if set & used != 0 || 2 * set.count_ones() as usize > rest.degree() {
                 continue;

@@ -104,7 +104,9 @@ impl GaloisReport {
     }
 
     fn invariant_stage(&self, test: &Test) -> Stage {
-        let (group, subgroup, factors) = (test.group.name, test.subgroup.name, self.factors(test));
+        let group = test.group.name;
+        let subgroup = test.subgroup.name;
+        let factors = self.factors(test);
         let body = Document::default().paragraph(format!(
             "{subgroup} = ⟨{}⟩ is maximal in {group}, of index {}.",
             generated(&test.generators),
@@ -139,7 +141,8 @@ impl GaloisReport {
     }
 
     fn verdict_stage(&self, test: &Test) -> Stage {
-        let (name, index) = (test.subgroup.name, test.index());
+        let name = test.subgroup.name;
+        let index = test.index();
         let modulus =
             || math(format!("{}{}", self.equation.roots.prime.get(), superscript(test.digits)));
         let body = Document::default().paragraph(format!(

@@ -7,8 +7,7 @@ use super::group::Group;
 use super::reader::read_equation;
 use super::*;
 use crate::algebra::testing::{random_rational, ring, rounds, value_at};
-use crate::algebra::{Coefficient, Field};
-use crate::algebra::{Order, Permutation};
+use crate::algebra::{Coefficient, Field, Order, Permutation};
 
 /// A polynomial for each group, with the label that PARI gives it.
 fn samples() -> impl Iterator<Item = (&'static str, Equation)> {

@@ -67,7 +67,8 @@ impl Chromatic {
 /// Removes vertices whose d neighbours are all adjacent, each a factor t − d. Gives the product of
 /// those and the vertices left.
 fn peel(neighbours: &mut Neighbours, monitor: &Monitor) -> Result<(Univariate, Vec<usize>), Halt> {
-    let (mut factor, mut core) = (Univariate::one(), BTreeSet::from_iter(0..neighbours.len()));
+    let mut factor = Univariate::one();
+    let mut core = BTreeSet::from_iter(0..neighbours.len());
     let mut waiting = core.clone();
     while let Some(vertex) = waiting.pop_first() {
         monitor.check()?;
@@ -92,8 +93,10 @@ fn sweep(
     monitor: &Monitor,
 ) -> Result<(u128, Vec<usize>), Halt> {
     let mut later: Vec<usize> = neighbours.iter().map(BTreeSet::len).collect();
-    let (mut is_done, mut order) = (vec![false; later.len()], Vec::new());
-    let (mut cost, mut next) = (0u128, Some(start));
+    let mut is_done = vec![false; later.len()];
+    let mut order = Vec::new();
+    let mut cost = 0u128;
+    let mut next = Some(start);
     while let Some(vertex) = next {
         monitor.check()?;
         is_done[vertex] = true;
@@ -119,7 +122,8 @@ fn colour(
     let first_length = factor.coefficients().len();
     let mut states = HashMap::from([(Barred::new(), factor)]);
     for (&vertex, turn) in order.iter().zip(0u16..) {
-        let (name, total) = ("vertices coloured", Some(order.len() as u64));
+        let name = "vertices coloured";
+        let total = Some(order.len() as u64);
         monitor.report(Progress::Stage { name, done: turn.into(), total });
         let ahead: Vec<u16> = (turn..order.len() as u16)
             .filter(|&other| neighbours[vertex].contains(&order[usize::from(other)]))

@@ -84,7 +84,8 @@ impl Graph {
         let Ideal { ring, mut generators } =
             Colouring { graph: self.clone(), colors }.ideal(field, Depth::Ideal, monitor)?;
         // Colours can be rotated in each component, so one vertex of each may be given the first.
-        let (roots, one) = (self.roots(), Polynomial::one(&ring));
+        let roots = self.roots();
+        let one = Polynomial::one(&ring);
         generators.extend(roots.iter().map(|&root| &Polynomial::variable(&ring, root) - &one));
         let basis = Solver::new(Engine::Auto, true).basis(&ring, &generators, monitor)?;
         let size =
@@ -101,8 +102,10 @@ impl Colouring {
         depth: Depth,
         monitor: &Monitor,
     ) -> Result<Ideal, Halt> {
-        let (Self { graph, colors }, field) = (self, field.unwrap_or(Field::Rationals));
-        let (colors, vertices) = (*colors, graph.vertices.len());
+        let Self { graph, colors } = self;
+        let field = field.unwrap_or(Field::Rationals);
+        let colors = *colors;
+        let vertices = graph.vertices.len();
         let ring = ring(field.clone(), graph.variables(), Order::GREVLEX)?;
         if depth == Depth::RingOnly {
             return Ok(Ideal { ring, generators: Vec::new() });

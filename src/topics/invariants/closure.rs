@@ -89,7 +89,8 @@ impl Group {
         let start: Vec<u32> = (1..=self.variables.len() as u64)
             .map(|place| prime.reduce((place + 40).pow(7)))
             .collect();
-        let (mut seen, mut waiting) = (HashSet::from([start.clone()]), vec![start]);
+        let mut seen = HashSet::from([start.clone()]);
+        let mut waiting = vec![start];
         while let Some(vector) = waiting.pop().filter(|_| seen.len() <= MAX_ORDER) {
             monitor.check()?;
             let times = |row: &Vec<(usize, u32)>| {
@@ -130,12 +131,15 @@ impl<'a> Finite<'a> {
         let identity: Matrix = (0..group.variables.len())
             .map(|row| vec![(row, group.field.rational(Rational::ONE))])
             .collect();
-        let (mut known, mut elements, mut transversals) =
-            (HashSet::from([identity.clone()]), vec![identity], Vec::new());
+        let mut known = HashSet::from([identity.clone()]);
+        let mut elements = vec![identity];
+        let mut transversals = Vec::new();
         // By this many elements most infinite groups have shown themselves, at little cost.
         let early = (2048 / group.field.degree()).max(16);
         for count in 1..=group.generators.len() {
-            let (subgroup, mut transversal, mut next) = (elements.len(), vec![0], 0);
+            let subgroup = elements.len();
+            let mut transversal = vec![0];
+            let mut next = 0;
             while let Some(&coset) = transversal.get(next) {
                 next += 1;
                 for generator in &group.generators[..count] {

@@ -1,14 +1,13 @@
 //! `escalera invariants`.
 
-use super::Group;
 use super::report::{Asked, InvariantsReport};
-use super::{Finite, INFINITE};
+use super::{Finite, Group, INFINITE};
 use crate::command::engine::SolverFlags;
-use crate::command::{Answer, Command, Failure, POLYNOMIAL, Source, named_argument};
-use crate::command::{Registration, register};
+use crate::command::{
+    Answer, Command, Failure, POLYNOMIAL, Registration, Source, named_argument, register,
+};
 use crate::control::Monitor;
-use crate::problem::Depth;
-use crate::problem::Staged;
+use crate::problem::{Depth, Staged};
 use crate::syntax::read_polynomial;
 use crate::topics::CATALOGUE;
 

@@ -17,7 +17,8 @@ pub(crate) fn express(
         return Ok(None);
     }
     let (size, count) = (group.variables.len(), generators.invariants.len());
-    let (ring, tags) = (&action.ring, group.ring_with_root(group.tags(count))?);
+    let ring = &action.ring;
+    let tags = group.ring_with_root(group.tags(count))?;
     let polynomial = action.tidy(polynomial.clone(), monitor)?;
     let degree = |term: &Term<'_>| monomial::degree(&term.monomial[..size]);
     let mut terms: Vec<_> = polynomial.terms().collect();

@@ -94,10 +94,14 @@ fn search(
     (prime, root): Embedding,
     monitor: &Monitor,
 ) -> Result<Vec<Trial>, Halt> {
-    let (action, solver) = (Action::modulo(finite, prime, root)?, Solver::new(Engine::Auto, true));
-    let (ring, size) = (&action.ring, action.ring.variables());
-    let (mut trials, mut basis, mut degrees, mut standard) =
-        (Vec::new(), Vec::new(), Vec::new(), vec![vec![0; size]]);
+    let action = Action::modulo(finite, prime, root)?;
+    let solver = Solver::new(Engine::Auto, true);
+    let ring = &action.ring;
+    let size = action.ring.variables();
+    let mut trials = Vec::new();
+    let mut basis = Vec::new();
+    let mut degrees = Vec::new();
+    let mut standard = vec![vec![0; size]];
     for degree in 1u64.. {
         let staircase = Staircase::of(ring, &basis);
         // As many invariants as variables, with no common zero and degrees that multiply to the order,
@@ -126,8 +130,9 @@ fn search(
             break;
         }
         standard.arrange_by(|a, b| b.cmp(a));
-        let (before, mut forms, mut covered) =
-            (degrees.len(), NormalForms::new(&basis), HashSet::new());
+        let before = degrees.len();
+        let mut forms = NormalForms::new(&basis);
+        let mut covered = HashSet::new();
         for (done, monomial) in standard.iter().enumerate() {
             if covered.contains(monomial) {
                 continue;

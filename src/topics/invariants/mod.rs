@@ -123,8 +123,8 @@ impl Group {
             // The invariants have as many dimensions as there are variables.
             return Ok(Vec::new());
         }
-        let (graph, ring) =
-            (self.graph(invariants)?, self.ring_with_root(self.tags(invariants.len()))?);
+        let graph = self.graph(invariants)?;
+        let ring = self.ring_with_root(self.tags(invariants.len()))?;
         let basis = solver.basis(&graph.ring, &graph.generators, monitor)?;
         let free = basis.iter().filter_map(|element| element.in_ring(&ring));
         let minimal = self.root_relation(&ring);

@@ -55,8 +55,9 @@ impl InvariantsReport {
         solver: &Solver,
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
-        let (group, series, action) =
-            (finite.group, molien(finite, monitor)?, Action::exact(finite)?);
+        let group = finite.group;
+        let series = molien(finite, monitor)?;
+        let action = Action::exact(finite)?;
         let too_long = || {
             Halt::Limit(format!(
                 "the Molien series would pass the limit of {MOST_TERMS} terms; use a smaller group"
@@ -122,7 +123,8 @@ impl InvariantsReport {
         let counts = self
             .series
             .coefficients(found.degrees.last().map_or(0, |&degree| degree as usize), monitor)?;
-        let (ring, tags) = (self.group.ring()?, self.group.tags(found.degrees.len()));
+        let ring = self.group.ring()?;
+        let tags = self.group.tags(found.degrees.len());
         let average = |trial: &Trial| {
             let exponents: Vec<u32> =
                 trial.monomial.iter().copied().chain(self.group.root_name().map(|_| 0)).collect();

@@ -55,7 +55,8 @@ impl<'a> Blocks<'a> {
             _ => 2,
         };
         let block = |orbit: usize| board.orbits.all[orbit].block;
-        let (open, mut parts) = (board.open().collect::<Vec<_>>(), Vec::<Vec<usize>>::new());
+        let open = board.open().collect::<Vec<_>>();
+        let mut parts = Vec::<Vec<usize>>::new();
         for piece in open.chunk_by(|&a, &b| block(a) == block(b)).flat_map(|it| it.chunks(widest)) {
             match parts.last_mut() {
                 Some(last)
@@ -138,7 +139,8 @@ impl<'a> Blocks<'a> {
         board: &mut Board<'_>,
         square: Option<&Square>,
     ) -> Result<Vec<Solved>, Halt> {
-        let (order, mut branch) = (board.latin.order(), Vec::new());
+        let order = board.latin.order();
+        let mut branch = Vec::new();
         for (part, orbits) in self.parts.iter().enumerate() {
             let (basis, variety) = solve(board, &self.unknowns(board, part), self.effort.monitor)?;
             let firsts = orbits.iter().map(|&orbit| board.orbits.all[orbit].cells[0]);

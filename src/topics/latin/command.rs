@@ -2,8 +2,7 @@
 
 use super::reader::{read_latin_order, read_partial_square};
 use super::report::{Asked, LatinReport};
-use crate::command::{Answer, Command, named_argument};
-use crate::command::{Registration, register};
+use crate::command::{Answer, Command, Registration, named_argument, register};
 use crate::control::Monitor;
 use crate::syntax::read_permutation;
 use crate::topics::latin;

@@ -45,7 +45,8 @@ fn differ(
     [(x, for_x), (y, for_y)]: [(usize, Symbols); 2],
     shift: &Permutation,
 ) -> Polynomial {
-    let (field, width) = (ring.field(), for_y.count_ones() as usize);
+    let field = ring.field();
+    let width = for_y.count_ones() as usize;
     let mut table = vec![Coefficient::ZERO; for_x.count_ones() as usize * width];
     for symbol in members(for_y).filter(|&symbol| for_x >> shift.image(symbol) & 1 == 1) {
         let in_y = with_roots(field, for_y ^ 1 << symbol);
@@ -79,7 +80,8 @@ pub(super) fn generators(
         let (row, column) = orbits.all[first].cells[0];
         for (y, &(second, for_y)) in unknowns.iter().enumerate().skip(x + 1) {
             monitor.check()?;
-            let (mut shift, start) = (Permutation::identity(0), generators.len());
+            let mut shift = Permutation::identity(0);
+            let start = generators.len();
             for cell in &orbits.all[second].cells {
                 if cell.0 == row || cell.1 == column {
                     let generator = differ(ring, [(x, for_x), (y, for_y)], &shift);
@@ -102,7 +104,8 @@ impl Latin {
         depth: Depth,
         monitor: &Monitor,
     ) -> Result<Ideal, Halt> {
-        let (order, orbits) = (self.order(), Orbits::of(self));
+        let order = self.order();
+        let orbits = Orbits::of(self);
         let field = stated.unwrap_or_else(|| field(order));
         if (1..order).any(|gap| field.integer(gap as i64).is_zero()) {
             return Err(Halt::Limit(format!(

@@ -85,7 +85,8 @@ impl Latin {
 
     /// All the squares, in increasing order. The caller has counted them first.
     pub(crate) fn squares(&self, method: Method, monitor: &Monitor) -> Result<Vec<Square>, Halt> {
-        let (orbits, mut found) = (Orbits::of(self), Vec::new());
+        let orbits = Orbits::of(self);
+        let mut found = Vec::new();
         let Some(mut board) = Board::new(self, &orbits) else { return Ok(found) };
         let mut effort = Effort::new(u64::MAX, monitor);
         match method {
@@ -100,7 +101,8 @@ impl Latin {
 
     /// One square, if a brief search finds any.
     pub(crate) fn example(&self, monitor: &Monitor) -> Result<Option<Square>, Halt> {
-        let (orbits, mut found) = (Orbits::of(self), Vec::new());
+        let orbits = Orbits::of(self);
+        let mut found = Vec::new();
         let Some(mut board) = Board::new(self, &orbits) else { return Ok(None) };
         let outcome =
             search::list(&mut board, 1, &mut found, &mut Effort::new(BRIEF_EFFORT, monitor));
@@ -148,7 +150,8 @@ impl<'a> Effort<'a> {
         self.done += 1;
         self.allowed = self.allowed.checked_sub(weight).ok_or(Halt::Cancelled)?;
         if weight > 1 || self.done.is_multiple_of(4096) {
-            let (name, done) = ("partial squares tried", self.done);
+            let name = "partial squares tried";
+            let done = self.done;
             self.monitor.report(Progress::Stage { name, done, total: None });
         }
         self.monitor.check()

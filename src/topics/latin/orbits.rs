@@ -45,7 +45,8 @@ impl Orbits {
             cycles.arrange_by_key(|cycle| std::cmp::Reverse(cycle.len()));
             cycles
         });
-        let (mut all, mut of_cell) = (Vec::new(), vec![(0, 0); order * order]);
+        let mut all = Vec::new();
+        let mut of_cell = vec![(0, 0); order * order];
         for (row_cycle, down) in rows.iter().enumerate() {
             for (column_cycle, across) in columns.iter().enumerate() {
                 // Any two of row, column and symbol fix the third, so all pairs have one period.

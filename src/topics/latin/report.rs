@@ -90,7 +90,8 @@ impl LatinReport {
 
 impl Report for LatinReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        let (latin, order) = (&self.latin, self.latin.order());
+        let latin = &self.latin;
+        let order = self.latin.order();
         let facts = |facts: Vec<(&str, String)>| {
             Document::default().list(facts.into_iter().map(|(name, it)| (name.into(), it.into())))
         };
@@ -125,7 +126,8 @@ impl Report for LatinReport {
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
-        let (latin, order) = (&self.latin, self.latin.order());
+        let latin = &self.latin;
+        let order = self.latin.order();
         object.field("order", order)?;
         object.field("rows", Shown(&latin.rows))?;
         object.field("columns", Shown(&latin.columns))?;

@@ -22,7 +22,8 @@ pub(crate) fn decompose(
     square: &[Vec<BigUint>],
     monitor: &Monitor,
 ) -> Result<Result<Parts, Unbalanced>, Halt> {
-    let (n, expected) = (square.len(), square.iter().take(1).flatten().sum::<BigUint>());
+    let n = square.len();
+    let expected = square.iter().take(1).flatten().sum::<BigUint>();
     for is_row in [true, false] {
         for (place, row) in square.iter().enumerate() {
             let column = square.iter().map(|other| &other[place]);
@@ -33,7 +34,9 @@ pub(crate) fn decompose(
         }
     }
     // While anything is left, Hall's theorem gives a permutation within its nonzero entries.
-    let (mut rest, mut parts, mut row_of) = (square.to_vec(), Vec::new(), vec![None; n]);
+    let mut rest = square.to_vec();
+    let mut parts = Vec::new();
+    let mut row_of = vec![None; n];
     while (0..n).all(|row| {
         row_of.contains(&Some(row)) || augment(&rest, row, &mut row_of, &mut vec![false; n])
     }) {

@@ -12,8 +12,7 @@ use crate::document::json::{Object, Shown};
 use crate::document::series::{fraction, quasi_polynomial};
 use crate::document::{Block, Document, Marked, Report, Rich, Sink, Tone, rich};
 use crate::number::Rational;
-use crate::problem::Picture;
-use crate::problem::{Stage, Viewport};
+use crate::problem::{Picture, Stage, Viewport};
 use crate::report::explain::count;
 
 const TABULATED: usize = 8;

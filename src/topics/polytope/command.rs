@@ -9,8 +9,9 @@ use super::report::{Asked, PolytopeReport};
 use super::source::PolytopeSource;
 use super::{Given, MAX_ANGLE_DIMENSION, Part, Stated, Unbounded};
 use crate::command::numbers::natural;
-use crate::command::{Answer, Command, Failure, POLYNOMIAL, named_argument};
-use crate::command::{Registration, register};
+use crate::command::{
+    Answer, Command, Failure, POLYNOMIAL, Registration, named_argument, register,
+};
 use crate::control::Monitor;
 use crate::syntax::read_polynomial;
 
@@ -101,7 +102,8 @@ fn summand(first: &Stated, second: &Stated, monitor: &Monitor) -> Result<super::
 impl Command for Polytope {
     fn run(self, monitor: &Monitor) -> Answer {
         let stated = self.source.read(monitor)?;
-        let (polytope, ring) = (bounded(&stated, monitor)?, PolytopeReport::ring(&stated)?);
+        let polytope = bounded(&stated, monitor)?;
+        let ring = PolytopeReport::ring(&stated)?;
         let read = |text: Option<&String>, flag| {
             text.map(|text| {
                 named_argument(text, flag, |text| read_polynomial(text, &ring, monitor))

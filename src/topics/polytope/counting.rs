@@ -150,7 +150,8 @@ impl Polytope {
 
     /// The Ehrhart series, over (1 − t^denominator)^(dimension + 1).
     pub(crate) fn series(&self, monitor: &Monitor) -> Result<Series, Halt> {
-        let (factors, denominator) = ((self.dimension() + 1) as usize, self.denominator());
+        let factors = (self.dimension() + 1) as usize;
+        let denominator = self.denominator();
         let Some(known) = (&denominator * factors).to_u64().filter(|&known| known <= MOST_TERMS)
         else {
             return Err(Halt::Limit(format!(

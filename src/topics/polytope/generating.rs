@@ -44,7 +44,8 @@ impl Polytope {
         dilation: &BigUint,
         monitor: &Monitor,
     ) -> Result<Vec<Fraction>, Halt> {
-        let (mut fractions, dilation) = (Vec::new(), BigInt::from(dilation.clone()));
+        let mut fractions = Vec::new();
+        let dilation = BigInt::from(dilation.clone());
         let Some(chart) = self.chart.as_ref().filter(|chart| (&dilation % &chart.step).is_zero())
         else {
             return Ok(fractions);

@@ -20,11 +20,11 @@ impl Polytope {
         monitor: &Monitor,
     ) -> Result<Rational, Halt> {
         let Some(chart) = &self.chart else { return Ok(Rational::ZERO) };
-        let ((terms, common), rank) =
-            (super::counting::integer_terms(polynomial)?, chart.basis.len());
+        let (terms, common) = super::counting::integer_terms(polynomial)?;
+        let rank = chart.basis.len();
         let degree = polynomial.degree() as usize;
-        let (forms, simplices) =
-            (differences(&terms, degree, monitor)?, self.triangulation(monitor)?);
+        let forms = differences(&terms, degree, monitor)?;
+        let simplices = self.triangulation(monitor)?;
         let mut totals = vec![Rational::ZERO; degree + 1];
         for (done, simplex) in simplices.iter().enumerate() {
             let total = Some(simplices.len() as u64);

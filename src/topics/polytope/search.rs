@@ -38,7 +38,8 @@ fn box_points(ranges: &[[BigInt; 2]]) -> Vec<Vector> {
 
 /// Up to `most` lattice points of a bounded region, each with a leading 1.
 fn find(region: &Constraints, most: usize, monitor: &Monitor) -> Result<Vec<Vector>, Halt> {
-    let (mut found, mut waiting) = (Vec::new(), vec![region.clone()]);
+    let mut found = Vec::new();
+    let mut waiting = vec![region.clone()];
     while let Some(region) = waiting.pop().filter(|_| found.len() < most) {
         let polytope = Polytope::of(&region, monitor)?.assured("the region is bounded");
         if polytope.vertices.is_empty() {

@@ -93,7 +93,8 @@ impl Polytope {
         vertex: usize,
         monitor: &Monitor,
     ) -> Result<Vec<Vec<usize>>, Halt> {
-        let (tight, rank) = (self.facets_at(vertex), self.dimension() as usize);
+        let tight = self.facets_at(vertex);
+        let rank = self.dimension() as usize;
         if tight.len() == rank {
             return Ok(vec![tight]);
         }

@@ -42,14 +42,15 @@ impl Apery {
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
         let size = modulus as usize;
-        let (mut least, mut first) = (vec![UNREACHED; size], vec![generators.len() as u16; size]);
+        let mut least = vec![UNREACHED; size];
+        let mut first = vec![generators.len() as u16; size];
         least[0] = 0;
         for (place, &generator) in generators.iter().enumerate().rev() {
             let total = generators.len() as u64;
             let done = total - place as u64 - 1;
             monitor.report(Progress::Stage { name: "generators", done, total: Some(total) });
-            let (stride, cycles) =
-                ((generator % modulus) as usize, generator.gcd(&modulus) as usize);
+            let stride = (generator % modulus) as usize;
+            let cycles = generator.gcd(&modulus) as usize;
             for cycle in 0..cycles {
                 monitor.check()?;
                 let lowest = (cycle..size).step_by(cycles).min_by_key(|&class| least[class]);
@@ -143,7 +144,8 @@ impl Apery {
     /// often as leaves an element of the semigroup.
     pub(super) fn factorise(&self, mut number: u64, generators: &[u64]) -> Vec<u64> {
         let mut take = |&generator: &u64| {
-            let (mut most, mut too_many) = (0, number / generator + 1);
+            let mut most = 0;
+            let mut too_many = number / generator + 1;
             while most + 1 < too_many {
                 let middle = most.midpoint(too_many);
                 if self.contains(number - middle * generator) {

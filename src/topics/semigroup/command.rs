@@ -6,8 +6,7 @@ use super::Invariants;
 use super::reader::read_semigroup;
 use super::report::{Asked, SemigroupReport};
 use crate::command::numbers::{integer, natural};
-use crate::command::{Answer, Command, Failure, named_argument};
-use crate::command::{Registration, register};
+use crate::command::{Answer, Command, Failure, Registration, named_argument, register};
 use crate::control::Monitor;
 use crate::topics::method::MethodFlag;
 

@@ -49,7 +49,9 @@ pub(super) fn by_polytope(
 /// width a·b are counted through the gaps of ⟨a, b⟩, and the last strip row by row.
 fn triangle_points(a: u64, b: u64, bound: &BigUint, monitor: &Monitor) -> Result<BigInt, Halt> {
     let common = a.gcd(&b);
-    let (a, b, bound) = (a / common, b / common, BigInt::from(bound / common));
+    let a = a / common;
+    let b = b / common;
+    let bound = BigInt::from(bound / common);
     let (strips, rest) = bound.div_rem(&(a * b).into());
     let rest = rest.to_u64().assured("a strip is narrower than 2^62");
     let row = |row: u64| monitor.check().map(|()| u128::from((rest - row * b) / a + 1));
@@ -73,7 +75,8 @@ pub(crate) fn simplex_points(
     if !others.is_empty() && triangles * (a + 100) > MAX_FORMULA_TERMS.into() {
         return Ok(None);
     }
-    let (mut total, mut slices) = (BigInt::zero(), vec![(others.len(), bound.clone())]);
+    let mut total = BigInt::zero();
+    let mut slices = vec![(others.len(), bound.clone())];
     while let Some((remaining, bound)) = slices.pop() {
         monitor.check()?;
         match remaining.checked_sub(1) {

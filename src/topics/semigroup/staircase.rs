@@ -15,8 +15,8 @@ pub(super) fn apery(modulus: u64, others: Vec<u64>, monitor: &Monitor) -> Result
         Solver::new(Engine::Auto, true).basis(&ideal.ring, &ideal.generators, monitor)?;
     basis.extend([0, generators.len()].map(|variable| Polynomial::variable(&ideal.ring, variable)));
     let slice = Staircase::of(&ideal.ring, &basis).standard_monomials(modulus as usize, monitor)?;
-    let (mut least, mut first) =
-        (vec![0; modulus as usize], vec![others.len() as u16; modulus as usize]);
+    let mut least = vec![0; modulus as usize];
+    let mut first = vec![others.len() as u16; modulus as usize];
     let slice = slice.filter(|slice| slice.len() == least.len());
     for exponents in slice.assured("the slice has a cell for each class") {
         let parts = exponents[1..].iter().zip(&others);

@@ -2,11 +2,11 @@
 
 use super::reader;
 use super::report::{Family, SymmetricReport};
-use crate::command::{Answer, Command, POLYNOMIAL, argument, named_argument};
-use crate::command::{Registration, register};
+use crate::command::{
+    Answer, Command, POLYNOMIAL, Registration, argument, named_argument, register,
+};
 use crate::control::Monitor;
-use crate::problem::Staged;
-use crate::problem::Stating;
+use crate::problem::{Staged, Stating};
 
 pub(crate) const COMMANDS: &[Registration] = &[register::<Symmetric>("symmetric")];
 

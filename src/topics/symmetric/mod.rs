@@ -94,8 +94,10 @@ impl Symmetric {
         monitor: &Monitor,
         mut visit: impl FnMut(Cancellation),
     ) -> Result<Polynomial, Halt> {
-        let (ring, tags, mut rest, mut terms) =
-            (self.0.ring(), self.tags("e")?, self.0.clone(), Vec::new());
+        let ring = self.0.ring();
+        let tags = self.tags("e")?;
+        let mut rest = self.0.clone();
+        let mut terms = Vec::new();
         while !rest.is_zero() {
             let done = rest.len() as u64;
             monitor.report(Progress::Stage { name: "terms left", done, total: None });
@@ -103,8 +105,8 @@ impl Symmetric {
             let powers = rest.leading_monomial();
             let steps: Monomial =
                 (0..self.size()).map(|at| powers[at] - powers.get(at + 1).unwrap_or(&0)).collect();
-            let (leading, product) =
-                (rest.slice(0..1), Polynomial::term(&tags, rest.leading_coefficient(), &steps));
+            let leading = rest.slice(0..1);
+            let product = Polynomial::term(&tags, rest.leading_coefficient(), &steps);
             let mut images = vec![Polynomial::zero(ring); self.size()];
             for at in (0..self.size()).filter(|&at| steps[at] > 0) {
                 images[at] = all_products(ring, 0..self.size(), at + 1, false, monitor)?;

@@ -107,7 +107,9 @@ pub(super) fn complete(
         let task = Task { degree, waits: degree > 0, size, work: Work::Generator(place) };
         state.tasks.push(Reverse(task));
     }
-    let (mut essential, mut vector, mut done) = (Vec::new(), Move::new(), 0);
+    let mut essential = Vec::new();
+    let mut vector = Move::new();
+    let mut done = 0;
     while let Some(Reverse(task)) = state.tasks.pop() {
         match task.work {
             Work::Generator(place) => vector.clone_from(&generators[place]),

@@ -78,7 +78,8 @@ impl Guide for ToricGuide {
             Stage::new("Project", with_moves(projection, &lifting.relaxation.moves)).opening(),
         ];
         while let Some(column) = lifting.lift(monitor)? {
-            let (name, moves) = (|| variables(&[column]), &lifting.relaxation.moves);
+            let name = || variables(&[column]);
+            let moves = &lifting.relaxation.moves;
             let text = rich![
                 "Complete the moves to a Gröbner basis for an order that prefers more of ",
                 name(),

@@ -155,7 +155,8 @@ impl<'a> Cut<'a> {
 
     fn insert(&mut self, vector: Move) {
         let mut key: Vec<i64> = self.old.iter().map(|&column| vector[column]).collect();
-        let (degree, value) = (key.iter().sum(), vector[self.new]);
+        let degree = key.iter().sum();
+        let value = vector[self.new];
         key.extend([value.max(0), (-value).max(0)]);
         let side = self.levels.entry(degree).or_default().side(value);
         side.push(Entry { vector, key });

@@ -65,11 +65,13 @@ impl Lifting {
     /// a basis whose normal forms make that column as large as the earlier constraints allow.
     pub(crate) fn lift(&mut self, monitor: &Monitor) -> Result<Option<usize>, Halt> {
         let Relaxation { constrained, moves } = &self.relaxation;
-        let (width, columns) = (constrained.len(), self.relaxation.columns());
+        let width = constrained.len();
+        let columns = self.relaxation.columns();
         let changes = |column: usize| moves.iter().filter(|vector| vector[column] != 0).count();
         let free = (0..width).filter(|&column| !constrained[column]);
         let Some(next) = free.min_by_key(|&column| changes(column)) else { return Ok(None) };
-        let (done, total) = (columns.len() as u64, Some(width as u64));
+        let done = columns.len() as u64;
+        let total = Some(width as u64);
         monitor.report(Progress::Stage { name: "variables lifted", done, total });
         if changes(next) > 0 {
             let cost: Vec<i64> = (0..width).map(|column| -i64::from(column == next)).collect();

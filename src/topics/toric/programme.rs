@@ -45,7 +45,8 @@ pub(crate) fn minimise(
     };
     // The point is kept a solution of each relaxation in turn.
     let mut lifting = Lifting::new(&kernel, width, monitor)?;
-    let (ray, mut columns) = (&lifting.survey().ray, lifting.relaxation.columns());
+    let ray = &lifting.survey().ray;
+    let mut columns = lifting.relaxation.columns();
     let spare = columns.iter().map(|&column| point[column].div_floor(&ray[column])).min();
     subtract(&mut point, &spare.unwrap_or_default(), ray);
     while let Some(lifted) = lifting.lift(monitor)? {

@@ -1,8 +1,7 @@
 //! Reads an integer matrix: as rows, in brackets, from a spreadsheet, or as a 4ti2 file.
 
 use super::{MOST_COLUMNS, Matrix};
-use crate::problem::Stating;
-use crate::problem::Unmarked;
+use crate::problem::{Stating, Unmarked};
 use crate::syntax::lexer::{Kind, Lexer};
 use crate::syntax::rows::{Entry, Gap, entries, minus, refuse_ragged, row_span, rows};
 use crate::syntax::{Diagnostic, Fault, Span, quote};

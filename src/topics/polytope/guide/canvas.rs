@@ -31,7 +31,9 @@ impl Ruler {
         spread: usize,
         widest: usize,
     ) -> Self {
-        let (room, mut stride, mut round) = (cells.max(5) - 1, BigInt::one(), 0);
+        let room = cells.max(5) - 1;
+        let mut stride = BigInt::one();
+        let mut round = 0;
         let span = loop {
             let most = if round == 0 { room } else { room / spread };
             match (high.div_ceil(&stride) - low.div_floor(&stride)).to_usize() {
@@ -145,7 +147,8 @@ impl Canvas {
     /// The edges of the region where each `[c, a, b]` has c + a·across + b·up ≥ 0.
     pub(super) fn outline(&mut self, rows: &[[f64; 3]], tone: Tone) {
         for &[c, a, b] in rows.iter().filter(|row| row[1] != 0.0 || row[2] != 0.0) {
-            let (from, along) = ([a, b].map(|it| -c * it / (a * a + b * b)), [-b, a]);
+            let from = [a, b].map(|it| -c * it / (a * a + b * b));
+            let along = [-b, a];
             let mut range = [f64::NEG_INFINITY, f64::INFINITY];
             for &[c, a, b] in rows {
                 let (value, slope) = (c + a * from[0] + b * from[1], a * along[0] + b * along[1]);

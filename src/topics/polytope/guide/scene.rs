@@ -75,7 +75,8 @@ impl Plane {
     /// Each row as a function of the numbers of a mark, across and up.
     fn restricted(&self, rows: &[Vector]) -> Vec<[BigInt; 3]> {
         let restrict = |row: &Vector| {
-            let ([a, b], [across, up]) = (self.axes.map(|axis| entry(row, axis)), &self.rulers);
+            let [a, b] = self.axes.map(|axis| entry(row, axis));
+            let [across, up] = &self.rulers;
             let rest: BigInt =
                 self.fixed.iter().flatten().map(|(axis, value)| &row[*axis] * value).sum();
             [
@@ -140,7 +141,7 @@ impl Scene {
             };
             (axis, low + offset)
         };
-        let known = levels.iter().nth(number.rem_euclid(levels.len().max(1) as i64) as usize);
+        let known = levels.get(number.rem_euclid(levels.len().max(1) as i64) as usize);
         known.cloned().unwrap_or_else(|| others().enumerate().map(level).collect())
     }
 
@@ -206,7 +207,8 @@ impl Scene {
     }
 
     fn paint(&self, plane: &Plane) -> Canvas {
-        let (body, [across, up]) = (&self.body, &plane.rulers);
+        let body = &self.body;
+        let [across, up] = &plane.rulers;
         let mut canvas = Canvas::new(across.cells(), up.cells());
         let tone = if self.cone.is_some() { Tone::Dim } else { Tone::Plain };
         if plane.fixed.as_ref().is_some_and(|fixed| !fixed.is_empty()) {

@@ -234,7 +234,8 @@ impl<'a> Walk<'a> {
     }
 
     fn opening(&mut self, order: &[usize]) {
-        let (chart, facets) = (self.chart, count(self.chart.facets.len(), "facet"));
+        let chart = self.chart;
+        let facets = count(self.chart.facets.len(), "facet");
         let listed =
             |all: &[Vector]| series(order.iter().map(|&vertex| tuple(coordinates(&all[vertex]))));
         let body = Document::default()
@@ -286,7 +287,8 @@ impl<'a> Walk<'a> {
 
     /// A dual cone with the box on its generators, which holds as many lattice points as its index.
     fn dual_scene(&self, cone: &Simplicial, short: Option<&Vector>) -> Scene {
-        let (generators, size) = (cone.generators(), self.chart.basis.len());
+        let generators = cone.generators();
+        let size = self.chart.basis.len();
         let floors: Vec<Vector> = cone.rays().iter().map(|ray| homogeneous(0, ray)).collect();
         let ceiling = |ray: &Vector| homogeneous(cone.index() - 1, &negated(ray));
         let mut corners = vec![unit(size + 1, 0)];
@@ -322,7 +324,8 @@ impl<'a> Walk<'a> {
         if !self.has_room() {
             return Ok(false);
         }
-        let (chart, apex) = (self.chart, &self.chart.vertices[vertex]);
+        let chart = self.chart;
+        let apex = &self.chart.vertices[vertex];
         let normal = |&facet: &usize| primitive(chart.facets[facet][1..].to_vec());
         let towards = |other: usize| {
             let other = &chart.vertices[other];
@@ -399,7 +402,8 @@ impl<'a> Walk<'a> {
     }
 
     fn split(&mut self, cone: &Simplicial) -> Result<Vec<Simplicial>, Halt> {
-        let ((short, parts), index) = (cone.split(self.monitor)?, cone.index());
+        let (short, parts) = cone.split(self.monitor)?;
+        let index = cone.index();
         let weight = |(ray, generator): (&Vector, &Vector)| {
             (
                 math(

@@ -23,8 +23,8 @@ pub(super) fn monomial(names: &[String], exponents: &[BigInt]) -> String {
 /// Without its sign.
 pub(super) fn written(names: &[String], term: &Fraction) -> String {
     let factor = |ray: &Vector| format!("(1−{})", monomial(names, ray));
-    let (above, below) =
-        (monomial(names, &term.point), term.rays.iter().map(factor).collect::<String>());
+    let above = monomial(names, &term.point);
+    let below = term.rays.iter().map(factor).collect::<String>();
     match term.rays.len() {
         0 => above,
         1 => format!("{above} / {below}"),

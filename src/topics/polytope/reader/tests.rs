@@ -5,8 +5,7 @@ use std::path::Path;
 use crate::control::Monitor;
 use crate::problem::{Overrides, Unmarked};
 use crate::topics::CATALOGUE;
-use crate::topics::polytope::Part;
-use crate::topics::polytope::Stated;
+use crate::topics::polytope::{Part, Stated};
 
 /// The names and the count, or the first error.
 fn outcome(text: &str, unmarked: Unmarked) -> String {

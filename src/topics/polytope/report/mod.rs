@@ -63,11 +63,12 @@ struct Ehrhart {
 
 impl Ehrhart {
     fn of(polytope: &Polytope, monitor: &Monitor) -> Result<Self, Halt> {
-        let (series, too_long) = (polytope.series(monitor)?, || {
+        let series = polytope.series(monitor)?;
+        let too_long = || {
             Halt::Limit(
                 "the Ehrhart quasi-polynomial is too long to write; count single dilations".into(),
             )
-        });
+        };
         let formula = series.quasi_polynomial(monitor)?.ok_or_else(too_long)?;
         let mut h_star = vec![
             Rational::ZERO;
@@ -163,8 +164,8 @@ impl PolytopeReport {
     ) -> Result<Self, Halt> {
         asked.volume |= asked.overview && polytope.vertices.len() <= OVERVIEW_SIZE;
         asked.ehrhart |= asked.overview && polytope.denominator() <= OVERVIEW_SIZE.into();
-        let (ring, dilation) =
-            (Self::ring(stated)?, asked.dilation.clone().unwrap_or_else(BigUint::one));
+        let ring = Self::ring(stated)?;
+        let dilation = asked.dilation.clone().unwrap_or_else(BigUint::one);
         let too_many = || {
             Halt::Limit(format!(
                 "there are more points than the limit of {MAX_LISTED} for a list; leave --list out to count them"

@@ -16,7 +16,8 @@ const SHOWN_ROWS: usize = 40;
 
 impl PolytopeReport {
     pub(super) fn write_documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        let (polytope, names) = (&self.polytope, math(self.ring.names().join(", ")));
+        let polytope = &self.polytope;
+        let names = math(self.ring.names().join(", "));
         let title = if polytope.dimension() < 0 {
             "The empty polytope in ".into()
         } else {
@@ -56,10 +57,8 @@ impl PolytopeReport {
         if polytope.dimension() < 0 {
             return Ok(());
         }
-        let (corners, rows) = (
-            polytope.vertices.len(),
-            polytope.constraints.equations.len() + polytope.incidence.len(),
-        );
+        let corners = polytope.vertices.len();
+        let rows = polytope.constraints.equations.len() + polytope.incidence.len();
         let constraints = self.constraints().map(|(form, sign, bound)| {
             rich![&form, math(format!(" {sign} {bound}").replace('-', "−"))]
         });
@@ -120,7 +119,8 @@ impl PolytopeReport {
     }
 
     fn ehrhart(&self, ehrhart: &Ehrhart) -> Document {
-        let (period, dimension) = (ehrhart.formula.0.len(), self.polytope.dimension());
+        let period = ehrhart.formula.0.len();
+        let dimension = self.polytope.dimension();
         let title = if period == 1 {
             "The Ehrhart polynomial L(t)".into()
         } else {

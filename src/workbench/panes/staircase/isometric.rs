@@ -77,8 +77,8 @@ pub(super) fn draw(
     let names = [0, 1, 2].map(|axis| section.axis_name(axis));
     let left = names[1].width().max(names[2].width()) + 1;
     let right = names[0].width();
-    let (width, height) =
-        (canvas.width().saturating_sub(left + right), canvas.height().saturating_sub(top));
+    let width = canvas.width().saturating_sub(left + right);
+    let height = canvas.height().saturating_sub(top);
 
     let cursor = section.axes.point(&section.cursor);
     let camera = Camera::fitting(wanted_lengths(section, cursor), width, height);

@@ -122,8 +122,8 @@ impl Editor {
 
     /// A click places the cursor, a drag selects, and the wheel scrolls.
     pub(crate) fn mouse(&mut self, event: MouseEvent) {
-        let (column, row) =
-            (event.column.saturating_sub(self.drawn.x), event.row.saturating_sub(self.drawn.y));
+        let column = event.column.saturating_sub(self.drawn.x);
+        let row = event.row.saturating_sub(self.drawn.y);
         let pointed = self.place_at(column, row);
         match event.kind {
             MouseEventKind::Down(MouseButton::Left) => {
