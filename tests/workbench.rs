@@ -210,12 +210,15 @@ fn ctrl_z_gives_the_terminal_back_until_resumed() {
     terminal.wait_for("step 1,");
     play(&mut terminal, &[("n", "step 2,")]);
     terminal.send(CTRL_C);
+    // Ctrl-C quits only when idle, and a pane may still have been at work. But one that follows the
+    // quitting too soon makes the terminal discard the output that restores it.
+    let mut sent = Instant::now();
     eventually(|| {
-        is_restored(&terminal) || {
-            // Ctrl-C quits only when idle, and a pane may still have been at work.
+        if sent.elapsed() > Duration::from_secs(3) && !is_restored(&terminal) {
             terminal.send(CTRL_C);
-            false
+            sent = Instant::now();
         }
+        is_restored(&terminal)
     });
 }
 

@@ -231,9 +231,8 @@ impl Comparison {
             Some(BasicOrder::Lex) => a.cmp(b),
             Some(BasicOrder::Grlex) => degrees().then_with(|| a.cmp(b)),
             Some(BasicOrder::Grevlex) => degrees().then_with(|| {
-                (0..a.len())
-                    .rfind(|&at| a[at] != b[at])
-                    .map_or(Ordering::Equal, |at| b[at].cmp(&a[at]))
+                let last_difference = (0..a.len()).rfind(|&at| a[at] != b[at]);
+                last_difference.map_or(Ordering::Equal, |at| b[at].cmp(&a[at]))
             }),
             _ => self.compare_by_stages(a, b),
         }

@@ -29,8 +29,8 @@ pub(crate) fn run(arguments: Vec<OsString>) -> ExitCode {
 
 fn dispatch(arguments: Vec<OsString>) -> Result<(), Failure> {
     let matches = arguments::parse(arguments)?;
-    let chosen = commands::all()
-        .find_map(|command| Some((command, matches.subcommand_matches(command.name)?)));
+    let named = |name| commands::all().find(|command| command.name == name);
+    let chosen = matches.subcommand().and_then(|(name, matches)| Some((named(name)?, matches)));
     match chosen {
         Some((command, matches)) => perform(command, matches),
         None if matches.subcommand().is_some() => {

@@ -12,6 +12,16 @@ pub(crate) struct WorkingLine {
     pub(crate) is_result: bool,
 }
 
+impl WorkingLine {
+    pub(crate) fn operand(label: Rich, value: Marked) -> Self {
+        Self { label, value, is_result: false }
+    }
+
+    pub(crate) fn result(label: Rich, value: Marked) -> Self {
+        Self { label, value, is_result: true }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Block {
     /// Of a whole handout.
@@ -42,6 +52,11 @@ impl Document {
     pub(crate) fn with(mut self, block: Block) -> Self {
         self.blocks.push(block);
         self
+    }
+
+    /// Text that keeps its lines and its spacing.
+    pub(crate) fn verbatim(text: &str) -> Self {
+        Self::default().with(Block::Picture(text.lines().map(Into::into).collect()))
     }
 
     pub(crate) fn heading(self, text: impl Into<Rich>) -> Self {

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use num_bigint::BigInt;
 
 use super::Notation;
-use crate::algebra::{Exponent, Polynomial, Ring};
+use crate::algebra::{Exponent, Polynomial, Ring, monomial};
 use crate::control::parallel;
 use crate::groebner::Basis;
 
@@ -15,10 +15,9 @@ const BATCH: usize = 4;
 
 /// `*x^2*y`, and nothing for 1.
 fn factors(ring: &Ring, exponents: &[Exponent]) -> String {
-    if exponents.iter().all(|&exponent| exponent == 0) {
-        String::new()
-    } else {
-        format!("*{}", Notation::Ascii.monomial(ring, exponents))
+    match monomial::is_one(exponents) {
+        true => String::new(),
+        false => format!("*{}", Notation::Ascii.monomial(ring, exponents)),
     }
 }
 
@@ -43,20 +42,13 @@ fn push_expanded(text: &mut String, polynomial: &Polynomial) {
         let written = polynomial.ring().field().written(term.coefficient);
         let size = written.size.with_parts(|top, bottom| {
             if !denominators.contains_key(bottom) {
-                denominators.insert(
-                    bottom.clone(),
-                    if bottom.bits() == 1 { String::new() } else { format!("/{bottom}") },
-                );
+                let below = if bottom.bits() == 1 { String::new() } else { format!("/{bottom}") };
+                denominators.insert(bottom.clone(), below);
             }
             top.magnitude().to_str_radix(10) + &denominators[bottom]
         });
-        push_term(
-            text,
-            place == 0,
-            written.is_negative,
-            &size,
-            &factors(polynomial.ring(), term.monomial),
-        );
+        let factors = factors(polynomial.ring(), term.monomial);
+        push_term(text, place == 0, written.is_negative, &size, &factors);
     }
 }
 
@@ -64,7 +56,7 @@ fn push_expanded(text: &mut String, polynomial: &Polynomial) {
 pub(crate) fn write(
     basis: &Basis,
     out: &mut dyn Write,
-    around: impl Fn(usize) -> (String, &'static str) + Sync,
+    around: &(dyn Fn(usize) -> (String, &'static str) + Sync),
 ) -> io::Result<()> {
     let spelt: Vec<String> = match basis {
         Basis::Compact(ring, image) => {
@@ -72,7 +64,7 @@ pub(crate) fn write(
         }
         Basis::Expanded(_) => Vec::new(),
     };
-    let spell = |place: usize, text: &mut String| {
+    let spell = |(text, place): (&mut String, usize)| {
         let (before, after) = around(place);
         text.push_str(&before);
         match basis {
@@ -80,24 +72,18 @@ pub(crate) fn write(
             Basis::Compact(_, image) => {
                 let prime = image.prime.get();
                 let mut digits = itoa::Buffer::new();
-                for (at, (&monomial, &residue)) in
-                    image.skeleton.rows[place].iter().zip(&image.coefficients[place]).enumerate()
-                {
+                for (at, (monomial, residue)) in image.terms(place).enumerate() {
                     let size = digits.format(residue.min(prime - residue));
                     push_term(text, at == 0, residue > prime / 2, size, &spelt[monomial as usize]);
                 }
             }
         }
         text.push_str(after);
+        Ok(())
     };
     let mut texts = vec![String::new(); BATCH * parallel::threads()];
     for first in (0..basis.len()).step_by(texts.len()) {
-        let batch = texts.iter_mut().zip(first..basis.len());
-        parallel::map(batch, |(text, place)| {
-            spell(place, text);
-            Ok(())
-        })
-        .map_err(io::Error::other)?;
+        parallel::map(texts.iter_mut().zip(first..basis.len()), spell).map_err(io::Error::other)?;
         for text in &mut texts {
             out.write_all(text.as_bytes())?;
             text.clear();
@@ -121,7 +107,7 @@ mod tests {
                 .compact_basis(&ring, &generators, &Monitor::default())
                 .unwrap();
             let mut out = Vec::new();
-            write(&basis, &mut out, |_| (String::new(), "\n")).unwrap();
+            write(&basis, &mut out, &|_| (String::new(), "\n")).unwrap();
             assert_eq!(
                 String::from_utf8(out).unwrap(),
                 basis.expanded().iter().map(|f| format!("{f}\n")).collect::<String>()

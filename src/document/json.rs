@@ -133,7 +133,7 @@ impl Object<'_> {
     /// As `strings`, for a basis that may be huge. The names of variables need no escaping.
     pub(crate) fn basis(&mut self, key: &'static str, basis: &Basis) -> io::Result<()> {
         self.key(key)?;
-        super::bulk::write(basis, self.out, |place| {
+        super::bulk::write(basis, self.out, &|place| {
             (if place == 0 { "[\n    \"" } else { ",\n    \"" }.into(), "\"")
         })?;
         self.out.write_all(if basis.len() == 0 { b"[]" } else { b"\n  ]" })

@@ -176,11 +176,8 @@ fn working(lines: &[WorkingLine], out: &mut dyn Write) -> io::Result<()> {
             "{{\\extrarowheight=3pt\\begin{{tabular}}{{@{{\\quad}}l@{{\\quad}}*{{{count}}}{{r@{{}}}}}}"
         )?;
         for WorkingLine { label, value, is_result } in lines {
-            let cell = |(column, monomial): (usize, &&[Exponent])| match value
-                .polynomial
-                .terms()
-                .position(|term| term.monomial == *monomial)
-            {
+            let terms = || value.polynomial.terms();
+            let cell = |(column, &monomial)| match terms().position(|it| it.monomial == monomial) {
                 Some(0) => format!("${}$", Dialect::Latex.term(value, 0)),
                 Some(place) => format!("${{}}{}$", Dialect::Latex.term(value, place)),
                 None if column == 0 && value.polynomial.is_zero() => "$0$".into(),
@@ -202,7 +199,7 @@ fn picture(lines: &[Rich], out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "{{\\ttfamily{}", if is_wide { "\\scriptsize" } else { "\\small" })?;
     for line in lines {
         write!(out, "\\leavevmode{{}}")?;
-        for (column, c) in MEASURE.unwrapped(line).text().chars().enumerate() {
+        for (column, c) in line.plain().chars().enumerate() {
             match c {
                 ' ' => write!(out, "~")?,
                 _ if c.is_ascii_alphanumeric() => write!(out, "{c}")?,

@@ -53,6 +53,13 @@ pub(crate) struct Layout {
     pub(crate) fold: Option<Fold>,
 }
 
+impl Rich {
+    /// On one line, in Unicode, without its tones.
+    pub(crate) fn plain(&self) -> String {
+        Layout { width: 0, notation: Notation::Unicode, fold: None }.unwrapped(self).text()
+    }
+}
+
 impl Layout {
     pub(crate) fn document(self, document: &Document) -> Vec<Line> {
         let mut lines = Vec::new();
@@ -67,18 +74,14 @@ impl Layout {
 
     pub(crate) fn block(self, block: &Block) -> Vec<Line> {
         match block {
-            Block::Title(text) | Block::Heading(text) => self
-                .wrap(text)
-                .into_iter()
-                .map(|line| Line::of(line.text(), Tone::Heading))
-                .collect(),
+            Block::Title(text) | Block::Heading(text) => {
+                self.wrap(text).iter().map(|line| Line::of(line.text(), Tone::Heading)).collect()
+            }
             Block::Paragraph(text) => self.wrap(text),
             Block::List(items) => {
                 let indent = self.label_width(items.iter().map(|(label, _)| label));
-                items
-                    .iter()
-                    .flat_map(|(label, value)| self.labelled(label, value, indent))
-                    .collect()
+                let item = |(label, value): &(Rich, Rich)| self.labelled(label, value, indent);
+                items.iter().flat_map(item).collect()
             }
             Block::Table { header, rows } => self.table(header, rows),
             Block::Working(lines) => self.working(lines),
@@ -90,10 +93,8 @@ impl Layout {
 
     /// On one line, however long.
     pub(crate) fn unwrapped(self, text: &Rich) -> Line {
-        self.words(text)
-            .into_iter()
-            .reduce(|line, word| line.and(spaces(1)).and(word))
-            .unwrap_or_default()
+        let words = self.words(text).into_iter();
+        words.reduce(|line, word| line.and(spaces(1)).and(word)).unwrap_or_default()
     }
 
     /// On one line, ending in an ellipsis after the last word or term that fits.
@@ -185,39 +186,32 @@ impl Layout {
         let (head, start) =
             if count > most + 1 && focus > most / 2 + 2 { (1, focus) } else { (0, 0) };
         let end = if count > most + 1 { (start + most - head).min(count) } else { count };
-        let term = |place| self.term(marked, place, place == 0);
-        let skipped = (start > head).then(|| gap(start - head));
-        (0..head)
-            .map(term)
-            .chain(skipped)
-            .chain((start..end).map(term))
-            .chain((end < count).then(|| gap(count - end)))
-            .collect()
+        let term = |place| self.term(marked, place);
+        let mut words: Vec<_> = (0..head).map(term).collect();
+        words.extend((start > head).then(|| gap(start - head)));
+        words.extend((start..end).map(term));
+        words.extend((end < count).then(|| gap(count - end)));
+        words
     }
 
-    fn term(self, marked: &Marked, place: usize, opens: bool) -> Line {
+    fn term(self, marked: &Marked, place: usize) -> Line {
         let term = marked.polynomial.term_at(place);
-        let body = self.notation.unsigned_term(
-            marked.polynomial.ring(),
-            term,
-            self.fold.map(|fold| fold.digits),
-        );
-        let text =
-            match (marked.polynomial.ring().field().written(term.coefficient).is_negative, opens) {
-                (false, true) => body,
-                (false, false) => format!("+ {body}"),
-                (true, true) => format!("{}{body}", self.notation.minus()),
-                (true, false) => format!("{} {body}", self.notation.minus()),
-            };
+        let ring = marked.polynomial.ring();
+        let body = self.notation.unsigned_term(ring, term, self.fold.map(|fold| fold.digits));
+        let text = match (ring.field().written(term.coefficient).is_negative, place) {
+            (false, 0) => body,
+            (false, _) => format!("+ {body}"),
+            (true, 0) => format!("{}{body}", self.notation.minus()),
+            (true, _) => format!("{} {body}", self.notation.minus()),
+        };
         Line::of(text, marked.tone(place))
     }
 
     /// The indent of values: past the widest label, though no more than half the width.
-    fn label_width<'a>(self, labels: impl Iterator<Item = &'a Rich>) -> usize {
-        let widths = labels
-            .map(|label| self.unwrapped(label).width())
-            .filter(|&width| width < self.width / 2);
-        widths.max().map_or(2, |widest| if widest == 0 { 0 } else { widest + 2 })
+    pub(super) fn label_width<'a>(self, labels: impl Iterator<Item = &'a Rich>) -> usize {
+        let widths = labels.map(|label| self.unwrapped(label).width());
+        let widest = widths.filter(|&width| width < self.width / 2).max();
+        widest.map_or(2, |widest| if widest == 0 { 0 } else { widest + 2 })
     }
 
     /// A value that wraps beside its label, or below a label too wide for the indent.
@@ -225,14 +219,12 @@ impl Layout {
         let mut label = self.unwrapped(label);
         let mut lines = Vec::new();
         if label.width() > 0 && label.width() >= indent {
-            lines = self.wrap(&Rich(
-                label.0.drain(..).map(|(text, tone)| Piece::Text(text, tone)).collect(),
-            ));
+            let pieces = label.0.drain(..).map(|(text, tone)| Piece::Text(text, tone));
+            lines = self.wrap(&Rich(pieces.collect()));
         }
         let wrapped = Self { width: self.width.saturating_sub(indent), ..self }.wrap(value);
-        lines.extend(
-            wrapped.into_iter().map(|line| std::mem::take(&mut label).padded(indent).and(line)),
-        );
+        let beside = |line| std::mem::take(&mut label).padded(indent).and(line);
+        lines.extend(wrapped.into_iter().map(beside));
         lines
     }
 
@@ -249,11 +241,8 @@ impl Layout {
         widths.iter_mut().for_each(|width| *width = cap.min(*width));
         let mut lines = Vec::new();
         for (index, row) in all().enumerate() {
-            let cells: Vec<_> = row
-                .iter()
-                .zip(&widths)
-                .map(|(cell, &width)| Self { width, ..self }.wrap(cell))
-                .collect();
+            let wrapped = |(cell, &width)| Self { width, ..self }.wrap(cell);
+            let cells: Vec<_> = row.iter().zip(&widths).map(wrapped).collect();
             for depth in 0..cells.iter().map(Vec::len).max().unwrap_or(0) {
                 let mut line = Line::default();
                 let mut column = 0;
@@ -307,7 +296,7 @@ impl Layout {
             let placed = value.polynomial.terms().enumerate().map(|(place, term)| {
                 let column =
                     monomials.partition_point(|other| ring.compare(other, term.monomial).is_gt());
-                let cell = self.term(value, place, place == 0);
+                let cell = self.term(value, place);
                 widths[column] = cell.width().max(widths[column]);
                 (column, cell)
             });
@@ -336,11 +325,8 @@ mod tests {
     use crate::document::rich;
 
     fn sample() -> Rich {
-        let f = polynomial(
-            &ring(0, "x y", Order::GRLEX),
-            "-x^3 + 1/2*x^2*y - 20*x*y^2 + y^3 + x^2 - y + 7",
-        );
-        rich!["so\u{1b} ", &f, "."]
+        let terms = "-x^3 + 1/2*x^2*y - 20*x*y^2 + y^3 + x^2 - y + 7";
+        rich!["so\u{1b} ", &polynomial(&ring(0, "x y", Order::GRLEX), terms), "."]
     }
 
     fn texts(lines: Vec<Line>) -> Vec<String> {
@@ -355,22 +341,16 @@ mod tests {
             ["so  −x³ + 1/2 x²y", "− 20xy² + y³ + x²", "− y + 7."]
         );
         assert_eq!(Layout { width: 22, ..layout }.clipped(&sample()).text(), "so  −x³ + 1/2 x²y …");
-        let folded = Layout {
-            width: 80,
-            notation: Notation::Ascii,
-            fold: Some(Fold { terms: 2, digits: 9 }),
-        };
+        let fold = Some(Fold { terms: 2, digits: 9 });
+        let folded = Layout { width: 80, notation: Notation::Ascii, fold };
         assert_eq!(texts(folded.wrap(&sample())), ["so  -x^3 + 1/2*x^2*y + ... 5 more."]);
     }
 
     #[test]
     fn folded_lines_never_pass_the_width() {
         for width in 1..40 {
-            let layout = Layout {
-                width,
-                notation: Notation::Unicode,
-                fold: Some(Fold { terms: 9, digits: 9 }),
-            };
+            let fold = Some(Fold { terms: 9, digits: 9 });
+            let layout = Layout { width, notation: Notation::Unicode, fold };
             assert!(layout.wrap(&sample()).iter().all(|line| line.width() <= width));
         }
     }

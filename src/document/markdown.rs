@@ -2,7 +2,6 @@
 
 use std::io::{self, Write};
 
-use super::layout::Layout;
 use super::tex::{Dialect, Span};
 use super::{Block, Notation, Report, Rich, Tone, WorkingLine};
 
@@ -48,9 +47,7 @@ fn write_block(block: &Block, out: &mut dyn Write) -> io::Result<()> {
             })
         }
         Block::Picture(lines) | Block::Figure(_, lines) => {
-            let layout = Layout { width: 0, notation: Notation::Unicode, fold: None };
-            let lines: Vec<_> = lines.iter().map(|line| layout.unwrapped(line).text()).collect();
-            let text = lines.join("\n");
+            let text = lines.iter().map(Rich::plain).collect::<Vec<_>>().join("\n");
             let longest = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
             let fence = "`".repeat(longest.max(2) + 1);
             writeln!(out, "{fence}text\n{text}\n{fence}")

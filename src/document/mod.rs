@@ -21,4 +21,4 @@ pub(crate) use self::blocks::{Block, Document, WorkingLine};
 pub(crate) use self::format::{Extent, Format};
 pub(crate) use self::notation::Notation;
 pub(crate) use self::report::{Report, Sink, document_of};
-pub(crate) use self::rich::{Marked, Piece, Rich, Tone, math, rich};
+pub(crate) use self::rich::{Marked, Piece, Rich, Tone, math, rich, sentence};

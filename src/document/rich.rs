@@ -63,7 +63,16 @@ pub(crate) struct Rich(pub(crate) Vec<Piece>);
 macro_rules! rich {
     ($($part:expr),* $(,)?) => { $crate::document::Rich::default()$(.and($part))* };
 }
-pub(crate) use rich;
+
+/// Puts a part in place of each `{}` of a sentence: `sentence!("{} leads with {}.", [name, lead])`.
+macro_rules! sentence {
+    ($words:literal, [$($part:expr),+ $(,)?]) => {{
+        // The compiler counts the places.
+        let _ = format_args!($words, $(stringify!($part)),+);
+        $crate::document::Rich::filled($words, &mut [$($part.into()),+])
+    }};
+}
+pub(crate) use {rich, sentence};
 
 #[inline(never)]
 pub(crate) fn math(formula: impl Into<String>) -> Rich {
@@ -94,10 +103,17 @@ impl Rich {
         separator: impl Into<Self>,
     ) -> Self {
         let separator = separator.into();
-        parts
-            .into_iter()
-            .reduce(|all, part| all.and(separator.clone()).and(part))
-            .unwrap_or_default()
+        let join = |all: Self, part| all.and(separator.clone()).and(part);
+        parts.into_iter().reduce(join).unwrap_or_default()
+    }
+
+    pub(crate) fn filled(words: &str, parts: &mut [Self]) -> Self {
+        let mut all = Vec::new();
+        for (place, words) in words.split("{}").enumerate() {
+            all.extend((!words.is_empty()).then(|| Piece::Text(words.into(), Tone::Plain)));
+            parts.get_mut(place).into_iter().for_each(|part| all.append(&mut part.0));
+        }
+        Self(all)
     }
 
     #[inline(never)]

@@ -56,15 +56,14 @@ impl Style {
             }
             _ => self.layout(width).block(block),
         };
-        lines.iter().try_for_each(|line| self.line(line, out))
+        self.lines(&lines, out)
     }
 
     /// An item at a time: a basis may be far larger laid out than it is in memory.
     fn list(self, items: &[(Rich, Rich)], out: &mut dyn Write) -> io::Result<()> {
         let layout = self.layout(self.width.unwrap_or(usize::MAX / 4));
-        let widths = items.iter().map(|(label, _)| layout.unwrapped(label).width());
-        let widest = widths.filter(|&width| width < self.width.unwrap_or(PROSE_WIDTH) / 2).max();
-        let indent = widest.map_or(2, |widest| if widest == 0 { 0 } else { widest + 2 });
+        let labels = items.iter().map(|(label, _)| label);
+        let indent = self.layout(self.width.unwrap_or(PROSE_WIDTH)).label_width(labels);
         let direct = self.width.is_none() && self.notation == Notation::Ascii;
         for (label, value) in items {
             match &value.0[..] {
@@ -73,21 +72,23 @@ impl Style {
                     let gap = if label.is_empty() { "" } else { "  " };
                     writeln!(out, "{:indent$}{}", label + gap, marked.polynomial)?;
                 }
-                _ => layout
-                    .labelled(label, value, indent)
-                    .iter()
-                    .try_for_each(|line| self.line(line, out))?,
+                _ => self.lines(&layout.labelled(label, value, indent), out)?,
             }
         }
         Ok(())
     }
 
-    fn line(self, line: &Line, out: &mut dyn Write) -> io::Result<()> {
-        let Some(paint) = self.paint else { return writeln!(out, "{}", line.text().trim_end()) };
-        for (text, tone) in &line.0 {
-            out.write_all(paint(text, *tone).as_bytes())?;
-        }
-        writeln!(out)
+    fn lines(self, lines: &[Line], out: &mut dyn Write) -> io::Result<()> {
+        lines.iter().try_for_each(|line| {
+            let Some(paint) = self.paint else {
+                return writeln!(out, "{}", line.text().trim_end());
+            };
+            writeln!(
+                out,
+                "{}",
+                line.0.iter().map(|(text, tone)| paint(text, *tone)).collect::<String>()
+            )
+        })
     }
 }
 

@@ -103,7 +103,7 @@ impl Image {
         Self { prime, skeleton: Skeleton { monomials, rows }, coefficients }
     }
 
-    pub(super) fn terms(
+    pub(crate) fn terms(
         &self,
         row: usize,
     ) -> impl DoubleEndedIterator<Item = (u32, u32)> + ExactSizeIterator {

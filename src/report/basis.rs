@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::explain::count;
 use super::{in_ring, numbered_list};
 use crate::algebra::Ring;
-use crate::document::json::{Object, Shown};
+use crate::document::json::Object;
 use crate::document::text::{self, Style};
 use crate::document::{Document, Report, Sink, bulk};
 use crate::groebner::{Basis, Certainty};
@@ -48,13 +48,13 @@ impl Report for BasisReport {
         let indent = self.basis.len().to_string().len() + 2;
         (self.basis.len() > 1).then(|| {
             text::write(&self.opening(), Style::PLAIN, out)?;
-            bulk::write(&self.basis, out, |place| (format!("g{:<indent$}", place + 1), "\n"))
+            bulk::write(&self.basis, out, &|place| (format!("g{:<indent$}", place + 1), "\n"))
         })
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
         object.ring(&self.ring)?;
         object.basis("basis", &self.basis)?;
-        object.optional("certainty", self.certainty.map(|certainty| Shown(certainty.name())))
+        object.optional("certainty", self.certainty.map(|certainty| certainty.name()))
     }
 }

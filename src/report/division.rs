@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::{explain, in_ring, numbered, numbered_list};
+use super::{explain, in_ring, numbered_list, with_remainder};
 use crate::algebra::Polynomial;
 use crate::control::{Halt, Monitor};
 use crate::document::json::{Object, Shown};
@@ -39,16 +39,8 @@ impl Report for DivisionReport {
             let note = format!("… and {} not shown.", explain::count(hidden, "more step"));
             document = document.paragraph(Rich::toned(note, Tone::Dim));
         }
-        let products =
-            (0..divisors.len()).map(|at| rich![numbered('q', at), math("·"), numbered('g', at)]);
-        let identity = rich![math("f = "), Rich::joined(products.chain([math("r")]), math(" + "))];
-        let rows =
-            quotients.iter().enumerate().map(|(at, quotient)| (numbered('q', at), quotient.into()));
-        sink(
-            document
-                .heading(rich!["Quotients and remainder: ", identity])
-                .list(rows.chain([(math("r"), remainder.into())])),
-        )
+        let (sum, values) = with_remainder(['q', 'g'], quotients, remainder.into());
+        sink(document.heading(rich!["Quotients and remainder: ", math("f = "), sum]).with(values))
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {

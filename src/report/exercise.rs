@@ -5,7 +5,7 @@ use std::io;
 use super::TraceReport;
 use crate::algebra::{Polynomial, Ring};
 use crate::document::json::{Object, Shown};
-use crate::document::{Block, Document, Report, Sink};
+use crate::document::{Document, Report, Sink};
 use crate::groebner::practice::Level;
 
 pub(crate) struct ExerciseReport {
@@ -32,9 +32,7 @@ impl ExerciseReport {
 
 impl Report for ExerciseReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        sink(
-            Document::default().with(Block::Picture(self.text().lines().map(Into::into).collect())),
-        )?;
+        sink(Document::verbatim(&self.text()))?;
         self.solution.iter().try_for_each(|solution| solution.documents(sink))
     }
 

@@ -1,7 +1,7 @@
 //! Says in plain words what a step of Buchberger's algorithm or of a division did, and why.
 
 use crate::algebra::{Exponent, Polynomial};
-use crate::document::{Block, Document, Marked, Rich, Tone, WorkingLine, math, rich};
+use crate::document::{Block, Document, Marked, Rich, Tone, WorkingLine, math, rich, sentence};
 use crate::groebner::{
     Chooser, Division, DivisionStep, Element, ElementId, Pair, SPolynomial, Step, Strategy, Subject,
 };
@@ -62,11 +62,9 @@ pub(crate) fn title(step: &Step) -> Rich {
         Step::Start { carried: 0, .. } => "The generators".into(),
         Step::Start { .. } => "New generators join the basis".into(),
         Step::Choose { elements, .. } => rich!["Choose the pair ", pair_name(pair_of(elements))],
-        Step::Skip { elements, via: None, .. } => {
-            rich!["Skip ", pair_name(pair_of(elements)), ": product criterion"]
-        }
-        Step::Skip { elements, .. } => {
-            rich!["Skip ", pair_name(pair_of(elements)), ": chain criterion"]
+        Step::Skip { elements, via, .. } => {
+            let why = if via.is_some() { ": chain criterion" } else { ": product criterion" };
+            rich!["Skip ", pair_name(pair_of(elements)), why]
         }
         Step::Form(formed) => rich!["Form ", s_name(formed.pair())],
         Step::Divide { subject, step } => {
@@ -90,7 +88,6 @@ pub(crate) fn title(step: &Step) -> Rich {
 
 /// The polynomials that the step is about.
 pub(crate) fn working(step: &Step) -> Option<Block> {
-    let line = |label, value| WorkingLine { label, value, is_result: false };
     Some(match step {
         Step::Start { elements: all, .. } | Step::Finish { basis: all } if all.is_empty() => {
             return None;
@@ -112,39 +109,28 @@ pub(crate) fn working(step: &Step) -> Option<Block> {
             (name(by.id), Marked::led(&by.polynomial, Tone::Strong).into()),
         ]),
         Step::BeginTail { element, monic: shown } | Step::EndTail { element, reduced: shown } => {
-            Block::Working(vec![line(name(element.id), Marked::led(shown, Tone::Strong))])
+            let shown = Marked::led(shown, Tone::Strong);
+            Block::Working(vec![WorkingLine::operand(name(element.id), shown)])
         }
     })
 }
 
 /// An S-polynomial worked as a subtraction.
 pub(crate) fn formation(formed: &SPolynomial) -> Vec<WorkingLine> {
-    let side = |side: usize, sign: &str| WorkingLine {
-        label: rich![
-            math(sign),
-            multiple(&formed.multipliers[side], name(formed.elements[side].id))
-        ],
-        value: Marked::led(
-            &if side == 0 { formed.products[0].clone() } else { -&formed.products[1] },
-            Tone::Cancelled,
-        ),
-        is_result: false,
+    let side = |side: usize, sign: &str, product: &Polynomial| {
+        let multiple = multiple(&formed.multipliers[side], name(formed.elements[side].id));
+        WorkingLine::operand(rich![math(sign), multiple], Marked::led(product, Tone::Cancelled))
     };
-    let result = WorkingLine {
-        label: s_name(formed.pair()),
-        value: Marked::plain(&formed.polynomial),
-        is_result: true,
-    };
-    vec![side(0, "  "), side(1, "− "), result]
+    let result = WorkingLine::result(s_name(formed.pair()), Marked::plain(&formed.polynomial));
+    vec![side(0, "  ", &formed.products[0]), side(1, "− ", &-&formed.products[1]), result]
 }
 
 /// A line for the polynomial before the step, then for a cancellation the multiple added to it
 /// and the sum.
 fn division_lines(step: &DivisionStep) -> Vec<WorkingLine> {
-    let line = |label, polynomial: &Polynomial, settled, focus, is_result| WorkingLine {
-        label,
-        value: Marked { polynomial: polynomial.clone(), settled, focus },
-        is_result,
+    let marked = |polynomial: &Polynomial, settled: usize, tone: Option<Tone>| {
+        let focus = tone.map(|tone| (settled, tone));
+        Marked { polynomial: polynomial.clone(), settled, focus }
     };
     match step {
         DivisionStep::Cancel { by, multiplier, product, before, after, settled } => {
@@ -153,13 +139,13 @@ fn division_lines(step: &DivisionStep) -> Vec<WorkingLine> {
                 false => rich![math("− "), multiple(multiplier, name(by.id))],
             };
             vec![
-                line(rich![], before, *settled, Some((*settled, Tone::Cancelled)), false),
-                line(label, &-product, 0, Some((0, Tone::Cancelled)), false),
-                line(rich![], after, *settled, None, true),
+                WorkingLine::operand(rich![], marked(before, *settled, Some(Tone::Cancelled))),
+                WorkingLine::operand(label, Marked::led(&-product, Tone::Cancelled)),
+                WorkingLine::result(rich![], marked(after, *settled, None)),
             ]
         }
         DivisionStep::Keep { polynomial, settled } => {
-            vec![line(rich![], polynomial, *settled, Some((*settled, Tone::Fresh)), false)]
+            vec![WorkingLine::operand(rich![], marked(polynomial, *settled, Some(Tone::Fresh)))]
         }
     }
 }
@@ -179,11 +165,11 @@ pub(crate) fn reason(step: &Step) -> Rich {
                                            S-polynomial of every pair reduces to 0. The algorithm \
                                            checks the pairs one by one."
             .into(),
-        Step::Start { carried, .. } => rich![
-            "The reduced basis so far is renumbered up to ",
-            name(ElementId::at(carried - 1)),
-            ". Its pairs are known to reduce to 0, so only pairs with a new generator wait."
-        ],
+        Step::Start { carried, .. } => sentence!(
+            "The reduced basis so far is renumbered up to {}. Its pairs are known to reduce to \
+             0, so only pairs with a new generator wait.",
+            [name(ElementId::at(carried - 1))]
+        ),
         Step::Choose { elements, lcm, chooser } => rich![
             "Their leading monomials first meet at the lcm ",
             lcm_of(elements, lcm),
@@ -196,13 +182,11 @@ pub(crate) fn reason(step: &Step) -> Rich {
                 Chooser::User => ". You picked this pair.",
             }
         ],
-        Step::Skip { elements: [a, b], via: None, .. } => rich![
-            "The leading monomials ",
-            leading(a),
-            " and ",
-            leading(b),
-            " share no variable, so the S-polynomial is sure to reduce to 0."
-        ],
+        Step::Skip { elements: [a, b], via: None, .. } => sentence!(
+            "The leading monomials {} and {} share no variable, so the S-polynomial is sure to \
+             reduce to 0.",
+            [leading(a), leading(b)]
+        ),
         Step::Skip { elements, lcm, via: Some(via) } => rich![
             name(via.id),
             " leads with ",
@@ -215,11 +199,10 @@ pub(crate) fn reason(step: &Step) -> Rich {
             pair_name(Pair::new(elements[1].id, via.id)),
             " are dealt with. This S-polynomial is a combination of theirs."
         ],
-        Step::Form(formed) => rich![
-            "Each is multiplied up to the lcm ",
-            lcm_of(&formed.elements, &formed.lcm),
-            ", so the leading terms cancel."
-        ],
+        Step::Form(formed) => sentence!(
+            "Each is multiplied up to the lcm {}, so the leading terms cancel.",
+            [lcm_of(&formed.elements, &formed.lcm)]
+        ),
         Step::Divide { step, .. } => division_reason(step),
         Step::Zero { .. } => "Nothing is left: the basis already accounts for this pair.".into(),
         Step::Add { element, .. } if element.polynomial.is_constant() => {
@@ -236,16 +219,10 @@ pub(crate) fn reason(step: &Step) -> Rich {
                 count(element.id.index(), "new pair")
             )
         ],
-        Step::Drop { element, by } => rich![
-            name(by.id),
-            " leads with ",
-            leading(by),
-            ", which divides ",
-            leading(element),
-            ", so the staircase is the same without ",
-            name(element.id),
-            "."
-        ],
+        Step::Drop { element, by } => sentence!(
+            "{} leads with {}, which divides {}, so the staircase is the same without {}.",
+            [name(by.id), leading(by), leading(element), name(element.id)]
+        ),
         Step::BeginTail { .. } => "One of its later terms is divisible by another leading \
                                    monomial. In a reduced basis none may be."
             .into(),
@@ -270,19 +247,14 @@ fn division_reason(step: &DivisionStep) -> Rich {
         Rich::monomial(polynomial.ring(), polynomial.term_at(place).monomial)
     };
     match step {
-        DivisionStep::Cancel { by, before, settled, .. } => rich![
-            name(by.id),
-            " leads with ",
-            leading(by),
-            ", which divides ",
-            monomial_at(before, *settled),
-            ", so a multiple of it cancels that term."
-        ],
-        DivisionStep::Keep { polynomial, settled } => rich![
-            "No leading monomial divides ",
-            monomial_at(polynomial, *settled),
-            ", so that term moves to the remainder."
-        ],
+        DivisionStep::Cancel { by, before, settled, .. } => sentence!(
+            "{} leads with {}, which divides {}, so a multiple of it cancels that term.",
+            [name(by.id), leading(by), monomial_at(before, *settled)]
+        ),
+        DivisionStep::Keep { polynomial, settled } => sentence!(
+            "No leading monomial divides {}, so that term moves to the remainder.",
+            [monomial_at(polynomial, *settled)]
+        ),
     }
 }
 
@@ -295,11 +267,7 @@ pub(crate) fn step(step: &Step) -> Document {
 
 /// A whole division as it is worked on paper, then its quotients and remainder.
 pub(crate) fn division(dividend: Rich, division: &Division) -> Document {
-    let mut lines = vec![WorkingLine {
-        label: dividend.clone(),
-        value: Marked::plain(&division.dividend),
-        is_result: false,
-    }];
+    let mut lines = vec![WorkingLine::operand(dividend.clone(), Marked::plain(&division.dividend))];
     for step in division.steps.iter().filter(|step| matches!(step, DivisionStep::Cancel { .. })) {
         let mut worked = division_lines(step).into_iter();
         if let (Some(last), Some(before)) = (lines.last_mut(), worked.next()) {
@@ -314,18 +282,12 @@ pub(crate) fn division(dividend: Rich, division: &Division) -> Document {
             last.label = "remainder".into();
         }
     }
-    let used: Vec<_> = division
-        .divisors
-        .iter()
-        .zip(&division.quotients)
-        .filter(|(_, quotient)| !quotient.is_zero())
-        .collect();
+    let used = division.divisors.iter().zip(&division.quotients);
+    let used: Vec<_> = used.filter(|(_, quotient)| !quotient.is_zero()).collect();
     let mut document = Document::default().with(Block::Working(lines));
     if hidden > 0 {
-        document = document.paragraph(Rich::toned(
-            format!("… and {} not shown.", count(hidden, "more step")),
-            Tone::Dim,
-        ));
+        let note = format!("… and {} not shown.", count(hidden, "more step"));
+        document = document.paragraph(Rich::toned(note, Tone::Dim));
     }
     if used.is_empty() {
         return document.paragraph(match division.dividend.is_zero() {

@@ -3,7 +3,7 @@
 use std::io;
 
 use crate::document::figure::Figure;
-use crate::document::json::{Object, Shown};
+use crate::document::json::Object;
 use crate::document::{Document, Report, Sink};
 use crate::groebner::Certainty;
 
@@ -18,7 +18,7 @@ impl<R: Report> Report for Hedged<R> {
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
         self.0.json(object)?;
-        object.field("certainty", Shown(self.1.name()))
+        object.field("certainty", self.1.name())
     }
 
     fn figure(&self) -> Option<Figure> {

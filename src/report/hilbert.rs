@@ -156,6 +156,6 @@ impl Report for HilbertReport {
         object.strings("values", &self.values)?;
         object.strings("affine_values", self.running_totals())?;
         object.field("nonzero_solution", is_homogeneous.then_some(dimension > 0))?;
-        object.field("certainty", Shown(self.certainty.name()))
+        object.field("certainty", self.certainty.name())
     }
 }

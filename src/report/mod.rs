@@ -1,5 +1,5 @@
-//! What there is to say about an ideal: a file for each kind of result. Making one does all the work that can fail, so that a command
-//! prints either a whole answer or nothing.
+//! What there is to say about an ideal: a file for each kind of result. Making one does all the work
+//! that can fail, so that a command prints either a whole answer or nothing.
 
 mod basis;
 mod division;
@@ -51,6 +51,14 @@ pub(crate) fn in_ring(ring: &Ring) -> Document {
 /// `f3`, for the place 2.
 fn numbered(letter: char, place: usize) -> Rich {
     math(format!("{letter}{}", place + 1))
+}
+
+/// `h1·f1 + h2·f2 + r`, with each of the h and then r beside its value.
+fn with_remainder([h, f]: [char; 2], factors: &[Polynomial], remainder: Rich) -> (Rich, Block) {
+    let products = (0..factors.len()).map(|at| rich![numbered(h, at), math("·"), numbered(f, at)]);
+    let rows = factors.iter().enumerate().map(|(at, factor)| (numbered(h, at), factor.into()));
+    let sum = Rich::joined(products.chain([math("r")]), math(" + "));
+    (sum, Block::List(rows.chain([(math("r"), remainder)]).collect()))
 }
 
 /// The polynomials named `f1`, `f2` and so on, with their leading terms picked out.

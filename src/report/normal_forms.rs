@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::{in_ring, numbered, numbered_list};
+use super::{in_ring, numbered_list, with_remainder};
 use crate::algebra::{Polynomial, Ring};
 use crate::control::{Halt, Monitor};
 use crate::document::json::{Object, Shown};
@@ -30,10 +30,8 @@ impl NormalFormReport {
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
         let forms = NormalForms::new(basis);
-        let normal_forms = polynomials
-            .iter()
-            .map(|polynomial| forms.of(polynomial, monitor))
-            .collect::<Result<_, _>>()?;
+        let found = polynomials.iter().map(|polynomial| forms.of(polynomial, monitor));
+        let normal_forms = found.collect::<Result<_, _>>()?;
         Ok(Self { ring, polynomials, normal_forms, cofactors: None })
     }
 
@@ -66,9 +64,8 @@ impl Report for NormalFormReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
         let document = in_ring(&self.ring);
         let Some(Cofactors { generators, rows }) = &self.cofactors else {
-            let items = self
-                .pairs()
-                .map(|(polynomial, form)| (polynomial.into(), rich![math("→  "), verdict(form)]));
+            let row = |(given, form)| (Rich::from(given), rich![math("→  "), verdict(form)]);
+            let items = self.pairs().map(row);
             let members = self.normal_forms.iter().filter(|form| form.is_zero()).count();
             let summary = match (members, self.normal_forms.len()) {
                 (0, 1) => "The normal form is not 0, so the polynomial is not in the ideal.".into(),
@@ -78,18 +75,9 @@ impl Report for NormalFormReport {
             return sink(document.heading("Normal forms").list(items).paragraph(summary));
         };
         sink(document.heading("Generators").with(numbered_list('f', generators)))?;
-        let products =
-            (0..generators.len()).map(|at| rich![numbered('h', at), math("·"), numbered('f', at)]);
-        let sum = Rich::joined(products.chain([math("r")]), math(" + "));
         for ((polynomial, form), row) in self.pairs().zip(rows) {
-            let items =
-                row.iter().enumerate().map(|(at, cofactor)| (numbered('h', at), cofactor.into()));
-            let heading = rich![polynomial, math(" = "), sum.clone()];
-            sink(
-                Document::default()
-                    .heading(heading)
-                    .list(items.chain([(math("r"), verdict(form))])),
-            )?;
+            let (sum, values) = with_remainder(['h', 'f'], row, verdict(form));
+            sink(Document::default().heading(rich![polynomial, math(" = "), sum]).with(values))?;
         }
         Ok(())
     }
@@ -98,15 +86,11 @@ impl Report for NormalFormReport {
         object.ring(&self.ring)?;
         object.strings("polynomials", &self.polynomials)?;
         object.strings("normal_forms", &self.normal_forms)?;
-        object.field(
-            "members",
-            self.normal_forms.iter().map(Polynomial::is_zero).collect::<Vec<_>>(),
-        )?;
+        let members: Vec<_> = self.normal_forms.iter().map(Polynomial::is_zero).collect();
+        object.field("members", members)?;
         let Some(Cofactors { generators, rows }) = &self.cofactors else { return Ok(()) };
         object.strings("generators", generators)?;
-        object.stream(
-            "cofactors",
-            rows.iter().map(|row| Ok(row.iter().map(Shown).collect::<Vec<_>>())),
-        )
+        let rows = rows.iter().map(|row| Ok(row.iter().map(Shown).collect::<Vec<_>>()));
+        object.stream("cofactors", rows)
     }
 }

@@ -1,19 +1,15 @@
 //! The tutor's words in practice mode: questions, diagnoses and hints.
 
 use super::explain::{count, multiple, name, pair_name, s_name};
-use crate::algebra::{Exponent, Polynomial};
+use crate::algebra::{Exponent, Polynomial, monomial};
 use crate::control::Halt;
-use crate::document::{Rich, math, rich};
+use crate::document::{Rich, math, rich, sentence};
 use crate::groebner::practice::{Mistake, Practice, Question, Slip, reductions};
 use crate::groebner::{ElementId, Outcome, SkipReason};
 use crate::syntax::write_answer;
 
 /// How many hints each question has; the last gives an answer away.
 pub(crate) const HINTS: usize = 3;
-
-fn leading(practice: &Practice, element: ElementId) -> Rich {
-    Rich::monomial(&practice.ring, practice.elements[element.index()].polynomial.leading_monomial())
-}
 
 /// The question, and how to type the answer.
 pub(crate) fn question(practice: &Practice) -> (Rich, &'static str) {
@@ -63,63 +59,45 @@ pub(crate) fn praise(practice: &Practice) -> Rich {
 }
 
 pub(crate) fn diagnosis(practice: &Practice, mistake: &Mistake) -> Rich {
-    let shown = |exponents: &[Exponent]| Rich::monomial(&practice.ring, exponents);
+    let ring = &practice.ring;
+    let shown = |exponents: &[Exponent]| Rich::monomial(ring, exponents);
+    let lead = |id: ElementId| shown(practice.elements[id.index()].polynomial.leading_monomial());
     match mistake {
         Mistake::OutOfTurn => "That answers another question.".into(),
         Mistake::NoSuchElement(id) => rich!["There is no ", name(*id), " yet."],
         Mistake::AlreadyTreated(pair) => {
             rich!["The pair ", pair_name(*pair), " is already dealt with."]
         }
-        Mistake::NotCoprime { pair, variable } => rich![
-            "The leading monomials ",
-            leading(practice, pair.first),
-            " and ",
-            leading(practice, pair.second),
-            " are not coprime: both contain ",
-            &Polynomial::variable(&practice.ring, *variable),
-            "."
-        ],
+        Mistake::NotCoprime { pair, variable } => sentence!(
+            "The leading monomials {} and {} are not coprime: both contain {}.",
+            [lead(pair.first), lead(pair.second), &Polynomial::variable(ring, *variable)]
+        ),
         Mistake::WitnessInPair => "The chain criterion needs a third element.".into(),
-        Mistake::WitnessDoesNotDivide { pair, via } => {
-            rich![
-                name(*via),
-                " leads with ",
-                leading(practice, *via),
-                ", which does not divide the lcm ",
-                shown(&pair.lcm(&practice.elements)),
-                "."
-            ]
-        }
-        Mistake::LinkWaits(link) => rich![
-            "The chain leans on the pair ",
-            pair_name(*link),
-            ", which is not dealt with yet."
-        ],
+        Mistake::WitnessDoesNotDivide { pair, via } => sentence!(
+            "{} leads with {}, which does not divide the lcm {}.",
+            [name(*via), lead(*via), shown(&pair.lcm(&practice.elements))]
+        ),
+        Mistake::LinkWaits(link) => sentence!(
+            "The chain leans on the pair {}, which is not dealt with yet.",
+            [pair_name(*link)]
+        ),
         Mistake::ForgotNewPairs(new) => {
-            rich![
-                "You forgot the new pairs: ",
-                name(*new),
-                " makes a pair with every element before it, and not all of those are dealt with."
-            ]
+            sentence!(
+                "You forgot the new pairs: {} makes a pair with every element before it, and not \
+                 all of those are dealt with.",
+                [name(*new)]
+            )
         }
         Mistake::PairsWait => {
             "Not yet: some pair of generators has been neither reduced nor skipped.".into()
         }
-        Mistake::NotADivisor { by, other: None } => rich![
-            name(*by),
-            " leads with ",
-            leading(practice, *by),
-            ", which divides no term here."
-        ],
-        Mistake::NotADivisor { by, other: Some(other) } => rich![
-            "Only a leading term can cancel. ",
-            name(*by),
-            format!(" leads under {} with ", practice.ring.order()),
-            leading(practice, *by),
-            ", not with ",
-            shown(other),
-            "."
-        ],
+        Mistake::NotADivisor { by, other: None } => {
+            sentence!("{} leads with {}, which divides no term here.", [name(*by), lead(*by)])
+        }
+        Mistake::NotADivisor { by, other: Some(other) } => sentence!(
+            "Only a leading term can cancel. {}{}{}, not with {}.",
+            [name(*by), format!(" leads under {} with ", ring.order()), lead(*by), shown(other)]
+        ),
         Mistake::StoppedEarly { place: 0 } => {
             "Too soon: its leading term can still be cancelled.".into()
         }
@@ -135,11 +113,10 @@ pub(crate) fn diagnosis(practice: &Practice, mistake: &Mistake) -> Rich {
                 order.map(|order| format!(", as it is under {}", order.name())).unwrap_or_default(),
                 format!(". The order here is {}.", practice.ring.order())
             ],
-            Slip::WrongLcm(taken) => rich![
-                "Wrong lcm: ",
-                shown(taken),
-                " is a common multiple of the leading monomials, but not the least."
-            ],
+            Slip::WrongLcm(taken) => sentence!(
+                "Wrong lcm: {} is a common multiple of the leading monomials, but not the least.",
+                [shown(taken)]
+            ),
             Slip::Sign => "A sign: the second product is subtracted, so every one of its terms \
                            changes sign."
                 .into(),
@@ -151,16 +128,12 @@ pub(crate) fn diagnosis(practice: &Practice, mistake: &Mistake) -> Rich {
             }
             Slip::Unchanged => "That is the polynomial you started with.".into(),
             Slip::OneTerm { monomial, sign } => {
-                let term = if monomial.iter().all(|&exponent| exponent == 0) {
-                    "the constant term".into()
-                } else {
-                    rich!["the term in ", shown(monomial)]
+                let term = match monomial::is_one(monomial) {
+                    true => "the constant term".into(),
+                    false => rich!["the term in ", shown(monomial)],
                 };
-                rich![
-                    if *sign { "Nearly: check the sign of " } else { "Nearly: check " },
-                    term,
-                    "."
-                ]
+                let check = if *sign { "Nearly: check the sign of " } else { "Nearly: check " };
+                rich![check, term, "."]
             }
             Slip::Unknown => "That is not it, and no usual mistake leads there. Work it again, or \
                               take a hint."
@@ -211,20 +184,14 @@ pub(crate) fn hint(practice: &Practice, stage: usize) -> Result<Rich, Halt> {
             Some((place, _)) => rich!["Look at the term in ", at(current, place), "."],
             None => "No leading monomial divides any of its terms.".into(),
         },
-        (Question::Rest { by, .. }, 1) => rich![
-            "Divide the term by the leading term of ",
-            name(*by),
-            ", multiply all of ",
-            name(*by),
-            " by that, and subtract."
-        ],
+        (Question::Rest { by, .. }, 1) => sentence!(
+            "Divide the term by the leading term of {}, multiply all of {} by that, and subtract.",
+            [name(*by), name(*by)]
+        ),
         (Question::Rest { current, by, .. }, _) => {
             let ways = reductions(current, &practice.elements[by.index()].polynomial)?;
-            Rich::joined(
-                ways.first()
-                    .map(|way| rich!["Subtract ", multiple(&way.multiplier, name(*by)), "."]),
-                "",
-            )
+            let multiple = ways.first().map(|way| multiple(&way.multiplier, name(*by)));
+            multiple.map(|multiple| rich!["Subtract ", multiple, "."]).unwrap_or_default()
         }
     })
 }

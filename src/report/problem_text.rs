@@ -3,13 +3,13 @@
 use std::io;
 
 use crate::document::json::{Object, Shown};
-use crate::document::{Block, Document, Report, Sink};
+use crate::document::{Document, Report, Sink};
 
 pub(crate) struct ProblemText(pub(crate) String);
 
 impl Report for ProblemText {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        sink(Document::default().with(Block::Picture(self.0.lines().map(Into::into).collect())))
+        sink(Document::verbatim(&self.0))
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {

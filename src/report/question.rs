@@ -7,7 +7,7 @@ use super::{in_ring, numbered, numbered_list};
 use crate::algebra::Polynomial;
 use crate::control::{Halt, Monitor};
 use crate::document::json::{Object, Shown};
-use crate::document::{Document, Report, Rich, Sink, math, rich};
+use crate::document::{Document, Report, Rich, Sink, math, rich, sentence};
 use crate::groebner::ideal::{Answer, Auxiliary, Ideal, Question};
 use crate::groebner::{Certainty, Solver};
 
@@ -67,10 +67,8 @@ impl QuestionReport {
 
     /// What t1..tm stand for.
     fn legend(&self, document: Document) -> Document {
-        let rows = self.ideal.generators.iter().enumerate();
-        document.heading("Where").list(
-            rows.map(|(place, generator)| (rich![numbered('t', place), " is"], generator.into())),
-        )
+        let row = |(place, generator)| (rich![numbered('t', place), " is"], Rich::from(generator));
+        document.heading("Where").list(self.ideal.generators.iter().enumerate().map(row))
     }
 }
 
@@ -79,10 +77,9 @@ impl Report for QuestionReport {
         let start = in_ring(&self.ideal.ring).heading(self.title());
         let query = self.query().map(Rich::from).unwrap_or_default();
         let listed = |start: Document, letter, basis: &[Polynomial], order: &str| {
-            let size = count(basis.len(), "polynomial");
-            start
-                .paragraph(format!("Reduced Gröbner basis{order}: {size}"))
-                .with(numbered_list(letter, basis))
+            let title =
+                format!("Reduced Gröbner basis{order}: {}", count(basis.len(), "polynomial"));
+            start.paragraph(title).with(numbered_list(letter, basis))
         };
         let document = match &self.answer {
             Answer::Basis(basis) => match basis.first() {
@@ -92,16 +89,15 @@ impl Report for QuestionReport {
                 }
                 Some(_) => listed(start, 'g', basis, ""),
             },
-            Answer::Member(true) => start.paragraph(rich![
-                "Yes: a power of ",
-                query,
-                " is in the ideal, so it vanishes at every solution."
-            ]),
-            Answer::Member(false) => start.paragraph(rich![
-                "No: no power of ",
-                query,
-                " is in the ideal. It is not 0 at some solution over the algebraic closure."
-            ]),
+            Answer::Member(true) => start.paragraph(sentence!(
+                "Yes: a power of {} is in the ideal, so it vanishes at every solution.",
+                [query]
+            )),
+            Answer::Member(false) => start.paragraph(sentence!(
+                "No: no power of {} is in the ideal. It is not 0 at some solution over the \
+                 algebraic closure.",
+                [query]
+            )),
             Answer::Relations(relations) if relations.generators.is_empty() => {
                 start.paragraph("There are none: the polynomials are algebraically independent.")
             }
@@ -111,11 +107,10 @@ impl Report for QuestionReport {
             Answer::Expression(Some(expression)) => {
                 self.legend(start.paragraph(rich!["Yes: ", query, math(" = "), expression]))
             }
-            Answer::Expression(None) => start.paragraph(rich![
-                "No: ",
-                query,
-                " is not a polynomial in the given polynomials."
-            ]),
+            Answer::Expression(None) => start.paragraph(sentence!(
+                "No: {} is not a polynomial in the given polynomials.",
+                [query]
+            )),
         };
         sink(with_certainty(document, self.certainty))
     }
@@ -136,7 +131,7 @@ impl Report for QuestionReport {
                 object.field("expression", expression.as_ref().map(Shown))?;
             }
         }
-        object.field("certainty", Shown(self.certainty.name()))
+        object.field("certainty", self.certainty.name())
     }
 
     fn remarks(&self) -> &[String] {

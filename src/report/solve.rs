@@ -107,6 +107,6 @@ impl Report for SolveReport {
             }
         }
         object.field("digits", self.digits as usize)?;
-        object.field("certainty", Shown(self.certainty.name()))
+        object.field("certainty", self.certainty.name())
     }
 }

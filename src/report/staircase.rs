@@ -65,13 +65,6 @@ impl StaircaseReport {
         Rich::joined(monomials.into_iter().map(|it| Rich::monomial(&self.ring, it)), math(", "))
     }
 
-    fn polynomials<'a>(
-        &'a self,
-        monomials: &'a [Monomial],
-    ) -> impl Iterator<Item = Polynomial> + 'a {
-        monomials.iter().map(|monomial| Polynomial::monomial(&self.ring, monomial))
-    }
-
     fn picture(&self) -> Option<Vec<Rich>> {
         let [across, up] = <&[String; 2]>::try_from(self.ring.names()).ok()?;
         let corners = self.staircase.corners();
@@ -92,9 +85,8 @@ impl StaircaseReport {
                 _ => format!("{:>cell$}", '·').into(),
             };
             let row = (0..=width).map(glyph).fold(dim(format!("{y:>2} │")), Rich::and);
-            lines.push(
-                row.and(dim(legend.next().map(|entry| format!("   {entry}")).unwrap_or_default())),
-            );
+            let entry = legend.next().map(|entry| format!("   {entry}")).unwrap_or_default();
+            lines.push(row.and(dim(entry)));
         }
         let numbers: String = (0..=width).map(|x| format!("{x:>cell$}")).collect();
         lines.push(dim(format!("   └{}", "─".repeat(numbers.len()))));
@@ -117,10 +109,8 @@ impl Report for StaircaseReport {
             let is_free = |&axis: &usize| {
                 corners.iter().all(|corner| monomial::degree(corner) != u64::from(corner[axis]))
             };
-            let free: Vec<_> = (0..self.ring.variables())
-                .filter(is_free)
-                .map(|axis| &*self.ring.names()[axis])
-                .collect();
+            let free = (0..self.ring.variables()).filter(is_free);
+            let free: Vec<_> = free.map(|axis| &*self.ring.names()[axis]).collect();
             let reason = format!(
                 "No corner is a power of {}, so the quotient ring has infinite dimension.",
                 free.join(" or of ")
@@ -154,12 +144,11 @@ impl Report for StaircaseReport {
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
         object.ring(&self.ring)?;
-        object.strings("corners", self.polynomials(self.staircase.corners()))?;
+        let written = |monomial: &Monomial| Polynomial::monomial(&self.ring, monomial);
+        object.strings("corners", self.staircase.corners().iter().map(written))?;
         object.field("finite", self.size.is_some())?;
         object.field("count", self.size.as_ref().map(Shown))?;
-        match &self.standard {
-            Some(standard) => object.strings("standard_monomials", self.polynomials(standard)),
-            None => Ok(()),
-        }
+        let Some(standard) = &self.standard else { return Ok(()) };
+        object.strings("standard_monomials", standard.iter().map(written))
     }
 }

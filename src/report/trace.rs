@@ -6,7 +6,7 @@ use super::explain::{self, count};
 use super::{Record, in_ring};
 use crate::algebra::{Polynomial, Ring};
 use crate::control::{Halt, Monitor};
-use crate::document::json::{Object, Shown};
+use crate::document::json::Object;
 use crate::document::{Block, Document, Report, Rich, Sink, Tone, rich};
 use crate::groebner::{DivisionStep, Run, Settings, Step};
 use crate::sorting::Arrange;
@@ -34,11 +34,8 @@ impl Iterator for Steps {
 
     fn next(&mut self) -> Option<Self::Item> {
         let mut run = self.run.take()?;
-        let moved = if std::mem::replace(&mut self.started, true) {
-            run.step(&self.monitor)
-        } else {
-            Ok(true)
-        };
+        let is_first = !std::mem::replace(&mut self.started, true);
+        let moved = if is_first { Ok(true) } else { run.step(&self.monitor) };
         let step = moved.and_then(|moved| moved.then(|| run.describe()).transpose()).transpose();
         if matches!(step, Some(Ok(_))) {
             self.run = Some(run);
@@ -241,8 +238,8 @@ impl Report for TraceReport {
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
         object.ring(&self.ring)?;
-        object.field("strategy", Shown(self.settings.strategy.name()))?;
-        object.field("criteria", Shown(self.settings.criteria.name()))?;
+        object.field("strategy", self.settings.strategy.name())?;
+        object.field("criteria", self.settings.criteria.name())?;
         object.stream("steps", records(self.steps()))?;
         object.strings("basis", &self.basis)
     }

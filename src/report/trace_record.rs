@@ -41,10 +41,8 @@ impl Record {
     pub(crate) fn of(step: &Step) -> Vec<Self> {
         vec![match step {
             Step::Start { elements, .. } => {
-                return elements
-                    .iter()
-                    .map(|it| Self::element("generator", it, &it.polynomial))
-                    .collect();
+                let generator = |it: &Element| Self::element("generator", it, &it.polynomial);
+                return elements.iter().map(generator).collect();
             }
             Step::Finish { .. } => return Vec::new(),
             Step::Choose { elements, lcm, .. } => Self::pair("choose", elements, lcm),
@@ -76,21 +74,14 @@ impl Record {
     }
 
     fn element(kind: &'static str, element: &Element, polynomial: &Polynomial) -> Self {
-        Self {
-            kind,
-            index: Some(element.id.number()),
-            polynomial: written(polynomial),
-            ..Self::default()
-        }
+        let index = Some(element.id.number());
+        Self { kind, index, polynomial: written(polynomial), ..Self::default() }
     }
 
     fn pair(kind: &'static str, elements: &[Element; 2], lcm: &[Exponent]) -> Self {
-        Self {
-            kind,
-            pair: Some(elements.each_ref().map(|element| element.id.number())),
-            lcm: Some(Shown(Polynomial::monomial(elements[0].polynomial.ring(), lcm))),
-            ..Self::default()
-        }
+        let pair = Some(elements.each_ref().map(|element| element.id.number()));
+        let lcm = Some(Shown(Polynomial::monomial(elements[0].polynomial.ring(), lcm)));
+        Self { kind, pair, lcm, ..Self::default() }
     }
 
     fn division([cancel, keep]: [&'static str; 2], step: &DivisionStep) -> Self {

@@ -3,7 +3,7 @@
 //! Only the list of names comes from here. The text is then read as if that list had been
 //! declared, so writing the list into the text, in any ranking, changes no polynomial.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{HashMap, HashSet};
 
 use super::diagnostic::{Fault, Span, quote};
 use super::lexer::{Bracket, Kind, Lexer};
@@ -60,7 +60,7 @@ pub(crate) fn variables(
     let (mut words, style) = survey(text, parts, is_label, monitor)?;
     words.retain(|(word, _)| !is_label(word));
     let (words, scales): (Vec<_>, Vec<_>) = words.into_iter().partition(|word| word.1.plain);
-    let mut names = BTreeSet::new();
+    let mut names = HashSet::new();
     let mut doubtful = Vec::new();
     for (word, used) in &words {
         let stem = stem_and_index(word).0;
@@ -95,7 +95,7 @@ pub(crate) fn variables(
 /// surely a variable, and speaks for the split.
 fn doubt(
     split: &[(&str, Use)],
-    alone: &BTreeSet<&str>,
+    alone: &HashSet<&str>,
     style: Style,
 ) -> Result<Option<Fault>, Fault> {
     let is_code = style.has_program_powers && !style.has_bare_products;
@@ -242,9 +242,9 @@ pub(super) fn is_long_name(word: &str) -> bool {
 fn settle<'a>(
     text: &str,
     mut words: Vec<(&'a str, Use)>,
-    names: &mut BTreeSet<&'a str>,
+    names: &mut HashSet<&'a str>,
 ) -> Result<(), Fault> {
-    let known = |names: &BTreeSet<&str>, word: &str| {
+    let known = |names: &HashSet<&str>, word: &str| {
         letters(word).is_some_and(|letters| letters.iter().all(|letter| names.contains(letter)))
     };
     let is_name = |word: &str, used: &Use| match shape(word) {

@@ -101,11 +101,8 @@ impl Plane {
         if self.is_to_scale() {
             let points = self.across.iter().flat_map(|&x| self.up.iter().map(move |&y| (x, y)));
             let standard = points.filter(|&(x, y)| steps.iter().all(|it| it[0] > x || it[1] > y));
-            shapes.extend(standard.map(|(x, y)| Shape::Dot {
-                at: place(x, y),
-                radius,
-                colour: INK,
-            }));
+            let dot = |(x, y)| Shape::Dot { at: place(x, y), radius, colour: INK };
+            shapes.extend(standard.map(dot));
         }
         for corner in steps.iter().filter(|corner| corner[2] == depth) {
             let at = place(corner[0], corner[1]);
@@ -116,9 +113,8 @@ impl Plane {
         for &x in self.across.iter().step_by(stride(digits(&self.across) * 5 + 3)) {
             shapes.push(label((place(x, 0).0, bottom + 11), Anchor::Middle, math(x.to_string())));
         }
-        shapes.extend(
-            self.names.first().map(|it| label((right + 4, bottom), Anchor::Start, it.clone())),
-        );
+        let across = self.names.first().cloned();
+        shapes.extend(across.map(|name| label((right + 4, bottom), Anchor::Start, name)));
         if let Some(name) = self.names.get(1) {
             for &y in self.up.iter().step_by(stride(10)) {
                 shapes.push(label((left - 7, place(0, y).1), Anchor::End, math(y.to_string())));

@@ -4,7 +4,6 @@ use std::io::{self, Write};
 
 use super::{Anchor, Colour, Figure, Point, Shape};
 use crate::document::Notation;
-use crate::document::layout::Layout;
 
 pub(crate) fn write(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
     let (width, height) = figure.size;
@@ -19,12 +18,10 @@ pub(crate) fn write(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
             Shape::Region(corners, colour) => {
                 writeln!(out, r#"<polygon points="{}" fill="{}"/>"#, points(corners), hex(*colour))
             }
-            Shape::Line(corners, colour) => writeln!(
-                out,
-                r#"<polyline points="{}" fill="none" stroke="{}" stroke-width="0.8"/>"#,
-                points(corners),
-                hex(*colour)
-            ),
+            Shape::Line(corners, colour) => {
+                let stroke = format!(r#"stroke="{}" stroke-width="0.8""#, hex(*colour));
+                writeln!(out, r#"<polyline points="{}" fill="none" {stroke}/>"#, points(corners))
+            }
             Shape::Dot { at: (x, y), radius, colour } => {
                 writeln!(out, r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{}"/>"#, hex(*colour))
             }
@@ -34,13 +31,9 @@ pub(crate) fn write(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
                     Anchor::Middle => "middle",
                     Anchor::End => "end",
                 };
-                let layout = Layout { width: 0, notation: Notation::Unicode, fold: None };
-                let text = escaped(&layout.unwrapped(text).text());
-                let baseline = y + 3;
-                writeln!(
-                    out,
-                    r#"<text x="{x}" y="{baseline}" text-anchor="{anchor}">{text}</text>"#
-                )
+                let text = escaped(&text.plain());
+                let place = format!(r#"x="{x}" y="{}""#, y + 3);
+                writeln!(out, r#"<text {place} text-anchor="{anchor}">{text}</text>"#)
             }
         }?;
     }

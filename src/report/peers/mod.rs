@@ -9,7 +9,7 @@ use self::names::Names;
 use crate::algebra::{Field, MAX_EXPONENT, Polynomial, Ring};
 use crate::control::Monitor;
 use crate::document::json::{Object, Shown};
-use crate::document::{Block, Document, Report, Sink};
+use crate::document::{Document, Report, Sink};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Peer {
@@ -78,17 +78,16 @@ impl Script {
         generators: &[Polynomial],
         monitor: &Monitor,
     ) -> Result<Self, String> {
+        let title = peer.title();
         if ring.variables() == 0 {
-            return Err(format!("{} needs a variable: add a line such as `vars x`", peer.title()));
+            return Err(format!("{title} needs a variable: add a line such as `vars x`"));
         }
         let (mut names, variables) = Names::of(peer, ring.names());
         let changed = ring.names().iter().zip(&variables).filter(|(old, new)| old != new);
-        let mut remarks: Vec<_> = changed
-            .map(|(old, new)| {
-                format!("{old} is renamed {new}, since {} may not allow the name.", peer.title())
-            })
-            .collect();
-        let renamed = Renamed::new(ring, generators, variables, &mut names);
+        let remark =
+            |(old, new)| format!("{old} is renamed {new}, since {title} may not allow the name.");
+        let mut remarks: Vec<_> = changed.map(remark).collect();
+        let renamed = Renamed::new(ring.renamed(variables), generators, &mut names);
         let mut commented = |sign: &str, command: &str, body: String| {
             let comments =
                 std::iter::once(format!("Run with: {command} FILE")).chain(remarks.drain(..));
@@ -98,24 +97,17 @@ impl Script {
             Peer::Singular => {
                 commented("//", "Singular -q", renamed.singular(&orders::singular(ring, monitor)?))
             }
-            Peer::Macaulay2 => commented(
-                "--",
-                "M2 --script",
-                renamed.macaulay2(&orders::macaulay2(ring, monitor)?),
-            ),
+            Peer::Macaulay2 => {
+                let order = orders::macaulay2(ring, monitor)?;
+                commented("--", "M2 --script", renamed.macaulay2(&order))
+            }
             Peer::Sage => commented("#", "sage", renamed.sage(&orders::sage(ring, monitor)?)),
             Peer::Msolve => {
                 let (ranking, eliminated) = orders::msolve(ring)?;
-                remarks.push(match eliminated {
-                    0 => "Run with: msolve -g 2 -f FILE".into(),
-                    _ => format!("Run with: msolve -g 2 -e {eliminated} -f FILE"),
-                });
-                if eliminated > 0 {
-                    remarks.push(
-                        "msolve may print only the elements without the eliminated variables."
-                            .into(),
-                    );
-                }
+                let flag = if eliminated > 0 { format!("-e {eliminated} ") } else { String::new() };
+                remarks.push(format!("Run with: msolve -g 2 {flag}-f FILE"));
+                let caveat = "msolve may print only the elements without the eliminated variables.";
+                remarks.extend((eliminated > 0).then(|| caveat.into()));
                 renamed.msolve(&ranking)?
             }
         };
@@ -124,13 +116,7 @@ impl Script {
 }
 
 impl Renamed {
-    fn new(
-        ring: &Ring,
-        generators: &[Polynomial],
-        variables: Vec<String>,
-        names: &mut Names,
-    ) -> Self {
-        let ring = ring.renamed(variables);
+    fn new(ring: Ring, generators: &[Polynomial], names: &mut Names) -> Self {
         let moved = |generator: &Polynomial| {
             let terms = generator.terms().map(|term| (term.coefficient.clone(), term.monomial));
             Polynomial::from_sorted(&ring, terms)
@@ -211,12 +197,11 @@ impl Renamed {
 
 impl Report for Script {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        let lines = self.text.lines().map(Into::into);
-        sink(Document::default().with(Block::Picture(lines.collect())))
+        sink(Document::verbatim(&self.text))
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
-        object.field("system", Shown(self.peer.name()))?;
+        object.field("system", self.peer.name())?;
         object.field("script", Shown(&self.text))
     }
 
