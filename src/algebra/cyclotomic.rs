@@ -169,18 +169,12 @@ mod tests {
         for radicand in -30..=30 {
             let field = Cyclotomic::new(Cyclotomic::order_for_root(radicand));
             let root = field.square_root(radicand);
-            assert_eq!(
-                field.times(&root, &root),
-                field.rational(Rational::integer(radicand.into()))
-            );
+            let square = field.rational(Rational::integer(radicand.into()));
+            assert_eq!(field.times(&root, &root), square);
             let angle = |power: usize| std::f64::consts::TAU * power as f64 / field.order() as f64;
-            let size: f64 = root
-                .iter()
-                .enumerate()
-                .map(|(power, part)| {
-                    part.to_i64().unwrap() as f64 * (angle(power).cos() + angle(power).sin())
-                })
-                .sum();
+            let weight = |power| angle(power).cos() + angle(power).sin();
+            let parts = root.iter().map(|part| part.to_i64().unwrap() as f64);
+            let size: f64 = parts.enumerate().map(|(power, part)| part * weight(power)).sum();
             assert!((size - f64::from(radicand).abs().sqrt()).abs() < 1e-9, "{radicand}");
         }
     }
@@ -189,15 +183,10 @@ mod tests {
     fn inverses_invert_and_roots_have_their_order() {
         let mut random = fastrand::Rng::with_seed(1);
         for field in [1, 2, 9, 12, 105].map(Cyclotomic::new) {
-            let (one, number) = (
-                field.rational(Rational::ONE),
-                (0..field.degree()).map(|_| Rational::integer(random.i64(1..4))).collect(),
-            );
-            assert_eq!(
-                field
-                    .times(&number, &field.inverse(&number, &Monitor::default()).unwrap().unwrap()),
-                one
-            );
+            let one = field.rational(Rational::ONE);
+            let number = (0..field.degree()).map(|_| Rational::integer(random.i64(1..4))).collect();
+            let inverse = field.inverse(&number, &Monitor::default()).unwrap().unwrap();
+            assert_eq!(field.times(&number, &inverse), one);
             let root = field.root_of_unity(field.order());
             let powers =
                 std::iter::successors(Some(root.clone()), |power| Some(field.times(power, &root)));

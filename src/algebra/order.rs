@@ -93,6 +93,11 @@ impl Order {
     pub(crate) const GRLEX: Self = Self::Basic(BasicOrder::Grlex);
     pub(crate) const GREVLEX: Self = Self::Basic(BasicOrder::Grevlex);
 
+    /// By weighted degree, with ties broken by this order.
+    pub(crate) fn after_weights(self, weights: &[i64]) -> Self {
+        Self::Weights(weights.to_vec(), Box::new(self))
+    }
+
     /// Checks that this is a total well-order on monomials in the named variables.
     pub(super) fn compile(
         &self,

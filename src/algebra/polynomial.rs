@@ -12,6 +12,7 @@ use super::{
 };
 use crate::control::{Assured, Halt, Monitor};
 use crate::number::Rational;
+use crate::pairing::Beside;
 
 /// A coefficient and a monomial, lent by a polynomial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -107,10 +108,8 @@ impl Polynomial {
         terms: impl IntoIterator<Item = (Rational, M)>,
     ) -> Self {
         let field = ring.field();
-        Self::from_terms(
-            ring,
-            terms.into_iter().map(|(value, monomial)| (field.element(value), monomial)),
-        )
+        let terms = terms.into_iter().map(|(value, monomial)| (field.element(value), monomial));
+        Self::from_terms(ring, terms)
     }
 
     /// From its coefficients on the powers of one variable, the constant first.
@@ -213,25 +212,22 @@ impl Polynomial {
     pub(crate) fn degrees(&self) -> Monomial {
         let mut largest = vec![0; self.ring.variables()];
         for term in self.terms() {
-            largest
-                .iter_mut()
-                .zip(term.monomial)
-                .for_each(|(most, &exponent)| *most = exponent.max(*most));
+            for (most, &exponent) in largest.iter_mut().beside(term.monomial) {
+                *most = exponent.max(*most);
+            }
         }
         largest
     }
 
     /// Roughly the memory that it holds.
     pub(crate) fn bytes(&self) -> usize {
-        let digits: u64 = self
-            .terms
-            .coefficients
-            .iter()
-            .map(Coefficient::bits)
-            .filter(|&bits| bits > 64)
-            .map(|bits| 96 + bits / 8)
-            .sum();
+        let bits = self.terms.coefficients.iter().map(Coefficient::bits);
+        let digits: u64 = bits.filter(|&bits| bits > 64).map(|bits| 96 + bits / 8).sum();
         96 + self.len() * (size_of::<Coefficient>() + 4 * self.ring.variables()) + digits as usize
+    }
+
+    fn with_coefficients(&self, change: impl Fn(&Coefficient) -> Coefficient) -> Self {
+        Self::from_sorted(&self.ring, self.terms().map(|it| (change(it.coefficient), it.monomial)))
     }
 
     pub(crate) fn scaled(&self, factor: &Coefficient) -> Self {
@@ -239,10 +235,7 @@ impl Polynomial {
             return self.clone();
         }
         let field = self.ring.field();
-        Self::from_sorted(
-            &self.ring,
-            self.terms().map(|term| (field.multiply(term.coefficient, factor), term.monomial)),
-        )
+        self.with_coefficients(|coefficient| field.multiply(coefficient, factor))
     }
 
     /// As `scaled`, for a rational whose denominator does not vanish in the ring's field.
@@ -283,11 +276,8 @@ impl Polynomial {
             let left_hash = MonomialTable::hash(left.monomial);
             for (right, hash) in long.terms().zip(&hashes) {
                 monitor.check()?;
-                let id = table.intern_product(
-                    left.monomial,
-                    right.monomial,
-                    hash.wrapping_add(left_hash),
-                );
+                let hash = hash.wrapping_add(left_hash);
+                let id = table.intern_product(left.monomial, right.monomial, hash);
                 let product = field.multiply(left.coefficient, right.coefficient);
                 match sums.get_mut(id.index()) {
                     Some((sum, _)) => *sum = field.add(sum, &product),
@@ -319,10 +309,8 @@ impl Polynomial {
     /// `None` if it uses a variable that the ring lacks.
     pub(crate) fn in_ring(&self, ring: &Ring) -> Option<Self> {
         if ring.names() == self.ring.names() {
-            return Some(Self::from_terms(
-                ring,
-                self.terms().map(|term| (term.coefficient.clone(), term.monomial)),
-            ));
+            let terms = self.terms().map(|term| (term.coefficient.clone(), term.monomial));
+            return Some(Self::from_terms(ring, terms));
         }
         let used = self.degrees();
         let mut moves = Vec::new();
@@ -374,11 +362,7 @@ impl Neg for &Polynomial {
     type Output = Polynomial;
 
     fn neg(self) -> Polynomial {
-        let field = self.ring.field();
-        Polynomial::from_sorted(
-            &self.ring,
-            self.terms().map(|term| (field.negate(term.coefficient), term.monomial)),
-        )
+        self.with_coefficients(|coefficient| self.ring.field().negate(coefficient))
     }
 }
 
@@ -409,9 +393,8 @@ impl fmt::Display for Polynomial {
                 write!(out, "{size}")?;
                 separator = "*";
             }
-            for (name, &exponent) in
-                self.ring.names().iter().zip(term.monomial).filter(|factor| *factor.1 > 0)
-            {
+            let factors = self.ring.names().iter().zip(term.monomial);
+            for (name, &exponent) in factors.filter(|factor| *factor.1 > 0) {
                 out.write_str(separator)?;
                 out.write_str(name)?;
                 if exponent > 1 {
@@ -456,9 +439,7 @@ mod tests {
         let large = polynomial(&ring, "x^2147483647 + y");
         assert_eq!(large.times(&polynomial(&ring, "x + 1"), &monitor), Err(Halt::ExponentOverflow));
         assert_eq!(large.power(2, &monitor), Err(Halt::ExponentOverflow));
-        assert_eq!(
-            large.times(&polynomial(&ring, "y"), &monitor).unwrap().to_string(),
-            "x^2147483647*y + y^2"
-        );
+        let product = large.times(&polynomial(&ring, "y"), &monitor).unwrap();
+        assert_eq!(product.to_string(), "x^2147483647*y + y^2");
     }
 }

@@ -49,10 +49,8 @@ pub(crate) fn every_order() -> Vec<Order> {
 /// Every order on x, y, z over the rationals and over small and large prime fields.
 pub(crate) fn every_ring() -> Vec<Ring> {
     let fields = [0, 2, 7, 32003, 2147483647];
-    every_order()
-        .into_iter()
-        .flat_map(|order| fields.map(|p| ring(p, "x y z", order.clone())))
-        .collect()
+    let rings = |order: Order| fields.map(|p| ring(p, "x y z", order.clone()));
+    every_order().into_iter().flat_map(rings).collect()
 }
 
 /// Up to `terms` terms of degree up to `degree`, with small coefficients.

@@ -3,7 +3,7 @@
 use super::Element;
 use super::divisors::Divisors;
 use super::reducer::{Cancellation, Next, Reducer};
-use crate::algebra::{Exponent, Polynomial, Term};
+use crate::algebra::{Exponent, Polynomial, Ring, Term};
 use crate::control::{Halt, Monitor};
 
 /// One step of a division. Polynomials are whole: their first `settled` terms are the remainder.
@@ -23,6 +23,12 @@ pub(crate) enum DivisionStep {
 }
 
 impl DivisionStep {
+    /// The whole polynomial after it.
+    pub(crate) fn outcome(&self) -> &Polynomial {
+        let (Self::Cancel { after: whole, .. } | Self::Keep { polynomial: whole, .. }) = self;
+        whole
+    }
+
     /// Describes the step that the reducer has just taken: the cancellation, or else a kept term.
     pub(super) fn taken(
         reducer: &Reducer,
@@ -82,9 +88,7 @@ pub(crate) fn divide(
         };
         if steps.len() < record && bytes < RECORDED_BYTES {
             let step = DivisionStep::taken(&reducer, &prepared, cancellation.as_ref())?;
-            let (DivisionStep::Cancel { after: shown, .. }
-            | DivisionStep::Keep { polynomial: shown, .. }) = &step;
-            bytes += 3 * shown.bytes();
+            bytes += 3 * step.outcome().bytes();
             steps.push(step);
         }
         step_count += 1;
@@ -97,13 +101,13 @@ pub(crate) fn divide(
             quotients[place].push((coefficient, monomial));
         }
     }
+    let quotient = |terms| Polynomial::from_sorted(dividend.ring(), terms);
+    let quotients = quotients.into_iter().map(quotient).collect();
+    let (dividend, divisors) = (dividend.clone(), divisors.to_vec());
     Ok(Division {
-        dividend: dividend.clone(),
-        divisors: divisors.to_vec(),
-        quotients: quotients
-            .into_iter()
-            .map(|terms| Polynomial::from_sorted(dividend.ring(), terms))
-            .collect(),
+        dividend,
+        divisors,
+        quotients,
         remainder: reducer.polynomial(),
         steps,
         step_count,
@@ -146,28 +150,27 @@ impl NormalForms {
         polynomial: &Polynomial,
         monitor: &Monitor,
     ) -> Result<Polynomial, Halt> {
+        let ring = polynomial.ring();
+        let owned = |term: Term<'_>| (term.coefficient.clone(), term.monomial.to_vec());
         let mut terms = Vec::new();
         for term in polynomial.terms() {
             if term.monomial.iter().all(|&exponent| exponent < SQUARING_THRESHOLD) {
-                terms.push((term.coefficient.clone(), term.monomial.to_vec()));
-                continue;
+                terms.push(owned(term));
+            } else {
+                let power = self.of_monomial(ring, term.monomial, monitor)?;
+                terms.extend(power.scaled(term.coefficient).terms().map(owned));
             }
-            let power =
-                self.of_monomial(polynomial, term.monomial, monitor)?.scaled(term.coefficient);
-            terms.extend(
-                power.terms().map(|term| (term.coefficient.clone(), term.monomial.to_vec())),
-            );
         }
-        self.remainder(&Polynomial::from_terms(polynomial.ring(), terms), monitor)
+        self.remainder(&Polynomial::from_terms(ring, terms), monitor)
     }
 
     fn of_monomial(
         &self,
-        within: &Polynomial,
+        ring: &Ring,
         monomial: &[Exponent],
         monitor: &Monitor,
     ) -> Result<Polynomial, Halt> {
-        let whole = Polynomial::monomial(within.ring(), monomial);
+        let whole = Polynomial::monomial(ring, monomial);
         if self.0.dividing(monomial, self.0.len()).next().is_none() {
             return Ok(whole);
         }
@@ -176,16 +179,14 @@ impl NormalForms {
         }
         let (half, odd): (Vec<_>, Vec<_>) =
             monomial.iter().map(|exponent| (exponent / 2, exponent % 2)).unzip();
-        let root = self.of_monomial(within, &half, monitor)?;
+        let root = self.of_monomial(ring, &half, monitor)?;
         if root.terms().any(|term| term.coefficient.bits() > MAX_COEFFICIENT_BITS / 2) {
             return Err(Halt::Limit(format!(
                 "a coefficient of the normal form passes the limit of {MAX_COEFFICIENT_BITS} bits; use a smaller exponent or a prime field"
             )));
         }
-        let square = root
-            .times(&root, monitor)?
-            .times(&Polynomial::monomial(within.ring(), &odd), monitor)?;
-        self.remainder(&square, monitor)
+        let square = root.times(&root, monitor)?;
+        self.remainder(&square.times(&Polynomial::monomial(ring, &odd), monitor)?, monitor)
     }
 }
 
@@ -208,12 +209,8 @@ mod tests {
             let division = divide(&f, &Element::list(&list), 50, &Monitor::default()).unwrap();
             assert_eq!(&combination(&division.quotients, &list) + &division.remainder, f);
             for g in list.iter().filter(|g| !g.is_zero()) {
-                assert!(
-                    division
-                        .remainder
-                        .terms()
-                        .all(|term| !monomial::divides(g.leading_monomial(), term.monomial))
-                );
+                let mut rest = division.remainder.terms();
+                assert!(rest.all(|term| !monomial::divides(g.leading_monomial(), term.monomial)));
             }
         }
     }
@@ -225,19 +222,15 @@ mod tests {
         let f = polynomial(&ring, "3*x^300*y^7 + y^40001 - x");
         assert_eq!(forms.of(&f, &monitor), forms.remainder(&f, &monitor));
         let cycle = NormalForms::new(&polynomials(&ring, "x^3 - 1"));
-        assert_eq!(
-            cycle.of(&polynomial(&ring, "x^2147483647"), &monitor).unwrap().to_string(),
-            "x"
-        );
+        let huge = cycle.of(&polynomial(&ring, "x^2147483647"), &monitor);
+        assert_eq!(huge.unwrap().to_string(), "x");
     }
 
     #[test]
     fn a_cancellation_that_would_overflow_is_refused() {
         let ring = ring(0, "x y", Order::LEX);
         let forms = NormalForms::new(&polynomials(&ring, "x - y^2000000000"));
-        assert_eq!(
-            forms.of(&polynomial(&ring, "x^2"), &Monitor::default()),
-            Err(Halt::ExponentOverflow)
-        );
+        let square = forms.of(&polynomial(&ring, "x^2"), &Monitor::default());
+        assert_eq!(square, Err(Halt::ExponentOverflow));
     }
 }

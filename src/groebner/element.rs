@@ -49,13 +49,11 @@ pub(crate) struct Element {
 impl Element {
     /// Numbers a list as it is written, zeros included.
     pub(crate) fn list(polynomials: &[Polynomial]) -> Vec<Self> {
-        let numbered = polynomials.iter().cloned().enumerate();
-        numbered
-            .map(|(at, polynomial)| Self {
-                id: ElementId::at(at),
-                polynomial,
-                source: Source::Input(at),
-            })
-            .collect()
+        let element = |(at, polynomial)| Self {
+            id: ElementId::at(at),
+            polynomial,
+            source: Source::Input(at),
+        };
+        polynomials.iter().cloned().enumerate().map(element).collect()
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::algebra::{Coefficient, Exponent, Monomial, Polynomial, Ring};
+use crate::algebra::{Coefficient, Exponent, Monomial, Polynomial, Ring, monomial};
 use crate::number::Prime;
 use crate::sorting::Arrange;
 
@@ -30,10 +30,8 @@ impl Skeleton {
         row: usize,
         coefficients: impl Iterator<Item = Coefficient>,
     ) -> Polynomial {
-        Polynomial::from_sorted(
-            ring,
-            coefficients.zip(self.rows[row].iter().map(|&place| self.monomial(place))),
-        )
+        let monomials = self.rows[row].iter().map(|&place| self.monomial(place));
+        Polynomial::from_sorted(ring, coefficients.zip(monomials))
     }
 }
 
@@ -103,10 +101,7 @@ impl Image {
         Self { prime, skeleton: Skeleton { monomials, rows }, coefficients }
     }
 
-    pub(crate) fn terms(
-        &self,
-        row: usize,
-    ) -> impl DoubleEndedIterator<Item = (u32, u32)> + ExactSizeIterator {
+    pub(crate) fn terms(&self, row: usize) -> impl DoubleEndedIterator<Item = (u32, u32)> {
         self.skeleton.rows[row].iter().zip(&self.coefficients[row]).map(|(&a, &b)| (a, b))
     }
 
@@ -115,39 +110,24 @@ impl Image {
     }
 
     pub(crate) fn polynomial(&self, ring: &Ring, row: usize) -> Polynomial {
-        self.skeleton.polynomial(
-            ring,
-            row,
-            self.coefficients[row]
-                .iter()
-                .map(|&residue| Coefficient::of_residue(self.prime, residue)),
-        )
+        let element = |&residue: &u32| Coefficient::of_residue(self.prime, residue);
+        self.skeleton.polynomial(ring, row, self.coefficients[row].iter().map(element))
     }
 
     /// The same polynomials with each monomial mapped, which must keep those of a row distinct,
     /// sorted by the ring's order and made monic again. The map is also given the row's degree.
     pub(super) fn mapped(&self, ring: &Ring, map: impl Fn(&[Exponent], u64) -> Monomial) -> Self {
-        let rows: Vec<Vec<(Monomial, u32)>> = (0..self.len())
-            .map(|row| {
-                let degree = self
-                    .terms(row)
-                    .map(|term| crate::algebra::monomial::degree(self.skeleton.monomial(term.0)))
-                    .max()
-                    .unwrap_or(0);
-                let mut terms: Vec<_> = self
-                    .terms(row)
-                    .map(|(place, residue)| (map(self.skeleton.monomial(place), degree), residue))
-                    .collect();
-                terms.arrange_by(|a, b| ring.compare(&b.0, &a.0));
-                let scale = self.prime.invert(terms[0].1);
-                terms.iter_mut().for_each(|term| term.1 = self.prime.multiply(term.1, scale));
-                terms
-            })
-            .collect();
-        Self::from_terms(
-            self.prime,
-            rows.iter().map(|row| row.iter().map(|(monomial, residue)| (monomial, *residue))),
-            Clone::clone,
-        )
+        let mut rows = Vec::new();
+        for row in 0..self.len() {
+            let terms = || self.terms(row).map(|term| (self.skeleton.monomial(term.0), term.1));
+            let degree = terms().map(|term| monomial::degree(term.0)).max().unwrap_or(0);
+            let mut terms: Vec<_> = terms().map(|term| (map(term.0, degree), term.1)).collect();
+            terms.arrange_by(|a, b| ring.compare(&b.0, &a.0));
+            let scale = self.prime.invert(terms[0].1);
+            terms.iter_mut().for_each(|term| term.1 = self.prime.multiply(term.1, scale));
+            rows.push(terms);
+        }
+        let rows = rows.iter().map(|row| row.iter().map(|term| (&term.0, term.1)));
+        Self::from_terms(self.prime, rows, Clone::clone)
     }
 }

@@ -3,6 +3,8 @@
 //! A run keeps no cofactors. Each element remembers only its pair, and the divisions are redone
 //! from the newest element back, for those elements alone that the answer needs.
 
+use std::ops::Neg;
+
 use super::{Element, ElementId, SPolynomial, Source, divide};
 use crate::algebra::{Polynomial, Ring};
 use crate::control::{Halt, Monitor};
@@ -29,13 +31,12 @@ impl Lineage {
         element: ElementId,
         monitor: &Monitor,
     ) -> Result<Vec<Polynomial>, Halt> {
-        let weight = |other: &Element| {
-            Polynomial::constant(
-                &self.ring,
-                self.ring.field().integer((other.id == element).into()),
-            )
-        };
-        self.pull_back(self.elements().iter().map(weight).collect(), monitor)
+        let mut weights = vec![Polynomial::zero(&self.ring); self.elements().len()];
+        weights
+            .get_mut(element.index())
+            .into_iter()
+            .for_each(|own| *own = Polynomial::one(&self.ring));
+        self.pull_back(weights, monitor)
     }
 
     /// The cofactors `h` and the remainder with `polynomial = Σ h[k]·generators[k] + remainder`.
@@ -57,12 +58,10 @@ impl Lineage {
     ) -> Result<Vec<Polynomial>, Halt> {
         let zeros = |count| vec![Polynomial::zero(&self.ring); count];
         let add_multiples = |sums: &mut [Polynomial], weight: &Polynomial, parts: &[Polynomial]| {
-            sums.iter_mut().zip(parts).filter(|(_, part)| !part.is_zero()).try_for_each(
-                |(sum, part)| {
-                    *sum = &*sum + &weight.times(part, monitor)?;
-                    Ok::<_, Halt>(())
-                },
-            )
+            for (sum, part) in sums.iter_mut().zip(parts).filter(|(_, part)| !part.is_zero()) {
+                *sum = &*sum + &weight.times(part, monitor)?;
+            }
+            Ok::<_, Halt>(())
         };
         let mut cofactors = zeros(self.generators.len());
         for (stage, elements) in self.stages.iter().enumerate().rev() {
@@ -82,12 +81,10 @@ impl Lineage {
                     Source::Pair(pair) => {
                         let formed = SPolynomial::new(pair, older)?;
                         let division = divide(&formed.polynomial, older, 0, monitor)?;
-                        let mut parts: Vec<_> =
-                            division.quotients.iter().map(|quotient| -quotient).collect();
-                        parts[pair.first.index()] =
-                            &parts[pair.first.index()] + &formed.multipliers[0];
-                        parts[pair.second.index()] =
-                            &parts[pair.second.index()] - &formed.multipliers[1];
+                        let mut parts: Vec<_> = division.quotients.iter().map(Neg::neg).collect();
+                        let [first, second] = [pair.first.index(), pair.second.index()];
+                        parts[first] = &parts[first] + &formed.multipliers[0];
+                        parts[second] = &parts[second] - &formed.multipliers[1];
                         let scale =
                             self.ring.field().invert(&division.remainder.leading_coefficient());
                         add_multiples(&mut weights, &weight.scaled(&scale), &parts)?;

@@ -65,9 +65,9 @@ impl Pair {
         }
         let lcm = monomial::lcm(a, b);
         let links = |&via: &ElementId| {
-            [self.first, self.second]
-                .iter()
-                .all(|&end| end != via && !is_waiting(Self::new(end, via)))
+            let is_linked = |end| end != via && !is_waiting(Self::new(end, via));
+            is_linked(self.first)
+                && is_linked(self.second)
                 && monomial::divides(elements[via.index()].polynomial.leading_monomial(), &lcm)
         };
         witnesses.into_iter().find(links).map(|via| SkipReason::Chain { via })
@@ -93,11 +93,8 @@ impl SPolynomial {
         let multipliers = elements.each_ref().map(|Element { polynomial, .. }| {
             let ring = polynomial.ring();
             let inverse = ring.field().invert(&polynomial.leading_coefficient());
-            Polynomial::term(
-                ring,
-                inverse,
-                &monomial::quotient(&lcm, polynomial.leading_monomial()),
-            )
+            let shift = monomial::quotient(&lcm, polynomial.leading_monomial());
+            Polynomial::term(ring, inverse, &shift)
         });
         let product =
             |side: usize| elements[side].polynomial.times_term(multipliers[side].term_at(0));

@@ -8,7 +8,7 @@ use super::modular::{Effort, Route, certified, lift};
 use super::stepper::buchberger_within;
 use super::{Basis, buchberger};
 use crate::algebra::{Field, Polynomial, Ring};
-use crate::control::{Halt, Monitor};
+use crate::control::{Assured, Halt, Monitor};
 
 /// Estimated nanoseconds. What the stepper finishes within this is proved, and needed no detour
 /// through another order.
@@ -57,11 +57,8 @@ impl Solver {
 
     /// Of all the bases computed so far.
     pub(crate) fn certainty(&self) -> Certainty {
-        if self.has_gambled.load(Ordering::Relaxed) {
-            Certainty::Probabilistic
-        } else {
-            Certainty::Proved
-        }
+        let has_gambled = self.has_gambled.load(Ordering::Relaxed);
+        if has_gambled { Certainty::Probabilistic } else { Certainty::Proved }
     }
 
     /// The reduced basis, smallest leading monomial first.
@@ -101,10 +98,10 @@ impl Solver {
             Engine::Auto => buchberger_within(ring, generators, BRIEF_WORK, monitor)?,
             Engine::F4 => None,
         };
-        match stepped.map_or_else(
-            || self.by_f4(ring, generators, monitor),
-            |basis| Ok(Basis::Expanded(basis)),
-        ) {
+        if let Some(basis) = stepped {
+            return Ok(Basis::Expanded(basis));
+        }
+        match self.by_f4(ring, generators, monitor) {
             // The way to the order can need larger exponents than the order itself does.
             Err(Halt::ExponentOverflow) if self.engine == Engine::Auto => {
                 Ok(Basis::Expanded(buchberger(ring, generators, monitor)?))
@@ -119,8 +116,8 @@ impl Solver {
         generators: &[Polynomial],
         monitor: &Monitor,
     ) -> Result<Basis, Halt> {
-        let input = match ring.field() {
-            &Field::Prime(prime) => Image::of(generators, prime),
+        let prime = match ring.field() {
+            &Field::Prime(prime) => prime,
             Field::Rationals if self.certify => {
                 return Ok(Basis::Expanded(certified(ring, generators, monitor)?));
             }
@@ -129,15 +126,10 @@ impl Solver {
                 return Ok(Basis::Expanded(lift(ring, generators, monitor)?));
             }
         };
-        let Some(input) = input else {
-            return Ok(Basis::Expanded(buchberger(ring, generators, monitor)?));
-        };
+        let input = Image::of(generators, prime).assured("they are residues already");
         let route = Route::new(ring);
-        let basis = route.basis(
-            &input,
-            Effort::Fresh(if self.certify { Rows::All } else { Rows::Sampled }),
-            monitor,
-        )?;
+        let rows = if self.certify { Rows::All } else { Rows::Sampled };
+        let basis = route.basis(&input, Effort::Fresh(rows), monitor)?;
         self.has_gambled.fetch_or(route.has_sampled(), Ordering::Relaxed);
         Ok(Basis::Compact(ring.clone(), basis))
     }

@@ -1,7 +1,7 @@
 //! Checks for tests that share no code with the engines: plain polynomial arithmetic only.
 
 use crate::algebra::testing::random_polynomial;
-use crate::algebra::{Polynomial, Ring, Term, monomial};
+use crate::algebra::{Coefficient, Polynomial, Ring, Term, monomial};
 use crate::control::Monitor;
 
 /// `Σ weights[k]·polynomials[k]`.
@@ -27,20 +27,15 @@ pub(crate) fn reduces_to_zero(polynomial: &Polynomial, basis: &[Polynomial]) -> 
 
 /// Asserts that `basis` is a reduced Gröbner basis whose ideal contains the generators.
 pub(crate) fn assert_reduced_basis(basis: &[Polynomial], generators: &[Polynomial]) {
-    assert!(
-        generators.iter().all(|f| reduces_to_zero(f, basis)),
-        "{generators:?} against {basis:?}"
-    );
+    let contains = generators.iter().all(|f| reduces_to_zero(f, basis));
+    assert!(contains, "{generators:?} against {basis:?}");
     for (i, f) in basis.iter().enumerate() {
         assert!(f.leading_coefficient().is_one());
         for g in basis.iter().enumerate().filter(|&(j, _)| j != i).map(|(_, g)| g) {
             assert!(f.terms().all(|term| !monomial::divides(g.leading_monomial(), term.monomial)));
             let lifted = |a: &Polynomial, b: &Polynomial| {
-                let shift = Polynomial::monomial(
-                    a.ring(),
-                    &monomial::quotient(b.leading_monomial(), a.leading_monomial()),
-                );
-                a.times_term(shift.term_at(0)).unwrap()
+                let monomial = &monomial::quotient(b.leading_monomial(), a.leading_monomial());
+                a.times_term(Term { coefficient: &Coefficient::ONE, monomial }).unwrap()
             };
             assert!(reduces_to_zero(&(&lifted(f, g) - &lifted(g, f)), basis));
         }

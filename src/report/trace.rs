@@ -68,9 +68,7 @@ pub(super) struct Budget {
 impl Budget {
     pub(super) fn spend(&mut self, step: &Step) -> Result<(), Halt> {
         if let Step::Divide { step, .. } = step {
-            let (DivisionStep::Cancel { after: shown, .. }
-            | DivisionStep::Keep { polynomial: shown, .. }) = &**step;
-            self.bytes += shown.bytes();
+            self.bytes += step.outcome().bytes();
         }
         self.steps += 1;
         if self.steps > MOST_STEPS || self.bytes > MOST_BYTES {

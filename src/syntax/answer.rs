@@ -12,20 +12,13 @@ pub(crate) fn read_answer(
     monitor: &Monitor,
 ) -> Result<Answer, String> {
     let lower = text.to_lowercase();
-    let says = |words: &[&str]| {
-        lower.split(|c: char| !c.is_alphabetic()).any(|word| words.contains(&word))
-    };
-    let numbers: Option<Vec<usize>> = lower
-        .split(|c: char| !c.is_ascii_digit())
-        .filter(|digits| !digits.is_empty())
-        .map(|digits| digits.parse().ok())
-        .collect();
-    let numbers = numbers.unwrap_or_default();
+    let words: Vec<_> = lower.split(|c: char| !c.is_alphabetic()).collect();
+    let says = |known: &[&str]| words.iter().any(|word| known.contains(word));
+    let digits = lower.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty());
+    let numbers: Vec<usize> = digits.map(str::parse).collect::<Result<_, _>>().unwrap_or_default();
     // A polynomial typed too soon must not be taken for the numbers in it.
     let is_plain = !text.contains(['^', '+', '*', '/', '-'])
-        && lower
-            .split(|c: char| !c.is_alphabetic())
-            .all(|word| word.len() != 1 || matches!(word, "g" | "s"));
+        && words.iter().all(|word| word.len() != 1 || matches!(*word, "g" | "s"));
     let stops = says(&["stop", "done", "remainder", "finished", "none"]);
     let product = says(&["coprime", "product"]);
     let chain = says(&["via", "chain", "through"]);

@@ -156,7 +156,6 @@ impl<'a> Evaluator<'a> {
                 }
                 Value::Sum(polynomial) => {
                     self.spend(polynomial.len() as u64 / 2, at)?;
-
                     for term in polynomial.terms() {
                         coefficients.push(term.coefficient.clone());
                         exponents.extend_from_slice(term.monomial);
@@ -166,20 +165,17 @@ impl<'a> Evaluator<'a> {
         }
         // Like terms add their fractions, whose denominators multiply.
         let mut lengths = HashMap::new();
-        for (place, value) in
-            coefficients.iter().enumerate().filter(|it| is_fraction(self.ring, it.1))
-        {
-            let bits = lengths.entry(&exponents[place * variables..][..variables]).or_insert(0);
+        let monomial = |place: usize| &exponents[place * variables..][..variables];
+        let ring = self.ring;
+        for (place, value) in coefficients.iter().enumerate().filter(|it| is_fraction(ring, it.1)) {
+            let bits = lengths.entry(monomial(place)).or_insert(0);
             self.spend(*bits / 64 * (value.bits() / 64 + 1) / 4, at)?;
             *bits += value.bits();
             if *bits > BITS {
                 return Err(too_many_digits(at));
             }
         }
-        let terms = coefficients.into_iter().enumerate();
-        let terms =
-            terms.map(|(place, value)| (value, &exponents[place * variables..][..variables]));
-        Ok(Polynomial::from_terms(self.ring, terms))
+        Ok(Polynomial::from_terms(ring, coefficients.into_iter().zip((0..).map(monomial))))
     }
 
     fn times(&mut self, a: &Polynomial, b: &Polynomial, at: Span) -> Result<Polynomial, Fault> {
@@ -249,10 +245,8 @@ impl Evaluator<'_> {
     pub(super) fn number(&mut self, value: Rational, at: Span) -> Result<Value, Fault> {
         self.monitor.check().map_err(|halt| at.halted(halt))?;
         // Only a short text for a long number, such as 1e99999, is more than its length allows.
-        self.spend(
-            (value.bits().saturating_sub(8 * at.range().len() as u64) / 64).pow(2) / 256,
-            at,
-        )?;
+        let words = value.bits().saturating_sub(8 * at.range().len() as u64) / 64;
+        self.spend(words.pow(2) / 256, at)?;
         let field = self.ring.field();
         let element = field.embed(value).ok_or_else(|| {
             at.fault(format!(
@@ -394,13 +388,14 @@ impl Evaluator<'_> {
             },
         };
         let field = self.ring.field();
-        let inverse =
-            field.inverse(&divisor).ok_or_else(|| match field.has_characteristic_zero() {
-                true => at.fault("division by zero: change this denominator"),
-                false => at.fault(format!(
-                    "this denominator is zero in {field}: change it, or use another prime"
-                )),
-            })?;
+        let inverse = field.inverse(&divisor).ok_or_else(|| {
+            at.fault(match field.has_characteristic_zero() {
+                true => "division by zero: change this denominator".into(),
+                false => {
+                    format!("this denominator is zero in {field}: change it, or use another prime")
+                }
+            })
+        })?;
         Ok(Value::Term(inverse, Vec::new()))
     }
 

@@ -47,13 +47,9 @@ pub(crate) fn items(
                          join the lists, or put `#` before one",
                     ));
                 }
-                let inner = split(text, inside, monitor, faults);
                 let list_name = label.map(|label| label.name);
-                all.extend(inner.into_iter().map(|span| Item {
-                    span,
-                    list: Some(inside),
-                    list_name,
-                }));
+                let item = |span| Item { span, list: Some(inside), list_name };
+                all.extend(split(text, inside, monitor, faults).into_iter().map(item));
             }
             None => all.push(Item { span, list: None, list_name: None }),
         }
@@ -223,11 +219,8 @@ impl Splitter<'_> {
     fn refuse_decimal_comma(&self, whole: Token) -> Result<(), Fault> {
         let mut ahead = self.lexer;
         ahead.advance();
-        if whole.kind != Kind::Number
-            || !self.lexer.touching()
-            || !ahead.touching()
-            || !ahead.at(Kind::Number)
-        {
+        let is_number = whole.kind == Kind::Number && ahead.at(Kind::Number);
+        if !is_number || !self.lexer.touching() || !ahead.touching() {
             return Ok(());
         }
         let span = whole.span.to(ahead.token.span);

@@ -1,6 +1,6 @@
 //! Crossing a wall: one step of the Gröbner walk.
 
-use super::{GroebnerCone, Wall, by_weight};
+use super::{GroebnerCone, Wall};
 use crate::algebra::{Exponent, Order, Polynomial};
 use crate::control::{Halt, Monitor};
 use crate::groebner::{NormalForms, buchberger};
@@ -13,8 +13,8 @@ pub(super) fn across(
     monitor: &Monitor,
 ) -> Result<Vec<Polynomial>, Halt> {
     let outwards: Vec<_> = wall.normal.iter().map(|entry| -entry).collect();
-    let beyond =
-        cone.ring.with_order(by_weight(&wall.middle, by_weight(&outwards, Order::GREVLEX)))?;
+    let order = Order::GREVLEX.after_weights(&outwards).after_weights(&wall.middle);
+    let beyond = cone.ring.with_order(order)?;
     let weigh = |monomial: &[Exponent]| -> i128 {
         monomial.iter().zip(&wall.middle).map(|(&e, &w)| i128::from(e) * i128::from(w)).sum()
     };

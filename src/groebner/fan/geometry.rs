@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
-use super::{GroebnerCone, Wall, by_weight};
+use super::{GroebnerCone, Wall};
 use crate::algebra::{Order, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
 use crate::linear::{Cone, Vector, combination, dot, primitive, unit, widen};
@@ -33,7 +33,7 @@ pub(super) fn cone_of(
         normals.push(normal);
     }
     let weight = narrow(&small_weight(dimension, &cone.rays, &normals))?;
-    let ring = ring.with_order(by_weight(&weight, Order::GREVLEX))?;
+    let ring = ring.with_order(Order::GREVLEX.after_weights(&weight))?;
     let mut basis = Polynomial::all_in_ring(basis, &ring);
     basis.arrange_by(|a, b| ring.compare(a.leading_monomial(), b.leading_monomial()));
     let mut rays = cone.rays.iter().map(|ray| narrow(ray)).collect::<Result<Vec<_>, _>>()?;

@@ -125,7 +125,3 @@ impl Fan {
         self.cones.iter().position(|cone| cone.holds(ring))
     }
 }
-
-fn by_weight(weight: &[i64], ties: Order) -> Order {
-    Order::Weights(weight.to_vec(), Box::new(ties))
-}

@@ -36,7 +36,7 @@ fn every_weight_gives_the_basis_of_exactly_one_cone() {
         let mut weights: Vec<_> = fan.cones.iter().map(|cone| cone.weight.clone()).collect();
         weights.extend((0..30).map(|_| base.names().iter().map(|_| random.i64(0..20)).collect()));
         for weight in weights {
-            let ring = base.with_order(by_weight(&weight, Order::LEX)).unwrap();
+            let ring = base.with_order(Order::LEX.after_weights(&weight)).unwrap();
             let holders: Vec<_> = fan.cones.iter().filter(|cone| cone.holds(&ring)).collect();
             assert_eq!(holders.len(), 1, "{ideal:?} at {weight:?}");
             let generators = Polynomial::all_in_ring(&ideal, &ring);

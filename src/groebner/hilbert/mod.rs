@@ -31,14 +31,13 @@ impl Staircase {
 /// The ideal under an order that compares degrees first. Under any other, the leading ideal of an
 /// ideal that is not homogeneous can have the wrong degree.
 pub(crate) fn graded(ideal: &Ideal, weights: &[u32]) -> Result<Ideal, Halt> {
-    let order = match weights.windows(2).all(|pair| pair[0] == pair[1]) {
-        true => Order::GREVLEX,
-        false => Order::Weights(
-            weights.iter().map(|&weight| weight.into()).collect(),
-            Box::new(Order::GREVLEX),
-        ),
-    };
-    ideal.with_order(order)
+    let are_equal = weights.windows(2).all(|pair| pair[0] == pair[1]);
+    let weights: Vec<_> = weights.iter().map(|&weight| weight.into()).collect();
+    ideal.with_order(if are_equal {
+        Order::GREVLEX
+    } else {
+        Order::GREVLEX.after_weights(&weights)
+    })
 }
 
 impl Hilbert {

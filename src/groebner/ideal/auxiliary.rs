@@ -1,6 +1,6 @@
 //! Builds the auxiliary ideal of each question. New variables come first, and the answer's last.
 
-use super::{Ideal, Question, moved, unusable};
+use super::{Ideal, Question, moved};
 use crate::algebra::{Order, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor};
 
@@ -83,7 +83,7 @@ impl Auxiliary {
             _ => Order::Eliminate(added[..eliminated].to_vec()),
         };
         let names = [&added[..], target.names()].concat();
-        let ring = Ring::new(target.field().clone(), names, order).map_err(unusable)?;
+        let ring = Ring::new(target.field().clone(), names, order)?;
         Ok(Self {
             ideal: Ideal { ring, generators: Vec::new() },
             eliminated: (0..eliminated).collect(),
@@ -186,7 +186,7 @@ fn graph(of: &Ideal) -> Result<Auxiliary, Halt> {
     for name in names.iter_mut().filter(|name| tags.contains(name)) {
         *name = spare.next().assured("there is a spare name for each");
     }
-    let target = Ring::new(of.ring.field().clone(), tags, Order::GREVLEX).map_err(unusable)?;
+    let target = Ring::new(of.ring.field().clone(), tags, Order::GREVLEX)?;
     let count = names.len();
     let mut built = Auxiliary::over(&target, names, count)?;
     for (place, generator) in of.generators.iter().enumerate() {

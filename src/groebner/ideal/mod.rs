@@ -7,7 +7,7 @@ mod tests;
 pub(crate) use self::auxiliary::Auxiliary;
 use self::auxiliary::Reading;
 use super::{Element, NormalForms, Solver, divide};
-use crate::algebra::{Order, OrderError, Polynomial, Ring};
+use crate::algebra::{Order, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,11 +40,6 @@ pub(crate) enum Answer {
     Expression(Option<Polynomial>),
 }
 
-/// For orders that are built here, and so are valid unless they pass a limit.
-fn unusable(error: OrderError) -> Halt {
-    Halt::Limit(error.to_string())
-}
-
 /// The polynomial with its variable at `i` sent to `place(i)`, and set to 1 if that is `None`.
 fn moved(source: &Polynomial, ring: &Ring, place: impl Fn(usize) -> Option<usize>) -> Polynomial {
     let terms = source.terms().map(|term| {
@@ -59,7 +54,7 @@ fn moved(source: &Polynomial, ring: &Ring, place: impl Fn(usize) -> Option<usize
 
 impl Ideal {
     pub(crate) fn with_order(&self, order: Order) -> Result<Self, Halt> {
-        let ring = self.ring.with_order(order).map_err(unusable)?;
+        let ring = self.ring.with_order(order)?;
         let generators = self.generators.iter().map(|f| moved(f, &ring, Some)).collect();
         Ok(Self { ring, generators })
     }
@@ -126,7 +121,7 @@ fn basis_in_own_variables(
         _ => Order::Matrix(ring.order_rows().iter().map(narrowed).collect()),
     };
     let names = used.iter().map(|&place| ring.names()[place].clone()).collect();
-    let small = Ring::new(ring.field().clone(), names, order).map_err(unusable)?;
+    let small = Ring::new(ring.field().clone(), names, order)?;
     let generators = Polynomial::all_in_ring(generators, &small);
     let basis = solver.basis(&small, &generators, monitor)?;
     Ok(basis.iter().map(|element| moved(element, ring, |place| Some(used[place]))).collect())

@@ -1,51 +1,49 @@
 //! F4, the change of order and the lifting, held to the stepper.
 
 use super::lift::{Part, lift_part};
-use crate::algebra::Order;
 use crate::algebra::testing::{every_ring, polynomials, random_polynomial, ring};
+use crate::algebra::{Order, Polynomial};
 use crate::control::{Halt, Monitor};
 use crate::groebner::testing::random_ideal;
 use crate::groebner::{Certainty, Engine, Solver, buchberger};
 use crate::number::{Prime, random_primes};
 
+/// Gives how sure F4 was.
+#[track_caller]
+fn assert_agrees(generators: &[Polynomial], certify: bool) -> Certainty {
+    let ring = generators[0].ring();
+    let solver = Solver::new(Engine::F4, certify);
+    let stepped = buchberger(ring, generators, &Monitor::default());
+    let found = solver.basis(ring, generators, &Monitor::default());
+    assert_eq!(found, stepped, "{generators:?} in {}", ring.order());
+    solver.certainty()
+}
+
 #[test]
 fn f4_agrees_with_the_stepper_in_every_order_and_field() {
-    let (mut random, monitor) = (fastrand::Rng::with_seed(1), Monitor::default());
+    let mut random = fastrand::Rng::with_seed(1);
     for ring in every_ring() {
         for round in 0..12 {
-            let (generators, solver) =
-                (random_ideal(&ring, &mut random), Solver::new(Engine::F4, round % 4 == 0));
-            assert_eq!(
-                solver.basis(&ring, &generators, &monitor),
-                buchberger(&ring, &generators, &monitor),
-                "{generators:?} in {}",
-                ring.order()
-            );
-            assert!(round % 4 != 0 || solver.certainty() == Certainty::Proved);
+            let certainty = assert_agrees(&random_ideal(&ring, &mut random), round % 4 == 0);
+            assert!(round % 4 != 0 || certainty == Certainty::Proved);
         }
     }
 }
 
 #[test]
 fn sampled_matrices_are_right_down_to_two_and_say_that_they_were_sampled() {
-    let (mut random, monitor) = (fastrand::Rng::with_seed(2), Monitor::default());
+    let mut random = fastrand::Rng::with_seed(2);
     for p in [2, 3, 251, 65521, 2147483647] {
         let ring = ring(p, "a b c d e f g", Order::GREVLEX);
         let generators: Vec<_> =
             (0..7).map(|_| random_polynomial(&ring, 90, 2, &mut random)).collect();
-        let solver = Solver::new(Engine::F4, false);
-        assert_eq!(
-            solver.basis(&ring, &generators, &monitor),
-            buchberger(&ring, &generators, &monitor)
-        );
-        assert_eq!(solver.certainty(), Certainty::Probabilistic);
+        assert_eq!(assert_agrees(&generators, false), Certainty::Probabilistic);
     }
 }
 
 #[test]
 fn exponents_widen_and_many_variables_pack() {
     let many = (1..=70).map(|number| format!("x{number}")).collect::<Vec<_>>().join(" ");
-    let monitor = Monitor::default();
     for (ring, text) in [
         (ring(7, "x y z", Order::LEX), "x - y^100, y - z^400"),
         (ring(0, "x y", Order::GREVLEX), "x^120*y - 1, x*y^120 - 2"),
@@ -53,19 +51,12 @@ fn exponents_widen_and_many_variables_pack() {
         (ring(0, &many, Order::GREVLEX), "x1*x70 - x35, x69*x70 - x2^2 + 1, x70^2 - x68*x69, 0"),
         (ring(0, "x", Order::LEX), "0"),
     ] {
-        let generators = polynomials(&ring, text);
-        assert_eq!(
-            Solver::new(Engine::F4, false).basis(&ring, &generators, &monitor),
-            buchberger(&ring, &generators, &monitor),
-            "{text}"
-        );
+        assert_agrees(&polynomials(&ring, text), false);
     }
     let ring = ring(5, "x y", Order::GREVLEX);
     let overflowing = polynomials(&ring, "x^2147483647*y - x^2147483646, x*y^2147483647 - x^2");
-    assert_eq!(
-        Solver::new(Engine::F4, false).basis(&ring, &overflowing, &monitor),
-        Err(Halt::ExponentOverflow)
-    );
+    let found = Solver::new(Engine::F4, false).basis(&ring, &overflowing, &Monitor::default());
+    assert_eq!(found, Err(Halt::ExponentOverflow));
 }
 
 #[test]
@@ -81,10 +72,8 @@ fn input_built_from_the_very_primes_that_are_drawn_comes_out_right() {
     ] {
         let generators = polynomials(&ring, &text);
         for start in [&unlucky[..1], &unlucky] {
-            let mut primes = start
-                .iter()
-                .copied()
-                .chain(random_primes().filter(|prime| !unlucky.contains(prime)));
+            let others = random_primes().filter(|prime| !unlucky.contains(prime));
+            let mut primes = start.iter().copied().chain(others);
             assert_eq!(
                 lift_part(&ring, &generators, Part::WHOLE, &mut primes, &monitor),
                 buchberger(&ring, &generators, &monitor).map(Some),
@@ -96,14 +85,7 @@ fn input_built_from_the_very_primes_that_are_drawn_comes_out_right() {
 
 #[test]
 fn coefficients_of_thousands_of_digits_are_recovered() {
-    let (ring, monitor) = (ring(0, "x y", Order::LEX), Monitor::default());
-    let long = |digits: &str| digits.repeat(300);
-    let generators = polynomials(
-        &ring,
-        &format!("{}*x^2 + 7*y - {}, x*y + {}/3*x - 1", long("123"), long("71"), long("89")),
-    );
-    assert_eq!(
-        Solver::new(Engine::F4, false).basis(&ring, &generators, &monitor),
-        buchberger(&ring, &generators, &monitor)
-    );
+    let [a, b, c] = ["123", "71", "89"].map(|digits| digits.repeat(300));
+    let text = format!("{a}*x^2 + 7*y - {b}, x*y + {c}/3*x - 1");
+    assert_agrees(&polynomials(&ring(0, "x y", Order::LEX), &text), false);
 }

@@ -13,13 +13,8 @@ fn shown(text: &str) -> String {
             let ring = &problem.ring;
             let all = problem.generators.iter().chain(&problem.queries);
             let all: Vec<_> = all.map(Polynomial::to_string).collect();
-            format!(
-                "{} {} {}: {}",
-                ring.field(),
-                ring.names().join(","),
-                ring.order(),
-                all.join(", ")
-            )
+            let names = ring.names().join(",");
+            format!("{} {names} {}: {}", ring.field(), ring.order(), all.join(", "))
         }
         Err(errors) => errors[0].to_string(),
     }
@@ -217,11 +212,8 @@ fn a_setting_is_changed_below_the_file() {
     for text in
         ["x,y\n0\nx+y^2", "ring r=0,(x,y),dp;ideal i=x+y2;quit;\n", "R=QQ[x,y]\nideal(x+y^2)"]
     {
-        let changed = CATALOGUE.with_setting(
-            &CATALOGUE.with_setting(text, Setting::Order, "grlex"),
-            Setting::Order,
-            "lex",
-        );
+        let set = |text: &str, order| CATALOGUE.with_setting(text, Setting::Order, order);
+        let changed = set(&set(text, "grlex"), "lex");
         assert!(changed.starts_with(text));
         assert_eq!(shown(&changed), "QQ x,y lex: x + y^2");
     }
