@@ -65,11 +65,13 @@ pub(crate) enum OrderError {
     #[error("`{0}` is not a variable: name variables of the problem")]
     UnknownVariable(String),
     #[error(
-        "the matrix has rank {rank}, not {variables}, so the order is not total: add a row that breaks the ties"
+        "the matrix has rank {rank}, not {variables}, so the order is not total: add a row that \
+         breaks the ties"
     )]
     NotTotal { rank: usize, variables: usize },
     #[error(
-        "{0} would be less than 1, so this is not a well-order: make its first nonzero weight positive"
+        "{0} would be less than 1, so this is not a well-order: make its first nonzero weight \
+         positive"
     )]
     NotWellOrder(String),
     #[error("a weight is past the limit of 2^62 in size: use smaller weights")]

@@ -94,7 +94,8 @@ pub(crate) fn divide(
         step_count += 1;
         if step_count > MAX_QUOTIENT_TERMS {
             return Err(Halt::Limit(format!(
-                "the division passes the limit of {MAX_QUOTIENT_TERMS} steps; ask for the remainder alone, or use smaller exponents"
+                "the division passes the limit of {MAX_QUOTIENT_TERMS} steps; ask for the \
+                 remainder alone, or use smaller exponents"
             )));
         }
         if let Some(Cancellation { place, coefficient, monomial }) = cancellation {
@@ -182,7 +183,8 @@ impl NormalForms {
         let root = self.of_monomial(ring, &half, monitor)?;
         if root.terms().any(|term| term.coefficient.bits() > MAX_COEFFICIENT_BITS / 2) {
             return Err(Halt::Limit(format!(
-                "a coefficient of the normal form passes the limit of {MAX_COEFFICIENT_BITS} bits; use a smaller exponent or a prime field"
+                "a coefficient of the normal form passes the limit of {MAX_COEFFICIENT_BITS} \
+                 bits; use a smaller exponent or a prime field"
             )));
         }
         let square = root.times(&root, monitor)?;

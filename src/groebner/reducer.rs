@@ -157,7 +157,8 @@ impl Reducer {
                 Ok(())
             }
             Coefficients::Exact(values) => {
-                // Long numbers make this slow, so it can be stopped, and is written back only when whole.
+                // Long numbers make this slow, so it can be stopped, and is written back only when
+                // whole.
                 let sums = (1..divisor.len()).map(|at| {
                     monitor.check()?;
                     let index = locate(at);

@@ -34,7 +34,8 @@ impl Staircase {
         Self::of_many(ring, monomials, &Monitor::default()).assured("nobody holds this monitor")
     }
 
-    /// As `new`, for monomials that no basis has bounded: the work grows with the square of their number.
+    /// As `new`, for monomials that no basis has bounded: the work grows with the square of their
+    /// number.
     pub(crate) fn of_many(
         ring: &Ring,
         monomials: Vec<Monomial>,

@@ -73,7 +73,8 @@ impl Simplicial {
         frame.generators.chunks(frame.size.max(1)).map(<[_]>::to_vec).collect()
     }
 
-    /// The generators of its dual. Ray k has the product `index` with generator k, and 0 with the others.
+    /// The generators of its dual. Ray k has the product `index` with generator k, and 0 with the
+    /// others.
     pub(crate) fn rays(&self) -> Vec<Vector> {
         let frame = self.big();
         frame.rays.chunks(frame.size.max(1)).map(<[_]>::to_vec).collect()

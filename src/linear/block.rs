@@ -95,7 +95,8 @@ impl Block {
     pub(crate) fn sparse_rows(&self) -> impl Iterator<Item = Sparse> {
         self.rows.iter().map(|row| {
             let count = row.iter().filter(|&&entry| entry != 0).count();
-            // Writing every entry and advancing past the nonzero ones avoids a branch that cannot be predicted.
+            // Writing every entry and advancing past the nonzero ones avoids a branch that cannot
+            // be predicted.
             let mut columns = vec![0; count + 1];
             let mut residues = vec![0; count + 1];
             let mut end = 0;

@@ -76,7 +76,8 @@ impl Reduction {
 
     /// The data that a vector would have if it came after those that have theirs.
     fn project(&self, vector: &[BigInt]) -> (Vector, BigInt) {
-        // From u·v, each step takes out the parts along one more bᵢ*, and scales by dᵢ₊₁ in place of dᵢ.
+        // From u·v, each step takes out the parts along one more bᵢ*, and scales by dᵢ₊₁ in place
+        // of dᵢ.
         let sweep = |mut product: BigInt, of_u: &[BigInt], of_v: &[BigInt]| {
             for ((u, v), d) in of_u.iter().zip(of_v).zip(self.volumes.windows(2)) {
                 product = exact_quotient(product * &d[1] - u * v, &d[0]);
@@ -107,7 +108,8 @@ impl Reduction {
     /// Exchanges vectors k − 1 and k, after which dₖ is `volume`.
     ///
     /// Only bₖ₋₁* and bₖ* change, within their plane, and λ = λ(k, k − 1) stays. A later vector
-    /// with λ's x and y on the old two has x′ = (dₖ₋₁·y + λ·x)/dₖ and y′ = (dₖ₊₁·x − λ·y)/dₖ on the new.
+    /// with λ's x and y on the old two has x′ = (dₖ₋₁·y + λ·x)/dₖ and y′ = (dₖ₊₁·x − λ·y)/dₖ on the
+    /// new.
     fn swap(&mut self, k: usize, volume: BigInt) {
         let lambda = self.shadows[k].pop().assured("vector k has a shadow on vector k − 1");
         self.basis.swap(k - 1, k);

@@ -8,8 +8,8 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use super::Montgomery;
 use crate::control::Assured;
 
-/// The greatest common divisor by the method of Lehmer (1938). The binary method of num-bigint takes one
-/// pass over the numbers for each bit; this takes one for each word.
+/// The greatest common divisor by the method of Lehmer (1938). The binary method of num-bigint
+/// takes one pass over the numbers for each bit; this takes one for each word.
 pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     let (mut a, mut b) = (a.magnitude().clone(), b.magnitude().clone());
     if a < b {

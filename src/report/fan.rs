@@ -52,7 +52,8 @@ impl Report for FanReport {
         let mut opening = in_ring(&self.ring).heading(title);
         if let Some(place) = self.fan.place_of(&self.ring) {
             opening = opening.paragraph(format!(
-                "Each cone has one reduced basis, written with its leading terms first. The order {} gives cone {}.",
+                "Each cone has one reduced basis, written with its leading terms first. The order \
+                 {} gives cone {}.",
                 self.ring.order(),
                 place + 1
             ));

@@ -9,7 +9,8 @@ pub(crate) fn describe(progress: &Progress) -> String {
         }
         Progress::Matrix { degree, waiting, basis, rows, columns } => {
             format!(
-                "degree {degree}, matrix {rows} x {columns}, {waiting} pairs waiting, {basis} elements"
+                "degree {degree}, matrix {rows} x {columns}, {waiting} pairs waiting, {basis} \
+                 elements"
             )
         }
         Progress::Primes { used, recovered, basis } => {

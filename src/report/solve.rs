@@ -71,9 +71,12 @@ impl Report for SolveReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
         let opening = in_ring(&self.ring);
         let document = match &self.solutions {
-            Solutions::Infinite { dimension } => opening.heading("Solutions: infinitely many").paragraph(
-                format!("The complex solutions form a set of dimension {dimension}. Add equations to leave finitely many."),
-            ),
+            Solutions::Infinite { dimension } => {
+                opening.heading("Solutions: infinitely many").paragraph(format!(
+                    "The complex solutions form a set of dimension {dimension}. Add equations to \
+                     leave finitely many."
+                ))
+            }
             Solutions::Finite { degree: 0, .. } => opening
                 .heading("Solutions: none")
                 .paragraph("The ideal contains 1, so there is not even a complex solution."),

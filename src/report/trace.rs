@@ -129,7 +129,8 @@ impl TraceReport {
     fn summary(&self) -> Rich {
         let Tally { skipped, zero, added } = self.tally;
         let text = format!(
-            "{}: {added} added to the basis, {zero} reduced to 0, {skipped} skipped. Strategy {}, criteria {}.",
+            "{}: {added} added to the basis, {zero} reduced to 0, {skipped} skipped. Strategy {}, \
+             criteria {}.",
             count(skipped + zero + added, "pair"),
             self.settings.strategy.name(),
             self.settings.criteria.name()

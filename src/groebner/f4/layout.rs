@@ -48,7 +48,8 @@ impl Layout {
     pub(super) fn place(&mut self, lead: u32, row: &Sparse) -> Vec<u32> {
         let mut latest = self.supports.iter().enumerate().rev().take(TRIED_SUPPORTS);
         let shared = latest.find_map(|(support, columns)| {
-            // All that lies below the lead is taken, so that rows on one support shorten as their leads fall.
+            // All that lies below the lead is taken, so that rows on one support shorten as their
+            // leads fall.
             let length = columns.partition_point(|&column| column > lead);
             let fits = row.0.len() <= length && row.0.len() * 16 >= length * LEAST_DENSITY;
             Some((Shape { support, length }, fits.then(|| spread(row, &columns[..length]))??))

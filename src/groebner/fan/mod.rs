@@ -69,7 +69,8 @@ impl Fan {
     ) -> Result<Self, Halt> {
         if ring.variables() > MAX_VARIABLES {
             return Err(Halt::Limit(format!(
-                "the fan is limited to {MAX_VARIABLES} variables and this problem has {}; use fewer variables",
+                "the fan is limited to {MAX_VARIABLES} variables and this problem has {}; use \
+                 fewer variables",
                 ring.variables()
             )));
         }
@@ -82,7 +83,8 @@ impl Fan {
         loop {
             if cones.len() >= max_cones {
                 return Err(Halt::Limit(format!(
-                    "the fan has more cones than the limit of {max_cones}; raise it with `escalera fan --max-cones N`"
+                    "the fan has more cones than the limit of {max_cones}; raise it with \
+                     `escalera fan --max-cones N`"
                 )));
             }
             let mut cone = geometry::cone_of(ring, &basis, monitor)?;

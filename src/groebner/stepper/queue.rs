@@ -82,7 +82,8 @@ impl Queue {
         while self.entered < elements.len() {
             if elements.len() > MAX_ELEMENTS {
                 return Err(Halt::Limit(format!(
-                    "the basis passes the limit of {MAX_ELEMENTS} elements for stepping; try another order or engine"
+                    "the basis passes the limit of {MAX_ELEMENTS} elements for stepping; try \
+                     another order or engine"
                 )));
             }
             for older in 0..self.entered {
