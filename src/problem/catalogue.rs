@@ -103,17 +103,19 @@ impl Stating<'_> {
             .map_err(|fault| fault.locate(text))
     }
 
+    /// The declared variables, or else those of the one polynomial in this part.
+    pub(crate) fn names(&self, part: Span) -> Result<Vec<String>, Fault> {
+        if let Some(names) = self.variables {
+            return Ok(names.to_vec());
+        }
+        Ok(infer::variables(self.text, &mut [part].into_iter(), &|_| false, self.monitor)?.names)
+    }
+
     /// The body as one rational polynomial in lex, and where it stands.
     pub(crate) fn polynomial(&self) -> Result<(Polynomial, Span), Fault> {
         let written = self.body.of(self.text);
         let at = Span { start: self.body.end - written.trim_start().len(), end: self.body.end };
-        let names = match self.variables {
-            Some(names) => names.to_vec(),
-            None => {
-                infer::variables(self.text, &mut [self.body].into_iter(), &|_| false, self.monitor)?
-                    .names
-            }
-        };
+        let names = self.names(self.body)?;
         let ring = Ring::new(Field::Rationals, names, Order::LEX)
             .map_err(|error| at.halted(error.into()))?;
         let mut evaluator =

@@ -1,5 +1,7 @@
 //! The standard families of polynomial systems, as problem text.
 
+use super::wording::joined;
+
 /// The largest size of any family; the text grows with the cube of it.
 pub(crate) const LARGEST: usize = 100;
 
@@ -18,26 +20,20 @@ pub(crate) fn example(name: &str) -> Option<String> {
     let (family, make) = FAMILIES.iter().find(|(family, _)| name.starts_with(family))?;
     let size = name[family.len()..].trim_start_matches(['-', '_']).parse().ok()?;
     let first = usize::from(*family != "katsura");
-    (2..=LARGEST).contains(&size).then(|| {
-        format!(
-            "# {family}-{size}\nfield QQ\nvars x{first}..x{size}\norder grevlex\n{}\n",
-            make(size).join("\n")
-        )
-    })
+    let equations = (2..=LARGEST).contains(&size).then(|| make(size).join("\n"))?;
+    Some(format!(
+        "# {family}-{size}\nfield QQ\nvars x{first}..x{size}\norder grevlex\n{equations}\n"
+    ))
 }
 
 fn sum(terms: impl Iterator<Item = String>) -> String {
-    terms.collect::<Vec<_>>().join(" + ").replace("+ -", "- ")
+    joined(terms, " + ").replace("+ -", "- ")
 }
 
 fn cyclic(n: usize) -> Vec<String> {
-    let run = |start: usize, length: usize| {
-        (0..length).map(|k| format!("x{}", (start + k) % n + 1)).collect::<Vec<_>>().join("*")
-    };
-    (1..n)
-        .map(|length| sum((0..n).map(|start| run(start, length))))
-        .chain([run(0, n) + " - 1"])
-        .collect()
+    let run = |start, length| joined((0..length).map(|k| format!("x{}", (start + k) % n + 1)), "*");
+    let sums = (1..n).map(|length| sum((0..n).map(|start| run(start, length))));
+    sums.chain([run(0, n) + " - 1"]).collect()
 }
 
 /// In the n + 1 variables x0 to xn.
@@ -64,13 +60,8 @@ fn eco(n: usize) -> Vec<String> {
 }
 
 fn noon(n: usize) -> Vec<String> {
-    let equation = |i| {
-        format!(
-            "{} - 11*x{i} + 10",
-            sum((1..=n).filter(|&j| j != i).map(|j| format!("10*x{i}*x{j}^2")))
-        )
-    };
-    (1..=n).map(equation).collect()
+    let products = |i| (1..=n).filter(move |&j| j != i).map(move |j| format!("10*x{i}*x{j}^2"));
+    (1..=n).map(|i| format!("{} - 11*x{i} + 10", sum(products(i)))).collect()
 }
 
 fn reimer(n: usize) -> Vec<String> {
@@ -96,11 +87,8 @@ mod tests {
             let problem =
                 CATALOGUE.read(&example(name).unwrap(), &Overrides::default(), &monitor).unwrap();
             let basis = buchberger(&problem.ring, &problem.generators, &monitor).unwrap();
-            assert_eq!(
-                Staircase::of(&problem.ring, &basis).size(&monitor),
-                Ok(Some(solutions.into())),
-                "{name}"
-            );
+            let size = Staircase::of(&problem.ring, &basis).size(&monitor);
+            assert_eq!(size, Ok(Some(solutions.into())), "{name}");
         }
         assert_eq!(example("cyclic-1").or(example("cyclic")).or(example("cycle-4")), None);
     }

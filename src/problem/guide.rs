@@ -109,6 +109,11 @@ impl Stage {
         Self { opens_part: true, ..self }
     }
 
+    /// With a picture that is the same in any viewport.
+    pub(crate) fn showing(self, lines: Vec<Rich>) -> Self {
+        Self { picture: Some(Arc::new(move |_| lines.clone())), ..self }
+    }
+
     pub(super) fn numbered(&self, number: u64) -> Document {
         let heading = rich![format!("{number}. "), self.title.clone()];
         Document::default().heading(heading).then(self.body.clone())
@@ -132,9 +137,9 @@ pub(crate) struct Viewport {
 }
 
 /// A report whose text begins with the stages that lead to it.
-pub(crate) struct Staged<R>(pub(crate) Vec<Stage>, pub(crate) R);
+pub(crate) struct Staged(pub(crate) Vec<Stage>, pub(crate) Box<dyn Report>);
 
-impl<R: Report> Report for Staged<R> {
+impl Report for Staged {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
         for (stage, number) in self.0.iter().zip(1..) {
             sink(stage.numbered(number))?;

@@ -29,13 +29,8 @@ impl StagesReport {
     ) -> Result<Self, Halt> {
         notes.arrange_by_key(|note| note.0);
         let stages = guide.stages(monitor)?;
-        Ok(Self {
-            title: title.trim().into(),
-            stages,
-            notes,
-            results: guide.results(monitor)?,
-            no_ideal,
-        })
+        let results = guide.results(monitor)?;
+        Ok(Self { title: title.trim().into(), stages, notes, results, no_ideal })
     }
 }
 

@@ -18,6 +18,7 @@ mod statement;
 mod tests;
 mod topic;
 mod unmarked;
+pub(crate) mod wording;
 
 use std::any::Any;
 use std::sync::Arc;

@@ -203,12 +203,11 @@ impl Reader<'_> {
             return Some(Problem { topic: Some(topic), ..problem });
         }
         let own = ideal.ring.names();
+        let ranks_own = |names: &[String]| {
+            names.len() == own.len() && names.iter().all(|name| own.contains(name))
+        };
         let names = match declared {
-            Some(names)
-                if names.len() == own.len() && names.iter().all(|name| own.contains(name)) =>
-            {
-                names
-            }
+            Some(names) if ranks_own(&names) => names,
             Some(_) if !topic.takes_variables() => {
                 let listed = if own.len() > 12 {
                     format!("{}, …, {}", own[0], own[own.len() - 1])
@@ -271,10 +270,9 @@ impl Reader<'_> {
         }
         let mut stated = self.statements.iter().filter(|it| it.role == Role::Setting(setting));
         let Some(first) = stated.next() else { return Stated::Absent };
+        let twice = || format!("`{}` is given twice: keep one line", setting.keyword());
         let result = match stated.next() {
-            Some(second) => Err(second
-                .keyword
-                .fault(format!("`{}` is given twice: keep one line", setting.keyword()))),
+            Some(second) => Err(second.keyword.fault(twice())),
             None => read(self.text, first.value),
         };
         self.keep(result).map_or(Stated::Wrong, Stated::Value)

@@ -137,10 +137,8 @@ fn errors_have_a_place_and_a_cause() {
     for (text, place, cause) in refusals {
         let error = parse(text).expect_err(text).remove(0);
         let shown = error.to_string();
-        assert!(
-            shown.starts_with(&format!("{place}: ")) && shown.contains(cause),
-            "{text}: {shown}"
-        );
+        assert!(shown.starts_with(&format!("{place}: ")), "{text}: {shown}");
+        assert!(shown.contains(cause), "{text}: {shown}");
         assert!(!error.limit, "{text}");
     }
     assert_eq!(parse("x +* 1\ny/0\nz^-1").unwrap_err().len(), 3);
@@ -183,15 +181,11 @@ fn ranges_give_a_row_for_each_exponent() {
 fn printed_polynomials_and_orders_read_back() {
     let mut random = fastrand::Rng::with_seed(1);
     for ring in every_ring() {
-        assert_eq!(
-            read_order(&ring.order().to_string(), ring.names(), &Default::default()).as_ref(),
-            Ok(ring.order())
-        );
+        let order = read_order(&ring.order().to_string(), ring.names(), &Monitor::default());
+        assert_eq!(order.as_ref(), Ok(ring.order()));
         let polynomial = random_polynomial(&ring, 8, 6, &mut random).monic();
-        assert_eq!(
-            read_polynomial(&polynomial.to_string(), &ring, &Monitor::default()),
-            Ok(polynomial)
-        );
+        let read = read_polynomial(&polynomial.to_string(), &ring, &Monitor::default());
+        assert_eq!(read, Ok(polynomial));
     }
 }
 
@@ -251,18 +245,14 @@ fn half_typed_and_scrambled_text_never_panics() {
     let letters: Vec<char> = READINGS.iter().flat_map(|row| row.0.chars()).collect();
     for (text, _) in READINGS {
         for (cut, _) in text.char_indices() {
-            let noise = |random: &mut fastrand::Rng| letters[random.usize(..letters.len())];
-            let mut variants = vec![text[..cut].to_string(), text[cut..].to_string()];
-            variants.extend(
-                (0..10).map(|_| format!("{}{}{}", &text[..cut], noise(&mut random), &text[cut..])),
-            );
+            let (start, end) = text.split_at(cut);
+            let noisy = |_| format!("{start}{}{end}", letters[random.usize(..letters.len())]);
+            let mut variants = vec![start.to_string(), end.to_string()];
+            variants.extend((0..10).map(noisy));
             for variant in variants {
                 CATALOGUE.with_setting(&variant, Setting::Vars, "x");
-                let errors = parse(&variant).err();
-                assert!(
-                    errors.is_none_or(|errors| errors[0].line <= variant.len() + 1),
-                    "{variant}"
-                );
+                let line = parse(&variant).err().map(|errors| errors[0].line);
+                assert!(line.is_none_or(|line| line <= variant.len() + 1), "{variant}");
             }
         }
     }

@@ -14,7 +14,7 @@ mod symmetric;
 mod toric;
 
 use self::method::Method;
-use crate::algebra::{Field, Order, Ring};
+use crate::algebra::Field;
 #[cfg(feature = "program")]
 use crate::command::Registration;
 use crate::control::Halt;
@@ -40,11 +40,6 @@ fn rational_only(field: Option<Field>) -> Result<(), Halt> {
             Err(Halt::Limit("this topic is limited to characteristic 0; leave `field` out".into()))
         }
     }
-}
-
-/// A ring whose order a topic has built itself, so that only a limit can make it fail.
-fn ring(field: Field, names: Vec<String>, order: Order) -> Result<Ring, Halt> {
-    Ok(Ring::new(field, names, order)?)
 }
 
 /// `x1` to `xn`.

@@ -13,7 +13,8 @@ pub(crate) const COMMANDS: &[Registration] =
     &[register::<Straighten>("straighten"), register::<Brackets>("brackets")];
 
 fn answer(report: BracketReport, steps: bool) -> Answer {
-    Ok(Box::new(Staged(if steps { report.stages.clone() } else { Vec::new() }, report)))
+    let stages = if steps { report.stages.clone() } else { Vec::new() };
+    Ok(Box::new(Staged(stages, Box::new(report))))
 }
 
 #[derive(clap::Args)]
@@ -38,14 +39,8 @@ struct Straighten {
 
 impl Command for Straighten {
     fn run(self, monitor: &Monitor) -> Answer {
-        let topic = self
-            .expression
-            .map(|text| {
-                argument(&text, 0, |text| {
-                    Stating::alone(text, None, monitor, reader::read_straighten)
-                })
-            })
-            .transpose()?;
+        let read = |text: &str| Stating::alone(text, None, monitor, reader::read_straighten);
+        let topic = self.expression.map(|text| argument(&text, 0, read)).transpose()?;
         match (topic, &self.syzygies[..]) {
             (Some(Question::Straighten(given)), _) => {
                 answer(BracketReport::straightening(&given, self.expand, monitor)?, self.steps)
@@ -78,14 +73,10 @@ impl Command for Brackets {
         let problem = self.source.read_to(Depth::RingOnly, CATALOGUE, monitor)?.0;
         let topic = match (&problem.topic, &problem.generators[..]) {
             (None, [only]) if problem.ring.field().has_characteristic_zero() => {
-                Some(named_argument(&only.to_string(), "<polynomial>", |text| {
-                    Stating::alone(
-                        text,
-                        Some(problem.ring.names()),
-                        monitor,
-                        reader::read_invariant,
-                    )
-                })?)
+                let names = Some(problem.ring.names());
+                let read =
+                    |text: &str| Stating::alone(text, names, monitor, reader::read_invariant);
+                Some(named_argument(&only.to_string(), "<polynomial>", read)?)
             }
             _ => problem.stated().cloned(),
         };

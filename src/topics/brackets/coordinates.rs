@@ -32,11 +32,9 @@ impl Coordinates {
         dimension: usize,
     ) -> Result<Self, Halt> {
         let points = distinct(points);
-        let names = points
-            .iter()
-            .flat_map(|point| (1..=dimension).map(move |axis| format!("x{point}_{axis}")))
-            .collect();
-        let ring = crate::topics::ring(Field::Rationals, names, Order::LEX)?;
+        let of_point = |point| (1..=dimension).map(move |axis| format!("x{point}_{axis}"));
+        let names = points.iter().flat_map(of_point).collect();
+        let ring = Ring::new(Field::Rationals, names, Order::LEX)?;
         Ok(Self { ring, points, dimension })
     }
 

@@ -7,11 +7,9 @@ use crate::document::{Document, document_of};
 use crate::problem::{Guide, Stage, Steps};
 use crate::report::explain::count;
 
-pub(super) struct BracketGuide(pub(super) Question);
-
-impl BracketGuide {
+impl Question {
     fn report(&self, monitor: &Monitor) -> Result<BracketReport, Halt> {
-        match &self.0 {
+        match self {
             Question::Invariant(coordinates, polynomial) => {
                 BracketReport::rewriting(coordinates, polynomial, monitor)
             }
@@ -21,7 +19,7 @@ impl BracketGuide {
 
     /// The last point and the dimension.
     fn size(&self) -> (u16, usize) {
-        match &self.0 {
+        match self {
             Question::Invariant(coordinates, _) => {
                 (coordinates.points.last().copied().unwrap_or(0), coordinates.dimension)
             }
@@ -32,7 +30,7 @@ impl BracketGuide {
     }
 }
 
-impl Guide for BracketGuide {
+impl Guide for Question {
     fn summary(&self) -> String {
         format!("brackets of {} in dimension {}", count(self.size().0, "point"), self.size().1)
     }

@@ -15,9 +15,10 @@ use std::collections::BTreeMap;
 
 pub(crate) use self::coordinates::{Coordinates, Peeled};
 pub(crate) use self::straightening::{Rewrite, Violation, syzygies};
-use crate::algebra::{Field, Order, Polynomial};
+use crate::algebra::{Field, Order, Polynomial, Ring};
 use crate::control::{Assured, Halt};
 use crate::number::Rational;
+use crate::problem::wording::joined;
 use crate::sorting::{Arrange, distinct};
 
 /// A determinant of more rows has too many terms to expand.
@@ -37,7 +38,7 @@ pub(crate) struct Brackets(pub(crate) BTreeMap<Tableau, Rational>);
 
 /// `[1 4 5]`.
 pub(crate) fn spelt(bracket: &[u16]) -> String {
-    format!("[{}]", bracket.iter().map(u16::to_string).collect::<Vec<_>>().join(" "))
+    format!("[{}]", joined(bracket, " "))
 }
 
 impl Brackets {
@@ -45,11 +46,9 @@ impl Brackets {
     pub(crate) fn add(&mut self, coefficient: &Rational, mut rows: Vec<Vec<u16>>) {
         let mut swaps = 0;
         for row in &mut rows {
-            swaps += row
-                .iter()
-                .enumerate()
-                .map(|(at, point)| row[..at].iter().filter(|earlier| *earlier > point).count())
-                .sum::<usize>();
+            for (at, point) in row.iter().enumerate() {
+                swaps += row[..at].iter().filter(|earlier| *earlier > point).count();
+            }
             row.arrange();
             if row.windows(2).any(|pair| pair[0] == pair[1]) {
                 return;
@@ -69,11 +68,8 @@ impl Brackets {
     /// As a polynomial whose variables are named like the brackets, for writing out.
     pub(crate) fn polynomial(&self) -> Result<Polynomial, Halt> {
         let brackets = distinct(self.0.keys().flatten());
-        let ring = super::ring(
-            Field::Rationals,
-            brackets.iter().map(|bracket| spelt(bracket)).collect(),
-            Order::LEX,
-        )?;
+        let names = brackets.iter().map(|bracket| spelt(bracket)).collect();
+        let ring = Ring::new(Field::Rationals, names, Order::LEX)?;
         let exponents = |tableau: &Tableau| {
             let mut exponents = vec![0; brackets.len()];
             for row in tableau {
@@ -81,10 +77,8 @@ impl Brackets {
             }
             exponents
         };
-        Ok(Polynomial::from_rationals(
-            &ring,
-            self.0.iter().map(|(tableau, coefficient)| (coefficient.clone(), exponents(tableau))),
-        ))
+        let terms = self.0.iter().map(|(tableau, times)| (times.clone(), exponents(tableau)));
+        Ok(Polynomial::from_rationals(&ring, terms))
     }
 }
 

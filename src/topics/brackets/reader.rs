@@ -1,13 +1,12 @@
 //! Reads a polynomial in brackets, or one in the coordinates xi_j of some points.
 
 use super::{Brackets, Coordinates, MAX_DIMENSION, MAX_POINT, MAX_ROWS, Question};
-use crate::algebra::{Field, Order, Polynomial};
-use crate::control::Monitor;
+use crate::algebra::{Field, Order, Polynomial, Ring};
 use crate::problem::Stating;
 use crate::syntax::evaluate::Evaluator;
 use crate::syntax::lexer::{Bracket, Kind, Lexer};
 use crate::syntax::{Fault, Span, quote};
-use crate::topics::{numbered, ring};
+use crate::topics::numbered;
 
 /// The span of each bracket, and the numbers in it as they are written.
 fn scan(text: &str, body: Span) -> Result<Vec<(Span, Vec<&str>)>, Fault> {
@@ -47,11 +46,8 @@ pub(super) fn read_straighten(stating: &Stating<'_>) -> Result<Question, Fault> 
         } else {
             numbers.iter().map(|&word| word.into()).collect()
         };
-        let points: Option<Vec<u16>> = words
-            .iter()
-            .map(|word| word.parse().ok().filter(|point| (1..=MAX_POINT).contains(point)))
-            .collect();
-        let Some(points) = points else {
+        let point = |word: &String| word.parse().ok().filter(|it| (1..=MAX_POINT).contains(it));
+        let Some(points) = words.iter().map(point).collect::<Option<Vec<u16>>>() else {
             return Err(span.fault(format!(
                 "points are numbered from 1 to {MAX_POINT}: write them with spaces between, as in \
                  `[1 10]`"
@@ -65,9 +61,8 @@ pub(super) fn read_straighten(stating: &Stating<'_>) -> Result<Question, Fault> 
             )));
         }
         if points.len() > MAX_DIMENSION {
-            return Err(
-                span.limit(format!("the limit is {MAX_DIMENSION} points in a bracket: use fewer"))
-            );
+            let message = format!("the limit is {MAX_DIMENSION} points in a bracket: use fewer");
+            return Err(span.limit(message));
         }
         stating.monitor.check().map_err(|halt| span.halted(halt))?;
         places.push(distinct.iter().position(|known| *known == points).unwrap_or_else(|| {
@@ -75,8 +70,8 @@ pub(super) fn read_straighten(stating: &Stating<'_>) -> Result<Question, Fault> 
             distinct.len() - 1
         }));
     }
-    let ring = ring(Field::Rationals, numbered("b", distinct.len()), Order::LEX)
-        .map_err(|halt| stating.keyword.halted(halt))?;
+    let ring = Ring::new(Field::Rationals, numbered("b", distinct.len()), Order::LEX)
+        .map_err(|error| stating.keyword.halted(error.into()))?;
     // Each distinct bracket is a variable while the expression is multiplied out.
     let mut evaluator = Evaluator::new(&ring, true, text, stating.monitor);
     for ((span, _), place) in found.iter().zip(places) {
@@ -94,27 +89,21 @@ pub(super) fn read_straighten(stating: &Stating<'_>) -> Result<Question, Fault> 
 }
 
 fn check_degree(polynomial: &Polynomial, at: Span) -> Result<(), Fault> {
-    match polynomial.degree() <= MAX_ROWS {
-        true => Ok(()),
-        false => Err(
-            at.limit(format!("the degree is past the limit of {MAX_ROWS}: use smaller exponents"))
-        ),
+    if polynomial.degree() <= MAX_ROWS {
+        return Ok(());
     }
-}
-
-pub(super) fn read_invariant(stating: &Stating<'_>) -> Result<Question, Fault> {
-    let (polynomial, at) = stating.polynomial()?;
-    in_coordinates(&polynomial, at, stating.monitor)
+    Err(at.limit(format!("the degree is past the limit of {MAX_ROWS}: use smaller exponents")))
 }
 
 /// The dimension is the largest coordinate that is named.
-fn in_coordinates(polynomial: &Polynomial, at: Span, monitor: &Monitor) -> Result<Question, Fault> {
-    check_degree(polynomial, at)?;
+pub(super) fn read_invariant(stating: &Stating<'_>) -> Result<Question, Fault> {
+    let (polynomial, at) = stating.polynomial()?;
+    check_degree(&polynomial, at)?;
     let read = |name: &String| {
-        let (point, axis) = name
-            .strip_prefix('x')
-            .and_then(|rest| rest.split_once('_'))
-            .filter(|(point, axis)| !point.starts_with('0') && !axis.starts_with('0'))?;
+        let (point, axis) = name.strip_prefix('x')?.split_once('_')?;
+        if point.starts_with('0') || axis.starts_with('0') {
+            return None;
+        }
         Some((
             point.parse().ok().filter(|&point: &u16| point <= MAX_POINT)?,
             axis.parse().ok().filter(|&axis: &usize| axis <= MAX_DIMENSION)?,
@@ -133,10 +122,10 @@ fn in_coordinates(polynomial: &Polynomial, at: Span, monitor: &Monitor) -> Resul
     let dimension = named.iter().map(|name| name.1).max().unwrap_or(1);
     let coordinates = Coordinates::new(named.iter().map(|name| name.0), dimension)
         .map_err(|halt| at.halted(halt))?;
-    let polynomial = polynomial
-        .in_ring(&coordinates.ring)
-        .unwrap_or_else(|| Polynomial::zero(&coordinates.ring));
-    match coordinates.in_brackets(&polynomial, monitor, drop).map_err(|halt| at.halted(halt))? {
+    let ring = &coordinates.ring;
+    let polynomial = polynomial.in_ring(ring).unwrap_or_else(|| Polynomial::zero(ring));
+    let rewritten = coordinates.in_brackets(&polynomial, stating.monitor, drop);
+    match rewritten.map_err(|halt| at.halted(halt))? {
         Ok(_) => Ok(Question::Invariant(coordinates, polynomial)),
         Err(term) => Err(at.fault(format!(
             "the polynomial is not invariant under SL({dimension}): taking brackets from it \

@@ -1,7 +1,6 @@
 //! Bracket polynomials: straightening one syzygy at a time, and invariants rewritten in brackets.
 
 use std::io;
-use std::sync::Arc;
 
 use super::{Brackets, Coordinates, Peeled, Rewrite, Tableau, Violation, spelt, syzygies};
 use crate::algebra::Polynomial;
@@ -30,32 +29,40 @@ fn drawn(tableau: &Tableau, violation: Option<Violation>) -> Vec<Rich> {
         _ => format!(" {point:>width$} ").into(),
     };
     let row = |(at, row): (usize, &Vec<u16>)| {
-        rich![
-            "[",
-            Rich::joined(row.iter().enumerate().map(|(place, &point)| cell(at, place, point)), ""),
-            "]"
-        ]
+        let cells = row.iter().enumerate().map(|(place, &point)| cell(at, place, point));
+        rich!["[", Rich::joined(cells, ""), "]"]
     };
     tableau.iter().enumerate().map(row).collect()
-}
-
-fn pictured(stage: Stage, lines: Vec<Rich>) -> Stage {
-    Stage { picture: Some(Arc::new(move |_| lines.clone())), ..stage }
 }
 
 /// The first terms of a sum, as tableaux below their coefficients.
 fn gallery(sum: &Brackets) -> Vec<Rich> {
     let term = |(tableau, coefficient): (&Tableau, &Rational)| {
-        [Rich::toned(format!("coefficient {coefficient}"), Tone::Dim)]
-            .into_iter()
-            .chain(drawn(tableau, None))
-            .chain([rich![]])
+        let label = Rich::toned(format!("coefficient {coefficient}"), Tone::Dim);
+        [vec![label], drawn(tableau, None), vec![rich![]]].concat()
     };
     sum.0.iter().take(20).flat_map(term).collect()
 }
 
 fn product(tableau: &Tableau) -> Rich {
     math(tableau.iter().map(|row| spelt(row)).collect::<String>())
+}
+
+fn rewrite_stage(Rewrite { coefficient, tableau, violation, replacement }: Rewrite<'_>) -> Stage {
+    let equal = replacement.polynomial().assured("a syzygy has few brackets");
+    let Violation { row, column } = violation;
+    let why = format!(
+        "In column {}, {} stands above {}. This term has the coefficient {coefficient}. The van \
+         der Waerden syzygy on the marked points says",
+        column + 1,
+        tableau[row][column],
+        tableau[row + 1][column]
+    );
+    let body = Document::default()
+        .with(Block::Picture(drawn(tableau, Some(violation))))
+        .paragraph(why)
+        .paragraph(rich![product(&tableau[row..=row + 1].to_vec()), math(" = "), &equal]);
+    Stage::new(rich!["Straighten ", product(tableau)], body).showing(gallery(replacement))
 }
 
 pub(crate) struct BracketReport {
@@ -75,52 +82,18 @@ impl BracketReport {
         let rule = "Write each product as a tableau, one bracket a row, with the rows in order. \
                     It is standard when no column falls. Every bracket polynomial is one sum of \
                     standard tableaux.";
-        let mut stages = vec![pictured(
-            Stage::new(
-                "A bracket polynomial",
-                Document::default().paragraph(&given.polynomial()?).paragraph(rule),
-            )
-            .opening(),
-            gallery(given),
-        )];
-        let standard = given.straightened(
-            monitor,
-            |Rewrite { coefficient, tableau, violation, replacement }| {
-                if stages.len() < MOST_STAGES {
-                    let equal = replacement.polynomial().assured("a syzygy has few brackets");
-                    let Violation { row, column } = violation;
-                    let lines = drawn(tableau, Some(violation));
-                    let why = format!(
-                        "In column {}, {} stands above {}. This term has the coefficient \
-                         {coefficient}. The van der Waerden syzygy on the marked points says",
-                        column + 1,
-                        tableau[row][column],
-                        tableau[row + 1][column]
-                    );
-                    let body = Document::default()
-                        .with(Block::Picture(lines.clone()))
-                        .paragraph(why)
-                        .paragraph(rich![
-                            product(&tableau[row..=row + 1].to_vec()),
-                            math(" = "),
-                            &equal
-                        ]);
-                    stages.push(pictured(
-                        Stage::new(rich!["Straighten ", product(tableau)], body),
-                        gallery(replacement),
-                    ));
-                }
-                true
-            },
-        )?;
+        let start = Document::default().paragraph(&given.polynomial()?).paragraph(rule);
+        let first = Stage::new("A bracket polynomial", start).opening();
+        let mut stages = vec![first.showing(gallery(given))];
+        let standard = given.straightened(monitor, |rewrite| {
+            stages.extend((stages.len() < MOST_STAGES).then(|| rewrite_stage(rewrite)));
+            true
+        })?;
         let standard = standard.assured("the visitor never ends the work");
         let expression = standard.polynomial()?;
-        stages.push(pictured(
-            Stage::new("Every tableau is standard", Document::default().paragraph(&expression))
-                .opening()
-                .after(&stages),
-            gallery(&standard),
-        ));
+        let last =
+            Stage::new("Every tableau is standard", Document::default().paragraph(&expression));
+        stages.push(last.opening().after(&stages).showing(gallery(&standard)));
         let expansion = expand.then(|| {
             Coordinates::new(given.0.keys().flatten().flatten().copied(), given.dimension())?
                 .expansion(&standard, monitor)
@@ -137,15 +110,9 @@ impl BracketReport {
         let rule = "In lex, a standard tableau expands to a polynomial that leads with its \
                     diagonal: the points of column j give the xi_j. So each leading term names \
                     the tableau to subtract.";
-        let mut stages = vec![
-            Stage::new(
-                "An invariant in coordinates",
-                Document::default()
-                    .paragraph(Marked::led(polynomial, Tone::Strong))
-                    .paragraph(rule),
-            )
-            .opening(),
-        ];
+        let start = Document::default().paragraph(Marked::led(polynomial, Tone::Strong));
+        let first = Stage::new("An invariant in coordinates", start.paragraph(rule));
+        let mut stages = vec![first.opening()];
         let found =
             coordinates.in_brackets(polynomial, monitor, |Peeled { leading, tableau, rest }| {
                 let rows = [
@@ -153,31 +120,22 @@ impl BracketReport {
                     ("its tableau".into(), product(&tableau)),
                     ("left".into(), Marked::led(&rest, Tone::Strong).into()),
                 ];
-                stages.extend((stages.len() < MOST_STAGES).then(|| {
-                    pictured(
-                        Stage::new(
-                            rich!["Take out ", product(&tableau)],
-                            Document::default().list(rows),
-                        ),
-                        drawn(&tableau, None),
-                    )
-                }));
+                if stages.len() < MOST_STAGES {
+                    let title = rich!["Take out ", product(&tableau)];
+                    let stage = Stage::new(title, Document::default().list(rows));
+                    stages.push(stage.showing(drawn(&tableau, None)));
+                }
             })?;
         let found = found.assured("the polynomial is invariant");
         let second = coordinates.by_straightening(polynomial, monitor)?;
         if second.as_ref().is_some_and(|second| *second != found) {
             broken("both algorithms give one answer");
         }
-        let mut report = Self {
-            expression: found.polynomial()?,
-            is_cross_checked: Some(second.is_some()),
-            expansion: None,
-            stages,
-        };
-        report.stages.push(pictured(
-            Stage::new("Nothing is left", report.answer()).opening().after(&report.stages),
-            gallery(&found),
-        ));
+        let is_cross_checked = Some(second.is_some());
+        let mut report =
+            Self { expression: found.polynomial()?, is_cross_checked, expansion: None, stages };
+        let last = Stage::new("Nothing is left", report.answer()).opening();
+        report.stages.push(last.after(&report.stages).showing(gallery(&found)));
         Ok(report)
     }
 
@@ -215,24 +173,18 @@ pub(crate) struct SyzygyReport(Vec<Polynomial>);
 
 impl SyzygyReport {
     pub(crate) fn new(points: u16, dimension: usize, monitor: &Monitor) -> Result<Self, Halt> {
-        syzygies(points, dimension, monitor)?
-            .iter()
-            .map(|syzygy| {
-                monitor.check()?;
-                Ok(syzygy.polynomial()?.monic())
-            })
-            .collect::<Result<_, _>>()
-            .map(Self)
+        let monic = |syzygy: &Brackets| {
+            monitor.check()?;
+            Ok(syzygy.polynomial()?.monic())
+        };
+        syzygies(points, dimension, monitor)?.iter().map(monic).collect::<Result<_, _>>().map(Self)
     }
 }
 
 impl Report for SyzygyReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        sink(
-            Document::default()
-                .heading(count(self.0.len(), "relation"))
-                .list(self.0.iter().map(|syzygy| (math("0 ="), syzygy.into()))),
-        )
+        let rows = self.0.iter().map(|syzygy| (math("0 ="), syzygy.into()));
+        sink(Document::default().heading(count(self.0.len(), "relation")).list(rows))
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::guide::BracketGuide;
 use super::{Question, reader};
 use crate::algebra::{Field, Order, Ring};
 use crate::control::{Halt, Monitor};
@@ -21,14 +20,12 @@ pub(crate) const SUBJECT: Subject = Subject {
 impl Topic for Question {
     fn ideal(&self, field: Option<Field>, _: Depth, _: &Monitor) -> Result<Ideal, Halt> {
         rational_only(field)?;
-        Ok(Ideal {
-            ring: Ring::new(Field::Rationals, Vec::new(), Order::LEX)?,
-            generators: Vec::new(),
-        })
+        let ring = Ring::new(Field::Rationals, Vec::new(), Order::LEX)?;
+        Ok(Ideal { ring, generators: Vec::new() })
     }
 
     fn guide(&self, _: &Ring) -> Arc<dyn Guide> {
-        Arc::new(BracketGuide(self.clone()))
+        Arc::new(self.clone())
     }
 
     fn no_ideal(&self) -> Option<NoIdeal> {

@@ -20,21 +20,14 @@ fn a_straightened_polynomial_is_standard_and_expands_to_the_same() {
             };
             given.add(&Rational::integer(coefficient), (0..rows).map(row).collect());
         }
-        let (standard, coordinates) = (
-            given.straightened(&monitor, |_| true).unwrap().unwrap(),
-            Coordinates::new(points, dimension).unwrap(),
-        );
-        assert!(standard.0.keys().all(|tableau| {
-            tableau
-                .windows(2)
-                .all(|pair| pair[0].iter().zip(&pair[1]).all(|(above, below)| above <= below))
-        }));
+        let standard = given.straightened(&monitor, |_| true).unwrap().unwrap();
+        let coordinates = Coordinates::new(points, dimension).unwrap();
+        let rises = |pair: &[Bracket]| pair[0].iter().zip(&pair[1]).all(|(a, b)| a <= b);
+        assert!(standard.0.keys().all(|tableau| tableau.windows(2).all(rises)));
         let expansion = coordinates.expansion(&given, &monitor).unwrap();
         assert_eq!(coordinates.expansion(&standard, &monitor).as_ref(), Ok(&expansion));
-        assert_eq!(
-            coordinates.in_brackets(&expansion, &monitor, drop).unwrap().as_ref(),
-            Ok(&standard)
-        );
+        let rewritten = coordinates.in_brackets(&expansion, &monitor, drop).unwrap();
+        assert_eq!(rewritten.as_ref(), Ok(&standard));
         assert_eq!(coordinates.by_straightening(&expansion, &monitor), Ok(Some(standard)));
     }
 }
@@ -102,11 +95,8 @@ fn syzygies_of_every_small_size_vanish_and_leave_the_standard_products() {
     for (points, dimension) in (0..=7usize).flat_map(|it| (0..=it).map(move |size| (it, size))) {
         let found = syzygies(points as u16, dimension, &monitor).unwrap();
         let places = random_places(&[1, 2, 3, 4, 5, 6, 7], dimension, &mut random);
-        assert!(
-            found
-                .iter()
-                .all(|it| !it.0.is_empty() && sum_at(it, &places) == BigRational::default())
-        );
+        assert!(found.iter().all(|it| !it.0.is_empty()));
+        assert!(found.iter().all(|it| sum_at(it, &places) == BigRational::default()));
         // Standard tableaux of two rows are counted by a Narayana number.
         let brackets = num_integer::binomial(points, dimension);
         let standard = brackets * num_integer::binomial(points + 1, dimension) / (dimension + 1);
@@ -118,10 +108,8 @@ fn syzygies_of_every_small_size_vanish_and_leave_the_standard_products() {
 fn syzygies_vanish_and_are_as_many_as_the_plucker_relations() {
     let monitor = Monitor::default();
     for (points, dimension, count) in [(4, 2, 1), (5, 2, 5), (6, 3, 35), (2, 3, 0)] {
-        let (found, coordinates) = (
-            syzygies(points, dimension, &monitor).unwrap(),
-            Coordinates::new(1..=points, dimension).unwrap(),
-        );
+        let found = syzygies(points, dimension, &monitor).unwrap();
+        let coordinates = Coordinates::new(1..=points, dimension).unwrap();
         assert_eq!(found.len(), count);
         assert!(found.iter().all(|syzygy| !syzygy.0.is_empty()
             && coordinates.expansion(syzygy, &monitor).unwrap().is_zero()));
@@ -131,11 +119,8 @@ fn syzygies_vanish_and_are_as_many_as_the_plucker_relations() {
 #[test]
 fn a_permanent_is_not_invariant() {
     let coordinates = Coordinates::new([1, 2], 2).unwrap();
-    let verdict = coordinates.in_brackets(
-        &polynomial(&coordinates.ring, "x1_1*x2_2 + x1_2*x2_1"),
-        &Monitor::default(),
-        drop,
-    );
+    let permanent = polynomial(&coordinates.ring, "x1_1*x2_2 + x1_2*x2_1");
+    let verdict = coordinates.in_brackets(&permanent, &Monitor::default(), drop);
     assert_eq!(verdict.unwrap().unwrap_err().to_string(), "2*x1_2*x2_1");
 }
 

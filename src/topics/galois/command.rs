@@ -1,10 +1,10 @@
 //! `escalera galois`.
 
-use super::reader::read_equation;
+use super::reader;
 use super::report::GaloisReport;
 use crate::command::{Answer, Command, Registration, named_argument, register};
 use crate::control::Monitor;
-use crate::problem::Staged;
+use crate::problem::{Staged, Stating};
 
 pub(crate) const COMMANDS: &[Registration] = &[register::<Galois>("galois")];
 
@@ -24,9 +24,10 @@ struct Galois {
 
 impl Command for Galois {
     fn run(self, monitor: &Monitor) -> Answer {
-        let equation =
-            named_argument(&self.polynomial, "<polynomial>", |text| read_equation(text, monitor))?;
+        let read = |text: &str| Stating::alone(text, None, monitor, reader::read);
+        let equation = named_argument(&self.polynomial, "<polynomial>", read)?;
         let report = GaloisReport::new(&equation, monitor)?;
-        Ok(Box::new(Staged(if self.steps { report.stages() } else { Vec::new() }, report)))
+        let stages = if self.steps { report.stages() } else { Vec::new() };
+        Ok(Box::new(Staged(stages, Box::new(report))))
     }
 }

@@ -6,15 +6,13 @@ use crate::control::{Halt, Monitor};
 use crate::document::{Block, Document, Rich, document_of};
 use crate::problem::{Guide, Stage, Steps};
 
-pub(super) struct GaloisGuide(pub(super) Equation);
-
-impl Guide for GaloisGuide {
+impl Guide for Equation {
     fn summary(&self) -> String {
-        format!("the Galois group of an irreducible polynomial of degree {}", self.0.degree())
+        format!("the Galois group of an irreducible polynomial of degree {}", self.degree())
     }
 
     fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
-        document_of(&GaloisReport::new(&self.0, monitor)?)
+        document_of(&GaloisReport::new(self, monitor)?)
     }
 
     fn steps(&self) -> Steps {
@@ -22,7 +20,7 @@ impl Guide for GaloisGuide {
     }
 
     fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
-        Ok(GaloisReport::new(&self.0, monitor)?.stages())
+        Ok(GaloisReport::new(self, monitor)?.stages())
     }
 
     fn pane_titles(&self) -> [&'static str; 2] {
@@ -37,7 +35,7 @@ impl Guide for GaloisGuide {
         };
         Ok(Document::default().with(Block::Table {
             header: ["label", "name", "order", "even", "solvable"].map(Rich::from).to_vec(),
-            rows: Transitive::of_degree(self.0.degree()).rev().map(row).collect(),
+            rows: Transitive::of_degree(self.degree()).rev().map(row).collect(),
         }))
     }
 }

@@ -2,26 +2,13 @@
 
 use super::{Equation, MOST_DEGREE, Refusal};
 use crate::algebra::{Field, Order, Polynomial, Ring};
-use crate::control::Monitor;
 use crate::problem::Stating;
+use crate::problem::wording::joined;
 use crate::syntax::evaluate::Evaluator;
-use crate::syntax::{Diagnostic, Fault, Span, infer, labels, list};
+use crate::syntax::{Fault, labels, list};
 
 pub(super) fn read(stating: &Stating<'_>) -> Result<Equation, Fault> {
-    equation(stating.text, stating.body, stating.variables, stating.monitor)
-}
-
-/// The polynomial alone, as a command takes it.
-pub(super) fn read_equation(text: &str, monitor: &Monitor) -> Result<Equation, Diagnostic> {
-    equation(text, Span::all(text), None, monitor).map_err(|fault| fault.locate(text))
-}
-
-fn equation(
-    text: &str,
-    body: Span,
-    declared: Option<&[String]>,
-    monitor: &Monitor,
-) -> Result<Equation, Fault> {
+    let Stating { text, body, variables: declared, monitor, .. } = *stating;
     let mut faults = Vec::new();
     let items = list::items(text, body, monitor, &mut faults);
     let entries = labels::entries(text, &items, declared, labels::Purpose::Ideal, &mut faults);
@@ -33,10 +20,7 @@ fn equation(
         return Err(at.fault("a Galois group needs exactly one polynomial, such as `x^4 - 2`"));
     };
     let at = entry.body;
-    let names = match declared {
-        Some(names) => names.to_vec(),
-        None => infer::variables(text, &mut std::iter::once(at), &|_| false, monitor)?.names,
-    };
+    let names = stating.names(at)?;
     if let [first, second, ..] = &names[..] {
         return Err(at.fault(format!(
             "a Galois group needs a polynomial in one variable, but here are {first} and \
@@ -69,6 +53,6 @@ fn reducible(factors: &[(Polynomial, usize)]) -> String {
     format!(
         "the polynomial is reducible{repeated}, with the factors {}: ask for the group of one \
          irreducible factor",
-        factors.iter().map(power).collect::<Vec<_>>().join("*")
+        joined(factors.iter().map(power), "*")
     )
 }

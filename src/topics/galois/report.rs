@@ -8,7 +8,8 @@ use crate::control::{Halt, Monitor};
 use crate::document::json::{Object, Shown};
 use crate::document::{Document, Report, Rich, Sink, Tone, rich};
 use crate::number::Rational;
-use crate::topics::{numbered, ring};
+use crate::problem::wording::joined;
+use crate::topics::numbered;
 
 pub(crate) struct GaloisReport {
     pub(super) equation: Equation,
@@ -22,8 +23,7 @@ pub(super) fn named(group: &Transitive) -> String {
 }
 
 pub(super) fn generated(generators: &[Permutation]) -> String {
-    let all: Vec<_> = generators.iter().map(Permutation::to_string).collect();
-    if all.is_empty() { "()".into() } else { all.join(", ") }
+    if generators.is_empty() { "()".into() } else { joined(generators, ", ") }
 }
 
 pub(super) fn yes_or_no(answer: bool) -> &'static str {
@@ -32,7 +32,7 @@ pub(super) fn yes_or_no(answer: bool) -> &'static str {
 
 impl GaloisReport {
     pub(crate) fn new(equation: &Equation, monitor: &Monitor) -> Result<Self, Halt> {
-        let ring = ring(Field::Rationals, numbered("x", equation.degree()), Order::GREVLEX)?;
+        let ring = Ring::new(Field::Rationals, numbered("x", equation.degree()), Order::GREVLEX)?;
         Ok(Self { equation: equation.clone(), descent: equation.descent(monitor)?, ring })
     }
 
@@ -118,12 +118,11 @@ struct TestRecord {
 
 impl TestRecord {
     fn new(report: &GaloisReport, test: &Test) -> Self {
-        let factors: Vec<_> = report.factors(test).iter().map(|it| format!("({it})")).collect();
         Self {
             group: test.group.label,
             subgroup: test.subgroup.label,
             index: test.index(),
-            invariant: factors.join("*"),
+            invariant: joined(report.factors(test).iter().map(|it| format!("({it})")), "*"),
             tschirnhaus: report.transformation(test).map(|it| it.to_string()),
             contained: test.root.is_some(),
             coset: test.root.as_ref().map(|root| root.0.to_string()),

@@ -23,10 +23,8 @@ fn abridged(number: &BigInt) -> String {
 }
 
 fn link(group: &Transitive, tone: Tone) -> Rich {
-    rich![
-        Rich::toned(named(group), tone),
-        Rich::toned(format!(", order {}", group.order), Tone::Dim)
-    ]
+    let order = Rich::toned(format!(", order {}", group.order), Tone::Dim);
+    rich![Rich::toned(named(group), tone), order]
 }
 
 impl GaloisReport {
@@ -93,14 +91,13 @@ impl GaloisReport {
             ]);
         }
         let root = |(residue, number): (&u32, usize)| math(format!("r{number} = {residue}"));
-        let body = body
-            .paragraph(format!(
-                "Modulo {} it splits, and Newton's method lifts each root to any power of that \
-                 prime:",
-                roots.prime.get()
-            ))
-            .paragraph(Rich::joined(roots.residues.iter().zip(1..).map(root), ", "));
-        Stage::new(format!("The roots modulo {}", roots.prime.get()), body)
+        let prime = roots.prime.get();
+        let splits = format!(
+            "Modulo {prime} it splits, and Newton's method lifts each root to any power of that \
+             prime:"
+        );
+        let residues = Rich::joined(roots.residues.iter().zip(1..).map(root), ", ");
+        Stage::new(format!("The roots modulo {prime}"), body.paragraph(splits).paragraph(residues))
     }
 
     fn invariant_stage(&self, test: &Test) -> Stage {

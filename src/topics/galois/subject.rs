@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::guide::GaloisGuide;
 use super::{Equation, reader};
 use crate::algebra::{Field, Ring};
 use crate::control::{Halt, Monitor};
@@ -23,7 +22,7 @@ impl Topic for Equation {
     }
 
     fn guide(&self, _: &Ring) -> Arc<dyn Guide> {
-        Arc::new(GaloisGuide(self.clone()))
+        Arc::new(self.clone())
     }
 
     fn no_ideal(&self) -> Option<NoIdeal> {

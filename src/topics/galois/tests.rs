@@ -4,16 +4,21 @@ use num_rational::BigRational;
 use num_traits::Zero;
 
 use super::group::Group;
-use super::reader::read_equation;
 use super::*;
 use crate::algebra::testing::{random_rational, ring, rounds, value_at};
 use crate::algebra::{Coefficient, Field, Order, Permutation};
+use crate::problem::Stating;
+use crate::syntax::Diagnostic;
+
+fn read_equation(text: &str) -> Result<Equation, Diagnostic> {
+    Stating::alone(text, None, &Monitor::default(), reader::read)
+}
 
 /// A polynomial for each group, with the label that PARI gives it.
 fn samples() -> impl Iterator<Item = (&'static str, Equation)> {
     include_str!("../../../tests/fixtures/galois.txt").lines().map(|line| {
         let (label, text) = line.split_once(' ').unwrap();
-        (label, read_equation(text, &Monitor::default()).unwrap())
+        (label, read_equation(text).unwrap())
     })
 }
 
@@ -144,10 +149,8 @@ fn groups_agree_with_cycles_modulo_primes_and_factors_multiply_back() {
         let value = |(factor, times): &(Polynomial, usize)| {
             value_at(&factor.monic(), &point).pow(*times as i32)
         };
-        assert_eq!(
-            factors.iter().map(value).product::<BigRational>(),
-            value_at(&polynomial.monic(), &point)
-        );
+        let product: BigRational = factors.iter().map(value).product();
+        assert_eq!(product, value_at(&polynomial.monic(), &point));
         for (factor, _) in factors.into_iter().filter(|(factor, _)| factor.degree() > 1) {
             check_cycles(&Equation::new(factor, &monitor).unwrap());
         }
@@ -156,9 +159,8 @@ fn groups_agree_with_cycles_modulo_primes_and_factors_multiply_back() {
 
 #[test]
 fn odd_input_is_answered_or_refused_with_its_reason() {
-    let read = |text| read_equation(text, &Monitor::default());
     for (text, expected) in [("3t^4 = 1/2", "4T3"), ("2x", "1T1"), ("f(x) = x^3 - 10^100", "3T2")] {
-        assert_eq!(label(&read(text).unwrap()), expected);
+        assert_eq!(label(&read_equation(text).unwrap()), expected);
     }
     for (text, reason) in [
         ("x^4 + 4", "(x^2 + 2*x + 2)"),
@@ -169,7 +171,7 @@ fn odd_input_is_answered_or_refused_with_its_reason() {
         ("x^2 + y", "one variable"),
         ("x^8 + 2", "degree 8"),
     ] {
-        let message = read(text).unwrap_err().message;
+        let message = read_equation(text).unwrap_err().message;
         assert!(message.contains(reason), "{text}: {message}");
     }
 }

@@ -11,9 +11,8 @@ use num_traits::Zero;
 
 use super::Graph;
 use crate::algebra::univariate::Univariate;
-use crate::algebra::{Field, Order, Polynomial};
+use crate::algebra::{Field, Order, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor, Progress};
-use crate::topics::ring;
 
 /// Coefficients held at once.
 const MOST_COEFFICIENTS: usize = 30_000_000;
@@ -60,7 +59,7 @@ impl Chromatic {
     }
 
     pub(crate) fn polynomial(&self) -> Result<Polynomial, Halt> {
-        Ok(self.0.in_variable(&ring(Field::Rationals, vec!["t".into()], Order::LEX)?, 0))
+        Ok(self.0.in_variable(&Ring::new(Field::Rationals, vec!["t".into()], Order::LEX)?, 0))
     }
 }
 

@@ -7,15 +7,13 @@ use crate::document::{Document, Rich, document_of, math, rich};
 use crate::problem::Guide;
 use crate::topics::Method;
 
-pub(super) struct GraphGuide(pub(super) Colouring);
-
-impl Guide for GraphGuide {
+impl Guide for Colouring {
     fn summary(&self) -> String {
-        format!("{}-colourings of {}", self.0.colors, described(&self.0.graph))
+        format!("{}-colourings of {}", self.colors, described(&self.graph))
     }
 
     fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
-        let Colouring { graph, colors } = &self.0;
+        let Colouring { graph, colors } = self;
         let report =
             ChromaticReport::new(graph.clone(), Some((*colors).into()), Method::Auto, monitor)?;
         let legend = graph.variables().into_iter().zip(&graph.vertices);

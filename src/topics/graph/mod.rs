@@ -16,19 +16,17 @@ use num_bigint::BigUint;
 
 pub(crate) use chromatic::Chromatic;
 
-use super::{numbered, ring};
-use crate::algebra::{Field, Order, Polynomial, Ring};
+use super::numbered;
+use crate::algebra::{Field, Polynomial};
 use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::ideal::Ideal;
 use crate::groebner::{Engine, Solver, Staircase};
-use crate::number::{Prime, Rational};
-use crate::problem::Depth;
+use crate::number::Prime;
+use crate::problem::{Depth, Topic};
 
 pub(crate) const MOST_VERTICES: usize = 1000;
 /// In an ideal. The chromatic polynomial takes any number.
 pub(crate) const MOST_COLORS: u32 = 1000;
-/// Terms times variables.
-const MOST_EXPONENTS: usize = 50_000_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Graph {
@@ -92,54 +90,4 @@ impl Graph {
             Staircase::of(&ring, &basis).size(monitor)?.assured("every vertex has its xᵏ − 1");
         Ok(size * BigUint::from(colors).pow(roots.len() as u32))
     }
-}
-
-impl Colouring {
-    /// The colours are the k-th roots of unity: xᵏ − 1 for a vertex, (xᵏ − yᵏ)/(x − y) for an edge.
-    pub(crate) fn ideal(
-        &self,
-        field: Option<Field>,
-        depth: Depth,
-        monitor: &Monitor,
-    ) -> Result<Ideal, Halt> {
-        let Self { graph, colors } = self;
-        let field = field.unwrap_or(Field::Rationals);
-        let colors = *colors;
-        let vertices = graph.vertices.len();
-        let ring = ring(field.clone(), graph.variables(), Order::GREVLEX)?;
-        if depth == Depth::RingOnly {
-            return Ok(Ideal { ring, generators: Vec::new() });
-        }
-        if colors > MOST_COLORS
-            || graph.edges.len() * vertices > MOST_EXPONENTS / (colors as usize + 1)
-        {
-            return Err(Halt::Limit(format!(
-                "the limit for a colouring ideal is {MOST_COLORS} colours, and {MOST_EXPONENTS} for vertices times edges times colours: count with `escalera chromatic --method direct`"
-            )));
-        }
-        if colors == 0 {
-            return Ok(Ideal { generators: vec![Polynomial::one(&ring)], ring });
-        }
-        if field.integer(colors.into()).is_zero() {
-            return Err(Halt::Limit(format!(
-                "{field} cannot tell {colors} colours apart: use a prime that does not divide {colors}, or leave `field` out"
-            )));
-        }
-        let one = Polynomial::one(&ring);
-        let vertex = |x| &Polynomial::monomial(&ring, &product(&ring, (x, colors), (x, 0))) - &one;
-        let mut generators: Vec<_> = (0..vertices).map(vertex).collect();
-        for &(x, y) in &graph.edges {
-            monitor.check()?;
-            let term = |power| (Rational::ONE, product(&ring, (x, power), (y, colors - 1 - power)));
-            generators.push(Polynomial::from_rationals(&ring, (0..colors).map(term)));
-        }
-        Ok(Ideal { ring, generators })
-    }
-}
-
-fn product(ring: &Ring, first: (usize, u32), second: (usize, u32)) -> Vec<u32> {
-    let mut exponents = vec![0; ring.variables()];
-    exponents[first.0] += first.1;
-    exponents[second.0] += second.1;
-    exponents
 }

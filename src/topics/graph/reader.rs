@@ -122,14 +122,11 @@ fn graph(lexer: &mut Lexer<'_>) -> Result<Graph, Fault> {
             }
         } else if path.len() == 1 && at_name(lexer) && !lexer.token.after_break && !at_colors(lexer)
         {
-            return Err(lexer
-                .previous
-                .span
-                .to(lexer.token.span)
-                .fault("this could be an edge or two vertices: put `-` or a comma between them"));
+            let both = lexer.previous.span.to(lexer.token.span);
+            let message = "this could be an edge or two vertices: put `-` or a comma between them";
+            return Err(both.fault(message));
         }
-        graph
-            .edges
-            .extend(path.windows(2).map(|ends| (ends[0].min(ends[1]), ends[0].max(ends[1]))));
+        let edge = |ends: &[usize]| (ends[0].min(ends[1]), ends[0].max(ends[1]));
+        graph.edges.extend(path.windows(2).map(edge));
     }
 }

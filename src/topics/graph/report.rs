@@ -9,6 +9,8 @@ use crate::algebra::Polynomial;
 use crate::control::{Halt, Monitor};
 use crate::document::json::{Object, Shown};
 use crate::document::{Document, Report, Rich, Sink};
+use crate::problem::wording::{counted, shown};
+use crate::report::explain::count;
 use crate::topics::Method;
 
 /// Of the count, at most.
@@ -22,14 +24,9 @@ pub(crate) struct ChromaticReport {
     count: Option<(BigUint, BigUint)>,
 }
 
-fn counted(count: impl ToString, one: &str, many: &str) -> String {
-    let count = count.to_string();
-    format!("{count} {}", if count == "1" { one } else { many })
-}
-
 pub(super) fn described(graph: &Graph) -> String {
     let vertices = counted(graph.vertices.len(), "vertex", "vertices");
-    format!("{vertices} and {}", counted(graph.edges.len(), "edge", "edges"))
+    format!("{vertices} and {}", count(graph.edges.len(), "edge"))
 }
 
 impl ChromaticReport {
@@ -52,35 +49,29 @@ impl ChromaticReport {
             Some(it) => Some((it.clone(), chromatic.at(&it, monitor)?)),
             None => None,
         };
-        Ok(Self {
-            polynomial: chromatic.polynomial()?,
-            number: chromatic.number(monitor)?,
-            count,
-            graph,
-        })
+        let polynomial = chromatic.polynomial()?;
+        Ok(Self { polynomial, number: chromatic.number(monitor)?, count, graph })
     }
 }
 
 impl Report for ChromaticReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        let number = self.number.map_or_else(
-            || "none: a vertex with a loop cannot be coloured".into(),
-            |number| number.to_string(),
-        );
+        let looped = "none: a vertex with a loop cannot be coloured";
+        let number = self.number.map_or(looped.into(), |number| number.to_string());
         let mut facts: Vec<(Rich, Rich)> = vec![
             ("chromatic polynomial".into(), (&self.polynomial).into()),
             ("chromatic number".into(), number.into()),
         ];
-        facts.extend(self.count.iter().map(|(colors, count)| {
-            let label = format!("with {}", counted(colors, "colour", "colours"));
-            (label.into(), counted(count, "colouring", "colourings").into())
-        }));
+        if let Some((colors, ways)) = &self.count {
+            let label = format!("with {}", count(colors, "colour"));
+            facts.push((label.into(), count(ways, "colouring").into()));
+        }
         let title = format!("A graph with {}", described(&self.graph));
         sink(Document::default().heading(title).list(facts))
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
-        object.field("vertices", self.graph.vertices.iter().map(Shown).collect::<Vec<_>>())?;
+        object.field("vertices", shown(&self.graph.vertices))?;
         object.field("edge_count", self.graph.edges.len())?;
         object.field("polynomial", Shown(&self.polynomial))?;
         object.field("chromatic_number", self.number)?;

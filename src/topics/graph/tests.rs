@@ -5,6 +5,7 @@ use num_bigint::BigInt;
 use super::reader::read_graph;
 use super::*;
 use crate::algebra::testing::{rounds, value_at};
+use crate::number::Rational;
 
 fn chromatic(text: &str) -> Chromatic {
     Chromatic::of(&read_graph(text).unwrap(), &Monitor::default()).unwrap()
@@ -14,10 +15,8 @@ fn chromatic(text: &str) -> Chromatic {
 fn well_known_graphs_have_their_counts() {
     let monitor = Monitor::default();
     let petersen = chromatic("1-2-3-4-5-1, a-c-e-b-d-a, 1-a 2-b 3-c 4-d 5-e");
-    assert_eq!(
-        (petersen.number(&monitor).unwrap(), petersen.at(&4u8.into(), &monitor).unwrap()),
-        (Some(3), 12960u32.into())
-    );
+    assert_eq!(petersen.number(&monitor).unwrap(), Some(3));
+    assert_eq!(petersen.at(&4u8.into(), &monitor).unwrap(), 12960u32.into());
     let lines = (0..6).flat_map(|i| [(6 * i, 1), (i, 6)]).map(|(start, step)| {
         (0..6).map(|j| (start + j * step).to_string()).collect::<Vec<_>>().join("-")
     });
@@ -38,11 +37,8 @@ fn both_routes_agree_with_brute_force() {
         let proper = (0..colors.pow(size as u32))
             .filter(|&code| graph.edges.iter().all(|&(a, b)| colour(code, a) != colour(code, b)));
         let (expected, colors) = (BigUint::from(proper.count()), colors.into());
-        assert_eq!(
-            Chromatic::of(&graph, &monitor).unwrap().at(&colors, &monitor).unwrap(),
-            expected,
-            "{graph:?}"
-        );
+        let chromatic = Chromatic::of(&graph, &monitor).unwrap();
+        assert_eq!(chromatic.at(&colors, &monitor).unwrap(), expected, "{graph:?}");
         assert_eq!(graph.count_by_basis(&colors, &monitor).unwrap(), expected, "{graph:?}");
     }
 }
@@ -82,11 +78,8 @@ fn polynomials_numbers_and_ideals_agree_with_counting_partitions() {
             counts.iter().zip(0..).map(|(&it, used)| choices(used).product::<BigInt>() * it).sum()
         };
         let chromatic = Chromatic::of(&graph, &monitor).unwrap();
-        assert_eq!(
-            chromatic.number(&monitor).unwrap(),
-            counts.iter().position(|&it| it > 0),
-            "{graph:?}"
-        );
+        let fewest = counts.iter().position(|&it| it > 0);
+        assert_eq!(chromatic.number(&monitor).unwrap(), fewest, "{graph:?}");
         // One value this far out fixes every coefficient.
         let far =
             value_at(&chromatic.polynomial().unwrap(), &[Rational::integer(1 << 60).to_rational()]);

@@ -52,7 +52,7 @@ impl Action {
 
     pub(super) fn modulo(finite: &Finite<'_>, prime: Prime, root: u32) -> Result<Self, Halt> {
         let names = finite.group.variables.clone();
-        let ring = crate::topics::ring(Field::Prime(prime), names, Order::GREVLEX)?;
+        let ring = Ring::new(Field::Prime(prime), names, Order::GREVLEX)?;
         Ok(Self::new(finite, ring, &|number, ring| {
             let image = Cyclotomic::image(number, prime, root).assured("there is no pole here");
             Polynomial::constant(ring, Coefficient::of_residue(prime, image))

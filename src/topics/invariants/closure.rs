@@ -65,11 +65,8 @@ impl Group {
     /// Whether a matrix has an inverse. A determinant that is not zero modulo a prime is not zero,
     /// and one that vanishes modulo several random primes is taken to be zero.
     pub(crate) fn is_invertible(&self, matrix: &Matrix) -> bool {
-        let mut images = self
-            .embeddings()
-            .filter_map(|(prime, root)| Some((prime, reduced(matrix, prime, root)?)))
-            .take(4);
-        images.any(|(prime, rows)| {
+        let image = |(prime, root)| Some((prime, reduced(matrix, prime, root)?));
+        self.embeddings().filter_map(image).take(4).any(|(prime, rows)| {
             let mut span = Echelon::new(prime);
             rows.into_iter().all(|row| span.insert(row))
         })
@@ -86,9 +83,8 @@ impl Group {
             Some((prime, each.collect::<Option<Vec<Vec<Vec<(usize, u32)>>>>>()?))
         });
         let Some((prime, generators)) = images else { return Ok(false) };
-        let start: Vec<u32> = (1..=self.variables.len() as u64)
-            .map(|place| prime.reduce((place + 40).pow(7)))
-            .collect();
+        let entry = |place: u64| prime.reduce((place + 40).pow(7));
+        let start: Vec<u32> = (1..=self.variables.len() as u64).map(entry).collect();
         let mut seen = HashSet::from([start.clone()]);
         let mut waiting = vec![start];
         while let Some(vector) = waiting.pop().filter(|_| seen.len() <= MAX_ORDER) {
@@ -128,9 +124,8 @@ pub(super) fn reduced(matrix: &Matrix, prime: Prime, root: u32) -> Option<Vec<Ve
 impl<'a> Finite<'a> {
     /// Dimino's algorithm.
     pub(crate) fn of(group: &'a Group, monitor: &Monitor) -> Result<Result<Self, Infinite>, Halt> {
-        let identity: Matrix = (0..group.variables.len())
-            .map(|row| vec![(row, group.field.rational(Rational::ONE))])
-            .collect();
+        let row = |at| vec![(at, group.field.rational(Rational::ONE))];
+        let identity: Matrix = (0..group.variables.len()).map(row).collect();
         let mut known = HashSet::from([identity.clone()]);
         let mut elements = vec![identity];
         let mut transversals = Vec::new();

@@ -54,12 +54,9 @@ impl Command for Invariants {
             ));
         };
         let ring = group.ring()?;
+        let polynomial = |text: &str| read_polynomial(text, &ring, monitor);
         let read = |text: &Option<String>, flag| {
-            text.as_ref()
-                .map(|text| {
-                    named_argument(text, flag, |text| read_polynomial(text, &ring, monitor))
-                })
-                .transpose()
+            text.as_ref().map(|text| named_argument(text, flag, polynomial)).transpose()
         };
         let asked = Asked {
             up_to: self.up_to as usize,
@@ -70,6 +67,7 @@ impl Command for Invariants {
         };
         let finite = Finite::of(group, monitor)?.map_err(|_| Failure::input(INFINITE))?;
         let report = InvariantsReport::new(&finite, asked, &self.solver.solver(), monitor)?;
-        Ok(Box::new(Staged(if self.steps { report.stages(monitor)? } else { Vec::new() }, report)))
+        let stages = if self.steps { report.stages(monitor)? } else { Vec::new() };
+        Ok(Box::new(Staged(stages, Box::new(report))))
     }
 }

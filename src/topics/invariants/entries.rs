@@ -35,10 +35,8 @@ fn constant(lexer: &mut Lexer<'_>) -> Result<Option<Constant>, Fault> {
     let argument = |lexer: &mut Lexer<'_>| {
         let bracket = lexer.eat_open();
         let is_negative = lexer.eat(Kind::Minus);
-        let size: i32 = lexer
-            .current()
-            .parse()
-            .map_err(|_| lexer.expected("a whole number, as in `zeta(3)` or `sqrt(2)`"))?;
+        let wanted = "a whole number, as in `zeta(3)` or `sqrt(2)`";
+        let size: i32 = lexer.current().parse().map_err(|_| lexer.expected(wanted))?;
         lexer.advance();
         lexer.close_any(bracket)?;
         Ok(if is_negative { -size } else { size })
@@ -48,9 +46,8 @@ fn constant(lexer: &mut Lexer<'_>) -> Result<Option<Constant>, Fault> {
         "zeta" | "ζ" => match attached.map_or_else(|| argument(lexer), Ok)? {
             order @ 1.. => Constant::Root(order as usize),
             _ => {
-                return Err(
-                    at.fault("a root of unity has a positive order: write, for example, `zeta(3)`")
-                );
+                let message = "a root of unity has a positive order: write, for example, `zeta(3)`";
+                return Err(at.fault(message));
             }
         },
         "sqrt" | "√" => Constant::SquareRoot(attached.map_or_else(|| argument(lexer), Ok)?),

@@ -137,11 +137,9 @@ fn search(
             if covered.contains(monomial) {
                 continue;
             }
-            monitor.report(Progress::Stage {
-                name: "averages in this degree",
-                done: done as u64,
-                total: Some(standard.len() as u64),
-            });
+            let name = "averages in this degree";
+            let total = Some(standard.len() as u64);
+            monitor.report(Progress::Stage { name, done: done as u64, total });
             let average = action.reynolds(&Polynomial::monomial(ring, monomial), monitor)?;
             if action.is_monomial() {
                 covered.extend(average.terms().map(|term| term.monomial.to_vec()));

@@ -8,38 +8,30 @@ use crate::groebner::Solver;
 use crate::problem::{Guide, Stage, Steps};
 use crate::report::explain::count;
 
-pub(super) struct GroupGuide(pub(super) Group);
-
-impl GroupGuide {
+impl Group {
     fn report(&self, monitor: &Monitor) -> Result<InvariantsReport, Halt> {
-        InvariantsReport::new(
-            &Finite::required(&self.0, monitor)?,
-            Asked { up_to: 12, ..Asked::default() },
-            &Solver::default(),
-            monitor,
-        )
+        let asked = Asked { up_to: 12, ..Asked::default() };
+        InvariantsReport::new(&Finite::required(self, monitor)?, asked, &Solver::default(), monitor)
     }
 }
 
-impl Guide for GroupGuide {
+impl Guide for Group {
     fn summary(&self) -> String {
         format!(
             "the invariants of a group with {} on {}, whose relations come from eliminating those",
-            count(self.0.generators.len(), "generator"),
-            self.0.variables.join(", ")
+            count(self.generators.len(), "generator"),
+            self.variables.join(", ")
         )
     }
 
     fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
         let mut report = self.report(monitor)?;
         // With many more generators than variables, the elimination is no quick matter.
-        let few = report
-            .generators
-            .as_ref()
-            .filter(|found| found.degrees.len() <= self.0.variables.len() + 3);
+        let most = self.variables.len() + 3;
+        let few = report.generators.as_ref().filter(|found| found.degrees.len() <= most);
         let solver = Solver::default();
         report.relations =
-            few.map(|found| self.0.relations(&found.invariants, &solver, monitor)).transpose()?;
+            few.map(|found| self.relations(&found.invariants, &solver, monitor)).transpose()?;
         report.certainty = report.certainty.max(solver.certainty());
         document_of(&report)
     }

@@ -32,7 +32,6 @@ use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::Solver;
 use crate::groebner::ideal::Ideal;
 use crate::number::Rational;
-use crate::problem::Depth;
 
 pub(crate) const MAX_VARIABLES: usize = 64;
 
@@ -63,7 +62,8 @@ impl Group {
     fn ring_with_root(&self, names: Vec<String>) -> Result<Ring, Halt> {
         let blocks = Order::Block(vec![(BasicOrder::Grevlex, names.len()), (BasicOrder::Lex, 1)]);
         let order = self.root_name().map_or(Order::GREVLEX, |_| blocks);
-        super::ring(Field::Rationals, names.into_iter().chain(self.root_name()).collect(), order)
+        let names = names.into_iter().chain(self.root_name()).collect();
+        Ok(Ring::new(Field::Rationals, names, order)?)
     }
 
     /// A number as a polynomial in the ring's last variable.
@@ -83,21 +83,17 @@ impl Group {
         let mut lists = (1..).flat_map(|length| {
             ["t", "u", "w"].map(|letter| super::numbered(&letter.repeat(length), count))
         });
-        lists
-            .find(|tags| tags.iter().all(|tag| !self.variables.contains(tag)))
-            .assured("the names never end")
+        let is_free = |tags: &Vec<String>| tags.iter().all(|tag| !self.variables.contains(tag));
+        lists.find(is_free).assured("the names never end")
     }
 
     /// The ideal of the tₖ − fₖ, in an order that eliminates the variables.
     fn graph(&self, invariants: &[Polynomial]) -> Result<Ideal, Halt> {
         let (size, tags) = (self.variables.len(), self.tags(invariants.len()));
-        let root = self
-            .root_name()
-            .filter(|_| invariants.iter().any(|invariant| invariant.degrees()[size] > 0));
-        let blocks = [size, tags.len(), root.iter().len()]
-            .into_iter()
-            .filter(|&length| length > 0)
-            .map(|length| (BasicOrder::Grevlex, length));
+        let has_root = |invariant: &Polynomial| invariant.degrees()[size] > 0;
+        let root = self.root_name().filter(|_| invariants.iter().any(has_root));
+        let lengths = [size, tags.len(), root.iter().len()].into_iter();
+        let blocks = lengths.filter(|&it| it > 0).map(|length| (BasicOrder::Grevlex, length));
         // The ideal is homogeneous in these weights, so comparing them first still eliminates.
         let degrees = invariants.iter().map(|invariant| {
             invariant.leading_monomial()[..size].iter().map(|&power| i64::from(power)).sum()
@@ -106,7 +102,7 @@ impl Group {
             std::iter::repeat_n(1, size).chain(degrees).chain(root.iter().map(|_| 0)).collect();
         let order = Order::Weights(weights, Box::new(Order::Block(blocks.collect())));
         let names = self.variables.iter().cloned().chain(tags).chain(root).collect();
-        let ring = super::ring(Field::Rationals, names, order)?;
+        let ring = Ring::new(Field::Rationals, names, order)?;
         let moved = Polynomial::all_in_ring(invariants, &ring);
         let tagged = moved.iter().zip(size..).map(|(f, tag)| &Polynomial::variable(&ring, tag) - f);
         Ok(Ideal { generators: tagged.chain(self.root_relation(&ring)).collect(), ring })
@@ -129,29 +125,5 @@ impl Group {
         let free = basis.iter().filter_map(|element| element.in_ring(&ring));
         let minimal = self.root_relation(&ring);
         Ok(free.filter(|it| Some(it) != minimal.as_ref()).map(|it| it.monic()).collect())
-    }
-
-    /// The ideal whose elimination gives the relations among a minimal set of generators.
-    pub(crate) fn ideal(
-        &self,
-        field: Option<Field>,
-        depth: Depth,
-        monitor: &Monitor,
-    ) -> Result<Ideal, Halt> {
-        if field.is_some_and(|field| field != Field::Rationals) {
-            return Err(Halt::Limit(
-                "invariants are limited to characteristic 0; leave `field` out".into(),
-            ));
-        }
-        match depth {
-            Depth::RingOnly => Ok(Ideal { ring: self.ring()?, generators: Vec::new() }),
-            Depth::Ideal => {
-                let finite = Finite::required(self, monitor)?;
-                let series = molien(&finite, monitor)?;
-                self.graph(
-                    &Generators::of(&finite, &series, &Solver::default(), monitor)?.invariants,
-                )
-            }
-        }
     }
 }

@@ -113,6 +113,12 @@ impl Finite<'_> {
     }
 }
 
+pub(super) fn too_long() -> Halt {
+    Halt::Limit(format!(
+        "the Molien series would pass the limit of {MOST_TERMS} terms; use a smaller group"
+    ))
+}
+
 /// With e the exponent of the group, (1 − t^e)^n / det(1 − t·g) is the product of the n sums
 /// 1 + λt + … + (λt)^(e−1) over the eigenvalues λ. So the numerator over (1 − t^e)^n has integer
 /// coefficients, of either sign and at most e^n in size, and enough primes give it exactly.
@@ -122,9 +128,7 @@ pub(crate) fn molien(finite: &Finite<'_>, monitor: &Monitor) -> Result<Series, H
     let kinds = finite.kinds(first, monitor)?;
     let exponent = finite.exponent(&kinds, first, monitor)?;
     if (exponent * size) as u64 > MOST_TERMS {
-        return Err(Halt::Limit(format!(
-            "the Molien series would pass the limit of {MOST_TERMS} terms; use a smaller group"
-        )));
+        return Err(too_long());
     }
     let bound = BigInt::from(exponent).pow(size as u32);
     // Each prime has over 30 bits, and the sign takes one.

@@ -63,10 +63,10 @@ fn split(stating: &Stating<'_>) -> Vec<(Span, bool)> {
             Some((span, _)) if is_open && (depth > 0 || !token.after_break) => {
                 *span = span.to(token.span)
             }
-            _ => parts.push((
-                token.span,
-                matches!(token.kind, Kind::Open(Bracket::Square | Bracket::Curly)),
-            )),
+            _ => {
+                let is_matrix = matches!(token.kind, Kind::Open(Bracket::Square | Bracket::Curly));
+                parts.push((token.span, is_matrix));
+            }
         }
         is_open = !is_separator;
         depth = match token.kind {
@@ -126,10 +126,8 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Group, Fault> {
             "a group needs generators: write one a line, such as `(1 2 3)` or `[[0,-1],[1,0]]`",
         ));
     }
-    let bare = parts
-        .iter()
-        .find(|part| matches!(Lexer::new(text, part.0).token.kind, Kind::Number | Kind::Minus));
-    if let Some((row, _)) = bare {
+    let is_bare = |part| matches!(Lexer::new(text, part).token.kind, Kind::Number | Kind::Minus);
+    if let Some((row, _)) = parts.iter().find(|part| is_bare(part.0)) {
         return Err(row.fault(
             "bare numbers could be a row or a permutation: write a matrix as `[[0,-1],[1,0]]`, or \
              a cycle as `(1 2 3)`",
@@ -163,20 +161,17 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Group, Fault> {
     if size > MAX_VARIABLES {
         return Err(too_many_variables(stating.keyword, "declare fewer"));
     }
-    let own_sizes = matrices
-        .iter()
-        .map(|(place, matrix)| (*place, matrix.len()))
-        .chain(permutations.iter().map(|(place, read)| (*place, read.reach.max(size))));
-    if let Some((place, own)) = own_sizes.into_iter().find(|&(_, own)| own != size) {
+    let sides = matrices.iter().map(|(place, matrix)| (*place, matrix.len()));
+    let reaches = permutations.iter().map(|(place, read)| (*place, read.reach.max(size)));
+    if let Some((place, own)) = sides.chain(reaches).find(|&(_, own)| own != size) {
         return Err(parts[place].0.fault(format!(
             "the sizes do not match: this acts on {own} variables, but the group on {size}; give \
              every generator and `vars` one size"
         )));
     }
     let as_matrix = |read: &Cycles| {
-        (0..size)
-            .map(|point| vec![(read.permutation.image(point), field.rational(Rational::ONE))])
-            .collect()
+        let row = |point| vec![(read.permutation.image(point), field.rational(Rational::ONE))];
+        (0..size).map(row).collect()
     };
     matrices.extend(permutations.iter().map(|(place, read)| (*place, as_matrix(read))));
     matrices.arrange_by_key(|(place, _)| *place);
@@ -184,9 +179,8 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Group, Fault> {
     let generators = matrices.into_iter().map(|(_, matrix)| matrix).collect();
     let group = Group { field, variables, generators };
     if let Some(name) = group.root_name().filter(|name| group.variables.contains(name)) {
-        return Err(stating
-            .keyword
-            .fault(format!("`{name}` is a number here: give the variable another name")));
+        let message = format!("`{name}` is a number here: give the variable another name");
+        return Err(stating.keyword.fault(message));
     }
     match group.generators.iter().position(|matrix| !group.is_invertible(matrix)) {
         Some(place) => Err(parts[place].0.fault(

@@ -2,8 +2,9 @@
 
 use std::io;
 
+use super::molien::too_long;
 use super::{Action, Fate, Finite, Generators, Group, Trial, express, molien};
-use crate::algebra::series::{LowestTerms, MOST_TERMS, Series};
+use crate::algebra::series::{LowestTerms, Series};
 use crate::algebra::{Polynomial, monomial};
 use crate::control::{Halt, Monitor};
 use crate::document::json::{Object, Shown};
@@ -11,6 +12,7 @@ use crate::document::series::fraction;
 use crate::document::{Block, Document, Marked, Report, Rich, Sink, Tone, math, rich};
 use crate::groebner::{Certainty, Solver};
 use crate::number::Rational;
+use crate::problem::wording::{joined, shown};
 use crate::problem::{MOST_STAGES, Stage};
 use crate::report::explain::count;
 use crate::report::with_certainty;
@@ -58,38 +60,22 @@ impl InvariantsReport {
         let group = finite.group;
         let series = molien(finite, monitor)?;
         let action = Action::exact(finite)?;
-        let too_long = || {
-            Halt::Limit(format!(
-                "the Molien series would pass the limit of {MOST_TERMS} terms; use a smaller group"
-            ))
-        };
-        let generators = (!asked.without_generators)
-            .then(|| Generators::of(finite, &series, solver, monitor))
-            .transpose()?;
-        let written =
-            asked.express.as_ref().zip(generators.as_ref()).map(|(polynomial, generators)| {
-                express(group, &action, generators, polynomial, monitor)
-            });
-        let relations = generators
-            .as_ref()
-            .filter(|_| asked.relations)
-            .map(|found| group.relations(&found.invariants, solver, monitor));
+        let search = || Generators::of(finite, &series, solver, monitor);
+        let generators = (!asked.without_generators).then(search).transpose()?;
+        let tested = asked.express.as_ref();
+        let written = tested.zip(generators.as_ref()).map(|(polynomial, generators)| {
+            express(group, &action, generators, polynomial, monitor)
+        });
+        let related = generators.as_ref().filter(|_| asked.relations);
+        let relations = related.map(|found| group.relations(&found.invariants, solver, monitor));
+        let average = |polynomial| action.reynolds(polynomial, monitor);
         Ok(Self {
             group: group.clone(),
             order: finite.order(),
             molien: series.lowest_terms(monitor)?.ok_or_else(too_long)?,
             coefficients: series.coefficients(asked.up_to, monitor)?,
-            reynolds: asked
-                .reynolds
-                .as_ref()
-                .map(|polynomial| action.reynolds(polynomial, monitor))
-                .transpose()?,
-            mover: asked
-                .express
-                .as_ref()
-                .map(|polynomial| action.mover(polynomial, monitor))
-                .transpose()?
-                .flatten(),
+            reynolds: asked.reynolds.as_ref().map(average).transpose()?,
+            mover: tested.map_or(Ok(None), |polynomial| action.mover(polynomial, monitor))?,
             expression: written.transpose()?.flatten(),
             relations: relations.transpose()?,
             certainty: solver.certainty(),
@@ -105,24 +91,18 @@ impl InvariantsReport {
 
     fn listed(&self, generators: &Generators, places: std::ops::Range<usize>) -> Block {
         let tags = self.group.tags(generators.invariants.len());
-        Block::List(
-            places
-                .map(|place| {
-                    (
-                        math(format!("{} =", tags[place])),
-                        Marked::led(&generators.invariants[place], Tone::Strong).into(),
-                    )
-                })
-                .collect(),
-        )
+        let row = |place: usize| {
+            let invariant = Marked::led(&generators.invariants[place], Tone::Strong);
+            (math(format!("{} =", tags[place])), invariant.into())
+        };
+        Block::List(places.map(row).collect())
     }
 
     /// The search as Algorithm 2.1 of Mendoza Funes and Calles Ramírez tells it.
     pub(crate) fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
         let Some(found) = &self.generators else { return Ok(Vec::new()) };
-        let counts = self
-            .series
-            .coefficients(found.degrees.last().map_or(0, |&degree| degree as usize), monitor)?;
+        let highest = found.degrees.last().map_or(0, |&degree| degree as usize);
+        let counts = self.series.coefficients(highest, monitor)?;
         let ring = self.group.ring()?;
         let tags = self.group.tags(found.degrees.len());
         let average = |trial: &Trial| {
@@ -132,56 +112,38 @@ impl InvariantsReport {
         };
         let opening = "Averaging 1/det(1 − t·g) over the group counts its invariants, degree by \
                        degree, before any is found:";
-        let mut stages = vec![
-            Stage::new(
-                format!("A group of order {}, and its Molien series", self.order),
-                Document::default().paragraph(opening).paragraph(self.series()),
-            )
-            .opening(),
-        ];
+        let title = format!("A group of order {}, and its Molien series", self.order);
+        let body = Document::default().paragraph(opening).paragraph(self.series());
+        let mut stages = vec![Stage::new(title, body).opening()];
         let mut trials = found.trials.split_inclusive(|trial| trial.fate == Fate::Kept);
         for (place, &degree) in found.degrees.iter().enumerate().take(MOST_STAGES / 2) {
             let missing = found.degrees[place..].iter().filter(|&&other| other == degree).count();
             if place == 0 || found.degrees[place - 1] < degree {
                 let degrees = (degree as usize).saturating_sub(SHOWN_DEGREES - 1)..=degree as usize;
-                let row = |label: &str, cell: &dyn Fn(usize) -> Rich| {
-                    std::iter::once(label.into())
-                        .chain(degrees.clone().map(cell))
-                        .collect::<Vec<Rich>>()
+                let row = |label: &str, cell: &dyn Fn(usize) -> Rich| -> Vec<Rich> {
+                    std::iter::once(label.into()).chain(degrees.clone().map(cell)).collect()
                 };
+                let expected = |at: usize| Rich::from(counts[at].to_string());
+                let short = &counts[degree as usize] - &Rational::integer(missing as i64);
                 let spanned = |at: usize| match at == degree as usize {
-                    true => Rich::toned(
-                        (&counts[at] - &Rational::integer(missing as i64)).to_string(),
-                        Tone::Cancelled,
-                    ),
-                    false => counts[at].to_string().into(),
+                    true => Rich::toned(short.to_string(), Tone::Cancelled),
+                    false => expected(at),
                 };
                 let table = Block::Table {
                     header: row("degree", &|at| at.to_string().into()),
-                    rows: vec![
-                        row("Molien", &|at| counts[at].to_string().into()),
-                        row("so far", &spanned),
-                    ],
+                    rows: vec![row("Molien", &expected), row("so far", &spanned)],
                 };
                 let why = format!(
                     "The polynomials in what is found so far match the Molien series below degree \
                      {degree}. There they lack {}.",
                     count(missing, "dimension")
                 );
-                stages.push(
-                    Stage::new(
-                        format!("Degree {degree} is short by {missing}"),
-                        Document::default().with(table).paragraph(why),
-                    )
-                    .opening(),
-                );
+                let title = format!("Degree {degree} is short by {missing}");
+                let body = Document::default().with(table).paragraph(why);
+                stages.push(Stage::new(title, body).opening());
             }
-            let tried: Vec<_> = trials
-                .next()
-                .unwrap_or_default()
-                .iter()
-                .filter(|trial| monomial::degree(&trial.monomial) == degree)
-                .collect();
+            let is_in_degree = |trial: &&Trial| monomial::degree(&trial.monomial) == degree;
+            let tried: Vec<_> = trials.next().into_iter().flatten().filter(is_in_degree).collect();
             let fate = |trial: &&Trial| match trial.fate {
                 Fate::Zero => (average(trial), Rich::toned("is 0", Tone::Dim)),
                 Fate::Known => (average(trial), Rich::toned("is spanned already", Tone::Dim)),
@@ -190,27 +152,20 @@ impl InvariantsReport {
             let body = Document::default()
                 .list(tried[tried.len().saturating_sub(SHOWN_TRIALS + 1)..].iter().map(fate))
                 .with(self.listed(found, place..place + 1));
-            stages.push(Stage::new(
-                rich!["Keep ", math(tags[place].clone()), format!(", of degree {degree}")],
-                body,
-            ));
+            let title = rich!["Keep ", math(tags[place].clone()), format!(", of degree {degree}")];
+            stages.push(Stage::new(title, body));
         }
         let proof = "No degree is short any more: every monomial of a higher degree either has an \
                      average that is spanned, or lies in the ideal of these.";
-        stages.push(
-            Stage::new(
-                format!("Complete: {}", count(tags.len(), "generator")),
-                Document::default().paragraph(proof).with(self.listed(found, 0..tags.len())),
-            )
-            .opening(),
-        );
+        let title = format!("Complete: {}", count(tags.len(), "generator"));
+        let body = Document::default().paragraph(proof).with(self.listed(found, 0..tags.len()));
+        stages.push(Stage::new(title, body).opening());
         Ok(stages)
     }
 }
 
 impl Report for InvariantsReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        let joined = |values: Vec<String>| Rich::from(values.join(", "));
         let mut document = Document::default().heading(rich![
             format!("A group of order {} acting on ", self.order),
             math(self.group.variables.join(", "))
@@ -221,19 +176,13 @@ impl Report for InvariantsReport {
         }
         document = document.list([
             ("Molien series".into(), self.series()),
-            (
-                "from degree 0".into(),
-                joined(self.coefficients.iter().map(Rational::to_string).collect()),
-            ),
+            ("from degree 0".into(), joined(&self.coefficients, ", ").into()),
         ]);
         if let Some(found) = &self.generators {
-            let degrees = joined(found.degrees.iter().map(u64::to_string).collect());
-            document = document
-                .heading(rich![
-                    format!("{}, of degree ", count(found.degrees.len(), "generator")),
-                    degrees
-                ])
-                .with(self.listed(found, 0..found.degrees.len()));
+            let total = found.degrees.len();
+            let title = format!("{}, of degree ", count(total, "generator"));
+            let title = rich![title, joined(&found.degrees, ", ")];
+            document = document.heading(title).with(self.listed(found, 0..total));
         }
         if let Some(relations) = &self.relations {
             document = match relations.is_empty() {
@@ -243,16 +192,9 @@ impl Report for InvariantsReport {
                     .list(relations.iter().map(|relation| (math("0 ="), relation.into()))),
             };
         }
-        if let Some((polynomial, average)) =
-            self.asked.reynolds.as_ref().zip(self.reynolds.as_ref())
-        {
-            document = document.heading("The Reynolds operator").paragraph(rich![
-                "The average of ",
-                polynomial,
-                " is ",
-                average,
-                "."
-            ]);
+        if let (Some(polynomial), Some(average)) = (&self.asked.reynolds, &self.reynolds) {
+            let text = rich!["The average of ", polynomial, " is ", average, "."];
+            document = document.heading("The Reynolds operator").paragraph(text);
         }
         if let Some(polynomial) = &self.asked.express {
             document = document.paragraph(match (&self.mover, &self.expression) {
@@ -272,9 +214,6 @@ impl Report for InvariantsReport {
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
-        fn shown<T: std::fmt::Display>(list: &[T]) -> Vec<Shown<&T>> {
-            list.iter().map(Shown).collect()
-        }
         object.field("variables", shown(&self.group.variables))?;
         object.optional("root_of_unity", self.group.root_name().map(Shown))?;
         object.field("order", self.order)?;
@@ -282,10 +221,7 @@ impl Report for InvariantsReport {
         object.field("molien_denominator", Shown(&self.molien.denominator))?;
         object.field("molien_coefficients", shown(&self.coefficients))?;
         if let Some(found) = &self.generators {
-            object.field(
-                "degrees",
-                found.degrees.iter().map(|&degree| degree as usize).collect::<Vec<_>>(),
-            )?;
+            object.field("degrees", &found.degrees)?;
             object.strings("invariants", &found.invariants)?;
             object.field("names", shown(&self.group.tags(found.degrees.len())))?;
         }

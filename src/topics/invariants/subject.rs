@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::guide::GroupGuide;
-use super::{Group, reader};
+use super::{Finite, Generators, Group, molien, reader};
 use crate::algebra::{Field, Ring};
 use crate::control::{Halt, Monitor};
+use crate::groebner::Solver;
 use crate::groebner::ideal::Ideal;
 use crate::problem::{Depth, Guide, Subject, Topic};
 
@@ -13,12 +13,22 @@ pub(crate) const SUBJECT: Subject =
     Subject { keywords: &[("group", |stating| Ok(Arc::new(reader::read(stating)?)))], files: None };
 
 impl Topic for Group {
+    /// The ideal whose elimination gives the relations among a minimal set of generators.
     fn ideal(&self, field: Option<Field>, depth: Depth, monitor: &Monitor) -> Result<Ideal, Halt> {
-        Group::ideal(self, field, depth, monitor)
+        if field.is_some_and(|field| field != Field::Rationals) {
+            let message = "invariants are limited to characteristic 0; leave `field` out";
+            return Err(Halt::Limit(message.into()));
+        }
+        if depth == Depth::RingOnly {
+            return Ok(Ideal { ring: self.ring()?, generators: Vec::new() });
+        }
+        let finite = Finite::required(self, monitor)?;
+        let series = molien(&finite, monitor)?;
+        self.graph(&Generators::of(&finite, &series, &Solver::default(), monitor)?.invariants)
     }
 
     fn guide(&self, _: &Ring) -> Arc<dyn Guide> {
-        Arc::new(GroupGuide(self.clone()))
+        Arc::new(self.clone())
     }
 
     fn computes_its_ring(&self) -> bool {

@@ -8,22 +8,13 @@ use crate::problem::Stating;
 /// Each generator is a permutation with a power of ζ in each row.
 fn monomial_group(order: usize, generators: &[Vec<(usize, usize)>]) -> Group {
     let field = Cyclotomic::new(order);
-    let power = |power| {
-        (0..power).fold(field.rational(Rational::ONE), |product, _| {
-            field.times(&product, &field.root_of_unity(order))
-        })
-    };
-    let generators: Vec<Matrix> = generators
-        .iter()
-        .map(|rows| {
-            rows.iter().map(|&(column, exponent)| vec![(column, power(exponent))]).collect()
-        })
-        .collect();
-    Group {
-        variables: ["x", "y", "z", "w", "v"].map(String::from)[..generators[0].len()].into(),
-        generators,
-        field,
-    }
+    let one = field.rational(Rational::ONE);
+    let root = field.root_of_unity(order);
+    let power = |power| (0..power).fold(one.clone(), |product, _| field.times(&product, &root));
+    let row = |&(column, exponent): &(usize, usize)| vec![(column, power(exponent))];
+    let variables = ["x", "y", "z", "w", "v"].map(String::from)[..generators[0].len()].into();
+    let generators = generators.iter().map(|rows| rows.iter().map(row).collect()).collect();
+    Group { variables, generators, field }
 }
 
 fn generators_of(finite: &Finite<'_>) -> Generators {
@@ -34,10 +25,8 @@ fn generators_of(finite: &Finite<'_>) -> Generators {
 
 fn integer_group(generators: &[[[i64; 2]; 2]]) -> Group {
     let row = |row: &[i64; 2]| {
-        (0..2)
-            .filter(|&column| row[column] != 0)
-            .map(|column| (column, vec![Rational::integer(row[column])]))
-            .collect()
+        let entry = |column: usize| (column, vec![Rational::integer(row[column])]);
+        (0..2).filter(|&column| row[column] != 0).map(entry).collect()
     };
     Group {
         field: Cyclotomic::new(1),
@@ -53,66 +42,46 @@ fn the_generators_are_invariant_and_their_algebra_has_the_molien_series() {
         integer_group(&[[[0, -1], [1, -1]]]),
         integer_group(&[[[1, -1], [1, 0]], [[0, 1], [1, 0]]]),
     ];
-    groups.extend([(1, 3), (2, 3), (2, 3), (3, 2), (4, 2), (4, 2), (5, 2), (6, 2)].map(
-        |(order, size)| {
-            let mut columns: Vec<usize> = (0..size).collect();
-            let generator = |_| {
-                random.shuffle(&mut columns);
-                columns.iter().map(|&column| (column, random.usize(..order))).collect()
-            };
-            monomial_group(order, &(0..2).map(generator).collect::<Vec<_>>())
-        },
-    ));
+    for (order, size) in [(1, 3), (2, 3), (2, 3), (3, 2), (4, 2), (4, 2), (5, 2), (6, 2)] {
+        let mut columns: Vec<usize> = (0..size).collect();
+        let generator = |_| {
+            random.shuffle(&mut columns);
+            columns.iter().map(|&column| (column, random.usize(..order))).collect()
+        };
+        groups.push(monomial_group(order, &(0..2).map(generator).collect::<Vec<_>>()));
+    }
     for group in groups {
         let finite = Finite::of(&group, &monitor).unwrap().unwrap();
         let (found, action) = (generators_of(&finite), Action::exact(&finite).unwrap());
-        assert!(
-            found
-                .invariants
-                .iter()
-                .all(|invariant| action.mover(invariant, &monitor).unwrap().is_none())
-        );
+        assert!(found.invariants.iter().all(|it| action.mover(it, &monitor).unwrap().is_none()));
 
         // The tags' standard monomials count the algebra that the generators span.
         let graph = group.graph(&found.invariants).unwrap();
         let (size, count) = (group.variables.len(), found.degrees.len());
         let basis = Solver::default().basis(&graph.ring, &graph.generators, &monitor).unwrap();
-        let corners = basis
-            .iter()
-            .map(Polynomial::leading_monomial)
-            .filter(|lead| monomial_is_in_tags(lead, size, count));
-        let tags =
-            crate::topics::ring(Field::Rationals, group.tags(count), Order::GREVLEX).unwrap();
+        let leads = basis.iter().map(Polynomial::leading_monomial);
+        let corners = leads.filter(|lead| monomial_is_in_tags(lead, size, count));
+        let tags = Ring::new(Field::Rationals, group.tags(count), Order::GREVLEX).unwrap();
         let staircase =
             Staircase::new(&tags, corners.map(|lead| lead[size..size + count].to_vec()).collect());
-        let series = staircase
-            .series(
-                &found.degrees.iter().map(|&degree| degree as u32).collect::<Vec<_>>(),
-                &monitor,
-            )
-            .unwrap();
-        assert_eq!(
-            series.coefficients(60, &monitor),
-            molien(&finite, &monitor).unwrap().coefficients(60, &monitor),
-            "{group:?}"
-        );
+        let weights: Vec<_> = found.degrees.iter().map(|&degree| degree as u32).collect();
+        let series = staircase.series(&weights, &monitor).unwrap();
+        let expected = molien(&finite, &monitor).unwrap().coefficients(60, &monitor);
+        assert_eq!(series.coefficients(60, &monitor), expected, "{group:?}");
 
-        let average = action
-            .reynolds(&random_polynomial(&action.ring, 12, 8, &mut random), &monitor)
-            .unwrap();
+        let polynomial = random_polynomial(&action.ring, 12, 8, &mut random);
+        let average = action.reynolds(&polynomial, &monitor).unwrap();
         let expression = express(&group, &action, &found, &average, &monitor).unwrap().unwrap();
         let mut values = found.invariants.clone();
         values.extend(group.root_name().map(|_| Polynomial::variable(&action.ring, size)));
-        let expanded = expression.terms().fold(Polynomial::zero(&action.ring), |sum, term| {
-            let factors = values
-                .iter()
-                .zip(term.monomial)
-                .map(|(value, &power)| value.power(power, &monitor).unwrap());
-            &sum + &factors.fold(
-                Polynomial::constant(&action.ring, term.coefficient.clone()),
-                |product, factor| product.times(&factor, &monitor).unwrap(),
-            )
-        });
+        let mut expanded = Polynomial::zero(&action.ring);
+        for term in expression.terms() {
+            let mut product = Polynomial::constant(&action.ring, term.coefficient.clone());
+            for (value, &power) in values.iter().zip(term.monomial) {
+                product = product.times(&value.power(power, &monitor).unwrap(), &monitor).unwrap();
+            }
+            expanded = &expanded + &product;
+        }
         assert_eq!(action.tidy(expanded, &monitor).unwrap(), average);
     }
 }
@@ -128,14 +97,10 @@ fn the_quaternion_group_has_three_invariants_and_one_relation() {
     let finite = Finite::of(&group, &monitor).unwrap().unwrap();
     let (found, action) = (generators_of(&finite), Action::exact(&finite).unwrap());
     assert_eq!(format!("{:?}", found.invariants), "[x^4 + y^4, x^2*y^2, x^5*y - x*y^5]");
-    assert_eq!(
-        format!("{:?}", group.relations(&found.invariants, &Solver::default(), &monitor).unwrap()),
-        "[t1^2*t2 - 4*t2^3 - t3^2]"
-    );
-    assert_eq!(
-        express(&group, &action, &found, &polynomial(&action.ring, "x*y"), &monitor),
-        Ok(None)
-    );
+    let relations = group.relations(&found.invariants, &Solver::default(), &monitor).unwrap();
+    assert_eq!(format!("{relations:?}"), "[t1^2*t2 - 4*t2^3 - t3^2]");
+    let moved = polynomial(&action.ring, "x*y");
+    assert_eq!(express(&group, &action, &found, &moved, &monitor), Ok(None));
 }
 
 #[test]
@@ -220,20 +185,13 @@ fn series_and_degrees_agree_with_a_walk_of_the_orbits() {
         let series = molien(&finite, &monitor).unwrap();
         negative_numerators +=
             usize::from(series.numerator().terms().iter().any(|it| it.1.is_negative()));
-        assert_eq!(
-            series.coefficients(HIGHEST, &monitor).unwrap(),
-            dimensions,
-            "{order} {generators:?}"
-        );
+        let case = format!("{order} {generators:?}");
+        assert_eq!(series.coefficients(HIGHEST, &monitor).unwrap(), dimensions, "{case}");
         if finite.order() * group.variables.len().pow(2) <= 250 {
             let found = generators_of(&finite).degrees;
             for degree in 1..=HIGHEST {
                 let count = found.iter().filter(|&&it| it == degree as u64).count();
-                assert_eq!(
-                    count,
-                    brute_force::generators_needed(&orbits, degree),
-                    "{order} {generators:?}"
-                );
+                assert_eq!(count, brute_force::generators_needed(&orbits, degree), "{case}");
             }
         }
     }
@@ -253,10 +211,8 @@ fn a_needless_generator_is_found_out_exactly() {
             |found: &Generators| found.has_needless(&group, &action, &series, &solver, &monitor);
         let mut found = generators_of(&finite);
         assert_eq!(has_needless(&found), Ok(false));
-        let [first, second] = [0, 1].map(|place| found.invariants[place].clone());
-        found
-            .invariants
-            .push(action.tidy(first.times(&second, &monitor).unwrap(), &monitor).unwrap());
+        let product = found.invariants[0].times(&found.invariants[1], &monitor).unwrap();
+        found.invariants.push(action.tidy(product, &monitor).unwrap());
         found.degrees.push(8);
         assert_eq!(has_needless(&found), Ok(true));
         assert_eq!(solver.certainty(), Certainty::Proved);

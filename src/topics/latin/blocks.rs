@@ -11,10 +11,9 @@ use num_bigint::BigUint;
 use super::board::{Board, Memo};
 use super::orbits::{Symbols, members};
 use super::{Effort, Square, ideal};
-use crate::algebra::{Order, Polynomial};
+use crate::algebra::{Order, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::{Engine, Solver, Staircase};
-use crate::topics::ring;
 
 /// A basis costs about as much as visiting this many partial squares.
 const BASIS_WEIGHT: u64 = 500;
@@ -167,7 +166,7 @@ fn solve(
 ) -> Result<(Vec<Polynomial>, Variety), Halt> {
     let order = board.latin.order();
     let names = unknowns.iter().map(|&(orbit, _)| board.orbits.all[orbit].name(order)).collect();
-    let ring = ring(ideal::field(order), names, Order::LEX)?;
+    let ring = Ring::new(ideal::field(order), names, Order::LEX)?;
     let generators = ideal::generators(board.latin, board.orbits, &ring, unknowns, monitor)?;
     let basis = Solver::new(Engine::Auto, true).basis(&ring, &generators, monitor)?;
     let size = Staircase::of(&ring, &basis).size(monitor)?.assured("every variable has its F");

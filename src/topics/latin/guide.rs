@@ -7,11 +7,9 @@ use crate::document::{Document, Rich, Tone, document_of, math, rich};
 use crate::problem::{Guide, Stage, Steps};
 use crate::topics::Method;
 
-pub(super) struct LatinGuide(pub(super) Latin);
-
-impl LatinGuide {
+impl Latin {
     fn orbit_stage(&self, orbits: &Orbits) -> Stage {
-        let order = self.0.order();
+        let order = self.order();
         let picture = grid(order, |at| {
             let (orbit, step) = orbits.of_cell[at];
             (orbits.all[orbit].name(order), if step == 0 { Tone::Strong } else { Tone::Dim })
@@ -25,7 +23,7 @@ impl LatinGuide {
     fn plan_stage(&self, orbits: &Orbits) -> Stage {
         let mut blocks: Vec<_> = orbits.all.iter().map(|orbit| orbit.block).collect();
         blocks.dedup();
-        let picture = grid(self.0.order(), |at| {
+        let picture = grid(self.order(), |at| {
             let place = blocks.binary_search(&orbits.all[orbits.of_cell[at].0].block);
             cell(Some(place.assured("the orbits come block after block")), Tone::Plain)
         });
@@ -36,7 +34,7 @@ impl LatinGuide {
     }
 
     fn block_stage(&self, orbits: &Orbits, solved: &Solved) -> Stage {
-        let order = self.0.order();
+        let order = self.order();
         let names = solved.orbits.iter().map(|&orbit| math(orbits.all[orbit].name(order)));
         let picture = grid(order, |at| {
             let is_new = solved.orbits.contains(&orbits.of_cell[at].0);
@@ -62,10 +60,10 @@ impl LatinGuide {
     }
 }
 
-impl Guide for LatinGuide {
+impl Guide for Latin {
     fn summary(&self) -> String {
-        let Latin { rows, columns, symbols, partial } = &self.0;
-        let mut summary = format!("Latin squares of order {}", self.0.order());
+        let Latin { rows, columns, symbols, partial } = self;
+        let mut summary = format!("Latin squares of order {}", self.order());
         if ![rows, columns, symbols].iter().all(|it| it.is_identity()) {
             summary += &format!(" fixed by {rows}, {columns}, {symbols}");
         }
@@ -73,9 +71,9 @@ impl Guide for LatinGuide {
     }
 
     fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
-        let document = document_of(&LatinReport::new(self.0.clone(), Asked::default(), monitor)?)?;
-        Ok(match self.0.example(monitor)? {
-            Some(it) => document.heading("An example").with(side_by_side(self.0.order(), &[it])),
+        let document = document_of(&LatinReport::new(self.clone(), Asked::default(), monitor)?)?;
+        Ok(match self.example(monitor)? {
+            Some(it) => document.heading("An example").with(side_by_side(self.order(), &[it])),
             None => document,
         })
     }
@@ -85,11 +83,11 @@ impl Guide for LatinGuide {
     }
 
     fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
-        let orbits = Orbits::of(&self.0);
+        let orbits = Orbits::of(self);
         let mut stages = vec![self.orbit_stage(&orbits), self.plan_stage(&orbits)];
-        let branch = self.0.branch(self.0.example(monitor)?.as_ref(), monitor)?;
+        let branch = self.branch(self.example(monitor)?.as_ref(), monitor)?;
         stages.extend(branch.iter().map(|solved| self.block_stage(&orbits, solved)));
-        let title = match self.0.count_if_quick(Method::Auto, monitor)? {
+        let title = match self.count_if_quick(Method::Auto, monitor)? {
             Some(count) => format!("The squares on all branches: {count}"),
             None => "The squares on all branches: too many to count at once".into(),
         };

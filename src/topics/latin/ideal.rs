@@ -14,7 +14,6 @@ use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::ideal::Ideal;
 use crate::number::Prime;
 use crate::problem::Depth;
-use crate::topics::ring;
 
 /// Terms times variables.
 const MOST_EXPONENTS: usize = 50_000_000;
@@ -113,7 +112,7 @@ impl Latin {
             )));
         }
         let names = orbits.all.iter().map(|orbit| orbit.name(order)).collect();
-        let ring = ring(field, names, Order::GREVLEX)?;
+        let ring = Ring::new(field, names, Order::GREVLEX)?;
         if depth == Depth::RingOnly {
             return Ok(Ideal { ring, generators: Vec::new() });
         }

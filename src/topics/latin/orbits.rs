@@ -56,11 +56,9 @@ impl Orbits {
                 });
                 let allowed = fitting.flatten().fold(0, |set, symbol| set | 1 << symbol);
                 for start in 0..down.len() * across.len() / length {
-                    let cells: Vec<_> = (0..length)
-                        .map(|step| {
-                            (down[step % down.len()], across[(start + step) % across.len()])
-                        })
-                        .collect();
+                    let cell =
+                        |step| (down[step % down.len()], across[(start + step) % across.len()]);
+                    let cells: Vec<_> = (0..length).map(cell).collect();
                     for (step, (row, column)) in cells.iter().enumerate() {
                         of_cell[row * order + column] = (all.len(), step);
                     }

@@ -10,6 +10,7 @@ use super::{Latin, Orbits, Square};
 use crate::control::{Halt, Monitor};
 use crate::document::json::{Object, Shown};
 use crate::document::{Block, Document, Report, Rich, Sink, Tone};
+use crate::problem::wording::joined;
 use crate::topics::Method;
 
 /// In all the squares of a listing.
@@ -40,9 +41,8 @@ pub(super) fn grid(order: usize, cell: impl Fn(usize) -> (String, Tone)) -> Bloc
     let cells: Vec<_> = (0..order * order).map(cell).collect();
     let width = cells.iter().map(|(text, _)| text.len()).max().unwrap_or(0);
     let padded = |(text, tone): &(String, Tone)| Rich::toned(format!("{text:>width$}"), *tone);
-    Block::Picture(
-        cells.chunks(order).map(|row| Rich::joined(row.iter().map(padded), " ")).collect(),
-    )
+    let line = |row: &[(String, Tone)]| Rich::joined(row.iter().map(padded), " ");
+    Block::Picture(cells.chunks(order).map(line).collect())
 }
 
 pub(super) fn cell(symbol: Option<usize>, tone: Tone) -> (String, Tone) {
@@ -54,9 +54,9 @@ pub(super) fn side_by_side(order: usize, squares: &[Square]) -> Block {
     let line = |row: usize| {
         let rows = squares.iter().map(|square| {
             let symbols = square[row * order..][..order].iter();
-            symbols.map(|symbol| format!("{:>width$}", symbol + 1)).collect::<Vec<_>>().join(" ")
+            joined(symbols.map(|symbol| format!("{:>width$}", symbol + 1)), " ")
         });
-        Rich::from(rows.collect::<Vec<_>>().join("    "))
+        Rich::from(joined(rows, "    "))
     };
     Block::Picture((0..order).map(line).collect())
 }
@@ -114,11 +114,9 @@ impl Report for LatinReport {
                 ("squares in all", self.total.as_ref().map_or(slow.into(), BigUint::to_string)),
             ];
             counts.extend(self.coefficient().map(|it| ("symmetry coefficient", it.to_string())));
-            sink(
-                (title.then(facts(about)).heading("The partial square"))
-                    .with(grid(order, |at| cell(given(at).map(|it| it.symbol), Tone::Plain)))
-                    .then(facts(counts)),
-            )?;
+            let picture = grid(order, |at| cell(given(at).map(|it| it.symbol), Tone::Plain));
+            let partial = title.then(facts(about)).heading("The partial square").with(picture);
+            sink(partial.then(facts(counts)))?;
         }
         let across = ((PAGE_WIDTH + 4) / (order * (order.to_string().len() + 1) + 3)).max(1);
         let mut rows = self.squares.iter().flat_map(|squares| squares.chunks(across));
@@ -139,9 +137,7 @@ impl Report for LatinReport {
         let Some(squares) = &self.squares else { return Ok(()) };
         let row =
             |row: &[u8]| row.iter().map(|&symbol| usize::from(symbol) + 1).collect::<Vec<_>>();
-        object.stream(
-            "squares",
-            squares.iter().map(|it| Ok(it.chunks(order).map(row).collect::<Vec<_>>())),
-        )
+        let rows = |square: &Square| square.chunks(order).map(row).collect::<Vec<_>>();
+        object.stream("squares", squares.iter().map(rows).map(Ok))
     }
 }

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::guide::LatinGuide;
 use super::{Latin, reader};
 use crate::algebra::{Field, Ring};
 use crate::control::{Halt, Monitor};
@@ -18,6 +17,6 @@ impl Topic for Latin {
     }
 
     fn guide(&self, _: &Ring) -> Arc<dyn Guide> {
-        Arc::new(LatinGuide(self.clone()))
+        Arc::new(self.clone())
     }
 }

@@ -17,13 +17,31 @@ fn latin(order: u16, cycles: [&str; 3]) -> Latin {
 }
 
 fn stated(text: &str) -> Result<Latin, (usize, usize)> {
-    match CATALOGUE
-        .read(text, &Default::default(), &Monitor::default())
-        .map(|it| it.stated().cloned())
-    {
-        Ok(Some(latin)) => Ok(latin),
-        other => Err(other.map_err(|faults| (faults[0].line, faults[0].column)).unwrap_err()),
+    let read = CATALOGUE.read(text, &Default::default(), &Monitor::default());
+    let problem = read.map_err(|faults| (faults[0].line, faults[0].column))?;
+    Ok(problem.stated().cloned().unwrap())
+}
+
+fn shuffled(order: usize, random: &mut fastrand::Rng) -> Vec<usize> {
+    let mut points: Vec<_> = (0..order).collect();
+    random.shuffle(&mut points);
+    points
+}
+
+/// Both routes list and count these squares.
+fn check_routes(latin: &Latin, expected: &[Square]) {
+    let monitor = Monitor::default();
+    for method in METHODS {
+        assert_eq!(latin.squares(method, &monitor).unwrap(), expected, "{latin:?}");
+        assert_eq!(latin.count(method, &monitor).unwrap(), expected.len().into(), "{latin:?}");
     }
+}
+
+fn staircase_size(latin: &Latin, field: Option<Field>) -> Option<BigUint> {
+    let monitor = Monitor::default();
+    let ideal = latin.ideal(field, Depth::Ideal, &monitor).unwrap();
+    let basis = Solver::new(Engine::Auto, true).basis(&ideal.ring, &ideal.generators, &monitor);
+    Staircase::of(&ideal.ring, &basis.unwrap()).size(&monitor).unwrap()
 }
 
 fn every_square(order: usize) -> Vec<Square> {
@@ -59,16 +77,13 @@ fn both_routes_give_the_papers_counts() {
 
 #[test]
 fn counts_lists_and_staircases_agree_with_brute_force() {
-    let (mut random, monitor) = (fastrand::Rng::with_seed(3), Monitor::default());
+    let mut random = fastrand::Rng::with_seed(3);
     let mut inhabited = 0;
     for order in 1..=4 {
         let all = every_square(order);
         for _ in 0..order.pow(4) {
-            let [rows, columns, symbols] = [(); 3].map(|()| {
-                let mut images: Vec<_> = (0..order).collect();
-                random.shuffle(&mut images);
-                Permutation::from_images(&images).unwrap()
-            });
+            let [rows, columns, symbols] =
+                [(); 3].map(|()| Permutation::from_images(&shuffled(order, &mut random)).unwrap());
             let partial = (0..random.usize(..3)).map(|_| {
                 let [row, column, symbol] = [(); 3].map(|()| random.usize(..order));
                 Entry { row, column, symbol }
@@ -84,15 +99,8 @@ fn counts_lists_and_staircases_agree_with_brute_force() {
             };
             let expected: Vec<_> = all.iter().filter(fits).cloned().collect();
             inhabited += usize::from(order == 4 && !expected.is_empty());
-            for method in METHODS {
-                assert_eq!(latin.squares(method, &monitor).unwrap(), expected, "{latin:?}");
-                assert_eq!(latin.count(method, &monitor).unwrap(), expected.len().into());
-            }
-            let ideal = latin.ideal(None, Depth::Ideal, &monitor).unwrap();
-            let solver = Solver::new(Engine::Auto, true);
-            let basis = solver.basis(&ideal.ring, &ideal.generators, &monitor).unwrap();
-            let size = Staircase::of(&ideal.ring, &basis).size(&monitor).unwrap();
-            assert_eq!(size, Some(expected.len().into()), "{latin:?}");
+            check_routes(&latin, &expected);
+            assert_eq!(staircase_size(&latin, None), Some(expected.len().into()), "{latin:?}");
         }
     }
     assert!(inhabited > 20);
@@ -107,9 +115,8 @@ fn complete(latin: &Latin, cells: &mut Square, found: &mut Vec<Square>) {
     let (row, column) = (at / order, at % order);
     let is_kept = |cells: &Square, cell: usize| {
         let image = latin.rows.image(cell / order) * order + latin.columns.image(cell % order);
-        cells
-            .get(image)
-            .is_none_or(|&it| latin.symbols.image(cells[cell].into()) == usize::from(it))
+        let symbol = latin.symbols.image(cells[cell].into());
+        cells.get(image).is_none_or(|&it| symbol == usize::from(it))
     };
     for symbol in 0..order {
         let agrees = |it: &Entry| match (it.row == row, it.column == column) {
@@ -134,11 +141,7 @@ fn complete(latin: &Latin, cells: &mut Square, found: &mut Vec<Square>) {
 fn squares_up_to_order_7_agree_with_filling_cell_by_cell() {
     let (mut random, monitor) = (fastrand::Rng::with_seed(4), Monitor::default());
     for order in (1..=7).cycle().take(rounds(42)) {
-        let labels = [(); 3].map(|()| {
-            let mut labels: Vec<_> = (0..order).collect();
-            random.shuffle(&mut labels);
-            labels
-        });
+        let labels = [(); 3].map(|()| shuffled(order, &mut random));
         let unit = Some(random.usize(1..=order)).filter(|it| num_integer::gcd(*it, order) == 1);
         let (down, across) = (random.usize(..order), random.usize(..order));
         let [rows, columns, symbols] =
@@ -159,19 +162,13 @@ fn squares_up_to_order_7_agree_with_filling_cell_by_cell() {
         let latin = Latin { rows, columns, symbols, partial: (0..given).map(entry).collect() };
         let mut expected = Vec::new();
         complete(&latin, &mut Vec::new(), &mut expected);
-        for method in METHODS {
-            assert_eq!(latin.squares(method, &monitor).unwrap(), expected, "{latin:?}");
-            assert_eq!(latin.count(method, &monitor).unwrap(), expected.len().into(), "{latin:?}");
-        }
+        check_routes(&latin, &expected);
         let example = latin.example(&monitor).unwrap();
         assert!(example.map_or(expected.is_empty(), |it| expected.contains(&it)), "{latin:?}");
         // In GF(order) the last symbol is 0.
         if Orbits::of(&latin).all.len() <= 9 {
             let field = Prime::new(order as u32).map_or(Field::Rationals, Field::Prime);
-            let ideal = latin.ideal(Some(field), Depth::Ideal, &monitor).unwrap();
-            let basis =
-                Solver::new(Engine::Auto, true).basis(&ideal.ring, &ideal.generators, &monitor);
-            let size = Staircase::of(&ideal.ring, &basis.unwrap()).size(&monitor).unwrap();
+            let size = staircase_size(&latin, Some(field));
             assert_eq!(size, Some(expected.len().into()), "{latin:?}");
         }
     }

@@ -44,26 +44,17 @@ impl Command for Magic {
     fn run(self, monitor: &Monitor) -> Answer {
         let magic = super::Magic { order: self.order.into(), diagonals: self.diagonals };
         // Past order 4 the period with diagonals is in the thousands, so one count is far cheaper than the formula.
-        if let Some(sum) = self.sum.clone().filter(|_| {
-            magic.diagonals
-                && magic.order > super::LARGEST_IDEAL
-                && self.method.method != Method::Groebner
-                && !self.steps
-        }) {
+        let wants_formula = self.method.method == Method::Groebner || self.steps;
+        let is_large = magic.diagonals && magic.order > super::LARGEST_IDEAL;
+        if let Some(sum) = self.sum.clone().filter(|_| is_large && !wants_formula) {
             let count = magic.polytope(monitor)?.count(&sum, Part::Whole, monitor)?;
             return Ok(Box::new(CountReport { magic, sum, count }));
         }
         let Some(text) = self.decompose else {
-            let report = MagicReport::new(
-                magic,
-                &magic.series(self.method.method, monitor)?,
-                self.sum,
-                monitor,
-            )?;
-            return Ok(Box::new(Staged(
-                if self.steps { stages(magic, monitor)? } else { Vec::new() },
-                report,
-            )));
+            let series = magic.series(self.method.method, monitor)?;
+            let report = MagicReport::new(magic, &series, self.sum, monitor)?;
+            let stages = if self.steps { stages(magic, monitor)? } else { Vec::new() };
+            return Ok(Box::new(Staged(stages, Box::new(report))));
         };
         let square = named_argument(&text, "--decompose", |text| read_square(text, magic.order))?;
         match decompose(&square, monitor)? {

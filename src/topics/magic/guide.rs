@@ -7,20 +7,14 @@ use crate::document::{Document, document_of};
 use crate::problem::{Guide, Stage, Steps};
 use crate::topics::Method;
 
-pub(super) struct MagicGuide(pub(super) Magic);
-
-impl Guide for MagicGuide {
+impl Guide for Magic {
     fn summary(&self) -> String {
-        format!("the relations among the generators of the {}", name(self.0))
+        format!("the relations among the generators of the {}", name(*self))
     }
 
     fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
-        document_of(&MagicReport::new(
-            self.0,
-            &self.0.series(Method::Auto, monitor)?,
-            None,
-            monitor,
-        )?)
+        let series = self.series(Method::Auto, monitor)?;
+        document_of(&MagicReport::new(*self, &series, None, monitor)?)
     }
 
     fn steps(&self) -> Steps {
@@ -32,6 +26,6 @@ impl Guide for MagicGuide {
     }
 
     fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
-        stages(self.0, monitor)
+        stages(*self, monitor)
     }
 }

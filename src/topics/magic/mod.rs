@@ -18,7 +18,7 @@ pub(crate) use self::birkhoff::{Unbalanced, decompose};
 use super::polytope::{Constraints, Polytope};
 use super::{Method, toric};
 use crate::algebra::series::Series;
-use crate::algebra::{Field, Order};
+use crate::algebra::{Field, Order, Ring};
 use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::Staircase;
 use crate::groebner::ideal::Ideal;
@@ -59,10 +59,8 @@ impl Magic {
             .flat_map(|k| [line(&|row, _| row == k), line(&|_, column| column == k)])
             .collect();
         if self.diagonals {
-            lines.extend([
-                line(&|row, column| row == column),
-                line(&|row, column| row + column == n - 1),
-            ]);
+            lines.push(line(&|row, column| row == column));
+            lines.push(line(&|row, column| row + column == n - 1));
         }
         lines
     }
@@ -104,27 +102,15 @@ impl Magic {
         } else {
             Order::Weights(sums, Box::new(Order::GREVLEX))
         };
-        let ring = super::ring(field, super::numbered("x", generators.len()), order)?;
-        let rows = (0..self.order.pow(2))
-            .map(|cell| generators.iter().map(|square| square[cell]).collect())
-            .collect();
+        let ring = Ring::new(field, super::numbered("x", generators.len()), order)?;
+        let row = |cell: usize| generators.iter().map(|square| square[cell]).collect();
+        let matrix =
+            toric::Matrix::new((0..self.order.pow(2)).map(row).collect(), generators.len());
         let generators = match depth {
-            Depth::Ideal => {
-                toric::basis(&toric::Matrix::new(rows, generators.len()), &ring, monitor)?
-            }
+            Depth::Ideal => toric::basis(&matrix, &ring, monitor)?,
             Depth::RingOnly => Vec::new(),
         };
         Ok(Ideal { ring, generators })
-    }
-
-    /// The relations among the generators.
-    pub(crate) fn ideal(
-        self,
-        field: Field,
-        depth: Depth,
-        monitor: &Monitor,
-    ) -> Result<Ideal, Halt> {
-        self.ideal_of(&self.generators(monitor)?, field, depth, monitor)
     }
 
     pub(crate) fn algorithm(self, monitor: &Monitor) -> Result<Algorithm, Halt> {
@@ -154,11 +140,8 @@ impl Magic {
             )));
         }
         let variables = self.order.pow(2);
-        let equations = self
-            .lines()
-            .into_iter()
-            .map(|line| std::iter::once(-1).chain(line).map(Into::into).collect())
-            .collect();
+        let equation = |line: Vec<i64>| std::iter::once(-1).chain(line).map(Into::into).collect();
+        let equations = self.lines().into_iter().map(equation).collect();
         let inequalities = (1..=variables).map(|cell| unit(variables + 1, cell)).collect();
         let polytope = Polytope::of(&Constraints { variables, inequalities, equations }, monitor)?;
         Ok(polytope.assured("no entry passes 1"))

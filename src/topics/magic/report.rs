@@ -12,6 +12,7 @@ use crate::document::json::{Object, Shown};
 use crate::document::series::{fraction, quasi_polynomial};
 use crate::document::{Block, Document, Marked, Report, Rich, Sink, Tone, rich};
 use crate::number::Rational;
+use crate::problem::wording::{counted, joined};
 use crate::problem::{Picture, Stage, Viewport};
 use crate::report::explain::count;
 
@@ -27,35 +28,20 @@ pub(super) fn name(magic: Magic) -> String {
 
 /// Labelled squares side by side, as many to a band as fit. Zeros are dots.
 fn gallery(squares: &[(String, Vec<Vec<String>>)], width: usize) -> Vec<Rich> {
-    let cell = squares
-        .iter()
-        .flat_map(|square| square.1.iter().flatten())
-        .map(String::len)
-        .max()
-        .unwrap_or(1);
+    let entries = squares.iter().flat_map(|square| square.1.iter().flatten());
+    let cell = entries.map(String::len).max().unwrap_or(1);
     let order = squares.first().map_or(0, |square| square.1.len());
-    let each = squares
-        .iter()
-        .map(|square| square.0.chars().count())
-        .chain([order * (cell + 1)])
-        .max()
-        .unwrap_or(0)
-        + 2;
+    let labels = squares.iter().map(|square| square.0.chars().count());
+    let each = labels.fold(order * (cell + 1), usize::max) + 2;
+    let padded = |text: &str| format!("{text:each$}");
     let band = |band: &[(String, Vec<Vec<String>>)]| {
         let entry = |entry: &String| format!("{:>cell$} ", if entry == "0" { "." } else { entry });
         let row = |row: usize| {
-            band.iter()
-                .map(|square| {
-                    format!("{:each$}", square.1[row].iter().map(entry).collect::<String>())
-                })
-                .collect::<String>()
-                .trim_end()
-                .into()
+            let parts = band.iter().map(|square| joined(square.1[row].iter().map(entry), ""));
+            parts.map(|part| padded(&part)).collect::<String>().trim_end().into()
         };
-        let labels = Rich::toned(
-            band.iter().map(|square| format!("{:each$}", square.0)).collect::<String>().trim_end(),
-            Tone::Strong,
-        );
+        let labels: String = band.iter().map(|square| padded(&square.0)).collect();
+        let labels = Rich::toned(labels.trim_end(), Tone::Strong);
         [rich![], labels].into_iter().chain((0..order).map(row)).collect::<Vec<Rich>>()
     };
     squares.chunks(((width + 2) / each).max(1)).flat_map(band).skip(1).collect()
@@ -106,19 +92,13 @@ impl Report for MagicReport {
             .heading(name(self.magic))
             .paragraph("Entries are whole numbers from 0, and may repeat.");
         if let Some((sum, squares)) = &self.asked {
-            document = document.paragraph(rich![
-                format!("With line sum {sum}: "),
-                Rich::toned(squares.to_string(), Tone::Strong)
-            ]);
+            let squares = Rich::toned(squares.to_string(), Tone::Strong);
+            document = document.paragraph(rich![format!("With line sum {sum}: "), squares]);
         }
         let document =
             document.heading("How many have line sum t").with(quasi_polynomial(&self.polynomial));
-        sink(
-            document
-                .heading("Their series")
-                .paragraph(fraction(&self.series.numerator, &self.series.factors))
-                .with(self.table()),
-        )
+        let series = fraction(&self.series.numerator, &self.series.factors);
+        sink(document.heading("Their series").paragraph(series).with(self.table()))
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
@@ -142,11 +122,8 @@ pub(crate) struct CountReport {
 
 impl Report for CountReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        sink(
-            Document::default()
-                .heading(name(self.magic))
-                .paragraph(format!("With line sum {}: {}", self.sum, self.count)),
-        )
+        let text = format!("With line sum {}: {}", self.sum, self.count);
+        sink(Document::default().heading(name(self.magic)).paragraph(text))
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
@@ -162,35 +139,20 @@ pub(crate) struct DecompositionReport(pub(crate) Vec<(BigUint, Vec<usize>)>);
 
 impl Report for DecompositionReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        let matrix = |columns: &[usize]| {
-            columns
-                .iter()
-                .map(|&one| {
-                    (0..columns.len()).map(|column| u8::from(column == one).to_string()).collect()
-                })
-                .collect()
+        let part = |(times, columns): &(BigUint, Vec<usize>)| {
+            let row = |&one| (0..columns.len()).map(|at| u8::from(at == one).to_string()).collect();
+            (format!("{times} times"), columns.iter().map(row).collect())
         };
-        let squares: Vec<_> = self
-            .0
-            .iter()
-            .map(|(times, columns)| (format!("{times} times"), matrix(columns)))
-            .collect();
-        let title = format!(
-            "A sum of {} permutation {}",
-            squares.len(),
-            if squares.len() == 1 { "matrix" } else { "matrices" }
-        );
+        let squares: Vec<_> = self.0.iter().map(part).collect();
+        let matrices = counted(squares.len(), "permutation matrix", "permutation matrices");
+        let title = format!("A sum of {matrices}");
         sink(Document::default().heading(title).with(Block::Picture(gallery(&squares, PAGE_WIDTH))))
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
         object.strings("multiplicities", self.0.iter().map(|part| &part.0))?;
-        object.stream(
-            "permutations",
-            self.0
-                .iter()
-                .map(|part| Ok(part.1.iter().map(|column| column + 1).collect::<Vec<_>>())),
-        )
+        let from_one = |columns: &[usize]| columns.iter().map(|at| at + 1).collect::<Vec<_>>();
+        object.stream("permutations", self.0.iter().map(|part| Ok(from_one(&part.1))))
     }
 }
 
@@ -201,13 +163,8 @@ pub(crate) fn stages(magic: Magic, monitor: &Monitor) -> Result<Vec<Stage>, Halt
     let drawn = |square: &[i64]| {
         square.chunks(magic.order).map(|row| row.iter().map(i64::to_string).collect()).collect()
     };
-    let squares: Arc<Vec<_>> = Arc::new(
-        generators
-            .iter()
-            .zip(1..)
-            .map(|(square, number)| (format!("x{number}"), drawn(square)))
-            .collect(),
-    );
+    let named = generators.iter().zip(1..).map(|(it, number)| (format!("x{number}"), drawn(it)));
+    let squares: Vec<_> = named.collect();
     let text = |text: &str| Document::default().paragraph(text);
 
     let why = match magic.diagonals {
@@ -220,10 +177,7 @@ pub(crate) fn stages(magic: Magic, monitor: &Monitor) -> Result<Vec<Stage>, Halt
              sum of these."
         }
     };
-    let first = Stage::new(
-        count(generators.len(), "generator"),
-        text(why).with(Block::Picture(gallery(&squares, 48))),
-    );
+    let gallery_of_all = text(why).with(Block::Picture(gallery(&squares, 48)));
 
     let mut relations = text(match ideal.generators.is_empty() {
         true => "No two sums of generators are equal, so the ideal is zero.",
@@ -232,35 +186,22 @@ pub(crate) fn stages(magic: Magic, monitor: &Monitor) -> Result<Vec<Stage>, Halt
              member of the toric ideal. Its reduced basis:"
         }
     });
-    relations = relations.list(
-        ideal
-            .generators
-            .iter()
-            .take(SHOWN_BINOMIALS)
-            .map(|binomial| (rich![], Marked::led(binomial, Tone::Strong).into())),
-    );
-    if let Some(more) = ideal.generators.len().checked_sub(SHOWN_BINOMIALS).filter(|&more| more > 0)
-    {
+    let binomials = ideal.generators.len();
+    let first = ideal.generators.iter().take(SHOWN_BINOMIALS);
+    relations = relations.list(first.map(|it| (rich![], Marked::led(it, Tone::Strong).into())));
+    if let more @ 1.. = binomials.saturating_sub(SHOWN_BINOMIALS) {
         relations = relations.paragraph(Rich::toned(format!("… and {more} more."), Tone::Dim));
     }
     let graded = "So each square has exactly one standard monomial. Give every variable the line \
                   sum of its square as its degree; the staircase then has the series";
     let poles = "Each coefficient counts the squares of one line sum. The series has poles only \
                  at roots of unity, so the number with line sum t is";
-    let all = [
-        first,
-        Stage::new(
-            format!("The toric ideal: {}", count(ideal.generators.len(), "binomial")),
-            relations,
-        ),
-        Stage::new(
-            "The Hilbert series",
-            text(graded).paragraph(fraction(&report.series.numerator, &report.series.factors)),
-        ),
-        Stage::new(
-            "The counting formula",
-            Document::default().paragraph(poles).with(quasi_polynomial(&report.polynomial)),
-        ),
+    let series = fraction(&report.series.numerator, &report.series.factors);
+    let mut stages = vec![
+        Stage::new(count(generators.len(), "generator"), gallery_of_all),
+        Stage::new(format!("The toric ideal: {}", count(binomials, "binomial")), relations),
+        Stage::new("The Hilbert series", text(graded).paragraph(series)),
+        Stage::new("The counting formula", text(poles).with(quasi_polynomial(&report.polynomial))),
         Stage::new("Its values", Document::default().with(report.table())),
     ];
     let picture = move |viewport: Viewport| {
@@ -269,12 +210,6 @@ pub(crate) fn stages(magic: Magic, monitor: &Monitor) -> Result<Vec<Stage>, Halt
         lines[band * (magic.order + 2)..].to_vec()
     };
     let picture: Picture = Arc::new(picture);
-    Ok(all
-        .into_iter()
-        .enumerate()
-        .map(|(place, stage)| Stage {
-            picture: (place > 0).then(|| picture.clone()),
-            ..stage.opening()
-        })
-        .collect())
+    stages[1..].iter_mut().for_each(|stage| stage.picture = Some(picture.clone()));
+    Ok(stages.into_iter().map(Stage::opening).collect())
 }

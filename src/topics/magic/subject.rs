@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::guide::MagicGuide;
 use super::{Magic, reader};
 use crate::algebra::{Field, Ring};
 use crate::control::{Halt, Monitor};
@@ -13,11 +12,12 @@ pub(crate) const SUBJECT: Subject =
     Subject { keywords: &[("magic", |stating| Ok(Arc::new(reader::read(stating)?)))], files: None };
 
 impl Topic for Magic {
+    /// The relations among the generators.
     fn ideal(&self, field: Option<Field>, depth: Depth, monitor: &Monitor) -> Result<Ideal, Halt> {
-        Magic::ideal(*self, field.unwrap_or(Field::Rationals), depth, monitor)
+        self.ideal_of(&self.generators(monitor)?, field.unwrap_or(Field::Rationals), depth, monitor)
     }
 
     fn guide(&self, _: &Ring) -> Arc<dyn Guide> {
-        Arc::new(MagicGuide(*self))
+        Arc::new(*self)
     }
 }

@@ -64,19 +64,13 @@ fn the_worked_examples_hold() {
     let monitor = Monitor::default();
     let algorithm = |order, diagonals| Magic { order, diagonals }.algorithm(&monitor).unwrap();
     let three = algorithm(3, false);
-    assert_eq!(
-        (three.generators.len(), three.ideal.generators.len(), three.ideal.generators[0].degree()),
-        (6, 1, 3)
-    );
-    assert_eq!(
-        three.series.quasi_polynomial(&monitor).unwrap().unwrap().0[0].to_string(),
-        "1 + 9/4*t + 15/8*t^2 + 3/4*t^3 + 1/8*t^4"
-    );
+    assert_eq!((three.generators.len(), three.ideal.generators.len()), (6, 1));
+    assert_eq!(three.ideal.generators[0].degree(), 3);
+    let formula = three.series.quasi_polynomial(&monitor).unwrap().unwrap();
+    assert_eq!(formula.0[0].to_string(), "1 + 9/4*t + 15/8*t^2 + 3/4*t^3 + 1/8*t^4");
     assert_eq!((algorithm(3, true).generators.len(), algorithm(4, true).generators.len()), (5, 20));
-    assert_eq!(
-        algorithm(4, true).series.coefficients(34, &monitor).unwrap()[34].to_string(),
-        "163890864"
-    );
+    let counts = algorithm(4, true).series.coefficients(34, &monitor).unwrap();
+    assert_eq!(counts[34].to_string(), "163890864");
 }
 
 #[test]

@@ -123,10 +123,9 @@ impl System {
             if points.len() * range.clone().count() > 3000 {
                 return None;
             }
-            points = points
-                .iter()
-                .flat_map(|it| range.clone().map(move |x| [it, &[x][..]].concat()))
-                .collect();
+            let longer =
+                |start: &Row| range.clone().map(|x| [start, &[x][..]].concat()).collect::<Vec<_>>();
+            points = points.iter().flat_map(longer).collect();
         }
         for row in &self.rows {
             let is_strict = part == Part::Interior && dilation > 0 && self.on(row) != self.vertices;
@@ -157,11 +156,9 @@ impl Shear {
     fn random(size: usize, random: &mut Rng) -> Self {
         let (steps, bits) = (random.usize(..4), [2, 20, 31, 62, 70][random.usize(..5)]);
         let step = |_| {
-            (
-                random.usize(..=size),
-                random.usize(1..=size),
-                random.i128(-1 << bits..1 << bits).into(),
-            )
+            let from = random.usize(..=size);
+            let to = random.usize(1..=size);
+            (from, to, random.i128(-1 << bits..1 << bits).into())
         };
         Self((0..steps).map(step).filter(|step| step.0 != step.1).collect())
     }
@@ -333,12 +330,10 @@ fn solid_angles() {
     let directions: Vec<_> = (0..1000).map(direction).collect();
     for size in [1, 2, 3, 3].into_iter().cycle().take(rounds(24)) {
         let (system, times) = (System::random(size, &mut random), random.u8(1..3));
-        let Some(points) = (!system.is_unbounded() && rank(system.vertices.clone()) > size)
-            .then(|| system.points(times.into(), Part::Whole))
-            .flatten()
-        else {
+        if system.is_unbounded() || rank(system.vertices.clone()) <= size {
             continue;
-        };
+        }
+        let Some(points) = system.points(times.into(), Part::Whole) else { continue };
         let tight = |point: &Row| {
             system.rows.iter().filter(|row| product(row, point) == 0).collect::<Vec<_>>()
         };
@@ -355,10 +350,8 @@ fn solid_angles() {
             let found: f64 = measure.rounded.to_string().parse().unwrap();
             let expected: f64 = places.iter().map(tight).map(share).sum();
             let boundary = places.iter().filter(|it| !tight(it).is_empty()).count();
-            assert!(
-                (found - expected).abs() <= 0.008 * boundary as f64,
-                "{system:?} {found} {expected}"
-            );
+            let tolerance = 0.008 * boundary as f64;
+            assert!((found - expected).abs() <= tolerance, "{system:?} {found} {expected}");
             assert!(measure.exact.iter().all(|it| (it.to_f64().unwrap() - found).abs() < 1e-6));
         }
     }
@@ -394,10 +387,7 @@ fn sums_of_two_polytopes() {
             Polytope::hull(3, &points, &monitor).unwrap()
         });
         let polynomial = mixed_polynomial(&first, &second, &monitor).unwrap();
-        assert_eq!(
-            total(&polynomial, &[big(&times)]),
-            BigInt::from(inside.len()).into(),
-            "{both:?}"
-        );
+        let expected = BigInt::from(inside.len()).into();
+        assert_eq!(total(&polynomial, &[big(&times)]), expected, "{both:?}");
     }
 }

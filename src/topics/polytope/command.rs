@@ -13,6 +13,7 @@ use crate::command::{
     Answer, Command, Failure, POLYNOMIAL, Registration, named_argument, register,
 };
 use crate::control::Monitor;
+use crate::problem::wording::joined;
 use crate::syntax::read_polynomial;
 
 pub(crate) const COMMANDS: &[Registration] = &[register::<Polytope>("polytope")];
@@ -65,11 +66,10 @@ struct Polytope {
 
 fn bounded(stated: &Stated, monitor: &Monitor) -> Result<super::Polytope, Failure> {
     stated.polytope(monitor)?.map_err(|Unbounded(ray)| {
-        let ray: Vec<_> = ray.iter().map(ToString::to_string).collect();
         Failure::input(format!(
             "the set is unbounded along the ray ({}) = ({}): add a constraint that cuts it off",
             stated.names.join(", "),
-            ray.join(", ")
+            joined(ray, ", ")
         ))
     })
 }
@@ -84,18 +84,11 @@ fn summand(first: &Stated, second: &Stated, monitor: &Monitor) -> Result<super::
         )));
     }
     let found = bounded(second, monitor)?;
-    let places: Option<Vec<usize>> = first
-        .names
-        .iter()
-        .map(|name| second.names.iter().position(|other| other == name))
-        .collect();
+    let place = |name| second.names.iter().position(|other| other == name);
+    let places: Option<Vec<usize>> = first.names.iter().map(place).collect();
     let Some(places) = places.filter(|_| !found.vertices.is_empty()) else { return Ok(found) };
-    let moved = found.vertices.iter().map(|vertex| {
-        std::iter::once(0)
-            .chain(places.iter().map(|place| place + 1))
-            .map(|axis| vertex[axis].clone())
-            .collect()
-    });
+    let axes = || std::iter::once(0).chain(places.iter().map(|place| place + 1));
+    let moved = found.vertices.iter().map(|it| axes().map(|axis| it[axis].clone()).collect());
     bounded(&Stated { names: first.names.clone(), given: Given::Points(moved.collect()) }, monitor)
 }
 
@@ -104,12 +97,11 @@ impl Command for Polytope {
         let stated = self.source.read(monitor)?;
         let polytope = bounded(&stated, monitor)?;
         let ring = PolytopeReport::ring(&stated)?;
+        let polynomial = |text: &str| read_polynomial(text, &ring, monitor);
         let read = |text: Option<&String>, flag| {
-            text.map(|text| {
-                named_argument(text, flag, |text| read_polynomial(text, &ring, monitor))
-            })
-            .transpose()
+            text.map(|text| named_argument(text, flag, polynomial)).transpose()
         };
+        let second = |path| summand(&stated, &self.source.read_second(path, monitor)?, monitor);
         let asked = Asked {
             part: if self.interior { Part::Interior } else { Part::Whole },
             list: self.list,
@@ -120,10 +112,7 @@ impl Command for Polytope {
             sum: read(self.sum.as_ref(), "--sum")?,
             maximize: read(self.maximize.as_ref().or(self.minimize.as_ref()), "<objective>")?,
             minimise: self.minimize.is_some(),
-            plus: self
-                .plus
-                .map(|path| summand(&stated, &self.source.read_second(&path, monitor)?, monitor))
-                .transpose()?,
+            plus: self.plus.as_deref().map(second).transpose()?,
             solid_angles: self.solid_angles,
             dilation: self.dilate,
             overview: false,
@@ -133,10 +122,8 @@ impl Command for Polytope {
                 "the objective must be linear: write a form such as `4x + 9y`",
             ));
         }
-        if asked
-            .plus
-            .as_ref()
-            .is_some_and(|other| !(other.denominator() * polytope.denominator()).is_one())
+        if let Some(other) = &asked.plus
+            && !(other.denominator() * polytope.denominator()).is_one()
         {
             return Err(Failure::input(
                 "`--plus` needs two lattice polytopes: dilate them until every vertex has whole coordinates",

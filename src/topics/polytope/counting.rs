@@ -113,10 +113,8 @@ impl Polytope {
         dilations: &[BigInt],
         monitor: &Monitor,
     ) -> Result<Vec<BigInt>, Halt> {
-        let samples =
-            terms.iter().map(|term| monomial::degree(&term.1) as usize).max().unwrap_or(0)
-                + chart.basis.len()
-                + 1;
+        let degree = terms.iter().map(|term| monomial::degree(&term.1) as usize).max().unwrap_or(0);
+        let samples = degree + chart.basis.len() + 1;
         let period = self.denominator() / &chart.step;
         let [dilation] = dilations else { return self.bounded(chart, terms, dilations, monitor) };
         let (index, rest) = dilation.div_mod_floor(&period);

@@ -4,12 +4,12 @@ use num_bigint::BigInt;
 
 use super::{Part, Polytope};
 use crate::algebra::univariate::Univariate;
-use crate::algebra::{Field, Order, Polynomial};
+use crate::algebra::{Field, Order, Polynomial, Ring};
 use crate::control::{Halt, Monitor, Progress};
 use crate::linear::Vector;
 use crate::number::integer::{differences, factorial, fraction};
-use crate::sorting::Arrange;
-use crate::topics::{numbered, ring};
+use crate::sorting::distinct;
+use crate::topics::numbered;
 
 /// Both have lattice points for vertices, in the same space. The polynomial is interpolated from
 /// the small dilations, by its forward differences.
@@ -18,7 +18,7 @@ pub(crate) fn mixed_polynomial(
     second: &Polytope,
     monitor: &Monitor,
 ) -> Result<Polynomial, Halt> {
-    let ring = ring(Field::Rationals, numbered("t", 2), Order::GRLEX)?;
+    let ring = Ring::new(Field::Rationals, numbered("t", 2), Order::GRLEX)?;
     if first.vertices.is_empty() || second.vertices.is_empty() {
         return Ok(Polynomial::zero(&ring));
     }
@@ -31,9 +31,7 @@ pub(crate) fn mixed_polynomial(
                 points.push(std::iter::once(1.into()).chain(coordinates).collect());
             }
         }
-        points.arrange();
-        points.dedup();
-        Polytope::hull(variables, &points, monitor)
+        Polytope::hull(variables, &distinct(points), monitor)
     };
     let degree = sum(1, 1)?.dimension() as usize;
     let mut table: Vec<Vec<BigInt>> = Vec::new();

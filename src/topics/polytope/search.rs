@@ -87,11 +87,8 @@ impl Chart {
         let row = |facet: &Vector| {
             std::iter::once(&facet[0] * &times - margin).chain(facet[1..].iter().cloned()).collect()
         };
-        let region = Constraints {
-            variables: self.basis.len(),
-            inequalities: self.facets.iter().map(row).collect(),
-            equations: Vec::new(),
-        };
+        let inequalities = self.facets.iter().map(row).collect();
+        let region = Constraints { variables: self.basis.len(), inequalities, equations: vec![] };
         rest.is_zero().then_some((region, times))
     }
 

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::guide::PolytopeGuide;
+use super::report::PolytopeReport;
 use super::{Stated, reader};
-use crate::algebra::{Field, Order, Ring};
+use crate::algebra::{Field, Ring};
 use crate::control::{Halt, Monitor};
 use crate::groebner::ideal::Ideal;
 use crate::problem::{Depth, Guide, NoIdeal, Subject, Topic};
@@ -22,19 +22,16 @@ pub(crate) const SUBJECT: Subject = Subject {
 impl Topic for Stated {
     fn ideal(&self, field: Option<Field>, _: Depth, _: &Monitor) -> Result<Ideal, Halt> {
         rational_only(field)?;
-        let ring = Ring::new(Field::Rationals, self.names.clone(), Order::GREVLEX)?;
-        Ok(Ideal { ring, generators: Vec::new() })
+        Ok(Ideal { ring: PolytopeReport::ring(self)?, generators: Vec::new() })
     }
 
     fn guide(&self, _: &Ring) -> Arc<dyn Guide> {
-        Arc::new(PolytopeGuide(self.clone()))
+        Arc::new(self.clone())
     }
 
     fn no_ideal(&self) -> Option<NoIdeal> {
-        Some(NoIdeal {
-            what: "a polytope",
-            remedy: "`escalera polytope` answers questions about it",
-        })
+        let remedy = "`escalera polytope` answers questions about it";
+        Some(NoIdeal { what: "a polytope", remedy })
     }
 
     fn takes_variables(&self) -> bool {

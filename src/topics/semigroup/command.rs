@@ -45,16 +45,8 @@ struct Semigroup {
 
 impl Command for Semigroup {
     fn run(self, monitor: &Monitor) -> Answer {
-        let Self {
-            generators,
-            apery,
-            member,
-            denumerant,
-            points,
-            extremes,
-            list,
-            method: MethodFlag { method },
-        } = self;
+        let Self { generators, apery, member, denumerant, points, extremes, list, .. } = self;
+        let method = self.method.method;
         let semigroup = named_argument(&generators.join(" "), "<generators>", read_semigroup)?;
         let found = Invariants::of(&semigroup, method, monitor)?;
         if let Some(element) =

@@ -1,11 +1,12 @@
 //! How the workbench shows a numerical semigroup.
 
-use super::report::{Asked, SemigroupReport, joined};
+use super::report::{Asked, SemigroupReport};
 use super::{Invariants, Semigroup, sigma};
 use crate::algebra::{Exponent, Order, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
 use crate::document::{Document, document_of};
 use crate::problem::Guide;
+use crate::problem::wording::joined;
 use crate::topics::Method;
 
 pub(super) struct SemigroupGuide {
@@ -18,11 +19,8 @@ pub(super) struct SemigroupGuide {
 
 impl SemigroupGuide {
     pub(super) fn new(semigroup: &Semigroup, ring: &Ring) -> Self {
-        let places: Vec<usize> = ring
-            .names()
-            .iter()
-            .map(|name| name.trim_start_matches('y').parse().unwrap_or(0))
-            .collect();
+        let place = |name: &String| name.trim_start_matches('y').parse().unwrap_or(0);
+        let places: Vec<usize> = ring.names().iter().map(place).collect();
         let eliminates_x = ring.order_rows().first().is_some_and(|row| {
             row.iter().zip(&places).all(|(&weight, &place)| (weight > 0) == (place == 0))
         });
@@ -32,32 +30,23 @@ impl SemigroupGuide {
 
 impl Guide for SemigroupGuide {
     fn summary(&self) -> String {
-        format!("the numerical semigroup ⟨{}⟩", joined(self.semigroup.generators()))
+        format!("the numerical semigroup ⟨{}⟩", joined(self.semigroup.generators(), ", "))
     }
 
     fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
         let extremes = self.semigroup.generators().iter().all(|&generator| generator <= 1_000_000);
         let found = Invariants::of(&self.semigroup, Method::Auto, monitor)?;
-        document_of(&SemigroupReport::new(
-            self.semigroup.clone(),
-            found,
-            Asked { extremes, ..Asked::default() },
-            monitor,
-        )?)
+        let asked = Asked { extremes, ..Asked::default() };
+        document_of(&SemigroupReport::new(self.semigroup.clone(), found, asked, monitor)?)
     }
 
     fn cell(&self, exponents: &[Exponent]) -> Option<String> {
         let value = |place: usize| {
             place.checked_sub(1).map_or(1, |place| self.semigroup.generators()[place])
         };
-        Some(
-            exponents
-                .iter()
-                .zip(&self.places)
-                .map(|(&count, &place)| u128::from(count) * u128::from(value(place)))
-                .sum::<u128>()
-                .to_string(),
-        )
+        let factors = exponents.iter().zip(&self.places);
+        let parts = factors.map(|(&count, &place)| u128::from(count) * u128::from(value(place)));
+        Some(parts.sum::<u128>().to_string())
     }
 
     fn axes(&self) -> Vec<String> {
@@ -74,11 +63,8 @@ impl Guide for SemigroupGuide {
         remainder: &Polynomial,
         complete: bool,
     ) -> Option<String> {
-        let has_x = remainder
-            .leading_monomial()
-            .iter()
-            .zip(&self.places)
-            .any(|(&count, &place)| place == 0 && count > 0);
+        let mut factors = remainder.leading_monomial().iter().zip(&self.places);
+        let has_x = factors.any(|(&count, &place)| place == 0 && count > 0);
         (query.len() == 1).then(|| match (has_x, complete && self.eliminates_x) {
             (false, _) => "in S".into(),
             (true, true) => "a gap".into(),
@@ -89,15 +75,12 @@ impl Guide for SemigroupGuide {
     fn orders(&self) -> Vec<(String, String, Order)> {
         let generators = self.semigroup.generators();
         let order = |chosen: usize| {
-            let rows = sigma(generators, chosen)
-                .into_iter()
-                .map(|row| self.places.iter().map(|&place| row[place]).collect());
-            let purpose = format!(
-                "the slice x = y{} = 0 is the Apéry set of {}",
-                chosen + 1,
-                generators[chosen]
-            );
-            (format!("σ{}", chosen + 1), purpose, Order::Matrix(rows.collect()))
+            let ranked = |row: Vec<i64>| self.places.iter().map(|&place| row[place]).collect();
+            let rows = sigma(generators, chosen).into_iter().map(ranked).collect();
+            let number = chosen + 1;
+            let element = generators[chosen];
+            let purpose = format!("the slice x = y{number} = 0 is the Apéry set of {element}");
+            (format!("σ{number}"), purpose, Order::Matrix(rows))
         };
         (0..generators.len()).filter(|_| generators.len() <= 64).map(order).collect()
     }

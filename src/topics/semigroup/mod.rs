@@ -24,10 +24,10 @@ pub(crate) use self::counting::{denumerant, simplex_points};
 pub(crate) use self::invariants::Invariants;
 pub(crate) use self::presentation::{Relation, presentation};
 use super::Method;
-use crate::algebra::{Field, Order, Polynomial};
+use crate::algebra::{Field, Order, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
 use crate::groebner::ideal::Ideal;
-use crate::sorting::Arrange;
+use crate::sorting::distinct;
 
 /// The sums of some positive integers without a common factor, each below 2^31.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -51,10 +51,7 @@ impl Semigroup {
 
     /// Rising, without repeats.
     pub(crate) fn sorted(&self) -> Vec<u64> {
-        let mut sorted = self.generators.clone();
-        sorted.arrange();
-        sorted.dedup();
-        sorted
+        distinct(self.generators.clone())
     }
 
     /// The Apéry set of a nonzero element.
@@ -71,25 +68,18 @@ impl Semigroup {
             Method::Groebner => staircase::apery(element, others, monitor),
         }
     }
-
-    /// The ideal of the yᵢ − x^aᵢ, in lex with x first.
-    pub(crate) fn ideal(&self, field: Field) -> Result<Ideal, Halt> {
-        ideal(&self.generators, field, Order::LEX)
-    }
 }
 
 fn ideal(generators: &[u64], field: Field, order: Order) -> Result<Ideal, Halt> {
     let names = std::iter::once("x".into()).chain(super::numbered("y", generators.len())).collect();
-    let ring = super::ring(field, names, order)?;
+    let ring = Ring::new(field, names, order)?;
     let binomial = |(&generator, variable): (&u64, usize)| {
         let mut power = vec![0; ring.variables()];
         power[0] = generator.try_into().map_err(|_| Halt::ExponentOverflow)?;
         Ok(&Polynomial::variable(&ring, variable) - &Polynomial::monomial(&ring, &power))
     };
-    Ok(Ideal {
-        generators: generators.iter().zip(1..).map(binomial).collect::<Result<_, Halt>>()?,
-        ring,
-    })
+    let generators = generators.iter().zip(1..).map(binomial).collect::<Result<_, Halt>>()?;
+    Ok(Ideal { ring, generators })
 }
 
 /// The order σⱼ of Márquez Campos on x, y1, …: by x, then by the weighted degree without yⱼ, then
@@ -98,13 +88,9 @@ pub(crate) fn sigma(generators: &[u64], chosen: usize) -> Vec<Vec<i64>> {
     let unit = |variable: usize| {
         (0..=generators.len()).map(|other| i64::from(other == variable)).collect()
     };
-    let weights = generators
-        .iter()
-        .enumerate()
-        .map(|(place, &generator)| if place == chosen { 0 } else { generator as i64 });
-    let rest = (0..generators.len())
-        .filter(|&place| place != chosen)
-        .chain([chosen])
-        .map(|place| unit(place + 1));
-    [unit(0), std::iter::once(0).chain(weights).collect()].into_iter().chain(rest).collect()
+    let mut weights: Vec<i64> = [0].iter().chain(generators).map(|&it| it as i64).collect();
+    weights[chosen + 1] = 0;
+    let others = (0..generators.len()).filter(|&place| place != chosen);
+    let rest = others.chain([chosen]).map(|place| unit(place + 1));
+    [unit(0), weights].into_iter().chain(rest).collect()
 }

@@ -39,9 +39,8 @@ fn generators(text: &str, body: Span) -> Result<Semigroup, Fault> {
                 ));
             }
             Ok(_) if digits.starts_with('0') => {
-                return Err(
-                    at.fault("a number may not begin with 0: write thousands without separators")
-                );
+                let message = "a number may not begin with 0: write thousands without separators";
+                return Err(at.fault(message));
             }
             Ok(number) if number <= MAX_EXPONENT && numbers.len() + 1 < VARIABLES => number.into(),
             _ => return Err(at.limit(format!(

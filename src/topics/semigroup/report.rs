@@ -9,6 +9,7 @@ use super::{Bounds, Invariants, Relation, Semigroup, denumerant, presentation, s
 use crate::control::{Assured, Halt, Monitor};
 use crate::document::json::{Object, Shown};
 use crate::document::{Document, Report, Rich, Sink, math, rich};
+use crate::problem::wording::{joined, shown};
 use crate::topics::Method;
 
 /// Longer lists are counted, unless they are asked for.
@@ -45,18 +46,13 @@ pub(crate) struct SemigroupReport {
     points: Option<(BigUint, bool)>,
 }
 
-pub(super) fn joined<T: ToString>(numbers: impl IntoIterator<Item = T>) -> String {
-    numbers.into_iter().map(|number| number.to_string()).collect::<Vec<_>>().join(", ")
-}
-
 /// `2·7 + 9`.
 fn sum<T: ToString + Zero>(counts: &[T], generators: &[u64]) -> String {
-    let terms = counts.iter().zip(generators).filter(|(count, _)| !count.is_zero()).map(
-        |(count, generator)| match count.to_string() {
-            one if one == "1" => generator.to_string(),
-            count => format!("{count}·{generator}"),
-        },
-    );
+    let used = counts.iter().zip(generators).filter(|(count, _)| !count.is_zero());
+    let terms = used.map(|(count, generator)| match count.to_string() {
+        one if one == "1" => generator.to_string(),
+        count => format!("{count}·{generator}"),
+    });
     terms.reduce(|sum, term| format!("{sum} + {term}")).unwrap_or_else(|| "0".into())
 }
 
@@ -82,15 +78,13 @@ impl SemigroupReport {
             let apery = semigroup.apery(largest, asked.method, monitor)?;
             Ok::<_, Halt>([apery.extreme(monitor)?, apery.maximal(monitor)?])
         });
-        let points = asked.points.as_ref().map(|bound| {
-            match simplex_points(semigroup.generators(), bound, monitor)? {
+        let generators = semigroup.generators();
+        let points =
+            asked.points.as_ref().map(|bound| match simplex_points(generators, bound, monitor)? {
                 Some(count) => Ok::<_, Halt>((count, true)),
-                None => Ok((
-                    denumerant(&[semigroup.generators(), &[1]].concat(), bound, monitor)?,
-                    false,
-                )),
-            }
-        });
+                None => Ok((denumerant(&[generators, &[1]].concat(), bound, monitor)?, false)),
+            });
+        let ways = |number| denumerant(generators, number, monitor);
         Ok(Self {
             presentation: presentation(&found, monitor)?,
             bounds: Bounds::of(&found, monitor)?,
@@ -101,11 +95,7 @@ impl SemigroupReport {
             factorisation: asked.member.as_ref().and_then(|number| {
                 found.apery.factorisation(&number.to_biguint()?, &found.minimal_generators)
             }),
-            denumerant: asked
-                .denumerant
-                .as_ref()
-                .map(|number| denumerant(semigroup.generators(), number, monitor))
-                .transpose()?,
+            denumerant: asked.denumerant.as_ref().map(ways).transpose()?,
             points: points.transpose()?,
             semigroup,
             asked,
@@ -129,23 +119,15 @@ impl SemigroupReport {
                 None => format!("{number} is not in S.").into(),
             });
         }
-        if let Some((number, ways)) = self.asked.denumerant.as_ref().zip(self.denumerant.as_ref()) {
-            document = document.paragraph(format!(
-                "The ways to write {number} with {}: {ways}.",
-                joined(self.semigroup.generators())
-            ));
+        let generators = self.semigroup.generators();
+        if let (Some(number), Some(ways)) = (&self.asked.denumerant, &self.denumerant) {
+            let parts = joined(generators, ", ");
+            document =
+                document.paragraph(format!("The ways to write {number} with {parts}: {ways}."));
         }
-        if let Some((bound, (count, by_formula))) =
-            self.asked.points.as_ref().zip(self.points.as_ref())
-        {
-            let form = self
-                .semigroup
-                .generators()
-                .iter()
-                .zip(1..)
-                .map(|(generator, number)| format!("{generator}·y{number}"))
-                .collect::<Vec<_>>()
-                .join(" + ");
+        if let (Some(bound), Some((count, by_formula))) = (&self.asked.points, &self.points) {
+            let terms = generators.iter().zip(1..).map(|(it, number)| format!("{it}·y{number}"));
+            let form = joined(terms, " + ");
             let route = if *by_formula {
                 "the closed formula of Márquez Campos, Theorems 3.3 and 3.4"
             } else {
@@ -161,21 +143,17 @@ impl SemigroupReport {
     }
 
     fn extremes(&self) -> Document {
-        let mut document = Document::default();
-        if let Some([extreme, maximal]) = &self.extremes {
-            let verdict = if extreme == maximal {
-                "Here the two agree."
-            } else {
-                "They differ: an extreme element need not be maximal."
-            };
-            document = (document.heading("In the Apéry set of the largest generator"))
-                .list([
-                    ("extreme under σ".into(), joined(extreme).into()),
-                    ("maximal".into(), joined(maximal).into()),
-                ])
-                .paragraph(verdict);
-        }
-        document
+        let Some([extreme, maximal]) = &self.extremes else { return Document::default() };
+        let verdict = match extreme == maximal {
+            true => "Here the two agree.",
+            false => "They differ: an extreme element need not be maximal.",
+        };
+        let rows = [
+            ("extreme under σ".into(), joined(extreme, ", ").into()),
+            ("maximal".into(), joined(maximal, ", ").into()),
+        ];
+        let title = "In the Apéry set of the largest generator";
+        Document::default().heading(title).list(rows).paragraph(verdict)
     }
 }
 
@@ -184,7 +162,7 @@ impl Report for SemigroupReport {
         let found = &self.found;
         let listed = |list: &Option<Vec<u64>>, count: u64| match list {
             Some(list) if list.is_empty() => "none".into(),
-            Some(list) => joined(list),
+            Some(list) => joined(list, ", "),
             None => format!("{count} numbers; --list prints them"),
         };
         let symmetry = match (found.is_symmetric(), found.is_pseudo_symmetric()) {
@@ -192,8 +170,9 @@ impl Report for SemigroupReport {
             (_, true) => "pseudo-symmetric",
             _ => "not symmetric",
         };
+        let element = self.apery_element();
         let facts = [
-            ("minimal generators".into(), joined(&found.minimal_generators)),
+            ("minimal generators".into(), joined(&found.minimal_generators, ", ")),
             ("multiplicity".into(), found.apery.modulus().to_string()),
             ("embedding dimension".into(), found.minimal_generators.len().to_string()),
             ("Frobenius number".into(), found.frobenius.to_string()),
@@ -201,24 +180,15 @@ impl Report for SemigroupReport {
             ("genus".into(), found.genus.to_string()),
             ("gaps".into(), listed(&self.gaps, found.genus)),
             ("sporadic elements".into(), listed(&self.sporadic, found.sporadic_count())),
-            (
-                format!("Apéry set of {}", self.apery_element()),
-                listed(&self.apery, self.apery_element()),
-            ),
-            ("pseudo-Frobenius".into(), joined(&found.pseudo_frobenius)),
+            (format!("Apéry set of {element}"), listed(&self.apery, element)),
+            ("pseudo-Frobenius".into(), joined(&found.pseudo_frobenius, ", ")),
             ("type".into(), format!("{}, {symmetry}", found.pseudo_frobenius.len())),
             ("Wilf number".into(), found.wilf_number().to_string()),
         ];
-        let title = rich![
-            "The numerical semigroup ",
-            math(format!("S = ⟨{}⟩", joined(self.semigroup.generators())))
-        ];
-        sink(
-            Document::default()
-                .heading(title)
-                .then(self.answers())
-                .list(facts.map(|(name, value): (String, String)| (name.into(), value.into()))),
-        )?;
+        let name = math(format!("S = ⟨{}⟩", joined(self.semigroup.generators(), ", ")));
+        let opening = Document::default().heading(rich!["The numerical semigroup ", name]);
+        let facts = facts.map(|(name, value): (String, String)| (name.into(), value.into()));
+        sink(opening.then(self.answers()).list(facts))?;
         sink(self.extremes())?;
         let Some(bounds) = &self.bounds else { return Ok(()) };
         let relation = |Relation { element, sides }: &Relation| {
@@ -243,48 +213,36 @@ impl Report for SemigroupReport {
     /// Generators are below 2^31. Whatever grows with their products is a string.
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
         let found = &self.found;
-        let plain =
-            |numbers: &[u64]| numbers.iter().map(|&number| number as usize).collect::<Vec<_>>();
-        let shown = |numbers: &Vec<u64>| numbers.iter().copied().map(Shown).collect::<Vec<_>>();
-        object.field("generators", plain(self.semigroup.generators()))?;
-        object.field("minimal_generators", plain(&found.minimal_generators))?;
-        object.field("multiplicity", found.apery.modulus() as usize)?;
+        object.field("generators", self.semigroup.generators())?;
+        object.field("minimal_generators", &found.minimal_generators)?;
+        object.field("multiplicity", found.apery.modulus())?;
         object.field("embedding_dimension", found.minimal_generators.len())?;
         object.field("frobenius", Shown(found.frobenius))?;
         object.field("conductor", Shown(found.conductor()))?;
         object.field("genus", Shown(found.genus))?;
-        object.optional("gaps", self.gaps.as_ref().map(shown))?;
+        object.optional("gaps", self.gaps.as_deref().map(shown))?;
         object.field("sporadic_count", Shown(found.sporadic_count()))?;
-        object.optional("sporadic", self.sporadic.as_ref().map(shown))?;
-        object.field("apery_of", self.apery_element() as usize)?;
-        object.optional("apery", self.apery.as_ref().map(shown))?;
-        object.field(
-            "pseudo_frobenius",
-            found.pseudo_frobenius.iter().map(Shown).collect::<Vec<_>>(),
-        )?;
+        object.optional("sporadic", self.sporadic.as_deref().map(shown))?;
+        object.field("apery_of", self.apery_element())?;
+        object.optional("apery", self.apery.as_deref().map(shown))?;
+        object.field("pseudo_frobenius", shown(&found.pseudo_frobenius))?;
         object.field("type", found.pseudo_frobenius.len())?;
         object.field("symmetric", found.is_symmetric())?;
         object.field("pseudo_symmetric", found.is_pseudo_symmetric())?;
         object.field("wilf_number", Shown(found.wilf_number()))?;
-        object.stream(
-            "presentation",
-            self.presentation
-                .iter()
-                .map(|relation| Ok(relation.sides.iter().map(shown).collect::<Vec<_>>())),
-        )?;
-        object
-            .optional("simplex_bound", self.bounds.as_ref().map(|bounds| Shown(&bounds.simplex)))?;
-        object.optional("slice_bound", self.bounds.as_ref().map(|bounds| Shown(&bounds.slices)))?;
-        object
-            .optional("extreme_elements", self.extremes.as_ref().map(|lists| shown(&lists[0])))?;
-        object
-            .optional("maximal_elements", self.extremes.as_ref().map(|lists| shown(&lists[1])))?;
-        object
-            .optional("member", self.asked.member.as_ref().map(|_| self.factorisation.is_some()))?;
-        object.optional(
-            "factorisation",
-            self.factorisation.as_ref().map(|counts| counts.iter().map(Shown).collect::<Vec<_>>()),
-        )?;
+        let sides = self.presentation.iter().map(|it| it.sides.each_ref().map(|side| shown(side)));
+        object.stream("presentation", sides.map(Ok))?;
+        if let Some(bounds) = &self.bounds {
+            object.field("simplex_bound", Shown(&bounds.simplex))?;
+            object.field("slice_bound", Shown(&bounds.slices))?;
+        }
+        if let Some([extreme, maximal]) = &self.extremes {
+            object.field("extreme_elements", shown(extreme))?;
+            object.field("maximal_elements", shown(maximal))?;
+        }
+        let is_member = self.asked.member.as_ref().map(|_| self.factorisation.is_some());
+        object.optional("member", is_member)?;
+        object.optional("factorisation", self.factorisation.as_deref().map(shown))?;
         object.optional("denumerant", self.denumerant.as_ref().map(Shown))?;
         object.optional("points", self.points.as_ref().map(|(count, _)| Shown(count)))
     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::guide::SemigroupGuide;
 use super::{Semigroup, reader};
-use crate::algebra::{Exponent, Field, Polynomial, Ring};
+use crate::algebra::{Exponent, Field, Order, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
 use crate::groebner::ideal::Ideal;
 use crate::problem::{Depth, Guide, Subject, Topic};
@@ -15,8 +15,9 @@ pub(crate) const SUBJECT: Subject = Subject {
 };
 
 impl Topic for Semigroup {
+    /// The ideal of the yᵢ − x^aᵢ, in lex with x first.
     fn ideal(&self, field: Option<Field>, _: Depth, _: &Monitor) -> Result<Ideal, Halt> {
-        Semigroup::ideal(self, field.unwrap_or(Field::Rationals))
+        super::ideal(&self.generators, field.unwrap_or(Field::Rationals), Order::LEX)
     }
 
     fn guide(&self, ring: &Ring) -> Arc<dyn Guide> {
@@ -27,13 +28,9 @@ impl Topic for Semigroup {
     fn queries(&self, ring: &Ring) -> Vec<Polynomial> {
         let last = self.generators.iter().max().map_or(0, |largest| 3 * largest).clamp(30, 200);
         let power = |exponent| {
-            ring.names()
-                .iter()
-                .map(|name| if name == "x" { exponent } else { 0 })
-                .collect::<Vec<_>>()
+            let exponents = ring.names().iter().map(|name| if name == "x" { exponent } else { 0 });
+            Polynomial::monomial(ring, &exponents.collect::<Vec<_>>())
         };
-        (1..=last as Exponent)
-            .map(|exponent| Polynomial::monomial(ring, &power(exponent)))
-            .collect()
+        (1..=last as Exponent).map(power).collect()
     }
 }

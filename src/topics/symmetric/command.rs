@@ -7,6 +7,7 @@ use crate::command::{
 };
 use crate::control::Monitor;
 use crate::problem::{Staged, Stating};
+use crate::syntax::read_names;
 
 pub(crate) const COMMANDS: &[Registration] = &[register::<Symmetric>("symmetric")];
 
@@ -39,16 +40,14 @@ struct Symmetric {
 
 impl Command for Symmetric {
     fn run(self, monitor: &Monitor) -> Answer {
-        let names = self
-            .vars
-            .map(|text| named_argument(&text, "--vars", crate::syntax::read_names))
-            .transpose()?;
-        let symmetric = argument(&self.polynomial, 0, |text| {
-            Stating::alone(text, names.as_deref(), monitor, reader::read)
-        })?;
+        let names =
+            self.vars.map(|text| named_argument(&text, "--vars", read_names)).transpose()?;
+        let read = |text: &str| Stating::alone(text, names.as_deref(), monitor, reader::read);
+        let symmetric = argument(&self.polynomial, 0, read)?;
         let family =
             if matches!(self.basis, Basis::Power) { Family::PowerSums } else { Family::Elementary };
         let report = SymmetricReport::new(&symmetric, family, monitor)?;
-        Ok(Box::new(Staged(if self.steps { report.stages.clone() } else { Vec::new() }, report)))
+        let stages = if self.steps { report.stages.clone() } else { Vec::new() };
+        Ok(Box::new(Staged(stages, Box::new(report))))
     }
 }

@@ -6,18 +6,14 @@ use crate::control::{Halt, Monitor};
 use crate::document::{Document, document_of};
 use crate::problem::{Guide, Stage, Steps};
 
-pub(super) struct SymmetricGuide(pub(super) Symmetric);
-
-impl Guide for SymmetricGuide {
+impl Guide for Symmetric {
     fn summary(&self) -> String {
-        format!(
-            "a symmetric polynomial in {}, and the ideal that names the elementary ones",
-            self.0.polynomial().ring().names().join(", ")
-        )
+        let names = self.polynomial().ring().names().join(", ");
+        format!("a symmetric polynomial in {names}, and the ideal that names the elementary ones")
     }
 
     fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
-        let written = |family| document_of(&SymmetricReport::new(&self.0, family, monitor)?);
+        let written = |family| document_of(&SymmetricReport::new(self, family, monitor)?);
         Ok(written(Family::Elementary)?.then(written(Family::PowerSums)?))
     }
 
@@ -26,6 +22,6 @@ impl Guide for SymmetricGuide {
     }
 
     fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
-        Ok(SymmetricReport::new(&self.0, Family::PowerSums, monitor)?.stages)
+        Ok(SymmetricReport::new(self, Family::PowerSums, monitor)?.stages)
     }
 }

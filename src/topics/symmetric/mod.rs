@@ -9,13 +9,11 @@ pub(super) mod subject;
 #[cfg(test)]
 mod tests;
 
-use super::{numbered, ring};
+use super::numbered;
 use crate::algebra::{Monomial, Order, Polynomial, Ring, Substitution};
 use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::groebner::NormalForms;
-use crate::groebner::ideal::Ideal;
 use crate::number::Rational;
-use crate::problem::Depth;
 
 /// The middle elementary polynomial of more variables has hundreds of thousands of terms.
 pub(crate) const MAX_VARIABLES: usize = 20;
@@ -66,9 +64,8 @@ impl Symmetric {
             });
             Polynomial::from_terms(polynomial.ring(), swapped) != polynomial
         };
-        (0..polynomial.ring().variables().saturating_sub(1))
-            .find(changes)
-            .map_or(Ok(Self(polynomial.clone())), Err)
+        let exchanges = polynomial.ring().variables().saturating_sub(1);
+        (0..exchanges).find(changes).map_or(Ok(Self(polynomial.clone())), Err)
     }
 
     pub(crate) fn polynomial(&self) -> &Polynomial {
@@ -85,7 +82,7 @@ impl Symmetric {
         let names = lists
             .find(|names| names.iter().all(|name| !self.0.ring().names().contains(name)))
             .assured("the search has no end");
-        ring(self.0.ring().field().clone(), names, Order::LEX)
+        Ok(Ring::new(self.0.ring().field().clone(), names, Order::LEX)?)
     }
 
     /// In the elementary polynomials, by leading terms. Each step is shown to `visit`.
@@ -119,9 +116,11 @@ impl Symmetric {
         Ok(Polynomial::from_terms(&tags, terms))
     }
 
-    /// The first elementary polynomials in the power sums, by Newton's identities:
-    /// k·eₖ = eₖ₋₁·p₁ − eₖ₋₂·p₂ + … ± pₖ.
-    pub(crate) fn newton(&self, count: usize, monitor: &Monitor) -> Result<Vec<Polynomial>, Halt> {
+    /// The elementary polynomials up to the last that an expression uses, in the power sums, by
+    /// Newton's identities: k·eₖ = eₖ₋₁·p₁ − eₖ₋₂·p₂ + … ± pₖ.
+    fn newton(&self, expression: &Polynomial, monitor: &Monitor) -> Result<Vec<Polynomial>, Halt> {
+        let count =
+            expression.degrees().iter().rposition(|&power| power > 0).map_or(0, |at| at + 1);
         let sums = self.tags("p")?;
         let mut known = vec![Polynomial::one(&sums)];
         for degree in 1..=count {
@@ -139,32 +138,17 @@ impl Symmetric {
         elementary: &Polynomial,
         monitor: &Monitor,
     ) -> Result<Polynomial, Halt> {
-        let last = elementary.degrees().iter().rposition(|&power| power > 0);
-        let images = &self.newton(last.map_or(0, |last| last + 1), monitor)?;
+        let images = &self.newton(elementary, monitor)?;
         Substitution { ring: &self.tags("p")?, images, reduce: None, monitor }.of(elementary)
     }
 
     fn joint_ring(&self) -> Result<Ring, Halt> {
         let names = [self.0.ring().names(), self.tags("e")?.names()].concat();
-        ring(self.0.ring().field().clone(), names, Order::LEX)
+        Ok(Ring::new(self.0.ring().field().clone(), names, Order::LEX)?)
     }
 
-    /// The ideal that names each elementary polynomial.
-    pub(crate) fn ideal(&self, depth: Depth, monitor: &Monitor) -> Result<Ideal, Halt> {
-        let (ring, size) = (self.joint_ring()?, self.size());
-        let naming = |at: usize| {
-            let elementary = all_products(&ring, 0..size, at + 1, false, monitor)?;
-            Ok(&elementary - &Polynomial::variable(&ring, size + at))
-        };
-        let generators = match depth {
-            Depth::Ideal => (0..size).map(naming).collect::<Result<_, Halt>>()?,
-            Depth::RingOnly => Vec::new(),
-        };
-        Ok(Ideal { ring, generators })
-    }
-
-    /// The normal form modulo that ideal's reduced basis, which is known in closed form (Theorem 1.5
-    /// of Mendoza Funes and Calles Ramírez): the Σ (−1)^i e_i·h_(k−i)(x_k, …, x_n).
+    /// The normal form modulo the reduced basis of its ideal, which is known in closed form
+    /// (Theorem 1.5 of Mendoza Funes and Calles Ramírez): the Σ (−1)^i e_i·h_(k−i)(x_k, …, x_n).
     pub(crate) fn by_normal_form(&self, monitor: &Monitor) -> Result<Polynomial, Halt> {
         let (ring, size) = (self.joint_ring()?, self.size());
         let tags = self.tags("e")?;

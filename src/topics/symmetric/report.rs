@@ -7,6 +7,7 @@ use crate::algebra::Polynomial;
 use crate::control::{Halt, Monitor, broken};
 use crate::document::json::{Object, Shown};
 use crate::document::{Document, Marked, Report, Sink, Tone, math, rich};
+use crate::problem::wording::shown;
 use crate::problem::{MOST_STAGES, Stage};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,31 +52,14 @@ impl SymmetricReport {
         }
         let check = "The normal form modulo the Gröbner basis of the ideal that names the \
                      elementary polynomials is the same.";
-        stages.push(
-            Stage::new(
-                "In the elementary polynomials",
-                Document::default().paragraph(&elementary).paragraph(check),
-            )
-            .opening()
-            .after(&stages),
-        );
+        let body = Document::default().paragraph(&elementary).paragraph(check);
+        stages.push(Stage::new("In the elementary polynomials", body).opening().after(&stages));
         let mut expression = elementary.clone();
         if family == Family::PowerSums {
             expression = symmetric.in_power_sums(&elementary, monitor)?;
-            let identities = symmetric.newton(
-                elementary
-                    .degrees()
-                    .iter()
-                    .rposition(|&power| power > 0)
-                    .map_or(0, |last| last + 1),
-                monitor,
-            )?;
-            let rows = elementary
-                .ring()
-                .names()
-                .iter()
-                .zip(&identities)
-                .map(|(name, value)| (math(format!("{name} =")), value.into()));
+            let identities = symmetric.newton(&elementary, monitor)?;
+            let named = elementary.ring().names().iter().zip(&identities);
+            let rows = named.map(|(name, value)| (math(format!("{name} =")), value.into()));
             let body = Document::default()
                 .paragraph("Newton's identities give")
                 .list(rows)
@@ -89,10 +73,9 @@ impl SymmetricReport {
 
 impl Report for SymmetricReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        let family = if self.family == Family::Elementary {
-            "elementary symmetric polynomials"
-        } else {
-            "power sums"
+        let family = match self.family {
+            Family::Elementary => "elementary symmetric polynomials",
+            Family::PowerSums => "power sums",
         };
         let title =
             rich![format!("In the {family} of "), math(self.polynomial.ring().names().join(", "))];
@@ -100,12 +83,8 @@ impl Report for SymmetricReport {
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
-        object.field(
-            "variables",
-            self.polynomial.ring().names().iter().map(Shown).collect::<Vec<_>>(),
-        )?;
-        object
-            .field("names", self.expression.ring().names().iter().map(Shown).collect::<Vec<_>>())?;
+        object.field("variables", shown(self.polynomial.ring().names()))?;
+        object.field("names", shown(self.expression.ring().names()))?;
         object.field("expression", Shown(&self.expression))
     }
 }

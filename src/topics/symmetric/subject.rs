@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use super::guide::SymmetricGuide;
-use super::{Symmetric, reader};
+use super::{Symmetric, all_products, reader};
 use crate::algebra::{Field, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
 use crate::groebner::ideal::Ideal;
@@ -16,13 +15,23 @@ pub(crate) const SUBJECT: Subject = Subject {
 };
 
 impl Topic for Symmetric {
+    /// The ideal that names each elementary polynomial.
     fn ideal(&self, field: Option<Field>, depth: Depth, monitor: &Monitor) -> Result<Ideal, Halt> {
         rational_only(field)?;
-        Symmetric::ideal(self, depth, monitor)
+        let ring = self.joint_ring()?;
+        let naming = |at: usize| {
+            let elementary = all_products(&ring, 0..self.size(), at + 1, false, monitor)?;
+            Ok(&elementary - &Polynomial::variable(&ring, self.size() + at))
+        };
+        let generators = match depth {
+            Depth::Ideal => (0..self.size()).map(naming).collect::<Result<_, Halt>>()?,
+            Depth::RingOnly => Vec::new(),
+        };
+        Ok(Ideal { ring, generators })
     }
 
     fn guide(&self, _: &Ring) -> Arc<dyn Guide> {
-        Arc::new(SymmetricGuide(self.clone()))
+        Arc::new(self.clone())
     }
 
     fn takes_variables(&self) -> bool {

@@ -7,6 +7,7 @@ use super::*;
 use crate::algebra::testing::{
     polynomial, random_polynomial, random_rational, ring, rounds, value_at,
 };
+use crate::problem::{Depth, Topic};
 
 #[test]
 fn an_expansion_is_written_back_as_it_was_by_both_routes() {
@@ -36,8 +37,8 @@ fn the_ideal_is_built_only_when_asked_for_and_can_be_stopped() {
     let symmetric = Symmetric(Polynomial::one(&ring(0, "x y", Order::LEX)));
     let monitor = Monitor::default();
     monitor.stop(Halt::Cancelled);
-    assert_eq!(symmetric.ideal(Depth::Ideal, &monitor).err(), Some(Halt::Cancelled));
-    assert_eq!(symmetric.ideal(Depth::RingOnly, &monitor).unwrap().generators, []);
+    assert_eq!(symmetric.ideal(None, Depth::Ideal, &monitor).err(), Some(Halt::Cancelled));
+    assert_eq!(symmetric.ideal(None, Depth::RingOnly, &monitor).unwrap().generators, []);
 }
 
 /// Every distinct rearrangement.

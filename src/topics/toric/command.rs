@@ -76,7 +76,7 @@ impl Command for HilbertBasis {
     fn run(self, monitor: &Monitor) -> Answer {
         let (matrix, _, companions) = read_matrix(self.source, Asked::HilbertBasis, monitor)?;
         let signs = companions.signs(&matrix).map_err(Failure::input)?;
-        Ok(Box::new(HilbertBasisReport::signed(&matrix, &signs, self.method.method, monitor)?))
+        Ok(Box::new(HilbertBasisReport::new(&matrix, &signs, self.method.method, monitor)?))
     }
 }
 

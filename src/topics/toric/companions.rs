@@ -204,9 +204,8 @@ impl Companions {
                     (_, "-1") | (Kind::Relations, "<") => Sign::AtMostZero,
                     (Kind::Relations, "=" | "0") => Sign::Zero,
                     (Kind::Relations, _) => {
-                        return Err(
-                            file.refusal(&format!("holds {}: write `<`, `>` or `=`", quote(entry)))
-                        );
+                        let objection = format!("holds {}: write `<`, `>` or `=`", quote(entry));
+                        return Err(file.refusal(&objection));
                     }
                     _ => {
                         return Err(file.refusal(&format!(

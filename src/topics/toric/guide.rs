@@ -1,7 +1,7 @@
 //! A matrix in the workbench: its results, the stages of project-and-lift, and labels for cells.
 
 use super::report::{HilbertBasisReport, ToricReport, grid, shape};
-use super::{Lifting, Matrix, Move};
+use super::{Lifting, Matrix, Move, Signs};
 use crate::algebra::{Exponent, Ring};
 use crate::control::{Halt, Monitor};
 use crate::document::{Document, Rich, document_of, math, rich};
@@ -47,7 +47,9 @@ impl Guide for ToricGuide {
 
     fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
         let ideal = document_of(&ToricReport::new(&self.matrix, &self.ring, monitor)?)?;
-        Ok(ideal.then(document_of(&HilbertBasisReport::new(&self.matrix, Method::Auto, monitor)?)?))
+        let signs = Signs::usual(&self.matrix);
+        let hilbert = HilbertBasisReport::new(&self.matrix, &signs, Method::Auto, monitor)?;
+        Ok(ideal.then(document_of(&hilbert)?))
     }
 
     fn steps(&self) -> Steps {

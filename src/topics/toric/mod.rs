@@ -30,11 +30,9 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use self::moves::{Ranking, narrow};
-use crate::algebra::{Exponent, Field, MAX_EXPONENT, Monomial, Order, Polynomial, Ring};
+use crate::algebra::{Exponent, MAX_EXPONENT, Monomial, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor};
-use crate::groebner::ideal::Ideal;
 use crate::linear::{Vector, lattice, primitive, unit, widen};
-use crate::problem::Depth;
 use crate::sorting::Arrange;
 
 /// The kernel is found in a square table of this side.
@@ -91,21 +89,6 @@ impl Matrix {
 
     fn kernel(&self, monitor: &Monitor) -> Result<Vec<Vector>, Halt> {
         lattice::kernel(&self.exact(), self.columns, monitor)
-    }
-
-    /// The toric ideal in `x1` to `xn`, by a minimal Markov basis.
-    pub(crate) fn ideal(
-        &self,
-        field: Field,
-        depth: Depth,
-        monitor: &Monitor,
-    ) -> Result<Ideal, Halt> {
-        let ring = super::ring(field, super::numbered("x", self.columns), Order::GREVLEX)?;
-        let generators = match depth {
-            Depth::Ideal => binomials(&Bases::of(self, &ring, monitor)?.markov, &ring)?,
-            Depth::RingOnly => Vec::new(),
-        };
-        Ok(Ideal { ring, generators })
     }
 }
 

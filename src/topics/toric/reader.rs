@@ -59,10 +59,10 @@ fn checked_width(width: usize, at: Span) -> Result<usize, Fault> {
 fn sized(entries: &[Entry], body: Span) -> Result<Matrix, Fault> {
     let size = |entry: &Entry| usize::try_from(entry.value).ok();
     let remedy = "if the first line is a row, put the word `matrix` above it";
-    let Some(((height, width), at, rest)) = entries
+    let header = entries
         .split_first_chunk()
-        .and_then(|([a, b], rest)| Some((size(a).zip(size(b))?, a.span.to(b.span), rest)))
-    else {
+        .and_then(|([a, b], rest)| Some((size(a)?, size(b)?, a.span.to(b.span), rest)));
+    let Some((height, width, at, rest)) = header else {
         return Err(body
             .fault(format!("a 4ti2 file opens with its rows and columns, as in `2 4`: {remedy}")));
     };
@@ -79,9 +79,8 @@ fn sized(entries: &[Entry], body: Span) -> Result<Matrix, Fault> {
 
 fn unsized_matrix(rows: &[&[Entry]], stating: &Stating<'_>) -> Result<Matrix, Fault> {
     let Some(first) = rows.first() else {
-        return Err(stating
-            .keyword
-            .fault("the matrix is empty: write a row on each line, such as `0 1 2 3`"));
+        let message = "the matrix is empty: write a row on each line, such as `0 1 2 3`";
+        return Err(stating.keyword.fault(message));
     };
     refuse_ragged(rows, "row", "one entry for each column")?;
     let width = checked_width(first.len(), row_span(first))?;

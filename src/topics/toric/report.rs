@@ -1,6 +1,5 @@
 //! Reports on a matrix: its toric ideal, an integer programme and its Hilbert basis.
 
-use std::fmt::Display;
 use std::io;
 
 use num_bigint::BigInt;
@@ -11,14 +10,10 @@ use crate::algebra::{Polynomial, Ring};
 use crate::control::{Halt, Monitor};
 use crate::document::json::{Object, Shown};
 use crate::document::{Block, Document, Report, Rich, Sink, math, rich};
+use crate::problem::wording::{shown, spelt_tuple, tuple};
 use crate::report::explain::count;
 use crate::report::{in_ring, numbered_list};
 use crate::topics::Method;
-
-fn tuple(entries: &[impl Display]) -> String {
-    let entries: Vec<_> = entries.iter().map(|entry| entry.to_string().replace('-', "−")).collect();
-    format!("({})", entries.join(", "))
-}
 
 pub(super) fn shape(matrix: &Matrix) -> String {
     format!("{} × {} matrix", matrix.rows().len(), matrix.columns())
@@ -128,13 +123,15 @@ impl ProgrammeReport {
 
 impl Report for ProgrammeReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        let system = math(format!("Ax = {}", tuple(&self.right)));
+        let system = math(format!("Ax = {}", spelt_tuple(&self.right)));
         let task = match &self.cost {
-            Some(cost) => rich!["Minimise ", math(format!("{}·x", tuple(cost))), " with ", system],
+            Some(cost) => {
+                rich!["Minimise ", math(format!("{}·x", spelt_tuple(cost))), " with ", system]
+            }
             None => rich!["Solve ", system],
         };
         let opening = Document::default().heading(rich![task, " in integers ", math("x ≥ 0")]);
-        let at = |point: &[BigInt]| math(format!("x = {}", tuple(point)));
+        let at = |point: &[BigInt]| math(format!("x = {}", spelt_tuple(point)));
         sink(opening.paragraph(match &self.outcome {
             Outcome::OffLattice => {
                 "It is infeasible: there is no integer solution, even with negative entries.".into()
@@ -149,7 +146,7 @@ impl Report for ProgrammeReport {
                 "It is unbounded: from the solution ",
                 at(point),
                 ", each step of ",
-                math(tuple(ray)),
+                tuple(ray),
                 " gives a cheaper one."
             ],
             Outcome::Optimal { point, cost } => {
@@ -166,11 +163,10 @@ impl Report for ProgrammeReport {
             Outcome::Unbounded { point, ray } => ("unbounded", Some(point), None, Some(ray)),
             Outcome::Optimal { point, cost } => ("optimal", Some(point), Some(cost), None),
         };
-        let shown = |vector: &Vec<BigInt>| vector.iter().cloned().map(Shown).collect::<Vec<_>>();
         object.field("status", Shown(status))?;
         object.field("optimum", cost.map(Shown))?;
-        object.field("solution", point.map(shown))?;
-        object.optional("ray", ray.map(shown))
+        object.field("solution", point.map(|point| shown(point)))?;
+        object.optional("ray", ray.map(|ray| shown(ray)))
     }
 }
 
@@ -180,11 +176,7 @@ pub(crate) struct HilbertBasisReport {
 }
 
 impl HilbertBasisReport {
-    pub(crate) fn new(matrix: &Matrix, method: Method, monitor: &Monitor) -> Result<Self, Halt> {
-        Self::signed(matrix, &Signs::usual(matrix), method, monitor)
-    }
-
-    pub(crate) fn signed(
+    pub(crate) fn new(
         matrix: &Matrix,
         signs: &Signs,
         method: Method,
@@ -196,18 +188,16 @@ impl HilbertBasisReport {
         };
         Ok(Self { basis: signs.hilbert_basis(matrix, method, monitor)?, system })
     }
-
-    fn opening(&self) -> Document {
-        let size = count(self.basis.len(), "vector");
-        Document::default().heading(rich!["Hilbert basis of ", self.system.clone(), ": ", size])
-    }
 }
 
 impl Report for HilbertBasisReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        let size = count(self.basis.len(), "vector");
+        let title = rich!["Hilbert basis of ", self.system.clone(), ": ", size];
+        let opening = Document::default().heading(title);
         sink(match self.basis.is_empty() {
-            true => self.opening().paragraph("The only solution is 0."),
-            false => self.opening().with(grid(&self.basis)),
+            true => opening.paragraph("The only solution is 0."),
+            false => opening.with(grid(&self.basis)),
         })
     }
 

@@ -3,8 +3,8 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::algebra::BasicOrder;
 use crate::algebra::testing::rounds;
+use crate::algebra::{BasicOrder, Field, Order};
 use crate::groebner::{Engine, Solver};
 use crate::linear::dot;
 use crate::topics::Method;

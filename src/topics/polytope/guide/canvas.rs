@@ -2,12 +2,12 @@
 //!
 //! Which point a mark stands for is exact. Only the lines are placed with floating point.
 
-use crate::control::Assured;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive};
 
+use crate::control::Assured;
 use crate::document::{Rich, Tone};
 
 /// Lattice points shown beyond the figure on each side, where there is room.
@@ -52,12 +52,8 @@ impl Ruler {
         };
         let pitch = (room / (span + 1)).max((room / span.max(1)).min(spread)).clamp(1, widest);
         let count = (room / pitch).min(span + 2 * MARGIN) + 1;
-        Self {
-            first: (low.div_floor(&stride) - (count - 1 - span) / 2) * &stride,
-            stride,
-            count,
-            pitch,
-        }
+        let first = (low.div_floor(&stride) - (count - 1 - span) / 2) * &stride;
+        Self { first, stride, count, pitch }
     }
 
     pub(super) fn single() -> Self {

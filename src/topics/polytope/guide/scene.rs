@@ -11,6 +11,7 @@ use unicode_width::UnicodeWidthStr;
 use super::canvas::{Canvas, Place, Ruler, ratio};
 use crate::document::{Rich, Tone, rich};
 use crate::linear::Vector;
+use crate::problem::wording::joined;
 use crate::problem::{Picture, Viewport};
 use crate::sorting::distinct;
 
@@ -79,11 +80,8 @@ impl Plane {
             let [across, up] = &self.rulers;
             let rest: BigInt =
                 self.fixed.iter().flatten().map(|(axis, value)| &row[*axis] * value).sum();
-            [
-                &row[0] + rest + &a * &across.first + &b * &up.first,
-                a * &across.stride,
-                b * &up.stride,
-            ]
+            let constant = &row[0] + rest + &a * &across.first + &b * &up.first;
+            [constant, a * &across.stride, b * &up.stride]
         };
         rows.iter().map(restrict).collect()
     }
@@ -95,10 +93,8 @@ impl Plane {
             [(c, 1), (a, across.pitch), (b, up.pitch)].map(|(it, pitch)| ratio(it, &size * pitch))
         };
         if rows.len() <= OUTLINED {
-            canvas.outline(
-                &self.restricted(rows).into_iter().map(in_cells).collect::<Vec<_>>(),
-                tone,
-            );
+            let rows: Vec<_> = self.restricted(rows).into_iter().map(in_cells).collect();
+            canvas.outline(&rows, tone);
         }
     }
 
@@ -182,9 +178,7 @@ impl Scene {
         let caption = match &fixed {
             None => "projection".into(),
             Some(fixed) if fixed.is_empty() => String::new(),
-            Some(fixed) => {
-                format!("slice {}", fixed.iter().map(level).collect::<Vec<_>>().join(" "))
-            }
+            Some(fixed) => format!("slice {}", joined(fixed.iter().map(level), " ")),
         };
         let name = names.get(axes[1] - 1).map_or("", String::as_str);
         let mut lines =
@@ -195,10 +189,8 @@ impl Scene {
                 row % up.pitch == 0 && (up.pitch > 1 || (&value / &up.stride).is_even());
             let label =
                 Some(spelt(&value) + " ").filter(|label| is_labelled && label.width() <= gutter);
-            lines.push(rich![
-                dim(format!("{:>gutter$}", label.unwrap_or_default())),
-                canvas.row(row)
-            ]);
+            let label = dim(format!("{:>gutter$}", label.unwrap_or_default()));
+            lines.push(rich![label, canvas.row(row)]);
         }
         lines.push(dim(scale(across, &names[axes[0] - 1], gutter, view.width)));
         lines.extend(legend);
@@ -271,11 +263,8 @@ impl Scene {
             shown.map(|(mark, tone, text)| (format!("{mark} "), tone, text.to_string())).collect();
         let [across, up] = &plane.rulers;
         if !across.stride.is_one() || !up.stride.is_one() {
-            items.push((
-                String::new(),
-                Tone::Dim,
-                format!("1 point in {}×{} shown", across.stride, up.stride),
-            ));
+            let scale = format!("1 point in {}×{} shown", across.stride, up.stride);
+            items.push((String::new(), Tone::Dim, scale));
         }
         if self.body.names.len() > 2 {
             items.push(("5 ".into(), Tone::Strong, "then v, x or ] for more".into()));
@@ -300,11 +289,8 @@ impl Scene {
 
 /// Round numbers under their marks, and the name of the axis.
 fn scale(ruler: &Ruler, name: &str, gutter: usize, width: usize) -> String {
-    let longest = [0, ruler.count - 1]
-        .map(|mark| spelt(&ruler.at(mark)).width())
-        .into_iter()
-        .max()
-        .unwrap_or(1);
+    let label_width = |mark| spelt(&ruler.at(mark)).width();
+    let longest = label_width(0).max(label_width(ruler.count - 1));
     let every =
         [1, 2, 5, 10, 20].into_iter().find(|every| every * ruler.pitch > longest + 1).unwrap_or(50);
     let mut line = String::new();

@@ -11,11 +11,12 @@ use super::terms;
 use crate::control::{Assured, Halt, Monitor};
 use crate::document::{Document, Rich, Tone, math, rich};
 use crate::linear::{Vector, dot, negated, primitive, unit};
+use crate::problem::wording::{joined, tuple};
 use crate::problem::{MOST_STAGES, Stage};
 use crate::report::explain::count;
 use crate::sorting::Arrange;
 use crate::topics::numbered;
-use crate::topics::polytope::report::tuple;
+use crate::topics::polytope::report::coordinates;
 use crate::topics::polytope::{Chart, Constraints, Fraction, Part, Polytope, Simplicial};
 
 /// Items that a stage lists, and terms whose shares of the count it shows.
@@ -34,36 +35,24 @@ pub(super) fn of(
         Ok(vec![Stage::new(title, Document::default().paragraph(text)).opening()])
     };
     let Some(chart) = &polytope.chart else {
-        return only(
-            "The set is empty",
-            "No point meets all the constraints, so there is no vertex and no lattice point. The \
-             count is 0."
-                .into(),
-        );
+        let text = "No point meets all the constraints, so there is no vertex and no lattice \
+                    point. The count is 0.";
+        return only("The set is empty", text.into());
     };
     if !chart.step.is_one() {
-        return only(
-            "No lattice point",
-            format!(
-                "The polytope is not empty, but the equations that hold on it have no solution in \
-                 integers. The count is 0, as it is for every dilation that is not a multiple of \
-                 {}.",
-                chart.step
-            )
-            .into(),
+        let text = format!(
+            "The polytope is not empty, but the equations that hold on it have no solution in \
+             integers. The count is 0, as it is for every dilation that is not a multiple of {}.",
+            chart.step
         );
+        return only("No lattice point", text.into());
     }
     if chart.basis.is_empty() {
-        return only(
-            "A single point",
-            rich!["The polytope is the lattice point ", tuple(&chart.origin), ". The count is 1."],
-        );
+        let text =
+            rich!["The polytope is the lattice point ", tuple(&chart.origin), ". The count is 1."];
+        return only("A single point", text);
     }
     Walk::new(names, polytope, chart, monitor)?.stages()
-}
-
-fn coordinates(point: &Vector) -> Vec<BigRational> {
-    point[1..].iter().map(|entry| BigRational::new(entry.clone(), point[0].clone())).collect()
 }
 
 fn homogeneous(first: impl Into<BigInt>, rest: &[BigInt]) -> Vector {
@@ -96,17 +85,14 @@ fn sign(is_negative: bool) -> &'static str {
 
 fn cone_row(cone: &Simplicial) -> (Rich, Rich) {
     let tone = if cone.is_unimodular() { Tone::Good } else { Tone::Warning };
-    (
-        Rich::toned(format!("{} index {}", sign(cone.is_negative), cone.index()), tone),
-        vectors(&cone.generators()),
-    )
+    let label = format!("{} index {}", sign(cone.is_negative), cone.index());
+    (Rich::toned(label, tone), vectors(&cone.generators()))
 }
 
 /// The vertices that share an edge with one, from the set of facets at each.
 fn neighbours(tight: &[BigUint], vertex: usize, dimension: usize) -> Vec<usize> {
-    let shared = (0..tight.len())
-        .filter(|&other| other != vertex)
-        .map(|other| (other, &tight[other] & &tight[vertex]));
+    let others = (0..tight.len()).filter(|&other| other != vertex);
+    let shared = others.map(|other| (other, &tight[other] & &tight[vertex]));
     let near: Vec<_> = shared.filter(|it| it.1.count_ones() + 1 >= dimension as u64).collect();
     let is_edge = |(other, on): &&(usize, BigUint)| {
         !near.iter().any(|third| third.0 != *other && &(&third.1 & on) == on)
@@ -139,49 +125,28 @@ impl<'a> Walk<'a> {
             on.iter().for_each(|&vertex| tight[vertex].set_bit(facet, true));
         }
         let edges_at = |from| {
-            neighbours(&tight, from, size)
-                .into_iter()
-                .filter(move |&to| to > from)
-                .map(move |to| [from, to])
+            let later = neighbours(&tight, from, size).into_iter().filter(move |&to| to > from);
+            later.map(move |to| [from, to])
         };
         let edges =
             (0..corners.len()).filter(|_| corners.len() <= DRAWN).flat_map(edges_at).collect();
         let is_own = chart.origin.iter().all(Zero::is_zero)
             && chart.basis.iter().cloned().eq((0..names.len()).map(|axis| unit(names.len(), axis)));
-        let letter = ["u", "w", "s"]
-            .into_iter()
-            .find(|letter| !names.iter().any(|name| name.starts_with(letter)));
+        let is_free = |letter: &&str| !names.iter().any(|name| name.starts_with(letter));
+        let letter = ["u", "w", "s"].into_iter().find(is_free);
         let axes = if is_own { names.to_vec() } else { numbered(letter.unwrap_or("u_"), size) };
+        let rows = chart.facets.clone();
         let mut points = Vec::new();
         if size > 2 {
-            let constraints = Constraints {
-                variables: size,
-                inequalities: chart.facets.clone(),
-                equations: Vec::new(),
-            };
+            let constraints =
+                Constraints { variables: size, inequalities: rows.clone(), equations: Vec::new() };
             let inside = Polytope::of(&constraints, monitor)?.assured("a chart is bounded");
             // When there are too many to draw, none is drawn.
             points =
                 inside.points(&BigUint::one(), Part::Whole, DRAWN, monitor)?.unwrap_or_default();
         }
-        let body = Body {
-            names: axes,
-            called: "in P",
-            corners,
-            edges,
-            rows: chart.facets.clone(),
-            points,
-        };
-        Ok(Self {
-            names,
-            polytope,
-            chart,
-            monitor,
-            body: Arc::new(body),
-            tight,
-            stages: Vec::new(),
-            terms: Vec::new(),
-        })
+        let body = Arc::new(Body { names: axes, called: "in P", corners, edges, rows, points });
+        Ok(Self { names, polytope, chart, monitor, body, tight, stages: vec![], terms: vec![] })
     }
 
     fn stages(mut self) -> Result<Vec<Stage>, Halt> {
@@ -194,15 +159,12 @@ impl<'a> Walk<'a> {
         }
         let is_whole = done == order.len();
         if is_whole {
-            let rows = self
-                .terms
-                .iter()
-                .map(|term| (math(sign(term.is_negative)), math(terms::written(self.names, term))));
-            let body = Document::default()
-                .paragraph(
-                    "By Brion's theorem these add up to one monomial for each lattice point of P:",
-                )
-                .list(rows);
+            let row = |term: &Fraction| {
+                (math(sign(term.is_negative)), math(terms::written(self.names, term)))
+            };
+            let why =
+                "By Brion's theorem these add up to one monomial for each lattice point of P:";
+            let body = Document::default().paragraph(why).list(self.terms.iter().map(row));
             self.push_plain(format!("The sum of {}", count(self.terms.len(), "term")), body);
         } else {
             let body = Document::default().paragraph(format!(
@@ -227,10 +189,8 @@ impl<'a> Walk<'a> {
     }
 
     fn push_plain(&mut self, title: impl Into<Rich>, body: Document) {
-        self.push(
-            Stage::new(title, body).opening(),
-            Scene { body: self.body.clone(), cone: None, star: None },
-        );
+        let scene = Scene { body: self.body.clone(), cone: None, star: None };
+        self.push(Stage::new(title, body).opening(), scene);
     }
 
     fn opening(&mut self, order: &[usize]) {
@@ -238,23 +198,18 @@ impl<'a> Walk<'a> {
         let facets = count(self.chart.facets.len(), "facet");
         let listed =
             |all: &[Vector]| series(order.iter().map(|&vertex| tuple(coordinates(&all[vertex]))));
+        let size = chart.basis.len();
+        let why = "To count its lattice points, it is enough to know the cone at each vertex.";
         let body = Document::default()
             .paragraph(format!(
-                "The polytope P has dimension {} and {facets}. Its vertices are",
-                chart.basis.len()
+                "The polytope P has dimension {size} and {facets}. Its vertices are"
             ))
             .paragraph(listed(&self.polytope.vertices))
-            .paragraph(
-                "To count its lattice points, it is enough to know the cone at each vertex.",
-            );
+            .paragraph(why);
         self.push_plain(format!("The {} vertices", order.len()), body);
         if self.body.names != self.names {
-            let steps = self
-                .body
-                .names
-                .iter()
-                .zip(&chart.basis)
-                .map(|(name, step)| (math(format!("+ {name}")), tuple(step)));
+            let axes = self.body.names.iter().zip(&chart.basis);
+            let steps = axes.map(|(name, step)| (math(format!("+ {name}")), tuple(step)));
             let body = Document::default()
                 .paragraph("The integer solutions of P's equations are")
                 .list(std::iter::once((rich![], tuple(&chart.origin))).chain(listing(steps)))
@@ -277,10 +232,8 @@ impl<'a> Walk<'a> {
     ) -> Option<Wedge> {
         let apex = self.chart.vertices[vertex].clone();
         let row = |normal: &Vector| {
-            homogeneous(
-                -dot(normal, &apex[1..]),
-                &normal.iter().map(|it| it * &apex[0]).collect::<Vec<_>>(),
-            )
+            let scaled: Vector = normal.iter().map(|it| it * &apex[0]).collect();
+            homogeneous(-dot(normal, &apex[1..]), &scaled)
         };
         Some(Wedge { rows: normals.iter().map(row).collect(), apex, rays, is_negative })
     }
@@ -300,17 +253,12 @@ impl<'a> Walk<'a> {
         }
         let rows = floors.iter().cloned().chain(cone.rays().iter().map(ceiling)).collect();
         let names = self.body.names.iter().map(|name| format!("{name}*")).collect();
+        let body = Body { names, called: "in the box", corners, edges, rows, points: Vec::new() };
+        let apex = unit(size + 1, 0);
         Scene {
-            body: Arc::new(Body {
-                names,
-                called: "in the box",
-                corners,
-                edges,
-                rows,
-                points: Vec::new(),
-            }),
+            body: Arc::new(body),
             cone: Some(Wedge {
-                apex: unit(size + 1, 0),
+                apex,
                 rays: generators,
                 rows: floors,
                 is_negative: cone.is_negative,
@@ -329,14 +277,8 @@ impl<'a> Walk<'a> {
         let normal = |&facet: &usize| primitive(chart.facets[facet][1..].to_vec());
         let towards = |other: usize| {
             let other = &chart.vertices[other];
-            primitive(
-                other
-                    .iter()
-                    .zip(apex)
-                    .skip(1)
-                    .map(|(to, from)| to * &apex[0] - from * &other[0])
-                    .collect(),
-            )
+            let pairs = other.iter().zip(apex).skip(1);
+            primitive(pairs.map(|(to, from)| to * &apex[0] - from * &other[0]).collect())
         };
         let rays: Vec<Vector> =
             neighbours(&self.tight, vertex, chart.basis.len()).into_iter().map(towards).collect();
@@ -405,12 +347,8 @@ impl<'a> Walk<'a> {
         let (short, parts) = cone.split(self.monitor)?;
         let index = cone.index();
         let weight = |(ray, generator): (&Vector, &Vector)| {
-            (
-                math(
-                    BigRational::new(dot(ray, &short), index.clone()).to_string().replace('-', "−"),
-                ),
-                rich!["× ", tuple(generator)],
-            )
+            let weight = BigRational::new(dot(ray, &short), index.clone());
+            (math(weight.to_string().replace('-', "−")), rich!["× ", tuple(generator)])
         };
         let body = Document::default()
             .paragraph(format!(
@@ -418,10 +356,8 @@ impl<'a> Walk<'a> {
                  small combination of the generators:"
             ))
             .list(listing(cone.rays().iter().zip(&cone.generators()).map(weight)));
-        self.push(
-            Stage::new(rich!["A short vector, w = ", tuple(&short)], body),
-            self.dual_scene(cone, Some(&short)),
-        );
+        let stage = Stage::new(rich!["A short vector, w = ", tuple(&short)], body);
+        self.push(stage, self.dual_scene(cone, Some(&short)));
         let indices = Rich::joined(parts.iter().map(|part| part.index().to_string().into()), ", ");
         let body = Document::default()
             .paragraph(
@@ -464,13 +400,11 @@ impl<'a> Walk<'a> {
         if is_whole && self.terms.len() <= LISTED && self.names.len() <= LISTED {
             let weights = terms::generic_weights(&self.terms, self.names.len());
             let curve = self.names.iter().zip(&weights).map(|(name, weight)| {
-                math(format!(
-                    "{name} = exp({}t)",
-                    if weight.is_one() { String::new() } else { weight.to_string() }
-                ))
+                let rate = if weight.is_one() { String::new() } else { weight.to_string() };
+                math(format!("{name} = exp({rate}t)"))
             });
-            let shares = self.terms.iter().map(|term| terms::share(term, &weights).to_string());
-            let sum = shares.collect::<Vec<_>>().join(" + ").replace("+ -", "− ").replace('-', "−");
+            let shares = self.terms.iter().map(|term| terms::share(term, &weights));
+            let sum = joined(shares, " + ").replace("+ -", "− ").replace('-', "−");
             body = body
                 .paragraph(rich![
                     why,

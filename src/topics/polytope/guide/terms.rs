@@ -1,10 +1,10 @@
 //! The terms of the generating function: how each is written, and what it adds to the count.
 
-use crate::control::Assured;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
+use crate::control::Assured;
 use crate::document::notation::superscript;
 use crate::linear::{Vector, dot};
 use crate::topics::polytope::Fraction;

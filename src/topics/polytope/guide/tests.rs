@@ -1,19 +1,17 @@
 //! The stages and pictures, held to the count and to the size of their pane.
 
-use super::PolytopeGuide;
 use crate::control::Monitor;
 use crate::document::layout::Layout;
 use crate::document::notation::Notation;
 use crate::document::{Block, Rich};
 use crate::problem::{Guide, MOST_STAGES, Overrides, Stage, Viewport};
 use crate::topics::CATALOGUE;
+use crate::topics::polytope::Stated;
 
 fn stages(text: &str) -> Vec<Stage> {
     let monitor = Monitor::default();
-    match CATALOGUE.read(text, &Overrides::default(), &monitor).unwrap().stated().cloned() {
-        Some(stated) => PolytopeGuide(stated).stages(&monitor).unwrap(),
-        _ => panic!("{text}"),
-    }
+    let problem = CATALOGUE.read(text, &Overrides::default(), &monitor).unwrap();
+    problem.stated::<Stated>().expect(text).stages(&monitor).unwrap()
 }
 
 fn plain(text: &Rich) -> String {
@@ -49,11 +47,8 @@ fn the_shares_of_the_terms_shown_add_up_to_the_count() {
 fn a_picture_marks_each_lattice_point_once() {
     let marks = |stage: &Stage, view| {
         let lines = picture(stage, view);
-        lines
-            .iter()
-            .filter(|line| !line.contains("in P"))
-            .map(|line| line.matches('●').count())
-            .sum::<usize>()
+        let rows = lines.iter().filter(|line| !line.contains("in P"));
+        rows.map(|line| line.matches('●').count()).sum::<usize>()
     };
     let view = Viewport { width: 25, height: 14, ..Viewport::default() };
     assert_eq!(marks(&stages(SAMPLES[0])[0], view), 63);

@@ -137,10 +137,8 @@ fn places(
     while lexer.at(Kind::Number) {
         let place = natural(lexer, "a whole number")?;
         if !(1..=most).contains(&place) {
-            return Err(lexer
-                .previous
-                .span
-                .fault(format!("there is no {what} {place}: count them from 1 to {most}")));
+            let message = format!("there is no {what} {place}: count them from 1 to {most}");
+            return Err(lexer.previous.span.fault(message));
         }
         places.push(place);
     }
@@ -352,13 +350,8 @@ impl Table {
             (row[0].0.to(row[width - 1].0), row.iter().map(|entry| entry.2.clone()).collect())
         };
         let rows = entries.chunks(width).map(row).collect();
-        Ok(Self {
-            header,
-            variables: width - 1,
-            rows,
-            equations: Vec::new(),
-            nonnegative: Vec::new(),
-        })
+        let variables = width - 1;
+        Ok(Self { header, variables, rows, equations: Vec::new(), nonnegative: Vec::new() })
     }
 
     fn constraints(&self) -> Given {

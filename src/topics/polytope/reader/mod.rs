@@ -19,7 +19,7 @@ use crate::syntax::evaluate::Evaluator;
 use crate::syntax::lexer::{Bracket, Kind, Lexer};
 use crate::syntax::spelling::{is_function, natural_order};
 use crate::syntax::{Fault, Span, infer, quote, settings};
-use crate::topics::{numbered, ring};
+use crate::topics::numbered;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Relation {
@@ -162,9 +162,8 @@ fn variables(stating: &Stating<'_>, chains: &[Chain]) -> Result<Ring, Fault> {
             for side in sides().filter(|side| side.is_list) {
                 let listed = settings::variables(stating.text, side.span)?;
                 // Only a range brings names that are written nowhere.
-                names.extend(
-                    listed.into_iter().filter(|it| !side.span.of(stating.text).contains(it)),
-                );
+                let written = side.span.of(stating.text);
+                names.extend(listed.into_iter().filter(|it| !written.contains(it)));
             }
             names.arrange_by(|a, b| natural_order(a, b));
             names.dedup();
@@ -172,7 +171,8 @@ fn variables(stating: &Stating<'_>, chains: &[Chain]) -> Result<Ring, Fault> {
         }
     };
     check_count(names.len(), stating.keyword)?;
-    ring(Field::Rationals, names, Order::GREVLEX).map_err(|halt| stating.keyword.halted(halt))
+    let ring = Ring::new(Field::Rationals, names, Order::GREVLEX);
+    ring.map_err(|error| stating.keyword.halted(error.into()))
 }
 
 fn values(
@@ -300,9 +300,8 @@ fn chains(stating: &Stating<'_>) -> Result<Vec<Chain>, Fault> {
         all.push(chain);
     }
     if all.is_empty() {
-        return Err(stating
-            .keyword
-            .fault("there is no constraint: write some, such as `x >= 0, y >= 0, 3x + 7y <= 46`"));
+        let message = "there is no constraint: write some, such as `x >= 0, y >= 0, 3x + 7y <= 46`";
+        return Err(stating.keyword.fault(message));
     }
     Ok(all)
 }

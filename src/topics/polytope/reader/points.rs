@@ -16,17 +16,15 @@ pub(crate) fn read(stating: &Stating<'_>) -> Result<Stated, Fault> {
     let (entries, is_bracketed) = entries(stating.text, body, coordinate)?;
     let rows = rows(&entries, is_bracketed)?;
     let Some(first) = rows.first() else {
-        return Err(stating
-            .keyword
-            .fault("there is no point: write some, such as `(0, 0), (4, 0), (0, 3)`"));
+        let message = "there is no point: write some, such as `(0, 0), (4, 0), (0, 3)`";
+        return Err(stating.keyword.fault(message));
     };
     refuse_ragged(&rows, "point", "the same coordinates")?;
     if let (Some(heading), Some(declared)) = (&heading, stating.variables)
         && heading != declared
     {
-        return Err(stating
-            .keyword
-            .fault("the headings of the columns differ from `vars`: keep one of the two"));
+        let message = "the headings of the columns differ from `vars`: keep one of the two";
+        return Err(stating.keyword.fault(message));
     }
     let names = names(stating.variables.or(heading.as_deref()), first.len(), row_span(first))?;
     let point = |row: &&[Entry<BigRational>]| {

@@ -10,10 +10,8 @@ use crate::topics::polytope::{Part, Stated};
 /// The names and the count, or the first error.
 fn outcome(text: &str, unmarked: Unmarked) -> String {
     let monitor = Monitor::default();
-    match CATALOGUE
-        .read(text, &Overrides { unmarked, ..Overrides::default() }, &monitor)
-        .map(|it| it.stated::<Stated>().cloned())
-    {
+    let overrides = Overrides { unmarked, ..Overrides::default() };
+    match CATALOGUE.read(text, &overrides, &monitor).map(|it| it.stated::<Stated>().cloned()) {
         Ok(Some(stated)) => {
             let polytope = stated.polytope(&monitor).unwrap().expect(text);
             let count = polytope.count(&1u8.into(), Part::Whole, &monitor).unwrap();

@@ -6,7 +6,6 @@ mod text;
 use std::io;
 
 use num_bigint::{BigInt, BigUint};
-
 use num_traits::{One, Signed, Zero};
 
 use super::{Fraction, Part, Polytope, Roots, SolidAngles, Stated, mixed_polynomial};
@@ -15,10 +14,11 @@ use crate::algebra::{Field, Order, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
 use crate::document::json::Object;
 use crate::document::notation::superscript;
-use crate::document::{Report, Rich, Sink, math};
+use crate::document::{Report, Sink};
 use crate::linear::{Vector, dot};
 use crate::number::Rational;
 use crate::number::integer::fraction;
+use crate::problem::wording::joined;
 
 const MAX_LISTED: usize = 10_000;
 const TABULATED: u8 = 5;
@@ -45,12 +45,6 @@ pub(crate) struct Asked {
     pub(crate) overview: bool,
 }
 
-impl Asked {
-    pub(crate) fn overview() -> Self {
-        Self { overview: true, ..Self::default() }
-    }
-}
-
 struct Ehrhart {
     formula: QuasiPolynomial,
     series: LowestTerms,
@@ -64,38 +58,19 @@ struct Ehrhart {
 impl Ehrhart {
     fn of(polytope: &Polytope, monitor: &Monitor) -> Result<Self, Halt> {
         let series = polytope.series(monitor)?;
-        let too_long = || {
-            Halt::Limit(
-                "the Ehrhart quasi-polynomial is too long to write; count single dilations".into(),
-            )
-        };
+        let message = "the Ehrhart quasi-polynomial is too long to write; count single dilations";
+        let too_long = || Halt::Limit(message.into());
         let formula = series.quasi_polynomial(monitor)?.ok_or_else(too_long)?;
-        let mut h_star = vec![
-            Rational::ZERO;
-            series.numerator().degree().map_or(0, |degree| degree as usize + 1)
-        ];
-        series
-            .numerator()
-            .terms()
-            .iter()
-            .for_each(|(power, value)| h_star[*power as usize] = value.clone());
+        let h_star = series.numerator().dense();
         let dilations: Vec<BigUint> = (1..=TABULATED).map(Into::into).collect();
         let whole =
             dilations.iter().map(|dilation| formula.at(dilation).to_rational().to_integer());
-        Ok(Self {
-            table: whole
-                .zip(polytope.counts(&dilations, Part::Interior, monitor)?)
-                .map(Into::into)
-                .collect(),
-            roots: if polytope.denominator().is_one() && polytope.dimension() > 0 {
-                Some(Roots::of(&formula.0[0], monitor)?)
-            } else {
-                None
-            },
-            series: series.lowest_terms(monitor)?.ok_or_else(too_long)?,
-            h_star,
-            formula,
-        })
+        let interior = polytope.counts(&dilations, Part::Interior, monitor)?;
+        let table = whole.zip(interior).map(Into::into).collect();
+        let has_roots = polytope.denominator().is_one() && polytope.dimension() > 0;
+        let roots = has_roots.then(|| Roots::of(&formula.0[0], monitor)).transpose()?;
+        let series = series.lowest_terms(monitor)?.ok_or_else(too_long)?;
+        Ok(Self { formula, series, h_star, table, roots })
     }
 }
 
@@ -115,20 +90,8 @@ pub(crate) struct PolytopeReport {
     angles: Option<SolidAngles>,
 }
 
-fn coordinates(vertex: &Vector) -> impl Iterator<Item = Rational> {
-    vertex[1..].iter().map(|entry| fraction(entry.clone(), vertex[0].clone()).into())
-}
-
-/// `(1/2, −3)`.
-pub(crate) fn tuple<T: ToString>(entries: impl IntoIterator<Item = T>) -> Rich {
-    math(format!(
-        "({})",
-        entries
-            .into_iter()
-            .map(|entry| entry.to_string().replace('-', "−"))
-            .collect::<Vec<_>>()
-            .join(", ")
-    ))
+pub(super) fn coordinates(vertex: &Vector) -> Vec<Rational> {
+    vertex[1..].iter().map(|entry| fraction(entry.clone(), vertex[0].clone()).into()).collect()
 }
 
 fn optimum(
@@ -153,7 +116,7 @@ fn optimum(
 impl PolytopeReport {
     /// The ring of the polynomials that may be asked about.
     pub(crate) fn ring(stated: &Stated) -> Result<Ring, Halt> {
-        crate::topics::ring(Field::Rationals, stated.names.clone(), Order::GREVLEX)
+        Ok(Ring::new(Field::Rationals, stated.names.clone(), Order::GREVLEX)?)
     }
 
     pub(crate) fn new(
@@ -172,45 +135,24 @@ impl PolytopeReport {
             ))
         };
         let integral = |polynomial: &Polynomial| polytope.integral(polynomial, &dilation, monitor);
+        let list =
+            || polytope.points(&dilation, asked.part, MAX_LISTED, monitor)?.ok_or_else(too_many);
+        let fractions = || polytope.generating_function(&dilation, monitor);
+        let sum = |polynomial| polytope.sum(polynomial, &dilation, asked.part, monitor);
+        let best = |form| optimum(polytope, form, &asked, &dilation, monitor);
+        let mixed = |other| mixed_polynomial(polytope, other, monitor);
+        let angles = || polytope.solid_angles(&dilation, monitor);
         Ok(Self {
             count: polytope.count(&dilation, asked.part, monitor)?,
-            points: asked
-                .list
-                .then(|| {
-                    polytope
-                        .points(&dilation, asked.part, MAX_LISTED, monitor)?
-                        .ok_or_else(too_many)
-                })
-                .transpose()?,
-            fractions: asked
-                .generating_function
-                .then(|| polytope.generating_function(&dilation, monitor))
-                .transpose()?,
+            points: asked.list.then(list).transpose()?,
+            fractions: asked.generating_function.then(fractions).transpose()?,
             ehrhart: asked.ehrhart.then(|| Ehrhart::of(polytope, monitor)).transpose()?,
             volume: asked.volume.then(|| integral(&Polynomial::one(&ring))).transpose()?,
             integral: asked.integrate.as_ref().map(integral).transpose()?,
-            sum: asked
-                .sum
-                .as_ref()
-                .map(|polynomial| {
-                    polytope.sum(polynomial, &dilation, asked.part, monitor).map(Into::into)
-                })
-                .transpose()?,
-            optimum: asked
-                .maximize
-                .as_ref()
-                .map(|form| optimum(polytope, form, &asked, &dilation, monitor))
-                .transpose()?
-                .flatten(),
-            mixed: asked
-                .plus
-                .as_ref()
-                .map(|other| mixed_polynomial(polytope, other, monitor))
-                .transpose()?,
-            angles: asked
-                .solid_angles
-                .then(|| polytope.solid_angles(&dilation, monitor))
-                .transpose()?,
+            sum: asked.sum.as_ref().map(sum).transpose()?.map(Into::into),
+            optimum: asked.maximize.as_ref().map_or(Ok(None), best)?,
+            mixed: asked.plus.as_ref().map(mixed).transpose()?,
+            angles: asked.solid_angles.then(angles).transpose()?,
             polytope: polytope.clone(),
             ring,
             asked,
@@ -222,10 +164,8 @@ impl PolytopeReport {
         let unit = |axis: usize| {
             (0..self.ring.variables()).map(|other| u32::from(other == axis)).collect::<Vec<_>>()
         };
-        let form = Polynomial::from_rationals(
-            &self.ring,
-            row[1..].iter().enumerate().map(|(axis, entry)| (entry.clone().into(), unit(axis))),
-        );
+        let terms = row[1..].iter().zip(0..).map(|(it, axis)| (it.clone().into(), unit(axis)));
+        let form = Polynomial::from_rationals(&self.ring, terms);
         match form.opens_with_minus() {
             true => (-&form, if is_equation { "=" } else { "≤" }, row[0].clone()),
             false => (form, if is_equation { "=" } else { "≥" }, -&row[0]),
@@ -234,11 +174,8 @@ impl PolytopeReport {
 
     fn constraints(&self) -> impl Iterator<Item = (Polynomial, &'static str, BigInt)> {
         let given = &self.polytope.constraints;
-        given
-            .equations
-            .iter()
-            .map(|row| self.constraint(row, true))
-            .chain(given.inequalities.iter().map(|row| self.constraint(row, false)))
+        let equations = given.equations.iter().map(|row| self.constraint(row, true));
+        equations.chain(given.inequalities.iter().map(|row| self.constraint(row, false)))
     }
 
     fn power(&self, exponents: &Vector, plain: bool) -> String {
@@ -248,29 +185,17 @@ impl PolytopeReport {
             true => format!("{name}^{power}"),
             false => format!("{name}{}", superscript(power)),
         };
-        let factors: Vec<_> = self
-            .ring
-            .names()
-            .iter()
-            .zip(exponents)
-            .filter(|(_, power)| !power.is_zero())
-            .map(factor)
-            .collect();
+        let powers = self.ring.names().iter().zip(exponents).filter(|(_, power)| !power.is_zero());
+        let factors: Vec<_> = powers.map(factor).collect();
         if factors.is_empty() { "1".into() } else { factors.join(if plain { "*" } else { "·" }) }
     }
 
     fn fraction(&self, fraction: &Fraction, plain: bool) -> String {
-        let below: Vec<_> = fraction
-            .rays
-            .iter()
-            .map(|ray| format!("(1 {} {})", if plain { '-' } else { '−' }, self.power(ray, plain)))
-            .collect();
+        let (minus, times) = if plain { ('-', "*") } else { ('−', "·") };
+        let factor = |ray| format!("(1 {minus} {})", self.power(ray, plain));
+        let below = joined(fraction.rays.iter().map(factor), times);
         let above = self.power(&fraction.point, plain);
-        if below.is_empty() {
-            above
-        } else {
-            format!("{above} / ({})", below.join(if plain { "*" } else { "·" }))
-        }
+        if below.is_empty() { above } else { format!("{above} / ({below})") }
     }
 }
 

@@ -5,9 +5,10 @@ use std::io;
 use num_bigint::Sign;
 use num_traits::{One, Zero};
 
-use super::{Ehrhart, PolytopeReport, TABULATED, coordinates, root_bound, tuple};
+use super::{Ehrhart, PolytopeReport, TABULATED, coordinates, root_bound};
 use crate::document::series::{self, quasi_polynomial};
 use crate::document::{Block, Document, Rich, Sink, Tone, math, rich};
+use crate::problem::wording::{joined, tuple};
 use crate::report::explain::count;
 use crate::topics::polytope::{Measure, Part, Root, SolidAngles};
 
@@ -26,11 +27,8 @@ impl PolytopeReport {
         let opening = Document::default().heading(rich![title, names]).with(self.count());
         sink(self.answers().into_iter().fold(opening, Document::with))?;
         if let Some(points) = self.points.as_ref().filter(|points| !points.is_empty()) {
-            sink(
-                Document::default()
-                    .heading("The points")
-                    .list(points.iter().map(|point| (rich![], tuple(point)))),
-            )?;
+            let rows = points.iter().map(|point| (rich![], tuple(point)));
+            sink(Document::default().heading("The points").list(rows))?;
         }
         self.ehrhart.iter().try_for_each(|ehrhart| sink(self.ehrhart(ehrhart)))?;
         for (flag, is_given) in [("--volume", self.asked.volume), ("--ehrhart", self.asked.ehrhart)]
@@ -43,16 +41,11 @@ impl PolytopeReport {
         self.angles.iter().try_for_each(|found| sink(angles(found)))?;
         if let Some(fractions) = &self.fractions {
             let rows = fractions.iter().map(|fraction| {
-                (
-                    math(if fraction.is_negative { "−" } else { "+" }),
-                    math(self.fraction(fraction, false)),
-                )
+                let sign = if fraction.is_negative { "−" } else { "+" };
+                (math(sign), math(self.fraction(fraction, false)))
             });
-            sink(
-                Document::default()
-                    .heading(format!("The generating function: {}", count(fractions.len(), "term")))
-                    .list(rows),
-            )?;
+            let title = format!("The generating function: {}", count(fractions.len(), "term"));
+            sink(Document::default().heading(title).list(rows))?;
         }
         if polytope.dimension() < 0 {
             return Ok(());
@@ -62,24 +55,17 @@ impl PolytopeReport {
         let constraints = self.constraints().map(|(form, sign, bound)| {
             rich![&form, math(format!(" {sign} {bound}").replace('-', "−"))]
         });
-        let document = Document::default().heading(format!("Vertices: {corners}")).list(abridged(
-            polytope.vertices.iter().map(|vertex| tuple(coordinates(vertex))),
-            corners,
-        ));
-        sink(
-            document
-                .heading(format!("Facets: {}", polytope.incidence.len()))
-                .list(abridged(constraints, rows)),
-        )
+        let vertices = polytope.vertices.iter().map(|vertex| tuple(coordinates(vertex)));
+        let document = Document::default()
+            .heading(format!("Vertices: {corners}"))
+            .list(abridged(vertices, corners))
+            .heading(format!("Facets: {}", polytope.incidence.len()));
+        sink(document.list(abridged(constraints, rows)))
     }
 
     fn count(&self) -> Block {
-        let scope = self
-            .asked
-            .dilation
-            .as_ref()
-            .map(|dilation| format!(", dilated by {dilation}"))
-            .unwrap_or_default();
+        let dilation = self.asked.dilation.as_ref();
+        let scope = dilation.map_or(String::new(), |times| format!(", dilated by {times}"));
         let inside = if self.asked.part == Part::Interior { " interior" } else { "" };
         let noun = if self.count.is_one() { "point" } else { "points" };
         let count = Rich::toned(self.count.to_string(), Tone::Strong);
@@ -89,32 +75,27 @@ impl PolytopeReport {
     fn answers(&self) -> Option<Block> {
         let mut rows: Vec<(Rich, Rich)> = Vec::new();
         let is_flat = (0..self.ring.variables() as isize).contains(&self.polytope.dimension());
-        rows.extend(self.volume.iter().map(|volume| {
-            (if is_flat { "relative volume" } else { "volume" }.into(), volume.to_string().into())
-        }));
-        rows.extend(self.asked.integrate.iter().zip(&self.integral).map(|(polynomial, value)| {
-            (rich!["integral of ", polynomial], value.to_string().into())
-        }));
-        rows.extend(
-            self.asked.sum.iter().zip(&self.sum).map(|(polynomial, value)| {
-                (rich!["sum of ", polynomial], value.to_string().into())
-            }),
-        );
-        rows.extend(self.asked.maximize.iter().map(|form| {
-            let found = self
-                .optimum
-                .as_ref()
-                .map(|(value, point)| rich![format!("{value}, at "), tuple(point)]);
-            (
+        let volume = if is_flat { "relative volume" } else { "volume" };
+        rows.extend(self.volume.iter().map(|value| (volume.into(), value.to_string().into())));
+        if let (Some(polynomial), Some(value)) = (&self.asked.integrate, &self.integral) {
+            rows.push((rich!["integral of ", polynomial], value.to_string().into()));
+        }
+        if let (Some(polynomial), Some(value)) = (&self.asked.sum, &self.sum) {
+            rows.push((rich!["sum of ", polynomial], value.to_string().into()));
+        }
+        if let Some(form) = &self.asked.maximize {
+            let found = match &self.optimum {
+                Some((value, point)) => rich![format!("{value}, at "), tuple(point)],
+                None => "none, as there is no lattice point".into(),
+            };
+            rows.push((
                 rich![if self.asked.minimise { "least " } else { "largest " }, form],
-                found.unwrap_or_else(|| "none, as there is no lattice point".into()),
-            )
-        }));
-        rows.extend(
-            self.mixed
-                .iter()
-                .map(|polynomial| (rich!["points of ", math("t1·P + t2·Q")], polynomial.into())),
-        );
+                found,
+            ));
+        }
+        if let Some(polynomial) = &self.mixed {
+            rows.push((rich!["points of ", math("t1·P + t2·Q")], polynomial.into()));
+        }
         (!rows.is_empty()).then_some(Block::List(rows))
     }
 
@@ -131,28 +112,21 @@ impl PolytopeReport {
             ("h* vector".into(), tuple(&ehrhart.h_star)),
         ];
         let row = |label: &str, side: usize| {
-            std::iter::once(label.into())
-                .chain(ehrhart.table.iter().map(|counts| counts[side].to_string().into()))
-                .collect()
+            let cells = ehrhart.table.iter().map(|counts| counts[side].to_string().into());
+            std::iter::once(label.into()).chain(cells).collect()
         };
-        let header = std::iter::once("t".into())
-            .chain((1..=TABULATED).map(|dilation| dilation.to_string().into()))
-            .collect();
-        let reciprocity = rich![
-            "By reciprocity the interior has ",
-            math(if dimension % 2 == 0 { "L(−t)" } else { "−L(−t)" }),
-            " points."
-        ];
+        let dilations = (1..=TABULATED).map(|dilation| dilation.to_string().into());
+        let header = std::iter::once("t".into()).chain(dilations).collect();
+        let interior = math(if dimension % 2 == 0 { "L(−t)" } else { "−L(−t)" });
+        let reciprocity = rich!["By reciprocity the interior has ", interior, " points."];
         let document =
             Document::default().heading(title).with(quasi_polynomial(&ehrhart.formula)).list(facts);
         let document = document
             .with(Block::Table { header, rows: vec![row("points", 0), row("interior", 1)] })
             .paragraph(reciprocity);
         let Some(roots) = &ehrhart.roots else {
-            return document.paragraph(Rich::toned(
-                "Roots are given only for a lattice polytope of positive dimension.",
-                Tone::Dim,
-            ));
+            let note = "Roots are given only for a lattice polytope of positive dimension.";
+            return document.paragraph(Rich::toned(note, Tone::Dim));
         };
         let spelt = |Root { real, imaginary, side }: &Root| match side {
             Sign::NoSign => real.to_string(),
@@ -170,10 +144,8 @@ impl PolytopeReport {
                 format!("Its roots, approximately, without {}", count(repeats as usize, "repeat"))
             }
         };
-        document
-            .heading(title)
-            .paragraph(roots.distinct.iter().map(spelt).collect::<Vec<_>>().join(", "))
-            .paragraph(bound)
+        let roots = joined(roots.distinct.iter().map(spelt), ", ");
+        document.heading(title).paragraph(roots).paragraph(bound)
     }
 }
 
