@@ -1,13 +1,12 @@
 //! Relative invariants: polynomials whose stabiliser in a group is a given maximal subgroup.
 
-use std::collections::BTreeSet;
-
 use num_bigint::BigInt;
 use num_traits::One;
 
 use super::group::Group;
 use crate::algebra::{Monomial, Permutation};
 use crate::number::integer::centred;
+use crate::sorting::distinct;
 
 pub(crate) enum Invariant {
     /// The product of all `xi − xj` with `i < j`: the least invariant of the alternating group
@@ -18,21 +17,25 @@ pub(crate) enum Invariant {
     Orbit { monomials: Vec<Monomial>, series: Vec<[usize; 2]> },
 }
 
-/// The sums of these orbits are a basis of the invariants in the span of the monomials.
-fn orbits(group: &Group, mut monomials: BTreeSet<Monomial>) -> Vec<Vec<Monomial>> {
+/// The sums of these orbits are a basis of the invariants in the span of the monomials, which rise.
+fn orbits(group: &Group, monomials: &[Monomial]) -> Vec<Vec<Monomial>> {
+    let mut is_taken = vec![false; monomials.len()];
+    let mut take = |place: usize| {
+        (!std::mem::replace(&mut is_taken[place], true)).then(|| monomials[place].clone())
+    };
     let mut orbits = Vec::new();
-    while let Some(first) = monomials.pop_last() {
-        let mut orbit = vec![first];
+    for place in (0..monomials.len()).rev() {
+        let mut orbit = Vec::from_iter(take(place));
         let mut done = 0;
         while done < orbit.len() {
             for generator in &group.generators {
                 let from = &orbit[done];
                 let moved: Monomial = (0..from.len()).map(|at| from[generator.image(at)]).collect();
-                orbit.extend(monomials.take(&moved));
+                orbit.extend(monomials.binary_search(&moved).ok().and_then(&mut take));
             }
             done += 1;
         }
-        orbits.push(orbit);
+        orbits.extend((done > 0).then_some(orbit));
     }
     orbits
 }
@@ -44,11 +47,11 @@ impl Invariant {
         if 2 * subgroup.kind.order == (1..=points).product::<usize>() {
             return Self::Differences;
         }
-        let mut monomials = BTreeSet::from([vec![0; points]]);
+        let mut monomials = vec![vec![0; points]];
         let mut series = Vec::new();
         // It ends by degree n(n − 1)/2, where some monomial has a trivial stabiliser.
         loop {
-            let [large, small] = [group, subgroup].map(|it| orbits(it, monomials.clone()));
+            let [large, small] = [group, subgroup].map(|it| orbits(it, &monomials));
             series.push([large.len(), small.len()]);
             let is_new = |orbit: &Vec<Monomial>| {
                 !large.iter().any(|whole| whole[0] == orbit[0] && whole.len() == orbit.len())
@@ -56,13 +59,13 @@ impl Invariant {
             if let Some(monomials) = small.into_iter().filter(is_new).min_by_key(Vec::len) {
                 return Self::Orbit { monomials, series };
             }
-            for monomial in std::mem::take(&mut monomials) {
-                for point in 0..points {
-                    let mut raised = monomial.clone();
-                    raised[point] += 1;
-                    monomials.insert(raised);
-                }
-            }
+            let raised = |(monomial, point): (&Monomial, usize)| {
+                let mut raised = monomial.clone();
+                raised[point] += 1;
+                raised
+            };
+            let all = monomials.iter().flat_map(|it| (0..points).map(move |point| (it, point)));
+            monomials = distinct(all.map(raised));
         }
     }
 

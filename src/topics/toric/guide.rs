@@ -4,7 +4,7 @@ use super::report::{HilbertBasisReport, ToricReport, grid, shape};
 use super::{Lifting, Matrix, Move, Signs};
 use crate::algebra::{Exponent, Ring};
 use crate::control::{Halt, Monitor};
-use crate::document::{Document, Rich, document_of, math, rich};
+use crate::document::{Document, Rich, document_of, math, rich, sentence};
 use crate::problem::{Guide, Stage, Steps};
 use crate::report::explain::count;
 use crate::report::numbered_list;
@@ -62,18 +62,16 @@ impl Guide for ToricGuide {
             let text = "The columns are independent: there is no move, and the ideal is zero.";
             return Ok(vec![Stage::new("The kernel is 0", Document::default().paragraph(text))]);
         };
-        let lattice = rich![
-            "A move is an integer vector u with ",
-            math("Au = 0"),
-            ". Every move is an integer combination of these short ones, but their binomials need \
-             not generate the ideal."
-        ];
-        let projection = rich![
-            "Let every exponent go negative but those of ",
-            variables(&lifting.relaxation.columns()),
-            ". The last move raises all of these, so with it the lattice basis joins any two \
-             solutions."
-        ];
+        let lattice = sentence!(
+            "A move is an integer vector u with {}. Every move is an integer combination of \
+             these short ones, but their binomials need not generate the ideal.",
+            [math("Au = 0")]
+        );
+        let projection = sentence!(
+            "Let every exponent go negative but those of {}. The last move raises all of these, \
+             so with it the lattice basis joins any two solutions.",
+            [variables(&lifting.relaxation.columns())]
+        );
         let title = format!("The kernel: {}", count(kernel.len(), "move"));
         let mut stages = vec![
             Stage::new(title, with_moves(lattice, kernel)).opening(),
@@ -82,12 +80,12 @@ impl Guide for ToricGuide {
         while let Some(column) = lifting.lift(monitor)? {
             let name = || variables(&[column]);
             let moves = &lifting.relaxation.moves;
-            let text = rich![
-                "Complete the moves to a Gröbner basis for an order that prefers more of ",
-                name(),
-                ". Reducing never lowers that exponent, so these moves still join all solutions \
-                 when it may not be negative."
-            ];
+            let text = sentence!(
+                "Complete the moves to a Gröbner basis for an order that prefers more of {}. \
+                 Reducing never lowers that exponent, so these moves still join all solutions \
+                 when it may not be negative.",
+                [name()]
+            );
             let title = rich!["Lift ", name(), ": ", count(moves.len(), "move")];
             stages.push(Stage::new(title, with_moves(text, moves)));
         }

@@ -9,7 +9,7 @@ use super::{Bases, Matrix, Move, Outcome, Signs, binomials, minimise};
 use crate::algebra::{Polynomial, Ring};
 use crate::control::{Halt, Monitor};
 use crate::document::json::{Object, Shown};
-use crate::document::{Block, Document, Report, Rich, Sink, math, rich};
+use crate::document::{Block, Document, Report, Rich, Sink, math, rich, sentence};
 use crate::problem::wording::{shown, spelt_tuple, tuple};
 use crate::report::explain::count;
 use crate::report::{in_ring, numbered_list};
@@ -142,13 +142,10 @@ impl Report for ProgrammeReport {
             Outcome::Feasible { point } => {
                 rich!["It is feasible: one solution is ", at(point), "."]
             }
-            Outcome::Unbounded { point, ray } => rich![
-                "It is unbounded: from the solution ",
-                at(point),
-                ", each step of ",
-                tuple(ray),
-                " gives a cheaper one."
-            ],
+            Outcome::Unbounded { point, ray } => sentence!(
+                "It is unbounded: from the solution {}, each step of {} gives a cheaper one.",
+                [at(point), tuple(ray)]
+            ),
             Outcome::Optimal { point, cost } => {
                 let optimum = math(cost.to_string().replace('-', "−"));
                 rich!["The optimum is ", optimum, ", at ", at(point), "."]

@@ -9,7 +9,7 @@ use num_traits::{One, Zero};
 use super::scene::{Body, Scene, Wedge};
 use super::terms;
 use crate::control::{Assured, Halt, Monitor};
-use crate::document::{Document, Rich, Tone, math, rich};
+use crate::document::{Document, Rich, Tone, math, rich, sentence};
 use crate::linear::{Vector, dot, negated, primitive, unit};
 use crate::problem::wording::{joined, tuple};
 use crate::problem::{MOST_STAGES, Stage};
@@ -213,11 +213,10 @@ impl<'a> Walk<'a> {
             let body = Document::default()
                 .paragraph("The integer solutions of P's equations are")
                 .list(std::iter::once((rich![], tuple(&chart.origin))).chain(listing(steps)))
-                .paragraph(rich![
-                    "Cones and pictures use these coordinates, in which the vertices are ",
-                    listed(&chart.vertices),
-                    "."
-                ]);
+                .paragraph(sentence!(
+                    "Cones and pictures use these coordinates, in which the vertices are {}.",
+                    [listed(&chart.vertices)]
+                ));
             self.push_plain("Coordinates on its span", body);
         }
     }
@@ -288,11 +287,11 @@ impl<'a> Walk<'a> {
             false => rich![", which is ", tuple(coordinates(apex)), " on the span"],
         };
         let body = Document::default()
-            .paragraph(rich![
-                "Keep only the facets through this vertex",
-                place,
-                ". They bound its tangent cone, whose edges run along"
-            ])
+            .paragraph(sentence!(
+                "Keep only the facets through this vertex{}. They bound its tangent cone, whose \
+                 edges run along",
+                [place]
+            ))
             .paragraph(vectors(&rays));
         let title = rich!["The cone at ", tuple(coordinates(&self.polytope.vertices[vertex]))];
         let stage = Stage::new(title, body).opening();
@@ -406,20 +405,17 @@ impl<'a> Walk<'a> {
             let shares = self.terms.iter().map(|term| terms::share(term, &weights));
             let sum = joined(shares, " + ").replace("+ -", "− ").replace('-', "−");
             body = body
-                .paragraph(rich![
-                    why,
-                    " Put ",
-                    series(curve),
-                    " and expand in t. The poles cancel, and the constant terms give"
-                ])
+                .paragraph(sentence!(
+                    "{} Put {} and expand in t. The poles cancel, and the constant terms give",
+                    [why, series(curve)]
+                ))
                 .paragraph(rich![math(sum + " = "), Rich::toned(total.to_string(), Tone::Good)]);
         } else {
-            body = body.paragraph(rich![
-                why,
-                " Along a curve to that point the poles cancel, and the constant terms add up to ",
-                Rich::toned(total.to_string(), Tone::Good),
-                "."
-            ]);
+            body = body.paragraph(sentence!(
+                "{} Along a curve to that point the poles cancel, and the constant terms add up \
+                 to {}.",
+                [why, Rich::toned(total.to_string(), Tone::Good)]
+            ));
         }
         self.push_plain(count(total, "lattice point"), body);
         Ok(())
