@@ -88,23 +88,19 @@ impl Staircase {
     /// How many monomials are standard, without listing them; `None` for infinitely many.
     /// A count that does not fit is an [`ErrorKind::Limit`], whose message gives it.
     pub fn count(&self) -> Result<Option<u128>, Error> {
-        let size = computed(|| self.staircase.size(&self.monitor))?;
-        let narrowed = size.map(|size| {
-            u128::try_from(&size).map_err(|_| {
-                Error::new(ErrorKind::Limit, format!("the count {size} is past the limit of 2^128"))
-            })
-        });
-        narrowed.transpose()
+        let Some(size) = computed(|| self.staircase.size(&self.monitor))? else { return Ok(None) };
+        u128::try_from(&size).map(Some).map_err(|_| {
+            Error::new(ErrorKind::Limit, format!("the count {size} is past the limit of 2^128"))
+        })
     }
 
     /// The standard monomials, smallest first. More than `most` is an [`ErrorKind::Limit`].
     pub fn standard_monomials(&self, most: usize) -> Result<Vec<Polynomial>, Error> {
         let found = computed(|| self.staircase.standard_monomials(most, &self.monitor))?;
         found.map(|found| monomials(&self.ring, &found)).ok_or_else(|| {
-            Error::new(
-                ErrorKind::Limit,
-                format!("there are more than {most} standard monomials: `count` says how many"),
-            )
+            let message =
+                format!("there are more than {most} standard monomials: `count` says how many");
+            Error::new(ErrorKind::Limit, message)
         })
     }
 }

@@ -32,11 +32,9 @@ impl Built {
             let read = CATALOGUE.read(text, &overrides, monitor);
             monitor.check().map(|()| read)
         })?;
-        let problem = read.map_err(|errors| {
-            errors.into_iter().next().map_or_else(
-                || Error::new(ErrorKind::Input, "the text is not a problem"),
-                Error::in_text,
-            )
+        let problem = read.map_err(|errors| match errors.into_iter().next() {
+            Some(first) => Error::in_text(first),
+            None => Error::new(ErrorKind::Input, "the text is not a problem"),
         })?;
         match problem.no_ideal() {
             Some(reason) => Err(Error::new(ErrorKind::Input, reason)),
@@ -167,10 +165,8 @@ impl Ideal {
         let dividend = polynomial.in_ring(ring)?;
         let divisors = Element::list(generators);
         let division = computed(|| groebner::divide(&dividend, &divisors, 0, &self.monitor))?;
-        Ok(Combination {
-            quotients: Polynomial::all(&division.quotients),
-            remainder: Polynomial(division.remainder),
-        })
+        let quotients = Polynomial::all(&division.quotients);
+        Ok(Combination { quotients, remainder: Polynomial(division.remainder) })
     }
 
     /// The polynomial as a combination of the generators plus its normal form, which for a member

@@ -36,9 +36,8 @@ impl Polynomial {
     /// ```
     pub fn terms(&self) -> impl ExactSizeIterator<Item = (String, Vec<u32>)> {
         let field = self.0.ring().field();
-        self.0
-            .terms()
-            .map(|term| (field.written(term.coefficient).to_string(), term.monomial.to_vec()))
+        let terms = self.0.terms();
+        terms.map(|term| (field.written(term.coefficient).to_string(), term.monomial.to_vec()))
     }
 
     pub(super) fn all(polynomials: &[algebra::Polynomial]) -> Vec<Self> {

@@ -89,11 +89,9 @@ impl Tableau {
         let mut ray = vec![BigInt::zero(); self.width];
         for column in (0..self.width).filter(|&column| constrained[column]) {
             if grading[column].is_zero() && ray[column].is_zero() {
-                let (sum, more) =
-                    match self.ray(|row| row[column].is_positive(), constrained, monitor)? {
-                        Some(more) => (&mut ray, more),
-                        None => (&mut grading, self.bound(column)),
-                    };
+                let found = self.ray(|row| row[column].is_positive(), constrained, monitor)?;
+                let sum = if found.is_some() { &mut ray } else { &mut grading };
+                let more = found.unwrap_or_else(|| self.bound(column));
                 sum.iter_mut().zip(more).for_each(|(sum, more)| *sum += more);
             }
         }

@@ -259,10 +259,8 @@ mod tests {
     fn arithmetic_agrees_with_num_rational_across_the_size_boundary() {
         let tops = [0, 1, -1, 6, -35, i64::MAX as i128, i64::MIN as i128, 1 << 63, -(3 << 90)];
         let bottoms = [1, 2, 15, u32::MAX as i128, 1 << 32, 9 << 70];
-        let values: Vec<_> = tops
-            .iter()
-            .flat_map(|&top| bottoms.map(|bottom| BigRational::new(top.into(), bottom.into())))
-            .collect();
+        let over = |top: i128| bottoms.map(|bottom| BigRational::new(top.into(), bottom.into()));
+        let values = tops.map(over).concat();
         for a in &values {
             for b in &values {
                 let (x, y) = (Rational::from(a.clone()), Rational::from(b.clone()));

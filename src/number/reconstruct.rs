@@ -68,14 +68,11 @@ impl<'a> Reconstructor<'a> {
 
     /// One of a few prefixes of the primes, with at least this many bits if any has.
     fn system(&self, bits: u64) -> Arc<Remainders> {
-        let count = (bits as usize / 30 + 1)
-            .next_multiple_of(self.primes.len().div_ceil(16))
-            .min(self.primes.len());
+        let most = self.primes.len();
+        let count = (bits as usize / 30 + 1).next_multiple_of(most.div_ceil(16)).min(most);
         let mut systems = self.systems.lock().unwrap_or_else(PoisonError::into_inner);
-        systems
-            .entry(count)
-            .or_insert_with(|| Arc::new(Remainders::new(&self.primes[..count])))
-            .clone()
+        let build = || Arc::new(Remainders::new(&self.primes[..count]));
+        systems.entry(count).or_insert_with(build).clone()
     }
 
     /// The fractions and their common denominator, from each prime's row of residues, which begins

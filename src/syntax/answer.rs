@@ -22,6 +22,7 @@ pub(crate) fn read_answer(
     let stops = says(&["stop", "done", "remainder", "finished", "none"]);
     let product = says(&["coprime", "product"]);
     let chain = says(&["via", "chain", "through"]);
+    let skip = |numbers, reason| Pair::numbered(numbers).map(|pair| Answer::Skip(pair, reason));
     match practice.question {
         Question::SPolynomial(_) | Question::Rest { .. } => {
             let polynomial = read_polynomial(text, &practice.ring, monitor);
@@ -36,13 +37,11 @@ pub(crate) fn read_answer(
         Question::Pair | Question::Finished => match numbers[..] {
             [] if stops => Some(Answer::Done),
             _ if !is_plain => None,
-            [i, j] if product => {
-                Pair::numbered([i, j]).map(|pair| Answer::Skip(pair, SkipReason::Product))
-            }
+            [i, j] if product => skip([i, j], SkipReason::Product),
             [i, j] if !chain && !says(&["skip"]) => Pair::numbered([i, j]).map(Answer::Reduce),
-            [i, j, via] if chain => Pair::numbered([i, j])
-                .zip(ElementId::numbered(via))
-                .map(|(pair, via)| Answer::Skip(pair, SkipReason::Chain { via })),
+            [i, j, via] if chain => {
+                ElementId::numbered(via).and_then(|via| skip([i, j], SkipReason::Chain { via }))
+            }
             _ => None,
         }
         .ok_or_else(|| {

@@ -22,12 +22,10 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, Diagnostic> {
     } else {
         text.into_owned()
     };
-    match text.find('\0').or_else(|| damaged.then(|| text.find('\u{fffd}').unwrap_or(0))) {
-        Some(at) => Err(Span { start: at, end: at }
-            .fault("this is not plain text: save the problem as a UTF-8 text file")
-            .locate(&text)),
-        None => Ok(text),
-    }
+    let flaw = text.find('\0').or_else(|| damaged.then(|| text.find('\u{fffd}').unwrap_or(0)));
+    let Some(at) = flaw else { return Ok(text) };
+    let message = "this is not plain text: save the problem as a UTF-8 text file";
+    Err(Span { start: at, end: at }.fault(message).locate(&text))
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {

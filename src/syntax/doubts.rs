@@ -87,32 +87,30 @@ pub(super) fn refuse_index(lexer: &Lexer<'_>, word: Span) -> Result<(), Fault> {
 pub(super) fn unexpected(lexer: &Lexer<'_>, wanted: &str) -> Fault {
     let token = lexer.token;
     let written = lexer.current();
-    token.span.fault(match token.kind {
-        Kind::Unknown if written == "_" => "an index is missing: write `x_1` or `x_{12}`".into(),
+    let is_after_operand = lexer.previous.kind.ends_operand();
+    let about = |remark: &str| lexer.fault(format!("{} {remark}", quote(written)));
+    lexer.fault(match token.kind {
+        Kind::Unknown if written == "_" => "an index is missing: write `x_1` or `x_{12}`",
         Kind::Unknown if written == "√" || written == "\\sqrt" => {
             "a root is not a polynomial: use a new variable r and an equation such as `r^2 = 2`"
-                .into()
         }
         Kind::Unknown if written.strip_prefix('\\').is_some_and(is_function) => {
             return function(written, token.span);
         }
         Kind::Unknown if written.starts_with(['½', '⅓', '⅔', '¼', '¾']) => {
-            format!("{} is one character: write a fraction as in `1/2`", quote(written))
+            return about("is one character: write a fraction as in `1/2`");
         }
-        Kind::Unknown => format!(
-            "{} has no meaning in a polynomial: remove it, or put `#` before a comment",
-            quote(written)
-        ),
-        Kind::Equals if lexer.previous.kind.ends_operand() => {
+        Kind::Unknown => {
+            return about("has no meaning in a polynomial: remove it, or put `#` before a comment");
+        }
+        Kind::Equals if is_after_operand => {
             "an equation has one `=`, outside all brackets: write each equation on its own line"
-                .into()
         }
-        Kind::Comma if lexer.previous.kind.ends_operand() => {
+        Kind::Comma if is_after_operand => {
             "a comma cannot stand inside a polynomial: write decimals with a point, as in `0.5`"
-                .into()
         }
         Kind::Range => {
-            "dots cannot stand for terms: write every term, or a range as in `reduce x^1..9`".into()
+            "dots cannot stand for terms: write every term, or a range as in `reduce x^1..9`"
         }
         _ => return lexer.expected(wanted),
     })

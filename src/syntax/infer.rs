@@ -67,9 +67,8 @@ pub(crate) fn variables(
         if is_function(word) {
             return Err(function(word, used.first));
         } else if matches!(word.as_str(), "pi" | "Pi" | "π") {
-            return Err(used
-                .first
-                .fault("π is not rational: write a fraction, or list it in `vars` as a variable"));
+            let message = "π is not rational: write a fraction, or list it in `vars` as a variable";
+            return Err(used.first.fault(message));
         } else if greek(stem) || letters(word).is_none_or(|letters| letters.len() == 1) {
             names.insert(word.as_str());
         } else {
@@ -119,9 +118,8 @@ fn doubt(
         is_family || !letters.iter().any(|letter| alone.contains(letter))
     };
     let unsupported = products.iter().find(|product| is_unsupported(&product.2));
-    let partly = products
-        .iter()
-        .find(|product| is_code && !product.2.iter().all(|letter| alone.contains(letter)));
+    let is_supported = |letters: &[&str]| letters.iter().all(|letter| alone.contains(letter));
+    let partly = products.iter().find(|product| is_code && !is_supported(&product.2));
     let Some((word, at, letters)) = unsupported.or(partly) else { return Ok(None) };
     let product = quote(&letters.join("*"));
     let word = quote(word);
@@ -217,11 +215,8 @@ fn shape(word: &str) -> Shape {
     let vowel = |c: &char| "aeiou".contains(*c);
     let run = letters.windows(2).all(|pair| u32::from(pair[0]) + 1 == u32::from(pair[1]));
     let rising = letters.is_sorted_by(|a, b| a < b);
-    if letters.len() < 3
-        || run
-        || stem.contains(|c: char| c.is_ascii_digit())
-        || !letters.iter().any(vowel)
-    {
+    let has_digit = stem.contains(|c: char| c.is_ascii_digit());
+    if letters.len() < 3 || run || has_digit || !letters.iter().any(vowel) {
         Shape::Product
     } else if rising {
         if letters[1..].iter().any(vowel) { Shape::Either } else { Shape::Product }

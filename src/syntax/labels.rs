@@ -1,5 +1,6 @@
 //! Tells a named polynomial, `f = x^2 - 1`, from an equation, `y = x^2 - 1`.
 
+use std::cell::LazyCell;
 use std::collections::HashSet;
 
 use super::diagnostic::{Fault, Span, quote};
@@ -36,7 +37,7 @@ pub(crate) fn entries(
     purpose: Purpose,
     faults: &mut Vec<Fault>,
 ) -> Vec<Entry> {
-    let mut operands = None;
+    let operands = LazyCell::new(|| operands_of(text, items));
     let mut seen = HashSet::new();
     let mut entry = |item: &Item| {
         let plain = Entry { name: None, body: item.span, listed: item.list.is_some() };
@@ -66,9 +67,7 @@ pub(crate) fn entries(
             return Ok(plain);
         }
         if !label.certain && purpose == Purpose::Subalgebra {
-            if declared.is_none()
-                && operands.get_or_insert_with(|| operands_of(text, items)).contains(&name)
-            {
+            if declared.is_none() && operands.contains(&name) {
                 return refuse(
                     "may be a variable or the name of this polynomial: write `:=` for a name, or \
                      `-` for the `=`",
@@ -76,15 +75,12 @@ pub(crate) fn entries(
             }
         } else if !label.certain {
             let usual = USUAL.contains(&stem);
-            if !usual && !DOUBTFUL.contains(&stem)
-                || !label.body.of(text).contains(char::is_alphabetic)
-            {
+            let has_letter = || label.body.of(text).contains(char::is_alphabetic);
+            if !usual && !DOUBTFUL.contains(&stem) || !has_letter() {
                 return Ok(plain);
             }
             if declared.is_none() {
-                let operand =
-                    operands.get_or_insert_with(|| operands_of(text, items)).contains(&name);
-                match (usual, operand) {
+                match (usual, operands.contains(&name)) {
                     (true, false) => {}
                     (false, true) => return Ok(plain),
                     _ => {
@@ -119,13 +115,14 @@ fn operands_of(text: &str, items: &[Item]) -> HashSet<String> {
     let mut words = HashSet::new();
     for item in items {
         let body = label(text, item.span).map_or(item.span, |label| label.body);
-        let mut lexer = Lexer::new(text, body);
-        while !lexer.at(Kind::End) {
-            let token = lexer.advance();
-            if token.kind == Kind::Word && token.span != item.span {
-                words.insert(canonical(token.span.of(text)));
-            }
-        }
+        let operands = words_in(text, body).filter(|&word| word != item.span);
+        words.extend(operands.map(|word| canonical(word.of(text))));
     }
     words.into_iter().map(String::from).collect()
+}
+
+pub(super) fn words_in(text: &str, part: Span) -> impl Iterator<Item = Span> {
+    let mut lexer = Lexer::new(text, part);
+    let tokens = std::iter::from_fn(move || (!lexer.at(Kind::End)).then(|| lexer.advance()));
+    tokens.filter(|token| token.kind == Kind::Word).map(|token| token.span)
 }

@@ -122,13 +122,17 @@ fn split(text: &str, part: Span, monitor: &Monitor, faults: &mut Vec<Fault>) -> 
             Ok(span) => spans.extend(span),
             Err(fault) => {
                 faults.push(fault);
-                while !splitter.lexer.at(Kind::End) && !splitter.lexer.token.after_break {
-                    splitter.lexer.advance();
-                }
+                skip_line(&mut splitter.lexer);
             }
         }
     }
     spans
+}
+
+fn skip_line(lexer: &mut Lexer<'_>) {
+    while !lexer.at(Kind::End) && !lexer.token.after_break {
+        lexer.advance();
+    }
 }
 
 struct Splitter<'a> {
@@ -206,14 +210,12 @@ impl Splitter<'_> {
     }
 
     fn unclosed(&self, opener: Token) -> Fault {
-        let remedy = match opener.kind {
-            Kind::Open(bracket) if bracket != Bracket::Angle => {
-                format!("add {}", bracket.closer())
-            }
-            _ => "add `>` to end a list; an ideal holds no inequalities".into(),
+        let closer = match opener.kind {
+            Kind::Open(bracket) if bracket != Bracket::Angle => bracket.closer(),
+            _ => "`>` to end a list; an ideal holds no inequalities",
         };
         let bracket = quote(opener.span.of(self.lexer.text));
-        opener.span.fault(format!("this {bracket} is never closed: {remedy}"))
+        opener.span.fault(format!("this {bracket} is never closed: add {closer}"))
     }
 
     fn refuse_decimal_comma(&self, whole: Token) -> Result<(), Fault> {
@@ -240,9 +242,7 @@ impl Splitter<'_> {
         };
         let mut ahead = self.lexer;
         ahead.advance();
-        while !ahead.at(Kind::End) && !ahead.token.after_break {
-            ahead.advance();
-        }
+        skip_line(&mut ahead);
         self.punctuated
             || indent(self.lexer.token) > indent(first)
             || matches!(ahead.previous.kind, Kind::Comma | Kind::Semicolon)

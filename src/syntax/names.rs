@@ -65,27 +65,21 @@ impl<'a> Names<'a> {
             let names: Vec<_> = places.iter().map(|&place| self.list[place].as_str()).collect();
             quote(&names.join("*"))
         };
-        match &readings[word.len()][..] {
-            [] => {
-                Err(at.fault(format!("{} is not a variable: {}", quote(word), self.remedy(word))))
+        let remark = match &readings[word.len()][..] {
+            [] => format!("is not a variable: {}", self.remedy(word)),
+            [only] => return Ok(only.clone()),
+            [first, second, ..] => {
+                format!("can be read in two ways: write {} or {}", product(first), product(second))
             }
-            [only] => Ok(only.clone()),
-            [first, second, ..] => Err(at.fault(format!(
-                "{} can be read in two ways: write {} or {}",
-                quote(word),
-                product(first),
-                product(second)
-            ))),
-        }
+        };
+        Err(at.fault(format!("{} {remark}", quote(word))))
     }
 
     fn remedy(&self, word: &str) -> String {
         let (stem, index) = stem_and_index(word);
         if self.places.contains_key(stem) {
-            return format!(
-                "write {} for a power, or add it to `vars`",
-                quote(&format!("{stem}^{index}"))
-            );
+            let power = quote(&format!("{stem}^{index}"));
+            return format!("write {power} for a power, or add it to `vars`");
         }
         if let Some(meant) = closest(word, self.list.iter().map(String::as_str)) {
             return format!("did you mean {}? If not, add it to `vars`", quote(meant));

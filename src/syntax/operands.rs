@@ -31,9 +31,8 @@ pub(crate) fn read_queries(
         return Err(fault.locate(text));
     }
     if items.is_empty() {
-        return Err(Span::all(text)
-            .fault("there is no polynomial here: write one, such as `x^2`")
-            .locate(text));
+        let message = "there is no polynomial here: write one, such as `x^2`";
+        return Err(Span::all(text).fault(message).locate(text));
     }
     let mut evaluator = Evaluator::new(ring, true, text, monitor);
     let rows: Result<Vec<_>, _> =

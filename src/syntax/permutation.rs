@@ -1,5 +1,7 @@
 //! Reads a permutation in cycle notation: `(1 2 3)(4 5)`, `(1,2,3)`, `(123)`, `()` or `id`.
 
+use std::mem::replace;
+
 use super::diagnostic::{Diagnostic, Fault, Span, quote};
 use super::lexer::{Bracket, Kind, Lexer};
 use crate::algebra::Permutation;
@@ -53,11 +55,9 @@ pub(crate) fn cycles(text: &str, part: Span, degree: u16) -> Result<Cycles, Faul
         let mut cycle = Vec::new();
         for span in written {
             let point = point(text, span, size)?;
-            if std::mem::replace(&mut seen[point], true) {
-                return Err(span.fault(format!(
-                    "{} appears twice: write the permutation as disjoint cycles",
-                    point + 1
-                )));
+            if replace(&mut seen[point], true) {
+                let remedy = "write the permutation as disjoint cycles";
+                return Err(span.fault(format!("{} appears twice: {remedy}", point + 1)));
             }
             cycle.push(point);
         }
@@ -79,11 +79,8 @@ pub(crate) fn cycles(text: &str, part: Span, degree: u16) -> Result<Cycles, Faul
         let mut taken = seen.clone();
         let mut points =
             span.of(text).bytes().map(|digit| usize::from(digit).checked_sub(b'1'.into()));
-        points.all(|point| {
-            point
-                .and_then(|point| taken.get_mut(point))
-                .is_some_and(|taken| !std::mem::replace(taken, true))
-        })
+        let mut take = |point: usize| taken.get_mut(point).is_some_and(|it| !replace(it, true));
+        points.all(|point| point.is_some_and(&mut take))
     };
     Ok(Cycles {
         permutation: Permutation::from_images(&images)
@@ -101,13 +98,10 @@ fn run_together(at: Span) -> Fault {
 
 /// A number from 1 to `size`, counted from 0.
 pub(crate) fn point(text: &str, span: Span, size: usize) -> Result<usize, Fault> {
-    match span.of(text).parse::<usize>() {
-        Ok(number) if (1..=size).contains(&number) => Ok(number - 1),
-        _ => Err(span.fault(format!(
-            "{} is out of range: use the numbers 1 to {size}",
-            quote(span.of(text))
-        ))),
-    }
+    let word = span.of(text);
+    let message = || format!("{} is out of range: use the numbers 1 to {size}", quote(word));
+    let number = word.parse::<usize>().ok().filter(|number| (1..=size).contains(number));
+    Ok(number.ok_or_else(|| span.fault(message()))? - 1)
 }
 
 #[cfg(test)]

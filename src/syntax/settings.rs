@@ -53,9 +53,8 @@ pub(crate) fn field(text: &str, part: Span) -> Result<Field, Fault> {
     let prefixes = ["", "gf", "f", "ff", "𝔽", "z", "z/", "zz/", "ℤ/", "zmod", "mod"];
     let numbers = part.of(text).split(|c: char| !c.is_numeric()).filter(|run| !run.is_empty());
     if digits.is_empty() || !prefixes.contains(&prefix) || numbers.count() != 1 {
-        return Err(
-            part.fault("expected a field: write `QQ`, or `GF(p)` for a prime p, as in `GF(32003)`")
-        );
+        let message = "expected a field: write `QQ`, or `GF(p)` for a prime p, as in `GF(32003)`";
+        return Err(part.fault(message));
     }
     prime_field(digits.parse().unwrap_or(u64::MAX), part)
 }

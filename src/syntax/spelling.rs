@@ -70,10 +70,8 @@ pub(super) fn stem_and_index(name: &str) -> (&str, &str) {
 pub(crate) fn natural_order(a: &str, b: &str) -> Ordering {
     let key = |name: &str| -> Vec<(usize, Vec<u8>)> {
         let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
-        runs.map(|run| {
-            (if run[0].is_ascii_digit() { run.len() } else { 0 }, run.to_ascii_lowercase())
-        })
-        .collect()
+        let digits = |run: &[u8]| if run[0].is_ascii_digit() { run.len() } else { 0 };
+        runs.map(|run| (digits(run), run.to_ascii_lowercase())).collect()
     };
     key(a).cmp(&key(b)).then_with(|| a.cmp(b))
 }

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 use super::diagnostic::{Fault, Span, quote};
 use super::infer::is_long_name;
-use super::labels::Entry;
+use super::labels::{Entry, words_in};
 use super::lexer::{Bracket, Kind, Lexer};
 use super::order;
 use super::spelling::{canonical, is_among, stem_and_index};
@@ -179,13 +179,7 @@ fn words(text: &str, entries: &[&Entry]) -> HashSet<String> {
     let mut words = HashSet::new();
     for entry in entries {
         words.extend(entry.name.as_ref().map(|name| name.0.clone()));
-        let mut lexer = Lexer::new(text, entry.body);
-        while !lexer.at(Kind::End) {
-            let token = lexer.advance();
-            if token.kind == Kind::Word {
-                words.insert(canonical(token.span.of(text)).into_owned());
-            }
-        }
+        words.extend(words_in(text, entry.body).map(|word| canonical(word.of(text)).into_owned()));
     }
     words
 }

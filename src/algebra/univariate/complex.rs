@@ -102,11 +102,8 @@ impl<'a> Guesses<'a> {
 
     /// Whether all points settle. Near a cluster a sweep gains about a bit, which bounds the wait.
     fn settle(&mut self, monitor: &Monitor) -> Result<bool, Halt> {
-        monitor.report(Progress::Stage {
-            name: "bits of the roots",
-            done: self.scale,
-            total: None,
-        });
+        let done = self.scale;
+        monitor.report(Progress::Stage { name: "bits of the roots", done, total: None });
         let mut is_settled = vec![false; self.points.len()];
         let longest = self.points.iter().map(|point| point.l1_norm().bits()).max().unwrap_or(0);
         for _ in 0..longest.max(self.scale) + 4 * self.points.len() as u64 {

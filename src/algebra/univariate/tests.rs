@@ -53,9 +53,8 @@ fn check_identities<A: Arithmetic>(field: &A) {
         assert!(at(&dense::with_root(field, &a, &point)) == A::ZERO);
         assert!(dense::quotient(field, whole.clone(), &b, monitor).unwrap() == Some(a.clone()));
         let common = dense::gcd(field, a.clone(), c.clone(), monitor).unwrap();
-        assert!(
-            dense::gcd(field, whole.clone(), times(&c, &b), monitor).unwrap() == times(&common, &b)
-        );
+        let larger = dense::gcd(field, whole.clone(), times(&c, &b), monitor).unwrap();
+        assert!(larger == times(&common, &b));
 
         c.truncate(b.len() - 1);
         dense::add_multiple(field, &mut whole, &c, &one);

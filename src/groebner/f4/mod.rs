@@ -152,9 +152,8 @@ fn next_matrix(
         monitor.check()?;
         builder.add_half(member, &lcm)?;
     }
-    generators
-        .extract_if(.., |member| degree_of(member) == degree)
-        .try_for_each(|member| builder.add_whole(member))?;
+    let mut due = generators.extract_if(.., |member| degree_of(member) == degree);
+    due.try_for_each(|member| builder.add_whole(member))?;
     // The shortest reducer is the cheapest, and brings the fewest further columns.
     let mut divisors = pairs.active.clone();
     divisors.arrange_by_key(|&member| store.shapes[member as usize].length);

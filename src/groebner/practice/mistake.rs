@@ -3,7 +3,7 @@
 use super::{Answer, Practice, Question, proportional, reductions};
 use crate::algebra::{BasicOrder, Coefficient, Monomial, Order, Polynomial, Term, monomial};
 use crate::control::{Assured, Halt};
-use crate::groebner::{ElementId, Pair, SPolynomial, SkipReason};
+use crate::groebner::{ElementId, Pair, SPolynomial, SkipReason, Source};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Mistake {
@@ -63,6 +63,7 @@ pub(crate) enum Slip {
 }
 
 pub(super) fn find(practice: &Practice, answer: &Answer) -> Result<Option<Mistake>, Halt> {
+    let element = |id: ElementId| &practice.elements[id.index()];
     let exists = |id: ElementId| id.index() < practice.elements.len();
     Ok(match (&practice.question, answer) {
         (Question::Pair, &(Answer::Reduce(pair) | Answer::Skip(pair, _)))
@@ -83,12 +84,12 @@ pub(super) fn find(practice: &Practice, answer: &Answer) -> Result<Option<Mistak
         }
         (Question::Pair, Answer::Reduce(_)) => None,
         (Question::Pair, &Answer::Skip(pair, reason)) => in_skip(practice, pair, reason),
-        (Question::Pair, Answer::Done) => practice.waiting.last().map(|pair| {
-            match practice.elements[pair.second.index()].source {
-                crate::groebner::Source::Pair(_) => Mistake::ForgotNewPairs(pair.second),
+        (Question::Pair, Answer::Done) => {
+            practice.waiting.last().map(|pair| match element(pair.second).source {
+                Source::Pair(_) => Mistake::ForgotNewPairs(pair.second),
                 _ => Mistake::PairsWait,
-            }
-        }),
+            })
+        }
         (Question::SPolynomial(formed), Answer::Polynomial(given)) => {
             in_s_polynomial(formed, given)?.map(Mistake::Arithmetic)
         }
@@ -96,17 +97,12 @@ pub(super) fn find(practice: &Practice, answer: &Answer) -> Result<Option<Mistak
             let divides_a_term = |term: &Term<'_>| {
                 current.terms().any(|other| monomial::divides(term.monomial, other.monomial))
             };
-            match practice.elements[by.index()]
-                .polynomial
-                .terms()
-                .enumerate()
-                .find(|(_, term)| divides_a_term(term))
+            match element(by).polynomial.terms().enumerate().find(|(_, term)| divides_a_term(term))
             {
                 Some((0, _)) => None,
                 found => {
-                    let other = found
-                        .map(|(_, term)| term.monomial.to_vec())
-                        .filter(|other| !monomial::is_one(other));
+                    let other = found.map(|(_, term)| term.monomial.to_vec());
+                    let other = other.filter(|other| !monomial::is_one(other));
                     Some(Mistake::NotADivisor { by, other })
                 }
             }
@@ -115,8 +111,7 @@ pub(super) fn find(practice: &Practice, answer: &Answer) -> Result<Option<Mistak
             practice.reducible(current).map(|(place, _)| Mistake::StoppedEarly { place })
         }
         (Question::Rest { current, by, .. }, Answer::Polynomial(given)) => {
-            in_reduction(current, *by, &practice.elements[by.index()].polynomial, given)?
-                .map(Mistake::Arithmetic)
+            in_reduction(current, *by, &element(*by).polynomial, given)?.map(Mistake::Arithmetic)
         }
         _ => Some(Mistake::OutOfTurn),
     })
@@ -126,10 +121,8 @@ fn in_skip(practice: &Practice, pair: Pair, reason: SkipReason) -> Option<Mistak
     let leading = |id: ElementId| practice.elements[id.index()].polynomial.leading_monomial();
     match reason {
         SkipReason::Product => {
-            let shared = leading(pair.first)
-                .iter()
-                .zip(leading(pair.second))
-                .position(|(&a, &b)| a > 0 && b > 0);
+            let mut exponents = leading(pair.first).iter().zip(leading(pair.second));
+            let shared = exponents.position(|(&a, &b)| a > 0 && b > 0);
             shared.map(|variable| Mistake::NotCoprime { pair, variable })
         }
         SkipReason::Chain { via } if via == pair.first || via == pair.second => {
@@ -150,15 +143,9 @@ fn in_skip(practice: &Practice, pair: Pair, reason: SkipReason) -> Option<Mistak
 /// The multiple of a polynomial in which the term at `place` becomes `target`.
 fn lifted(polynomial: &Polynomial, place: usize, target: Term<'_>) -> Result<Polynomial, Halt> {
     let term = polynomial.term_at(place);
-    let coefficient = polynomial
-        .ring()
-        .field()
-        .divide(target.coefficient, term.coefficient)
-        .assured("a term is not zero");
-    polynomial.times_term(Term {
-        coefficient: &coefficient,
-        monomial: &monomial::quotient(target.monomial, term.monomial),
-    })
+    let ratio = polynomial.ring().field().divide(target.coefficient, term.coefficient);
+    let monomial = &monomial::quotient(target.monomial, term.monomial);
+    polynomial.times_term(Term { coefficient: &ratio.assured("a term is not zero"), monomial })
 }
 
 fn tail(polynomial: &Polynomial) -> Polynomial {
@@ -176,11 +163,8 @@ fn wrong_leading_term(element: ElementId, polynomial: &Polynomial, place: usize)
             polynomial.terms().all(|term| ring.compare(term.monomial, taken).is_le())
         })
     };
-    Slip::LeadingTerm {
-        element,
-        taken: taken.to_vec(),
-        order: BasicOrder::ALL.into_iter().find(leads),
-    }
+    let order = BasicOrder::ALL.into_iter().find(leads);
+    Slip::LeadingTerm { element, taken: taken.to_vec(), order }
 }
 
 fn in_s_polynomial(formed: &SPolynomial, given: &Polynomial) -> Result<Option<Slip>, Halt> {
@@ -213,10 +197,8 @@ fn in_s_polynomial(formed: &SPolynomial, given: &Polynomial) -> Result<Option<Sl
             let target = Term { coefficient: &Coefficient::ONE, monomial: &lcm };
             let (element, place) =
                 if i > 0 { (&formed.elements[0], i) } else { (&formed.elements[1], j) };
-            guesses.push((
-                &lifted(f, i, target)? - &lifted(g, j, target)?,
-                wrong_leading_term(element.id, &element.polynomial, place),
-            ));
+            let slip = wrong_leading_term(element.id, &element.polynomial, place);
+            guesses.push((&lifted(f, i, target)? - &lifted(g, j, target)?, slip));
         }
     }
     guesses.extend([
@@ -264,15 +246,10 @@ fn in_reduction(
         ]);
     }
     for (place, term) in divisor.terms().enumerate().take(TRIED_TERMS).skip(1) {
-        for target in current
-            .terms()
-            .take(TRIED_TERMS)
-            .filter(|target| monomial::divides(term.monomial, target.monomial))
-        {
-            guesses.push((
-                current - &lifted(divisor, place, target)?,
-                wrong_leading_term(by, divisor, place),
-            ));
+        let targets = current.terms().take(TRIED_TERMS);
+        for target in targets.filter(|target| monomial::divides(term.monomial, target.monomial)) {
+            let slip = wrong_leading_term(by, divisor, place);
+            guesses.push((current - &lifted(divisor, place, target)?, slip));
         }
     }
     Ok(Some(best_guess(given, guesses, &right)))
@@ -288,8 +265,6 @@ fn best_guess(given: &Polynomial, guesses: Vec<(Polynomial, Slip)>, right: &[Pol
         let sign = (given + answer).terms().all(|term| term.monomial != monomial);
         Some(Slip::OneTerm { monomial, sign })
     };
-    matched
-        .map(|(_, slip)| slip.clone())
-        .or_else(|| right.iter().find_map(off_by_one_term))
-        .unwrap_or(Slip::Unknown)
+    let slip = matched.map(|(_, slip)| slip.clone());
+    slip.or_else(|| right.iter().find_map(off_by_one_term)).unwrap_or(Slip::Unknown)
 }

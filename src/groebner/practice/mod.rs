@@ -70,27 +70,18 @@ pub(crate) fn reductions(
     divisor: &Polynomial,
 ) -> Result<Vec<Reduction>, Halt> {
     let ring = current.ring();
-    let divisible = current
-        .terms()
-        .enumerate()
-        .filter(|(_, term)| monomial::divides(divisor.leading_monomial(), term.monomial));
-    let cancel = |(place, term): (usize, crate::algebra::Term<'_>)| {
-        let coefficient = ring
-            .field()
-            .divide(term.coefficient, &divisor.leading_coefficient())
-            .assured("a divisor is not zero");
-        let multiplier = Polynomial::term(
-            ring,
-            coefficient,
-            &monomial::quotient(term.monomial, divisor.leading_monomial()),
-        );
-        Ok(Reduction {
-            place,
-            after: current - &divisor.times_term(multiplier.term_at(0))?,
-            multiplier,
-        })
-    };
-    divisible.map(cancel).collect()
+    let leading = divisor.leading_monomial();
+    let mut ways = Vec::new();
+    for (place, term) in current.terms().enumerate() {
+        if monomial::divides(leading, term.monomial) {
+            let ratio = ring.field().divide(term.coefficient, &divisor.leading_coefficient());
+            let lift = monomial::quotient(term.monomial, leading);
+            let multiplier = Polynomial::term(ring, ratio.assured("a divisor is not zero"), &lift);
+            let after = current - &divisor.times_term(multiplier.term_at(0))?;
+            ways.push(Reduction { place, multiplier, after });
+        }
+    }
+    Ok(ways)
 }
 
 /// Whether one is a nonzero multiple of the other.
@@ -101,9 +92,8 @@ fn proportional(a: &Polynomial, b: &Polynomial) -> bool {
 impl Practice {
     pub(crate) fn new(ring: &Ring, generators: &[Polynomial]) -> Result<Self, Halt> {
         if generators.len() > MAX_GENERATORS {
-            return Err(Halt::Limit(format!(
-                "practice takes up to {MAX_GENERATORS} generators; use fewer"
-            )));
+            let message = format!("practice takes up to {MAX_GENERATORS} generators; use fewer");
+            return Err(Halt::Limit(message));
         }
         let mut practice = Self {
             ring: ring.clone(),
@@ -113,9 +103,7 @@ impl Practice {
             question: Question::Pair,
             working: Vec::new(),
         };
-        for (place, generator) in
-            generators.iter().enumerate().filter(|(_, generator)| !generator.is_zero())
-        {
+        for (place, generator) in generators.iter().enumerate().filter(|(_, f)| !f.is_zero()) {
             practice.add(generator.clone(), Source::Input(place));
         }
         Ok(practice)
@@ -147,9 +135,8 @@ impl Practice {
 
     fn skip_reason(&self, pair: Pair) -> Option<SkipReason> {
         let witnesses = self.elements.iter().map(|element| element.id);
-        pair.skip_reason(&self.elements, Criteria::All, witnesses, |other| {
-            self.waiting.contains(&other)
-        })
+        let is_waiting = |other| self.waiting.contains(&other);
+        pair.skip_reason(&self.elements, Criteria::All, witnesses, is_waiting)
     }
 
     /// One right answer: the one that the normal strategy gives.
@@ -158,12 +145,11 @@ impl Practice {
             self.ring.compare(&a.lcm(&self.elements), &b.lcm(&self.elements))
         };
         Ok(match &self.question {
-            Question::Pair | Question::Finished => {
-                self.waiting.iter().min_by(by_lcm).map_or(Answer::Done, |&pair| {
-                    self.skip_reason(pair)
-                        .map_or(Answer::Reduce(pair), |reason| Answer::Skip(pair, reason))
-                })
-            }
+            Question::Pair | Question::Finished => match self.waiting.iter().min_by(by_lcm) {
+                Some(&pair) if let Some(why) = self.skip_reason(pair) => Answer::Skip(pair, why),
+                Some(&pair) => Answer::Reduce(pair),
+                None => Answer::Done,
+            },
             Question::SPolynomial(formed) => Answer::Polynomial(formed.polynomial.clone()),
             Question::Divisor { current, .. } => {
                 self.reducible(current).map_or(Answer::Stop, |(_, by)| Answer::Divisor(by))

@@ -30,10 +30,8 @@ fn any_valid_choices_and_multiples_end_at_a_groebner_basis() {
         let found: Vec<_> =
             practice.elements.iter().map(|element| element.polynomial.monic()).collect();
         let basis = buchberger(&ring, &generators, &monitor).unwrap();
-        assert!(
-            basis.iter().all(|f| reduces_to_zero(f, &found))
-                && found.iter().all(|f| reduces_to_zero(f, &basis))
-        );
+        assert!(basis.iter().all(|f| reduces_to_zero(f, &found)));
+        assert!(found.iter().all(|f| reduces_to_zero(f, &basis)));
     }
 }
 
@@ -43,11 +41,8 @@ fn each_usual_slip_in_an_s_polynomial_is_named() {
     let mut practice =
         Practice::new(&ring, &polynomials(&ring, "2*x*y^2 - x^2 + 1, 3*x^2*y + y")).unwrap();
     practice.answer(Answer::Reduce(Pair::numbered([1, 2]).unwrap())).unwrap().unwrap();
-    let lex_leader = Slip::LeadingTerm {
-        element: ElementId::at(0),
-        taken: vec![2, 0],
-        order: Some(BasicOrder::Lex),
-    };
+    let order = Some(BasicOrder::Lex);
+    let lex_leader = Slip::LeadingTerm { element: ElementId::at(0), taken: vec![2, 0], order };
     for (given, slip) in [
         ("-2*x*y^3 - 4/3*y", lex_leader),
         ("3*x^4*y + 2*x*y^3 - 3*x^2*y", Slip::WrongLcm(vec![3, 3])),
@@ -60,10 +55,8 @@ fn each_usual_slip_in_an_s_polynomial_is_named() {
         let verdict = practice.answer(Answer::Polynomial(polynomial(&ring, given))).unwrap();
         assert_eq!(verdict, Err(Mistake::Arithmetic(slip)), "{given}");
     }
-    assert_eq!(
-        practice.answer(Answer::Polynomial(polynomial(&ring, "3*x^3 + 2*y^2 - 3*x"))),
-        Ok(Ok(()))
-    );
+    let right = polynomial(&ring, "3*x^3 + 2*y^2 - 3*x");
+    assert_eq!(practice.answer(Answer::Polynomial(right)), Ok(Ok(())));
 }
 
 /// Teachers hand out seeds, so these must never change.

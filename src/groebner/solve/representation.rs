@@ -73,13 +73,12 @@ impl Representation {
         loop {
             let mut generators = Polynomial::all_in_ring(&ideal.generators, &ring);
             let term = |at: usize| Polynomial::variable(&ring, at);
-            generators.push(form.iter().enumerate().fold(term(variables), |sum, (at, &weight)| {
-                &sum - &term(at).times_rational(weight)
-            }));
+            let less = |sum, (at, &weight)| &sum - &term(at).times_rational(weight);
+            generators.push(form.iter().enumerate().fold(term(variables), less));
             let extract = &|basis: Image| extract(&basis, count, monitor);
             let part = Part { name: Some("primes used to solve"), pace: 4, extract };
-            if let Some(rows) = lift_part(&ring, &generators, part, &mut random_primes(), monitor)?
-            {
+            let lifted = lift_part(&ring, &generators, part, &mut random_primes(), monitor)?;
+            if let Some(rows) = lifted {
                 let found = Self::from_rows(&rows, monitor)?;
                 if !prove || found.solves(ideal, &form, monitor)? {
                     return Ok(found);
@@ -95,14 +94,9 @@ impl Representation {
         let cleared = rows[1..].iter().map(|row| Univariate::of(&row.slice(1..row.len()), monitor));
         let cleared = cleared.collect::<Result<Vec<_>, _>>()?;
         let common = cleared.iter().fold(leading.clone(), |all, next| integer::lcm(&all, &next.1));
-        Ok(Self {
-            numerators: cleared
-                .iter()
-                .map(|(top, bottom)| top.scaled(&(&common / bottom)))
-                .collect(),
-            denominator: polynomial.derivative().scaled(&(common / leading)),
-            polynomial,
-        })
+        let numerators = cleared.iter().map(|(top, bottom)| top.scaled(&(&common / bottom)));
+        let denominator = polynomial.derivative().scaled(&(&common / leading));
+        Ok(Self { polynomial, numerators: numerators.collect(), denominator })
     }
 
     /// Proves that the roots give solutions, all different. As many as there are, they are all.

@@ -15,9 +15,8 @@ impl Stage {
             let elements = elements[..self.initial].to_vec();
             return Ok(Step::Start { elements, carried: self.carried });
         };
-        let division = |subject, reduction: &Reduction, divisors| {
-            let step =
-                DivisionStep::taken(&reduction.reducer, divisors, reduction.latest.as_ref())?;
+        let division = |subject, Reduction { reducer, latest, .. }: &Reduction, divisors| {
+            let step = DivisionStep::taken(reducer, divisors, latest.as_ref())?;
             Ok(Step::Divide { subject, step: Box::new(step) })
         };
         let taken = self.position - episode.start;

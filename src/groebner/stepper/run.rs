@@ -34,8 +34,8 @@ pub(crate) fn buchberger(
     generators: &[Polynomial],
     monitor: &Monitor,
 ) -> Result<Vec<Polynomial>, Halt> {
-    Ok(buchberger_within(ring, generators, u64::MAX, monitor)?
-        .assured("no run spends a budget without end"))
+    let basis = buchberger_within(ring, generators, u64::MAX, monitor)?;
+    Ok(basis.assured("no run spends a budget without end"))
 }
 
 /// As `buchberger`, but `None` once the estimated nanoseconds of work pass the budget.

@@ -5,7 +5,7 @@ use crate::algebra::testing::{every_ring, polynomials, ring};
 use crate::algebra::{Order, Polynomial};
 use crate::control::{Halt, Monitor};
 use crate::groebner::testing::{assert_reduced_basis, combination, random_ideal};
-use crate::groebner::{Criteria, DivisionStep, Pair, Settings, Strategy};
+use crate::groebner::{Criteria, DivisionStep, Element, Pair, Settings, Strategy};
 
 fn every_setting() -> impl Iterator<Item = Settings> {
     let with = |strategy| Criteria::ALL.map(|criteria| Settings { strategy, criteria });
@@ -133,6 +133,7 @@ fn a_stopped_run_stays_where_it_was() {
 fn the_sequence_of_steps_is_pinned() {
     let cubics = polynomials(&ring(0, "x y", Order::GRLEX), "x^3 - 2*x*y, x^2*y - 2*y^2 + x");
     let semigroup = polynomials(&ring(5, "x y z", Order::LEX), "y - x^3, z - x^5 + y");
+    let number = |element: Element| element.id.number();
     let mut pinned = String::new();
     for generators in [cubics, semigroup, cyclic_four()] {
         for settings in every_setting() {
@@ -142,12 +143,9 @@ fn the_sequence_of_steps_is_pinned() {
             }
             let codes = history(&mut run).into_iter().map(|(step, _)| match step {
                 Step::Start { .. } => "start".into(),
-                Step::Choose { elements: [a, b], .. } => {
-                    format!(" {},{}:", a.id.number(), b.id.number())
-                }
-                Step::Skip { via, .. } => {
-                    via.map_or("p".into(), |via| format!("c{}", via.id.number()))
-                }
+                Step::Choose { elements: [a, b], .. } => format!(" {},{}:", number(a), number(b)),
+                Step::Skip { via: None, .. } => "p".into(),
+                Step::Skip { via: Some(via), .. } => format!("c{}", number(via)),
                 Step::Form(_) => "s".into(),
                 Step::Divide { step, .. } => match *step {
                     DivisionStep::Cancel { by, .. } => format!("r{}", by.id.number()),
@@ -155,9 +153,9 @@ fn the_sequence_of_steps_is_pinned() {
                 },
                 Step::Zero { .. } => "z".into(),
                 Step::Add { .. } => "+".into(),
-                Step::Drop { element, .. } => format!(" d{}", element.id.number()),
+                Step::Drop { element, .. } => format!(" d{}", number(element)),
                 Step::BeginTail { .. } => " b".into(),
-                Step::EndTail { element, .. } => format!(" e{}", element.id.number()),
+                Step::EndTail { element, .. } => format!(" e{}", number(element)),
                 Step::Finish { .. } => " end ".into(),
             });
             let name = format!("{} {}", settings.strategy.name(), settings.criteria.name());

@@ -139,8 +139,7 @@ impl<'a, 'e> Script<'a, 'e> {
     }
 
     fn warn(&mut self, at: Span, remark: &str) {
-        self.warning
-            .get_or_insert_with(|| at.fault(format!("{} {remark}", quote(at.of(self.text)))));
+        self.warning.get_or_insert_with(|| about(at, self.text, remark));
     }
 
     /// The value of the name that began at `at` and was just taken.
@@ -228,11 +227,8 @@ impl<'a, 'e> Script<'a, 'e> {
             let sign = lexer.advance().span;
             let bottom = self.digits(lexer.advance().span)?;
             let whole = lexer.since(at);
-            value = self.evaluator(at)?.divide(
-                value,
-                bottom,
-                Quotient { whole, sign, divisor: whole },
-            )?;
+            let quotient = Quotient { whole, sign, divisor: whole };
+            value = self.evaluator(at)?.divide(value, bottom, quotient)?;
         }
         if at_letters(lexer) {
             let letters = self.short(lexer.advance().span, 1)?;
@@ -290,9 +286,8 @@ impl<'a, 'e> Script<'a, 'e> {
                 Typed::Integer(value) => value,
                 Typed::Huge(_) => return Err(too_large(lexer.since(at))),
                 Typed::Polynomial(_) => {
-                    return Err(not_whole(
-                        first.within(Span { start: at.end, ..first.rest() }).token.span,
-                    ));
+                    let inside = first.within(Span { start: at.end, ..first.rest() });
+                    return Err(not_whole(inside.token.span));
                 }
             },
             Kind::End => return Err(not_whole(lexer.previous.span)),
@@ -368,8 +363,8 @@ impl Meaning for Script<'_, '_> {
     fn joins(&self, lexer: &Lexer<'_>, divisor: Divisor) -> Result<bool, Fault> {
         let next = lexer.token;
         let is_factor = matches!(next.kind, Kind::Word | Kind::Open(Bracket::Round));
-        if self.evaluator.is_none() || !is_factor && !matches!(next.kind, Kind::Number | Kind::Text)
-        {
+        let is_operand = is_factor || matches!(next.kind, Kind::Number | Kind::Text);
+        if self.evaluator.is_none() || !is_operand {
             return Ok(false);
         } else if self.in_string(next.span) || lexer.previous.kind == Kind::Superscript {
             let mut on_one_line = *lexer;
@@ -480,13 +475,16 @@ fn too_large(at: Span) -> Fault {
 }
 
 fn unreadable(at: Span, text: &str) -> Fault {
-    at.fault(format!("{} cannot be read in a polynomial: remove it", quote(at.of(text))))
+    about(at, text, "cannot be read in a polynomial: remove it")
 }
 
 fn unknown(at: Span, text: &str) -> Fault {
-    at.fault(format!(
-        "{} is not a variable of the ring or a polynomial named above: declare it, put `*` \
-         between factors, or write out its value",
-        quote(at.of(text))
-    ))
+    let remark = "is not a variable of the ring or a polynomial named above: declare it, put `*` \
+                  between factors, or write out its value";
+    about(at, text, remark)
+}
+
+/// A fault that opens by quoting the text at its place.
+fn about(at: Span, text: &str, remark: &str) -> Fault {
+    at.fault(format!("{} {remark}", quote(at.of(text))))
 }

@@ -131,10 +131,10 @@ pub(super) fn polynomial_ring(whole: Lexer<'_>) -> Result<Option<(Lexer<'_>, Lex
         if cursor.token.span != whole.token.span
             && let Some(list) = cursor.bracket("[")?
         {
-            return match cursor.is_done() {
-                true => Ok(Some((whole.within(field), list))),
-                false => Err(quotient(cursor.rest())),
-            };
+            if !cursor.is_done() {
+                return Err(quotient(cursor.rest()));
+            }
+            return Ok(Some((whole.within(field), list)));
         }
         cursor.skip()?;
     }
@@ -206,7 +206,7 @@ fn ring(scope: &mut Scope, field: Lexer<'_>, list: Lexer<'_>) -> Result<(), Faul
     scope.set_variables(names, at)?;
     let place = order.map_or(at, |order| order.rest());
     let order = self::order(scope, order, &degrees, place)?;
-    scope.set_ring(field, order, place);
+    scope.ring = Some((field, order, place));
     Ok(())
 }
 
@@ -253,20 +253,20 @@ fn order(
         }
         let is_list = item.current() == "{";
         let numbers = scope.integers(item.unwrapped("{(")?)?;
-        let left = blocks.left();
+        let left = blocks.left() as i64;
         match (name, &numbers[..]) {
-            ("Lex", []) => blocks.basic(BasicOrder::Lex, left as i64)?,
+            ("Lex", []) => blocks.basic(BasicOrder::Lex, left)?,
             ("Lex", &[size]) => blocks.basic(BasicOrder::Lex, size)?,
             ("GLex", []) if degrees.iter().all(|&degree| degree == 1) => {
-                blocks.basic(BasicOrder::Grlex, left as i64)?;
+                blocks.basic(BasicOrder::Grlex, left)?;
             }
-            ("GRevLex", []) => graded(&mut blocks, left as i64)?,
+            ("GRevLex", []) => graded(&mut blocks, left)?,
             ("GRevLex", _) if is_list => blocks.weighted_reverse(&numbers)?,
             ("GRevLex", [_]) | ("ProductOrder", _) => {
                 numbers.iter().try_for_each(|&size| graded(&mut blocks, size))?;
             }
             ("Weights", _) => blocks.weights(&numbers)?,
-            ("Eliminate", &[size]) if (0..=left as i64).contains(&size) => {
+            ("Eliminate", &[size]) if (0..=left).contains(&size) => {
                 blocks.weights(&vec![1; size as usize])?;
             }
             _ => return Err(not_understood(at, name)),

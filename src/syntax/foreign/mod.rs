@@ -49,10 +49,10 @@ impl System {
         let code =
             lines.filter(|line| !["#", "%", "//", "--"].iter().any(|it| line.starts_with(it)));
         code.flat_map(|line| line.split('#').next().unwrap_or(line).split(';')).find_map(|start| {
-            let singular = singular::declares(start).then_some(Self::Singular);
-            singular
-                .or((has_bracket && macaulay2::declares(start, is_keyword))
-                    .then_some(Self::Macaulay2))
+            if singular::declares(start) {
+                return Some(Self::Singular);
+            }
+            (has_bracket && macaulay2::declares(start, is_keyword)).then_some(Self::Macaulay2)
         })
     }
 }
@@ -92,11 +92,10 @@ impl Declared {
         evaluator: &mut Evaluator<'_>,
         warnings: &mut Vec<Fault>,
     ) -> Result<Vec<Polynomial>, Fault> {
+        let parts = &self.generators;
         match &self.scope {
-            Some(scope) => {
-                expressions::evaluate(scope, text, &self.generators, evaluator, warnings)
-            }
-            None => self.generators.iter().map(|&part| evaluator.polynomial(text, part)).collect(),
+            Some(scope) => expressions::evaluate(scope, text, parts, evaluator, warnings),
+            None => parts.iter().map(|&part| evaluator.polynomial(text, part)).collect(),
         }
     }
 }
@@ -110,9 +109,7 @@ pub(crate) fn own_lines(text: &str) -> usize {
         if line.trim().is_empty() || line.starts_with("# ") {
             continue;
         }
-        let Some((word, rest)) = line.trim().split_once([' ', '\t']) else {
-            break;
-        };
+        let Some((word, rest)) = line.trim().split_once([' ', '\t']) else { break };
         let is_keyword =
             ["field", "vars", "order", "reduce"].iter().any(|it| it.eq_ignore_ascii_case(word));
         // Macaulay2 has `vars R`, and Singular has `reduce (f, i);`.

@@ -85,23 +85,21 @@ impl Blocks {
                 Part::Row(_) => is_mixed = true,
             }
         }
-        let ring = |order| Ring::stated(Field::Rationals, names.to_vec(), order, monitor);
-        let order = if is_mixed || leading.len() > 1 {
+        if is_mixed || leading.len() > 1 {
             if self.variables.pow(2) > ORDER_ENTRIES {
                 return Err(self.too_large());
             }
-            let full = ring(Order::Matrix(self.rows()));
+            let order = Order::Matrix(self.rows());
+            let full = Ring::stated(Field::Rationals, names.to_vec(), order, monitor);
             let full = full.map_err(|error| self.at.fault(error.to_string()))?;
-            Order::Matrix(full.order_matrix(monitor).map_err(|halt| self.at.halted(halt))?)
-        } else {
-            let ties = if let [(order, _)] = blocks[..] {
-                Order::Basic(order)
-            } else {
-                Order::Block(blocks)
-            };
-            leading.into_iter().fold(ties, |ties, row| Order::Weights(row, Box::new(ties)))
+            let rows = full.order_matrix(monitor).map_err(|halt| self.at.halted(halt))?;
+            return Ok(Order::Matrix(rows));
+        }
+        let ties = match blocks[..] {
+            [(order, _)] => Order::Basic(order),
+            _ => Order::Block(blocks),
         };
-        Ok(order)
+        Ok(leading.into_iter().fold(ties, |ties, row| Order::Weights(row, Box::new(ties))))
     }
 
     fn padded(&self, start: usize, row: &[i64]) -> Vec<i64> {

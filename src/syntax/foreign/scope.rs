@@ -68,7 +68,7 @@ pub(super) struct Scope {
     /// Of the variables, where the ring states them.
     pub(super) degrees: Option<Vec<i64>>,
     pub(super) definitions: Vec<Span>,
-    ring: Option<(Field, Order, Span)>,
+    pub(super) ring: Option<(Field, Order, Span)>,
     pub(super) generators: Option<Vec<Span>>,
     /// The string that holds the generators, in Macaulay2's short notation.
     pub(super) string: Option<Span>,
@@ -122,17 +122,15 @@ impl Scope {
     }
 
     pub(super) fn bind(&mut self, name: Name, binding: Binding, at: Span) -> Result<(), Fault> {
-        match self.bindings.get(&name) {
-            Some(old) if *old != binding => Err(at.fault(format!(
+        if self.get(&name).is_some_and(|old| *old != binding) {
+            return Err(at.fault(format!(
                 "{} already has a meaning, and changes to it are not followed: give each name \
                  one value",
                 quote(&name.spelled())
-            ))),
-            _ => {
-                self.bindings.insert(name, binding);
-                Ok(())
-            }
+            )));
         }
+        self.bindings.insert(name, binding);
+        Ok(())
     }
 
     pub(super) fn define(&mut self, name: Name, body: Span, at: Span) -> Result<(), Fault> {
@@ -158,10 +156,6 @@ impl Scope {
             self.bind(name, Binding::Variable(place), at)?;
         }
         Ok(())
-    }
-
-    pub(super) fn set_ring(&mut self, field: Field, order: Order, at: Span) {
-        self.ring = Some((field, order, at));
     }
 
     pub(super) fn set_ideal(&mut self, generators: Vec<Span>, at: Span) -> Result<(), Fault> {

@@ -87,12 +87,10 @@ fn polynomial(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
     let body = cursor.rest();
     // With its `;` missing, the definition would swallow the next statement.
     while !cursor.is_done() {
-        if cursor.take() == "=" {
-            return Err(cursor
-                .previous
-                .span
-                .fault("a statement has one `=`: end the last with `;`"));
+        if cursor.current() == "=" {
+            return Err(cursor.fault("a statement has one `=`: end the last with `;`"));
         }
+        cursor.advance();
     }
     scope.define(name, body, at)
 }
@@ -148,7 +146,7 @@ fn ring(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
     if cursor.is_done() {
         scope.set_variables(["x", "y", "z"].map(Name::plain).into(), at)?;
         let field = Prime::new(32003).map_or(Field::Rationals, Field::Prime);
-        scope.set_ring(field, Order::GREVLEX, at);
+        scope.ring = Some((field, Order::GREVLEX, at));
         return scope.bind(name, Binding::Ring, at);
     }
     cursor.expect_text("=")?;
@@ -165,7 +163,7 @@ fn ring(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
     scope.set_variables(variables(scope, list)?, at)?;
     let place = order.map_or(at, |order| order.rest());
     let order = order.map_or(Ok(Order::GREVLEX), |order| self::order(scope, order))?;
-    scope.set_ring(field, order, place);
+    scope.ring = Some((field, order, place));
     scope.bind(name, Binding::Ring, at)
 }
 

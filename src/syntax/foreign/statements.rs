@@ -55,10 +55,8 @@ impl<'a> Lexer<'a> {
                 "[" => open.push(b']'),
                 "{" => open.push(b'}'),
                 closer @ (")" | "]" | "}") if open.pop() != closer.bytes().next() => {
-                    return Err(self
-                        .previous
-                        .span
-                        .fault("this bracket matches none: check the brackets"));
+                    let at = self.previous.span;
+                    return Err(at.fault("this bracket matches none: check the brackets"));
                 }
                 _ => {}
             }

@@ -190,10 +190,8 @@ fn degrees_follow_their_variables() {
     let weights =
         |text| CATALOGUE.read(text, &Overrides::default(), &Monitor::default()).unwrap().weights();
     assert_eq!(weights("R=QQ[x,y,Degrees=>{2,3}]\nideal x"), Ok(vec![2, 3]));
-    assert_eq!(
-        weights("R=QQ[x,y,Degrees=>{2,3}]\nideal x\nvars y,z,x\norder lex"),
-        Ok(vec![3, 1, 2])
-    );
+    let reordered = "R=QQ[x,y,Degrees=>{2,3}]\nideal x\nvars y,z,x\norder lex";
+    assert_eq!(weights(reordered), Ok(vec![3, 1, 2]));
     assert_eq!(weights("ring r=0,(x,y),wp(2,3);ideal i=x;"), Ok(vec![1, 1]));
     assert!(weights("R=QQ[x,Degrees=>{2000000}]\nideal x").is_err());
 }
