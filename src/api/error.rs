@@ -59,11 +59,8 @@ impl Error {
 
     pub(super) fn in_text(diagnostic: Diagnostic) -> Self {
         let kind = if diagnostic.limit { ErrorKind::Limit } else { ErrorKind::Input };
-        Self {
-            kind,
-            position: Some((diagnostic.line, diagnostic.column)),
-            message: diagnostic.message,
-        }
+        let position = Some((diagnostic.line, diagnostic.column));
+        Self { kind, position, message: diagnostic.message }
     }
 }
 

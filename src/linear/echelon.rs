@@ -113,9 +113,9 @@ mod tests {
         let entries = [0, 0, 1, -1, 2, 1_073_741_827, -1_073_741_827, 1 << 62];
         for _ in 0..500 {
             let columns = random.usize(1..5);
-            let rows: Vec<Vec<i64>> = (0..random.usize(1..7))
-                .map(|_| (0..columns).map(|_| entries[random.usize(..8)]).collect())
-                .collect();
+            let height = random.usize(1..7);
+            let row = |_| (0..columns).map(|_| entries[random.usize(..8)]).collect();
+            let rows: Vec<Vec<i64>> = (0..height).map(row).collect();
             let expected = growth(Rationals, &rows);
             assert_eq!(independent(&rows, &Monitor::default()), Ok(expected), "{rows:?}");
         }

@@ -24,10 +24,10 @@ impl Tree {
         // A leaf adds up a word times each c in 128 bits, so its primes must add up to a word.
         let total: u128 = primes.iter().map(|&prime| u128::from(prime)).sum();
         if primes.len() > LEAF_PRIMES || total > u64::MAX.into() {
-            let halves =
-                [Self::of(&primes[..primes.len() / 2]), Self::of(&primes[primes.len() / 2..])];
+            let middle = primes.len() / 2;
+            let halves = [Self::of(&primes[..middle]), Self::of(&primes[middle..])];
             let product = &halves[0].1 * &halves[1].1;
-            return (Self::Split(Box::new(halves), primes.len() / 2), product);
+            return (Self::Split(Box::new(halves), middle), product);
         }
         let product: BigUint = primes.iter().product();
         let cofactors: Vec<_> =
@@ -48,11 +48,8 @@ impl Tree {
                 let mut digits = Vec::with_capacity(2 * words.len());
                 let mut carry = 0u128;
                 for words in words {
-                    carry += words
-                        .iter()
-                        .zip(factors)
-                        .map(|(&word, &factor)| u128::from(word) * u128::from(factor))
-                        .sum::<u128>();
+                    let pairs = words.iter().zip(factors);
+                    carry += pairs.map(|(&a, &b)| u128::from(a) * u128::from(b)).sum::<u128>();
                     digits.extend([carry as u32, (carry >> 32) as u32]);
                     carry >>= 64;
                 }
@@ -104,11 +101,8 @@ impl Remainders {
         let weight = |&(prime, inverse): &(u64, u64)| {
             let factor =
                 u128::from(residue(scale, prime)) * u128::from(inverse) % u128::from(prime);
-            Weight {
-                prime,
-                factor: factor as u64,
-                scaled: ((factor << 64) / u128::from(prime)) as u64,
-            }
+            let scaled = ((factor << 64) / u128::from(prime)) as u64;
+            Weight { prime, factor: factor as u64, scaled }
         };
         self.inverses.iter().map(weight).collect()
     }

@@ -34,9 +34,8 @@ impl Univariate {
         monitor: &Monitor,
     ) -> Result<BigInt, Halt> {
         let slope = self.derivative();
-        tower.root(root, &|x, m| self.value(x, Some(m), monitor), &|x, m| {
-            slope.value(x, Some(m), monitor)
-        })
+        let derivative = |x: &BigInt, modulus: &BigInt| slope.value(x, Some(modulus), monitor);
+        tower.root(root, &|x, modulus| self.value(x, Some(modulus), monitor), &derivative)
     }
 
     /// Whether a monic polynomial is a product of distinct linear factors modulo a prime, which is
