@@ -2,28 +2,17 @@
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 
-use clap::ValueEnum;
 use clap::builder::PossibleValue;
 use crossterm::style::Stylize;
 
-use crate::command::{Failure, remark};
+use crate::command::{Failure, flag_values, remark};
 use crate::document::text::Style;
 use crate::document::{Extent, Format, Notation, Report, Tone};
 
-impl ValueEnum for Format {
-    fn value_variants<'a>() -> &'a [Self] {
-        &Self::ALL
-    }
-
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        let value = PossibleValue::new(self.name());
-        Some(if matches!(self, Self::Markdown | Self::Latex) {
-            value.alias(self.extension())
-        } else {
-            value
-        })
-    }
-}
+flag_values!(Format, Format::ALL, |format: Format| match format {
+    Format::Markdown | Format::Latex => PossibleValue::new(format.name()).alias(format.extension()),
+    _ => PossibleValue::new(format.name()),
+});
 
 #[derive(clap::Args)]
 pub(super) struct Output {

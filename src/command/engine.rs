@@ -1,45 +1,17 @@
 //! The flags that choose how a basis is computed, shared by the commands that need one.
 
-use clap::ValueEnum;
-use clap::builder::PossibleValue;
-
+use super::flag_values;
 use crate::control::{Halt, Monitor};
 use crate::groebner::{Basis, Certainty, Criteria, Engine, Run, Settings, Solver, Strategy};
 use crate::problem::Problem;
 
-impl ValueEnum for Strategy {
-    fn value_variants<'a>() -> &'a [Self] {
-        &Self::ALL
-    }
-
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(self.name().into())
-    }
-}
-
-impl ValueEnum for Criteria {
-    fn value_variants<'a>() -> &'a [Self] {
-        &Self::ALL
-    }
-
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(self.name().into())
-    }
-}
-
-impl ValueEnum for Engine {
-    fn value_variants<'a>() -> &'a [Self] {
-        &[Self::Auto, Self::Buchberger, Self::F4]
-    }
-
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(PossibleValue::new(match self {
-            Self::Auto => "auto",
-            Self::Buchberger => "buchberger",
-            Self::F4 => "f4",
-        }))
-    }
-}
+flag_values!(Strategy, Strategy::ALL, Strategy::name);
+flag_values!(Criteria, Criteria::ALL, Criteria::name);
+flag_values!(Engine, [Engine::Auto, Engine::Buchberger, Engine::F4], |engine| match engine {
+    Engine::Auto => "auto",
+    Engine::Buchberger => "buchberger",
+    Engine::F4 => "f4",
+});
 
 #[derive(clap::Args)]
 pub(crate) struct SolverFlags {
@@ -91,10 +63,7 @@ impl EngineFlags {
     /// A run of the stepper, for work that needs its history.
     pub(crate) fn run(&self, problem: &Problem) -> Run {
         let strategy = self.strategy.unwrap_or(Strategy::Sugar);
-        Run::new(
-            &problem.ring,
-            &problem.generators,
-            Settings { strategy, criteria: self.criteria.unwrap_or_default() },
-        )
+        let criteria = self.criteria.unwrap_or_default();
+        Run::new(&problem.ring, &problem.generators, Settings { strategy, criteria })
     }
 }

@@ -14,6 +14,22 @@ pub(crate) use self::source::{Source, argument, named_argument};
 use crate::control::Monitor;
 use crate::document::{Notation, Report};
 
+/// Lets a flag take one of `$all`, each spelled as `$spell` says.
+macro_rules! flag_values {
+    ($kind:ty, $all:expr, $spell:expr) => {
+        impl clap::ValueEnum for $kind {
+            fn value_variants<'a>() -> &'a [Self] {
+                &$all
+            }
+
+            fn to_possible_value(&self) -> Option<clap::builder::PossibleValue> {
+                Some($spell(*self).into())
+            }
+        }
+    };
+}
+pub(crate) use flag_values;
+
 /// The value name that marks an argument as a polynomial, which may begin with a minus.
 pub(crate) const POLYNOMIAL: &str = "POLY";
 

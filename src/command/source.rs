@@ -163,10 +163,8 @@ impl Source {
             return Ok((parse(name, text)?, Session::default()));
         }
         let session = Session::from_toml(text).map_err(|fault| {
-            Failure::Input(format!(
-                "{name}:{}:{}: error: {}\n",
-                fault.line, fault.column, fault.message
-            ))
+            let place = format!("{name}:{}:{}", fault.line, fault.column);
+            Failure::Input(format!("{place}: error: {}\n", fault.message))
         })?;
         Ok((parse(&format!("{name} (problem)"), &session.problem)?, session))
     }

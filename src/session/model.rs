@@ -94,10 +94,8 @@ pub(crate) struct View {
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub(crate) presenter: bool,
     /// Whether the Trace pane shows a topic's stages or its ideal's run; by default the topic says.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) stages: Option<bool>,
     /// Counted from 1.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) stage: Option<usize>,
     pub(crate) staircase: StaircaseView,
 }
@@ -121,7 +119,6 @@ pub(crate) struct StaircaseView {
     /// The variables that run across and up.
     pub(crate) axes: Vec<String>,
     /// The variable whose exponent is paged through.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) slice: Option<String>,
     /// One exponent for each variable. Those off the axes say which slice is shown.
     pub(crate) cursor: Monomial,

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Pane, Session};
+use super::{Pane, Session, Settings};
 use crate::groebner::{Criteria, Strategy};
 
 /// What a step number is a step of.
@@ -55,6 +55,7 @@ impl Note {
     pub(crate) fn place(&self) -> Place {
         self.stage.map_or(Place::Step(self.step), Place::Stage)
     }
+
     pub(crate) fn is_of(&self, run: RunName<'_>) -> bool {
         self.problem.as_deref().is_none_or(|problem| problem == run.problem)
             && self.strategy.is_none_or(|strategy| strategy == run.strategy)
@@ -82,13 +83,15 @@ impl Note {
     }
 }
 
+impl Settings {
+    pub(crate) fn run_name(self, problem: &str) -> RunName<'_> {
+        RunName { problem, strategy: self.strategy, criteria: self.criteria }
+    }
+}
+
 impl Session {
     pub(crate) fn run_name(&self) -> RunName<'_> {
-        RunName {
-            problem: &self.problem,
-            strategy: self.settings.strategy,
-            criteria: self.settings.criteria,
-        }
+        self.settings.run_name(&self.problem)
     }
 
     /// The step and the text of each note that is not about some other run.

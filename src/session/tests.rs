@@ -14,9 +14,6 @@ const FIXTURE: &str = include_str!("../../tests/fixtures/session-format-1.toml")
 
 pub(super) fn sample() -> Session {
     Session {
-        draft: None,
-        notes: Vec::new(),
-        practice: None,
         title: "Gröbner homework".into(),
         problem: "vars x, y, z\norder grlex\nx^3 - 2x*y\nx^2*y - 2y^2 + x\nz^2 - x\n".into(),
         position: 7,
@@ -25,16 +22,15 @@ pub(super) fn sample() -> Session {
         view: View {
             focus: Pane::NormalForms,
             zoom: true,
-            presenter: false,
-            stages: None,
-            stage: None,
             staircase: StaircaseView {
                 mode: StaircaseMode::Projection,
                 axes: vec!["x".into(), "z".into()],
                 slice: Some("y".into()),
                 cursor: vec![1, 2, 0],
             },
+            ..View::default()
         },
+        ..Session::default()
     }
 }
 

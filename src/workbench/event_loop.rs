@@ -59,9 +59,8 @@ pub(super) fn run(app: &mut App, screen: &mut Screen, events: &Receiver<Event>) 
 
 fn wait(app: &App, events: &Receiver<Event>) -> Result<Event, RecvTimeoutError> {
     if app.workers.is_running() {
-        if memory_stats::memory_stats()
-            .is_some_and(|used| used.physical_mem >> 30 >= MEMORY_LIMIT_GIB)
-        {
+        let used = memory_stats::memory_stats();
+        if used.is_some_and(|used| used.physical_mem >> 30 >= MEMORY_LIMIT_GIB) {
             let reason = format!(
                 "the limit of {MEMORY_LIMIT_GIB} GiB of memory was reached; try a prime field or another order"
             );

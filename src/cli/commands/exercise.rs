@@ -1,27 +1,18 @@
 //! `escalera exercise`.
 
-use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
-use crate::command::{Answer, Command};
+use crate::command::{Answer, Command, flag_values};
 use crate::control::Monitor;
 use crate::groebner::practice::{Level, exercise};
 use crate::groebner::{Run, Settings};
 use crate::report::{ExerciseReport, TraceReport};
 
-impl ValueEnum for Level {
-    fn value_variants<'a>() -> &'a [Self] {
-        &Self::ALL
-    }
-
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(match self {
-            Self::Easy => PossibleValue::new("1").alias("easy"),
-            Self::Medium => PossibleValue::new("2").alias("medium"),
-            Self::Hard => PossibleValue::new("3").alias("hard"),
-        })
-    }
-}
+flag_values!(Level, Level::ALL, |level| match level {
+    Level::Easy => PossibleValue::new("1").alias("easy"),
+    Level::Medium => PossibleValue::new("2").alias("medium"),
+    Level::Hard => PossibleValue::new("3").alias("hard"),
+});
 
 #[derive(clap::Args)]
 #[command(
@@ -44,17 +35,12 @@ impl Command for Exercise {
     fn run(self, monitor: &Monitor) -> Answer {
         let seed = self.seed.unwrap_or_else(|| fastrand::u64(..100_000));
         let (ring, generators) = exercise(seed, self.level, monitor)?;
-        let solution = self
-            .solution
-            .then(|| {
-                TraceReport::new(
-                    ring.clone(),
-                    Run::new(&ring, &generators, Settings::default()),
-                    Settings::default(),
-                    monitor,
-                )
-            })
-            .transpose()?;
+        let settings = Settings::default();
+        let solve = || {
+            let run = Run::new(&ring, &generators, settings);
+            TraceReport::new(ring.clone(), run, settings, monitor)
+        };
+        let solution = self.solution.then(solve).transpose()?;
         Ok(Box::new(ExerciseReport { seed, level: self.level, ring, generators, solution }))
     }
 }

@@ -1,23 +1,15 @@
 //! `escalera export`.
 
-use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
-use crate::command::{Answer, Command, Failure, Source};
+use crate::command::{Answer, Command, Failure, Source, flag_values};
 use crate::control::Monitor;
 use crate::report::peers::{Peer, Script};
 use crate::topics::CATALOGUE;
 
-impl ValueEnum for Peer {
-    fn value_variants<'a>() -> &'a [Self] {
-        &Self::ALL
-    }
-
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        let value = PossibleValue::new(self.name());
-        Some(if *self == Self::Macaulay2 { value.alias("m2") } else { value })
-    }
-}
+flag_values!(Peer, Peer::ALL, |peer: Peer| {
+    PossibleValue::new(peer.name()).aliases((peer == Peer::Macaulay2).then_some("m2"))
+});
 
 #[derive(clap::Args)]
 #[command(

@@ -43,10 +43,8 @@ impl Command for Reduce {
         Ok(Box::new(if self.cofactors {
             let mut run = self.engine.run(&problem);
             run.finish(monitor)?;
-            Hedged(
-                NormalFormReport::with_cofactors(ring, queries, run.lineage(), monitor)?,
-                Certainty::Proved,
-            )
+            let report = NormalFormReport::with_cofactors(ring, queries, run.lineage(), monitor)?;
+            Hedged(report, Certainty::Proved)
         } else {
             let (basis, certainty) = self.engine.basis(&problem, monitor)?;
             Hedged(NormalFormReport::new(ring, queries, &basis.expanded(), monitor)?, certainty)

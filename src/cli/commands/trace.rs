@@ -44,13 +44,8 @@ impl Command for Trace {
             }
             let guide = topic.guide(&problem.ring);
             let notes = session.notes_of_its_stages();
-            return Ok(Box::new(StagesReport::new(
-                &*guide,
-                no_ideal,
-                &session.title,
-                notes,
-                monitor,
-            )?));
+            let report = StagesReport::new(&*guide, no_ideal, &session.title, notes, monitor)?;
+            return Ok(Box::new(report));
         }
         let saved = session.settings;
         let strategy = self.strategy.unwrap_or(saved.strategy);

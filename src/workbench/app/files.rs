@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use super::layers::choice;
 use super::{App, Request};
 use crate::session::{
-    self, Autosave, Origin, Overwrite, Session, SessionError, Settings, Source, Store,
+    self, Autosave, Origin, Overwrite, Session, SessionError, Settings, Source, Store, View,
 };
 use crate::topics::CATALOGUE;
 use crate::workbench::popups::{Chooser, Prompt};
@@ -43,14 +43,8 @@ fn substance(session: &Session) -> Session {
     let settings = Settings { pace: 0, ..session.settings };
     let practice = session.practice.clone().filter(|record| !record.answers.is_empty());
     let notes = session.pinned_notes();
-    let mut kept = Session {
-        position: 0,
-        view: Default::default(),
-        settings,
-        notes,
-        practice,
-        ..session.clone()
-    };
+    let view = View::default();
+    let mut kept = Session { position: 0, view, settings, notes, practice, ..session.clone() };
     // Turning the pages of a lesson changes the run only to ones that its notes hold.
     if kept.notes.iter().any(|note| note.is_of(session.run_name())) {
         (kept.problem, kept.settings) = Default::default();
@@ -74,10 +68,8 @@ impl Files {
 }
 
 pub(crate) fn too_large(limit: u64) -> String {
-    format!(
-        "the workbench edits up to {} MB; `escalera gb FILE` takes larger problems",
-        limit >> 20
-    )
+    let megabytes = limit >> 20;
+    format!("the workbench edits up to {megabytes} MB; `escalera gb FILE` takes larger problems")
 }
 
 /// A file's content: a session if it is one, and problem text otherwise.
@@ -158,9 +150,8 @@ impl App {
             })
             .detail("open this path")
         };
-        self.choose(
-            Chooser::filtered("Open: choose, or type a path", entries.collect()).or_typed(by_path),
-        );
+        let chooser = Chooser::filtered("Open: choose, or type a path", entries.collect());
+        self.choose(chooser.or_typed(by_path));
     }
 
     pub(crate) fn save(&mut self, sequel: Option<Sequel>) {
@@ -210,10 +201,8 @@ impl App {
             }
             Err(failure) => {
                 self.files.origin = None;
-                self.complain(
-                    "Not saved",
-                    format!("{failure}. Your work is still here: Ctrl-S asks for another place."),
-                );
+                let remedy = "Your work is still here: Ctrl-S asks for another place.";
+                self.complain("Not saved", format!("{failure}. {remedy}"));
             }
         }
     }

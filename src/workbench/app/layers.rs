@@ -106,12 +106,9 @@ impl App {
         (self.layers.last()?.view()? as &dyn Any).downcast_ref()
     }
 
-    fn view_mut<T: View>(&mut self) -> Option<&mut T> {
-        (self.layers.last_mut()?.view_mut()? as &mut dyn Any).downcast_mut()
-    }
-
     pub(crate) fn with_view<T: View>(&mut self, act: impl FnOnce(&mut T)) {
-        if let Some(view) = self.view_mut() {
+        let topmost = self.layers.last_mut().and_then(Layer::view_mut);
+        if let Some(view) = topmost.and_then(|view| (view as &mut dyn Any).downcast_mut()) {
             act(view);
         }
     }

@@ -25,11 +25,7 @@ impl Lesson {
 
 impl App {
     fn run_name(&self) -> Option<RunName<'_>> {
-        Some(RunName {
-            problem: &self.computation.as_ref()?.text,
-            strategy: self.settings.strategy,
-            criteria: self.settings.criteria,
-        })
+        Some(self.settings.run_name(&self.computation.as_ref()?.text))
     }
 
     fn place(&self) -> Option<Place> {

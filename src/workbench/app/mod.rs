@@ -17,7 +17,7 @@ use super::widgets::{Editor, Theme};
 use super::workers::{MOMENT, Workers};
 use crate::document::{Notation, Rich, Tone};
 use crate::problem::Problem;
-use crate::session::{self, Choices, Pane, PracticeRecord, RunName, Session, Settings, Store};
+use crate::session::{self, Choices, Pane, PracticeRecord, Session, Settings, Store};
 
 /// How long a key waits for the work that the key before it started, so that typing ahead gives
 /// the same result as typing slowly.
@@ -186,14 +186,9 @@ impl App {
     }
 
     fn start(&mut self, text: String, problem: Arc<Problem>, choices: Choices, position: u64) {
-        self.computation = Some(Computation::start(
-            &self.workers,
-            text,
-            problem,
-            self.settings,
-            choices,
-            position,
-        ));
+        let run =
+            Computation::start(&self.workers, text, problem, self.settings, choices, position);
+        self.computation = Some(run);
     }
 
     /// Puts a session in place of all that is there.
@@ -223,8 +218,7 @@ impl App {
             (_, Some(run)) => (run.text.clone(), run.choices(), run.timeline.position()),
             _ => (typed.into(), Choices::default(), 0),
         };
-        let Settings { strategy, criteria, .. } = self.settings;
-        let run = RunName { problem: &problem, strategy, criteria };
+        let run = self.settings.run_name(&problem);
         Session {
             title: self.title.clone(),
             notes: self.lesson.notes.iter().map(|note| note.within(run)).collect(),

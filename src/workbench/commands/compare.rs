@@ -15,36 +15,33 @@ use crate::workbench::workers::TRIAL;
 const SCOPE: Scope = Scope::View(TITLE);
 
 pub(super) const COMMANDS: &[Command] = &[
-    command(Scope::Main, "compare", "C", "two orders, strategies or criteria side by side", open)
+    command(Scope::Main, "compare", "C", "two orders, strategies or criteria side by side")
+        .does(open)
         .when(has_run),
-    command(SCOPE, "other-side", "Tab Shift-Tab", "select the other side", |app| {
-        app.with_view(CompareView::switch_side)
-    })
-    .essential("side"),
-    command(SCOPE, "side-order", "o", "choose this side's order", choose_order).essential("order"),
-    command(SCOPE, "side-strategy", "s", "choose this side's strategy", choose_strategy)
+    command(SCOPE, "other-side", "Tab Shift-Tab", "select the other side")
+        .does(|app| app.with_view(CompareView::switch_side))
+        .essential("side"),
+    command(SCOPE, "side-order", "o", "choose this side's order")
+        .does(choose_order)
+        .essential("order"),
+    command(SCOPE, "side-strategy", "s", "choose this side's strategy")
+        .does(choose_strategy)
         .essential("strategy"),
-    command(SCOPE, "side-criteria", "c", "choose this side's criteria", choose_criteria)
+    command(SCOPE, "side-criteria", "c", "choose this side's criteria")
+        .does(choose_criteria)
         .essential("criteria"),
-    command(SCOPE, "side-details", "Enter", "read this side's step and whole basis", inspect)
+    command(SCOPE, "side-details", "Enter", "read this side's step and whole basis")
+        .does(inspect)
         .extra("inspect"),
-    command(
-        SCOPE,
-        "compare-zoom",
-        "z",
-        "show only the bases, only the staircases, or both",
-        |app| app.with_view(CompareView::cycle_showing),
-    )
-    .extra("zoom"),
-    command(SCOPE, "compare-picture", "v", "change how the staircases are drawn", |app| {
-        redraw(app, Action::CycleMode)
-    }),
-    command(SCOPE, "compare-next-slice", "]", "to the staircases' next slice", |app| {
-        redraw(app, Action::NextSlice)
-    }),
-    command(SCOPE, "compare-previous-slice", "[", "to the slice before", |app| {
-        redraw(app, Action::PreviousSlice)
-    }),
+    command(SCOPE, "compare-zoom", "z", "show only the bases, only the staircases, or both")
+        .does(|app| app.with_view(CompareView::cycle_showing))
+        .extra("zoom"),
+    command(SCOPE, "compare-picture", "v", "change how the staircases are drawn")
+        .does(|app| redraw(app, Action::CycleMode)),
+    command(SCOPE, "compare-next-slice", "]", "to the staircases' next slice")
+        .does(|app| redraw(app, Action::NextSlice)),
+    command(SCOPE, "compare-previous-slice", "[", "to the slice before")
+        .does(|app| redraw(app, Action::PreviousSlice)),
 ];
 
 fn open(app: &mut App) {

@@ -14,17 +14,24 @@ use crate::workbench::widgets::Nav;
 const SCOPE: Scope = Scope::View(TITLE);
 
 pub(super) const COMMANDS: &[Command] = &[
-    command(Scope::Pane(Pane::Order), "fan", "f", "every order at once: the Gröbner fan", open)
+    command(Scope::Pane(Pane::Order), "fan", "f", "every order at once: the Gröbner fan")
+        .does(open)
         .when(|app| has_run(app) && !app.panes.order.is_moving())
         .essential("fan"),
-    key(SCOPE, "fan-left", "←", "to the cone on the left", |app| walk(app, Heading::Left))
+    key(SCOPE, "fan-left", "←", "to the cone on the left")
+        .does(|app| walk(app, Heading::Left))
         .when(has_cone)
         .essential("walk")
         .for_arrows(),
-    key(SCOPE, "fan-right", "→", "to the cone on the right", |app| walk(app, Heading::Right))
+    key(SCOPE, "fan-right", "→", "to the cone on the right")
+        .does(|app| walk(app, Heading::Right))
         .when(has_cone),
-    key(SCOPE, "fan-up", "↑", "to the cone above", |app| walk(app, Heading::Up)).when(has_cone),
-    key(SCOPE, "fan-down", "↓", "to the cone below", |app| walk(app, Heading::Down)).when(has_cone),
+    key(SCOPE, "fan-up", "↑", "to the cone above")
+        .does(|app| walk(app, Heading::Up))
+        .when(has_cone),
+    key(SCOPE, "fan-down", "↓", "to the cone below")
+        .does(|app| walk(app, Heading::Down))
+        .when(has_cone),
     on_cone("next-cone", "n", "to the next cone by number", |app| app.navigate(Nav::Down))
         .hint("next"),
     on_cone("previous-cone", "p", "to the cone before", |app| app.navigate(Nav::Up)),
@@ -57,7 +64,7 @@ const fn on_cone(
     summary: &'static str,
     run: fn(&mut App),
 ) -> Command {
-    command(SCOPE, name, keys, summary, run).when(has_cone)
+    command(SCOPE, name, keys, summary).does(run).when(has_cone)
 }
 
 fn open(app: &mut App) {
@@ -93,8 +100,7 @@ fn choose_wall(app: &mut App) {
             .detail(format!("to cone {}", place + 1))
     });
     let question = "Crossing a wall turns its comparison round.";
-    let chooser = Chooser::question("Cross which wall?", question, choices.collect());
-    app.choose(chooser);
+    app.choose(Chooser::question("Cross which wall?", question, choices.collect()));
 }
 
 fn show_basis(app: &mut App) {

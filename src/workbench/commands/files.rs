@@ -9,19 +9,13 @@ use crate::workbench::app::App;
 use crate::workbench::popups::Prompt;
 
 pub(super) const COMMANDS: &[Command] = &[
-    command(Files, "save", "Ctrl-S", "save the session", |app| app.save(None)),
-    command(Files, "save-as", "", "save under another name or path", |app| app.save_as(None)),
-    command(
-        Files,
-        "open",
-        "Ctrl-O",
-        "open a session, an example or a problem file",
-        App::pick_file,
-    ),
-    command(Files, "new", "Ctrl-N", "start from an empty problem", |app| {
-        app.when_safe(Rc::new(start_afresh))
-    }),
-    command(Files, "title", "", "set the title that the list of sessions shows", retitle),
+    command(Files, "save", "Ctrl-S", "save the session").does(|app| app.save(None)),
+    command(Files, "save-as", "", "save under another name or path").does(|app| app.save_as(None)),
+    command(Files, "open", "Ctrl-O", "open a session, an example or a problem file")
+        .does(App::pick_file),
+    command(Files, "new", "Ctrl-N", "start from an empty problem")
+        .does(|app| app.when_safe(Rc::new(start_afresh))),
+    command(Files, "title", "", "set the title that the list of sessions shows").does(retitle),
 ];
 
 fn start_afresh(app: &mut App) {

@@ -14,13 +14,16 @@ use crate::workbench::model::{Basis, Finished};
 const TRACE: Scope = Scope::Pane(Pane::Trace);
 
 pub(super) const COMMANDS: &[Command] = &[
-    command(Scope::Questions, "finish-fast", "F", "the basis at once, keeping your place", finish)
+    command(Scope::Questions, "finish-fast", "F", "the basis at once, keeping your place")
+        .does(finish)
         .when(|app| has_run(app) && app.finished().is_none())
         .extra("finish fast"),
-    command(TRACE, "read-basis", "Enter", "after finishing fast, open the whole basis", read)
+    command(TRACE, "read-basis", "Enter", "after finishing fast, open the whole basis")
+        .does(read)
         .when(|app| app.finished().is_some())
         .essential("read all"),
-    command(TRACE, "back-to-trace", "Esc", "after finishing fast, back to the step", App::unfinish)
+    command(TRACE, "back-to-trace", "Esc", "after finishing fast, back to the step")
+        .does(App::unfinish)
         .when(|app| app.finished().is_some())
         .essential("back to the trace"),
 ];

@@ -62,6 +62,5 @@ pub(super) fn open_palette(app: &mut App) {
         let key = spell(command.keys().next().unwrap_or_default(), app.notation);
         choice(command.name, command.run).detail(command.summary).tag(key)
     });
-    let palette = Chooser::filtered("Commands", choices.collect());
-    app.choose(palette);
+    app.choose(Chooser::filtered("Commands", choices.collect()));
 }

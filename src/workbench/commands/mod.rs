@@ -104,36 +104,45 @@ pub(crate) struct Command {
     pub(crate) run: fn(&mut App),
 }
 
+/// A row of the table that has yet to say what it `does`.
+struct Label {
+    scope: Scope,
+    name: &'static str,
+    keys: &'static str,
+    summary: &'static str,
+    listed: bool,
+}
+
 const fn command(
     scope: Scope,
     name: &'static str,
     keys: &'static str,
     summary: &'static str,
-    run: fn(&mut App),
-) -> Command {
-    Command {
-        name,
-        summary,
-        scope,
-        keys,
-        hint: None,
-        reword: |_| None,
-        family: None,
-        listed: true,
-        available: |_| true,
-        run,
-    }
+) -> Label {
+    Label { scope, name, keys, summary, listed: true }
 }
 
 /// A command that only makes sense as a key, which the palette therefore leaves out.
-const fn key(
-    scope: Scope,
-    name: &'static str,
-    keys: &'static str,
-    summary: &'static str,
-    run: fn(&mut App),
-) -> Command {
-    Command { listed: false, ..command(scope, name, keys, summary, run) }
+const fn key(scope: Scope, name: &'static str, keys: &'static str, summary: &'static str) -> Label {
+    Label { listed: false, ..command(scope, name, keys, summary) }
+}
+
+impl Label {
+    const fn does(self, run: fn(&mut App)) -> Command {
+        let Self { scope, name, keys, summary, listed } = self;
+        Command {
+            name,
+            summary,
+            scope,
+            keys,
+            hint: None,
+            reword: |_| None,
+            family: None,
+            listed,
+            available: |_| true,
+            run,
+        }
+    }
 }
 
 impl Command {

@@ -20,7 +20,7 @@ use crate::workbench::model::Computation;
 use crate::workbench::popups::{Prompt, Reader};
 
 const fn question(name: &'static str, summary: &'static str, run: fn(&mut App)) -> Command {
-    command(Scope::Questions, name, "", summary, run).when(has_ideal)
+    command(Scope::Questions, name, "", summary).does(run).when(has_ideal)
 }
 
 pub(super) const COMMANDS: &[Command] = &[
@@ -57,15 +57,10 @@ pub(super) const COMMANDS: &[Command] = &[
         "the Hilbert series, with a degree for each variable",
         weighted_hilbert,
     ),
-    command(
-        Scope::Reader,
-        "open-ideal",
-        "o",
-        "step through the ideal behind an answer",
-        open_ideal,
-    )
-    .when(|app| app.reader().and_then(Reader::problem).is_some())
-    .essential("step through its ideal"),
+    command(Scope::Reader, "open-ideal", "o", "step through the ideal behind an answer")
+        .does(open_ideal)
+        .when(|app| app.reader().and_then(Reader::problem).is_some())
+        .essential("step through its ideal"),
 ];
 
 /// What the work on an answer is given.
@@ -208,13 +203,8 @@ fn answer(asked: &Asked<'_>, mut question: Question) -> Answered {
 fn hilbert(asked: &Asked<'_>, weights: Vec<u32>) -> Answered {
     let Asked { ideal, solver, monitor, .. } = asked;
     asked.offer("The series counts the standard monomials.", &graded(ideal, &weights)?, None);
-    document_of(&HilbertReport::new(
-        ideal,
-        &weights,
-        HilbertReport::DEFAULT_UP_TO,
-        solver,
-        monitor,
-    )?)
+    let up_to = HilbertReport::DEFAULT_UP_TO;
+    document_of(&HilbertReport::new(ideal, &weights, up_to, solver, monitor)?)
 }
 
 fn solve(asked: &Asked<'_>) -> Answered {

@@ -13,36 +13,34 @@ use crate::workbench::app::{App, Choice, choice};
 use crate::workbench::popups::{Chooser, Prompt};
 
 pub(super) const COMMANDS: &[Command] = &[
-    command(Main, "strategy", "s", "choose how the next pair is selected", choose_strategy),
-    command(Main, "criteria", "c", "choose which criteria may skip pairs", choose_criteria),
-    command(Main, "restart", "", "start the run again, without picked pairs", App::restart)
+    command(Main, "strategy", "s", "choose how the next pair is selected").does(choose_strategy),
+    command(Main, "criteria", "c", "choose which criteria may skip pairs").does(choose_criteria),
+    command(Main, "restart", "", "start the run again, without picked pairs")
+        .does(App::restart)
         .when(has_run),
-    command(Main, "order", "", "type a monomial order", |app| {
-        edit_setting(app, Setting::Order, None)
-    })
-    .when(has_run),
-    command(Main, "field", "", "type a field: QQ or GF(p)", |app| {
-        edit_setting(app, Setting::Field, None)
-    })
-    .when(has_run),
-    command(Main, "variables", "", "type the variables, largest first", |app| {
-        edit_setting(app, Setting::Vars, None)
-    })
-    .when(has_problem),
-    command(Main, "theme", "", "choose the colours", choose_theme),
-    command(Main, "ascii", "", "switch between Unicode and plain ASCII", |app| {
+    command(Main, "order", "", "type a monomial order")
+        .does(|app| edit_setting(app, Setting::Order, None))
+        .when(has_run),
+    command(Main, "field", "", "type a field: QQ or GF(p)")
+        .does(|app| edit_setting(app, Setting::Field, None))
+        .when(has_run),
+    command(Main, "variables", "", "type the variables, largest first")
+        .does(|app| edit_setting(app, Setting::Vars, None))
+        .when(has_problem),
+    command(Main, "theme", "", "choose the colours").does(choose_theme),
+    command(Main, "ascii", "", "switch between Unicode and plain ASCII").does(|app| {
         app.notation =
             if app.notation == Notation::Ascii { Notation::Unicode } else { Notation::Ascii };
     }),
-    command(Main, "mouse", "", "turn the mouse off, to select text, or on again", |app| {
-        app.mouse = !app.mouse;
-        app.say(if app.mouse {
-            "The mouse is on."
-        } else {
-            "The mouse is off: the terminal selects text as usual."
-        });
-    }),
+    command(Main, "mouse", "", "turn the mouse off, to select text, or on again")
+        .does(toggle_mouse),
 ];
+
+fn toggle_mouse(app: &mut App) {
+    app.mouse = !app.mouse;
+    let off = "The mouse is off: the terminal selects text as usual.";
+    app.say(if app.mouse { "The mouse is on." } else { off });
+}
 
 /// A row that restarts the run with other settings, unless they are the ones in use.
 fn restart_with(app: &App, settings: Settings, name: &str) -> Choice {
@@ -62,9 +60,8 @@ fn choose_strategy(app: &mut App) {
             Strategy::Normal => ('n', "the smallest lcm"),
             Strategy::Sugar => ('s', "the lowest degree, as if homogenised"),
         };
-        restart_with(app, Settings { strategy, ..app.settings }, strategy.name())
-            .key(key)
-            .detail(detail)
+        let settings = Settings { strategy, ..app.settings };
+        restart_with(app, settings, strategy.name()).key(key).detail(detail)
     });
     let question = "A change starts the run again. To pick one pair yourself, select it in the Trace pane and press t.";
     let current = Strategy::ALL.iter().position(|&strategy| strategy == app.settings.strategy);
@@ -79,9 +76,8 @@ fn choose_criteria(app: &mut App) {
             Criteria::Product => ('p', "skip coprime leading monomials"),
             Criteria::All => ('a', "the product and chain criteria"),
         };
-        restart_with(app, Settings { criteria, ..app.settings }, criteria.name())
-            .key(key)
-            .detail(detail)
+        let settings = Settings { criteria, ..app.settings };
+        restart_with(app, settings, criteria.name()).key(key).detail(detail)
     });
     let question = "A change starts the run again.";
     let current = Criteria::ALL.iter().position(|&criteria| criteria == app.settings.criteria);

@@ -27,76 +27,66 @@ pub(super) const COMMANDS: &[Command] = &[
         "next-note",
         ">",
         "to the next note, and after the last to the next lesson",
-        next_note,
     )
+    .does(next_note)
     .when(has_notes)
     .essential("next note"),
-    command(Scope::Lesson, "previous-note", "<", "to the note before", previous_note)
+    command(Scope::Lesson, "previous-note", "<", "to the note before")
+        .does(previous_note)
         .when(has_notes),
-    command(Scope::Lesson, "lessons", "L", "open a lesson of the course", choose_lesson)
+    command(Scope::Lesson, "lessons", "L", "open a lesson of the course")
+        .does(choose_lesson)
         .when(|app| !is_at_start(app)),
-    command(Scope::Lesson, "course", "L", "open the course", choose_lesson)
+    command(Scope::Lesson, "course", "L", "open the course")
+        .does(choose_lesson)
         .when(is_at_start)
         .essential("lessons"),
-    command(Scope::Lesson, "note", "m", "write or change the note of this step", write_note)
+    command(Scope::Lesson, "note", "m", "write or change the note of this step")
+        .does(write_note)
         .when(has_problem),
-    command(
-        Scope::Lesson,
-        "present",
-        "F5",
-        "show one large pane with the note, or all five",
-        |app| app.lesson.presenting = !app.lesson.presenting,
-    ),
-    command(Main, "practice", "D", "do the algorithm yourself, and be corrected", start_practice)
+    command(Scope::Lesson, "present", "F5", "show one large pane with the note, or all five")
+        .does(|app| app.lesson.presenting = !app.lesson.presenting),
+    command(Main, "practice", "D", "do the algorithm yourself, and be corrected")
+        .does(start_practice)
         .when(has_run),
-    command(Main, "exercise", "", "practise on a fresh ideal", choose_exercise),
+    command(Main, "exercise", "", "practise on a fresh ideal").does(choose_exercise),
     command(
         Scope::Pane(Pane::NormalForms),
         "rearrange",
         "d",
         "divide the row by the generators, in any order of divisors",
-        rearrange,
     )
+    .does(rearrange)
     .when(has_rows)
     .hint("rearrange"),
-    command(PRACTICE, "answer", "Enter", "give the typed answer", |app| {
-        practise(app, PracticeView::answer)
-    })
-    .essential("answer"),
-    command(
-        PRACTICE,
-        "hint",
-        "Tab",
-        "a hint: the rule, then its use here, then an answer",
-        |app| practise(app, PracticeView::hint),
-    )
-    .essential("hint"),
-    command(PRACTICE, "take-back", "Ctrl-B", "take the last answer back", |app| {
-        practise(app, PracticeView::take_back)
-    })
-    .hint("take back"),
-    command(PRACTICE, "another-exercise", "Ctrl-N", "practise on a fresh ideal", choose_exercise)
+    command(PRACTICE, "answer", "Enter", "give the typed answer")
+        .does(|app| practise(app, PracticeView::answer))
+        .essential("answer"),
+    command(PRACTICE, "hint", "Tab", "a hint: the rule, then its use here, then an answer")
+        .does(|app| practise(app, PracticeView::hint))
+        .essential("hint"),
+    command(PRACTICE, "take-back", "Ctrl-B", "take the last answer back")
+        .does(|app| practise(app, PracticeView::take_back))
+        .hint("take back"),
+    command(PRACTICE, "another-exercise", "Ctrl-N", "practise on a fresh ideal")
+        .does(choose_exercise)
         .hint("new"),
-    command(DIVISION, "divisor-down", "↓", "select the divisor below", |app| {
-        app.navigate(Nav::Down)
-    })
-    .hint("select"),
-    command(DIVISION, "divisor-up", "↑", "select the divisor above", |app| app.navigate(Nav::Up)),
-    command(DIVISION, "divisor-later", "→ ]", "try this divisor later", |app| {
-        app.with_view(|view: &mut DivisionView| view.carry(Nav::Down))
-    })
-    .essential("later"),
-    command(DIVISION, "divisor-sooner", "← [", "try this divisor sooner", |app| {
-        app.with_view(|view: &mut DivisionView| view.carry(Nav::Up))
-    })
-    .essential("sooner"),
-    command(DIVISION, "division-down", "PgDn Space", "scroll the division down", |app| {
-        app.navigate(Nav::PageDown)
-    })
-    .hint("scroll"),
-    command(DIVISION, "division-up", "PgUp", "scroll the division up", |app| {
-        app.navigate(Nav::PageUp)
-    }),
+    command(DIVISION, "divisor-down", "↓", "select the divisor below")
+        .does(|app| app.navigate(Nav::Down))
+        .hint("select"),
+    command(DIVISION, "divisor-up", "↑", "select the divisor above")
+        .does(|app| app.navigate(Nav::Up)),
+    command(DIVISION, "divisor-later", "→ ]", "try this divisor later")
+        .does(|app| app.with_view(|view: &mut DivisionView| view.carry(Nav::Down)))
+        .essential("later"),
+    command(DIVISION, "divisor-sooner", "← [", "try this divisor sooner")
+        .does(|app| app.with_view(|view: &mut DivisionView| view.carry(Nav::Up)))
+        .essential("sooner"),
+    command(DIVISION, "division-down", "PgDn Space", "scroll the division down")
+        .does(|app| app.navigate(Nav::PageDown))
+        .hint("scroll"),
+    command(DIVISION, "division-up", "PgUp", "scroll the division up")
+        .does(|app| app.navigate(Nav::PageUp)),
 ];
 
 fn has_notes(app: &App) -> bool {
@@ -171,9 +161,8 @@ fn resume_practice(app: &mut App) {
 }
 
 fn start_practice(app: &mut App) {
-    let Some(problem) = app.computation.as_ref().map(|computation| computation.text.clone()) else {
-        return;
-    };
+    let Some(computation) = &app.computation else { return };
+    let problem = computation.text.clone();
     if app.practice.as_ref().is_some_and(|record| record.problem == problem) {
         return resume_practice(app);
     }

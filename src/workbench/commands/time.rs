@@ -11,40 +11,41 @@ use crate::workbench::popups::Prompt;
 const PACES: [u32; 9] = [1, 2, 4, 8, 16, 50, 200, 1000, 0];
 
 pub(super) const COMMANDS: &[Command] = &[
-    command(Time, "step", "→ n", "one step forward", |app| app.travel(Move::Forward))
+    command(Time, "step", "→ n", "one step forward")
+        .does(|app| app.travel(Move::Forward))
         .when(can_advance)
         .essential("step"),
-    command(Time, "back", "← p", "one step back", |app| app.travel(Move::Back))
+    command(Time, "back", "← p", "one step back")
+        .does(|app| app.travel(Move::Back))
         .when(can_retreat)
         .hint("back"),
-    command(Time, "next-pair", "N", "to the end of this pair, or the next", |app| {
-        app.travel(Move::NextPair)
-    })
-    .when(can_advance)
-    .hint("next pair"),
-    command(Time, "previous-pair", "P", "to the end of the pair before", |app| {
-        app.travel(Move::PreviousPair)
-    })
-    .when(can_retreat),
-    command(Time, "pause", "Space", "pause the run", App::pause)
+    command(Time, "next-pair", "N", "to the end of this pair, or the next")
+        .does(|app| app.travel(Move::NextPair))
+        .when(can_advance)
+        .hint("next pair"),
+    command(Time, "previous-pair", "P", "to the end of the pair before")
+        .does(|app| app.travel(Move::PreviousPair))
+        .when(can_retreat),
+    command(Time, "pause", "Space", "pause the run")
+        .does(App::pause)
         .when(App::is_moving)
         .essential("pause"),
-    command(Time, "run", "Space", "run at the chosen pace", |app| {
-        app.travel(Move::Play(app.settings.pace))
-    })
-    .when(can_advance)
-    .hint("run"),
-    command(Time, "next-element", "e", "run until the next new element", |app| {
-        app.travel(Move::NextElement)
-    })
-    .when(can_advance),
-    command(Time, "start", "Home g", "to the start", |app| app.travel(Move::Seek(0)))
-        .when(can_retreat),
-    command(Time, "end", "End G", "to the end", |app| app.travel(Move::Seek(u64::MAX)))
+    command(Time, "run", "Space", "run at the chosen pace")
+        .does(|app| app.travel(Move::Play(app.settings.pace)))
+        .when(can_advance)
+        .hint("run"),
+    command(Time, "next-element", "e", "run until the next new element")
+        .does(|app| app.travel(Move::NextElement))
         .when(can_advance),
-    command(Time, "go-to-step", "#", "to a step by its number", go_to_step).when(has_run),
-    command(Time, "faster", "+ =", "run faster", |app| change_pace(app, 1)),
-    command(Time, "slower", "-", "run slower", |app| change_pace(app, -1)),
+    command(Time, "start", "Home g", "to the start")
+        .does(|app| app.travel(Move::Seek(0)))
+        .when(can_retreat),
+    command(Time, "end", "End G", "to the end")
+        .does(|app| app.travel(Move::Seek(u64::MAX)))
+        .when(can_advance),
+    command(Time, "go-to-step", "#", "to a step by its number").does(go_to_step).when(has_run),
+    command(Time, "faster", "+ =", "run faster").does(|app| change_pace(app, 1)),
+    command(Time, "slower", "-", "run slower").does(|app| change_pace(app, -1)),
 ];
 
 fn moments(app: &App) -> impl Iterator<Item = &Moment> {

@@ -15,73 +15,70 @@ use crate::workbench::popups::Chooser;
 use crate::workbench::widgets::Nav;
 
 pub(super) const COMMANDS: &[Command] = &[
-    command(Main, "results", "R", "show the topic's answers", show_results)
+    command(Main, "results", "R", "show the topic's answers")
+        .does(show_results)
         .when(|app| app.topic.guide.is_some())
         .essential("results"),
-    command(Main, "stages", "S", "step through the topic's own algorithm", |app| switch(app, true))
+    command(Main, "stages", "S", "step through the topic's own algorithm")
+        .does(|app| switch(app, true))
         .when(|app| app.topic.steps() != Steps::Ideal && !app.topic.is_showing())
         .essential("stages"),
-    command(Main, "step-ideal", "S", "step through the topic's ideal", |app| switch(app, false))
+    command(Main, "step-ideal", "S", "step through the topic's ideal")
+        .does(|app| switch(app, false))
         .when(|app| app.topic.steps() != Steps::Stages && app.topic.is_showing())
         .essential("ideal"),
-    command(
-        Scope::Pane(Pane::Order),
-        "topic-orders",
-        "t",
-        "choose among the topic's own orders",
-        choose_order,
-    )
-    .when(|app| app.topic.guide.as_ref().is_some_and(|guide| !guide.orders().is_empty()))
-    .essential("topic's orders"),
-    command(Stages, "next-stage", "→ n", "one stage forward", |app| {
-        app.topic.go_to(app.topic.place.saturating_add(1))
-    })
-    .when(can_advance)
-    .essential("step"),
-    command(Stages, "previous-stage", "← p", "one stage back", |app| {
-        app.topic.go_to(app.topic.place.saturating_sub(1))
-    })
-    .when(can_retreat)
-    .hint("back"),
-    command(Stages, "next-part", "N", "to the next part", next_part)
+    command(Scope::Pane(Pane::Order), "topic-orders", "t", "choose among the topic's own orders")
+        .does(choose_order)
+        .when(|app| app.topic.guide.as_ref().is_some_and(|guide| !guide.orders().is_empty()))
+        .essential("topic's orders"),
+    command(Stages, "next-stage", "→ n", "one stage forward")
+        .does(|app| app.topic.go_to(app.topic.place.saturating_add(1)))
+        .when(can_advance)
+        .essential("step"),
+    command(Stages, "previous-stage", "← p", "one stage back")
+        .does(|app| app.topic.go_to(app.topic.place.saturating_sub(1)))
+        .when(can_retreat)
+        .hint("back"),
+    command(Stages, "next-part", "N", "to the next part")
+        .does(next_part)
         .when(can_advance)
         .hint("next part"),
-    command(Stages, "previous-part", "P", "to the part before", previous_part).when(can_retreat),
-    command(Stages, "pause-stages", "Space", "pause", |app| app.topic.due = None)
+    command(Stages, "previous-part", "P", "to the part before")
+        .does(previous_part)
+        .when(can_retreat),
+    command(Stages, "pause-stages", "Space", "pause")
+        .does(|app| app.topic.due = None)
         .when(|app| app.topic.due.is_some())
         .essential("pause"),
-    command(Stages, "run-stages", "Space", "run at the chosen pace", |app| {
-        app.topic.due = Some(Instant::now())
-    })
-    .when(can_advance)
-    .hint("run"),
-    command(Stages, "first-stage", "Home g", "to the first stage", |app| app.topic.go_to(0)),
-    command(Stages, "last-stage", "End G", "to the last stage", |app| app.topic.go_to(usize::MAX)),
-    command(Stages, "stages-faster", "+ =", "run faster", |app| change_pace(app, 1)),
-    command(Stages, "stages-slower", "-", "run slower", |app| change_pace(app, -1)),
-    command(Pages, "open-page", "Enter", "open the pane's text in full", open_page)
+    command(Stages, "run-stages", "Space", "run at the chosen pace")
+        .does(|app| app.topic.due = Some(Instant::now()))
+        .when(can_advance)
+        .hint("run"),
+    command(Stages, "first-stage", "Home g", "to the first stage").does(|app| app.topic.go_to(0)),
+    command(Stages, "last-stage", "End G", "to the last stage")
+        .does(|app| app.topic.go_to(usize::MAX)),
+    command(Stages, "stages-faster", "+ =", "run faster").does(|app| change_pace(app, 1)),
+    command(Stages, "stages-slower", "-", "run slower").does(|app| change_pace(app, -1)),
+    command(Pages, "open-page", "Enter", "open the pane's text in full")
+        .does(open_page)
         .essential("open"),
-    key(Pages, "page-line-down", "↓", "scroll down", |app| scroll(app, app.focus, Nav::Down)),
-    key(Pages, "page-line-up", "↑", "scroll up", |app| scroll(app, app.focus, Nav::Up)),
-    command(Pages, "picture-next-slice", "] PgUp", "the picture's next slice", |app| {
-        app.topic.viewport.slice += 1
-    })
-    .when(is_on_picture)
-    .hint("slice"),
-    command(Pages, "picture-previous-slice", "[ PgDn", "the picture's slice before", |app| {
-        app.topic.viewport.slice -= 1
-    })
-    .when(is_on_picture),
-    command(Pages, "picture-axes", "x", "the picture's next axes", |app| {
-        app.topic.viewport.axes += 1
-    })
-    .when(is_on_picture)
-    .hint("axes"),
-    command(Pages, "picture-view", "v", "the picture's next view", |app| {
-        app.topic.viewport.view += 1
-    })
-    .when(is_on_picture)
-    .hint("view"),
+    key(Pages, "page-line-down", "↓", "scroll down").does(|app| scroll(app, app.focus, Nav::Down)),
+    key(Pages, "page-line-up", "↑", "scroll up").does(|app| scroll(app, app.focus, Nav::Up)),
+    command(Pages, "picture-next-slice", "] PgUp", "the picture's next slice")
+        .does(|app| app.topic.viewport.slice += 1)
+        .when(is_on_picture)
+        .hint("slice"),
+    command(Pages, "picture-previous-slice", "[ PgDn", "the picture's slice before")
+        .does(|app| app.topic.viewport.slice -= 1)
+        .when(is_on_picture),
+    command(Pages, "picture-axes", "x", "the picture's next axes")
+        .does(|app| app.topic.viewport.axes += 1)
+        .when(is_on_picture)
+        .hint("axes"),
+    command(Pages, "picture-view", "v", "the picture's next view")
+        .does(|app| app.topic.viewport.view += 1)
+        .when(is_on_picture)
+        .hint("view"),
 ];
 
 fn can_advance(app: &App) -> bool {

@@ -8,16 +8,12 @@ use crate::workbench::views::division::DivisionView;
 use crate::workbench::views::fan::FanView;
 
 pub(super) const COMMANDS: &[Command] = &[
-    key(
-        Views,
-        "view-palette",
-        ":",
-        "in the fan or a comparison, find a command",
-        help::open_palette,
-    )
-    .when(|app| app.view::<DivisionView>().is_none())
-    .extra("commands"),
-    command(Views, "leave", "Esc q", "stop running, or go back; practice is kept", leave)
+    key(Views, "view-palette", ":", "in the fan or a comparison, find a command")
+        .does(help::open_palette)
+        .when(|app| app.view::<DivisionView>().is_none())
+        .extra("commands"),
+    command(Views, "leave", "Esc q", "stop running, or go back; practice is kept")
+        .does(leave)
         .essential("leave")
         .reworded(|app| app.view::<FanView>().map(|_| "back")),
 ];

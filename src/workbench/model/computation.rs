@@ -38,6 +38,12 @@ pub(crate) struct Finished {
 }
 
 impl Basis {
+    /// The divisors at a run's cursor.
+    pub(crate) fn at(moment: &Moment, ring: &Ring) -> Self {
+        let elements = moment.overview.divisors().cloned().collect();
+        Self { ring: ring.clone(), elements, complete: moment.overview.complete }
+    }
+
     pub(crate) fn polynomials(&self) -> Vec<Polynomial> {
         self.elements.iter().map(|element| element.polynomial.clone()).collect()
     }
@@ -73,11 +79,8 @@ impl Computation {
     /// to a finished run.
     pub(crate) fn carry_on(&mut self, text: &str, problem: &Arc<Problem>) -> bool {
         let known = &self.problem.generators;
-        let added = problem
-            .generators
-            .strip_prefix(&known[..])
-            .filter(|_| problem.ring == self.problem.ring);
-        match added {
+        let added = problem.generators.strip_prefix(&known[..]);
+        match added.filter(|_| problem.ring == self.problem.ring) {
             Some([]) => {}
             Some(added) if self.timeline.is_at_end() => {
                 if self.choices.batches.is_empty() {
@@ -97,10 +100,8 @@ impl Computation {
     pub(crate) fn choices(&self) -> Choices {
         let saved =
             |pick: &Pick| session::Pick { turn: pick.turn as u64, pair: pick.pair.numbers() };
-        let picks = self.moment().map_or_else(
-            || self.choices.picks.clone(),
-            |moment| moment.picks.iter().map(saved).collect(),
-        );
+        let made = self.moment().map(|moment| moment.picks.iter().map(saved).collect());
+        let picks = made.unwrap_or_else(|| self.choices.picks.clone());
         Choices { picks, batches: self.choices.batches.clone() }
     }
 
@@ -108,10 +109,7 @@ impl Computation {
     pub(crate) fn basis(&self) -> Option<Basis> {
         let moment = self.moment()?;
         let is_current = moment.lineage.generators.len() == self.problem.generators.len();
-        Some(Basis {
-            ring: self.problem.ring.clone(),
-            elements: moment.overview.divisors().cloned().collect(),
-            complete: moment.overview.complete && is_current,
-        })
+        let basis = Basis::at(moment, &self.problem.ring);
+        Some(Basis { complete: basis.complete && is_current, ..basis })
     }
 }

@@ -175,11 +175,8 @@ impl Timeline {
     /// Takes in the worker's news, waiting until the latest move is `age` old for it to end.
     /// Gives the reason if a move failed.
     pub(crate) fn refresh(&mut self, age: Duration) -> Option<Halt> {
-        let wait = if self.is_playing() {
-            Duration::ZERO
-        } else {
-            age.saturating_sub(self.latest.1.elapsed())
-        };
+        let left = age.saturating_sub(self.latest.1.elapsed());
+        let wait = if self.is_playing() { Duration::ZERO } else { left };
         let waited = self.shared.changed.wait_timeout_while(self.shared.board(), wait, |board| {
             board.moves_done < self.moves_sent
         });
@@ -215,10 +212,8 @@ impl Worker {
             self.due = Instant::now() + FRAME;
             let before = self.run.position();
             let outcome = self.perform(wanted, &ticket);
-            if outcome.is_ok()
-                || self.run.position() != before
-                || self.shared.board().moment.is_none()
-            {
+            let has_moved = self.run.position() != before;
+            if outcome.is_ok() || has_moved || self.shared.board().moment.is_none() {
                 self.publish(&ticket);
             }
             drop(ticket);

@@ -81,9 +81,8 @@ impl Diagram {
 
     /// The monomial under the cursor.
     pub(crate) fn cursor(&self) -> Option<Polynomial> {
-        self.basis
-            .as_ref()
-            .map(|basis| Polynomial::monomial(&basis.ring, &self.pane.cursor_monomial(&basis.ring)))
+        let ring = &self.basis.as_ref()?.ring;
+        Some(Polynomial::monomial(ring, &self.pane.cursor_monomial(ring)))
     }
 
     pub(crate) fn refresh(
@@ -101,18 +100,15 @@ impl Diagram {
         }
         self.highlights = highlights;
         self.count.update(workers, basis.clone(), |basis, monitor| {
-            Ok(Staircase::of(&basis.ring, &basis.polynomials())
-                .size(monitor)?
-                .map_or(Count::Infinite, Count::Finite))
+            let size = Staircase::of(&basis.ring, &basis.polynomials()).size(monitor)?;
+            Ok(size.map_or(Count::Infinite, Count::Finite))
         });
         let key = (basis.clone(), self.pane.cursor_monomial(&basis.ring));
         self.normal_form.update(workers, key, |(basis, cursor), monitor| {
             let divisors = basis.polynomials();
             let query = Polynomial::monomial(&basis.ring, &cursor);
-            if !divisors
-                .iter()
-                .any(|divisor| monomial::divides(divisor.leading_monomial(), &cursor))
-            {
+            let mut corners = divisors.iter().map(Polynomial::leading_monomial);
+            if !corners.any(|corner| monomial::divides(corner, &cursor)) {
                 return Ok(query);
             }
             remainder(&NormalForms::new(&divisors), &basis, &query, monitor)
@@ -153,7 +149,7 @@ impl Diagram {
                 Err(_) => "not found".into(),
             });
         self.with_scene(painter.notation, normal_form.as_deref(), &mut |pane, scene| {
-            pane.draw(painter.buffer, area, scene, painter.theme, focused)
+            pane.draw(painter.canvas(area), scene, focused)
         });
     }
 }

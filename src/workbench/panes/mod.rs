@@ -133,7 +133,7 @@ impl Panes {
             (Pane::Input, _) => self.input.draw(painter, area, focused),
             (Pane::Order, Some((computation, _))) => {
                 let scene = order::Scene::of(&computation.problem, painter.notation);
-                self.order.draw(painter.buffer, area, &scene, painter.theme, focused);
+                self.order.draw(painter.canvas(area), &scene, focused);
             }
             (Pane::Trace, Some((computation, moment))) => match &computation.finished {
                 Some(finished) => finished::draw(finished, painter, area, moment.position),

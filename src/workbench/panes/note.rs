@@ -35,11 +35,8 @@ impl NoteBox<'_> {
         layout.width = layout.width.min(NOTE_WIDTH);
         let tone = if self.pinned == Pinned::Here { Tone::Plain } else { Tone::Dim };
         let lines_of = |note: &Note| {
-            let mut lines: Vec<Line> = Vec::new();
-            for paragraph in note.text.trim().split("\n\n") {
-                lines.extend(layout.wrap(&Rich::toned(paragraph.replace('\n', " "), tone)));
-            }
-            lines
+            let wrap = |text: &str| layout.wrap(&Rich::toned(text.replace('\n', " "), tone));
+            note.text.trim().split("\n\n").flat_map(wrap).collect::<Vec<Line>>()
         };
         // As tall as the tallest note nearby, so that the panes keep still from page to page.
         let nearby = self.notes.iter().skip(self.page / 32 * 32).take(32);

@@ -108,11 +108,9 @@ impl TracePane {
         let selected = self.selected(moment);
         let is_roomy = chosen.width >= 24;
         let mut list = |area, heading: String, count, anchor, row_at: fn(usize) -> Row| {
-            let anchor = selected
-                .map(Row::place)
-                .filter(|&place| selected == Some(row_at(place)))
-                .unwrap_or(anchor);
-            for (place, line) in window(painter.rule(area, &heading), count, anchor) {
+            let own = selected.map(Row::place).filter(|&place| selected == Some(row_at(place)));
+            for (place, line) in window(painter.rule(area, &heading), count, own.unwrap_or(anchor))
+            {
                 let row = row_at(place);
                 painter.row(line, &row_text(moment, row, is_roomy), selected == Some(row));
                 self.drawn.push((line, row));
@@ -171,9 +169,8 @@ fn step_lines(step: &Step, painter: &Painter<'_>, area: Rect) -> Vec<Line> {
         }
     }
     if left_out > 0 {
-        working.extend(
-            plain.wrap(&Rich::toned(format!("… and {left_out} more: Enter shows all"), Tone::Dim)),
-        );
+        let note = format!("… and {left_out} more: Enter shows all");
+        working.extend(plain.wrap(&Rich::toned(note, Tone::Dim)));
     }
     working.truncate(room.max(height / 2));
     let spare = room.saturating_sub(working.len());

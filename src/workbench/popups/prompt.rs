@@ -14,11 +14,8 @@ pub(crate) struct Prompt {
 
 impl Prompt {
     pub(crate) fn new(title: &str, text: &str, help: &str) -> Self {
-        Self {
-            title: title.into(),
-            note: Rich::toned(help, Tone::Dim),
-            editor: Editor::prompt(text),
-        }
+        let note = Rich::toned(help, Tone::Dim);
+        Self { title: title.into(), note, editor: Editor::prompt(text) }
     }
 
     pub(crate) fn refuse(&mut self, reason: String) {

@@ -87,20 +87,14 @@ impl Reader {
         let note = layout.wrap(&self.job.task.notice());
         let lines = self.lines.value().unwrap_or(&note);
         let widest = lines.iter().take(500).map(Line::width).max().unwrap_or(0);
-        let snug = if lines.len() > 500 {
-            width
-        } else {
-            (widest + 4).max(self.title.len() + 4).max(60).min(width)
-        };
+        let needed = (widest + 4).max(self.title.len() + 4).max(60);
+        let snug = if lines.len() > 500 { width } else { needed.min(width) };
         let outline = centred(area, snug, lines.len() + 2);
         self.page = usize::from(outline.height).saturating_sub(2).max(1);
         self.scroll = self.scroll.min(lines.len().saturating_sub(self.page));
-        let footer = match lines.len() > self.page {
-            true => {
-                format!("lines {}-{} of {}", self.scroll + 1, self.scroll + self.page, lines.len())
-            }
-            false => String::new(),
-        };
+        let last = self.scroll + self.page;
+        let range = format!("lines {}-{last} of {}", self.scroll + 1, lines.len());
+        let footer = if lines.len() > self.page { range } else { String::new() };
         let inside = painter.frame(outline, &self.title, &footer, true);
         painter.lines(inside, &lines[self.scroll..]);
     }

@@ -19,6 +19,7 @@ fn stand_in(glyph: char) -> char {
     const ACCENTED: &str =
         "àáâãäåçèéêëìíîïñòóôõöøùúûüýÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜ⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉";
     const PLAIN: &str = "aaaaaaceeeeiiiinoooooouuuuyAAAAAACEEEEIIIINOOOOOOUUUU01234567890123456789";
+    let mut letters = ACCENTED.chars().zip(PLAIN.chars());
     match glyph {
         _ if glyph.is_ascii() => glyph,
         '─' | '╌' | '┄' | '┈' | '╴' | '╶' | '−' | '–' | '—' | '⁻' => '-',
@@ -53,11 +54,7 @@ fn stand_in(glyph: char) -> char {
         '‘' | '’' | '′' => '\'',
         '“' | '”' => '"',
         _ if glyph.is_whitespace() => ' ',
-        _ => ACCENTED
-            .chars()
-            .zip(PLAIN.chars())
-            .find(|pair| pair.0 == glyph)
-            .map_or('?', |pair| pair.1),
+        _ => letters.find(|pair| pair.0 == glyph).map_or('?', |pair| pair.1),
     }
 }
 

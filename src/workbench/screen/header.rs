@@ -29,11 +29,8 @@ fn ring_label(ring: &Ring, room: usize) -> String {
     let field = ring.field();
     let order = ring.order().to_string();
     let names = ring.names();
-    let whole = format!(
-        "{field}[{}] · {order} · {}",
-        abridged(names, ", ", 24),
-        abridged(names, " > ", room)
-    );
+    let variables = abridged(names, ", ", 24);
+    let whole = format!("{field}[{variables}] · {order} · {}", abridged(names, " > ", room));
     if whole.width() <= room {
         return whole;
     }
@@ -51,11 +48,8 @@ fn status(app: &App) -> String {
     }
     if app.topic.is_showing() {
         let pace = if app.topic.due.is_some() { "running" } else { "paused" };
-        return if app.topic.stage().is_some() {
-            format!("stage {} · {pace}", app.topic.place + 1)
-        } else {
-            String::new()
-        };
+        let status = format!("stage {} · {pace}", app.topic.place.saturating_add(1));
+        return if app.topic.stage().is_some() { status } else { String::new() };
     }
     let Some(moment) = app.moment() else { return String::new() };
     let place = match (moment.overview.phase, moment.overview.chosen.len()) {
@@ -92,9 +86,8 @@ pub(super) fn draw(app: &App, painter: &mut Painter<'_>, area: Rect) {
     let gap = " ".repeat(2 + room.saturating_sub(name.width()) / 2);
     Line::from(vec![" ".into(), Span::styled(name, painter.theme.strong), gap.into(), ring.into()])
         .render(area, painter.buffer);
-    Line::from(Span::styled(format!(" {status} "), painter.theme.strong))
-        .right_aligned()
-        .render(area, painter.buffer);
+    let status = Span::styled(format!(" {status} "), painter.theme.strong);
+    Line::from(status).right_aligned().render(area, painter.buffer);
 }
 
 /// A name that is too long loses its last words, and only then letters.

@@ -37,18 +37,16 @@ pub(crate) fn listen(deliver: impl Fn(Event) + Send + Sync + 'static) -> io::Res
         watch_signals(deliver.clone())?;
         watch_hangup(deliver.clone())?;
     }
-    spawn(
-        "keys",
-        Box::new(move || {
-            loop {
-                match event::read() {
-                    Ok(event) => translate(event).into_iter().for_each(&*deliver),
-                    Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                    Err(_) => terminate(&deliver, 1),
-                }
+    let read_keys = move || {
+        loop {
+            match event::read() {
+                Ok(event) => translate(event).into_iter().for_each(&*deliver),
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Err(_) => terminate(&deliver, 1),
             }
-        }),
-    )
+        }
+    };
+    spawn("keys", Box::new(read_keys))
 }
 
 fn spawn(name: &str, work: Box<dyn FnOnce() + Send>) -> io::Result<()> {
@@ -68,17 +66,15 @@ fn watch_signals(deliver: Deliver) -> io::Result<()> {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
     let mut signals =
         signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?;
-    spawn(
-        "signals",
-        Box::new(move || {
-            for signal in signals.forever() {
-                match signal {
-                    SIGTSTP => deliver(Event::Suspend),
-                    _ => terminate(&deliver, 128 + signal),
-                }
+    let watch = move || {
+        for signal in signals.forever() {
+            match signal {
+                SIGTSTP => deliver(Event::Suspend),
+                _ => terminate(&deliver, 128 + signal),
             }
-        }),
-    )
+        }
+    };
+    spawn("signals", Box::new(watch))
 }
 
 /// Crossterm reads a closed terminal in an endless loop, and SIGHUP does not always come.
@@ -92,21 +88,17 @@ fn watch_hangup(deliver: Deliver) -> io::Result<()> {
     if !watchable {
         return Ok(());
     }
-    spawn(
-        "hangup",
-        Box::new(move || {
-            let mut events = mio::Events::with_capacity(1);
-            loop {
-                match poll.poll(&mut events, None) {
-                    Err(error) if error.kind() != io::ErrorKind::Interrupted => return,
-                    _ if events.iter().any(mio::event::Event::is_read_closed) => {
-                        terminate(&deliver, 1)
-                    }
-                    _ => {}
-                }
+    let watch = move || {
+        let mut events = mio::Events::with_capacity(1);
+        loop {
+            match poll.poll(&mut events, None) {
+                Err(error) if error.kind() != io::ErrorKind::Interrupted => return,
+                _ if events.iter().any(mio::event::Event::is_read_closed) => terminate(&deliver, 1),
+                _ => {}
             }
-        }),
-    )
+        }
+    };
+    spawn("hangup", Box::new(watch))
 }
 
 fn translate(event: event::Event) -> Option<Event> {
@@ -145,9 +137,7 @@ mod tests {
         assert_eq!(translate(event::Event::Key(press('?', KeyModifiers::SHIFT))), plain('?'));
         let save = press('s', KeyModifiers::CONTROL);
         assert_eq!(translate(event::Event::Key(save)), Some(Event::Key(save)));
-        assert_eq!(
-            translate(event::Event::Key(KeyEvent { kind: KeyEventKind::Release, ..save })),
-            None
-        );
+        let release = KeyEvent { kind: KeyEventKind::Release, ..save };
+        assert_eq!(translate(event::Event::Key(release)), None);
     }
 }

@@ -2,7 +2,7 @@
 
 use insta::assert_snapshot;
 
-use super::Driver;
+use super::{Driver, cubics};
 
 fn positions(driver: &Driver) -> Vec<u64> {
     driver.app.timelines().iter().map(|timeline| timeline.position()).collect()
@@ -17,13 +17,13 @@ fn figures(driver: &mut Driver, label: &str) -> Vec<usize> {
 
 #[test]
 fn screens() {
-    assert_snapshot!("midway", Driver::example("two-cubics").keys("CNNn").screen());
+    assert_snapshot!("midway", cubics().keys("CNNn").screen());
     assert_snapshot!("wide", Driver::example("cyclic-4").resize(140, 40).keys("CG").screen());
 }
 
 #[test]
 fn the_time_keys_move_both_runs_and_leave_the_problems_run() {
-    let mut driver = Driver::example("two-cubics");
+    let mut driver = cubics();
     assert_eq!(positions(driver.keys("nCnnnp")), [2, 2]);
     let ends = positions(driver.keys("G"));
     let (short, long) = (ends[0].min(ends[1]), ends[0].max(ends[1]));
@@ -37,7 +37,7 @@ fn the_time_keys_move_both_runs_and_leave_the_problems_run() {
 
 #[test]
 fn criteria_spare_only_zero_reductions() {
-    let mut driver = Driver::example("two-cubics");
+    let mut driver = cubics();
     driver.keys("CGogrlex<Enter>cnone<Enter>").shows("B: grlex").shows("criteria none");
     let [reduced, zero, skipped] = ["pairs reduced", "zero reductions", "pairs skipped"]
         .map(|label| figures(&mut driver, label));
@@ -48,7 +48,7 @@ fn criteria_spare_only_zero_reductions() {
 
 #[test]
 fn a_typed_order_help_and_the_palette() {
-    let mut driver = Driver::example("two-cubics");
+    let mut driver = cubics();
     driver.keys("C<Tab>oanother<Enter>weights(1)<Enter>").shows("1 weights for 2 variables");
     driver.keys("<Backspace>,5)<Enter>").shows("A: weights(1,5)");
     driver.keys(":side-strategy<Enter>sugar<Enter>").shows("strategy sugar");

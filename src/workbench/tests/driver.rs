@@ -73,10 +73,8 @@ impl Driver {
     }
 
     pub(crate) fn mouse(&mut self, kind: MouseEventKind, column: u16, row: u16) -> &mut Self {
-        dispatch::point(
-            &mut self.app,
-            MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE },
-        );
+        let event = MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE };
+        dispatch::point(&mut self.app, event);
         self.settle();
         self
     }
@@ -124,10 +122,8 @@ fn key_named(name: &str) -> KeyEvent {
     let moving = [Left, Right, Up, Down, Home, End, PageUp, PageDown];
     let special = [&editing[..], &moving].concat();
     let codes = special.into_iter().chain((' '..='~').filter(|key| !key.is_uppercase()).map(Char));
-    codes
-        .flat_map(|code| {
-            [KeyModifiers::NONE, KeyModifiers::CONTROL].map(|held| KeyEvent::new(code, held))
-        })
-        .find(|&key| keys::name(key) == name)
-        .unwrap_or_else(|| panic!("no key is named {name}"))
+    let chords =
+        |code| [KeyModifiers::NONE, KeyModifiers::CONTROL].map(|held| KeyEvent::new(code, held));
+    let found = codes.flat_map(chords).find(|&key| keys::name(key) == name);
+    found.unwrap_or_else(|| panic!("no key is named {name}"))
 }

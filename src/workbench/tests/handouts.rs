@@ -16,7 +16,7 @@ fn export(driver: &mut Driver, keys: &str, name: &str) -> String {
 fn each_kind_of_handout_is_written() {
     let mut driver = Driver::problem("order grlex\nx^3 - 2xy, x^2y - 2y^2 + x\nreduce y^2");
     driver.keys("N");
-    for (place, (keys, wanted)) in [
+    let handouts = [
         ("Etrace<Enter>latex<Enter>", r"\end{document}"),
         ("Ereduction<Enter>markdown<Enter>", "## Pair 1: $g_{1}$ and $g_{2}$"),
         ("Ebasis<Enter>text<Enter>", "g1  y^2 - 1/2*x"),
@@ -25,10 +25,8 @@ fn each_kind_of_handout_is_written() {
         ("Eso far<Enter>tikz<Enter>", r"\end{tikzpicture}"),
         ("Eproblem<Enter>singular<Enter>", "ring R = 0, (x, y), (Dp, L(2147483647));"),
         ("<Enter>Emarkdown<Enter>", "# The pair (g1,g2)"),
-    ]
-    .into_iter()
-    .enumerate()
-    {
+    ];
+    for (place, (keys, wanted)) in handouts.into_iter().enumerate() {
         let text = export(&mut driver, keys, &format!("{place}.out"));
         assert!(text.contains(wanted), "{keys}: {text}");
         driver.shows("Wrote");

@@ -76,11 +76,9 @@ fn the_hints_that_a_beginner_needs_fit_in_80_columns() {
         .shows("→ step  ← back  N next pair  Space run  Enter inspect  Tab pane  ? help  q quit");
     cubics().resize(100, 24).shows("Tab pane  : commands  ? help");
     cubics().keys("1").shows("Ctrl-S save");
-    cubics()
-        .keys("2")
-        .shows("Arrows move  Enter choose  r re-rank")
-        .keys("r")
-        .shows("Enter put down");
+    let mut driver = cubics();
+    driver.keys("2").shows("Arrows move  Enter choose  r re-rank");
+    driver.keys("r").shows("Enter put down");
     cubics().keys("5").shows("Arrows move");
 }
 

@@ -1,6 +1,6 @@
 //! Questions from the palette, and finishing fast.
 
-use super::driver::Driver;
+use super::{Driver, cubics};
 
 #[test]
 fn an_answer_opens_its_ideal_as_one_edit() {
@@ -25,9 +25,7 @@ fn every_question_is_answered_and_its_ideal_reads_back() {
         (":weighted-hilbert<Enter>1, 2<Enter>", "modulo 2", 2),
     ] {
         let mut driver = Driver::problem("vars t1, y\nt1^2, t1*y^2");
-        driver.keys(keys);
-        driver.settle();
-        driver.shows(answer).keys("o");
+        driver.keys(keys).shows(answer).keys("o");
         let computation = driver.app.computation.as_ref().unwrap();
         assert!(computation.text.starts_with('#'), "{keys}");
         assert_eq!(computation.problem.ring.variables(), variables, "{keys}");
@@ -36,7 +34,7 @@ fn every_question_is_answered_and_its_ideal_reads_back() {
 
 #[test]
 fn finishing_fast_keeps_the_place_in_the_trace() {
-    let mut driver = Driver::example("two-cubics");
+    let mut driver = cubics();
     driver.keys("nnF").shows("Finished basis: 3 elements").shows("step 2");
     assert!(driver.app.basis.as_ref().unwrap().complete);
     driver.keys("<Enter>").shows("Reduced Gröbner basis").keys("<Esc>n").shows("step 3");
@@ -52,15 +50,13 @@ fn questions_read_the_text_as_the_commands_do() {
         ("e1 = x + y, e2 = x y", ":express<Enter>x^2 + y^2<Enter>", "t1² − 2"),
         ("R = QQ[x,y,Degrees=>{1,7}]\nI = ideal(x*y)", ":hilbert<Enter>", "(1 − t⁷)"),
     ] {
-        let mut driver = Driver::problem(text);
-        driver.keys(keys).settle();
-        driver.shows(answer);
+        Driver::problem(text).keys(keys).shows(answer);
     }
 }
 
 #[test]
 fn the_input_pane_shows_a_warning() {
-    let mut driver = Driver::example("two-cubics");
+    let mut driver = cubics();
     driver.keys("<Ctrl-N>").paste("ka + kb = 7");
     driver.settle();
     driver.shows("`ka` is read as").keys("<Esc>").shows("warning, line 1");

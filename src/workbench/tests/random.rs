@@ -56,10 +56,8 @@ fn send_one(driver: &mut Driver, rng: &mut Rng) {
             let kind = kinds[rng.usize(..4)];
             let column = rng.u16(..100);
             let row = rng.u16(..30);
-            dispatch::point(
-                &mut driver.app,
-                MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE },
-            );
+            let event = MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE };
+            dispatch::point(&mut driver.app, event);
         }
         // The palette reaches the commands that have no key.
         8..10 if driver.app.editor().is_none() && driver.app.layers.is_empty() => {

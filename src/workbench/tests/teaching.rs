@@ -2,7 +2,7 @@
 
 use insta::assert_snapshot;
 
-use super::Driver;
+use super::{Driver, cubics};
 use crate::document::Notation;
 use crate::document::layout::Layout;
 use crate::report::explain;
@@ -11,7 +11,7 @@ use crate::session::Session;
 /// Each lesson's snapshot sets the start of every note beside the step that it is shown with.
 #[test]
 fn every_lesson_replays_to_the_steps_that_its_notes_speak_of() {
-    let lessons = Driver::example("two-cubics").app.files.store.list();
+    let lessons = cubics().app.files.store.list();
     for name in lessons.iter().map(|entry| &entry.name).filter(|name| name.starts_with("lesson-")) {
         let mut driver = Driver::example(name);
         let mut replayed = String::new();
@@ -20,21 +20,13 @@ fn every_lesson_replays_to_the_steps_that_its_notes_speak_of() {
             assert_eq!(driver.app.note_here(), Some(page), "{name}\n{}", driver.screen());
             let words: Vec<_> = note.text.split_whitespace().collect();
             driver.shows(words[words.len() - 1]);
-            let stage = driver
-                .app
-                .topic
-                .stage()
-                .filter(|_| note.stage.is_some())
-                .map(|stage| stage.title.clone());
-            let title = stage.unwrap_or_else(|| explain::title(&driver.app.moment().unwrap().step));
-            let title = Layout { width: 0, notation: Notation::Unicode, fold: None }
-                .unwrapped(&title)
-                .text();
-            replayed += &format!(
-                "{}: {title} | {}\n",
-                note.stage.unwrap_or(note.step),
-                words[..words.len().min(8)].join(" ")
-            );
+            let stage = driver.app.topic.stage().filter(|_| note.stage.is_some());
+            let step_title = || explain::title(&driver.app.moment().unwrap().step);
+            let title = stage.map_or_else(step_title, |stage| stage.title.clone());
+            let layout = Layout { width: 0, notation: Notation::Unicode, fold: None };
+            let title = layout.unwrapped(&title).text();
+            let opening = words[..words.len().min(8)].join(" ");
+            replayed += &format!("{}: {title} | {opening}\n", note.stage.unwrap_or(note.step));
         }
         assert!(!driver.app.has_unsaved_work());
         assert_snapshot!(name.as_str(), replayed);
@@ -43,7 +35,7 @@ fn every_lesson_replays_to_the_steps_that_its_notes_speak_of() {
 
 #[test]
 fn the_course_is_on_the_first_screen_and_one_lesson_leads_to_the_next() {
-    let mut driver = Driver::example("two-cubics");
+    let mut driver = cubics();
     driver.shows("L lessons").keys("L<Enter>").shows("Monomial orders: note 1 of 6");
     driver.keys(">>>>>>").shows("Division: note 1 of 5");
     assert_snapshot!("lesson", driver.keys(">>>").screen());
@@ -52,13 +44,9 @@ fn the_course_is_on_the_first_screen_and_one_lesson_leads_to_the_next() {
 
 #[test]
 fn a_note_stays_with_its_run_through_edits_and_a_save() {
-    let mut driver = Driver::example("two-cubics");
-    driver
-        .keys("NmFirst<Enter>gmZeroth<Enter>")
-        .shows("note 1 of 2")
-        .keys(">")
-        .shows("First")
-        .shows("step 4");
+    let mut driver = cubics();
+    driver.keys("NmFirst<Enter>gmZeroth<Enter>").shows("note 1 of 2");
+    driver.keys(">").shows("First").shows("step 4");
     driver.keys("2<↑><Enter>3").shows("written for another run");
     let saved = Session::from_toml(&driver.app.session().to_toml().unwrap()).unwrap();
     driver.app.adopt("copy".into(), saved, None);
@@ -73,32 +61,21 @@ fn rearranging_the_divisors_changes_the_remainder() {
 
 #[test]
 fn hints_come_in_stages_and_progress_survives_a_save() {
-    let mut driver = Driver::example("two-cubics");
-    driver
-        .keys("D1 2<Enter><Tab>")
-        .shows("Hint 1/3")
-        .keys("<Tab>")
-        .shows("y·g1 − x·g2")
-        .keys("<Tab>")
-        .shows("is -x^2");
+    let mut driver = cubics();
+    driver.keys("D1 2<Enter><Tab>").shows("Hint 1/3");
+    driver.keys("<Tab>").shows("y·g1 − x·g2");
+    driver.keys("<Tab>").shows("is -x^2");
     driver.keys("5x^2<Enter>stop<Enter>2 3<Enter>x - 2y^2<Enter>1<Enter>");
     assert_snapshot!("practice", driver.screen());
     let saved = Session::from_toml(&driver.app.session().to_toml().unwrap()).unwrap();
     driver.app.adopt("copy".into(), saved, None);
-    driver
-        .keys("D")
-        .shows("S(g2,g3)  −2y² + x")
-        .shows("1 mistake, 3 hints")
-        .keys("<Ctrl-B>")
-        .shows("What is S(g2,g3)?");
+    driver.keys("D").shows("S(g2,g3)  −2y² + x").shows("1 mistake, 3 hints");
+    driver.keys("<Ctrl-B>").shows("What is S(g2,g3)?");
 }
 
 #[test]
 fn an_exercise_opens_in_practice() {
-    Driver::example("two-cubics")
-        .keys(":exercise<Enter>2")
-        .shows("exercise-2-")
-        .shows("Which pair comes next");
+    cubics().keys(":exercise<Enter>2").shows("exercise-2-").shows("Which pair comes next");
 }
 
 /// The keys of each numbered step of the tutorial, whose last quoted text must then be on the screen.
@@ -123,7 +100,7 @@ fn the_tutorial_does_what_it_says() {
         .filter(|line| line.starts_with(|c: char| c.is_ascii_digit()))
         .collect();
     assert_eq!(steps.len(), keys.len());
-    let mut driver = Driver::example("two-cubics");
+    let mut driver = cubics();
     for (keys, step) in keys.into_iter().zip(steps) {
         driver.resize(120, 36).keys(keys).shows(step.rsplit('`').nth(1).unwrap());
     }

@@ -2,7 +2,7 @@
 
 use insta::assert_snapshot;
 
-use super::Driver;
+use super::{Driver, cubics};
 
 #[test]
 fn the_panes_speak_of_a_semigroup() {
@@ -10,13 +10,8 @@ fn the_panes_speak_of_a_semigroup() {
     assert_snapshot!("semigroup", driver.resize(120, 30).keys("G").screen());
     assert_snapshot!("semigroup_results", driver.keys("R").screen());
     driver.keys("<Esc>2t<Enter>").shows("matrix(");
-    assert!(
-        driver
-            .app
-            .session()
-            .problem
-            .starts_with("order matrix([1,0,0],[0,0,7],[0,0,1],[0,1,0])\nsemigroup")
-    );
+    let problem = driver.app.session().problem;
+    assert!(problem.starts_with("order matrix([1,0,0],[0,0,7],[0,0,1],[0,1,0])\nsemigroup"));
 }
 
 #[test]
@@ -51,7 +46,7 @@ fn the_handout_of_a_polytope_has_its_stages_and_notes() {
 
 #[test]
 fn a_topics_ideal_is_not_built_while_it_is_typed() {
-    let mut driver = Driver::example("two-cubics");
+    let mut driver = cubics();
     driver.keys("<Ctrl-N>").paste("group\n[[1,1],[0,1]]");
     driver.settle();
     driver.shows("Read as").keys("<Esc>").shows("not finite");

@@ -13,7 +13,7 @@ use crate::control::{Halt, Monitor};
 use crate::document::layout::Line;
 use crate::document::{Block, Rich, Tone, math, rich};
 use crate::groebner::practice::{Practice, Question};
-use crate::groebner::{Outcome, SkipReason};
+use crate::groebner::{Element, Outcome, SkipReason};
 use crate::problem::Overrides;
 use crate::report::{explain, practice as tutor};
 use crate::session::PracticeRecord;
@@ -190,11 +190,8 @@ impl PracticeView {
 fn board(practice: &Practice, painter: &Painter<'_>, area: Rect) -> Vec<Line> {
     let layout = painter.layout(area, 12);
     // Leading terms are not picked out, and waiting pairs not listed: finding them is the exercise.
-    let elements = practice
-        .elements
-        .iter()
-        .map(|element| (explain::name(element.id), (&element.polynomial).into()));
-    let mut lines = layout.block(&Block::List(elements.collect()));
+    let named = |element: &Element| (explain::name(element.id), (&element.polynomial).into());
+    let mut lines = layout.block(&Block::List(practice.elements.iter().map(named).collect()));
     let treated = practice.treated.iter().map(|&(pair, outcome)| {
         let result = match outcome {
             Outcome::Zero => "→0".into(),
@@ -259,17 +256,13 @@ impl View for PracticeView {
 
     fn refresh(&mut self) {
         if let Some(job) = self.job.take_if(|job| job.task.poll()) {
-            self.take_in(
-                job.task.finish().unwrap_or_else(|halt| Verdict::Unread(halt.to_string())),
-            );
+            let verdict = job.task.finish();
+            self.take_in(verdict.unwrap_or_else(|halt| Verdict::Unread(halt.to_string())));
         }
         if let Some(practice) = &self.practice {
             let complete = practice.question == Question::Finished;
-            let basis = Basis {
-                ring: practice.ring.clone(),
-                elements: practice.elements.clone(),
-                complete,
-            };
+            let elements = practice.elements.clone();
+            let basis = Basis { ring: practice.ring.clone(), elements, complete };
             self.diagram.refresh(&self.workers, &Arc::new(basis), Highlights::default());
         }
     }

@@ -39,10 +39,5 @@ pub(crate) fn window(
 pub(crate) fn centred(area: Rect, width: usize, height: usize) -> Rect {
     let width = width.min(area.width.into()) as u16;
     let height = height.min(area.height.into()) as u16;
-    Rect {
-        x: area.x + (area.width - width) / 2,
-        y: area.y + (area.height - height) / 2,
-        width,
-        height,
-    }
+    Rect::new(area.x + (area.width - width) / 2, area.y + (area.height - height) / 2, width, height)
 }

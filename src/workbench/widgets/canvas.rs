@@ -6,14 +6,17 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
+use crate::session::theme::Theme;
+
 pub(crate) struct Canvas<'a> {
     buffer: &'a mut Buffer,
     pub(crate) area: Rect,
+    pub(crate) theme: &'a Theme,
 }
 
 impl<'a> Canvas<'a> {
-    pub(crate) fn new(buffer: &'a mut Buffer, area: Rect) -> Self {
-        Self { area: area.intersection(buffer.area), buffer }
+    pub(crate) fn new(buffer: &'a mut Buffer, area: Rect, theme: &'a Theme) -> Self {
+        Self { area: area.intersection(buffer.area), buffer, theme }
     }
 
     pub(crate) fn width(&self) -> usize {
@@ -35,12 +38,13 @@ impl<'a> Canvas<'a> {
         let (left, top) = (left.min(self.width()), top.min(self.height()));
         let (width, height) = (width.min(self.width() - left), height.min(self.height() - top));
         let (x, y) = (self.area.x + left as u16, self.area.y + top as u16);
-        Canvas { buffer: self.buffer, area: Rect::new(x, y, width as u16, height as u16) }
+        let area = Rect::new(x, y, width as u16, height as u16);
+        Canvas { buffer: self.buffer, area, theme: self.theme }
     }
 
     /// Replaces the text and the style that were there.
     pub(crate) fn put(&mut self, column: usize, row: usize, text: &str, style: Style) {
-        let Canvas { buffer, area } = self.part(column, row, usize::MAX, 1);
+        let Canvas { buffer, area, .. } = self.part(column, row, usize::MAX, 1);
         if !area.is_empty() {
             let style = Style::reset().patch(style);
             buffer.set_stringn(area.x, area.y, text, area.width.into(), style);
@@ -116,12 +120,12 @@ pub(crate) fn shorten(mut lines: Vec<Line<'_>>, rows: usize) -> Vec<Line<'_>> {
 
 /// What `draw` leaves on a screen of this size, as text.
 #[cfg(test)]
-pub(crate) fn picture(width: u16, height: u16, draw: impl FnOnce(&mut Buffer, Rect)) -> String {
+pub(crate) fn picture(width: u16, height: u16, draw: impl FnOnce(Canvas<'_>)) -> String {
     let backend = ratatui::backend::TestBackend::new(width + 2, height + 2);
     let mut terminal = ratatui::Terminal::new(backend).unwrap();
     let frame = terminal.draw(|frame| {
         frame.render_widget(ratatui::widgets::Block::bordered(), frame.area());
-        draw(frame.buffer_mut(), Rect::new(1, 1, width, height));
+        draw(Canvas::new(frame.buffer_mut(), Rect::new(1, 1, width, height), &Theme::default()));
     });
     let rows = frame.unwrap().buffer.content.chunks(usize::from(width) + 2);
     rows.map(|row| row.iter().map(|cell| cell.symbol()).collect::<String>() + "\n").collect()

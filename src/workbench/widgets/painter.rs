@@ -7,6 +7,7 @@ use ratatui::text::{self, Span};
 use ratatui::widgets::{Block, BorderType, Clear, Padding, Widget};
 
 use super::areas::{split_left, split_top};
+use super::canvas::Canvas;
 use super::editor::Editor;
 use crate::document::layout::{Fold, Layout, Line};
 use crate::document::{Notation, Rich, Tone};
@@ -34,11 +35,12 @@ impl Painter<'_> {
 
     /// A layout for an area that shows up to `terms` terms of each polynomial.
     pub(crate) fn layout(&self, area: Rect, terms: usize) -> Layout {
-        Layout {
-            width: area.width.into(),
-            notation: self.notation,
-            fold: Some(Fold { terms, digits: 30 }),
-        }
+        let fold = Some(Fold { terms, digits: 30 });
+        Layout { width: area.width.into(), notation: self.notation, fold }
+    }
+
+    pub(crate) fn canvas(&mut self, area: Rect) -> Canvas<'_> {
+        Canvas::new(self.buffer, area, self.theme)
     }
 
     fn styled(&self, line: &Line) -> text::Line<'static> {
@@ -77,18 +79,16 @@ impl Painter<'_> {
 
     /// Draws a box, heavier when it has the focus so that no colour is needed, and gives its inside.
     pub(crate) fn frame(&mut self, area: Rect, title: &str, footer: &str, focused: bool) -> Rect {
-        let (kind, border) = match focused {
-            true => (BorderType::Thick, self.theme.border_focused),
-            false => (BorderType::Plain, self.theme.border),
+        let theme = self.theme;
+        let (kind, border, title_style) = match focused {
+            true => {
+                (BorderType::Thick, theme.border_focused, theme.title.patch(theme.border_focused))
+            }
+            false => (BorderType::Plain, theme.border, theme.dim.patch(theme.title)),
         };
         let label = |text: &str, style| match text.is_empty() {
             true => Span::default(),
             false => Span::styled(format!(" {} ", self.notation.text(text)), style),
-        };
-        let title_style = if focused {
-            self.theme.title.patch(border)
-        } else {
-            self.theme.dim.patch(self.theme.title)
         };
         let block = Block::bordered()
             .border_type(kind)
@@ -105,12 +105,10 @@ impl Painter<'_> {
     /// A heading followed by a rule to the end of the area's first row. Gives the area below it.
     pub(crate) fn rule(&mut self, area: Rect, heading: &str) -> Rect {
         let (row, rest) = split_top(area, 1);
-        let heading = Span::styled(
-            self.notation.text(heading) + " ",
-            self.theme.dim.patch(self.theme.strong),
-        );
-        (heading + Span::styled("─".repeat(row.width.into()), self.theme.border))
-            .render(row, self.buffer);
+        let style = self.theme.dim.patch(self.theme.strong);
+        let heading = Span::styled(self.notation.text(heading) + " ", style);
+        let rule = Span::styled("─".repeat(row.width.into()), self.theme.border);
+        (heading + rule).render(row, self.buffer);
         rest
     }
 }

@@ -24,17 +24,14 @@ use crate::workbench::panes::trace::Row;
 use crate::workbench::popups::{Chooser, Reader};
 
 pub(super) const COMMANDS: &[Command] = &[
-    command(
-        Files,
-        "export",
-        "E",
-        "write a handout, a figure, or the problem for another system",
-        export,
-    )
-    .when(has_problem),
-    command(Files, "copy", "Y", "copy a polynomial or the basis to the clipboard", copy::choose)
+    command(Files, "export", "E", "write a handout, a figure, or the problem for another system")
+        .does(export)
+        .when(has_problem),
+    command(Files, "copy", "Y", "copy a polynomial or the basis to the clipboard")
+        .does(copy::choose)
         .when(has_run),
-    key(Scope::Reader, "export-text", "E", "write this text to a file", export_popup)
+    key(Scope::Reader, "export-text", "E", "write this text to a file")
+        .does(export_popup)
         .when(|app| app.reader().and_then(Reader::document).is_some())
         .extra("export"),
 ];
@@ -117,11 +114,8 @@ fn export(app: &mut App) {
     choices.extend(reduction(app, &problem));
     // `from_basis` adds the certainty.
     let basis = from_basis(app, &problem, |problem, basis, _| {
-        Ok(BasisReport {
-            ring: problem.ring.clone(),
-            basis: Basis::Expanded(basis),
-            certainty: None,
-        })
+        let basis = Basis::Expanded(basis);
+        Ok(BasisReport { ring: problem.ring.clone(), basis, certainty: None })
     });
     choices.push(offer("basis", DOCUMENTS.into(), basis).detail("the reduced Gröbner basis"));
     if !problem.queries.is_empty() {

@@ -5,7 +5,6 @@ mod preview;
 #[cfg(test)]
 mod tests;
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
@@ -15,7 +14,6 @@ use self::preview::Preview;
 use crate::algebra::{Order, Polynomial, Ring};
 use crate::document::notation::Notation;
 use crate::problem::Problem;
-use crate::workbench::widgets::Theme;
 use crate::workbench::widgets::canvas::{Canvas, shorten, wrap};
 
 /// The choices stand in two columns of this many rows, and the ranking is the row below.
@@ -157,14 +155,7 @@ impl OrderPane {
         self.apply(Action::Choose, scene)
     }
 
-    pub(crate) fn draw(
-        &mut self,
-        buffer: &mut Buffer,
-        area: Rect,
-        scene: &Scene<'_>,
-        theme: &Theme,
-        focused: bool,
-    ) {
+    pub(crate) fn draw(&mut self, mut canvas: Canvas<'_>, scene: &Scene<'_>, focused: bool) {
         // Seen from another pane, this one tells of the order in force and no other.
         if !focused {
             self.spot = None;
@@ -174,7 +165,7 @@ impl OrderPane {
         let in_force = Choice::index_of(ring.order());
         let choice = Choice::ALL[if let Spot::Choice(at) = spot { at } else { in_force }];
         let preview = Preview::new(scene, choice.order(ring), ranking(spot, ring));
-        let mut canvas = Canvas::new(buffer, area);
+        let theme = canvas.theme;
         let (width, height) = (canvas.width(), canvas.height());
         self.targets.clear();
 
@@ -198,7 +189,7 @@ impl OrderPane {
             self.targets.push((cell.area, Spot::Choice(at)));
         }
         let gap = usize::from(height >= 14);
-        self.draw_ranking(canvas.part(0, rows + gap, width, 1), &preview, spot, theme);
+        self.draw_ranking(canvas.part(0, rows + gap, width, 1), &preview, spot);
 
         let top = rows + 1 + 2 * gap;
         let room = height.saturating_sub(top);
@@ -216,13 +207,8 @@ impl OrderPane {
     }
 
     /// Scrolls so that the highlighted variable is in sight.
-    fn draw_ranking(
-        &mut self,
-        mut canvas: Canvas<'_>,
-        preview: &Preview<'_>,
-        spot: Spot,
-        theme: &Theme,
-    ) {
+    fn draw_ranking(&mut self, mut canvas: Canvas<'_>, preview: &Preview<'_>, spot: Spot) {
+        let theme = canvas.theme;
         let (at, moving) = match spot {
             Spot::Choice(_) => (None, false),
             Spot::Variable(at) => (Some(at), false),
@@ -236,12 +222,8 @@ impl OrderPane {
             range.iter().map(|name| name.width() + separator.len()).sum::<usize>()
         };
         let room = canvas.width().saturating_sub(label.width() + 3);
-        let first = at.map_or(0, |at| {
-            (0..at)
-                .rev()
-                .find(|&first| span(&names[first..=at]) > room + 2)
-                .map_or(0, |first| first + 1)
-        });
+        let overflows = |at: usize| (0..at).rfind(|&first| span(&names[first..=at]) > room + 2);
+        let first = at.and_then(overflows).map_or(0, |first| first + 1);
         let mut line = Line::from(Span::styled(label, theme.dim));
         if first > 0 {
             line.push_span(Span::styled("… ", theme.dim));

@@ -79,9 +79,8 @@ impl<'a> Preview<'a> {
         let fold = Some(Fold { terms: 1, digits: 20 });
         let layout = Layout { width: 0, notation: self.scene.notation, fold };
         let mut pieces = Vec::new();
-        for (place, term) in
-            generators.take(most).filter_map(|generator| self.leading_term(generator))
-        {
+        let terms = generators.take(most).filter_map(|generator| self.leading_term(generator));
+        for (place, term) in terms {
             let style = if place == 0 { theme.text } else { theme.fresh };
             pieces.push(Line::from(Span::styled(layout.unwrapped(&(&term).into()).text(), style)));
         }
@@ -142,17 +141,11 @@ impl<'a> Preview<'a> {
         let beyond = out_of_reach.map(|variable| self.name(&unit(&self.ring, variable)));
         let lines = |count: usize| {
             let piece = |text: String, style| Line::from(Span::styled(text, style));
-            let names = smallest[..count].iter().enumerate();
-            let mut pieces: Vec<_> = names
-                .map(|(at, name)| {
-                    piece(format!("{}{name}", if at == 0 { "" } else { "< " }), theme.text)
-                })
-                .collect();
+            let step = |name: &str| piece(format!("< {name}"), theme.text);
+            let mut pieces = vec![piece(smallest[0].clone(), theme.text)];
+            pieces.extend(smallest[1..count].iter().map(|name| step(name)));
             match &beyond {
-                Some(name) => pieces.extend([
-                    piece("< …".into(), theme.text),
-                    piece(format!("< {name}"), theme.text),
-                ]),
+                Some(name) => pieces.extend([step("…"), step(name)]),
                 None if self.ring.variables() > 0 => pieces.push(piece("…".into(), theme.dim)),
                 None => {}
             }

@@ -18,7 +18,7 @@ fn play(actions: &[Action], scene: &Scene<'_>) -> (OrderPane, Option<Request>) {
 }
 
 fn show(pane: &mut OrderPane, scene: &Scene<'_>, width: u16, height: u16) -> String {
-    picture(width, height, |buffer, area| pane.draw(buffer, area, scene, &Theme::default(), true))
+    picture(width, height, |canvas| pane.draw(canvas, scene, true))
 }
 
 #[test]
@@ -70,10 +70,8 @@ fn previews_agree_with_sorting_and_every_template_is_valid() {
         let scene = scene(&ring, &generators);
         for choice in Choice::ALL {
             let template = choice.order(&ring);
-            assert_eq!(
-                read_order(&template.to_string(), ring.names(), &Default::default()).unwrap(),
-                template
-            );
+            let read = read_order(&template.to_string(), ring.names(), &Default::default());
+            assert_eq!(read.unwrap(), template);
             ring.with_order(template).unwrap();
             let preview = Preview::new(&scene, choice.order(&ring), vec![2, 0, 1]);
             assert_eq!(preview.ring.names(), ["z", "x", "y"]);

@@ -10,7 +10,6 @@ use super::section::{Fill, Mark, Point, Section};
 use super::{caption, follow};
 use crate::algebra::{Exponent, MAX_EXPONENT};
 use crate::session::StaircaseMode;
-use crate::workbench::widgets::Theme;
 use crate::workbench::widgets::canvas::Canvas;
 
 /// Returns where each cell went.
@@ -18,9 +17,9 @@ pub(super) fn draw(
     mut canvas: Canvas<'_>,
     section: &Section<'_>,
     scroll: &mut Point,
-    theme: &Theme,
     focused: bool,
 ) -> Vec<(Rect, Point)> {
+    let theme = canvas.theme;
     let cursor = section.axes.point(&section.cursor);
     let (across, up) = (section.axis_name(0), section.axis_name(1));
     if across.is_empty() {
@@ -45,12 +44,8 @@ pub(super) fn draw(
 
     let indent = " ".repeat(margin);
     let note = caption::heading(section, canvas.width().saturating_sub(margin + up.width() + 2));
-    let heading = [
-        Span::raw(indent),
-        Span::styled(up, theme.strong),
-        Span::styled(format!("  {note}"), theme.accent),
-    ];
-    canvas.line(0, &Line::from(heading.to_vec()));
+    let note = Span::styled(format!("  {note}"), theme.accent);
+    canvas.line(0, &Line::from(vec![indent.into(), Span::styled(up, theme.strong), note]));
     (1..axis_row).for_each(|row| canvas.put(margin, row, "│", theme.dim));
     canvas.put(margin, axis_row, &format!("└{}", "─".repeat(columns * cell_width)), theme.dim);
     canvas.put(margin + 2 + columns * cell_width, axis_row, across, theme.strong);
@@ -77,7 +72,7 @@ pub(super) fn draw(
             let point = [x, y, cursor[2]];
             let mark = marks.iter().find(|mark| mark.0[..2] == point[..2]).map(|mark| mark.1);
             let mut cell = canvas.part(left_of(x), top, cell_width, cell_height);
-            draw_cell(&mut cell, section, point, mark, theme);
+            draw_cell(&mut cell, section, point, mark);
             if focused && point == cursor {
                 cell.restyle(theme.selected);
             }
@@ -130,13 +125,8 @@ fn cell_size(section: &Section<'_>, width: usize, height: usize) -> (usize, usiz
     [(9, 4), (7, 3), (5, 2)].into_iter().find(fits).unwrap_or((narrowest, 1))
 }
 
-fn draw_cell(
-    cell: &mut Canvas<'_>,
-    section: &Section<'_>,
-    point: Point,
-    mark: Option<Mark>,
-    theme: &Theme,
-) {
+fn draw_cell(cell: &mut Canvas<'_>, section: &Section<'_>, point: Point, mark: Option<Mark>) {
+    let theme = cell.theme;
     let width = cell.width();
     let middle = cell.height() / 2;
     let fill = section.fill(point[0], point[1]);

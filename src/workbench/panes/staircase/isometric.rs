@@ -8,7 +8,6 @@ use unicode_width::UnicodeWidthStr;
 use super::section::{Point, Section};
 use super::{caption, follow};
 use crate::algebra::{Exponent, MAX_EXPONENT};
-use crate::workbench::widgets::Theme;
 use crate::workbench::widgets::canvas::Canvas;
 
 const MOST_CUBES: usize = 24;
@@ -57,10 +56,8 @@ impl Camera {
     /// A lattice point lies at the bottom left of the character at this column and row.
     fn vertex(self, [across, up, depth]: Offset) -> (usize, usize) {
         let [_, ups, depths] = self.lengths;
-        (
-            across * self.edge() + (ups - up + depths - depth) * self.scale,
-            (ups - up + depth) * self.scale,
-        )
+        let column = across * self.edge() + (ups - up + depths - depth) * self.scale;
+        (column, (ups - up + depth) * self.scale)
     }
 }
 
@@ -69,9 +66,9 @@ pub(super) fn draw(
     mut canvas: Canvas<'_>,
     section: &Section<'_>,
     scroll: &mut Point,
-    theme: &Theme,
     focused: bool,
 ) -> Vec<(Rect, Point)> {
+    let theme = canvas.theme;
     let heading = caption::heading(section, canvas.width());
     let top = usize::from(!heading.is_empty() || canvas.height() > 9 || *scroll != [0; 3]);
     let names = [0, 1, 2].map(|axis| section.axis_name(axis));
@@ -103,15 +100,13 @@ pub(super) fn draw(
     let indent = width.saturating_sub(camera.width()) / 2;
     let top = top + height.saturating_sub(camera.height()) / 2;
     let mut canvas = canvas.part(indent, top, usize::MAX, usize::MAX);
-    draw_axes(&mut canvas, camera, left, names, theme);
+    draw_axes(&mut canvas, camera, left, names);
     let mut canvas = canvas.part(left, 0, usize::MAX, usize::MAX);
 
     let [acrosses, ups, depths] = camera.lengths;
-    let heights: Vec<Vec<_>> = (0..=acrosses as Exponent)
-        .map(|x| {
-            (0..=ups as Exponent).map(|y| section.height(first[0] + x, first[1] + y)).collect()
-        })
-        .collect();
+    let heights_over = |x| (0..=ups as Exponent).map(move |y| section.height(x, first[1] + y));
+    let heights: Vec<Vec<_>> =
+        (0..=acrosses as Exponent).map(|x| heights_over(first[0] + x).collect()).collect();
     let standard = |at: Offset| heights[at[0]][at[1]].is_none_or(|height| point_at(at)[2] < height);
     let mut targets = Vec::new();
     // Rising along every axis, so that a cube is drawn after all those that it hides.
@@ -124,7 +119,7 @@ pub(super) fn draw(
         });
         let style =
             if focused && point_at(cube) == cursor { theme.selected } else { theme.standard };
-        let areas = draw_cube(&mut canvas, camera, cube, cut, style, theme);
+        let areas = draw_cube(&mut canvas, camera, cube, cut, style);
         targets.extend(areas.into_iter().map(|area| (area, point_at(cube))));
     }
 
@@ -156,13 +151,8 @@ fn wanted_lengths(section: &Section<'_>, cursor: Point) -> Offset {
     })
 }
 
-fn draw_axes(
-    canvas: &mut Canvas<'_>,
-    camera: Camera,
-    left: usize,
-    names: [&str; 3],
-    theme: &Theme,
-) {
+fn draw_axes(canvas: &mut Canvas<'_>, camera: Camera, left: usize, names: [&str; 3]) {
+    let theme = canvas.theme;
     let (column, row) = camera.vertex([0; 3]);
     let column = left + column;
     let [acrosses, ups, depths] = camera.lengths;
@@ -184,12 +174,11 @@ fn draw_cube(
     [across, up, depth]: Offset,
     cut: [bool; 3],
     style: Style,
-    theme: &Theme,
 ) -> Vec<Rect> {
     let scale = camera.scale;
     let inside = camera.edge() - 1;
     let (left, waist) = camera.vertex([across, up + 1, depth + 1]);
-    let style = if cut.contains(&true) { theme.dim.patch(style) } else { style };
+    let style = if cut.contains(&true) { canvas.theme.dim.patch(style) } else { style };
     // The side of the smallest cube has no inside to dot, so its other faces stand in.
     let cut = if scale == 1 && cut[0] { [true; 3] } else { cut };
     let face = |axis: usize, shade: &str, last: bool, width: usize| match (cut[axis], last) {

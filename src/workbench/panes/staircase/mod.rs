@@ -8,7 +8,6 @@ mod section;
 mod tests;
 
 use num_bigint::BigUint;
-use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
 use self::section::{Axes, Section};
@@ -16,7 +15,6 @@ use crate::algebra::{Exponent, MAX_EXPONENT, Monomial, Ring, monomial};
 use crate::document::notation::Notation;
 use crate::session::{StaircaseMode, StaircaseView};
 use crate::sorting::sorted_places;
-use crate::workbench::widgets::Theme;
 use crate::workbench::widgets::canvas::Canvas;
 
 /// How many standard monomials there are.
@@ -114,9 +112,8 @@ impl StaircasePane {
         let exponent = |(index, name)| {
             let known = self.names.iter().position(|known| known == name);
             let index = if self.names.is_empty() { Some(index) } else { known };
-            index
-                .and_then(|index| self.view.cursor.get(index))
-                .map_or(0, |&at| at.min(MAX_EXPONENT))
+            let stored = index.and_then(|index| self.view.cursor.get(index));
+            stored.map_or(0, |&at| at.min(MAX_EXPONENT))
         };
         ring.names().iter().enumerate().map(exponent).collect()
     }
@@ -154,10 +151,9 @@ impl StaircasePane {
             Action::CycleUp => axes.cycled(1, scene.ring).store(&mut self.view, scene.ring),
             Action::CycleSlice => axes.cycled(2, scene.ring).store(&mut self.view, scene.ring),
             Action::Click(position) => {
-                if let Some(target) =
-                    self.targets.iter().rfind(|target| target.0.contains(position))
-                {
-                    cursor = axes.monomial(&cursor, target.1);
+                let hit = self.targets.iter().rfind(|(area, _)| area.contains(position));
+                if let Some(&(_, point)) = hit {
+                    cursor = axes.monomial(&cursor, point);
                 }
             }
         }
@@ -165,27 +161,18 @@ impl StaircasePane {
         self.names = scene.ring.names().to_vec();
     }
 
-    pub(crate) fn draw(
-        &mut self,
-        buffer: &mut Buffer,
-        area: Rect,
-        scene: &Scene<'_>,
-        theme: &Theme,
-        focused: bool,
-    ) {
+    pub(crate) fn draw(&mut self, mut canvas: Canvas<'_>, scene: &Scene<'_>, focused: bool) {
         let mode = if scene.ring.variables() < 3 { StaircaseMode::Slice } else { self.view.mode };
         let axes = Axes::new(&self.view, scene.ring);
         let section = Section::new(scene, mode, axes, self.cursor_monomial(scene.ring));
-        let mut canvas = Canvas::new(buffer, area);
         let (width, height) = (canvas.width(), canvas.height());
-        let caption = caption::lines(&section, theme, focused, width, height);
+        let caption = caption::lines(&section, canvas.theme, focused, width, height);
         let above = height.saturating_sub(caption.len());
         for (row, line) in (above..).zip(&caption) {
             canvas.line(row, line);
         }
         let draw = if mode == StaircaseMode::Isometric { isometric::draw } else { grid::draw };
-        self.targets =
-            draw(canvas.part(0, 0, width, above), &section, &mut self.scroll, theme, focused);
+        self.targets = draw(canvas.part(0, 0, width, above), &section, &mut self.scroll, focused);
     }
 }
 

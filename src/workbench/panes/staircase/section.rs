@@ -202,9 +202,8 @@ impl<'a> Section<'a> {
                 self.shows(monomial) && self.scene.is_minimal(monomial)
             });
         }
-        for Reach { monomial, .. } in
-            self.reaching.iter().filter(|reach| !self.shows(reach.monomial))
-        {
+        let elsewhere = self.reaching.iter().filter(|reach| !self.shows(reach.monomial));
+        for Reach { monomial, .. } in elsewhere {
             offer(monomial, Mark::Inherited, &|point| {
                 self.below(point[0], point[1]).all(|other| {
                     other.point[..dimensions] == point[..dimensions]

@@ -43,9 +43,7 @@ fn after(actions: &[Action], scene: &Scene<'_>) -> StaircasePane {
 }
 
 fn show(pane: &mut StaircasePane, scene: &Scene<'_>, size: (u16, u16), focused: bool) -> String {
-    picture(size.0, size.1, |buffer, area| {
-        pane.draw(buffer, area, scene, &Theme::default(), focused)
-    })
+    picture(size.0, size.1, |canvas| pane.draw(canvas, scene, focused))
 }
 
 /// Small without the focus, small with it, and large.
@@ -64,10 +62,8 @@ fn solid() -> Fixture {
 fn two_variables_in_the_middle_of_a_run() {
     let fixture = Fixture::new("x y", &[&[3, 0], &[2, 1], &[2, 0], &[0, 2]], Some(4));
     let (lcm, arriving) = (Some(&[3, 0][..]), Some(&[1, 1][..]));
-    let scene =
-        Scene {
-            lcm, arriving, complete: false, normal_form: Some("2y² − x"), ..fixture.scene()
-        };
+    let unfinished = Scene { lcm, arriving, complete: false, ..fixture.scene() };
+    let scene = Scene { normal_form: Some("2y² − x"), ..unfinished };
     insta::assert_snapshot!(gallery(&[Action::Right, Action::Right, Action::Up], &scene));
 }
 
@@ -93,15 +89,13 @@ fn extreme_rings_and_labels() {
         Fixture::new(&names.join(" "), &[&[[1, 2].as_slice(), &[0; 27], &[1]].concat()], None);
     let coins = Fixture::new("y1 y2", &[&[0, 3]], None);
     let label = |at: &[Exponent]| (at[1] < 3).then(|| (3 * at[0] + 7 * at[1]).to_string());
-    insta::assert_snapshot!(
-        [
-            small(&[Action::Up], &line.scene()),
-            small(&[Action::NextCorner, Action::Right], &far.scene()),
-            small(&[Action::NextCorner], &many.scene()),
-            small(&[], &Scene { label: Some(&label), ..coins.scene() }),
-        ]
-        .concat()
-    );
+    let screens = [
+        small(&[Action::Up], &line.scene()),
+        small(&[Action::NextCorner, Action::Right], &far.scene()),
+        small(&[Action::NextCorner], &many.scene()),
+        small(&[], &Scene { label: Some(&label), ..coins.scene() }),
+    ];
+    insta::assert_snapshot!(screens.concat());
 }
 
 #[test]

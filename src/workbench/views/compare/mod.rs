@@ -70,20 +70,12 @@ struct Side {
 
 impl Side {
     fn new(setup: Setup) -> Self {
-        Self {
-            setup,
-            diagram: Diagram::default(),
-            counting: Derived::default(),
-            tally: Arc::default(),
-        }
+        let diagram = Diagram::default();
+        Self { setup, diagram, counting: Derived::default(), tally: Arc::default() }
     }
 
     fn refresh(&mut self, workers: &Workers, moment: &Arc<Moment>) {
-        let basis = Arc::new(Basis {
-            ring: self.setup.ring.clone(),
-            elements: moment.overview.divisors().cloned().collect(),
-            complete: moment.overview.complete,
-        });
+        let basis = Arc::new(Basis::at(moment, &self.setup.ring));
         self.diagram.refresh(workers, &basis, Highlights::of(moment));
         self.counting.update(workers, Seen(moment.clone()), |seen, monitor| {
             Tally::of(&seen.0, monitor).map(Arc::new)
@@ -120,14 +112,8 @@ impl CompareView {
         let setups = [own.clone(), own.with_order(other)];
         let timelines = setups.each_ref().map(|setup| setup.start(workers, &problem, 0));
         let sides = setups.map(Side::new);
-        Self {
-            workers: workers.clone(),
-            problem,
-            sides,
-            timelines,
-            active: 1,
-            showing: Showing::Both,
-        }
+        let workers = workers.clone();
+        Self { workers, problem, sides, timelines, active: 1, showing: Showing::Both }
     }
 
     pub(crate) fn name(&self) -> &'static str {

@@ -58,14 +58,13 @@ fn largest(moment: &Moment, monitor: &Monitor) -> Result<String, Halt> {
     for element in arrived.chain(moment.overview.divisors()) {
         monitor.check()?;
         for term in element.polynomial.terms() {
-            element.polynomial.ring().field().written(term.coefficient).size.with_parts(
-                |numerator, denominator| {
-                    let height = numerator.magnitude().max(denominator.magnitude());
-                    if *height > largest {
-                        largest.clone_from(height);
-                    }
-                },
-            );
+            let written = element.polynomial.ring().field().written(term.coefficient);
+            written.size.with_parts(|numerator, denominator| {
+                let height = numerator.magnitude().max(denominator.magnitude());
+                if *height > largest {
+                    largest.clone_from(height);
+                }
+            });
         }
     }
     let digits = largest.to_string();

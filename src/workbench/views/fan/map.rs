@@ -101,10 +101,8 @@ pub(super) fn draw(painter: &mut Painter<'_>, area: Rect, fan: &Fan, selected: u
     shade(painter, plot, cone);
     number(painter, plot, fan, selected);
     let heavy = |at: usize| {
-        Line::styled(
-            painter.notation.text(&format!("{} heavy", cone.ring.names()[at])),
-            painter.theme.dim,
-        )
+        let label = format!("{} heavy", cone.ring.names()[at]);
+        Line::styled(painter.notation.text(&label), painter.theme.dim)
     };
     if cone.weight.len() == 2 {
         heavy(1).render(above, painter.buffer);

@@ -2,6 +2,8 @@
 //!
 //! The text area's own history counts a replacement as two steps and a word as many.
 
+use std::mem::swap;
+
 /// A line and a character in it, both from 0.
 pub(super) type Place = (usize, usize);
 
@@ -67,16 +69,11 @@ impl History {
     }
 
     fn reverse(from: &mut Vec<Change>, to: &mut Vec<Change>, text: &mut String) -> Option<Place> {
-        let Change { start, removed, inserted, before, after } = from.pop()?;
-        text.replace_range(start..start + inserted.len(), &removed);
-        to.push(Change {
-            start,
-            removed: inserted,
-            inserted: removed,
-            before: after,
-            after: before,
-        });
-        Some(before)
+        let mut change = from.pop()?;
+        text.replace_range(change.start..change.start + change.inserted.len(), &change.removed);
+        swap(&mut change.removed, &mut change.inserted);
+        swap(&mut change.before, &mut change.after);
+        Some(to.push_mut(change).after)
     }
 }
 

@@ -200,10 +200,9 @@ impl Editor {
     /// The place shown at an offset in the drawn area. Rows past the text answer as its last.
     fn place_at(&self, column: u16, row: u16) -> Place {
         let (top, left) = self.area.scroll_offset();
-        let DataCursor(line, column) = self.area.screen_to_data(
-            usize::from(top) + usize::from(row),
-            usize::from(left) + usize::from(column),
-        );
+        let row = usize::from(top) + usize::from(row);
+        let column = usize::from(left) + usize::from(column);
+        let DataCursor(line, column) = self.area.screen_to_data(row, column);
         (line, column)
     }
 
