@@ -47,11 +47,8 @@ pub(crate) fn lcm(a: &[Exponent], b: &[Exponent]) -> Monomial {
 
 pub(crate) fn product(a: &[Exponent], b: &[Exponent]) -> Result<Monomial, Halt> {
     let sum = combined(a, b, |a, b| a + b);
-    if sum.iter().all(|&exponent| exponent <= MAX_EXPONENT) {
-        Ok(sum)
-    } else {
-        Err(Halt::ExponentOverflow)
-    }
+    let fits = sum.iter().all(|&exponent| exponent <= MAX_EXPONENT);
+    if fits { Ok(sum) } else { Err(Halt::ExponentOverflow) }
 }
 
 /// `a / gcd(a, b)`: the plain quotient when `b` divides `a`.

@@ -245,10 +245,8 @@ impl Polynomial {
 
     /// The multiple whose leading coefficient is 1; zero for zero.
     pub(crate) fn monic(&self) -> Self {
-        match self.leading() {
-            Some(term) => self.scaled(&self.ring.field().invert(term.coefficient)),
-            None => self.clone(),
-        }
+        let Some(term) = self.leading() else { return self.clone() };
+        self.scaled(&self.ring.field().invert(term.coefficient))
     }
 
     pub(crate) fn times_term(&self, factor: Term<'_>) -> Result<Self, Halt> {

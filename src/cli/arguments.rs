@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::Path;
 
-use clap::{ArgMatches, Args, Command, Subcommand};
+use clap::{Arg, ArgMatches, Args, Command, Subcommand};
 
 use super::commands;
 use super::interactive::Interactive;
@@ -58,10 +58,8 @@ pub(super) fn parse(mut arguments: Vec<OsString>) -> Result<ArgMatches, Failure>
 }
 
 fn takes_polynomials(command: &Command) -> bool {
-    command
-        .get_arguments()
-        .flat_map(|argument| argument.get_value_names().unwrap_or_default())
-        .any(|name| name.ends_with(POLYNOMIAL))
+    let values = command.get_arguments().filter_map(Arg::get_value_names);
+    values.flatten().any(|name| name.ends_with(POLYNOMIAL))
 }
 
 /// Puts a space before `-x^2`, so that it is a value while later flags are still flags. The only

@@ -103,15 +103,12 @@ mod tests {
     fn it_spells_as_display_does() {
         for ring in every_ring() {
             let generators = polynomials(&ring, "3*x^2 - y*z + 1, x*y - 5*z^2 - 1, y^2 - x + 11/3");
-            let basis = Solver::new(Engine::F4, false)
-                .compact_basis(&ring, &generators, &Monitor::default())
-                .unwrap();
+            let solver = Solver::new(Engine::F4, false);
+            let basis = solver.compact_basis(&ring, &generators, &Monitor::default()).unwrap();
             let mut out = Vec::new();
             write(&basis, &mut out, &|_| (String::new(), "\n")).unwrap();
-            assert_eq!(
-                String::from_utf8(out).unwrap(),
-                basis.expanded().iter().map(|f| format!("{f}\n")).collect::<String>()
-            );
+            let shown: String = basis.expanded().iter().map(|f| format!("{f}\n")).collect();
+            assert_eq!(String::from_utf8(out).unwrap(), shown);
         }
     }
 }

@@ -158,11 +158,8 @@ fn working(lines: &[WorkingLine], out: &mut dyn Write) -> io::Result<()> {
         for line in lines {
             if line.is_result {
                 let rule = r"\leaders\hrule\hfill\kern0pt";
-                writeln!(
-                    out,
-                    "\\nointerlineskip\\smallskip\\hbox to\\linewidth{{\\kern{}{rule}}}\\nobreak",
-                    ems(indent)
-                )?;
+                let line = format!(r"\hbox to\linewidth{{\kern{}{rule}}}", ems(indent));
+                writeln!(out, r"\nointerlineskip\smallskip{line}\nobreak")?;
             }
             item(&line.label, &line.value.clone().into(), indent, out)?;
             writeln!(out, "\\smallskip")?;

@@ -198,11 +198,12 @@ impl Layout {
         let term = marked.polynomial.term_at(place);
         let ring = marked.polynomial.ring();
         let body = self.notation.unsigned_term(ring, term, self.fold.map(|fold| fold.digits));
+        let minus = if self.notation == Notation::Ascii { '-' } else { '−' };
         let text = match (ring.field().written(term.coefficient).is_negative, place) {
             (false, 0) => body,
             (false, _) => format!("+ {body}"),
-            (true, 0) => format!("{}{body}", self.notation.minus()),
-            (true, _) => format!("{} {body}", self.notation.minus()),
+            (true, 0) => format!("{minus}{body}"),
+            (true, _) => format!("{minus} {body}"),
         };
         Line::of(text, marked.tone(place))
     }
@@ -336,10 +337,8 @@ mod tests {
     #[test]
     fn polynomials_wrap_and_fold_between_terms() {
         let layout = Layout { width: 18, notation: Notation::Unicode, fold: None };
-        assert_eq!(
-            texts(layout.wrap(&sample())),
-            ["so  −x³ + 1/2 x²y", "− 20xy² + y³ + x²", "− y + 7."]
-        );
+        let actual = texts(layout.wrap(&sample()));
+        assert_eq!(actual, ["so  −x³ + 1/2 x²y", "− 20xy² + y³ + x²", "− y + 7."]);
         assert_eq!(Layout { width: 22, ..layout }.clipped(&sample()).text(), "so  −x³ + 1/2 x²y …");
         let fold = Some(Fold { terms: 2, digits: 9 });
         let folded = Layout { width: 80, notation: Notation::Ascii, fold };

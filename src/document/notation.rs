@@ -66,6 +66,9 @@ impl Notation {
     }
 
     pub(crate) fn monomial(self, ring: &Ring, exponents: &[Exponent]) -> String {
+        if monomial::is_one(exponents) {
+            return "1".into();
+        }
         let factors = ring.names().iter().zip(exponents).filter(|(_, exponent)| **exponent > 0);
         let written = factors.map(|(name, &exponent)| match (exponent, self) {
             (1, _) => name.clone(),
@@ -77,11 +80,7 @@ impl Notation {
             Self::Unicode if ring.names().iter().all(|name| name.chars().count() == 1) => "",
             Self::Unicode => "·",
         };
-        if monomial::is_one(exponents) {
-            "1".into()
-        } else {
-            written.collect::<Vec<_>>().join(separator)
-        }
+        written.collect::<Vec<_>>().join(separator)
     }
 
     /// A term without its sign. A number of more than `digits` digits is abridged.
@@ -115,12 +114,5 @@ impl Notation {
         size.with_parts(|top, bottom| {
             if bottom.bits() == 1 { part(top) } else { format!("{}/{}", part(top), part(bottom)) }
         })
-    }
-
-    pub(crate) fn minus(self) -> &'static str {
-        match self {
-            Self::Unicode => "−",
-            Self::Ascii => "-",
-        }
     }
 }

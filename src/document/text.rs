@@ -83,11 +83,8 @@ impl Style {
             let Some(paint) = self.paint else {
                 return writeln!(out, "{}", line.text().trim_end());
             };
-            writeln!(
-                out,
-                "{}",
-                line.0.iter().map(|(text, tone)| paint(text, *tone)).collect::<String>()
-            )
+            let painted: String = line.0.iter().map(|(text, tone)| paint(text, *tone)).collect();
+            writeln!(out, "{painted}")
         })
     }
 }

@@ -32,10 +32,9 @@ impl Lineage {
         monitor: &Monitor,
     ) -> Result<Vec<Polynomial>, Halt> {
         let mut weights = vec![Polynomial::zero(&self.ring); self.elements().len()];
-        weights
-            .get_mut(element.index())
-            .into_iter()
-            .for_each(|own| *own = Polynomial::one(&self.ring));
+        if let Some(own) = weights.get_mut(element.index()) {
+            *own = Polynomial::one(&self.ring);
+        }
         self.pull_back(weights, monitor)
     }
 

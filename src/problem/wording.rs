@@ -2,10 +2,7 @@
 
 use crate::document::json::Shown;
 use crate::document::{Rich, math};
-
-pub(crate) fn joined(items: impl IntoIterator<Item = impl ToString>, separator: &str) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
-}
+pub(crate) use crate::report::joined;
 
 /// `(1/2, −3)`.
 pub(crate) fn spelt_tuple(entries: impl IntoIterator<Item = impl ToString>) -> String {

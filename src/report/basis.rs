@@ -23,10 +23,8 @@ impl BasisReport {
             Some(Certainty::Probabilistic) => " (probabilistic; --certify proves it)",
             _ => "",
         };
-        in_ring(&self.ring).heading(format!(
-            "Reduced Gröbner basis: {}{caveat}",
-            count(self.basis.len(), "polynomial")
-        ))
+        let size = count(self.basis.len(), "polynomial");
+        in_ring(&self.ring).heading(format!("Reduced Gröbner basis: {size}{caveat}"))
     }
 }
 

@@ -28,10 +28,8 @@ impl Report for DivisionReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
         let Division { dividend, divisors, quotients, remainder, steps, step_count } = &self.0;
         let divisors: Vec<_> = divisors.iter().map(|divisor| divisor.polynomial.clone()).collect();
-        let mut document = in_ring(dividend.ring())
-            .heading("Divisors, tried in this order")
-            .with(numbered_list('g', &divisors))
-            .heading("The division");
+        let opening = in_ring(dividend.ring()).heading("Divisors, tried in this order");
+        let mut document = opening.with(numbered_list('g', &divisors)).heading("The division");
         let worked = explain::division(math("f"), &self.0).blocks.into_iter();
         document.blocks.extend(worked.filter(|block| matches!(block, Block::Working(_))));
         let hidden = step_count - steps.len() as u64;

@@ -20,13 +20,9 @@ impl ExerciseReport {
     pub(crate) fn text(&self) -> String {
         let generators: String =
             self.generators.iter().map(|generator| format!("{generator}\n")).collect();
-        format!(
-            "# Level {}, seed {}: find the reduced basis.\nvars {}\norder {}\n{generators}",
-            self.level.number(),
-            self.seed,
-            self.ring.names().join(", "),
-            self.ring.order()
-        )
+        let title = format!("Level {}, seed {}", self.level.number(), self.seed);
+        let ring = format!("vars {}\norder {}", self.ring.names().join(", "), self.ring.order());
+        format!("# {title}: find the reduced basis.\n{ring}\n{generators}")
     }
 }
 

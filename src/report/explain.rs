@@ -296,14 +296,10 @@ pub(crate) fn division(dividend: Rich, division: &Division) -> Document {
         });
     }
     let sum = combination(used.iter().map(|(divisor, quotient)| (*quotient, name(divisor.id))));
-    document
-        .heading("Divisors used")
-        .with(elements(used.iter().map(|(divisor, _)| *divisor)))
-        .heading("Quotients and remainder")
-        .list([
-            (rich![dividend, math(" =")], rich![sum, math(" + r")]),
-            (math("r ="), (&division.remainder).into()),
-        ])
+    let identity = (rich![dividend, math(" =")], rich![sum, math(" + r")]);
+    let rows = [identity, (math("r ="), (&division.remainder).into())];
+    let divisors = elements(used.iter().map(|(divisor, _)| *divisor));
+    document.heading("Divisors used").with(divisors).heading("Quotients and remainder").list(rows)
 }
 
 /// A pair's whole reduction: its S-polynomial, then the division.

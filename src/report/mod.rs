@@ -48,6 +48,10 @@ pub(crate) fn in_ring(ring: &Ring) -> Document {
     Document::default().paragraph(rich![name, order, math(ranking)])
 }
 
+pub(crate) fn joined(items: impl IntoIterator<Item = impl ToString>, separator: &str) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+}
+
 /// `f3`, for the place 2.
 fn numbered(letter: char, place: usize) -> Rich {
     math(format!("{letter}{}", place + 1))

@@ -13,6 +13,7 @@ pub(crate) const HINTS: usize = 3;
 
 /// The question, and how to type the answer.
 pub(crate) fn question(practice: &Practice) -> (Rich, &'static str) {
+    let size = count(practice.elements.len(), "element");
     match &practice.question {
         Question::Pair => (
             "Which pair comes next, or is this a Gröbner basis?".into(),
@@ -31,11 +32,7 @@ pub(crate) fn question(practice: &Practice) -> (Rich, &'static str) {
             "Type the whole polynomial, or 0.",
         ),
         Question::Finished => (
-            format!(
-                "Every pair is dealt with: you have found a Gröbner basis of {}.",
-                count(practice.elements.len(), "element")
-            )
-            .into(),
+            format!("Every pair is dealt with: you have found a Gröbner basis of {size}.").into(),
             "Esc, then End, shows the reduced basis. Ctrl-N brings a new exercise.",
         ),
     }

@@ -81,10 +81,8 @@ impl Report for SolveReport {
                 .heading("Solutions: none")
                 .paragraph("The ideal contains 1, so there is not even a complex solution."),
             Solutions::Finite { degree, distinct, real } => {
-                let counts = opening.heading(format!(
-                    "Solutions: {degree} with multiplicity, {distinct} distinct, {} real",
-                    real.len()
-                ));
+                let counts = format!("{degree} with multiplicity, {distinct} distinct");
+                let counts = opening.heading(format!("Solutions: {counts}, {} real", real.len()));
                 if real.is_empty() { counts } else { counts.then(self.listing(real)) }
             }
         };

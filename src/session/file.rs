@@ -55,10 +55,8 @@ pub(crate) fn write_atomically(path: &Path, text: &str) -> io::Result<()> {
 /// The visible files of a folder that have this extension, by name. A missing folder has none.
 pub(super) fn list(folder: &Path, extension: &str) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    let mut paths: Vec<_> = entries
-        .map(|entry| entry.path())
-        .filter(|path| has_extension(path, extension) && !stem(path).starts_with('.'))
-        .collect();
+    let is_listed = |path: &PathBuf| has_extension(path, extension) && !stem(path).starts_with('.');
+    let mut paths: Vec<_> = entries.map(|entry| entry.path()).filter(is_listed).collect();
     paths.arrange();
     paths
 }

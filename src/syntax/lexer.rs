@@ -233,10 +233,10 @@ fn piece(text: &str, start: usize) -> (Piece, usize) {
         [b'\n' | b'\r' | b'$', ..] => (Piece::Break, 1),
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => token(Number, number_length(rest)),
         [b'a'..=b'z' | b'A'..=b'Z', ..] => token(Word, word_length(rest, 1)),
-        [b'#', ..] if is_failed_cell(rest) => token(
-            Unknown,
-            rest.find(|c: char| c.is_whitespace() || ",;".contains(c)).unwrap_or(rest.len()),
-        ),
+        [b'#', ..] if is_failed_cell(rest) => {
+            let end = rest.find(|c: char| c.is_whitespace() || ",;".contains(c));
+            token(Unknown, end.unwrap_or(rest.len()))
+        }
         [b'#', ..] => (Piece::Space, line()),
         [b'/', b'/', ..] | [b'%', ..] if starts_line(text, start) => (Piece::Space, line()),
         [b'*', b'*', ..] => token(Caret, 2),

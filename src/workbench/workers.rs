@@ -5,6 +5,7 @@
 
 use std::any::Any;
 use std::marker::PhantomData;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::{self, Receiver};
 use std::sync::{Arc, Mutex, PoisonError, Weak};
 use std::thread;
@@ -29,6 +30,8 @@ type Untyped = Box<dyn Any + Send>;
 pub(crate) struct Workers {
     wake: Arc<dyn Fn() + Send + Sync>,
     running: Arc<Mutex<Vec<Weak<Monitor>>>>,
+    /// How much work was ever started.
+    started: Arc<AtomicUsize>,
 }
 
 /// Work counts as running for as long as this lives.
@@ -36,7 +39,7 @@ pub(crate) type Ticket = Arc<Monitor>;
 
 impl Workers {
     pub(crate) fn new(wake: impl Fn() + Send + Sync + 'static) -> Self {
-        Self { wake: Arc::new(wake), running: Arc::default() }
+        Self { wake: Arc::new(wake), running: Arc::default(), started: Arc::default() }
     }
 
     pub(crate) fn wake(&self) {
@@ -45,6 +48,7 @@ impl Workers {
 
     pub(crate) fn ticket(&self, monitor: &Monitor) -> Ticket {
         let ticket = Arc::new(monitor.clone());
+        self.started.fetch_add(1, Ordering::Relaxed);
         self.running.lock().unwrap_or_else(PoisonError::into_inner).push(Arc::downgrade(&ticket));
         ticket
     }
@@ -66,10 +70,9 @@ impl Workers {
         !self.monitors().is_empty()
     }
 
-    /// Grows with each piece of work started, even one that has ended, until `is_busy` is next asked.
     #[cfg(test)]
     pub(crate) fn tickets(&self) -> usize {
-        self.running.lock().unwrap().len()
+        self.started.load(Ordering::Relaxed)
     }
 
     pub(crate) fn stop_all(&self, reason: &Halt) {

@@ -29,10 +29,8 @@ pub(super) struct Trace {
 fn pair(text: &str) -> Result<Pair, &'static str> {
     let number = |text: &str| text.trim().trim_start_matches('g').parse::<usize>().ok();
     let numbers = text.split_once(',').and_then(|(i, j)| Some((number(i)?, number(j)?)));
-    numbers
-        .filter(|(i, j)| i != j)
-        .and_then(|(i, j)| Pair::numbered([i.min(j), i.max(j)]))
-        .ok_or("give two different elements, numbered from 1, such as 1,2")
+    let pair = numbers.and_then(|(i, j)| Pair::numbered([i, j]));
+    pair.ok_or("give two different elements, numbered from 1, such as 1,2")
 }
 
 impl Command for Trace {

@@ -149,10 +149,8 @@ impl Dialect {
                     _ => self.name(&word),
                 };
             } else if c == '^' && characters.peek().is_some_and(char::is_ascii_alphanumeric) {
-                part += &format!(
-                    "{{}}^{{{}}}",
-                    &run(c, &mut characters, char::is_ascii_alphanumeric)[1..]
-                );
+                let raised = run(c, &mut characters, char::is_ascii_alphanumeric);
+                part += &format!("{{}}^{{{}}}", &raised[1..]);
             } else if let Some(script) = scripts(c, &mut characters) {
                 // The empty group rules out a double superscript.
                 part += &format!("{{}}{script}");

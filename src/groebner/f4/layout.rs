@@ -21,12 +21,8 @@ pub(super) struct Layout {
 /// A tail's coefficients on a support, unless it has a term outside.
 fn spread((columns, residues): &Sparse, support: &[u32]) -> Option<Vec<u32>> {
     if columns.len() == support.len() {
-        return columns
-            .iter()
-            .rev()
-            .beside(support)
-            .all(|(a, b)| a == b)
-            .then(|| residues.iter().rev().copied().collect());
+        let is_same = columns.iter().rev().beside(support).all(|(a, b)| a == b);
+        return is_same.then(|| residues.iter().rev().copied().collect());
     }
     let mut spread = vec![0; support.len()];
     let mut left = columns.len();

@@ -117,9 +117,8 @@ fn reduces_to(polynomial: &Polynomial, image: &Image, row: usize) -> bool {
     let prime = image.prime;
     let mut terms = image.terms(row).peekable();
     let matches = polynomial.rational_terms().all(|(coefficient, monomial)| {
-        let expected = terms
-            .next_if(|&(place, _)| image.skeleton.monomial(place) == monomial)
-            .map_or(0, |term| term.1);
+        let like = terms.next_if(|&(place, _)| image.skeleton.monomial(place) == monomial);
+        let expected = like.map_or(0, |term| term.1);
         coefficient.with_parts(|top, bottom| {
             prime.residue(top) == prime.multiply(expected, prime.residue(bottom))
         })

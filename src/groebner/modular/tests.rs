@@ -74,11 +74,8 @@ fn input_built_from_the_very_primes_that_are_drawn_comes_out_right() {
         for start in [&unlucky[..1], &unlucky] {
             let others = random_primes().filter(|prime| !unlucky.contains(prime));
             let mut primes = start.iter().copied().chain(others);
-            assert_eq!(
-                lift_part(&ring, &generators, Part::WHOLE, &mut primes, &monitor),
-                buchberger(&ring, &generators, &monitor).map(Some),
-                "{text}"
-            );
+            let actual = lift_part(&ring, &generators, Part::WHOLE, &mut primes, &monitor);
+            assert_eq!(actual, buchberger(&ring, &generators, &monitor).map(Some), "{text}");
         }
     }
 }

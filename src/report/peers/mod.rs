@@ -6,6 +6,7 @@ mod orders;
 use std::io;
 
 use self::names::Names;
+use super::joined;
 use crate::algebra::{Field, MAX_EXPONENT, Polynomial, Ring};
 use crate::control::Monitor;
 use crate::document::json::{Object, Shown};
@@ -55,10 +56,6 @@ pub(crate) struct Script {
     text: String,
     /// What could not be a comment, since msolve's files have none.
     remarks: Vec<String>,
-}
-
-fn joined(parts: impl IntoIterator<Item = impl ToString>, separator: &str) -> String {
-    parts.into_iter().map(|part| part.to_string()).collect::<Vec<_>>().join(separator)
 }
 
 /// The problem under the names that the peer accepts.

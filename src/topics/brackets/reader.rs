@@ -104,10 +104,9 @@ pub(super) fn read_invariant(stating: &Stating<'_>) -> Result<Question, Fault> {
         if point.starts_with('0') || axis.starts_with('0') {
             return None;
         }
-        Some((
-            point.parse().ok().filter(|&point: &u16| point <= MAX_POINT)?,
-            axis.parse().ok().filter(|&axis: &usize| axis <= MAX_DIMENSION)?,
-        ))
+        let point = point.parse().ok().filter(|&point: &u16| point <= MAX_POINT)?;
+        let axis = axis.parse().ok().filter(|&axis: &usize| axis <= MAX_DIMENSION)?;
+        Some((point, axis))
     };
     let refusal = |name: &String| {
         at.fault(format!(

@@ -39,10 +39,8 @@ impl Roots {
     /// Fujiwara's bound on the absolute values of the complex roots, rounded up.
     pub(super) fn radius(&self) -> BigInt {
         let lower = self.monic.coefficients().iter().rev().skip(1).zip(1..);
-        lower
-            .map(|(c, place)| (c.abs().nth_root(place) + 1u8) * 2u8)
-            .max()
-            .assured("the degree is positive")
+        let bounds = lower.map(|(c, place)| (c.abs().nth_root(place) + 1u8) * 2u8);
+        bounds.max().assured("the degree is positive")
     }
 
     /// The roots modulo p^digits, and that modulus, by Newton's method.

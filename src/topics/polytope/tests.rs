@@ -194,10 +194,8 @@ fn solid_angles_have_every_digit_and_are_exact_when_rational() {
     let exact = |measure: &Measure| measure.exact.as_ref().map(ToString::to_string);
     // The standard tetrahedron has t³/6 + (3·arccos(1/√3)/2π − 5/12)·t.
     let standard = angles(&[&[1, 0, 0, 0], &[1, 1, 0, 0], &[1, 0, 1, 0], &[1, 0, 0, 1]], 20);
-    assert_eq!(
-        standard.total.rounded.to_string(),
-        "166666666666666666666666666666666666666670613008597704454737.185833"
-    );
+    let actual = standard.total.rounded.to_string();
+    assert_eq!(actual, "166666666666666666666666666666666666666670613008597704454737.185833");
     let polynomial = standard.polynomial.unwrap();
     assert_eq!(polynomial[1].rounded.to_string(), "0.039463");
     let rational: Vec<_> = polynomial.iter().map(exact).collect();

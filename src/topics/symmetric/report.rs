@@ -60,11 +60,8 @@ impl SymmetricReport {
             let identities = symmetric.newton(&elementary, monitor)?;
             let named = elementary.ring().names().iter().zip(&identities);
             let rows = named.map(|(name, value)| (math(format!("{name} =")), value.into()));
-            let body = Document::default()
-                .paragraph("Newton's identities give")
-                .list(rows)
-                .paragraph("and so")
-                .paragraph(&expression);
+            let given = Document::default().paragraph("Newton's identities give").list(rows);
+            let body = given.paragraph("and so").paragraph(&expression);
             stages.push(Stage::new("In the power sums", body).opening());
         }
         Ok(Self { polynomial, family, expression, stages })

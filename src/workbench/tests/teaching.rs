@@ -3,8 +3,6 @@
 use insta::assert_snapshot;
 
 use super::{Driver, cubics};
-use crate::document::Notation;
-use crate::document::layout::Layout;
 use crate::report::explain;
 use crate::session::Session;
 
@@ -23,8 +21,7 @@ fn every_lesson_replays_to_the_steps_that_its_notes_speak_of() {
             let stage = driver.app.topic.stage().filter(|_| note.stage.is_some());
             let step_title = || explain::title(&driver.app.moment().unwrap().step);
             let title = stage.map_or_else(step_title, |stage| stage.title.clone());
-            let layout = Layout { width: 0, notation: Notation::Unicode, fold: None };
-            let title = layout.unwrapped(&title).text();
+            let title = title.plain();
             let opening = words[..words.len().min(8)].join(" ");
             replayed += &format!("{}: {title} | {opening}\n", note.stage.unwrap_or(note.step));
         }

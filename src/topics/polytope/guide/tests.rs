@@ -1,8 +1,6 @@
 //! The stages and pictures, held to the count and to the size of their pane.
 
 use crate::control::Monitor;
-use crate::document::layout::Layout;
-use crate::document::notation::Notation;
 use crate::document::{Block, Rich};
 use crate::problem::{Guide, MOST_STAGES, Overrides, Stage, Viewport};
 use crate::topics::CATALOGUE;
@@ -14,12 +12,8 @@ fn stages(text: &str) -> Vec<Stage> {
     problem.stated::<Stated>().expect(text).stages(&monitor).unwrap()
 }
 
-fn plain(text: &Rich) -> String {
-    Layout { width: 0, notation: Notation::Unicode, fold: None }.unwrapped(text).text()
-}
-
 fn picture(stage: &Stage, view: Viewport) -> Vec<String> {
-    stage.picture.as_ref().unwrap()(view).iter().map(plain).collect()
+    stage.picture.as_ref().unwrap()(view).iter().map(Rich::plain).collect()
 }
 
 const SAMPLES: [&str; 6] = [
@@ -36,7 +30,7 @@ fn the_shares_of_the_terms_shown_add_up_to_the_count() {
     for text in &SAMPLES[..5] {
         let last = stages(text).pop().unwrap();
         let Some(Block::Paragraph(sum)) = last.body.blocks.last() else { panic!("{text}") };
-        let sum = plain(sum).replace("− ", "+ -").replace('−', "-");
+        let sum = Rich::plain(sum).replace("− ", "+ -").replace('−', "-");
         let (shares, total) = sum.split_once(" = ").expect(text);
         let shares = shares.split(" + ").map(|it| it.parse::<num_rational::BigRational>().unwrap());
         assert_eq!(shares.sum::<num_rational::BigRational>().to_string(), total, "{text}");
@@ -75,7 +69,10 @@ fn sets_without_cones_are_said_plainly() {
         ("polytope x, y >= 0; 2x + 4y = 7", "No lattice point"),
         ("vertices (2, 3)", "A single point"),
     ] {
-        assert_eq!(stages(text).iter().map(|it| plain(&it.title)).collect::<Vec<_>>(), [title]);
+        assert_eq!(
+            stages(text).iter().map(|it| Rich::plain(&it.title)).collect::<Vec<_>>(),
+            [title]
+        );
     }
 }
 
@@ -84,7 +81,7 @@ fn a_long_trace_says_that_it_stops_and_still_counts() {
     let points: Vec<_> = (0..700i64).map(|x| format!("({x}, {})", x * x)).collect();
     let all = stages(&format!("vertices {}", points.join(" ")));
     assert!(all.len() <= MOST_STAGES);
-    assert_eq!(plain(&all[all.len() - 2].title), "The rest is left out");
+    assert_eq!(Rich::plain(&all[all.len() - 2].title), "The rest is left out");
     let total: i64 = (0..700).map(|x| 699 * x - x * x + 1).sum();
-    assert_eq!(plain(&all[all.len() - 1].title), format!("{total} lattice points"));
+    assert_eq!(Rich::plain(&all[all.len() - 1].title), format!("{total} lattice points"));
 }

@@ -88,10 +88,8 @@ impl PolytopeReport {
                 Some((value, point)) => rich![format!("{value}, at "), tuple(point)],
                 None => "none, as there is no lattice point".into(),
             };
-            rows.push((
-                rich![if self.asked.minimise { "least " } else { "largest " }, form],
-                found,
-            ));
+            let label = rich![if self.asked.minimise { "least " } else { "largest " }, form];
+            rows.push((label, found));
         }
         if let Some(polynomial) = &self.mixed {
             rows.push((rich!["points of ", math("t1·P + t2·Q")], polynomial.into()));
@@ -157,20 +155,16 @@ fn angles(angles: &SolidAngles) -> Document {
     let mut rows = vec![("of the lattice points".into(), measure(&angles.total).into())];
     if let Some(coefficients) = &angles.polynomial {
         let terms = coefficients.iter().zip(["", "·t", "·t²", "·t³"]).rev();
-        let terms: Vec<_> = terms
-            .filter(|(value, _)| !value.exact.as_ref().is_some_and(Zero::is_zero))
-            .map(|(value, power)| measure(value) + power)
-            .collect();
+        let present = terms.filter(|(value, _)| !value.exact.as_ref().is_some_and(Zero::is_zero));
+        let terms: Vec<_> = present.map(|(value, power)| measure(value) + power).collect();
         rows.push(("as a polynomial".into(), math(terms.join(" + ").replace("+ -", "− "))));
     }
     for (dimension, sum) in angles.by_dimension.iter().enumerate() {
         rows.push((format!("at the faces of dimension {dimension}").into(), measure(sum).into()));
     }
     rows.push(("Gram's alternating sum".into(), measure(&angles.alternating).into()));
-    Document::default()
-        .heading("Solid angles")
-        .list(rows)
-        .paragraph("Fractions are exact. A decimal is an irrational number, rounded.")
+    let note = "Fractions are exact. A decimal is an irrational number, rounded.";
+    Document::default().heading("Solid angles").list(rows).paragraph(note)
 }
 
 fn abridged(rows: impl Iterator<Item = Rich>, total: usize) -> impl Iterator<Item = (Rich, Rich)> {
