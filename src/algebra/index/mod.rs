@@ -64,7 +64,8 @@ mod tests {
                     |place: usize| members[place].iter().zip(&vector).all(|(a, b)| a <= b);
                 let first = (0..150).find(|&place| divides(place));
                 assert_eq!(masks.candidates(&narrow(&vector), 150).find(|&it| divides(it)), first);
-                assert_eq!(sieve.find(|at| vector[at], &mut [0; 70], divides), first);
+                let confirms = |place| width > 0 && sieve.is_exact() || divides(place);
+                assert_eq!(sieve.find(|at| vector[at], &mut [0; 70], confirms), first);
                 assert_eq!(tree.find(&vector, &divides).is_some(), first.is_some());
             }
         }

@@ -45,6 +45,11 @@ impl Sieve {
         Self { blocks, first, at_most }
     }
 
+    /// Whether each range is one value, so that what passes needs no confirming.
+    pub(crate) fn is_exact(&self) -> bool {
+        self.first.iter().all(|coordinate| coordinate.0 == 0)
+    }
+
     /// The first place that `is_below` confirms. `starts` is scratch space for each coordinate.
     #[inline]
     pub(crate) fn find(

@@ -209,6 +209,7 @@ impl<'a> Cut<'a> {
         let pairs: usize = rows.iter().map(|row| row.1.len()).sum();
         let share = (SUMS_PER_THREAD * rows.len() / pairs.max(1)).max(1);
         let width = self.old.len();
+        let is_exact = sieve.is_exact();
         let search = |rows: &[(&Entry, &[Entry])]| {
             let (mut key, mut ranges) = (vec![0; width + 2], vec![0; width + 2]);
             let mut sums = Vec::new();
@@ -221,8 +222,9 @@ impl<'a> Cut<'a> {
                     }
                     let cancelled = key[width].min(key[width + 1]);
                     key[width..].iter_mut().for_each(|part| *part -= cancelled);
-                    let is_summand =
-                        |at: usize| summands[at].iter().beside(&key).all(|(a, b)| a <= b);
+                    let is_below =
+                        |summand: &[i64]| summand.iter().beside(&key).all(|(a, b)| a <= b);
+                    let is_summand = |at: usize| is_exact || is_below(&summands[at]);
                     if sieve.find(|at| key[at], &mut ranges, is_summand).is_none() {
                         let mut sum = positive.vector.clone();
                         add_multiple(&mut sum, 1, &negative.vector)?;
