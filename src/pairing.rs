@@ -1,8 +1,8 @@
 //! `zip` for hot loops.
 //!
-//! The release build has no link-time optimisation, which would double its time. So a function is
-//! inlined into another module only if it is marked `#[inline]`, and the constructor of the standard
-//! `zip` is not. Around a loop of a few exponents, that call costs more than the loop.
+//! The release build has no link-time optimisation, which would lengthen it by a third. So a function
+//! is inlined into another module only if it is marked `#[inline]`, and the constructor of the
+//! standard `zip` is not. Around a loop of a few exponents, that call costs more than the loop.
 
 pub(crate) trait Beside: Iterator + Sized {
     /// As `zip`.

@@ -6,7 +6,7 @@ use super::{explain, in_ring, numbered_list, with_remainder};
 use crate::algebra::Polynomial;
 use crate::control::{Halt, Monitor};
 use crate::document::json::{Object, Shown};
-use crate::document::{Block, Report, Rich, Sink, Tone, math, rich};
+use crate::document::{Block, Report, Sink, math, rich};
 use crate::groebner::{Division, Element, divide};
 
 /// How many steps of the working are printed. The quotients are always whole.
@@ -26,17 +26,13 @@ impl DivisionReport {
 
 impl Report for DivisionReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        let Division { dividend, divisors, quotients, remainder, steps, step_count } = &self.0;
+        let Division { dividend, divisors, quotients, remainder, .. } = &self.0;
         let divisors: Vec<_> = divisors.iter().map(|divisor| divisor.polynomial.clone()).collect();
         let opening = in_ring(dividend.ring()).heading("Divisors, tried in this order");
         let mut document = opening.with(numbered_list('g', &divisors)).heading("The division");
         let worked = explain::division(math("f"), &self.0).blocks.into_iter();
         document.blocks.extend(worked.filter(|block| matches!(block, Block::Working(_))));
-        let hidden = step_count - steps.len() as u64;
-        if hidden > 0 {
-            let note = format!("… and {} not shown.", explain::count(hidden, "more step"));
-            document = document.paragraph(Rich::toned(note, Tone::Dim));
-        }
+        document.blocks.extend(explain::steps_not_shown(&self.0));
         let (sum, values) = with_remainder(['q', 'g'], quotients, remainder.into());
         sink(document.heading(rich!["Quotients and remainder: ", math("f = "), sum]).with(values))
     }

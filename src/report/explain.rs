@@ -265,6 +265,13 @@ pub(crate) fn step(step: &Step) -> Document {
     document.paragraph(reason(step))
 }
 
+/// How many steps a division took beyond those that it recorded, if any.
+pub(super) fn steps_not_shown(division: &Division) -> Option<Block> {
+    let hidden = division.step_count - division.steps.len() as u64;
+    let note = format!("… and {} not shown.", count(hidden, "more step"));
+    (hidden > 0).then(|| Block::Paragraph(Rich::toned(note, Tone::Dim)))
+}
+
 /// A whole division as it is worked on paper, then its quotients and remainder.
 pub(crate) fn division(dividend: Rich, division: &Division) -> Document {
     let mut lines = vec![WorkingLine::operand(dividend.clone(), Marked::plain(&division.dividend))];
@@ -275,8 +282,8 @@ pub(crate) fn division(dividend: Rich, division: &Division) -> Document {
         }
         lines.extend(worked);
     }
-    let hidden = division.step_count - division.steps.len() as u64;
-    if let (0, Some(last)) = (hidden, lines.last_mut()) {
+    let is_whole = division.steps.len() as u64 == division.step_count;
+    if let Some(last) = lines.last_mut().filter(|_| is_whole) {
         last.value.settled = last.value.polynomial.len();
         if last.is_result {
             last.label = "remainder".into();
@@ -285,10 +292,7 @@ pub(crate) fn division(dividend: Rich, division: &Division) -> Document {
     let used = division.divisors.iter().zip(&division.quotients);
     let used: Vec<_> = used.filter(|(_, quotient)| !quotient.is_zero()).collect();
     let mut document = Document::default().with(Block::Working(lines));
-    if hidden > 0 {
-        let note = format!("… and {} not shown.", count(hidden, "more step"));
-        document = document.paragraph(Rich::toned(note, Tone::Dim));
-    }
+    document.blocks.extend(steps_not_shown(division));
     if used.is_empty() {
         return document.paragraph(match division.dividend.is_zero() {
             true => "It is 0 already, so there is nothing to divide.",
