@@ -3,7 +3,7 @@
 use std::io::{self, BufWriter, IsTerminal, Write};
 
 use clap::builder::PossibleValue;
-use crossterm::style::Stylize;
+use crossterm::style::{Color, Stylize};
 
 use crate::command::{Failure, flag_values, remark};
 use crate::document::text::Style;
@@ -83,6 +83,9 @@ fn paint(text: &str, tone: Tone) -> String {
         Tone::Warning => text.dark_yellow(),
         Tone::Cancelled => text.dark_red(),
         Tone::Fresh => text.dark_cyan().bold(),
+        Tone::Series(place) => {
+            text.with(Color::AnsiValue([32, 166, 28, 133, 167, 30][usize::from(place)]))
+        }
     };
     styled.to_string()
 }

@@ -12,6 +12,7 @@ pub(crate) mod notation;
 mod report;
 mod rich;
 pub(crate) mod series;
+pub(crate) mod sketch;
 #[cfg(test)]
 mod tests;
 pub(crate) mod tex;

@@ -16,6 +16,17 @@ pub(crate) enum Tone {
     Cancelled,
     /// Something that this step brings.
     Fresh,
+    /// One of several things that a picture must tell apart, such as curves. See [`Tone::series`].
+    Series(u8),
+}
+
+impl Tone {
+    /// How many tones a series has before they come round again.
+    pub(crate) const SERIES: usize = 6;
+
+    pub(crate) fn series(place: usize) -> Self {
+        Self::Series((place % Self::SERIES) as u8)
+    }
 }
 
 /// A polynomial with some of its terms picked out.

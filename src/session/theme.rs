@@ -7,6 +7,7 @@ use ratatui::style::{Color, Modifier, Style};
 use toml::Spanned;
 
 use super::{Fault, SessionError, Store, file};
+use crate::document::Tone;
 
 const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/themes.rs"));
 
@@ -52,11 +53,27 @@ theme! {
     corner,
     next_corner,
     lcm,
-    standard,
-    ideal,
+    standard, ideal,
+    /// The faces of cubes. Neighbours alternate between a style's two colours.
+    cube_top,
+    cube_left,
+    cube_right,
+    /// A face where the picture ends, and the cubes go on.
+    cube_cut,
+    /// Curves, the colours of a graph, and the like.
+    series_1,
+    series_2,
+    series_3,
+    series_4,
+    series_5,
+    series_6,
 }
 
 impl Theme {
+    pub(crate) fn series(&self) -> [Style; Tone::SERIES] {
+        [self.series_1, self.series_2, self.series_3, self.series_4, self.series_5, self.series_6]
+    }
+
     pub(crate) fn built_in(name: &str) -> Option<Self> {
         let (_, text) = BUILT_IN.iter().find(|theme| theme.0 == name)?;
         Self::from_toml(text, None).ok()
@@ -150,7 +167,9 @@ impl Store {
     }
 
     fn theme_files(&self) -> Vec<PathBuf> {
-        self.themes_folder().map(|folder| file::list(&folder, "toml")).unwrap_or_default()
+        self.config_folder()
+            .map(|folder| file::list(&folder.join("themes"), "toml"))
+            .unwrap_or_default()
     }
 }
 

@@ -262,6 +262,16 @@ pub(super) fn colour(tone: Tone) -> Option<&'static str> {
         Tone::Warning => Some("orange!70!black"),
         Tone::Cancelled => Some("red!75!black"),
         Tone::Fresh => Some("blue!70!black"),
+        Tone::Series(place) => Some(
+            [
+                "blue!70!black",
+                "orange!85!black",
+                "green!45!black",
+                "violet",
+                "red!75!black",
+                "teal",
+            ][usize::from(place)],
+        ),
     }
 }
 

@@ -30,6 +30,7 @@ impl Painter<'_> {
             Tone::Warning => self.theme.warning,
             Tone::Cancelled => self.theme.cancelled,
             Tone::Fresh => self.theme.fresh,
+            Tone::Series(place) => self.theme.series()[usize::from(place)],
         }
     }
 

@@ -1,6 +1,6 @@
-//! A polytope in the workbench: Barvinok's algorithm in `stages`, drawn by `scene` on a `canvas`.
+//! A polytope in the workbench: Barvinok's algorithm in `stages`, drawn by `scene` .
 
-mod canvas;
+mod ruler;
 mod scene;
 mod stages;
 mod terms;

@@ -8,7 +8,8 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use unicode_width::UnicodeWidthStr;
 
-use super::canvas::{Canvas, Place, Ruler, ratio};
+use super::ruler::{Ruler, ratio};
+use crate::document::sketch::{Place, Sketch};
 use crate::document::{Rich, Tone, rich};
 use crate::linear::Vector;
 use crate::problem::wording::joined;
@@ -86,7 +87,7 @@ impl Plane {
         rows.iter().map(restrict).collect()
     }
 
-    fn outline(&self, canvas: &mut Canvas, rows: &[Vector], tone: Tone) {
+    fn outline(&self, sketch: &mut Sketch, rows: &[Vector], tone: Tone) {
         let in_cells = |[c, a, b]: [BigInt; 3]| {
             let size = a.abs().max(b.abs()).max(BigInt::one());
             let [across, up] = &self.rulers;
@@ -94,18 +95,18 @@ impl Plane {
         };
         if rows.len() <= OUTLINED {
             let rows: Vec<_> = self.restricted(rows).into_iter().map(in_cells).collect();
-            canvas.outline(&rows, tone);
+            sketch.outline(&rows, tone);
         }
     }
 
-    fn ray(&self, canvas: &mut Canvas, apex: &[BigInt], ray: &[BigInt]) {
+    fn ray(&self, sketch: &mut Sketch, apex: &[BigInt], ray: &[BigInt]) {
         let parts = self.axes.map(|axis| entry(ray, axis - 1));
         let [a, b] = [0, 1]
             .map(|side| &parts[side] * self.rulers[side].pitch * &self.rulers[1 - side].stride);
         let size = a.abs().max(b.abs());
         if !size.is_zero() {
             let along = [a, b].map(|it| ratio(it, size.clone()));
-            canvas.line(self.place(apex), along, [0.0, f64::INFINITY], Tone::Fresh);
+            sketch.line(self.place(apex), along, [0.0, f64::INFINITY], Tone::Fresh);
         }
     }
 }
@@ -164,12 +165,12 @@ impl Scene {
             Plane { axes, rulers: [across, up], fixed: fixed.clone() }
         };
         let mut chosen = plane(footer);
-        let mut canvas = self.paint(&chosen);
-        let mut legend = self.legend(&chosen, &canvas, view.width);
+        let mut sketch = self.paint(&chosen);
+        let mut legend = self.legend(&chosen, &sketch, view.width);
         if legend.len() > footer {
             chosen = plane(legend.len());
-            canvas = self.paint(&chosen);
-            legend = self.legend(&chosen, &canvas, view.width);
+            sketch = self.paint(&chosen);
+            legend = self.legend(&chosen, &sketch, view.width);
         }
         let [across, up] = &chosen.rulers;
         let dim = |text: String| Rich::toned(text, Tone::Dim);
@@ -190,7 +191,7 @@ impl Scene {
             let label =
                 Some(spelt(&value) + " ").filter(|label| is_labelled && label.width() <= gutter);
             let label = dim(format!("{:>gutter$}", label.unwrap_or_default()));
-            lines.push(rich![label, canvas.row(row)]);
+            lines.push(rich![label, sketch.row(row)]);
         }
         lines.push(dim(scale(across, &names[axes[0] - 1], gutter, view.width)));
         lines.extend(legend);
@@ -198,21 +199,21 @@ impl Scene {
         lines
     }
 
-    fn paint(&self, plane: &Plane) -> Canvas {
+    fn paint(&self, plane: &Plane) -> Sketch {
         let body = &self.body;
         let [across, up] = &plane.rulers;
-        let mut canvas = Canvas::new(across.cells(), up.cells());
+        let mut sketch = Sketch::new(across.cells(), up.cells());
         let tone = if self.cone.is_some() { Tone::Dim } else { Tone::Plain };
         if plane.fixed.as_ref().is_some_and(|fixed| !fixed.is_empty()) {
-            plane.outline(&mut canvas, &body.rows, tone);
-            self.cone.iter().for_each(|cone| plane.outline(&mut canvas, &cone.rows, Tone::Fresh));
+            plane.outline(&mut sketch, &body.rows, tone);
+            self.cone.iter().for_each(|cone| plane.outline(&mut sketch, &cone.rows, Tone::Fresh));
         } else {
             for edge in &body.edges {
                 let [from, to] = edge.map(|corner| plane.place(&body.corners[corner]));
-                canvas.line(from, [to[0] - from[0], to[1] - from[1]], [0.0, 1.0], tone);
+                sketch.line(from, [to[0] - from[0], to[1] - from[1]], [0.0, 1.0], tone);
             }
             for cone in self.cone.iter() {
-                cone.rays.iter().for_each(|ray| plane.ray(&mut canvas, &cone.apex, ray));
+                cone.rays.iter().for_each(|ray| plane.ray(&mut sketch, &cone.apex, ray));
             }
         }
         let inside = plane.restricted(&body.rows);
@@ -231,34 +232,34 @@ impl Scene {
             };
             let place = [(i * across.pitch) as f64, (j * up.pitch) as f64];
             match (is_inside, cone) {
-                (true, Some((false, _))) => canvas.mark(place, '○', Tone::Plain),
-                (true, _) => canvas.mark(place, '●', Tone::Good),
-                (false, Some((true, false))) => canvas.mark(place, '+', Tone::Fresh),
-                (false, Some((true, true))) => canvas.mark(place, '−', Tone::Warning),
-                (false, _) => canvas.mark_if_blank(place, '∙', Tone::Dim),
+                (true, Some((false, _))) => sketch.mark(place, '○', Tone::Plain),
+                (true, _) => sketch.mark(place, '●', Tone::Good),
+                (false, Some((true, false))) => sketch.mark(place, '+', Tone::Fresh),
+                (false, Some((true, true))) => sketch.mark(place, '−', Tone::Warning),
+                (false, _) => sketch.mark_if_blank(place, '∙', Tone::Dim),
             };
         }
         let apex = self.cone.iter().map(|cone| (&cone.apex, '◆'));
         for (point, mark) in apex.chain(self.star.iter().map(|star| (&star.0, '□'))) {
             if plane.holds(point) {
-                canvas.mark(plane.place(point), mark, Tone::Heading);
+                sketch.mark(plane.place(point), mark, Tone::Heading);
             }
         }
-        canvas
+        sketch
     }
 
-    /// What the marks on the canvas mean, the scale, and the keys.
-    fn legend(&self, plane: &Plane, canvas: &Canvas, width: usize) -> Vec<Rich> {
+    /// What the marks on the sketch mean, the scale, and the keys.
+    fn legend(&self, plane: &Plane, sketch: &Sketch, width: usize) -> Vec<Rich> {
         let called = if plane.fixed.is_some() { self.body.called } else { "shadow" };
         let meanings = [
-            ('●', Tone::Good, if canvas.shows('○') { "in both" } else { called }),
+            ('●', Tone::Good, if sketch.shows('○') { "in both" } else { called }),
             ('○', Tone::Plain, "P only"),
             ('+', Tone::Fresh, "cone"),
             ('−', Tone::Warning, "minus cone"),
             ('◆', Tone::Heading, "apex"),
             ('□', Tone::Heading, self.star.as_ref().map_or("", |star| star.1)),
         ];
-        let shown = meanings.into_iter().filter(|meaning| canvas.shows(meaning.0));
+        let shown = meanings.into_iter().filter(|meaning| sketch.shows(meaning.0));
         let mut items: Vec<_> =
             shown.map(|(mark, tone, text)| (format!("{mark} "), tone, text.to_string())).collect();
         let [across, up] = &plane.rulers;
