@@ -7,7 +7,7 @@ use super::{Error, Polynomial};
 use crate::control::Monitor;
 use crate::document::layout::Layout;
 use crate::document::{Notation, Rich, rich};
-use crate::groebner::{self, Run, Settings};
+use crate::groebner::{self, Letter, Run, Settings};
 use crate::problem::Problem;
 use crate::report::{Record, Steps, explain};
 
@@ -63,7 +63,7 @@ impl Trace {
             Criteria::All => groebner::Criteria::All,
         };
         let steps = problem.map(|Problem { ring, generators, .. }| {
-            Steps::new(Run::new(ring, generators, Settings { strategy, criteria }), monitor)
+            Steps::new(Run::new(ring, generators, Settings::new(strategy, criteria)), monitor)
         });
         Self { steps: steps.map_err(Some), ready: Default::default() }
     }
@@ -87,7 +87,11 @@ impl Iterator for Trace {
                     (groebner::Step::Start { .. }, Some(index)) => {
                         format!("g{index} is a generator.").into()
                     }
-                    _ => rich![explain::title(&step), ". ", explain::reason(&step)],
+                    _ => rich![
+                        explain::title(&step, Letter::G),
+                        ". ",
+                        explain::reason(&step, Letter::G)
+                    ],
                 };
                 Step { record, sentence }
             };

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::arguments::command_names;
 use crate::command::Failure;
+use crate::command::engine::TextbookFlags;
 use crate::command::source::RingFlags;
 use crate::workbench;
 
@@ -22,6 +23,8 @@ pub(super) struct Interactive {
     no_mouse: bool,
     #[command(flatten)]
     ring: RingFlags,
+    #[command(flatten)]
+    textbook: TextbookFlags,
 }
 
 impl Interactive {
@@ -38,6 +41,7 @@ impl Interactive {
             theme: self.theme,
             ascii: self.ascii,
             mouse: !self.no_mouse,
+            textbook: self.textbook.choice(),
             overrides: self.ring.overrides(),
         })
         .map_err(|failure| match failure {

@@ -1,9 +1,10 @@
 //! The flags that choose how a basis is computed, shared by the commands that need one.
 
-use super::flag_values;
+use super::{Failure, flag_values};
 use crate::control::{Halt, Monitor};
 use crate::groebner::{Basis, Certainty, Criteria, Engine, Run, Settings, Solver, Strategy};
 use crate::problem::Problem;
+use crate::session::{self, Store};
 
 flag_values!(Strategy, Strategy::ALL, Strategy::name);
 flag_values!(Criteria, Criteria::ALL, Criteria::name);
@@ -64,6 +65,28 @@ impl EngineFlags {
     pub(crate) fn run(&self, problem: &Problem) -> Run {
         let strategy = self.strategy.unwrap_or(Strategy::Sugar);
         let criteria = self.criteria.unwrap_or_default();
-        Run::new(&problem.ring, &problem.generators, Settings { strategy, criteria })
+        Run::new(&problem.ring, &problem.generators, Settings::new(strategy, criteria))
     }
+}
+
+/// For the commands that show the algorithm's steps.
+#[derive(Clone, Copy, clap::Args)]
+pub(crate) struct TextbookFlags {
+    /// Compute as a first course does: every pair in turn, remainders unscaled and named f3, f4, ...
+    #[arg(long, overrides_with = "no_textbook", help_heading = "Algorithm")]
+    textbook: bool,
+    /// Do not, though the session or your default says so
+    #[arg(long, help_heading = "Algorithm")]
+    no_textbook: bool,
+}
+
+impl TextbookFlags {
+    pub(crate) fn choice(self) -> Option<bool> {
+        (self.textbook || self.no_textbook).then_some(self.textbook)
+    }
+}
+
+/// The user's default settings.
+pub(crate) fn defaults() -> Result<session::Settings, Failure> {
+    Store::from_environment().defaults().map_err(Failure::input)
 }

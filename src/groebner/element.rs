@@ -1,5 +1,7 @@
 //! The numbered polynomials of a growing basis.
 
+use std::fmt;
+
 use super::Pair;
 use crate::algebra::Polynomial;
 
@@ -28,6 +30,26 @@ impl ElementId {
     }
 }
 
+/// What the elements of a list are called: the g of g3.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Letter {
+    /// For a basis that no run on the screen has numbered.
+    B,
+    F,
+    #[default]
+    G,
+}
+
+impl fmt::Display for Letter {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Self::B => "b",
+            Self::F => "f",
+            Self::G => "g",
+        })
+    }
+}
+
 /// Where an element came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Source {
@@ -35,7 +57,7 @@ pub(crate) enum Source {
     Input(usize),
     /// The reduced basis that was finished before more generators were added.
     Carried,
-    /// The remainder of this pair's S-polynomial, made monic.
+    /// The remainder of this pair's S-polynomial, up to a constant factor.
     Pair(Pair),
 }
 

@@ -24,10 +24,10 @@ pub(crate) mod testing;
 
 pub(crate) use basis::Basis;
 pub(crate) use division::{Division, DivisionStep, NormalForms, divide};
-pub(crate) use element::{Element, ElementId, Source};
+pub(crate) use element::{Element, ElementId, Letter, Source};
 pub(crate) use origin::Lineage;
 pub(crate) use pair::{Pair, SPolynomial, SkipReason};
-pub(crate) use settings::{Criteria, Settings, Strategy};
+pub(crate) use settings::{Convention, Criteria, Settings, Strategy};
 pub(crate) use solver::{Certainty, Engine, Solver};
 pub(crate) use staircase::Staircase;
 pub(crate) use stepper::{

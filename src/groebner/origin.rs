@@ -84,8 +84,10 @@ impl Lineage {
                         let [first, second] = [pair.first.index(), pair.second.index()];
                         parts[first] = &parts[first] + &formed.multipliers[0];
                         parts[second] = &parts[second] - &formed.multipliers[1];
+                        let field = self.ring.field();
+                        let inverse = field.invert(&division.remainder.leading_coefficient());
                         let scale =
-                            self.ring.field().invert(&division.remainder.leading_coefficient());
+                            field.multiply(&element.polynomial.leading_coefficient(), &inverse);
                         add_multiples(&mut weights, &weight.scaled(&scale), &parts)?;
                     }
                 }

@@ -7,7 +7,7 @@ use crate::algebra::Polynomial;
 use crate::control::{Halt, Monitor};
 use crate::document::json::{Object, Shown};
 use crate::document::{Block, Report, Sink, math, rich};
-use crate::groebner::{Division, Element, divide};
+use crate::groebner::{Division, Element, Letter, divide};
 
 /// How many steps of the working are printed. The quotients are always whole.
 const SHOWN_STEPS: usize = 200;
@@ -30,7 +30,7 @@ impl Report for DivisionReport {
         let divisors: Vec<_> = divisors.iter().map(|divisor| divisor.polynomial.clone()).collect();
         let opening = in_ring(dividend.ring()).heading("Divisors, tried in this order");
         let mut document = opening.with(numbered_list('g', &divisors)).heading("The division");
-        let worked = explain::division(math("f"), &self.0).blocks.into_iter();
+        let worked = explain::division(math("f"), &self.0, Letter::G).blocks.into_iter();
         document.blocks.extend(worked.filter(|block| matches!(block, Block::Working(_))));
         document.blocks.extend(explain::steps_not_shown(&self.0));
         let (sum, values) = with_remainder(['q', 'g'], quotients, remainder.into());

@@ -3,22 +3,23 @@
 use crate::algebra::{Exponent, Polynomial};
 use crate::document::{Block, Document, Marked, Rich, Tone, WorkingLine, math, rich, sentence};
 use crate::groebner::{
-    Chooser, Division, DivisionStep, Element, ElementId, Pair, SPolynomial, Step, Strategy, Subject,
+    Chooser, Division, DivisionStep, Element, ElementId, Letter, Pair, SPolynomial, Step, Strategy,
+    Subject,
 };
 
 /// `g3`.
-pub(crate) fn name(element: ElementId) -> Rich {
-    math(format!("g{}", element.number()))
+pub(crate) fn name(element: ElementId, letter: Letter) -> Rich {
+    math(format!("{letter}{}", element.number()))
 }
 
 /// `S(g1,g2)`.
-pub(crate) fn s_name(pair: Pair) -> Rich {
-    math(format!("S(g{},g{})", pair.first.number(), pair.second.number()))
+pub(crate) fn s_name(pair: Pair, letter: Letter) -> Rich {
+    math(format!("S({letter}{},{letter}{})", pair.first.number(), pair.second.number()))
 }
 
 /// `(g1,g2)`.
-pub(crate) fn pair_name(pair: Pair) -> Rich {
-    math(format!("(g{},g{})", pair.first.number(), pair.second.number()))
+pub(crate) fn pair_name(pair: Pair, letter: Letter) -> Rich {
+    math(format!("({letter}{},{letter}{})", pair.first.number(), pair.second.number()))
 }
 
 /// `1 pair`, `2 pairs`.
@@ -36,9 +37,12 @@ fn pair_of([first, second]: &[Element; 2]) -> Pair {
 }
 
 /// Elements with their names and their leading terms picked out.
-pub(crate) fn elements<'a>(elements: impl IntoIterator<Item = &'a Element>) -> Block {
+pub(crate) fn elements<'a>(
+    elements: impl IntoIterator<Item = &'a Element>,
+    letter: Letter,
+) -> Block {
     let item = |element: &Element| {
-        (name(element.id), Marked::led(&element.polynomial, Tone::Strong).into())
+        (name(element.id, letter), Marked::led(&element.polynomial, Tone::Strong).into())
     };
     Block::List(elements.into_iter().map(item).collect())
 }
@@ -57,77 +61,85 @@ pub(crate) fn combination<'a>(terms: impl IntoIterator<Item = (&'a Polynomial, R
 }
 
 /// A few words that name the step.
-pub(crate) fn title(step: &Step) -> Rich {
+pub(crate) fn title(step: &Step, letter: Letter) -> Rich {
     match step {
         Step::Start { carried: 0, .. } => "The generators".into(),
         Step::Start { .. } => "New generators join the basis".into(),
-        Step::Choose { elements, .. } => rich!["Choose the pair ", pair_name(pair_of(elements))],
+        Step::Choose { elements, .. } => {
+            rich!["Choose the pair ", pair_name(pair_of(elements), letter)]
+        }
         Step::Skip { elements, via, .. } => {
             let why = if via.is_some() { ": chain criterion" } else { ": product criterion" };
-            rich!["Skip ", pair_name(pair_of(elements)), why]
+            rich!["Skip ", pair_name(pair_of(elements), letter), why]
         }
-        Step::Form(formed) => rich!["Form ", s_name(formed.pair())],
+        Step::Form(formed) => rich!["Form ", s_name(formed.pair(), letter)],
         Step::Divide { subject, step } => {
             let subject = match *subject {
-                Subject::Pair(pair) => s_name(pair),
-                Subject::Tail(element) => name(element),
+                Subject::Pair(pair) => s_name(pair, letter),
+                Subject::Tail(element) => name(element, letter),
             };
             match &**step {
-                DivisionStep::Cancel { by, .. } => rich!["Reduce ", subject, " by ", name(by.id)],
+                DivisionStep::Cancel { by, .. } => {
+                    rich!["Reduce ", subject, " by ", name(by.id, letter)]
+                }
                 DivisionStep::Keep { .. } => rich!["Reduce ", subject, ": a term stays"],
             }
         }
-        Step::Zero { pair } => rich![s_name(*pair), " reduces to 0"],
-        Step::Add { pair, element, .. } => rich![s_name(*pair), " gives ", name(element.id)],
-        Step::Drop { element, .. } => rich!["Minimise: drop ", name(element.id)],
-        Step::BeginTail { element, .. } => rich!["Inter-reduce ", name(element.id)],
-        Step::EndTail { element, .. } => rich![name(element.id), " is reduced"],
+        Step::Zero { pair } => rich![s_name(*pair, letter), " reduces to 0"],
+        Step::Add { pair, element, .. } => {
+            rich![s_name(*pair, letter), " gives ", name(element.id, letter)]
+        }
+        Step::Drop { element, .. } => rich!["Minimise: drop ", name(element.id, letter)],
+        Step::BeginTail { element, .. } => rich!["Inter-reduce ", name(element.id, letter)],
+        Step::EndTail { element, .. } => rich![name(element.id, letter), " is reduced"],
         Step::Finish { .. } => "The reduced Gröbner basis".into(),
     }
 }
 
 /// The polynomials that the step is about.
-pub(crate) fn working(step: &Step) -> Option<Block> {
+pub(crate) fn working(step: &Step, letter: Letter) -> Option<Block> {
     Some(match step {
         Step::Start { elements: all, .. } | Step::Finish { basis: all } if all.is_empty() => {
             return None;
         }
-        Step::Start { elements: all, .. } | Step::Finish { basis: all } => elements(all),
-        Step::Choose { elements: both, .. } => elements(both),
-        Step::Skip { elements: both, via, .. } => elements(both.iter().chain(via)),
-        Step::Form(formed) => Block::Working(formation(formed)),
-        Step::Divide { step, .. } => Block::Working(division_lines(step)),
+        Step::Start { elements: all, .. } | Step::Finish { basis: all } => elements(all, letter),
+        Step::Choose { elements: both, .. } => elements(both, letter),
+        Step::Skip { elements: both, via, .. } => elements(both.iter().chain(via), letter),
+        Step::Form(formed) => Block::Working(formation(formed, letter)),
+        Step::Divide { step, .. } => Block::Working(division_lines(step, letter)),
         Step::Zero { .. } => return None,
         Step::Add { remainder, element, .. } => {
             let scaled =
                 (*remainder != element.polynomial).then(|| ("remainder".into(), remainder.into()));
-            let new = (name(element.id), Marked::led(&element.polynomial, Tone::Fresh).into());
+            let new =
+                (name(element.id, letter), Marked::led(&element.polynomial, Tone::Fresh).into());
             Block::List(scaled.into_iter().chain([new]).collect())
         }
         Step::Drop { element, by } => Block::List(vec![
-            (name(element.id), Marked::led(&element.polynomial, Tone::Cancelled).into()),
-            (name(by.id), Marked::led(&by.polynomial, Tone::Strong).into()),
+            (name(element.id, letter), Marked::led(&element.polynomial, Tone::Cancelled).into()),
+            (name(by.id, letter), Marked::led(&by.polynomial, Tone::Strong).into()),
         ]),
         Step::BeginTail { element, monic: shown } | Step::EndTail { element, reduced: shown } => {
             let shown = Marked::led(shown, Tone::Strong);
-            Block::Working(vec![WorkingLine::operand(name(element.id), shown)])
+            Block::Working(vec![WorkingLine::operand(name(element.id, letter), shown)])
         }
     })
 }
 
 /// An S-polynomial worked as a subtraction.
-pub(crate) fn formation(formed: &SPolynomial) -> Vec<WorkingLine> {
+pub(crate) fn formation(formed: &SPolynomial, letter: Letter) -> Vec<WorkingLine> {
     let side = |side: usize, sign: &str, product: &Polynomial| {
-        let multiple = multiple(&formed.multipliers[side], name(formed.elements[side].id));
+        let multiple = multiple(&formed.multipliers[side], name(formed.elements[side].id, letter));
         WorkingLine::operand(rich![math(sign), multiple], Marked::led(product, Tone::Cancelled))
     };
-    let result = WorkingLine::result(s_name(formed.pair()), Marked::plain(&formed.polynomial));
+    let result =
+        WorkingLine::result(s_name(formed.pair(), letter), Marked::plain(&formed.polynomial));
     vec![side(0, "  ", &formed.products[0]), side(1, "− ", &-&formed.products[1]), result]
 }
 
 /// A line for the polynomial before the step, then for a cancellation the multiple added to it
 /// and the sum.
-fn division_lines(step: &DivisionStep) -> Vec<WorkingLine> {
+fn division_lines(step: &DivisionStep, letter: Letter) -> Vec<WorkingLine> {
     let marked = |polynomial: &Polynomial, settled: usize, tone: Option<Tone>| {
         let focus = tone.map(|tone| (settled, tone));
         Marked { polynomial: polynomial.clone(), settled, focus }
@@ -135,8 +147,8 @@ fn division_lines(step: &DivisionStep) -> Vec<WorkingLine> {
     match step {
         DivisionStep::Cancel { by, multiplier, product, before, after, settled } => {
             let label = match multiplier.opens_with_minus() {
-                true => rich![math("+ "), multiple(&-multiplier, name(by.id))],
-                false => rich![math("− "), multiple(multiplier, name(by.id))],
+                true => rich![math("+ "), multiple(&-multiplier, name(by.id, letter))],
+                false => rich![math("− "), multiple(multiplier, name(by.id, letter))],
             };
             vec![
                 WorkingLine::operand(rich![], marked(before, *settled, Some(Tone::Cancelled))),
@@ -151,7 +163,7 @@ fn division_lines(step: &DivisionStep) -> Vec<WorkingLine> {
 }
 
 /// Why the step was taken.
-pub(crate) fn reason(step: &Step) -> Rich {
+pub(crate) fn reason(step: &Step, letter: Letter) -> Rich {
     let lcm_of =
         |both: &[Element; 2], lcm: &[Exponent]| Rich::monomial(both[0].polynomial.ring(), lcm);
     match step {
@@ -168,7 +180,7 @@ pub(crate) fn reason(step: &Step) -> Rich {
         Step::Start { carried, .. } => sentence!(
             "The reduced basis so far is renumbered up to {}. Its pairs are known to reduce to \
              0, so only pairs with a new generator wait.",
-            [name(ElementId::at(carried - 1))]
+            [name(ElementId::at(carried - 1), letter)]
         ),
         Step::Choose { elements, lcm, chooser } => rich![
             "Their leading monomials first meet at the lcm ",
@@ -188,22 +200,22 @@ pub(crate) fn reason(step: &Step) -> Rich {
             [leading(a), leading(b)]
         ),
         Step::Skip { elements, lcm, via: Some(via) } => rich![
-            name(via.id),
+            name(via.id, letter),
             " leads with ",
             leading(via),
             ", which divides the lcm ",
             lcm_of(elements, lcm),
             ", and the pairs ",
-            pair_name(Pair::new(elements[0].id, via.id)),
+            pair_name(Pair::new(elements[0].id, via.id), letter),
             " and ",
-            pair_name(Pair::new(elements[1].id, via.id)),
+            pair_name(Pair::new(elements[1].id, via.id), letter),
             " are dealt with. This S-polynomial is a combination of theirs."
         ],
         Step::Form(formed) => sentence!(
             "Each is multiplied up to the lcm {}, so the leading terms cancel.",
             [lcm_of(&formed.elements, &formed.lcm)]
         ),
-        Step::Divide { step, .. } => division_reason(step),
+        Step::Divide { step, .. } => division_reason(step, letter),
         Step::Zero { .. } => "Nothing is left: the basis already accounts for this pair.".into(),
         Step::Add { element, .. } if element.polynomial.is_constant() => {
             "The remainder is a constant, so 1 is in the ideal: the equations have no common \
@@ -221,7 +233,7 @@ pub(crate) fn reason(step: &Step) -> Rich {
         ],
         Step::Drop { element, by } => sentence!(
             "{} leads with {}, which divides {}, so the staircase is the same without {}.",
-            [name(by.id), leading(by), leading(element), name(element.id)]
+            [name(by.id, letter), leading(by), leading(element), name(element.id, letter)]
         ),
         Step::BeginTail { .. } => "One of its later terms is divisible by another leading \
                                    monomial. In a reduced basis none may be."
@@ -242,14 +254,14 @@ pub(crate) fn reason(step: &Step) -> Rich {
     }
 }
 
-fn division_reason(step: &DivisionStep) -> Rich {
+fn division_reason(step: &DivisionStep, letter: Letter) -> Rich {
     let monomial_at = |polynomial: &Polynomial, place| {
         Rich::monomial(polynomial.ring(), polynomial.term_at(place).monomial)
     };
     match step {
         DivisionStep::Cancel { by, before, settled, .. } => sentence!(
             "{} leads with {}, which divides {}, so a multiple of it cancels that term.",
-            [name(by.id), leading(by), monomial_at(before, *settled)]
+            [name(by.id, letter), leading(by), monomial_at(before, *settled)]
         ),
         DivisionStep::Keep { polynomial, settled } => sentence!(
             "No leading monomial divides {}, so that term moves to the remainder.",
@@ -259,10 +271,10 @@ fn division_reason(step: &DivisionStep) -> Rich {
 }
 
 /// The step's title, polynomials and reason.
-pub(crate) fn step(step: &Step) -> Document {
-    let mut document = Document::default().heading(title(step));
-    document.blocks.extend(working(step));
-    document.paragraph(reason(step))
+pub(crate) fn step(step: &Step, letter: Letter) -> Document {
+    let mut document = Document::default().heading(title(step, letter));
+    document.blocks.extend(working(step, letter));
+    document.paragraph(reason(step, letter))
 }
 
 /// How many steps a division took beyond those that it recorded, if any.
@@ -273,10 +285,10 @@ pub(super) fn steps_not_shown(division: &Division) -> Option<Block> {
 }
 
 /// A whole division as it is worked on paper, then its quotients and remainder.
-pub(crate) fn division(dividend: Rich, division: &Division) -> Document {
+pub(crate) fn division(dividend: Rich, division: &Division, letter: Letter) -> Document {
     let mut lines = vec![WorkingLine::operand(dividend.clone(), Marked::plain(&division.dividend))];
     for step in division.steps.iter().filter(|step| matches!(step, DivisionStep::Cancel { .. })) {
-        let mut worked = division_lines(step).into_iter();
+        let mut worked = division_lines(step, letter).into_iter();
         if let (Some(last), Some(before)) = (lines.last_mut(), worked.next()) {
             last.value = before.value;
         }
@@ -299,21 +311,22 @@ pub(crate) fn division(dividend: Rich, division: &Division) -> Document {
             false => "No leading monomial divides any of its terms, so it is its own remainder.",
         });
     }
-    let sum = combination(used.iter().map(|(divisor, quotient)| (*quotient, name(divisor.id))));
+    let sum =
+        combination(used.iter().map(|(divisor, quotient)| (*quotient, name(divisor.id, letter))));
     let identity = (rich![dividend, math(" =")], rich![sum, math(" + r")]);
     let rows = [identity, (math("r ="), (&division.remainder).into())];
-    let divisors = elements(used.iter().map(|(divisor, _)| *divisor));
+    let divisors = elements(used.iter().map(|(divisor, _)| *divisor), letter);
     document.heading("Divisors used").with(divisors).heading("Quotients and remainder").list(rows)
 }
 
 /// A pair's whole reduction: its S-polynomial, then the division.
-pub(crate) fn reduction(formed: &SPolynomial, divided: &Division) -> Document {
+pub(crate) fn reduction(formed: &SPolynomial, divided: &Division, letter: Letter) -> Document {
     let lcm = Rich::monomial(formed.polynomial.ring(), &formed.lcm);
     Document::default()
         .heading(rich!["The pair, with lcm ", lcm])
-        .with(elements(&formed.elements))
+        .with(elements(&formed.elements, letter))
         .heading("The S-polynomial")
-        .with(Block::Working(formation(formed)))
+        .with(Block::Working(formation(formed, letter)))
         .heading("The division")
-        .then(division(s_name(formed.pair()), divided))
+        .then(division(s_name(formed.pair(), letter), divided, letter))
 }

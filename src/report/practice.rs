@@ -5,7 +5,7 @@ use crate::algebra::{Exponent, Polynomial, monomial};
 use crate::control::Halt;
 use crate::document::{Rich, math, rich, sentence};
 use crate::groebner::practice::{Mistake, Practice, Question, Slip, reductions};
-use crate::groebner::{ElementId, Outcome, SkipReason};
+use crate::groebner::{ElementId, Letter, Outcome, SkipReason};
 use crate::syntax::write_answer;
 
 /// How many hints each question has; the last gives an answer away.
@@ -20,7 +20,7 @@ pub(crate) fn question(practice: &Practice) -> (Rich, &'static str) {
             "Type 1 2 to reduce that pair, 1 2 coprime or 1 2 via 3 to skip it, or done.",
         ),
         Question::SPolynomial(formed) => (
-            rich!["What is ", s_name(formed.pair()), "?"],
+            rich!["What is ", s_name(formed.pair(), Letter::G), "?"],
             "Type the polynomial. Any nonzero multiple will do.",
         ),
         Question::Divisor { .. } => (
@@ -28,7 +28,7 @@ pub(crate) fn question(practice: &Practice) -> (Rich, &'static str) {
             "Type the element's number, or stop if this is the remainder.",
         ),
         Question::Rest { by, .. } => (
-            rich!["Cancel a term with ", name(*by), ". What is left?"],
+            rich!["Cancel a term with ", name(*by, Letter::G), ". What is left?"],
             "Type the whole polynomial, or 0.",
         ),
         Question::Finished => (
@@ -42,14 +42,22 @@ pub(crate) fn question(practice: &Practice) -> (Rich, &'static str) {
 pub(crate) fn praise(practice: &Practice) -> Rich {
     match (&practice.question, practice.treated.last()) {
         (Question::Pair, Some(&(pair, Outcome::Zero))) => {
-            rich!["Right: ", s_name(pair), " reduces to 0."]
+            rich!["Right: ", s_name(pair, Letter::G), " reduces to 0."]
         }
         (Question::Pair, Some(&(_, Outcome::Added(new)))) => {
-            rich!["Right: the remainder joins the basis, made monic, as ", name(new), "."]
+            rich![
+                "Right: the remainder joins the basis, made monic, as ",
+                name(new, Letter::G),
+                "."
+            ]
         }
         (Question::Pair, Some(&(pair, Outcome::Skipped(reason)))) => {
             let criterion = if reason == SkipReason::Product { "product" } else { "chain" };
-            rich![format!("Right: the {criterion} criterion skips "), pair_name(pair), "."]
+            rich![
+                format!("Right: the {criterion} criterion skips "),
+                pair_name(pair, Letter::G),
+                "."
+            ]
         }
         _ => "Right.".into(),
     }
@@ -61,9 +69,9 @@ pub(crate) fn diagnosis(practice: &Practice, mistake: &Mistake) -> Rich {
     let lead = |id: ElementId| shown(practice.elements[id.index()].polynomial.leading_monomial());
     match mistake {
         Mistake::OutOfTurn => "That answers another question.".into(),
-        Mistake::NoSuchElement(id) => rich!["There is no ", name(*id), " yet."],
+        Mistake::NoSuchElement(id) => rich!["There is no ", name(*id, Letter::G), " yet."],
         Mistake::AlreadyTreated(pair) => {
-            rich!["The pair ", pair_name(*pair), " is already dealt with."]
+            rich!["The pair ", pair_name(*pair, Letter::G), " is already dealt with."]
         }
         Mistake::NotCoprime { pair, variable } => sentence!(
             "The leading monomials {} and {} are not coprime: both contain {}.",
@@ -72,28 +80,36 @@ pub(crate) fn diagnosis(practice: &Practice, mistake: &Mistake) -> Rich {
         Mistake::WitnessInPair => "The chain criterion needs a third element.".into(),
         Mistake::WitnessDoesNotDivide { pair, via } => sentence!(
             "{} leads with {}, which does not divide the lcm {}.",
-            [name(*via), lead(*via), shown(&pair.lcm(&practice.elements))]
+            [name(*via, Letter::G), lead(*via), shown(&pair.lcm(&practice.elements))]
         ),
         Mistake::LinkWaits(link) => sentence!(
             "The chain leans on the pair {}, which is not dealt with yet.",
-            [pair_name(*link)]
+            [pair_name(*link, Letter::G)]
         ),
         Mistake::ForgotNewPairs(new) => {
             sentence!(
                 "You forgot the new pairs: {} makes a pair with every element before it, and not \
                  all of those are dealt with.",
-                [name(*new)]
+                [name(*new, Letter::G)]
             )
         }
         Mistake::PairsWait => {
             "Not yet: some pair of generators has been neither reduced nor skipped.".into()
         }
         Mistake::NotADivisor { by, other: None } => {
-            sentence!("{} leads with {}, which divides no term here.", [name(*by), lead(*by)])
+            sentence!(
+                "{} leads with {}, which divides no term here.",
+                [name(*by, Letter::G), lead(*by)]
+            )
         }
         Mistake::NotADivisor { by, other: Some(other) } => sentence!(
             "Only a leading term can cancel. {}{}{}, not with {}.",
-            [name(*by), format!(" leads under {} with ", ring.order()), lead(*by), shown(other)]
+            [
+                name(*by, Letter::G),
+                format!(" leads under {} with ", ring.order()),
+                lead(*by),
+                shown(other)
+            ]
         ),
         Mistake::StoppedEarly { place: 0 } => {
             "Too soon: its leading term can still be cancelled.".into()
@@ -106,7 +122,7 @@ pub(crate) fn diagnosis(practice: &Practice, mistake: &Mistake) -> Rich {
                 "You took ",
                 shown(taken),
                 " for the leading term of ",
-                name(*element),
+                name(*element, Letter::G),
                 order.map(|order| format!(", as it is under {}", order.name())).unwrap_or_default(),
                 format!(". The order here is {}.", practice.ring.order())
             ],
@@ -155,15 +171,19 @@ pub(crate) fn hint(practice: &Practice, stage: usize) -> Result<Rich, Halt> {
         (Question::Pair, _) if practice.waiting.is_empty() => "No pair is waiting.".into(),
         (Question::Pair, _) => rich![
             "Waiting: ",
-            Rich::joined(practice.waiting.iter().take(12).map(|&pair| pair_name(pair)), " ")
+            Rich::joined(
+                practice.waiting.iter().take(12).map(|&pair| pair_name(pair, Letter::G)),
+                " "
+            )
         ],
         (Question::SPolynomial(_), 1) => "Multiply each element by the term that turns its \
                                           leading term into the lcm of the two leading monomials, \
                                           then subtract."
             .into(),
         (Question::SPolynomial(formed), _) => {
-            let side =
-                |side: usize| multiple(&formed.multipliers[side], name(formed.elements[side].id));
+            let side = |side: usize| {
+                multiple(&formed.multipliers[side], name(formed.elements[side].id, Letter::G))
+            };
             rich![
                 "The lcm is ",
                 Rich::monomial(&practice.ring, &formed.lcm),
@@ -183,11 +203,11 @@ pub(crate) fn hint(practice: &Practice, stage: usize) -> Result<Rich, Halt> {
         },
         (Question::Rest { by, .. }, 1) => sentence!(
             "Divide the term by the leading term of {}, multiply all of {} by that, and subtract.",
-            [name(*by), name(*by)]
+            [name(*by, Letter::G), name(*by, Letter::G)]
         ),
         (Question::Rest { current, by, .. }, _) => {
             let ways = reductions(current, &practice.elements[by.index()].polynomial)?;
-            let multiple = ways.first().map(|way| multiple(&way.multiplier, name(*by)));
+            let multiple = ways.first().map(|way| multiple(&way.multiplier, name(*by, Letter::G)));
             multiple.map(|multiple| rich!["Subtract ", multiple, "."]).unwrap_or_default()
         }
     })

@@ -8,11 +8,12 @@ use crate::algebra::Ring;
 use crate::control::{Halt, Monitor};
 use crate::document::json::Object;
 use crate::document::{Report, Sink};
-use crate::groebner::{DivisionStep, Pair, Run, Step};
+use crate::groebner::{DivisionStep, Letter, Pair, Run, Step};
 use crate::sorting::Arrange;
 
 pub(crate) struct ReductionReport {
     ring: Ring,
+    letter: Letter,
     pair: Pair,
     /// How many pairs the run took before this one.
     earlier: u64,
@@ -23,12 +24,13 @@ impl ReductionReport {
     /// The first time that a fresh run takes the pair, at position `from` or later.
     /// `None` if it never does.
     pub(crate) fn new(
-        ring: Ring,
         run: Run,
         pair: Pair,
         from: u64,
         monitor: &Monitor,
     ) -> Result<Option<Self>, Halt> {
+        let ring = run.ring().clone();
+        let letter = run.settings().letter();
         let mut earlier = 0;
         let mut steps = Vec::new();
         let mut budget = Budget::default();
@@ -48,7 +50,7 @@ impl ReductionReport {
             let ends = matches!(step, Step::Skip { .. } | Step::Zero { .. } | Step::Add { .. });
             steps.push(step);
             if ends {
-                return Ok(Some(Self { ring, pair, earlier, steps }));
+                return Ok(Some(Self { ring, letter, pair, earlier, steps }));
             }
         }
         Ok(None)
@@ -70,9 +72,11 @@ impl Report for ReductionReport {
         let opening = in_ring(&self.ring);
         sink(match divisors.is_empty() {
             true => opening,
-            false => opening.heading("Divisors used").with(explain::elements(divisors)),
+            false => {
+                opening.heading("Divisors used").with(explain::elements(divisors, self.letter))
+            }
         })?;
-        narrate(self.steps.iter().cloned().map(Ok), self.earlier, &[], sink)
+        narrate(self.steps.iter().cloned().map(Ok), self.letter, self.earlier, &[], sink)
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {

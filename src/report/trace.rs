@@ -4,11 +4,11 @@ use std::io;
 
 use super::explain::{self, count};
 use super::{Record, in_ring};
-use crate::algebra::{Polynomial, Ring};
+use crate::algebra::Polynomial;
 use crate::control::{Halt, Monitor};
 use crate::document::json::Object;
 use crate::document::{Block, Document, Report, Rich, Sink, Tone, rich};
-use crate::groebner::{DivisionStep, Run, Settings, Step};
+use crate::groebner::{Convention, DivisionStep, Letter, Run, Settings, Step};
 use crate::sorting::Arrange;
 
 const MOST_STEPS: u64 = 1_000_000;
@@ -46,9 +46,9 @@ impl Iterator for Steps {
 
 /// Holds no steps. The run is made once to check it against the limits, and again to write it.
 pub(crate) struct TraceReport {
-    ring: Ring,
-    settings: Settings,
     start: Run,
+    /// The generators and the remainders, as they arrived.
+    elements: Vec<Polynomial>,
     basis: Vec<Polynomial>,
     tally: Tally,
     title: String,
@@ -90,29 +90,32 @@ struct Tally {
 }
 
 impl TraceReport {
-    /// The run is fresh, and has these settings.
-    pub(crate) fn new(
-        ring: Ring,
-        start: Run,
-        settings: Settings,
-        monitor: &Monitor,
-    ) -> Result<Self, Halt> {
+    /// The run is fresh.
+    pub(crate) fn new(start: Run, monitor: &Monitor) -> Result<Self, Halt> {
         let mut budget = Budget::default();
-        let (mut tally, mut basis) = (Tally::default(), Vec::new());
+        let mut tally = Tally::default();
+        let mut elements = Vec::new();
+        let mut basis = Vec::new();
         for step in Steps::new(start.clone(), monitor) {
             let step = step?;
             budget.spend(&step)?;
             match step {
                 Step::Skip { .. } => tally.skipped += 1,
                 Step::Zero { .. } => tally.zero += 1,
-                Step::Add { .. } => tally.added += 1,
+                Step::Start { elements: all, .. } => {
+                    elements = all.into_iter().map(|it| it.polynomial).collect()
+                }
+                Step::Add { element, .. } => {
+                    tally.added += 1;
+                    elements.push(element.polynomial);
+                }
                 Step::Finish { basis: all } => {
                     basis = all.into_iter().map(|it| it.polynomial).collect()
                 }
                 _ => {}
             }
         }
-        Ok(Self { ring, settings, start, basis, tally, title: String::new(), notes: Vec::new() })
+        Ok(Self { start, elements, basis, tally, title: String::new(), notes: Vec::new() })
     }
 
     pub(crate) fn annotated(self, title: &str, mut notes: Vec<Note>) -> Self {
@@ -129,26 +132,33 @@ impl TraceReport {
     fn summary(&self) -> Rich {
         let Tally { skipped, zero, added } = self.tally;
         let text = format!(
-            "{}: {added} added to the basis, {zero} reduced to 0, {skipped} skipped. Strategy {}, \
-             criteria {}.",
+            "{}: {added} added to the basis, {zero} reduced to 0, {skipped} skipped. {}.",
             count(skipped + zero + added, "pair"),
-            self.settings.strategy.name(),
-            self.settings.criteria.name()
+            match self.start.settings() {
+                Settings::TEXTBOOK =>
+                    "As in the textbook: every pair in turn, and no remainder scaled".into(),
+                Settings { strategy, criteria, .. } =>
+                    format!("Strategy {}, criteria {}", strategy.name(), criteria.name()),
+            }
         );
         Rich::toned(text, Tone::Dim)
     }
 }
 
 /// A heading opens each pair and each inter-reduction, and the steps within it run on beneath.
-fn passage(step: &Step, pairs: &mut u64) -> Document {
+fn passage(step: &Step, pairs: &mut u64, letter: Letter) -> Document {
     let document = Document::default();
-    let (reason, working) = (explain::reason(step), explain::working(step));
+    let (reason, working) = (explain::reason(step, letter), explain::working(step, letter));
     let mut document = match step {
         Step::Choose { elements, .. } => {
             *pairs += 1;
-            let [first, second] = elements.each_ref().map(|element| explain::name(element.id));
+            let [first, second] =
+                elements.each_ref().map(|element| explain::name(element.id, letter));
             let heading = rich![format!("Pair {pairs}: "), first, " and ", second];
-            return document.heading(heading).with(explain::elements(elements)).paragraph(reason);
+            return document
+                .heading(heading)
+                .with(explain::elements(elements, letter))
+                .paragraph(reason);
         }
         Step::Skip { via, .. } => {
             let criterion = if via.is_some() { "chain" } else { "product" };
@@ -159,7 +169,7 @@ fn passage(step: &Step, pairs: &mut u64) -> Document {
         Step::Form(_) | Step::Divide { .. } | Step::Zero { .. } | Step::Add { .. } => {
             document.paragraph(reason)
         }
-        _ => return explain::step(step),
+        _ => return explain::step(step, letter),
     };
     document.blocks.extend(working);
     document
@@ -191,6 +201,7 @@ pub(crate) fn noted(notes: &[Note]) -> Document {
 /// Tells the steps, which come after so many pairs. Notes past the last step close the account.
 pub(super) fn narrate(
     steps: impl Iterator<Item = io::Result<Step>>,
+    letter: Letter,
     mut pairs: u64,
     mut notes: &[Note],
     sink: &mut Sink<'_>,
@@ -209,7 +220,7 @@ pub(super) fn narrate(
                 continue;
             }
         } else {
-            told = passage(&step, &mut pairs);
+            told = passage(&step, &mut pairs, letter);
         }
         sink(kept_terms(std::mem::take(&mut kept)).then(told).then(noted(due)))?;
     }
@@ -230,15 +241,20 @@ impl Report for TraceReport {
         if !self.title.is_empty() {
             sink(Document::default().with(Block::Title(self.title.as_str().into())))?;
         }
-        sink(in_ring(&self.ring))?;
-        narrate(self.steps(), 0, &self.notes, sink)?;
+        sink(in_ring(self.start.ring()))?;
+        narrate(self.steps(), self.start.settings().letter(), 0, &self.notes, sink)?;
         sink(Document::default().paragraph(self.summary()))
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
-        object.ring(&self.ring)?;
-        object.field("strategy", self.settings.strategy.name())?;
-        object.field("criteria", self.settings.criteria.name())?;
+        let Settings { strategy, criteria, convention } = self.start.settings();
+        object.ring(self.start.ring())?;
+        object.field("strategy", strategy.name())?;
+        object.field("criteria", criteria.name())?;
+        if convention == Convention::Textbook {
+            object.field("textbook", true)?;
+            object.strings("elements", &self.elements)?;
+        }
         object.stream("steps", records(self.steps()))?;
         object.strings("basis", &self.basis)
     }

@@ -8,9 +8,10 @@ use serde::{Deserialize, Serialize};
 use toml::de::DeTable;
 
 use super::error::printable;
-use super::{Fault, Session, SessionError};
+use super::{Fault, Note, Session, SessionError};
 
-const FORMAT: i64 = 1;
+/// The newest format that is read. Each only adds keys and values to the one before.
+const FORMAT: i64 = 2;
 const OPENING: &str =
     "# Saved by escalera. The file is whole if it has its \"end of session\" line.";
 const CLOSING: &str = "# end of session";
@@ -18,6 +19,14 @@ const CLOSING: &str = "# end of session";
 impl Session {
     pub(crate) fn from_toml(text: &str) -> Result<Self, Fault> {
         read(text).map(|(session, _)| session)
+    }
+
+    /// The oldest format that holds it, so that a class with older programs can open most sessions.
+    fn format(&self) -> i64 {
+        let is_newer = |note: &Note| note.textbook.is_some();
+        let needs_second =
+            self.settings.textbook || self.practice.is_some() || self.notes.iter().any(is_newer);
+        if needs_second { 2 } else { 1 }
     }
 
     pub(crate) fn to_toml(&self) -> Result<String, SessionError> {
@@ -39,7 +48,7 @@ pub(super) fn write(session: &Session, original: Option<&str>) -> Result<String,
         problem: session.problem.replace(rare_ends, "\n"),
         ..session.clone()
     };
-    let head = toml::to_string(&Head { format: FORMAT, original })?;
+    let head = toml::to_string(&Head { format: session.format(), original })?;
     Ok(format!("{OPENING}\n{head}{}\n{CLOSING}\n", toml::to_string(session)?))
 }
 
@@ -61,10 +70,10 @@ pub(super) fn read(text: &str) -> Result<(Session, Option<String>), Fault> {
         let fault = |message: &str| Err(Fault::at(text, format.span().start, message));
         if number > FORMAT {
             return fault(&format!(
-                "this session has format {number}, but this escalera reads format {FORMAT}: install a newer escalera"
+                "this session has format {number}, but this escalera reads formats up to {FORMAT}: install a newer escalera"
             ));
         } else if number < 1 {
-            return fault(&format!("this is not a format number: write `format = {FORMAT}`"));
+            return fault("this is not a format number: write `format = 1`");
         }
     }
     if text.starts_with(OPENING) && !is_closed(text) {
@@ -72,7 +81,7 @@ pub(super) fn read(text: &str) -> Result<(Session, Option<String>), Fault> {
     }
     let mut table = parsed.map_err(located)?;
     if table.get_mut().remove("format").is_none() {
-        return Err(Fault::at(text, 0, &format!("a session starts with `format = {FORMAT}`")));
+        return Err(Fault::at(text, 0, "a session starts with `format = 1`"));
     }
     let original = table.get_mut().remove("original");
     let original = original.map(|value| String::deserialize(value.into_deserializer()));

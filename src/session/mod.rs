@@ -1,6 +1,7 @@
 //! Saved work: session files, where they are kept, autosaves, and themes.
 
 mod autosave;
+mod defaults;
 mod document;
 mod error;
 mod file;
@@ -21,4 +22,4 @@ pub(crate) use model::{
     Choices, Pane, Pick, PracticeRecord, Session, Settings, StaircaseMode, StaircaseView, View,
 };
 pub(crate) use note::{Note, Place, RunName};
-pub(crate) use store::{Entry, Origin, Overwrite, Source, Store};
+pub(crate) use store::{Entry, FIRST_EXAMPLE, Origin, Overwrite, Source, Store};

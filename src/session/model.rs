@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Note;
 use crate::algebra::Monomial;
-use crate::groebner::{Criteria, Strategy};
+use crate::groebner::{self, Criteria, Strategy};
 
 /// A problem, and all that is needed to come back to the same step of its run.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -48,13 +48,30 @@ pub(crate) struct PracticeRecord {
 pub(crate) struct Settings {
     pub(crate) strategy: Strategy,
     pub(crate) criteria: Criteria,
+    /// The computation of a first course. The strategy and the criteria wait until it is off again.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) textbook: bool,
     /// Steps a second while running; 0 is as fast as possible.
     pub(crate) pace: u32,
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { strategy: Strategy::default(), criteria: Criteria::default(), pace: 2 }
+        Self {
+            strategy: Strategy::default(),
+            criteria: Criteria::default(),
+            textbook: false,
+            pace: 2,
+        }
+    }
+}
+
+impl Settings {
+    pub(crate) fn algorithm(self) -> groebner::Settings {
+        match self.textbook {
+            true => groebner::Settings::TEXTBOOK,
+            false => groebner::Settings::new(self.strategy, self.criteria),
+        }
     }
 }
 

@@ -11,9 +11,10 @@ pub(crate) struct RunName<'a> {
     pub(crate) problem: &'a str,
     pub(crate) strategy: Strategy,
     pub(crate) criteria: Criteria,
+    pub(crate) textbook: bool,
 }
 
-/// The problem, strategy and criteria are the session's unless the note has its own.
+/// The problem and the settings are the session's unless the note has its own.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Note {
@@ -32,6 +33,8 @@ pub(crate) struct Note {
     pub(crate) strategy: Option<Strategy>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) criteria: Option<Criteria>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) textbook: Option<bool>,
 }
 
 /// Where the cursor is, on one of the two things that can be stepped through.
@@ -56,10 +59,21 @@ impl Note {
         self.stage.map_or(Place::Step(self.step), Place::Stage)
     }
 
+    /// These settings, changed to those that it was written for.
+    pub(crate) fn settings(&self, others: Settings) -> Settings {
+        Settings {
+            strategy: self.strategy.unwrap_or(others.strategy),
+            criteria: self.criteria.unwrap_or(others.criteria),
+            textbook: self.textbook.unwrap_or(others.textbook),
+            ..others
+        }
+    }
+
     pub(crate) fn is_of(&self, run: RunName<'_>) -> bool {
         self.problem.as_deref().is_none_or(|problem| problem == run.problem)
             && self.strategy.is_none_or(|strategy| strategy == run.strategy)
             && self.criteria.is_none_or(|criteria| criteria == run.criteria)
+            && self.textbook.is_none_or(|textbook| textbook == run.textbook)
     }
 
     /// With all that it left to the session filled in from this run.
@@ -68,6 +82,7 @@ impl Note {
             problem: Some(self.problem.as_deref().unwrap_or(run.problem).into()),
             strategy: self.strategy.or(Some(run.strategy)),
             criteria: self.criteria.or(Some(run.criteria)),
+            textbook: self.textbook.or(Some(run.textbook)),
             ..self.clone()
         }
     }
@@ -78,6 +93,7 @@ impl Note {
             problem: self.problem.clone().filter(|problem| problem != run.problem),
             strategy: self.strategy.filter(|&strategy| strategy != run.strategy),
             criteria: self.criteria.filter(|&criteria| criteria != run.criteria),
+            textbook: self.textbook.filter(|&textbook| textbook != run.textbook),
             ..self.clone()
         }
     }
@@ -85,7 +101,12 @@ impl Note {
 
 impl Settings {
     pub(crate) fn run_name(self, problem: &str) -> RunName<'_> {
-        RunName { problem, strategy: self.strategy, criteria: self.criteria }
+        RunName {
+            problem,
+            strategy: self.strategy,
+            criteria: self.criteria,
+            textbook: self.textbook,
+        }
     }
 }
 

@@ -8,7 +8,8 @@ use super::{Session, SessionError, file};
 use crate::sorting::Arrange;
 
 pub(super) const EXAMPLES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/sessions.rs"));
-const FIRST_EXAMPLE: &str = "two-cubics";
+/// The worked example that the first start shows.
+pub(crate) const FIRST_EXAMPLE: &str = "two-cubics";
 
 /// The user's folders. None is made until something is saved in it.
 #[derive(Clone, Debug)]
@@ -82,8 +83,8 @@ impl Store {
         Ok(self.data.as_ref().ok_or(SessionError::NoHome)?.join(name))
     }
 
-    pub(super) fn themes_folder(&self) -> Option<PathBuf> {
-        Some(self.config.as_ref()?.join("themes"))
+    pub(super) fn config_folder(&self) -> Option<&Path> {
+        self.config.as_deref()
     }
 
     /// Where a name or path typed at a prompt leads. A bare name is in the data folder.
@@ -195,12 +196,7 @@ fn check_replaceable(path: &Path, old: &str, overwrite: Overwrite<'_>) -> Result
 }
 
 impl Session {
-    /// The worked example that the first start shows.
-    pub(crate) fn first_example() -> Result<Self, SessionError> {
-        Self::example(FIRST_EXAMPLE)
-    }
-
-    fn example(name: &str) -> Result<Self, SessionError> {
+    pub(super) fn example(name: &str) -> Result<Self, SessionError> {
         let path = Path::new(name);
         let found = EXAMPLES.iter().find(|example| example.0 == name);
         let missing = || SessionError::io("open", path)(io::ErrorKind::NotFound.into());

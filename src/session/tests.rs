@@ -17,7 +17,12 @@ pub(super) fn sample() -> Session {
         title: "Gröbner homework".into(),
         problem: "vars x, y, z\norder grlex\nx^3 - 2x*y\nx^2*y - 2y^2 + x\nz^2 - x\n".into(),
         position: 7,
-        settings: Settings { strategy: Strategy::Sugar, criteria: Criteria::Product, pace: 4 },
+        settings: Settings {
+            strategy: Strategy::Sugar,
+            criteria: Criteria::Product,
+            textbook: false,
+            pace: 4,
+        },
         choices: Choices { batches: vec![2, 1], picks: vec![Pick { turn: 1, pair: [2, 3] }] },
         view: View {
             focus: Pane::NormalForms,
@@ -98,7 +103,7 @@ fn files_from_windows_editors_open() {
 #[test]
 fn mistakes_are_named_with_their_place() {
     for (text, start) in [
-        ("format = 2\nnovelty = 1", "1:10: this session has format 2"),
+        ("format = 3\nnovelty = 1", "1:10: this session has format 3"),
         ("format = 'one'", "1:10: this is not a format number"),
         ("problem = 'x'", "1:1: a session starts with `format = 1`"),
         ("format = 1", "1:1: missing key `problem`"),
@@ -143,7 +148,7 @@ fn a_save_never_replaces_other_work_unasked() {
     assert_eq!(store.open(&store.find("work").unwrap()).unwrap().0.position, 5);
     assert_eq!(store.list()[0].title, "Gröbner homework");
 
-    for unreadable in ["format = 2", &FIXTURE[..200], "x^2 - y"] {
+    for unreadable in ["format = 3", &FIXTURE[..200], "x^2 - y"] {
         fs::write(&path, unreadable).unwrap();
         assert!(matches!(save(6, Overwrite::Confirmed), Err(SessionError::Protected(_))));
         assert_eq!(fs::read_to_string(&path).unwrap(), unreadable);
@@ -193,7 +198,7 @@ fn every_example_has_a_title_and_a_problem_that_reads() {
     let store = Store::at(home.path());
     let entries = store.list();
     assert_eq!(entries.len(), store::EXAMPLES.len());
-    assert_eq!(store.open(&entries[0].source).unwrap().0, Session::first_example().unwrap());
+    assert_eq!(store.open(&entries[0].source).unwrap().0, Session::example(FIRST_EXAMPLE).unwrap());
     for entry in entries {
         let session = store.open(&entry.source).unwrap().0;
         assert!(!session.title.is_empty(), "{}", entry.name);

@@ -25,12 +25,12 @@ use std::sync::mpsc;
 use self::app::{App, files};
 use self::terminal::Screen;
 use self::terminal::events::{self, Event};
+use crate::session::{FIRST_EXAMPLE, SessionError, Source, Store};
 
 use self::workers::Workers;
 use crate::control::{Halt, contained};
 use crate::document::Notation;
 use crate::problem::Overrides;
-use crate::session::{Session, SessionError, Source, Store};
 use crate::syntax::Setting;
 use crate::topics::CATALOGUE;
 
@@ -43,6 +43,8 @@ pub(crate) struct Options {
     pub(crate) theme: Option<String>,
     pub(crate) ascii: bool,
     pub(crate) mouse: bool,
+    /// In place of the session's setting, or the user's default.
+    pub(crate) textbook: Option<bool>,
     pub(crate) overrides: Overrides,
 }
 
@@ -74,18 +76,17 @@ pub(crate) fn run(options: Options) -> Result<(), Failure> {
 fn start(options: Options, store: Store, workers: Workers) -> Result<App, Failure> {
     let theme = store.theme(&options.theme.unwrap_or_else(default_theme))?;
     let notation = if options.ascii { Notation::Ascii } else { Notation::Unicode };
-    let (name, mut session, origin) = match &options.file {
-        Some(path) => {
-            let source = if path.exists() {
-                Source::File(path.clone())
-            } else {
-                store.find(&path.to_string_lossy())?
-            };
-            let (session, origin) = files::read(&store, &source).map_err(Failure::File)?;
-            (files::name_of(&source), session, origin)
-        }
-        None => ("two-cubics".into(), Session::first_example()?, None),
+    let source = match &options.file {
+        Some(path) if path.exists() => Source::File(path.clone()),
+        Some(path) => store.find(&path.to_string_lossy())?,
+        None => Source::Example(FIRST_EXAMPLE),
     };
+    let (mut session, origin) = files::read(&store, &source).map_err(Failure::File)?;
+    if let Some(textbook) = options.textbook.filter(|&wanted| wanted != session.settings.textbook) {
+        session.notes = session.pinned_notes();
+        session.settings.textbook = textbook;
+        (session.position, session.choices) = Default::default();
+    }
     for setting in [Setting::Field, Setting::Vars, Setting::Order] {
         if let Some(value) = options.overrides.get(setting) {
             session.problem = CATALOGUE.with_setting(&session.problem, setting, value);
@@ -94,7 +95,7 @@ fn start(options: Options, store: Store, workers: Workers) -> Result<App, Failur
     }
     let mut app = App::new(workers, store, theme, notation);
     app.mouse = options.mouse;
-    app.adopt(name, session, origin);
+    app.adopt(files::name_of(&source), session, origin);
     app.offer_recovery();
     Ok(app)
 }
@@ -104,6 +105,6 @@ fn default_theme() -> String {
     let set = |name| env::var(name).ok().filter(|value| !value.is_empty());
     match set("NO_COLOR") {
         Some(_) => "monochrome".to_owned(),
-        None => set("ESCALERA_THEME").unwrap_or_else(|| "dark".to_owned()),
+        None => set("ESCALERA_THEME").unwrap_or_else(|| "adaptive".to_owned()),
     }
 }

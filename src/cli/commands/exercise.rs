@@ -2,11 +2,14 @@
 
 use clap::builder::PossibleValue;
 
+use crate::command::Failure;
+use crate::command::engine::{TextbookFlags, defaults};
 use crate::command::{Answer, Command, flag_values};
 use crate::control::Monitor;
+use crate::groebner::Run;
 use crate::groebner::practice::{Level, exercise};
-use crate::groebner::{Run, Settings};
 use crate::report::{ExerciseReport, TraceReport};
+use crate::session::Settings;
 
 flag_values!(Level, Level::ALL, |level| match level {
     Level::Easy => PossibleValue::new("1").alias("easy"),
@@ -29,16 +32,22 @@ pub(super) struct Exercise {
     /// Print the worked solution too
     #[arg(long)]
     solution: bool,
+    #[command(flatten)]
+    textbook: TextbookFlags,
 }
 
 impl Command for Exercise {
     fn run(self, monitor: &Monitor) -> Answer {
         let seed = self.seed.unwrap_or_else(|| fastrand::u64(..100_000));
         let (ring, generators) = exercise(seed, self.level, monitor)?;
-        let settings = Settings::default();
         let solve = || {
-            let run = Run::new(&ring, &generators, settings);
-            TraceReport::new(ring.clone(), run, settings, monitor)
+            let usual = defaults()?;
+            let settings =
+                Settings { textbook: self.textbook.choice().unwrap_or(usual.textbook), ..usual };
+            Ok::<_, Failure>(TraceReport::new(
+                Run::new(&ring, &generators, settings.algorithm()),
+                monitor,
+            )?)
         };
         let solution = self.solution.then(solve).transpose()?;
         Ok(Box::new(ExerciseReport { seed, level: self.level, ring, generators, solution }))

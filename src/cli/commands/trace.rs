@@ -1,8 +1,9 @@
 //! `escalera trace`.
 
+use crate::command::engine::TextbookFlags;
 use crate::command::{Answer, Command, Failure, Source, remark};
 use crate::control::Monitor;
-use crate::groebner::{Criteria, Pair, Settings, Strategy};
+use crate::groebner::{Criteria, Pair, Strategy};
 use crate::problem::{Depth, StagesReport};
 use crate::report::{ReductionReport, TraceReport};
 use crate::topics::CATALOGUE;
@@ -24,6 +25,8 @@ pub(super) struct Trace {
     /// Which criteria may skip a pair (the session's or all unless given)
     #[arg(long, help_heading = "Algorithm")]
     criteria: Option<Criteria>,
+    #[command(flatten)]
+    textbook: TextbookFlags,
 }
 
 fn pair(text: &str) -> Result<Pair, &'static str> {
@@ -49,6 +52,7 @@ impl Command for Trace {
         let strategy = self.strategy.unwrap_or(saved.strategy);
         let criteria = self.criteria.unwrap_or(saved.criteria);
         (session.settings.strategy, session.settings.criteria) = (strategy, criteria);
+        session.settings.textbook = self.textbook.choice().unwrap_or(saved.textbook);
         let is_pinned = !session.notes.is_empty() || !session.choices.picks.is_empty();
         if is_pinned && (session.settings != saved || self.source.is_overridden()) {
             remark("the flags change the run, so the session's notes and picks are left out");
@@ -58,14 +62,14 @@ impl Command for Trace {
         let run = session.choices.run(&problem, session.settings);
         if let Some(pair) = self.pair {
             let [first, second] = pair.numbers();
-            let report = ReductionReport::new(problem.ring, run, pair, 0, monitor)?;
+            let report = ReductionReport::new(run, pair, 0, monitor)?;
             return Ok(Box::new(report.ok_or_else(|| {
                 Failure::input(format!(
                     "this run has no pair (g{first},g{second}): leave out `--pair` to see its pairs"
                 ))
             })?));
         }
-        let report = TraceReport::new(problem.ring, run, Settings { strategy, criteria }, monitor)?;
+        let report = TraceReport::new(run, monitor)?;
         Ok(Box::new(report.annotated(&session.title, session.notes_of_its_run())))
     }
 }

@@ -89,6 +89,14 @@ impl Run {
         self.batches.push(generators.len());
     }
 
+    pub(crate) fn settings(&self) -> Settings {
+        self.settings
+    }
+
+    pub(crate) fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
     pub(crate) fn picks(&self) -> &[Pick] {
         &self.picks
     }

@@ -246,7 +246,8 @@ impl Stage {
                 let id = ElementId::at(self.elements.len());
                 *outcome = Some(Outcome::Added(id));
                 let source = Source::Pair(*pair);
-                self.elements.push(Element { id, polynomial: remainder.monic(), source });
+                let polynomial = self.settings.convention.element(&remainder);
+                self.elements.push(Element { id, polynomial, source });
                 self.sugars.push(sugar);
             }
             Task::Tail { element, place } if *place == self.reduced.len() => {

@@ -45,7 +45,7 @@ pub(crate) enum Step {
     Zero {
         pair: Pair,
     },
-    /// The element is the remainder made monic.
+    /// The element is the remainder, made monic unless the run follows the textbook.
     Add {
         pair: Pair,
         remainder: Polynomial,

@@ -8,7 +8,7 @@ use crate::groebner::testing::{assert_reduced_basis, combination, random_ideal};
 use crate::groebner::{Criteria, DivisionStep, Element, Pair, Settings, Strategy};
 
 fn every_setting() -> impl Iterator<Item = Settings> {
-    let with = |strategy| Criteria::ALL.map(|criteria| Settings { strategy, criteria });
+    let with = |strategy| Criteria::ALL.map(|criteria| Settings::new(strategy, criteria));
     Strategy::ALL.into_iter().flat_map(with)
 }
 

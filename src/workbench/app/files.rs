@@ -72,8 +72,10 @@ pub(crate) fn too_large(limit: u64) -> String {
     format!("the workbench edits up to {megabytes} MB; `escalera gb FILE` takes larger problems")
 }
 
-/// A file's content: a session if it is one, and problem text otherwise.
+/// A file's content: a session if it is one, and problem text otherwise. Problem text, and an example
+/// that is no lesson, start with the user's default settings.
 pub(crate) fn read(store: &Store, source: &Source) -> Result<(Session, Option<Origin>), String> {
+    let defaults = || store.defaults().map_err(|error| error.to_string());
     if let Source::File(path) = source {
         let refusal = |reason: &dyn ToString| {
             format!("cannot read {}: {}", path.display(), reason.to_string())
@@ -91,11 +93,18 @@ pub(crate) fn read(store: &Store, source: &Source) -> Result<(Session, Option<Or
                 }
                 let problem =
                     CATALOGUE.with_format_named(path, problem).map_err(|why| refusal(&why))?;
-                return Ok((Session { problem, ..Session::default() }, None));
+                return Ok((
+                    Session { problem, settings: defaults()?, ..Session::default() },
+                    None,
+                ));
             }
         }
     }
-    store.open(source).map_err(|error| error.to_string())
+    let (mut session, origin) = store.open(source).map_err(|error| error.to_string())?;
+    if origin.is_none() && session.notes.is_empty() {
+        session.settings = defaults()?;
+    }
+    Ok((session, origin))
 }
 
 pub(crate) fn name_of(source: &Source) -> String {

@@ -80,8 +80,7 @@ impl App {
         let Some(note) = self.lesson.notes.get(page).cloned() else { return };
         let settings = self.settings;
         let place = note.place();
-        self.settings.strategy = note.strategy.unwrap_or(settings.strategy);
-        self.settings.criteria = note.criteria.unwrap_or(settings.criteria);
+        self.settings = note.settings(settings);
         if self.settings != settings {
             self.restart();
         }

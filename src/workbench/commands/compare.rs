@@ -46,7 +46,7 @@ pub(super) const COMMANDS: &[Command] = &[
 
 fn open(app: &mut App) {
     let Some(problem) = app.problem().cloned() else { return };
-    let settings = Settings { strategy: app.settings.strategy, criteria: app.settings.criteria };
+    let settings = app.settings.algorithm();
     app.pause();
     app.open_view(CompareView::start(&app.workers, problem, settings));
 }

@@ -13,13 +13,14 @@ pub(super) const COMMANDS: &[Command] = &[
     command(Files, "save-as", "", "save under another name or path").does(|app| app.save_as(None)),
     command(Files, "open", "Ctrl-O", "open a session, an example or a problem file")
         .does(App::pick_file),
-    command(Files, "new", "Ctrl-N", "start from an empty problem")
+    command(Files, "new", "Ctrl-N", "start from an empty problem, with the same settings")
         .does(|app| app.when_safe(Rc::new(start_afresh))),
     command(Files, "title", "", "set the title that the list of sessions shows").does(retitle),
 ];
 
 fn start_afresh(app: &mut App) {
-    app.adopt("untitled".into(), Session::default(), None);
+    let session = Session { settings: app.settings, ..Session::default() };
+    app.adopt("untitled".into(), session, None);
     app.focus = Pane::Input;
 }
 

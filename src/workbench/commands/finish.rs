@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Command, Scope, command, has_run};
 use crate::control::Halt;
 use crate::document::Document;
-use crate::groebner::{Element, Solver};
+use crate::groebner::{Element, Letter, Solver};
 use crate::report::explain;
 use crate::session::Pane;
 use crate::workbench::app::App;
@@ -35,7 +35,8 @@ fn finish(app: &mut App) {
     let job = app.workers.start(move |monitor| {
         let solver = Solver::default();
         let elements = Element::list(&solver.basis(&ideal.ring, &ideal.generators, monitor)?);
-        let basis = Arc::new(Basis { ring: ideal.ring, elements, complete: true });
+        let basis =
+            Arc::new(Basis { ring: ideal.ring, letter: Letter::B, elements, complete: true });
         Ok(Finished { basis, certainty: solver.certainty(), selected: 0 })
     });
     app.wait_for("Finishing fast", job, move |app, result| match result {
@@ -59,6 +60,8 @@ fn read(app: &mut App) {
     app.show("The finished basis", move |_| {
         let size = explain::count(basis.elements.len(), "polynomial");
         let title = format!("Reduced Gröbner basis: {size}, {}", certainty.name());
-        Ok(Document::default().heading(title).with(explain::elements(&basis.elements)))
+        Ok(Document::default()
+            .heading(title)
+            .with(explain::elements(&basis.elements, basis.letter)))
     });
 }

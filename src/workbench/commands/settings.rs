@@ -15,6 +15,11 @@ use crate::workbench::popups::{Chooser, Prompt};
 pub(super) const COMMANDS: &[Command] = &[
     command(Main, "strategy", "s", "choose how the next pair is selected").does(choose_strategy),
     command(Main, "criteria", "c", "choose which criteria may skip pairs").does(choose_criteria),
+    command(Main, "textbook", "T", "compute as a first course does by hand, or stop doing so")
+        .does(toggle_textbook)
+        .extra("textbook"),
+    command(Main, "make-default", "", "start all new work with these settings and this pace")
+        .does(make_default),
     command(Main, "restart", "", "start the run again, without picked pairs")
         .does(App::restart)
         .when(has_run),
@@ -36,6 +41,22 @@ pub(super) const COMMANDS: &[Command] = &[
         .does(toggle_mouse),
 ];
 
+fn toggle_textbook(app: &mut App) {
+    app.settings.textbook = !app.settings.textbook;
+    app.restart();
+    app.say(match app.settings.textbook {
+        true => "Textbook: every pair in turn, remainders as they come. :make-default keeps it.",
+        false => "Textbook is off: remainders are made monic, and s and c choose the pairs.",
+    });
+}
+
+fn make_default(app: &mut App) {
+    match app.files.store.save_defaults(app.settings) {
+        Ok(path) => app.say(format!("New work now starts with these settings: {}", path.display())),
+        Err(failure) => app.complain("Not saved", failure.to_string()),
+    }
+}
+
 fn toggle_mouse(app: &mut App) {
     app.mouse = !app.mouse;
     let off = "The mouse is off: the terminal selects text as usual.";
@@ -53,6 +74,13 @@ fn restart_with(app: &App, settings: Settings, name: &str) -> Choice {
     })
 }
 
+fn consequence(app: &App) -> &'static str {
+    match app.settings.textbook {
+        true => "A choice turns textbook off, and starts the run again.",
+        false => "A change starts the run again.",
+    }
+}
+
 fn choose_strategy(app: &mut App) {
     let choices = Strategy::ALL.map(|strategy| {
         let (key, detail) = match strategy {
@@ -60,12 +88,15 @@ fn choose_strategy(app: &mut App) {
             Strategy::Normal => ('n', "the smallest lcm"),
             Strategy::Sugar => ('s', "the lowest degree, as if homogenised"),
         };
-        let settings = Settings { strategy, ..app.settings };
+        let settings = Settings { strategy, textbook: false, ..app.settings };
         restart_with(app, settings, strategy.name()).key(key).detail(detail)
     });
-    let question = "A change starts the run again. To pick one pair yourself, select it in the Trace pane and press t.";
+    let question = format!(
+        "{} To pick one pair yourself, select it in the Trace pane and press t.",
+        consequence(app)
+    );
     let current = Strategy::ALL.iter().position(|&strategy| strategy == app.settings.strategy);
-    let chooser = Chooser::question("Which pair comes next?", question, choices.into());
+    let chooser = Chooser::question("Which pair comes next?", &question, choices.into());
     app.choose(chooser.starting_on(current));
 }
 
@@ -76,10 +107,10 @@ fn choose_criteria(app: &mut App) {
             Criteria::Product => ('p', "skip coprime leading monomials"),
             Criteria::All => ('a', "the product and chain criteria"),
         };
-        let settings = Settings { criteria, ..app.settings };
+        let settings = Settings { criteria, textbook: false, ..app.settings };
         restart_with(app, settings, criteria.name()).key(key).detail(detail)
     });
-    let question = "A change starts the run again.";
+    let question = consequence(app);
     let current = Criteria::ALL.iter().position(|&criteria| criteria == app.settings.criteria);
     let chooser = Chooser::question("Which pairs are skipped?", question, choices.into());
     app.choose(chooser.starting_on(current));

@@ -11,6 +11,7 @@ use crate::report::ExerciseReport;
 use crate::session::{Entry, Pane, PracticeRecord, Session, Source};
 use crate::workbench::app::files::name_of;
 use crate::workbench::app::{App, choice};
+use crate::workbench::model::Computation;
 use crate::workbench::popups::{Chooser, Prompt};
 use crate::workbench::views::division::{self, DivisionView};
 use crate::workbench::views::practice::{self, PracticeView};
@@ -142,10 +143,16 @@ fn write_note(app: &mut App) {
 }
 
 fn rearrange(app: &mut App) {
-    if let Some(problem) = app.problem()
+    if let Some(computation @ Computation { problem, .. }) = &app.computation
         && let Some(dividend) = problem.queries.get(app.panes.normal_forms.selected)
     {
-        app.open_view(DivisionView::new(&app.workers, dividend.clone(), &problem.generators));
+        let letter = computation.generator_letter();
+        app.open_view(DivisionView::new(
+            &app.workers,
+            dividend.clone(),
+            &problem.generators,
+            letter,
+        ));
     }
 }
 

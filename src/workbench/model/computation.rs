@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::timeline::{Moment, Move, Timeline};
 use crate::algebra::{Polynomial, Ring};
-use crate::groebner::{Certainty, Element, Pick};
+use crate::groebner::{Certainty, Element, Letter, Pick};
 use crate::problem::Problem;
 use crate::session::{self, Choices, Settings};
 use crate::workbench::workers::Workers;
@@ -18,12 +18,14 @@ pub(crate) struct Computation {
     pub(crate) finished: Option<Finished>,
     /// As they were when the run started, with the batches added since.
     choices: Choices,
+    letter: Letter,
 }
 
 /// The polynomials that the panes divide by.
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Basis {
     pub(crate) ring: Ring,
+    pub(crate) letter: Letter,
     pub(crate) elements: Vec<Element>,
     /// Whether they are a Gröbner basis of the problem's ideal.
     pub(crate) complete: bool,
@@ -41,7 +43,12 @@ impl Basis {
     /// The divisors at a run's cursor.
     pub(crate) fn at(moment: &Moment, ring: &Ring) -> Self {
         let elements = moment.overview.divisors().cloned().collect();
-        Self { ring: ring.clone(), elements, complete: moment.overview.complete }
+        Self {
+            ring: ring.clone(),
+            letter: moment.letter(),
+            elements,
+            complete: moment.overview.complete,
+        }
     }
 
     pub(crate) fn polynomials(&self) -> Vec<Polynomial> {
@@ -59,7 +66,8 @@ impl Computation {
         position: u64,
     ) -> Self {
         let total = choices.batches.iter().try_fold(0usize, |sum, &size| sum.checked_add(size));
-        if total != Some(problem.generators.len()) || choices.batches.len() < 2 {
+        if settings.textbook || total != Some(problem.generators.len()) || choices.batches.len() < 2
+        {
             choices.batches.clear();
         }
         let make = {
@@ -68,7 +76,14 @@ impl Computation {
             Box::new(move || choices.run(&problem, settings))
         };
         let timeline = Timeline::start(workers, position, make);
-        Self { text, problem, timeline, finished: None, choices }
+        Self {
+            text,
+            problem,
+            timeline,
+            finished: None,
+            choices,
+            letter: settings.algorithm().letter(),
+        }
     }
 
     pub(crate) fn moment(&self) -> Option<&Arc<Moment>> {
@@ -82,7 +97,8 @@ impl Computation {
         let added = problem.generators.strip_prefix(&known[..]);
         match added.filter(|_| problem.ring == self.problem.ring) {
             Some([]) => {}
-            Some(added) if self.timeline.is_at_end() => {
+            // A book starts again, and so keeps each generator's name.
+            Some(added) if self.timeline.is_at_end() && self.letter == Letter::G => {
                 if self.choices.batches.is_empty() {
                     self.choices.batches.push(known.len());
                 }
@@ -95,6 +111,12 @@ impl Computation {
         self.text = text.into();
         self.problem = problem.clone();
         true
+    }
+
+    /// What the generators are called. They are the run's first elements, unless some were added later
+    /// and the numbering began again.
+    pub(crate) fn generator_letter(&self) -> Letter {
+        if self.choices.batches.is_empty() { self.letter } else { Letter::F }
     }
 
     pub(crate) fn choices(&self) -> Choices {

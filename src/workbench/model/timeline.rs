@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use crate::algebra::Polynomial;
 use crate::control::{Halt, Monitor, contained};
-use crate::groebner::{Lineage, Overview, Pair, Pick, Run, Step};
+use crate::groebner::{Letter, Lineage, Overview, Pair, Pick, Run, Settings, Step};
 use crate::workbench::workers::{Ticket, Workers, spawn};
 
 /// The least time between two pictures of a moving cursor.
@@ -34,6 +34,7 @@ pub(crate) enum Move {
 pub(crate) struct Moment {
     pub(crate) position: u64,
     pub(crate) length: Option<u64>,
+    pub(crate) settings: Settings,
     pub(crate) step: Step,
     pub(crate) overview: Overview,
     pub(crate) lineage: Lineage,
@@ -45,11 +46,16 @@ impl Moment {
         Ok(Self {
             position: run.position(),
             length: run.length(),
+            settings: run.settings(),
             step: run.describe()?,
             overview: run.overview(monitor),
             lineage: run.lineage(),
             picks: run.picks().to_vec(),
         })
+    }
+
+    pub(crate) fn letter(&self) -> Letter {
+        self.settings.letter()
     }
 
     pub(crate) fn is_at_end(&self) -> bool {

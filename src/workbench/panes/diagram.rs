@@ -128,6 +128,7 @@ impl Diagram {
             ring: &basis.ring,
             notation,
             elements: &self.leading,
+            letter: basis.letter,
             lcm: self.highlights.lcm.as_deref(),
             arriving: self.highlights.arriving.as_deref(),
             complete: basis.complete,

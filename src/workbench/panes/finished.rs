@@ -32,7 +32,8 @@ pub(super) fn draw(finished: &Finished, painter: &mut Painter<'_>, area: Rect, p
     painter.lines(top, &lines);
     let width = elements.len().to_string().len();
     for (place, row) in window(list, elements.len(), finished.selected) {
-        let name = Rich::toned(format!("g{:<width$} ", place + 1), Tone::Dim);
+        let name =
+            Rich::toned(format!("{}{:<width$} ", finished.basis.letter, place + 1), Tone::Dim);
         let text = rich![name, Marked::led(&elements[place].polynomial, Tone::Strong)];
         let scrolls = elements.len() > list.height.into();
         painter.row(row, &text, scrolls && place == finished.selected);

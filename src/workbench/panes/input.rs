@@ -11,6 +11,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::document::layout::{Layout, Line};
 use crate::document::{Marked, Rich, Tone, math};
+use crate::groebner::Letter;
 use crate::problem::{Depth, Overrides, Problem};
 use crate::session::{Choices, Session};
 use crate::syntax::{Diagnostic, Setting};
@@ -49,6 +50,8 @@ pub(crate) struct InputPane {
     scrolled: Option<usize>,
     /// The first line that was last shown without the focus.
     top: usize,
+    /// What the run calls the generators.
+    pub(super) letter: Letter,
 }
 
 impl InputPane {
@@ -63,6 +66,7 @@ impl InputPane {
             submitted: true,
             scrolled: None,
             top: 0,
+            letter: Letter::G,
         }
     }
 
@@ -218,9 +222,20 @@ impl InputPane {
             let summary = format!("{}, {}, {ranking}", ring.field(), ring.order());
             lines.push(layout.clipped(&Rich::toned(summary, Tone::Dim)));
         }
-        for (generator, number) in problem.generators.iter().zip(1..=60) {
-            let text = Marked::led(generator, Tone::Strong).into();
-            lines.extend(layout.labelled(&math(format!("f{number}")), &text, 4));
+        let mut number = 0;
+        for generator in problem.generators.iter().take(60) {
+            // A zero generator gets no number, here as in the run.
+            number += usize::from(!generator.is_zero());
+            let name = if generator.is_zero() {
+                String::new()
+            } else {
+                format!("{}{number}", self.letter)
+            };
+            lines.extend(layout.labelled(
+                &math(name),
+                &Marked::led(generator, Tone::Strong).into(),
+                4,
+            ));
         }
         lines
     }

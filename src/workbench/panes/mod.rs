@@ -95,6 +95,8 @@ impl Panes {
     }
 
     pub(crate) fn draw(&mut self, painter: &mut Painter<'_>, area: Rect, scene: &mut Scene<'_>) {
+        let usual = scene.settings.algorithm().letter();
+        self.input.letter = scene.computation.map_or(usual, Computation::generator_letter);
         self.drawn = arrangement::arrange(area, scene.focus, scene.zoom);
         for (pane, outline) in self.drawn.clone() {
             let focused = scene.has_keys && pane == scene.focus;
@@ -115,7 +117,7 @@ impl Panes {
             (Pane::NormalForms | Pane::Staircase, _, Some(finished)) => {
                 finished::footer(finished).into()
             }
-            (Pane::Trace, Some(moment), _) => trace::footer(moment, scene.settings, width),
+            (Pane::Trace, Some(moment), _) => trace::footer(moment, width),
             (Pane::NormalForms, Some(_), _) => self.normal_forms.footer().into(),
             _ => String::new(),
         }

@@ -4,9 +4,11 @@ use ratatui::layout::{Position, Rect};
 
 use crate::document::layout::Line;
 use crate::document::{Block, Marked, Rich, Tone, math, rich};
-use crate::groebner::{Outcome, Overview, Pair, PairRecord, Phase, SkipReason, Standing, Step};
+use crate::groebner::{
+    Outcome, Overview, Pair, PairRecord, Phase, Settings, SkipReason, Standing, Step,
+};
 use crate::report::explain;
-use crate::session::Settings;
+
 use crate::workbench::model::Moment;
 use crate::workbench::widgets::{Nav, Painter, narrowed, size, split_left, split_top, window};
 
@@ -91,7 +93,7 @@ impl TracePane {
         // The split does not depend on the step, so that the lists stay still while stepping.
         let lists_height = if height < 11 { 0 } else { (height - 9).min(height * 55 / 100).max(4) };
         let (top, lists) = split_top(area, height - lists_height);
-        painter.lines(top, &step_lines(&moment.step, painter, top));
+        painter.lines(top, &step_lines(moment, painter, top));
 
         let (basis, pairs) = match lists_height {
             ..14 => {
@@ -127,11 +129,15 @@ impl TracePane {
 }
 
 /// The step's number, and the settings if a border of this width has room for them.
-pub(super) fn footer(moment: &Moment, settings: Settings, width: usize) -> String {
+pub(super) fn footer(moment: &Moment, width: usize) -> String {
     let total = moment.length.map(|length| format!(" of {length}")).unwrap_or_default();
     let step = format!("step {}{total}", moment.position);
-    let Settings { strategy, criteria, .. } = settings;
-    let whole = format!("{step}, strategy {}, criteria {}", strategy.name(), criteria.name());
+    let whole = match moment.settings {
+        Settings::TEXTBOOK => format!("{step}, textbook"),
+        Settings { strategy, criteria, .. } => {
+            format!("{step}, strategy {}, criteria {}", strategy.name(), criteria.name())
+        }
+    };
     if whole.len() + 4 <= width { whole } else { step }
 }
 
@@ -146,13 +152,15 @@ fn subject(moment: &Moment) -> usize {
 }
 
 /// The step, with its polynomials folded as far as the area demands. The reason is kept whole.
-fn step_lines(step: &Step, painter: &Painter<'_>, area: Rect) -> Vec<Line> {
+fn step_lines(moment: &Moment, painter: &Painter<'_>, area: Rect) -> Vec<Line> {
+    let step = &moment.step;
+    let letter = moment.letter();
     let height = usize::from(area.height);
     let plain = painter.layout(area, 12);
-    let title = plain.block(&Block::Heading(explain::title(step)));
-    let reason = plain.wrap(&explain::reason(step));
+    let title = plain.block(&Block::Heading(explain::title(step, letter)));
+    let reason = plain.wrap(&explain::reason(step, letter));
     let room = height.saturating_sub(title.len() + reason.len());
-    let mut block = explain::working(step);
+    let mut block = explain::working(step, letter);
     let mut left_out = 0;
     if let Some(Block::List(items)) = &mut block {
         left_out = items.len().saturating_sub(room.max(2));
@@ -180,8 +188,9 @@ fn step_lines(step: &Step, painter: &Painter<'_>, area: Rect) -> Vec<Line> {
 
 fn row_text(moment: &Moment, row: Row, is_roomy: bool) -> Rich {
     let overview = &moment.overview;
+    let letter = moment.letter();
     let label = |pair: Pair| match is_roomy {
-        true => explain::pair_name(pair),
+        true => explain::pair_name(pair, letter),
         false => math(format!("{},{}", pair.first.number(), pair.second.number())),
     };
     let dim = |text: String| Rich::toned(text, Tone::Dim);
@@ -189,7 +198,7 @@ fn row_text(moment: &Moment, row: Row, is_roomy: bool) -> Rich {
         Row::Element(place) => {
             let (element, standing) = &overview.basis[place];
             let width = overview.basis.len().to_string().len();
-            let name = format!("g{:<width$} ", element.id.number());
+            let name = format!("{letter}{:<width$} ", element.id.number());
             let tone = match &moment.step {
                 Step::Add { element: new, .. } if new.id == element.id => Tone::Fresh,
                 _ => Tone::Strong,
@@ -209,11 +218,11 @@ fn row_text(moment: &Moment, row: Row, is_roomy: bool) -> Rich {
                 None => (Rich::toned("▸ ", Tone::Heading), dim(" now".into())),
                 Some(Outcome::Zero) => (Rich::toned("✓ ", Tone::Good), math(" → 0")),
                 Some(Outcome::Added(new)) => {
-                    (Rich::toned("✓ ", Tone::Good), rich![math(" → "), explain::name(new)])
+                    (Rich::toned("✓ ", Tone::Good), rich![math(" → "), explain::name(new, letter)])
                 }
                 Some(Outcome::Skipped(SkipReason::Product)) => skipped("coprime"),
                 Some(Outcome::Skipped(SkipReason::Chain { via })) => {
-                    skipped(&format!("via g{}", via.number()))
+                    skipped(&format!("via {letter}{}", via.number()))
                 }
             };
             rich![mark, label(pair), result]

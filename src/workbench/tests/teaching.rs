@@ -3,6 +3,7 @@
 use insta::assert_snapshot;
 
 use super::{Driver, cubics};
+use crate::groebner::Letter;
 use crate::report::explain;
 use crate::session::Session;
 
@@ -19,7 +20,7 @@ fn every_lesson_replays_to_the_steps_that_its_notes_speak_of() {
             let words: Vec<_> = note.text.split_whitespace().collect();
             driver.shows(words[words.len() - 1]);
             let stage = driver.app.topic.stage().filter(|_| note.stage.is_some());
-            let step_title = || explain::title(&driver.app.moment().unwrap().step);
+            let step_title = || explain::title(&driver.app.moment().unwrap().step, Letter::G);
             let title = stage.map_or_else(step_title, |stage| stage.title.clone());
             let title = title.plain();
             let opening = words[..words.len().min(8)].join(" ");

@@ -6,7 +6,7 @@ use super::View;
 use crate::algebra::Polynomial;
 use crate::document::layout::{Layout, Line};
 use crate::document::{Marked, Rich, Tone, math, rich};
-use crate::groebner::{Element, divide};
+use crate::groebner::{Element, Letter, divide};
 use crate::report::explain;
 use crate::workbench::widgets::{Nav, Painter, split_left, split_top, window};
 use crate::workbench::workers::{Derived, Job, Workers};
@@ -17,6 +17,7 @@ const SHOWN_STEPS: usize = 200;
 pub(crate) struct DivisionView {
     workers: Workers,
     dividend: Polynomial,
+    letter: Letter,
     divisors: Vec<Element>,
     selected: usize,
     scroll: usize,
@@ -25,12 +26,18 @@ pub(crate) struct DivisionView {
 }
 
 impl DivisionView {
-    pub(crate) fn new(workers: &Workers, dividend: Polynomial, generators: &[Polynomial]) -> Self {
+    pub(crate) fn new(
+        workers: &Workers,
+        dividend: Polynomial,
+        generators: &[Polynomial],
+        letter: Letter,
+    ) -> Self {
         let nonzero: Vec<_> =
             generators.iter().filter(|generator| !generator.is_zero()).cloned().collect();
         Self {
             workers: workers.clone(),
             dividend,
+            letter,
             divisors: Element::list(&nonzero),
             selected: 0,
             scroll: 0,
@@ -49,10 +56,11 @@ impl DivisionView {
 
     fn draw_working(&mut self, painter: &mut Painter<'_>, area: Rect) {
         let dividend = self.dividend.clone();
+        let letter = self.letter;
         let key = (self.divisors.clone(), painter.layout(area, 20));
         self.worked.update(&self.workers, key, move |(divisors, layout), monitor| {
             let division = divide(&dividend, &divisors, SHOWN_STEPS, monitor)?;
-            let lines = layout.document(&explain::division(math("f"), &division));
+            let lines = layout.document(&explain::division(math("f"), &division, letter));
             Ok((division.remainder, lines))
         });
         match self.worked.job().and_then(Job::result) {
@@ -71,7 +79,12 @@ impl DivisionView {
         for (place, row) in window(list, count, self.selected) {
             let Element { id, polynomial, .. } = &self.divisors[place];
             let mark = if place == self.selected { "▸ " } else { "  " };
-            let text = rich![mark, explain::name(*id), " ", Marked::led(polynomial, Tone::Strong)];
+            let text = rich![
+                mark,
+                explain::name(*id, self.letter),
+                " ",
+                Marked::led(polynomial, Tone::Strong)
+            ];
             painter.row(row, &text, place == self.selected);
         }
         let rest = painter.rule(rest, "Remainder");

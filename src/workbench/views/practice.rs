@@ -13,7 +13,7 @@ use crate::control::{Halt, Monitor};
 use crate::document::layout::Line;
 use crate::document::{Block, Rich, Tone, math, rich};
 use crate::groebner::practice::{Practice, Question};
-use crate::groebner::{Element, Outcome, SkipReason};
+use crate::groebner::{Element, Letter, Outcome, SkipReason};
 use crate::problem::Overrides;
 use crate::report::{explain, practice as tutor};
 use crate::session::PracticeRecord;
@@ -190,7 +190,8 @@ impl PracticeView {
 fn board(practice: &Practice, painter: &Painter<'_>, area: Rect) -> Vec<Line> {
     let layout = painter.layout(area, 12);
     // Leading terms are not picked out, and waiting pairs not listed: finding them is the exercise.
-    let named = |element: &Element| (explain::name(element.id), (&element.polynomial).into());
+    let named =
+        |element: &Element| (explain::name(element.id, Letter::G), (&element.polynomial).into());
     let mut lines = layout.block(&Block::List(practice.elements.iter().map(named).collect()));
     let treated = practice.treated.iter().map(|&(pair, outcome)| {
         let result = match outcome {
@@ -199,15 +200,15 @@ fn board(practice: &Practice, painter: &Painter<'_>, area: Rect) -> Vec<Line> {
             Outcome::Skipped(SkipReason::Product) => ":coprime".into(),
             Outcome::Skipped(SkipReason::Chain { via }) => format!(":chain(g{})", via.number()),
         };
-        rich![explain::pair_name(pair), math(result)]
+        rich![explain::pair_name(pair, Letter::G), math(result)]
     });
     let mut work: Vec<(Rich, Rich)> = Vec::new();
     for (by, polynomial) in &practice.working {
         let label = match (by, &practice.question) {
             (None, Question::Divisor { pair, .. } | Question::Rest { pair, .. }) => {
-                explain::s_name(*pair)
+                explain::s_name(*pair, Letter::G)
             }
-            _ => rich!["by ", Rich::joined(by.map(explain::name), "")],
+            _ => rich!["by ", Rich::joined(by.map(|by| explain::name(by, Letter::G)), "")],
         };
         work.push((label, polynomial.into()));
     }
@@ -262,7 +263,8 @@ impl View for PracticeView {
         if let Some(practice) = &self.practice {
             let complete = practice.question == Question::Finished;
             let elements = practice.elements.clone();
-            let basis = Basis { ring: practice.ring.clone(), elements, complete };
+            let basis =
+                Basis { ring: practice.ring.clone(), letter: Letter::G, elements, complete };
             self.diagram.refresh(&self.workers, &Arc::new(basis), Highlights::default());
         }
     }

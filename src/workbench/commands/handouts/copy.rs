@@ -40,9 +40,12 @@ fn selected(app: &App) -> Option<(String, Polynomial)> {
     }
     if let Some(Row::Element(place)) = app.panes.trace.selected(moment) {
         let (element, _) = moment.overview.basis.get(place)?;
-        return Some((format!("g{}", element.id.number()), element.polynomial.clone()));
+        return Some((
+            format!("{}{}", moment.letter(), element.id.number()),
+            element.polynomial.clone(),
+        ));
     }
-    let last = match explain::working(&moment.step)? {
+    let last = match explain::working(&moment.step, moment.letter())? {
         Block::Working(mut lines) => lines.pop()?.value,
         Block::List(mut items) => match items.pop()?.1.0.pop()? {
             Piece::Polynomial(marked) => marked,

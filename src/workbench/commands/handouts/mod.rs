@@ -12,7 +12,7 @@ use crate::algebra::Polynomial;
 use crate::control::{Halt, Monitor};
 use crate::document::figure::staircase::{self, Axes};
 use crate::document::{Block, Document, Extent, Format, Report};
-use crate::groebner::{Basis, Certainty, PairRecord, Settings, Solver, Staircase};
+use crate::groebner::{Basis, Certainty, PairRecord, Solver, Staircase};
 use crate::problem::{Problem, StagesReport};
 use crate::report::peers::{Peer, Script};
 use crate::report::{
@@ -135,11 +135,8 @@ fn trace(app: &App, problem: &Arc<Problem>) -> Choice {
     let problem = problem.clone();
     let make = maker(move |monitor| {
         let run = session.choices.run(&problem, session.settings);
-        let settings =
-            Settings { strategy: session.settings.strategy, criteria: session.settings.criteria };
 
-        Ok(TraceReport::new(problem.ring.clone(), run, settings, monitor)?
-            .annotated(&session.title, session.notes_of_its_run()))
+        Ok(TraceReport::new(run, monitor)?.annotated(&session.title, session.notes_of_its_run()))
     });
     offer("trace", DOCUMENTS.into(), make).detail("every step, with the title and the notes")
 }
@@ -153,11 +150,12 @@ fn reduction(app: &App, problem: &Arc<Problem>) -> Option<Choice> {
     let problem = problem.clone();
     let make = maker(move |monitor| {
         let run = session.choices.run(&problem, session.settings);
-        ReductionReport::new(problem.ring.clone(), run, pair, position, monitor)?
+        ReductionReport::new(run, pair, position, monitor)?
             .ok_or_else(|| Halt::Limit("the run no longer takes this pair".into()))
     });
     let [first, second] = pair.numbers();
-    let detail = format!("of the pair (g{first},g{second})");
+    let letter = moment.letter();
+    let detail = format!("of the pair ({letter}{first},{letter}{second})");
     Some(offer("reduction", DOCUMENTS.into(), make).detail(detail))
 }
 

@@ -133,8 +133,11 @@ fn cursor(section: &Section<'_>, theme: &Theme, width: usize, rows: usize) -> Ve
     let wordings = if divisors.is_empty() {
         vec![format!(" is standard{so_far}")]
     } else {
-        let numbers = list(&|element| format!("g{}", element.0), " ");
-        let named = list(&|element| format!("{} (g{})", scene.name(&element.1), element.0), ", ");
+        let numbers = list(&|element| format!("{}{}", scene.letter, element.0), " ");
+        let named = list(
+            &|element| format!("{} ({}{})", scene.name(&element.1), scene.letter, element.0),
+            ", ",
+        );
         vec![
             format!(" is divisible by {named}"),
             format!(": divisors {numbers}"),

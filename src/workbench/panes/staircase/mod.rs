@@ -13,6 +13,7 @@ use ratatui::layout::{Position, Rect};
 use self::section::{Axes, Section};
 use crate::algebra::{Exponent, MAX_EXPONENT, Monomial, Ring, monomial};
 use crate::document::notation::Notation;
+use crate::groebner::Letter;
 use crate::session::{StaircaseMode, StaircaseView};
 use crate::sorting::sorted_places;
 use crate::workbench::widgets::canvas::Canvas;
@@ -36,6 +37,7 @@ pub(crate) struct Scene<'a> {
     pub(crate) notation: Notation,
     /// The number and leading monomial of each basis element so far, minimal or not.
     pub(crate) elements: &'a [(usize, Monomial)],
+    pub(crate) letter: Letter,
     pub(crate) lcm: Option<&'a [Exponent]>,
     /// The corner about to arrive.
     pub(crate) arriving: Option<&'a [Exponent]>,

@@ -26,6 +26,7 @@ impl Fixture {
             ring: &self.ring,
             notation: Notation::Unicode,
             elements: &self.elements,
+            letter: Letter::G,
             lcm: None,
             arriving: None,
             complete: true,

@@ -42,7 +42,7 @@ fn draw_side(view: &mut CompareView, place: usize, painter: &mut Painter<'_>, ar
     let Some(moment) = moment else { return };
     let (row, rest) = split_top(inside, 1);
     let step = Rich::toned(format!("Step {}  ", moment.position), Tone::Dim);
-    painter.row(row, &rich![step, explain::title(&moment.step)], false);
+    painter.row(row, &rich![step, explain::title(&moment.step, moment.letter())], false);
     let (basis, staircase) = match view.showing {
         Showing::Bases => split_top(rest, usize::MAX),
         Showing::Staircases => split_top(rest, 0),
@@ -65,7 +65,11 @@ fn draw_basis(moment: &Moment, painter: &mut Painter<'_>, area: Rect) {
     let hidden = if elements.len() > room { elements.len() + 1 - room.max(1) } else { 0 };
     let note = Rich::toned(format!("… {hidden} more; Enter shows all"), Tone::Dim);
     let shown = elements[hidden..].iter().map(|element| {
-        rich![explain::name(element.id), " ", Marked::led(&element.polynomial, Tone::Strong)]
+        rich![
+            explain::name(element.id, moment.letter()),
+            " ",
+            Marked::led(&element.polynomial, Tone::Strong)
+        ]
     });
     for (text, row) in (hidden > 0).then_some(note).into_iter().chain(shown).zip(area.rows()) {
         painter.row(row, &text, false);

@@ -166,8 +166,8 @@ impl CompareView {
     /// The active side's step and its whole basis.
     pub(crate) fn details(&self) -> Option<Document> {
         let moment = self.timelines[self.active].moment.as_ref()?;
-        let basis = explain::elements(moment.overview.divisors());
-        Some(explain::step(&moment.step).heading("Basis").with(basis))
+        let basis = explain::elements(moment.overview.divisors(), moment.letter());
+        Some(explain::step(&moment.step, moment.letter()).heading("Basis").with(basis))
     }
 }
 

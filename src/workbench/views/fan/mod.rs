@@ -10,8 +10,8 @@ pub(crate) use self::map::Heading;
 use super::View;
 use crate::algebra::Ring;
 use crate::document::{Rich, Tone, rich};
-use crate::groebner::Element;
 use crate::groebner::fan::{Fan, GroebnerCone, MAX_CONES};
+use crate::groebner::{Element, Letter};
 use crate::problem::Problem;
 use crate::report::explain::count;
 use crate::report::{FanReport, progress};
@@ -130,7 +130,12 @@ impl View for FanView {
         self.job.task.poll();
         if let Some((_, cone)) = self.cone() {
             let elements = Element::list(&cone.basis);
-            let basis = Arc::new(Basis { ring: cone.ring.clone(), elements, complete: true });
+            let basis = Arc::new(Basis {
+                ring: cone.ring.clone(),
+                letter: Letter::G,
+                elements,
+                complete: true,
+            });
             self.diagram.refresh(&self.workers, &basis, Highlights::default());
         }
     }
