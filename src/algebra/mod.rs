@@ -1,6 +1,7 @@
 //! Fields, monomials, orders and polynomials: exact arithmetic that knows nothing of bases.
 
 pub(crate) mod angle;
+pub(crate) mod curve;
 pub(crate) mod cyclotomic;
 mod field;
 pub(crate) mod index;

@@ -243,6 +243,20 @@ impl Polynomial {
         self.scaled(&self.ring.field().element(factor))
     }
 
+    pub(crate) fn derivative(&self, variable: usize) -> Self {
+        let field = self.ring.field();
+        let terms = self.terms().filter(|term| term.monomial[variable] > 0).map(|term| {
+            let mut monomial = term.monomial.to_vec();
+            monomial[variable] -= 1;
+            (
+                field.multiply(term.coefficient, &field.integer(term.monomial[variable].into())),
+                monomial,
+            )
+        });
+        // Dividing by a variable keeps the order of monomials.
+        Self::from_sorted(&self.ring, terms)
+    }
+
     /// The multiple whose leading coefficient is 1; zero for zero.
     pub(crate) fn monic(&self) -> Self {
         let Some(term) = self.leading() else { return self.clone() };

@@ -44,7 +44,7 @@ impl Output {
         if format.is_figure() && report.figure().is_none() {
             return Err(Failure::input(format!(
                 "this result has no figure to write as {}: choose text, markdown, latex or json, \
-                 or draw one with `escalera staircase`",
+                 or draw one with `escalera staircase` or `escalera plot`",
                 format.name()
             )));
         }

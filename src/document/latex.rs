@@ -2,8 +2,10 @@
 
 use std::io::{self, Write};
 
+use super::ascii::stand_in;
 use super::figure::{Figure, tikz};
 use super::layout::Layout;
+use super::sketch::dots_of;
 use super::tex::{self, Dialect, inline};
 use super::{Block, Extent, Notation, Report, Rich, WorkingLine};
 use crate::algebra::Exponent;
@@ -190,27 +192,52 @@ fn working(lines: &[WorkingLine], out: &mut dyn Write) -> io::Result<()> {
     Ok(())
 }
 
-/// Every character takes one cell of a typewriter's grid.
+/// Every character takes one cell of a typewriter's grid, which is twice as tall as it is wide.
 fn picture(lines: &[Rich], out: &mut dyn Write) -> io::Result<()> {
     let is_wide = lines.iter().any(|line| width(line) > LINE);
-    writeln!(out, "{{\\ttfamily{}", if is_wide { "\\scriptsize" } else { "\\small" })?;
-    for line in lines {
-        write!(out, "\\leavevmode{{}}")?;
-        for (column, c) in line.plain().chars().enumerate() {
-            match c {
-                ' ' => write!(out, "~")?,
-                _ if c.is_ascii_alphanumeric() => write!(out, "{c}")?,
-                _ if c.is_ascii() => write!(out, "{{\\char{}}}", u32::from(c))?,
-                '░' | '▒' | '▓' => {
-                    write!(out, "\\textcolor{{black!25}}{{\\rule{{.5em}}{{1.4ex}}}}")?
+    writeln!(
+        out,
+        "{{\\ttfamily{}\\lineskiplimit=-9pt",
+        if is_wide { "\\scriptsize" } else { "\\small" }
+    )?;
+    for (row, line) in lines.iter().enumerate() {
+        let mut column = 0;
+        let is_joined = row > 0 && lines.len() <= 2 * UNBROKEN_LINES;
+        write!(out, "{}\\leavevmode", if is_joined { "\\nobreak" } else { "" })?;
+        for (text, tone) in MEASURE.unwrapped(line).0.iter().filter(|part| !part.0.is_empty()) {
+            let colour = tex::colour(*tone).filter(|_| !text.trim().is_empty());
+            write!(
+                out,
+                "{{{}",
+                colour.map(|colour| format!("\\color{{{colour}}}")).unwrap_or_default()
+            )?;
+            for sign in text.chars() {
+                write!(out, "{}", cell(sign))?;
+                column += 1;
+                if column % 20 == 0 {
+                    writeln!(out, "\\allowbreak")?;
                 }
-                _ => write!(out, "\\makebox[.5em]{{{}}}", tex::prose(&c.to_string()))?,
             }
-            if column % 20 == 19 {
-                writeln!(out, "\\allowbreak")?;
-            }
+            write!(out, "}}")?;
         }
         writeln!(out, "\\par")?;
     }
     writeln!(out, "}}")
+}
+
+fn cell(sign: char) -> String {
+    let dot = |(column, row): (usize, usize)| {
+        let (left, raised) = (0.05 + 0.25 * column as f64, 0.66 - 0.29 * row as f64);
+        format!("\\rlap{{\\kern{left:.2}em\\rule[{raised:.2}em]{{.15em}}{{.15em}}}}")
+    };
+    match sign {
+        ' ' => "~".into(),
+        _ if sign.is_ascii_alphanumeric() => sign.into(),
+        _ if sign.is_ascii() => format!("{{\\char{}}}", u32::from(sign)),
+        '░' | '▒' | '▓' => "\\textcolor{black!25}{\\rule{.5em}{1.4ex}}".into(),
+        '\u{2800}'..='\u{28ff}' => dots_of(sign).into_iter().map(dot).collect::<String>() + "~%\n",
+        // Lines of boxes have no sign in TeX.
+        '\u{2500}'..='\u{257f}' => cell(stand_in(sign)),
+        _ => format!("\\makebox[.5em]{{{}}}", tex::prose(&sign.to_string())),
+    }
 }

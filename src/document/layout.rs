@@ -2,7 +2,7 @@
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use super::{Block, Document, Marked, Notation, Piece, Rich, Tone, WorkingLine};
+use super::{Block, Document, Marked, Notation, Piece, Rich, Tone, WorkingLine, ascii};
 use crate::algebra::Exponent;
 use crate::sorting::Arrange;
 
@@ -38,6 +38,10 @@ fn spaces(count: usize) -> Line {
     Line::of(" ".repeat(count), Tone::Plain)
 }
 
+/// In a pane narrower than this, a word that is too long is abridged. On a page it is given whole, and
+/// a backslash says that it goes on.
+const PAGE_WIDTH: usize = 60;
+
 /// How much of a long polynomial is shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Fold {
@@ -49,7 +53,7 @@ pub(crate) struct Fold {
 pub(crate) struct Layout {
     pub(crate) width: usize,
     pub(crate) notation: Notation,
-    /// `None` shows everything, and never cuts a word or a number in two.
+    /// `None` shows everything, and lets a word or a number that is too long run over.
     pub(crate) fold: Option<Fold>,
 }
 
@@ -86,7 +90,11 @@ impl Layout {
             Block::Table { header, rows } => self.table(header, rows),
             Block::Working(lines) => self.working(lines),
             Block::Picture(lines) | Block::Figure(_, lines) => {
-                lines.iter().map(|line| self.unwrapped(line)).collect()
+                let drawn = |line| match self.notation {
+                    Notation::Unicode => self.unwrapped(line),
+                    Notation::Ascii => self.unwrapped(&ascii::picture(line)),
+                };
+                lines.iter().map(drawn).collect()
             }
         }
     }
@@ -114,7 +122,10 @@ impl Layout {
         let mut lines = Vec::new();
         let mut line = Line::default();
         let mut used = None;
-        for word in self.words(text) {
+        for mut word in self.words(text) {
+            if self.fold.is_some() && width < PAGE_WIDTH && word.width() > width {
+                word = self.abridged(word, width);
+            }
             let length = word.width();
             let mut column = match used {
                 Some(used) if used + 1 + length <= width => {
@@ -136,7 +147,8 @@ impl Layout {
                     word.0.iter().flat_map(|(text, tone)| text.chars().map(|c| (c, *tone)))
                 {
                     let cells = character.width().unwrap_or(0);
-                    if column + cells > width && column > 0 {
+                    if column + cells >= width && column > 0 {
+                        line.0.push(("\\".into(), Tone::Dim));
                         lines.push(std::mem::take(&mut line));
                         column = 0;
                     }
@@ -148,6 +160,27 @@ impl Layout {
         }
         lines.push(line);
         lines
+    }
+
+    /// A word that is wider than a pane keeps its two ends.
+    fn abridged(self, word: Line, width: usize) -> Line {
+        let ellipsis = self.notation.text("…");
+        let text = word.text();
+        let room = width.saturating_sub(ellipsis.width());
+        let within = |signs: &mut dyn Iterator<Item = char>, mut room: usize| -> Vec<char> {
+            let fits = |sign: &char| {
+                room.checked_sub(sign.width().unwrap_or(0)).map(|left| room = left).is_some()
+            };
+            signs.take_while(fits).collect()
+        };
+        let start: String = within(&mut text.chars(), room - room / 3).into_iter().collect();
+        let end: String = within(&mut text.chars().rev(), room / 3).into_iter().rev().collect();
+        let tone = word.0.iter().find(|part| !part.0.is_empty()).map_or(Tone::Plain, |part| part.1);
+        Line(vec![(start, tone), (ellipsis, Tone::Dim), (end, tone)])
+    }
+
+    fn widest_word(self, text: &Rich) -> usize {
+        self.words(text).iter().map(Line::width).max().unwrap_or(0)
     }
 
     /// The units that stay together; one space stands between each two.
@@ -216,7 +249,10 @@ impl Layout {
     }
 
     /// A value that wraps beside its label, or below a label too wide for the indent.
-    pub(crate) fn labelled(self, label: &Rich, value: &Rich, indent: usize) -> Vec<Line> {
+    pub(crate) fn labelled(self, label: &Rich, value: &Rich, mut indent: usize) -> Vec<Line> {
+        if self.fold.is_some() && indent + self.widest_word(value) > self.width {
+            indent = indent.min(2);
+        }
         let mut label = self.unwrapped(label);
         let mut lines = Vec::new();
         if label.width() > 0 && label.width() >= indent {
@@ -239,7 +275,23 @@ impl Layout {
         let room = self.width.saturating_sub(2 * widths.len().saturating_sub(1));
         let fits = |cap: &usize| widths.iter().map(|width| width.min(cap)).sum::<usize>() <= room;
         let cap = (4..=room.min(4096)).rev().find(fits).unwrap_or(4);
-        widths.iter_mut().for_each(|width| *width = cap.min(*width));
+        for (column, width) in widths.iter_mut().enumerate() {
+            let words = all().filter_map(|row| row.get(column)).map(|cell| self.widest_word(cell));
+            let least = if self.fold.is_some() && *width > cap {
+                words.max().unwrap_or(0).min(self.width)
+            } else {
+                0
+            };
+            *width = cap.min(*width).max(least);
+        }
+        // On a screen, the last columns give way before any word does.
+        let columns = widths.len();
+        while self.fold.is_some()
+            && widths.len() > 1
+            && widths.iter().map(|width| width + 2).sum::<usize>() > self.width + 2
+        {
+            widths.pop();
+        }
         let mut lines = Vec::new();
         for (index, row) in all().enumerate() {
             let wrapped = |(cell, &width)| Self { width, ..self }.wrap(cell);
@@ -256,6 +308,10 @@ impl Layout {
                 }
                 lines.push(if index == 0 { Line::of(line.text(), Tone::Dim) } else { line });
             }
+        }
+        if widths.len() < columns {
+            let note = format!("… and {} more to the right", columns - widths.len());
+            lines.extend(self.wrap(&Rich::toned(note, Tone::Dim)));
         }
         lines
     }

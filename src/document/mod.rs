@@ -1,5 +1,6 @@
 //! One model of a result, laid out for the terminal or written as JSON, Markdown, LaTeX or a figure.
 
+pub(crate) mod ascii;
 mod blocks;
 pub(crate) mod bulk;
 pub(crate) mod figure;

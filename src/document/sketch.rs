@@ -53,6 +53,10 @@ impl Sketch {
     pub(crate) fn dot(&mut self, [across, up]: [usize; 2], tone: Tone) {
         let cell = self.0.get_mut(up / 4).and_then(|row| row.get_mut(across / 2));
         if let Some(cell) = cell.filter(|cell| cell.mark.is_none()) {
+            // A faint guide gives way, so that it does not take a curve's colour.
+            if cell.tone == Tone::Dim && tone != Tone::Dim {
+                cell.dots = 0;
+            }
             cell.dots |= DOTS[across % 2][3 - up % 4];
             cell.tone = tone;
         }

@@ -51,9 +51,7 @@ impl Style {
         let lines = match block {
             Block::List(items) => return self.list(items, out),
             Block::Paragraph(_) => self.layout(width.min(PROSE_WIDTH)).block(block),
-            Block::Picture(lines) | Block::Figure(_, lines) if self.notation == Notation::Ascii => {
-                self.layout(width).block(&Block::Picture(lines.iter().map(plain_picture).collect()))
-            }
+
             _ => self.layout(width).block(block),
         };
         self.lines(&lines, out)
@@ -87,20 +85,4 @@ impl Style {
             writeln!(out, "{painted}")
         })
     }
-}
-
-fn plain_picture(line: &Rich) -> Rich {
-    let glyph = |c| match c {
-        '●' => '@',
-        '░' => '#',
-        '·' => '.',
-        '│' => '|',
-        '└' => '+',
-        other => other,
-    };
-    let piece = |piece: &Piece| match piece {
-        Piece::Text(text, tone) => Piece::Text(text.chars().map(glyph).collect(), *tone),
-        other => other.clone(),
-    };
-    Rich(line.0.iter().map(piece).collect())
 }

@@ -21,6 +21,7 @@ mod staircase;
 mod stepper;
 #[cfg(test)]
 pub(crate) mod testing;
+pub(crate) mod variety;
 
 pub(crate) use basis::Basis;
 pub(crate) use division::{Division, DivisionStep, NormalForms, divide};
@@ -31,5 +32,6 @@ pub(crate) use settings::{Convention, Criteria, Settings, Strategy};
 pub(crate) use solver::{Certainty, Engine, Solver};
 pub(crate) use staircase::Staircase;
 pub(crate) use stepper::{
-    Chooser, Outcome, Overview, PairRecord, Phase, Pick, Run, Standing, Step, Subject, buchberger,
+    Chooser, Outcome, Overview, PairRecord, Paper, Phase, Pick, Run, Standing, Step, Subject,
+    buchberger,
 };

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use crate::algebra::index::Masks;
 use crate::algebra::{Exponent, Monomial, Polynomial, Ring, monomial};
 use crate::control::{Assured, Halt, Monitor};
-use crate::sorting::Arrange;
+use crate::sorting::{Arrange, sorted_places};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Staircase {
@@ -53,6 +53,29 @@ impl Staircase {
     ) -> Self {
         let leading = polynomials.into_iter().filter_map(Polynomial::leading);
         Self::new(ring, leading.map(|term| term.monomial.to_vec()).collect())
+    }
+
+    /// The variables in the order in which to put them on a picture's axes: the two along which the
+    /// standard monomials reach furthest, by rank, and then the others by reach. While the leading monomials
+    /// are still arriving only a reach of 1 counts, so that the picture seldom turns.
+    pub(crate) fn widest_axes(
+        variables: usize,
+        leading: &mut dyn Iterator<Item = &Monomial>,
+        complete: bool,
+    ) -> Vec<usize> {
+        let mut reach = vec![Exponent::MAX; variables];
+        for corner in leading {
+            let degree = monomial::degree(corner);
+            let axis = corner.iter().position(|&power| u64::from(power) == degree);
+            if let Some(axis) = axis.filter(|_| degree == 1 || complete && degree > 1) {
+                reach[axis] = reach[axis].min(corner[axis]);
+            }
+        }
+        let mut axes = sorted_places(variables, &|a, b| reach[b].cmp(&reach[a]));
+        if axes.get(1).is_some_and(|&second| second < axes[0]) {
+            axes.swap(0, 1);
+        }
+        axes
     }
 
     /// The minimal generators, smallest first.

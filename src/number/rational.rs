@@ -30,6 +30,10 @@ impl Rational {
         Self(Value::Small { numerator: value, denominator: 1 })
     }
 
+    pub(crate) fn ratio(numerator: i64, denominator: u32) -> Self {
+        Self::from_wide(numerator.into(), denominator.into())
+    }
+
     fn in_lowest_terms(numerator: BigInt, denominator: BigInt) -> Self {
         match (numerator.to_i64(), denominator.to_u32()) {
             (Some(numerator), Some(denominator)) => Self(Value::Small { numerator, denominator }),
@@ -125,6 +129,10 @@ impl Rational {
             ),
             Value::Big(parts) => parts.0.bits() + parts.1.bits() - 1,
         }
+    }
+
+    pub(crate) fn floor(&self) -> BigInt {
+        self.with_parts(|top, bottom| top.div_floor(bottom))
     }
 
     /// One over this rational, unless it is zero.

@@ -3,8 +3,8 @@
 use crate::algebra::{Exponent, Polynomial};
 use crate::document::{Block, Document, Marked, Rich, Tone, WorkingLine, math, rich, sentence};
 use crate::groebner::{
-    Chooser, Division, DivisionStep, Element, ElementId, Letter, Pair, SPolynomial, Step, Strategy,
-    Subject,
+    Chooser, Division, DivisionStep, Element, ElementId, Letter, Pair, Paper, SPolynomial, Step,
+    Strategy, Subject,
 };
 
 /// `g3`.
@@ -284,16 +284,48 @@ pub(super) fn steps_not_shown(division: &Division) -> Option<Block> {
     (hidden > 0).then(|| Block::Paragraph(Rich::toned(note, Tone::Dim)))
 }
 
-/// A whole division as it is worked on paper, then its quotients and remainder.
-pub(crate) fn division(dividend: Rich, division: &Division, letter: Letter) -> Document {
-    let mut lines = vec![WorkingLine::operand(dividend.clone(), Marked::plain(&division.dividend))];
-    for step in division.steps.iter().filter(|step| matches!(step, DivisionStep::Cancel { .. })) {
+/// Writes each cancellation under the line that it starts from.
+fn continue_working(lines: &mut Vec<WorkingLine>, steps: &[DivisionStep], letter: Letter) {
+    for step in steps.iter().filter(|step| matches!(step, DivisionStep::Cancel { .. })) {
         let mut worked = division_lines(step, letter).into_iter();
-        if let (Some(last), Some(before)) = (lines.last_mut(), worked.next()) {
-            last.value = before.value;
+        match (lines.last_mut(), worked.next()) {
+            (Some(last), Some(before)) => last.value = before.value,
+            (_, before) => lines.extend(before),
         }
         lines.extend(worked);
     }
+}
+
+/// The division up to a step as it stands on paper, but for its first `skipped` cancellations.
+pub(crate) fn on_paper(
+    paper: &Paper,
+    step: &Step,
+    skipped: usize,
+    letter: Letter,
+) -> Vec<WorkingLine> {
+    let formed = paper.formed.as_ref().filter(|_| skipped == 0);
+    let mut lines = formed.map(|formed| formation(formed, letter)).unwrap_or_default();
+    continue_working(&mut lines, &paper.cancellations[skipped..], letter);
+    let (polynomial, settled) = paper.current.clone();
+    let has_kept =
+        matches!(step, Step::Divide { step, .. } if matches!(**step, DivisionStep::Keep { .. }));
+    if let Some(last) = lines.last_mut() {
+        last.value =
+            Marked { polynomial, settled, focus: has_kept.then(|| (settled - 1, Tone::Fresh)) };
+    }
+    if let Step::Add { element, .. } = step {
+        lines.push(WorkingLine::operand(
+            name(element.id, letter),
+            Marked::led(&element.polynomial, Tone::Fresh),
+        ));
+    }
+    lines
+}
+
+/// A whole division as it is worked on paper, then its quotients and remainder.
+pub(crate) fn division(dividend: Rich, division: &Division, letter: Letter) -> Document {
+    let mut lines = vec![WorkingLine::operand(dividend.clone(), Marked::plain(&division.dividend))];
+    continue_working(&mut lines, &division.steps, letter);
     let is_whole = division.steps.len() as u64 == division.step_count;
     if let Some(last) = lines.last_mut().filter(|_| is_whole) {
         last.value.settled = last.value.polynomial.len();

@@ -3,10 +3,11 @@
 use std::io;
 
 use super::explain::count;
-use super::{in_ring, numbered_list};
+use super::{fan_map, in_ring, numbered_list};
 use crate::algebra::{Exponent, Polynomial, Ring};
+use crate::document::figure::Figure;
 use crate::document::json::Object;
-use crate::document::{Document, Report, Rich, Sink, Tone, rich};
+use crate::document::{Block, Document, Report, Rich, Sink, Tone, rich};
 use crate::groebner::fan::{Fan, GroebnerCone, Wall};
 
 pub(crate) struct FanReport {
@@ -58,10 +59,15 @@ impl Report for FanReport {
                 place + 1
             ));
         }
+        opening.blocks.extend(self.figure().map(|figure| Block::Figure(figure, Vec::new())));
         sink(opening)?;
         self.fan.cones.iter().enumerate().try_for_each(|(place, cone)| {
             sink(Document::default().heading(Self::title(place, cone)).then(Self::cone(cone)))
         })
+    }
+
+    fn figure(&self) -> Option<Figure> {
+        fan_map::figure(&self.fan, self.fan.place_of(&self.ring))
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {

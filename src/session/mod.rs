@@ -9,6 +9,7 @@ mod file;
 mod fuzz;
 mod model;
 mod note;
+mod plot;
 mod replay;
 mod store;
 #[cfg(test)]
@@ -22,4 +23,5 @@ pub(crate) use model::{
     Choices, Pane, Pick, PracticeRecord, Session, Settings, StaircaseMode, StaircaseView, View,
 };
 pub(crate) use note::{Note, Place, RunName};
+pub(crate) use plot::{Exact, PlotView};
 pub(crate) use store::{Entry, FIRST_EXAMPLE, Origin, Overwrite, Source, Store};

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Note;
+use super::{Note, PlotView};
 use crate::algebra::Monomial;
 use crate::groebner::{self, Criteria, Strategy};
 
@@ -110,11 +110,16 @@ pub(crate) struct View {
     pub(crate) zoom: bool,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub(crate) presenter: bool,
+    /// Whether a picture stands beside the one large pane.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) split: bool,
     /// Whether the Trace pane shows a topic's stages or its ideal's run; by default the topic says.
     pub(crate) stages: Option<bool>,
     /// Counted from 1.
     pub(crate) stage: Option<usize>,
     pub(crate) staircase: StaircaseView,
+    /// While the plot is on the screen.
+    pub(crate) plot: Option<PlotView>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -126,6 +131,7 @@ pub(crate) enum Pane {
     Trace,
     NormalForms,
     Staircase,
+    Plot,
 }
 
 /// Names that the problem does not have are ignored, so that editing the problem is safe.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Pane, Session, Settings};
+use super::{Pane, PlotView, Session, Settings};
 use crate::groebner::{Criteria, Strategy};
 
 /// What a step number is a step of.
@@ -27,6 +27,9 @@ pub(crate) struct Note {
     /// The pane that it speaks of; Trace by default.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) pane: Option<Pane>,
+    /// The plot that is shown with it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) plot: Option<PlotView>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) problem: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -55,6 +58,10 @@ impl Place {
 }
 
 impl Note {
+    pub(crate) fn shown_plot(&self) -> Option<PlotView> {
+        self.plot.clone().or_else(|| (self.pane == Some(Pane::Plot)).then(PlotView::default))
+    }
+
     pub(crate) fn place(&self) -> Place {
         self.stage.map_or(Place::Step(self.step), Place::Stage)
     }

@@ -2,6 +2,7 @@
 //!
 //! Their arithmetic is that of [`dense`], which serves every other kind of coefficient too.
 
+mod cells;
 mod complex;
 pub(crate) mod dense;
 mod gcd;

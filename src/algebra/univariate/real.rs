@@ -45,6 +45,27 @@ fn sign_changes(coefficients: &[BigInt]) -> usize {
     signs.clone().zip(signs.skip(1)).filter(|(a, b)| a != b).count()
 }
 
+/// A bound on the roots strictly between 0 and 1, which has their parity.
+pub(super) fn roots_in_unit(coefficients: &[BigInt], monitor: &Monitor) -> Result<usize, Halt> {
+    if sign_changes(coefficients) == 0 {
+        return Ok(0);
+    }
+    let mut test: Vec<_> = coefficients.iter().rev().cloned().collect();
+    shift(&mut test, monitor)?;
+    Ok(sign_changes(&test))
+}
+
+/// The polynomials that have between 0 and 1 the roots of the two halves of that interval: 2ⁿ·p(x/2)
+/// and its shift, without their common power of two.
+pub(super) fn halves(mut left: Vec<BigInt>, monitor: &Monitor) -> Result<[Vec<BigInt>; 2], Halt> {
+    left.iter_mut().rev().enumerate().for_each(|(gap, value)| *value <<= gap);
+    let twos = left.iter().filter_map(BigInt::trailing_zeros).min().unwrap_or(0);
+    left.iter_mut().for_each(|value| *value >>= twos);
+    let mut right = left.clone();
+    shift(&mut right, monitor)?;
+    Ok([left, right])
+}
+
 /// An interval around each positive root.
 fn isolate(coefficients: &[BigInt], monitor: &Monitor) -> Result<Vec<Interval>, Halt> {
     let Some((leading, rest)) = coefficients.split_last() else { return Ok(Vec::new()) };
@@ -63,21 +84,14 @@ fn isolate(coefficients: &[BigInt], monitor: &Monitor) -> Result<Vec<Interval>, 
     let stretched = coefficients.iter().zip(0..).map(|(value, power)| value << (power * size));
     let mut waiting = vec![(stretched.collect::<Vec<_>>(), whole)];
     let mut found = Vec::new();
-    while let Some((mut left, interval)) = waiting.pop() {
+    while let Some((part, interval)) = waiting.pop() {
         let done = found.len() as u64;
         monitor.report(Progress::Stage { name: "isolating real roots", done, total: None });
-        let mut test: Vec<_> = left.iter().rev().cloned().collect();
-        shift(&mut test, monitor)?;
-        match sign_changes(&test) {
+        match roots_in_unit(&part, monitor)? {
             0 => {}
             1 => found.push(interval),
             _ => {
-                // The halves have 2ⁿ·p(x/2) and its shift, without their common power of two.
-                left.iter_mut().rev().enumerate().for_each(|(gap, value)| *value <<= gap);
-                let twos = left.iter().filter_map(BigInt::trailing_zeros).min().unwrap_or(0);
-                left.iter_mut().for_each(|value| *value >>= twos);
-                let mut right = left.clone();
-                shift(&mut right, monitor)?;
+                let [left, right] = halves(part, monitor)?;
                 let middle = &interval.low + &interval.high;
                 let scale = interval.scale + 1;
                 let halves = [

@@ -9,7 +9,7 @@ use crate::topics::CATALOGUE;
 #[derive(clap::Args)]
 #[command(
     about = "List every reduced basis of the ideal, each with a weight vector that gives it",
-    after_help = "The problem may have up to 8 variables.\n\nExample:\n  echo 'y - x^2, z - x^3' | escalera fan -"
+    after_help = "The problem may have up to 8 variables. With 2 or 3, svg and tikz draw the fan.\n\nExample:\n  echo 'y - x^2, z - x^3' | escalera fan -"
 )]
 pub(super) struct Fan {
     #[command(flatten)]

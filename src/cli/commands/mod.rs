@@ -8,6 +8,7 @@ mod fan;
 mod gb;
 mod hilbert;
 mod ideal;
+mod plot;
 mod reduce;
 mod solve;
 mod staircase;
@@ -25,6 +26,7 @@ const ON_IDEALS: &[Registration] = &[
     register::<ideal::Ideal>("ideal"),
     register::<hilbert::Hilbert>("hilbert"),
     register::<solve::Solve>("solve"),
+    register::<plot::Plot>("plot"),
     register::<fan::Fan>("fan"),
 ];
 

@@ -16,6 +16,24 @@ pub(crate) const PAGE_WIDTH: i32 = 440;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Colour(pub(crate) u8, pub(crate) u8, pub(crate) u8);
 
+impl Colour {
+    pub(crate) const INK: Self = Self(40, 40, 40);
+    pub(crate) const AXIS: Self = Self(150, 150, 150);
+
+    /// As [`Tone::series`](super::Tone::series) has them.
+    pub(crate) fn series(place: usize) -> Self {
+        let all = [
+            Self(24, 96, 192),
+            Self(215, 95, 0),
+            Self(0, 135, 0),
+            Self(150, 70, 170),
+            Self(200, 40, 60),
+            Self(0, 135, 135),
+        ];
+        all[place % all.len()]
+    }
+}
+
 /// Which part of a label stands at its point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Anchor {
@@ -28,8 +46,24 @@ pub(crate) enum Anchor {
 pub(crate) enum Shape {
     Region(Vec<Point>, Colour),
     Line(Vec<Point>, Colour),
-    Dot { at: Point, radius: i32, colour: Colour },
-    Label { at: Point, anchor: Anchor, text: Rich },
+    /// A heavier line, whose points count hundredths.
+    Curve(Vec<Point>, Colour),
+    Dot {
+        at: Point,
+        radius: i32,
+        colour: Colour,
+    },
+    Label {
+        at: Point,
+        anchor: Anchor,
+        text: Rich,
+    },
+}
+
+impl Shape {
+    pub(crate) fn label(at: Point, anchor: Anchor, text: Rich) -> Self {
+        Self::Label { at, anchor, text }
+    }
 }
 
 /// Later shapes lie over earlier ones.

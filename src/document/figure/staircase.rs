@@ -16,8 +16,6 @@ const LETTER: i32 = 6;
 
 const IDEAL: Colour = Colour(214, 226, 243);
 const CORNER: Colour = Colour(24, 72, 160);
-const INK: Colour = Colour(40, 40, 40);
-const AXIS: Colour = Colour(150, 150, 150);
 
 /// The variables that run across, up and through the slices, as far as the ring has them.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,10 +44,6 @@ fn marks(corners: &[Corner], axis: usize) -> Vec<Exponent> {
         return (0..=(most + 1).max(3)).collect();
     }
     distinct(corners.iter().map(|corner| corner[axis]).chain([0, most + 1]))
-}
-
-fn label(at: Point, anchor: Anchor, text: Rich) -> Shape {
-    Shape::Label { at, anchor, text }
 }
 
 /// What the planes of one figure share.
@@ -88,7 +82,7 @@ impl Plane {
             level = y;
         }
         let mut shapes = Vec::new();
-        let axes = Shape::Line(vec![(left, top), (left, bottom), (right, bottom)], AXIS);
+        let axes = Shape::Line(vec![(left, top), (left, bottom), (right, bottom)], Colour::AXIS);
         if outline.is_empty() {
             shapes.push(axes);
         } else {
@@ -101,7 +95,7 @@ impl Plane {
         if self.is_to_scale() {
             let points = self.across.iter().flat_map(|&x| self.up.iter().map(move |&y| (x, y)));
             let standard = points.filter(|&(x, y)| steps.iter().all(|it| it[0] > x || it[1] > y));
-            let dot = |(x, y)| Shape::Dot { at: place(x, y), radius, colour: INK };
+            let dot = |(x, y)| Shape::Dot { at: place(x, y), radius, colour: Colour::INK };
             shapes.extend(standard.map(dot));
         }
         for corner in steps.iter().filter(|corner| corner[2] == depth) {
@@ -111,15 +105,23 @@ impl Plane {
 
         let stride = |room: i32| ((room + self.step - 1) / self.step) as usize;
         for &x in self.across.iter().step_by(stride(digits(&self.across) * 5 + 3)) {
-            shapes.push(label((place(x, 0).0, bottom + 11), Anchor::Middle, math(x.to_string())));
+            shapes.push(Shape::label(
+                (place(x, 0).0, bottom + 11),
+                Anchor::Middle,
+                math(x.to_string()),
+            ));
         }
         let across = self.names.first().cloned();
-        shapes.extend(across.map(|name| label((right + 4, bottom), Anchor::Start, name)));
+        shapes.extend(across.map(|name| Shape::label((right + 4, bottom), Anchor::Start, name)));
         if let Some(name) = self.names.get(1) {
             for &y in self.up.iter().step_by(stride(10)) {
-                shapes.push(label((left - 7, place(0, y).1), Anchor::End, math(y.to_string())));
+                shapes.push(Shape::label(
+                    (left - 7, place(0, y).1),
+                    Anchor::End,
+                    math(y.to_string()),
+                ));
             }
-            shapes.push(label((left - 3, top - 9), Anchor::Start, name.clone()));
+            shapes.push(Shape::label((left - 3, top - 9), Anchor::Start, name.clone()));
         }
         shapes
     }
@@ -174,7 +176,7 @@ pub(crate) fn draw(ring: &Ring, staircase: &Staircase, Axes(axes): &Axes) -> Fig
                 None => format!(": {depth} or more"),
             };
             let title = rich!["Power of ", name.clone(), range];
-            shapes.push(label((x + left - 3, y + 10), Anchor::Start, title));
+            shapes.push(Shape::label((x + left - 3, y + 10), Anchor::Start, title));
         }
     }
 
@@ -182,14 +184,14 @@ pub(crate) fn draw(ring: &Ring, staircase: &Staircase, Axes(axes): &Axes) -> Fig
     let swatch = vec![(8, y - 4), (16, y - 4), (16, y + 4), (8, y + 4)];
     shapes.extend([
         Shape::Region(swatch, IDEAL),
-        label((21, y), Anchor::Start, "leading ideal".into()),
+        Shape::label((21, y), Anchor::Start, "leading ideal".into()),
         Shape::Dot { at: (100, y), radius: 4, colour: CORNER },
-        label((108, y), Anchor::Start, "corner".into()),
+        Shape::label((108, y), Anchor::Start, "corner".into()),
     ]);
     let mut remarks = Vec::new();
     if plane.is_to_scale() {
-        shapes.push(Shape::Dot { at: (157, y), radius: 2, colour: INK });
-        shapes.push(label((164, y), Anchor::Start, "standard monomial".into()));
+        shapes.push(Shape::Dot { at: (157, y), radius: 2, colour: Colour::INK });
+        shapes.push(Shape::label((164, y), Anchor::Start, "standard monomial".into()));
     } else {
         remarks.push("Not to scale.".into());
     }
@@ -201,7 +203,7 @@ pub(crate) fn draw(ring: &Ring, staircase: &Staircase, Axes(axes): &Axes) -> Fig
     }
     for remark in remarks {
         y += LINE;
-        shapes.push(label((8, y), Anchor::Start, remark.into()));
+        shapes.push(Shape::label((8, y), Anchor::Start, remark.into()));
     }
     Figure {
         description: format!("The staircase in {} under {}", ring.names().join(", "), ring.order()),

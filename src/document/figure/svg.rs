@@ -22,6 +22,17 @@ pub(crate) fn write(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
                 let stroke = format!(r#"stroke="{}" stroke-width="0.8""#, hex(*colour));
                 writeln!(out, r#"<polyline points="{}" fill="none" {stroke}/>"#, points(corners))
             }
+            Shape::Curve(corners, colour) => {
+                let stroke = format!(
+                    r#"stroke="{}" stroke-width="120" stroke-linejoin="round""#,
+                    hex(*colour)
+                );
+                writeln!(
+                    out,
+                    r#"<polyline transform="scale(0.01)" points="{}" fill="none" {stroke}/>"#,
+                    points(corners)
+                )
+            }
             Shape::Dot { at: (x, y), radius, colour } => {
                 writeln!(out, r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{}"/>"#, hex(*colour))
             }

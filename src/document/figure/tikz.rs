@@ -12,10 +12,11 @@ pub(crate) fn write(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
     let fit = |room: i32, size: i32| f64::from(room) / f64::from(size.max(room));
     let scale = fit(PAGE_WIDTH, width).min(fit(PAGE_HEIGHT, height));
     // Scaled here, since TeX cannot hold a length of more than 16383 points.
-    let point = |&(x, y): &Point| {
-        let [x, y] = [x, y].map(|length| (f64::from(length) * scale * 100.0).round() / 100.0);
+    let scaled = |&(x, y): &Point, hundredths: f64| {
+        let [x, y] = [x, y].map(|length| (f64::from(length) * scale * hundredths).round() / 100.0);
         format!("({x},{y})")
     };
+    let point = |point: &Point| scaled(point, 100.0);
     let path = |points: &[Point]| points.iter().map(point).collect::<Vec<_>>().join(" -- ");
     let mixed = |&Colour(red, green, blue): &Colour| {
         format!("color={{rgb,255:red,{red};green,{green};blue,{blue}}}")
@@ -31,6 +32,15 @@ pub(crate) fn write(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
             }
             Shape::Line(points, colour) => {
                 writeln!(out, r"\draw[{}] {};", mixed(colour), path(points))
+            }
+            Shape::Curve(points, colour) => {
+                let path: Vec<_> = points.iter().map(|point| scaled(point, 1.0)).collect();
+                writeln!(
+                    out,
+                    r"\draw[{},line width=1.2pt,line join=round] {};",
+                    mixed(colour),
+                    path.join("--")
+                )
             }
             Shape::Dot { at, radius, colour } => {
                 let radius = f64::from(*radius) * scale;

@@ -25,7 +25,8 @@ pub(crate) enum Coordinate {
 }
 
 impl Coordinate {
-    fn value(&self) -> Rational {
+    /// As it is printed.
+    pub(crate) fn value(&self) -> Rational {
         match self {
             Self::Rational(value) => value.clone(),
             Self::Rounded { is_negative, units, digits } => {

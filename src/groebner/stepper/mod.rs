@@ -13,6 +13,7 @@ mod closing;
 mod describe;
 mod episode;
 mod overview;
+mod paper;
 mod queue;
 mod run;
 mod stage;
@@ -22,5 +23,6 @@ mod tests;
 
 pub(crate) use episode::Outcome;
 pub(crate) use overview::{Overview, PairRecord, Phase, Standing};
+pub(crate) use paper::Paper;
 pub(crate) use run::{Pick, Run, buchberger, buchberger_within};
 pub(crate) use step::{Chooser, Step, Subject};

@@ -2,7 +2,7 @@
 
 use super::episode::{Outcome, Task};
 use super::stage::Stage;
-use super::{Overview, Step};
+use super::{Overview, Paper, Step};
 use crate::algebra::{Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor};
 use crate::groebner::{Lineage, Pair, Settings, Source, Strategy};
@@ -207,6 +207,11 @@ impl Run {
     /// The step that led to the cursor.
     pub(crate) fn describe(&self) -> Result<Step, Halt> {
         self.stage().describe()
+    }
+
+    /// The division at the cursor so far, if there is a short one.
+    pub(crate) fn paper(&self) -> Result<Option<Paper>, Halt> {
+        self.stage().paper(&Monitor::default())
     }
 
     /// The basis and the pairs at the cursor.

@@ -319,7 +319,7 @@ impl Stage {
 }
 
 /// Roughly the nanoseconds that a cancellation took.
-fn cost(cancellation: &Cancellation, divisor: &Polynomial) -> u64 {
+pub(super) fn cost(cancellation: &Cancellation, divisor: &Polynomial) -> u64 {
     let last = divisor.term_at(divisor.len() - 1).coefficient;
     let words = (cancellation.coefficient.bits() + last.bits()) / 64;
     let each = match (divisor.ring().field().has_characteristic_zero(), words) {

@@ -84,6 +84,8 @@ impl App {
         if self.settings != settings {
             self.restart();
         }
+        self.panes.plot.is_shown = note.plot.is_some();
+        self.panes.plot.view = note.plot.unwrap_or_default();
         if let Some(problem) = note.problem
             && self.computation.as_ref().is_none_or(|run| run.text != problem)
         {
@@ -105,7 +107,9 @@ impl App {
             Place::Stage(stage) => (0, Some(stage)),
         };
         let pane = Some(self.focus).filter(|pane| !matches!(pane, Pane::Trace | Pane::Input));
-        let note = Note { step, stage, text: text.into(), pane, ..Note::default() }.pinned_to(run);
+        let plot = self.panes.plot.shown();
+        let note =
+            Note { step, stage, text: text.into(), pane, plot, ..Note::default() }.pinned_to(run);
         let first_of_run = self.lesson.notes.iter().position(|other| other.is_of(run));
         let after = self.note_in_force().map(|page| page + 1);
         let place = after.or(first_of_run).unwrap_or(self.lesson.notes.len());

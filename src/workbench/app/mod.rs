@@ -51,6 +51,8 @@ pub(crate) struct App {
     pub(crate) panes: Panes,
     pub(crate) focus: Pane,
     pub(crate) zoom: bool,
+    /// Whether a zoomed pane, or the presenter's, has a second beside it.
+    pub(crate) split: bool,
     /// Popups and whole-screen views, the topmost last.
     pub(crate) layers: Vec<Layer>,
     /// Shown in place of the hints until the next key.
@@ -76,6 +78,7 @@ impl App {
             panes: Panes::of(Session::default()),
             focus: Pane::Trace,
             zoom: false,
+            split: false,
             layers: Vec::new(),
             message: None,
             requests: Vec::new(),
@@ -169,6 +172,11 @@ impl App {
             // A preview that was not taken must not stay on the screen.
             self.panes.order = Default::default();
         }
+        match pane {
+            Pane::Plot => self.panes.plot.is_shown = true,
+            Pane::NormalForms | Pane::Staircase => self.panes.plot.is_shown = false,
+            Pane::Input | Pane::Order | Pane::Trace => {}
+        }
         self.focus = pane;
     }
 
@@ -201,6 +209,7 @@ impl App {
             OpenTopic::at(session.view.stages, session.view.stage.unwrap_or(1).saturating_sub(1));
         self.focus = session.view.focus;
         self.zoom = session.view.zoom;
+        self.split = session.view.split;
         self.computation = None;
         self.layers.clear();
         self.panes = Panes::of(session);
@@ -231,6 +240,8 @@ impl App {
             view: session::View {
                 focus: self.focus,
                 zoom: self.zoom,
+                split: self.split,
+                plot: self.panes.plot.shown(),
                 presenter: self.lesson.presenting,
                 stages: self.topic.chosen,
                 stage: (self.topic.place > 0)
@@ -280,6 +291,10 @@ impl App {
                 let current = self.computation.as_mut();
                 if !current.is_some_and(|current| current.carry_on(&submission.text, &problem)) {
                     let (choices, position) = submission.resume;
+                    // Another ideal needs another window, unless the session brings one.
+                    if self.computation.is_some() {
+                        self.panes.plot.view = self.panes.plot.view.clone().unframed();
+                    }
                     self.panes.trace.forget_selection();
                     self.start(submission.text, problem, choices, position);
                 }

@@ -2,12 +2,13 @@
 
 use ratatui::layout::Position;
 
-use super::settings;
+use super::{plot, settings};
 use crate::session::Pane;
 use crate::syntax::Setting;
 use crate::workbench::app::App;
 use crate::workbench::model::Computation;
 use crate::workbench::panes::order::{self, Request};
+use crate::workbench::panes::plot::Action::{ZoomIn, ZoomOut};
 use crate::workbench::panes::staircase::Action as Cell;
 use crate::workbench::widgets::Nav;
 
@@ -40,6 +41,8 @@ pub(crate) fn scroll(app: &mut App, pane: Pane, nav: Nav) {
         (Pane::NormalForms, _) => app.panes.normal_forms.navigate(nav),
         (Pane::Order, _) if nav == Nav::Up => act_on_order(app, order::Action::Up),
         (Pane::Order, _) => act_on_order(app, order::Action::Down),
+        (Pane::Plot, _) if nav == Nav::Up => plot::act(app, ZoomIn),
+        (Pane::Plot, _) => plot::act(app, ZoomOut),
         (Pane::Staircase, _) if nav == Nav::Up => app.panes.staircase.apply(Cell::Up),
         (Pane::Staircase, _) => app.panes.staircase.apply(Cell::Down),
     }

@@ -11,6 +11,7 @@ pub(crate) mod in_pane;
 mod inspect;
 pub(crate) mod keys;
 mod panes;
+mod plot;
 mod questions;
 mod settings;
 mod teaching;
@@ -179,6 +180,7 @@ const GROUPS: &[&[Command]] = &[
     time::COMMANDS,
     finish::COMMANDS,
     panes::COMMANDS,
+    plot::COMMANDS,
     teaching::COMMANDS,
     topics::COMMANDS,
     settings::COMMANDS,

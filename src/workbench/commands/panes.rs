@@ -10,7 +10,7 @@ use crate::workbench::app::App;
 use crate::workbench::model::Move;
 use crate::workbench::panes::staircase::Action as Cell;
 use crate::workbench::panes::trace::Row;
-use crate::workbench::panes::{self, order};
+use crate::workbench::panes::order;
 use crate::workbench::widgets::Nav;
 
 const INPUT: Scope = Scope::Pane(Pane::Input);
@@ -21,7 +21,7 @@ const STAIRS: Scope = Scope::Pane(Pane::Staircase);
 
 pub(super) const COMMANDS: &[Command] = &[
     key(Panes, "next-pane", "Tab", "to the next pane").does(|app| cycle(app, 1)).hint("pane"),
-    key(Panes, "previous-pane", "Shift-Tab", "to the pane before").does(|app| cycle(app, 4)),
+    key(Panes, "previous-pane", "Shift-Tab", "to the pane before").does(|app| cycle(app, -1)),
     command(Panes, "input", "1", "edit the problem").does(|app| app.set_focus(Pane::Input)),
     command(Panes, "orders", "2", "to the Order pane").does(|app| app.set_focus(Pane::Order)),
     command(Panes, "trace", "3", "to the Trace pane").does(|app| app.set_focus(Pane::Trace)),
@@ -29,9 +29,13 @@ pub(super) const COMMANDS: &[Command] = &[
         .does(|app| app.set_focus(Pane::NormalForms)),
     command(Panes, "staircase", "5", "to the Staircase pane")
         .does(|app| app.set_focus(Pane::Staircase)),
+    command(Panes, "plot", "6", "to the Plot pane: the real curves; 5 puts it away")
+        .does(|app| app.set_focus(Pane::Plot))
+        .extra("plot"),
     command(Panes, "zoom", "z", "fill the screen with this pane, or show all five")
         .does(|app| app.zoom = !app.zoom)
         .extra("zoom"),
+    command(Panes, "split", "|", "show two large panes, or one").does(toggle_split),
     key(Panes, "back-out", "Esc", "stop running, drop the selection, unzoom, or return to Trace")
         .does(back_out),
     key(INPUT, "apply", "Esc", "leave the editor and run the text")
@@ -156,9 +160,16 @@ fn cell(app: &mut App, action: Cell) {
     app.panes.staircase.apply(action);
 }
 
-fn cycle(app: &mut App, by: usize) {
-    let place = panes::ALL.iter().position(|&pane| pane == app.focus).unwrap_or(0);
-    app.set_focus(panes::ALL[(place + by) % panes::ALL.len()]);
+fn cycle(app: &mut App, by: isize) {
+    let panes = app.panes.in_turn();
+    let place = panes.iter().position(|&pane| pane == app.focus).unwrap_or(0);
+    app.set_focus(panes[(place + panes.len()).saturating_add_signed(by) % panes.len()]);
+}
+
+fn toggle_split(app: &mut App) {
+    let is_large = app.zoom || app.lesson.presenting;
+    app.split = !(app.split && is_large);
+    app.zoom |= !is_large;
 }
 
 fn back_out(app: &mut App) {

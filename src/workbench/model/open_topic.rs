@@ -56,7 +56,7 @@ impl OpenTopic {
     /// Whether a pane shows the topic's matter in place of its own.
     pub(crate) fn fills(&self, pane: Pane) -> bool {
         match pane {
-            Pane::Input => false,
+            Pane::Input | Pane::Plot => false,
             Pane::Trace => self.is_showing(),
             Pane::Order | Pane::NormalForms => self.steps() == Steps::Stages,
             Pane::Staircase => {

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use crate::algebra::Polynomial;
 use crate::control::{Halt, Monitor, contained};
-use crate::groebner::{Letter, Lineage, Overview, Pair, Pick, Run, Settings, Step};
+use crate::groebner::{Letter, Lineage, Overview, Pair, Paper, Pick, Run, Settings, Step};
 use crate::workbench::workers::{Ticket, Workers, spawn};
 
 /// The least time between two pictures of a moving cursor.
@@ -36,6 +36,7 @@ pub(crate) struct Moment {
     pub(crate) length: Option<u64>,
     pub(crate) settings: Settings,
     pub(crate) step: Step,
+    pub(crate) paper: Option<Paper>,
     pub(crate) overview: Overview,
     pub(crate) lineage: Lineage,
     pub(crate) picks: Vec<Pick>,
@@ -48,6 +49,7 @@ impl Moment {
             length: run.length(),
             settings: run.settings(),
             step: run.describe()?,
+            paper: run.paper()?,
             overview: run.overview(monitor),
             lineage: run.lineage(),
             picks: run.picks().to_vec(),

@@ -1,4 +1,4 @@
-//! The five panes: their state, where they stand, and drawing each in its box.
+//! The panes: their state, where they stand, and drawing each in its box.
 
 mod arrangement;
 pub(crate) mod diagram;
@@ -7,6 +7,7 @@ mod input;
 mod normal_forms;
 pub(crate) mod note;
 pub(crate) mod order;
+pub(crate) mod plot;
 pub(crate) mod staircase;
 pub(crate) mod topic_pages;
 pub(crate) mod trace;
@@ -15,10 +16,12 @@ use std::sync::Arc;
 
 use ratatui::layout::{Position, Rect};
 
+use self::arrangement::Shown;
 use self::diagram::{Diagram, Highlights};
 use self::input::InputPane;
 use self::normal_forms::NormalFormsPane;
 use self::order::OrderPane;
+use self::plot::PlotPane;
 use self::trace::TracePane;
 use super::model::{Basis, Computation, OpenTopic};
 use super::widgets::Painter;
@@ -27,8 +30,10 @@ use crate::document::{Rich, Tone};
 use crate::session::{Pane, Session, Settings};
 
 /// In the order of their numbers.
-pub(crate) const ALL: [Pane; 5] =
-    [Pane::Input, Pane::Order, Pane::Trace, Pane::NormalForms, Pane::Staircase];
+const FIVE: [Pane; 5] = [Pane::Input, Pane::Order, Pane::Trace, Pane::NormalForms, Pane::Staircase];
+
+/// The plot takes the place of the last two.
+const WITH_PLOT: [Pane; 4] = [Pane::Input, Pane::Order, Pane::Trace, Pane::Plot];
 
 pub(crate) fn title(pane: Pane) -> &'static str {
     match pane {
@@ -37,6 +42,7 @@ pub(crate) fn title(pane: Pane) -> &'static str {
         Pane::Trace => "3 Trace",
         Pane::NormalForms => "4 Normal forms",
         Pane::Staircase => "5 Staircase",
+        Pane::Plot => "6 Plot",
     }
 }
 
@@ -49,6 +55,8 @@ pub(crate) struct Scene<'a> {
     pub(crate) focus: Pane,
     /// Whether the pane with the focus fills the area.
     pub(crate) zoom: bool,
+    /// Whether a second pane then stands beside it.
+    pub(crate) split: bool,
     /// Not while a popup is open: then no pane shows the focus.
     pub(crate) has_keys: bool,
 }
@@ -59,6 +67,7 @@ pub(crate) struct Panes {
     pub(crate) trace: TracePane,
     pub(crate) normal_forms: NormalFormsPane,
     pub(crate) staircase: Diagram,
+    pub(crate) plot: PlotPane,
     drawn: Vec<(Pane, Rect)>,
 }
 
@@ -69,6 +78,13 @@ impl Panes {
             trace: TracePane::default(),
             normal_forms: NormalFormsPane::default(),
             staircase: Diagram::from_view(session.view.staircase.clone()),
+            plot: PlotPane::showing(
+                session
+                    .view
+                    .plot
+                    .clone()
+                    .or_else(|| (session.view.focus == Pane::Plot).then(Default::default)),
+            ),
             input: InputPane::opening(session),
             drawn: Vec::new(),
         }
@@ -87,6 +103,12 @@ impl Panes {
         let moment = computation.moment().filter(|_| computation.finished.is_none());
         let highlights = moment.map(|moment| Highlights::of(moment)).unwrap_or_default();
         self.staircase.refresh(workers, basis, highlights);
+        self.plot.refresh(workers, &|| computation.problem.ideal(), basis);
+    }
+
+    /// Those that Tab goes through.
+    pub(crate) fn in_turn(&self) -> &'static [Pane] {
+        if self.plot.is_shown { &WITH_PLOT } else { &FIVE }
     }
 
     /// The pane that the last frame drew at a place.
@@ -97,7 +119,13 @@ impl Panes {
     pub(crate) fn draw(&mut self, painter: &mut Painter<'_>, area: Rect, scene: &mut Scene<'_>) {
         let usual = scene.settings.algorithm().letter();
         self.input.letter = scene.computation.map_or(usual, Computation::generator_letter);
-        self.drawn = arrangement::arrange(area, scene.focus, scene.zoom);
+        let shown = match (scene.zoom, scene.split) {
+            (false, _) => Shown::All,
+            (true, false) => Shown::One,
+            (true, true) => Shown::Two,
+        };
+        let picture = if self.plot.is_shown { Pane::Plot } else { Pane::Staircase };
+        self.drawn = arrangement::arrange(area, scene.focus, picture, shown);
         for (pane, outline) in self.drawn.clone() {
             let focused = scene.has_keys && pane == scene.focus;
             if scene.topic.fills(pane) {
@@ -114,6 +142,7 @@ impl Panes {
         let finished = scene.computation.and_then(|computation| computation.finished.as_ref());
         match (pane, scene.computation.and_then(Computation::moment), finished) {
             (Pane::Input, ..) => self.input.footer(),
+            (Pane::Plot, ..) => self.plot.footer(),
             (Pane::NormalForms | Pane::Staircase, _, Some(finished)) => {
                 finished::footer(finished).into()
             }
@@ -143,6 +172,13 @@ impl Panes {
             },
             (Pane::NormalForms, Some(_)) => self.normal_forms.draw(painter, area, focused),
             (Pane::Staircase, Some(_)) => self.staircase.draw(painter, area, focused),
+            (Pane::Plot, Some((Computation { problem, .. }, _))) => match problem.no_ideal() {
+                Some(_) => {
+                    let reason = "No plot: this topic has no ideal. Press 5 for its own picture.";
+                    painter.paragraph(area, &Rich::toned(reason, Tone::Dim));
+                }
+                None => self.plot.draw(painter, area, scene.workers, &problem.ring),
+            },
             (Pane::Trace, None) => {
                 let waiting = match scene.workers.is_busy() {
                     true => "Working…",

@@ -28,7 +28,7 @@ pub(crate) fn title(topic: &OpenTopic, pane: Pane) -> &'static str {
         Pane::Input | Pane::Trace => "Trace",
         Pane::Order => "Results",
         Pane::NormalForms => table,
-        Pane::Staircase => picture,
+        Pane::Staircase | Pane::Plot => picture,
     }
 }
 

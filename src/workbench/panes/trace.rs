@@ -2,7 +2,7 @@
 
 use ratatui::layout::{Position, Rect};
 
-use crate::document::layout::Line;
+use crate::document::layout::{Layout, Line};
 use crate::document::{Block, Marked, Rich, Tone, math, rich};
 use crate::groebner::{
     Outcome, Overview, Pair, PairRecord, Phase, Settings, SkipReason, Standing, Step,
@@ -91,12 +91,16 @@ impl TracePane {
     pub(crate) fn draw(&mut self, painter: &mut Painter<'_>, area: Rect, moment: &Moment) {
         let (width, height) = size(area);
         // The split does not depend on the step, so that the lists stay still while stepping.
-        let lists_height = if height < 11 { 0 } else { (height - 9).min(height * 55 / 100).max(4) };
+        let share = if height >= 30 { 36 } else { 50 };
+        let lists_height =
+            if height < 11 { 0 } else { (height - 9).min(height * share / 100).max(4) };
         let (top, lists) = split_top(area, height - lists_height);
         painter.lines(top, &step_lines(moment, painter, top));
 
         let (basis, pairs) = match lists_height {
-            ..14 => {
+            // A narrow pane lists the basis alone.
+            _ if width < 44 && lists_height < 10 => split_top(lists, lists_height),
+            ..14 if width >= 44 => {
                 let (basis, pairs) =
                     split_left(lists, width.saturating_sub((width * 45 / 100).clamp(28, 50)));
                 (narrowed(basis, 1), pairs)
@@ -114,7 +118,8 @@ impl TracePane {
             for (place, line) in window(painter.rule(area, &heading), count, own.unwrap_or(anchor))
             {
                 let row = row_at(place);
-                painter.row(line, &row_text(moment, row, is_roomy), selected == Some(row));
+                let text = fitted_row(moment, row, is_roomy, painter.layout(line, 0));
+                painter.row(line, &text, selected == Some(row));
                 self.drawn.push((line, row));
             }
         };
@@ -160,14 +165,15 @@ fn step_lines(moment: &Moment, painter: &Painter<'_>, area: Rect) -> Vec<Line> {
     let title = plain.block(&Block::Heading(explain::title(step, letter)));
     let reason = plain.wrap(&explain::reason(step, letter));
     let room = height.saturating_sub(title.len() + reason.len());
-    let mut block = explain::working(step, letter);
+    let on_paper = paper_lines(moment, painter, area, room.saturating_sub(2));
+    let mut block = explain::working(step, letter).filter(|_| on_paper.is_none());
     let mut left_out = 0;
     if let Some(Block::List(items)) = &mut block {
         left_out = items.len().saturating_sub(room.max(2));
         left_out += usize::from(left_out > 0);
         items.truncate(items.len() - left_out);
     }
-    let mut working = Vec::new();
+    let mut working = on_paper.unwrap_or_default();
     if let Some(block) = &block {
         for terms in [60, 30, 16, 10, 7, 5, 4, 3, 2] {
             working = painter.layout(area, terms).block(block);
@@ -184,6 +190,46 @@ fn step_lines(moment: &Moment, painter: &Painter<'_>, area: Rect) -> Vec<Line> {
     let spare = room.saturating_sub(working.len());
     let gap = |is_wanted: bool| vec![Line::default(); is_wanted.into()];
     [title, gap(spare >= 3 && !working.is_empty()), working, gap(spare >= 1), reason].concat()
+}
+
+/// As much of the division so far as fits in `room`, if that is more than its last step.
+fn paper_lines(
+    moment: &Moment,
+    painter: &Painter<'_>,
+    area: Rect,
+    room: usize,
+) -> Option<Vec<Line>> {
+    let paper = moment.paper.as_ref()?;
+    let count = paper.cancellations.len();
+    let layout = painter.layout(area, 60);
+    // A cancellation takes at least three lines.
+    let mut kept = count.min(room.saturating_sub(2) / 3);
+    while kept >= count.min(2) {
+        let working = explain::on_paper(paper, &moment.step, count - kept, moment.letter());
+        let hidden = paper.earlier + count - kept;
+        let note = Rich::toned(
+            format!("… after {}: Enter shows all", explain::count(hidden, "cancellation")),
+            Tone::Dim,
+        );
+        let mut lines = Vec::from_iter((hidden > 0).then(|| layout.clipped(&note)));
+        lines.extend(layout.block(&Block::Working(working)));
+        if lines.len() <= room {
+            return (!lines.is_empty()).then_some(lines);
+        }
+        kept = (kept * room / lines.len()).min(kept.checked_sub(1)?);
+    }
+    None
+}
+
+/// The fullest wording of a pair that fits. A waiting pair's lcm is shown whole, or not at all.
+fn fitted_row(moment: &Moment, row: Row, is_roomy: bool, layout: Layout) -> Rich {
+    let fits = |text: &Rich| layout.unwrapped(text).width() <= layout.width;
+    let full = row_text(moment, row, is_roomy);
+    match row {
+        Row::Element(_) => full,
+        _ if fits(&full) => full,
+        _ => row_text(moment, row, false),
+    }
 }
 
 fn row_text(moment: &Moment, row: Row, is_roomy: bool) -> Rich {

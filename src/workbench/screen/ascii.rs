@@ -1,5 +1,6 @@
 //! The last pass over a frame: no control character leaves it, and in ASCII mode only ASCII does.
 
+use crate::document::ascii::stand_in;
 use ratatui::buffer::Buffer;
 
 pub(crate) fn finish(buffer: &mut Buffer, ascii: bool) {
@@ -11,50 +12,6 @@ pub(crate) fn finish(buffer: &mut Buffer, ascii: bool) {
             let plain = symbol.chars().next().map_or(' ', stand_in);
             cell.set_char(plain);
         }
-    }
-}
-
-/// One character for one, so that nothing on the screen moves.
-fn stand_in(glyph: char) -> char {
-    const ACCENTED: &str =
-        "àáâãäåçèéêëìíîïñòóôõöøùúûüýÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜ⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉";
-    const PLAIN: &str = "aaaaaaceeeeiiiinoooooouuuuyAAAAAACEEEEIIIINOOOOOOUUUU01234567890123456789";
-    let mut letters = ACCENTED.chars().zip(PLAIN.chars());
-    match glyph {
-        _ if glyph.is_ascii() => glyph,
-        '─' | '╌' | '┄' | '┈' | '╴' | '╶' | '−' | '–' | '—' | '⁻' => '-',
-        '━' | '═' | '≡' => '=',
-        '│' | '┃' | '║' | '╎' | '┆' | '┊' | '╵' | '╷' | '▏' | '▕' | '▌' | '▐' | '∣' => {
-            '|'
-        }
-        '╱' => '/',
-        '╲' => '\\',
-        '╳' | '×' | '✗' | '✘' | '✕' => 'x',
-        '\u{2500}'..='\u{257f}' | '✓' | '✔' | '±' => '+',
-        '░' | '⋮' | '\u{2800}'..='\u{28ff}' => ':',
-        '▒' => '%',
-        '\u{2580}'..='\u{259f}' | '■' => '#',
-        '●' => '@',
-        '○' | '◦' | '◇' | '□' => 'o',
-        '◆' | '•' | '★' | '⋅' => '*',
-        '·' | '∙' => '.',
-        '…' | '⋯' | '≈' => '~',
-        '→' | '⇒' | '↦' | '⟶' | '↳' | '↪' | '▸' | '▶' | '►' | '›' | '»' | '⟩' | '≻' | '≥' => {
-            '>'
-        }
-        '←' | '⇐' | '↵' | '⏎' | '◂' | '◀' | '◄' | '‹' | '«' | '⟨' | '≺' | '≤' => {
-            '<'
-        }
-        '↑' | '▲' | '▴' => '^',
-        '↓' | '▼' | '▾' => 'v',
-        '↔' => '-',
-        '↕' => '|',
-        '⚠' | '≠' | '∉' => '!',
-        '∈' => 'E',
-        '‘' | '’' | '′' => '\'',
-        '“' | '”' => '"',
-        _ if glyph.is_whitespace() => ' ',
-        _ => letters.find(|pair| pair.0 == glyph).map_or('?', |pair| pair.1),
     }
 }
 

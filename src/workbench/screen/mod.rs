@@ -50,6 +50,7 @@ fn draw_panes(app: &mut App, painter: &mut Painter<'_>, area: Rect) {
         settings: app.settings,
         focus: app.focus,
         zoom: app.zoom || app.lesson.presenting,
+        split: app.split,
         has_keys: app.layers.is_empty(),
     };
     app.panes.draw(painter, area, &mut scene);

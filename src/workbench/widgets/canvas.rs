@@ -59,7 +59,11 @@ impl<'a> Canvas<'a> {
             column += span.width();
         }
         if column > self.width() {
-            self.put(self.width().saturating_sub(1), row, "…", line.style);
+            // It takes the place of the whole of the last word.
+            let last = self.width().saturating_sub(1);
+            let start =
+                (1..=last).rfind(|&at| self.symbol(at - 1, row) == Some(" ")).unwrap_or(last);
+            self.put(start, row, &format!("{:1$}", "…", self.width() - start), line.style);
         }
     }
 

@@ -2,10 +2,12 @@
 
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
 
 use super::section::{Mark, Section};
 use super::{Count, Scene};
 use crate::algebra::{Monomial, monomial};
+use crate::document::Notation;
 use crate::document::notation::superscript;
 use crate::session::StaircaseMode;
 use crate::workbench::widgets::Theme;
@@ -86,11 +88,18 @@ fn legend(section: &Section<'_>, theme: &Theme, width: usize, rows: usize) -> Ve
                 (false, true) => format!("{word} {} (another slice)", scene.name(monomial)),
                 _ => format!("{word} {}", scene.name(monomial)),
             };
-            entries.push(entry(mark.look(theme), &text));
+            entries.push(entry(
+                mark.look(theme),
+                if text.width() + 2 <= width { &text } else { word },
+            ));
         }
         let say = |long, short| if full { long } else { short };
         let standard = ("·", theme.standard);
         let ideal = ("░", theme.ideal);
+        let cut = match theme.cube_cut.fg.filter(|_| scene.notation == Notation::Unicode) {
+            Some(colour) => ("██", Style::new().fg(colour)),
+            None => ("··", theme.standard),
+        };
         match section.mode {
             StaircaseMode::Slice => {
                 entries.extend([entry(standard, "standard"), entry(ideal, "ideal")])
@@ -105,7 +114,7 @@ fn legend(section: &Section<'_>, theme: &Theme, width: usize, rows: usize) -> Ve
             ]),
             StaircaseMode::Isometric => entries.extend([
                 entry(("cubes", theme.standard), "standard"),
-                entry(("..", theme.standard), say("more cubes beyond", "more")),
+                entry(cut, say("more cubes beyond", "more")),
             ]),
         }
         let sliced = section.hidden().any(|variable| section.cursor[variable] > 0);

@@ -4,6 +4,7 @@ mod caption;
 mod grid;
 mod isometric;
 mod section;
+mod slices;
 #[cfg(test)]
 mod tests;
 
@@ -121,7 +122,7 @@ impl StaircasePane {
     }
 
     pub(crate) fn apply(&mut self, action: Action, scene: &Scene<'_>) {
-        let axes = Axes::new(&self.view, scene.ring);
+        let axes = Axes::new(&self.view, scene);
         let mut cursor = self.cursor_monomial(scene.ring);
         let mut nudge = |axis: usize, by: i32| {
             if let Some(variable) = axes.0[axis] {
@@ -165,7 +166,7 @@ impl StaircasePane {
 
     pub(crate) fn draw(&mut self, mut canvas: Canvas<'_>, scene: &Scene<'_>, focused: bool) {
         let mode = if scene.ring.variables() < 3 { StaircaseMode::Slice } else { self.view.mode };
-        let axes = Axes::new(&self.view, scene.ring);
+        let axes = Axes::new(&self.view, scene);
         let section = Section::new(scene, mode, axes, self.cursor_monomial(scene.ring));
         let (width, height) = (canvas.width(), canvas.height());
         let caption = caption::lines(&section, canvas.theme, focused, width, height);
@@ -173,7 +174,11 @@ impl StaircasePane {
         for (row, line) in (above..).zip(&caption) {
             canvas.line(row, line);
         }
-        let draw = if mode == StaircaseMode::Isometric { isometric::draw } else { grid::draw };
+        let draw = match mode {
+            StaircaseMode::Slice => slices::draw,
+            StaircaseMode::Projection => grid::draw,
+            StaircaseMode::Isometric => isometric::draw,
+        };
         self.targets = draw(canvas.part(0, 0, width, above), &section, &mut self.scroll, focused);
     }
 }

@@ -4,6 +4,7 @@ use ratatui::style::Style;
 
 use super::Scene;
 use crate::algebra::{Exponent, Monomial, Ring, monomial};
+use crate::groebner::Staircase;
 use crate::session::{StaircaseMode, StaircaseView};
 use crate::sorting::sorted_places;
 use crate::workbench::widgets::Theme;
@@ -16,7 +17,10 @@ pub(super) type Point = [Exponent; 3];
 pub(super) struct Axes(pub(super) [Option<usize>; 3]);
 
 impl Axes {
-    pub(super) fn new(view: &StaircaseView, ring: &Ring) -> Self {
+    /// What the view leaves open is chosen from the standard monomials.
+    pub(super) fn new(view: &StaircaseView, scene: &Scene<'_>) -> Self {
+        let ring = scene.ring;
+        let widest = Staircase::widest_axes(ring.variables(), &mut scene.leading(), scene.complete);
         let wanted = [view.axes.first(), view.axes.get(1), view.slice.as_ref()];
         let mut axes = [None; 3];
         for axis in 0..ring.variables().min(3) {
@@ -24,7 +28,7 @@ impl Axes {
             axes[axis] = found.filter(|_| !axes.contains(&found));
         }
         for axis in 0..3 {
-            let unused = (0..ring.variables()).find(|&variable| !axes.contains(&Some(variable)));
+            let unused = widest.iter().copied().find(|&variable| !axes.contains(&Some(variable)));
             axes[axis] = axes[axis].or(unused);
         }
         Self(axes)

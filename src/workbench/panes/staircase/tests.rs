@@ -139,7 +139,7 @@ fn cells_agree_with_divisibility() {
             lower[axis] = at[axis].saturating_sub(1);
             inside(at) && (lower == at || !inside(lower))
         };
-        let axes = Axes::new(&StaircaseView::default(), scene.ring);
+        let axes = Axes([0, 1, 2].map(Some));
         let [slice, projection] = [StaircaseMode::Slice, StaircaseMode::Projection]
             .map(|mode| Section::new(&scene, mode, axes, cursor.to_vec()));
         let marks = slice.marks(&|_| true);

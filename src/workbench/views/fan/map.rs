@@ -1,5 +1,4 @@
-//! The picture of a fan: a quadrant for two variables, and for three the triangle of weights that
-//! sum to 1. Floating point only places the ink.
+//! The map of a fan in the cells of the screen, and the directions on it.
 
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Color;
@@ -10,10 +9,8 @@ use ratatui::widgets::canvas::{self, Canvas};
 
 use crate::document::Notation;
 use crate::groebner::fan::{Fan, GroebnerCone, Wall};
+use crate::report::fan_map::{Point, centre, segments};
 use crate::workbench::widgets::{Painter, centred, size, split_top};
-
-/// In the unit square, with the second coordinate upwards.
-type Point = (f64, f64);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Heading {
@@ -21,21 +18,6 @@ pub(crate) enum Heading {
     Right,
     Up,
     Down,
-}
-
-pub(super) fn can_draw(fan: &Fan) -> bool {
-    fan.cones.first().is_some_and(|cone| matches!(cone.weight.len(), 2 | 3))
-}
-
-fn project(ray: &[i64]) -> Point {
-    match *ray {
-        [x, y] => (x as f64 / x.max(y) as f64, y as f64 / x.max(y) as f64),
-        [x, y, z] => {
-            let total = (x + y + z) as f64;
-            ((y as f64 + z as f64 / 2.0) / total, z as f64 / total)
-        }
-        _ => (0.0, 0.0),
-    }
 }
 
 /// The weight that `project` takes to a point, by its product with a vector.
@@ -52,22 +34,6 @@ fn weigh((across, up): Point, vector: &[i64]) -> f64 {
 fn contains(cone: &GroebnerCone, point: Point) -> bool {
     let in_orthant = cone.weight.len() == 2 || (point.0 - 0.5).abs() <= (1.0 - point.1) / 2.0;
     in_orthant && cone.walls.iter().all(|wall| weigh(point, &wall.normal) > 0.0)
-}
-
-fn centre(cone: &GroebnerCone) -> Point {
-    let share = if cone.weight.len() == 2 { 0.4 } else { 1.0 / cone.rays.len() as f64 };
-    let corners = cone.rays.iter().map(|ray| project(ray));
-    corners.fold((0.0, 0.0), |sum, corner| (sum.0 + corner.0 * share, sum.1 + corner.1 * share))
-}
-
-/// The ends of a wall.
-fn ends(cone: &GroebnerCone, wall: &Wall) -> (Point, Point) {
-    let is_on = |ray: &&Vec<i64>| {
-        let products = ray.iter().zip(&wall.normal).map(|(&a, &b)| i128::from(a) * i128::from(b));
-        products.sum::<i128>() == 0
-    };
-    let mut ends = cone.rays.iter().filter(is_on).map(|ray| project(ray));
-    (ends.next().unwrap_or_default(), ends.next().unwrap_or_default())
 }
 
 /// The cone behind the wall that most nearly faces that way.
@@ -116,15 +82,7 @@ pub(super) fn draw(painter: &mut Painter<'_>, area: Rect, fan: &Fan, selected: u
 }
 
 fn draw_walls(painter: &mut Painter<'_>, plot: Rect, fan: &Fan) {
-    let (origin, right) = ((0.0, 0.0), (1.0, 0.0));
-    let mut segments = match fan.cones[0].weight.len() {
-        2 => vec![(origin, right), (origin, (0.0, 1.0))],
-        _ => vec![(origin, right), (origin, (0.5, 1.0)), (right, (0.5, 1.0))],
-    };
-    for (place, cone) in fan.cones.iter().enumerate() {
-        let once = cone.walls.iter().filter(|wall| wall.neighbour > place);
-        segments.extend(once.map(|wall| ends(cone, wall)));
-    }
+    let segments = segments(fan);
     let marker = if painter.notation == Notation::Ascii { Marker::Dot } else { Marker::Braille };
     let picture = Canvas::default().marker(marker).x_bounds([0.0, 1.0]).y_bounds([0.0, 1.0]);
     let picture = picture.paint(|context| {

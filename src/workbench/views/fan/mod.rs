@@ -14,6 +14,7 @@ use crate::groebner::fan::{Fan, GroebnerCone, MAX_CONES};
 use crate::groebner::{Element, Letter};
 use crate::problem::Problem;
 use crate::report::explain::count;
+use crate::report::fan_map::can_draw;
 use crate::report::{FanReport, progress};
 use crate::workbench::model::Basis;
 use crate::workbench::panes::diagram::{Diagram, Highlights};
@@ -58,7 +59,7 @@ impl FanView {
     pub(crate) fn walk(&mut self, heading: Heading) {
         let Some((fan, place)) = self.standing() else { return };
         self.go_to(match heading {
-            _ if map::can_draw(fan) => map::neighbour(fan, place, heading).unwrap_or(place),
+            _ if can_draw(fan) => map::neighbour(fan, place, heading).unwrap_or(place),
             Heading::Up | Heading::Left => place.saturating_sub(1),
             Heading::Down | Heading::Right => place + 1,
         });
@@ -94,7 +95,7 @@ impl View for FanView {
         let title = format!("Gröbner fan: {}", count(fan.cones.len(), "cone"));
         let footer = format!("the run is in cone {}", home + 1);
         let inside = painter.frame(left, &title, &footer, true);
-        if map::can_draw(fan) {
+        if can_draw(fan) {
             map::draw(painter, inside, fan, place);
         } else {
             draw_list(painter, inside, fan, place);
