@@ -284,7 +284,9 @@ fn a_trace_follows_its_session() {
             .map(|words| latex.find(words).unwrap());
     assert!(places.is_sorted());
     let changed = run(&["trace", "-", "--order", "lex"], session);
-    assert!(changed.stderr.contains("left out") && !changed.stdout.contains("mine"));
+    assert!(changed.stderr.contains("left out") && !changed.stdout.contains("You picked"));
+    // The note stays with the run that it was written for.
+    assert!(changed.stdout.split_once("Problem 2").unwrap().1.contains("100% mine"));
     assert_eq!(answer(&["gb", "-"], session), answer(&["gb", "-"], "x^2 - y, xy - 1, y^3 - x"));
 }
 
@@ -339,5 +341,39 @@ fn a_topic_without_an_ideal_is_not_taken_for_the_zero_ideal() {
             assert!(message.contains("not an ideal") && message.contains(remedy), "{message}");
         }
         assert!(text(&["trace", "-"], problem).starts_with("1. "));
+    }
+}
+
+#[test]
+fn the_textbook_run_is_the_one_in_the_book() {
+    let traced = answer(&["trace", "-", "--textbook"], "order grlex\nx^3 - 2xy\nx^2y - 2y^2 + x");
+    assert_eq!(traced["elements"].as_array().unwrap()[2..], ["-x^2", "-2*x*y", "-2*y^2 + x"]);
+    let steps =
+        traced["steps"].as_array().unwrap().iter().filter(|step| step["kind"] == "s-polynomial");
+    let pairs: Vec<_> = steps.map(|step| step["pair"].to_string()).collect();
+    assert_eq!(pairs[..5], ["[1,2]", "[1,3]", "[2,3]", "[1,4]", "[2,4]"]);
+    assert!(
+        text(&["trace", "-", "--textbook", "--pair", "f1,f2"], "x^2 - y, xy - 1")
+            .contains("S(f1,f2)")
+    );
+}
+
+#[test]
+fn a_plot_comes_as_text_figures_and_data() {
+    let problem = "x^2 + y^2 = 5, xy = 2";
+    insta::assert_snapshot!("plot", text(&["plot", "-"], problem));
+    assert_eq!(
+        answer(&["plot", "-"], problem)["views"][0]["points"][3].to_string(),
+        r#"["2","1"]"#
+    );
+    let svg = text(&["plot", "-", "--format", "svg"], problem);
+    // The circle, the two branches, and two samples in the legend.
+    assert_eq!(svg.matches("stroke-linejoin").count(), 5);
+    assert!(text(&["plot", "-", "--format", "tikz"], problem).contains("line join=round"));
+    assert_eq!(answer(&["plot", "-"], "y - x^2, z - x^3")["views"].as_array().unwrap().len(), 4);
+    assert!(text(&["fan", "-", "--format", "svg"], "y - x^2, z - x^3").contains("z heavy"));
+    for (flag, value) in [("--radius", "0"), ("--centre", "1"), ("--axes", "x,x"), ("--slice", "1")]
+    {
+        assert!(run(&["plot", "-", flag, value], problem).stderr.contains("error"), "{flag}");
     }
 }

@@ -199,7 +199,9 @@ impl Layout {
         for piece in &text.0 {
             append(match piece {
                 Piece::Text(text, tone) => split(text, *tone),
-                Piece::Math(formula) => split(formula, Tone::Plain),
+                Piece::Math(formula) | Piece::Formula { plain: formula, .. } => {
+                    split(formula, Tone::Plain)
+                }
                 Piece::Polynomial(marked) => self.terms(marked),
             });
         }

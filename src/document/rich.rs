@@ -64,6 +64,11 @@ pub(crate) enum Piece {
     Text(String, Tone),
     /// A short formula in Unicode, such as `S(g1,g2) = `. Digits after a letter are a subscript.
     Math(String),
+    /// A user's formula: how it reads on a terminal, and its TeX, which holds only known commands.
+    Formula {
+        plain: String,
+        tex: String,
+    },
     Polynomial(Marked),
 }
 

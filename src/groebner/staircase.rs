@@ -55,23 +55,26 @@ impl Staircase {
         Self::new(ring, leading.map(|term| term.monomial.to_vec()).collect())
     }
 
-    /// The variables in the order in which to put them on a picture's axes: the two along which the
-    /// standard monomials reach furthest, by rank, and then the others by reach. While the leading monomials
-    /// are still arriving only a reach of 1 counts, so that the picture seldom turns.
+    /// The variables in the order in which to put them on a picture's axes: first those along which the
+    /// standard monomials reach far, and last those in which all slices are alike or only one has any.
+    /// Few kinds are told apart, so that the picture seldom turns while leading monomials arrive.
     pub(crate) fn widest_axes(
         variables: usize,
         leading: &mut dyn Iterator<Item = &Monomial>,
         complete: bool,
     ) -> Vec<usize> {
-        let mut reach = vec![Exponent::MAX; variables];
+        const FAR: Exponent = 4;
+        let mut reach = vec![None; variables];
         for corner in leading {
             let degree = monomial::degree(corner);
-            let axis = corner.iter().position(|&power| u64::from(power) == degree);
-            if let Some(axis) = axis.filter(|_| degree == 1 || complete && degree > 1) {
-                reach[axis] = reach[axis].min(corner[axis]);
+            for (axis, &power) in corner.iter().enumerate().filter(|(_, power)| **power > 0) {
+                let is_end = u64::from(power) == degree && (complete || power == 1);
+                reach[axis] =
+                    Some(reach[axis].unwrap_or(FAR).min(if is_end { power } else { FAR }));
             }
         }
-        let mut axes = sorted_places(variables, &|a, b| reach[b].cmp(&reach[a]));
+        let merit = |axis: usize| reach[axis].map_or(3, |reach| 2 * reach);
+        let mut axes = sorted_places(variables, &|a, b| merit(b).cmp(&merit(a)));
         if axes.get(1).is_some_and(|&second| second < axes[0]) {
             axes.swap(0, 1);
         }

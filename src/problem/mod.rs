@@ -26,7 +26,7 @@ use std::sync::Arc;
 pub(crate) use self::catalogue::{Catalogue, Claim, Files, Stating, Subject};
 pub(crate) use self::edit::write_ideal;
 pub(crate) use self::guide::{Guide, MOST_STAGES, Picture, Stage, Staged, Steps, Viewport};
-pub(crate) use self::handout::StagesReport;
+pub(crate) use self::handout::{Pictures, StagesReport};
 pub(crate) use self::topic::{Depth, NoIdeal, Topic};
 pub(crate) use self::unmarked::Unmarked;
 use crate::algebra::{Polynomial, Ring};

@@ -13,15 +13,14 @@ use crate::groebner::{Basis, Certainty};
 pub(crate) struct BasisReport {
     pub(crate) ring: Ring,
     pub(crate) basis: Basis,
-    /// `None` when a report around this one states it.
-    pub(crate) certainty: Option<Certainty>,
+    pub(crate) certainty: Certainty,
 }
 
 impl BasisReport {
     fn opening(&self) -> Document {
         let caveat = match self.certainty {
-            Some(Certainty::Probabilistic) => " (probabilistic; --certify proves it)",
-            _ => "",
+            Certainty::Probabilistic => " (probabilistic; --certify proves it)",
+            Certainty::Proved => "",
         };
         let size = count(self.basis.len(), "polynomial");
         in_ring(&self.ring).heading(format!("Reduced Gröbner basis: {size}{caveat}"))
@@ -53,6 +52,6 @@ impl Report for BasisReport {
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
         object.ring(&self.ring)?;
         object.basis("basis", &self.basis)?;
-        object.optional("certainty", self.certainty.map(|certainty| certainty.name()))
+        object.field("certainty", self.certainty.name())
     }
 }

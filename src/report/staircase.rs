@@ -9,16 +9,15 @@ use super::in_ring;
 use crate::algebra::{Monomial, Polynomial, Ring, monomial};
 use crate::control::{Halt, Monitor};
 use crate::document::figure::Figure;
+use crate::document::figure::cells::in_cells;
 use crate::document::figure::staircase::{Axes, draw};
 use crate::document::json::{Object, Shown};
-use crate::document::{Block, Report, Rich, Sink, Tone, math, rich};
+use crate::document::{Block, Report, Rich, Sink, Tone, math};
 use crate::groebner::Staircase;
 use crate::sorting::Arrange;
 
 /// The most standard monomials that are listed. Any number can be counted.
 const LISTED: usize = 100_000;
-/// The largest exponent that the picture of two variables shows.
-const PICTURED: u32 = 20;
 
 pub(crate) struct StaircaseReport {
     ring: Ring,
@@ -64,42 +63,16 @@ impl StaircaseReport {
     fn joined<'a>(&self, monomials: impl IntoIterator<Item = &'a Monomial>) -> Rich {
         Rich::joined(monomials.into_iter().map(|it| Rich::monomial(&self.ring, it)), math(", "))
     }
-
-    fn picture(&self) -> Option<Vec<Rich>> {
-        let [across, up] = <&[String; 2]>::try_from(self.ring.names()).ok()?;
-        let corners = self.staircase.corners();
-        let reach = |axis: usize| {
-            corners.iter().map(|corner| corner[axis]).max().filter(|&most| most <= PICTURED)
-        };
-        let (width, height) = ((reach(0)? + 1).max(3), (reach(1)? + 1).max(3));
-        let cell = if width < 10 { 2 } else { 3 };
-        let dim = |text: String| Rich::toned(text, Tone::Dim);
-        let mut legend = ["● corner", "░ in the ideal", "· standard"].into_iter();
-        let mut lines = vec![rich![" ", up.as_str()]];
-        for y in (0..=height).rev() {
-            let glyph = |x| match vec![x, y] {
-                here if corners.contains(&here) => {
-                    Rich::toned(format!("{:>cell$}", '●'), Tone::Fresh)
-                }
-                here if self.staircase.contains(&here) => dim(format!("{:>cell$}", '░')),
-                _ => format!("{:>cell$}", '·').into(),
-            };
-            let row = (0..=width).map(glyph).fold(dim(format!("{y:>2} │")), Rich::and);
-            let entry = legend.next().map(|entry| format!("   {entry}")).unwrap_or_default();
-            lines.push(row.and(dim(entry)));
-        }
-        let numbers: String = (0..=width).map(|x| format!("{x:>cell$}")).collect();
-        lines.push(dim(format!("   └{}", "─".repeat(numbers.len()))));
-        lines.push(rich![dim(format!("    {numbers}  ")), across.as_str()]);
-        Some(lines)
-    }
 }
 
 impl Report for StaircaseReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
         let corners = self.staircase.corners();
         let mut document = in_ring(&self.ring);
-        let picture = self.picture().unwrap_or_default();
+        let picture = match self.ring.variables() {
+            2 => in_cells(&self.ring, &self.staircase, &Axes::new(&self.ring, &[]), &|_| None),
+            _ => Vec::new(),
+        };
         document.blocks.extend(self.figure().map(|figure| Block::Figure(figure, picture)));
         document = document.heading(count(corners.len(), "corner")).paragraph(match corners {
             [] => "The zero ideal has no leading monomials.".into(),

@@ -7,7 +7,7 @@ use super::{Record, in_ring};
 use crate::algebra::Polynomial;
 use crate::control::{Halt, Monitor};
 use crate::document::json::Object;
-use crate::document::{Block, Document, Report, Rich, Sink, Tone, rich};
+use crate::document::{Document, Report, Rich, Sink, Tone, rich};
 use crate::groebner::{Convention, DivisionStep, Letter, Run, Settings, Step};
 use crate::sorting::Arrange;
 
@@ -51,12 +51,13 @@ pub(crate) struct TraceReport {
     elements: Vec<Polynomial>,
     basis: Vec<Polynomial>,
     tally: Tally,
-    title: String,
     notes: Vec<Note>,
+    /// The last position that is told, if the run goes on past it.
+    cut: Option<u64>,
 }
 
-/// Words to follow the step at a position.
-pub(crate) type Note = (u64, String);
+/// What is to follow the step at a position.
+pub(crate) type Note = (u64, Document);
 
 /// How much of the limits some steps have used.
 #[derive(Default)]
@@ -92,12 +93,22 @@ struct Tally {
 impl TraceReport {
     /// The run is fresh.
     pub(crate) fn new(start: Run, monitor: &Monitor) -> Result<Self, Halt> {
+        Self::up_to(start, u64::MAX, monitor)
+    }
+
+    /// As far as a position.
+    pub(crate) fn up_to(start: Run, last: u64, monitor: &Monitor) -> Result<Self, Halt> {
+        let mut cut = None;
         let mut budget = Budget::default();
         let mut tally = Tally::default();
         let mut elements = Vec::new();
         let mut basis = Vec::new();
-        for step in Steps::new(start.clone(), monitor) {
+        for (position, step) in (0..).zip(Steps::new(start.clone(), monitor)) {
             let step = step?;
+            if position > last {
+                cut = Some(last);
+                break;
+            }
             budget.spend(&step)?;
             match step {
                 Step::Skip { .. } => tally.skipped += 1,
@@ -115,21 +126,25 @@ impl TraceReport {
                 _ => {}
             }
         }
-        Ok(Self { start, elements, basis, tally, title: String::new(), notes: Vec::new() })
+        Ok(Self { start, elements, basis, tally, notes: Vec::new(), cut })
     }
 
-    pub(crate) fn annotated(self, title: &str, mut notes: Vec<Note>) -> Self {
+    pub(crate) fn annotated(self, mut notes: Vec<Note>) -> Self {
         notes.arrange_by_key(|note| note.0);
-        Self { title: title.trim().into(), notes, ..self }
+        Self { notes, ..self }
     }
 
     /// These steps have been taken once, so only a new request to stop could fail them.
     fn steps(&self) -> impl Iterator<Item = io::Result<Step>> {
         Steps::new(self.start.clone(), &Monitor::default())
             .map(|step| step.map_err(io::Error::other))
+            .take(self.cut.map_or(usize::MAX, |last| last as usize + 1))
     }
 
     fn summary(&self) -> Rich {
+        if let Some(last) = self.cut {
+            return Rich::toned(format!("The run goes on after step {last}."), Tone::Dim);
+        }
         let Tally { skipped, zero, added } = self.tally;
         let text = format!(
             "{}: {added} added to the basis, {zero} reduced to 0, {skipped} skipped. {}.",
@@ -185,17 +200,8 @@ fn kept_terms(mut monomials: Vec<Rich>) -> Document {
     Document::default().paragraph(rich!["No leading monomial divides ", rest, " to the remainder."])
 }
 
-/// Blank lines part the paragraphs of a note.
 pub(crate) fn noted(notes: &[Note]) -> Document {
-    let mut document = Document::default();
-    for (_, text) in notes {
-        let mut opening = Rich::toned("Note. ", Tone::Strong);
-        for paragraph in text.split("\n\n").filter(|paragraph| !paragraph.trim().is_empty()) {
-            let words = paragraph.split_whitespace().collect::<Vec<_>>().join(" ");
-            document = document.paragraph(std::mem::take(&mut opening).and(words));
-        }
-    }
-    document
+    notes.iter().fold(Document::default(), |all, note| all.then(note.1.clone()))
 }
 
 /// Tells the steps, which come after so many pairs. Notes past the last step close the account.
@@ -238,9 +244,6 @@ pub(super) fn records(
 
 impl Report for TraceReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        if !self.title.is_empty() {
-            sink(Document::default().with(Block::Title(self.title.as_str().into())))?;
-        }
         sink(in_ring(self.start.ring()))?;
         narrate(self.steps(), self.start.settings().letter(), 0, &self.notes, sink)?;
         sink(Document::default().paragraph(self.summary()))

@@ -7,6 +7,8 @@ mod error;
 mod file;
 #[cfg(test)]
 mod fuzz;
+mod handout;
+mod illustration;
 mod model;
 mod note;
 mod plot;
@@ -19,6 +21,8 @@ pub(crate) mod theme;
 pub(crate) use autosave::Autosave;
 pub(crate) use error::{Fault, SessionError};
 pub(crate) use file::{read as read_text, write_atomically};
+pub(crate) use handout::{Handout, Telling};
+pub(crate) use illustration::{plot_of, staircase_axes};
 pub(crate) use model::{
     Choices, Pane, Pick, PracticeRecord, Session, Settings, StaircaseMode, StaircaseView, View,
 };

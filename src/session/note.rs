@@ -122,19 +122,6 @@ impl Session {
         self.settings.run_name(&self.problem)
     }
 
-    /// The step and the text of each note that is not about some other run.
-    pub(crate) fn notes_of_its_run(&self) -> Vec<(u64, String)> {
-        let own =
-            self.notes.iter().filter(|note| note.is_of(self.run_name()) && note.stage.is_none());
-        own.map(|note| (note.step, note.text.clone())).collect()
-    }
-
-    /// As `notes_of_its_run` for a problem that has only stages. A note on a step opens them.
-    pub(crate) fn notes_of_its_stages(&self) -> Vec<(u64, String)> {
-        let own = self.notes.iter().filter(|note| note.is_of(self.run_name()));
-        own.map(|note| (note.stage.unwrap_or(0), note.text.clone())).collect()
-    }
-
     /// The notes, each naming its own run.
     pub(crate) fn pinned_notes(&self) -> Vec<Note> {
         self.notes.iter().map(|note| note.pinned_to(self.run_name())).collect()

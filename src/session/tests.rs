@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use super::theme::Theme;
 use super::*;
 use crate::control::Monitor;
 use crate::groebner::{Criteria, Strategy};
@@ -208,4 +209,47 @@ fn every_example_has_a_title_and_a_problem_that_reads() {
         let (ring, view) = (problem.ring, session.view.staircase);
         assert!(view.axes.iter().chain(&view.slice).all(|name| ring.names().contains(name)));
     }
+}
+
+/// By the contrast ratio of the Web Content Accessibility Guidelines.
+#[test]
+fn the_default_theme_is_legible_on_white_and_on_black() {
+    let luminance = |colour: [u8; 3]| {
+        let [red, green, blue] =
+            colour.map(|part| ((f64::from(part) / 255.0 + 0.055) / 1.055).powf(2.4));
+        0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05
+    };
+    let theme = Theme::built_in("adaptive").unwrap();
+    let Theme {
+        dim,
+        accent,
+        border,
+        good,
+        warning,
+        error,
+        cancelled,
+        fresh,
+        corner,
+        lcm,
+        standard,
+        ideal,
+        ..
+    } = theme;
+    let roles =
+        [dim, accent, border, good, warning, error, cancelled, fresh, corner, lcm, standard, ideal];
+    for colour in roles.iter().chain(&theme.series()).filter_map(|style| style.fg) {
+        let own = luminance(theme::rgb(colour).unwrap());
+        assert!(luminance([255; 3]) / own >= 3.5 && own / luminance([24; 3]) >= 3.5, "{colour}");
+    }
+}
+
+#[test]
+fn the_course_lists_every_lesson_once() {
+    let listed =
+        include_str!("../../sessions/course.txt").lines().filter(|line| !line.starts_with('#'));
+    let mut listed: Vec<_> = listed.collect();
+    listed.sort();
+    assert!(
+        store::EXAMPLES.iter().map(|it| it.0).filter(|name| name.starts_with("lesson-")).eq(listed)
+    );
 }

@@ -173,6 +173,19 @@ impl Store {
     }
 }
 
+/// One of the 240 numbered colours that terminals agree on.
+#[cfg(test)]
+pub(crate) fn rgb(colour: Color) -> Option<[u8; 3]> {
+    match colour {
+        Color::Indexed(grey @ 232..) => Some([8 + 10 * (grey - 232); 3]),
+        Color::Indexed(number @ 16..) => Some(
+            [36, 6, 1]
+                .map(|step| [0, 95, 135, 175, 215, 255][usize::from((number - 16) / step % 6)]),
+        ),
+        _ => None,
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

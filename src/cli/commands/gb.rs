@@ -22,6 +22,6 @@ impl Command for Gb {
     fn run(self, monitor: &Monitor) -> Answer {
         let problem = self.source.read(CATALOGUE, monitor)?;
         let (basis, certainty) = self.engine.basis(&problem, monitor)?;
-        Ok(Box::new(BasisReport { ring: problem.ring, basis, certainty: Some(certainty) }))
+        Ok(Box::new(BasisReport { ring: problem.ring, basis, certainty }))
     }
 }

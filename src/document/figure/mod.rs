@@ -1,5 +1,6 @@
 //! A drawing as a list of shapes, written as SVG or as TikZ.
 
+pub(crate) mod cells;
 pub(crate) mod staircase;
 pub(super) mod svg;
 pub(super) mod tikz;

@@ -19,7 +19,7 @@ const CORNER: Colour = Colour(24, 72, 160);
 
 /// The variables that run across, up and through the slices, as far as the ring has them.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Axes(Vec<usize>);
+pub(crate) struct Axes(pub(super) Vec<usize>);
 
 impl Axes {
     /// These variables first, and then the others by rank.

@@ -1,10 +1,12 @@
 //! Words and mathematics spelt in TeX, for LaTeX, TikZ and the formulas of Markdown.
 
+mod formula;
 pub(crate) mod signs;
 
 use std::iter::Peekable;
 use std::str::Chars;
 
+pub(crate) use self::formula::with_formulas;
 use super::{Marked, Piece, Rich, Tone};
 use crate::algebra::{Ring, Term, monomial};
 
@@ -90,6 +92,7 @@ impl Dialect {
                     continue;
                 }
                 Piece::Math(formula) => self.formula(formula),
+                Piece::Formula { tex, .. } => vec![tex.clone()],
                 Piece::Polynomial(marked) => self.terms(marked),
             };
             let mut parts = parts.into_iter();

@@ -70,6 +70,16 @@ pub(super) fn in_math(sign: char) -> Option<String> {
     look_up(SIGNS, sign).map(String::from).or_else(greek)
 }
 
+/// The sign that TeX spells so.
+pub(super) fn spelt_as(spelling: &str) -> Option<char> {
+    let find = |table: &str, wanted: &str| {
+        let entry =
+            table.split_ascii_whitespace().find(|entry| entry.chars().skip(1).eq(wanted.chars()));
+        entry?.chars().next()
+    };
+    find(GREEK, spelling.strip_prefix('\\')?).or_else(|| find(SIGNS, spelling))
+}
+
 pub(super) fn in_prose(sign: char) -> Option<String> {
     look_up(PROSE, sign).map(|spelling| format!("{{{spelling}}}")).or_else(|| {
         ACCENTS.iter().find_map(|(accent, from, to)| {
@@ -78,10 +88,19 @@ pub(super) fn in_prose(sign: char) -> Option<String> {
     })
 }
 
+/// For `^` and for `_`: the characters that have such a form, and their ordinary ones.
+const SCRIPTS: [(char, &str, &str); 2] = [
+    ('^', "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱʲᵏᵐᵃᵇᶜᵈᵉᵖʳˢᵗˣᵀᴳ", "0123456789+-=()nijkmabcdeprstxTG"),
+    ('_', "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₙᵢⱼₖₘₐₑₚᵣₛₜₓ", "0123456789+-=()nijkmaeprstx"),
+];
+
 /// `^` or `_` for a raised or lowered character, with its ordinary form.
 pub(super) fn script(sign: char) -> Option<(char, char)> {
-    let raised =
-        paired("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱʲᵏᵐᵃᵇᶜᵈᵉᵖʳˢᵗˣᵀᴳ", "0123456789+-=()nijkmabcdeprstxTG", sign);
-    let lowered = || paired("₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₙᵢⱼₖₘₐₑₚᵣₛₜₓ", "0123456789+-=()nijkmaeprstx", sign);
-    raised.map(|plain| ('^', plain)).or_else(|| Some(('_', lowered()?)))
+    SCRIPTS.iter().find_map(|&(level, shifted, plain)| Some((level, paired(shifted, plain, sign)?)))
+}
+
+/// The other way.
+pub(super) fn shifted(level: char, sign: char) -> Option<char> {
+    let (_, shifted, plain) = SCRIPTS.iter().find(|script| script.0 == level)?;
+    paired(plain, shifted, if sign == '−' { '-' } else { sign })
 }

@@ -8,9 +8,9 @@ use super::{Command, command, has_rows, has_run, inspect, key, settings};
 use crate::session::Pane;
 use crate::workbench::app::App;
 use crate::workbench::model::Move;
+use crate::workbench::panes::order;
 use crate::workbench::panes::staircase::Action as Cell;
 use crate::workbench::panes::trace::Row;
-use crate::workbench::panes::order;
 use crate::workbench::widgets::Nav;
 
 const INPUT: Scope = Scope::Pane(Pane::Input);

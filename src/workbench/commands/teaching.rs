@@ -8,8 +8,7 @@ use super::{Command, command, has_problem, has_rows, has_run};
 use crate::control::Monitor;
 use crate::groebner::practice::{Level, exercise};
 use crate::report::ExerciseReport;
-use crate::session::{Entry, Pane, PracticeRecord, Session, Source};
-use crate::workbench::app::files::name_of;
+use crate::session::{Pane, PracticeRecord, Session, Source};
 use crate::workbench::app::{App, choice};
 use crate::workbench::model::Computation;
 use crate::workbench::popups::{Chooser, Prompt};
@@ -17,8 +16,8 @@ use crate::workbench::views::division::{self, DivisionView};
 use crate::workbench::views::practice::{self, PracticeView};
 use crate::workbench::widgets::Nav;
 
-/// Built-in sessions with names that begin so are the course, in the order of their names.
-const LESSON_PREFIX: &str = "lesson-";
+/// The built-in lessons in order, under headings that open with `#`.
+const COURSE: &str = include_str!("../../../sessions/course.txt");
 const PRACTICE: Scope = Scope::View(practice::TITLE);
 const DIVISION: Scope = Scope::View(division::TITLE);
 
@@ -101,28 +100,35 @@ fn is_at_start(app: &App) -> bool {
         && app.moment().is_some_and(|moment| moment.position == 0)
 }
 
-fn course(app: &App) -> Vec<Entry> {
-    let mut entries = app.files.store.list();
-    entries.retain(|entry| {
-        matches!(entry.source, Source::Example(_)) && entry.name.starts_with(LESSON_PREFIX)
-    });
-    entries
+/// Each lesson with its heading.
+fn course() -> Vec<(&'static str, &'static str)> {
+    let mut heading = "";
+    let mut lessons = Vec::new();
+    for line in COURSE.lines() {
+        match line.strip_prefix("# ") {
+            Some(next) => heading = next,
+            None => lessons.push((line, heading)),
+        }
+    }
+    lessons
 }
 
 fn choose_lesson(app: &mut App) {
-    let choices = course(app).into_iter().zip(1..).map(|(entry, number)| {
-        choice(format!("{number:2}  {}", entry.title), move |app| app.open(entry.source))
+    let choices = course().into_iter().map(|(name, heading)| {
+        let source = Source::Example(name);
+        let title = app.files.store.open(&source).map_or(name.into(), |(session, _)| session.title);
+        choice(title, |app| app.open(source)).tag(name).under(heading)
     });
-    app.choose(Chooser::filtered("Lessons", choices.collect()));
+    let current = course().iter().position(|lesson| lesson.0 == app.files.name);
+    app.choose(Chooser::filtered("Lessons", choices.collect()).starting_on(current));
 }
 
 fn next_note(app: &mut App) {
     if let Some(page) = app.next_page() {
         return app.turn_to(page);
     }
-    let name = app.files.name.clone();
-    match course(app).into_iter().skip_while(|entry| name_of(&entry.source) != name).nth(1) {
-        Some(entry) => app.open(entry.source),
+    match course().into_iter().skip_while(|lesson| lesson.0 != app.files.name).nth(1) {
+        Some((name, _)) => app.open(Source::Example(name)),
         None => app.say("That was the last note."),
     }
 }

@@ -2,8 +2,9 @@
 
 use ratatui::layout::Rect;
 
+use crate::document::Tone;
 use crate::document::layout::Line;
-use crate::document::{Rich, Tone};
+use crate::document::tex::with_formulas;
 use crate::session::Note;
 use crate::workbench::widgets::{Painter, narrowed, split_top};
 
@@ -35,7 +36,7 @@ impl NoteBox<'_> {
         layout.width = layout.width.min(NOTE_WIDTH);
         let tone = if self.pinned == Pinned::Here { Tone::Plain } else { Tone::Dim };
         let lines_of = |note: &Note| {
-            let wrap = |text: &str| layout.wrap(&Rich::toned(text.replace('\n', " "), tone));
+            let wrap = |text: &str| layout.wrap(&with_formulas(&text.replace('\n', " "), tone));
             note.text.trim().split("\n\n").flat_map(wrap).collect::<Vec<Line>>()
         };
         // As tall as the tallest note nearby, so that the panes keep still from page to page.

@@ -242,6 +242,8 @@ impl Frame {
         lines.push(layout.clipped(&Rich::joined(pieces, "")));
         let points = setting.map(Setting::listed_points).unwrap_or_default();
         if !points.is_empty() {
+            // A point is not parted at its comma.
+            let points = points.iter().map(|point| point.plain().replace(' ', "\u{a0}").into());
             let mut listed =
                 layout.wrap(&rich![Rich::toned("● ", Tone::Strong), Rich::joined(points, "  ")]);
             if listed.len() >= below && below >= 2 {

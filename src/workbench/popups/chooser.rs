@@ -15,13 +15,15 @@ pub(crate) struct Choice<T> {
     detail: String,
     /// A word at the right edge.
     tag: String,
+    /// The heading of its group, in a list that has groups.
+    group: &'static str,
     key: Option<char>,
     value: T,
 }
 
 impl<T> Choice<T> {
     pub(crate) fn new(label: String, value: T) -> Self {
-        Self { label, detail: String::new(), tag: String::new(), key: None, value }
+        Self { label, detail: String::new(), tag: String::new(), group: "", key: None, value }
     }
 
     pub(crate) fn detail(self, detail: impl Into<String>) -> Self {
@@ -32,6 +34,10 @@ impl<T> Choice<T> {
         Self { tag: tag.into(), ..self }
     }
 
+    pub(crate) fn under(self, group: &'static str) -> Self {
+        Self { group, ..self }
+    }
+
     pub(crate) fn key(self, key: char) -> Self {
         Self { key: Some(key), ..self }
     }
@@ -40,6 +46,8 @@ impl<T> Choice<T> {
     fn rank(&self, typed: &str) -> Option<usize> {
         let label = self.label.to_lowercase();
         let all = format!("{label} {}", self.detail.to_lowercase());
+        // The rows of a grouped list carry their names as tags.
+        let all = if self.group.is_empty() { all } else { format!("{all} {}", self.tag) };
         let holds = |text: &str| typed.split_whitespace().all(|word| text.contains(word));
         let hits = [label == typed, label.starts_with(typed), holds(&label), holds(&all)];
         hits.iter().position(|&hit| hit)
@@ -144,7 +152,10 @@ impl<T> Chooser<T> {
         question.push(Line::default());
         let above =
             if self.question.is_empty() { 2 * usize::from(is_filtered) } else { question.len() };
-        let height = (above + self.choices.len().max(1) + 2).min(height.saturating_sub(2).max(8));
+        let groups =
+            self.choices.chunk_by(|a, b| a.group == b.group).filter(|it| !it[0].group.is_empty());
+        let height = (above + self.choices.len().max(1) + groups.count() + 2)
+            .min(height.saturating_sub(2).max(8));
 
         let typed = self.typed_choice();
         let mut shown: Vec<_> = self.matches().iter().map(|&place| &self.choices[place]).collect();
@@ -160,8 +171,24 @@ impl<T> Chooser<T> {
             painter.paragraph(list, &Rich::toned("Nothing matches.", Tone::Dim));
         }
         let widest = self.choices.iter().map(|choice| choice.label.width()).max().unwrap_or(0);
-        for (index, row) in window(list, shown.len(), self.row()) {
-            shown[index].draw(painter, row, widest.min(28) + 2, index == self.row());
+        // Each row is a choice's place, and whether it is the heading above that choice.
+        let mut rows = Vec::new();
+        for (index, choice) in shown.iter().enumerate() {
+            let opens_group = !choice.group.is_empty()
+                && shown[..index].last().is_none_or(|last| last.group != choice.group);
+            rows.extend(opens_group.then_some((index, true)));
+            rows.push((index, false));
+        }
+        let anchor = rows.iter().position(|&row| row == (self.row(), false)).unwrap_or(0);
+        for (place, row) in window(list, rows.len(), anchor) {
+            match rows[place] {
+                (index, true) => {
+                    painter.rule(row, shown[index].group);
+                }
+                (index, false) => {
+                    shown[index].draw(painter, row, widest.min(28) + 2, index == self.row())
+                }
+            }
         }
         if let Some(filter) = &mut self.filter {
             painter.field(top, filter);

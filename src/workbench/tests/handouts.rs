@@ -19,8 +19,11 @@ fn each_kind_of_handout_is_written() {
     let handouts = [
         ("Etrace<Enter>latex<Enter>", r"\end{document}"),
         ("Ereduction<Enter>markdown<Enter>", "## Pair 1: $g_{1}$ and $g_{2}$"),
-        ("Ebasis<Enter>text<Enter>", "g1  y^2 - 1/2*x"),
-        ("Enormal<Enter>text<Enter>", "1/2*x"),
+        ("Ebasis<Enter>text<Enter>", "b1  y^2 - 1/2*x"),
+        ("Eplot<Enter>svg<Enter>", "1 common point"),
+        ("2fEsvg<Enter>", "The Gröbner fan"),
+        ("<Esc>3GEbasis<Enter>text<Enter>", "g4  y^2 - 1/2*x"),
+        ("gNEnormal<Enter>text<Enter>", "1/2*x"),
         ("Estaircase<Enter>svg<Enter>", "</svg>"),
         ("Eso far<Enter>tikz<Enter>", r"\end{tikzpicture}"),
         ("Eproblem<Enter>singular<Enter>", "ring R = 0, (x, y), (Dp, L(2147483647));"),
@@ -51,4 +54,28 @@ fn copies_read_back_as_problem_text() {
     driver.keys("Yb").shows("Sent the basis").keys("bYp");
     let copy = |text: &str| Request::Copy(text.into());
     assert_eq!(driver.app.requests, [copy("x^2 - 1/2*y,\ny^3"), copy("y^3")]);
+}
+
+#[test]
+fn every_note_is_in_the_handout_from_any_page_and_after_an_edit() {
+    let letters =
+        |text: &str| -> String { text.chars().filter(char::is_ascii_alphabetic).collect() };
+    let entries = Driver::example("two-cubics").app.files.store.list();
+    for entry in entries.iter().filter(|entry| entry.name.starts_with("lesson-")) {
+        let mut driver = Driver::example(&entry.name);
+        let notes = driver.app.lesson.notes.clone();
+        driver.app.turn_to(notes.len() - 1);
+        driver.settle();
+        driver.keys("1<Ctrl-End># a comment<Esc>");
+        let keys = if driver.app.problem().unwrap().no_ideal().is_some() {
+            "Emarkdown<Enter>"
+        } else {
+            "E<Enter>markdown<Enter>"
+        };
+        let handout =
+            letters(&export(&mut driver, keys, "out.md").replace("&gt;", "").replace("&lt;", ""));
+        for note in notes {
+            assert!(handout.contains(&letters(&note.text)), "{}: {}", entry.name, note.text);
+        }
+    }
 }

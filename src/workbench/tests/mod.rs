@@ -4,6 +4,8 @@ mod compare;
 mod driver;
 mod fan;
 mod handouts;
+mod plot;
+mod portrait;
 mod questions;
 mod random;
 mod teaching;
@@ -37,19 +39,6 @@ fn main_screens() {
         assert_snapshot!(name, Driver::example(example).keys(keys).screen());
     }
     assert_snapshot!("wide", Driver::example("cyclic-4").resize(140, 40).keys("Nnnn").screen());
-}
-
-#[test]
-fn the_readme_shows_a_real_screen() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/README.md");
-    let readme = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
-    let (before, rest) = readme.split_once("```text\n").unwrap();
-    let (picture, after) = rest.split_once("```").unwrap();
-    let screen = cubics().keys("NNNnnn").screen();
-    if std::env::var("INSTA_UPDATE").as_deref() == Ok("always") {
-        return std::fs::write(path, format!("{before}```text\n{screen}```{after}")).unwrap();
-    }
-    assert_eq!(picture, screen, "rerun with INSTA_UPDATE=always");
 }
 
 #[test]

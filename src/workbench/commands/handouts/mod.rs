@@ -10,18 +10,23 @@ use super::Scope::{self, Files};
 use super::{Command, command, has_problem, has_run, key};
 use crate::algebra::Polynomial;
 use crate::control::{Halt, Monitor};
-use crate::document::figure::staircase::{self, Axes};
+use crate::document::figure::staircase::{self};
 use crate::document::{Block, Document, Extent, Format, Report};
-use crate::groebner::{Basis, Certainty, PairRecord, Solver, Staircase};
-use crate::problem::{Problem, StagesReport};
+use crate::groebner::fan::{Fan, MAX_CONES};
+use crate::groebner::variety::refusal;
+use crate::groebner::{Certainty, Element, Letter, PairRecord, Solver, Staircase, Step};
+use crate::problem::{Problem, Steps};
 use crate::report::peers::{Peer, Script};
 use crate::report::{
-    BasisReport, Hedged, NormalFormReport, ReductionReport, StaircaseReport, TraceReport,
+    FanReport, Hedged, NormalFormReport, ReductionReport, StaircaseReport, explain, in_ring,
 };
+use crate::session::{self, Telling, plot_of, staircase_axes};
 use crate::sorting::sorted_places;
+use crate::topics::CATALOGUE;
 use crate::workbench::app::{App, Choice, choice};
 use crate::workbench::panes::trace::Row;
 use crate::workbench::popups::{Chooser, Reader};
+use crate::workbench::views::fan;
 
 pub(super) const COMMANDS: &[Command] = &[
     command(Files, "export", "E", "write a handout, a figure, or the problem for another system")
@@ -30,6 +35,9 @@ pub(super) const COMMANDS: &[Command] = &[
     command(Files, "copy", "Y", "copy a polynomial or the basis to the clipboard")
         .does(copy::choose)
         .when(has_run),
+    command(Scope::View(fan::TITLE), "export-fan", "E", "write the fan as a figure or a handout")
+        .does(export_fan)
+        .extra("export"),
     key(Scope::Reader, "export-text", "E", "write this text to a file")
         .does(export_popup)
         .when(|app| app.reader().and_then(Reader::document).is_some())
@@ -102,21 +110,20 @@ fn with_reduced_basis(app: &App, problem: Arc<Problem>, make: FromBasis) -> Make
 
 fn export(app: &mut App) {
     let Some(problem) = app.problem().cloned() else { return };
-    if let Some((guide, no_ideal)) = app.topic.guide.clone().zip(problem.no_ideal()) {
-        let session = app.session();
-        let make = maker(move |monitor| {
-            let notes = session.notes_of_its_stages();
-            StagesReport::new(&*guide, no_ideal.clone(), &session.title, notes, monitor)
-        });
-        return choose_format(app, "stages", DOCUMENTS, &make);
+    if problem.no_ideal().is_some() {
+        return choose_format(app, "stages", DOCUMENTS, &told(app, &problem, Telling::Stages));
     }
-    let mut choices = vec![trace(app, &problem)];
+    let trace = offer("trace", DOCUMENTS.into(), told(app, &problem, Telling::Whole));
+    let mut choices = vec![trace.detail("every step, with all the notes and their figures")];
+    if app.topic.steps() != Steps::Ideal {
+        let stages = offer("stages", DOCUMENTS.into(), told(app, &problem, Telling::Stages));
+        choices.insert(
+            usize::from(!app.topic.is_showing()),
+            stages.detail("the topic's own algorithm, with all the notes"),
+        );
+    }
     choices.extend(reduction(app, &problem));
-    // `from_basis` adds the certainty.
-    let basis = from_basis(app, &problem, |problem, basis, _| {
-        let basis = Basis::Expanded(basis);
-        Ok(BasisReport { ring: problem.ring.clone(), basis, certainty: None })
-    });
+    let basis = reduced_basis(app, &problem);
     choices.push(offer("basis", DOCUMENTS.into(), basis).detail("the reduced Gröbner basis"));
     if !problem.queries.is_empty() {
         let table = from_basis(app, &problem, |problem, basis, monitor| {
@@ -125,20 +132,55 @@ fn export(app: &mut App) {
         choices.push(offer("normal forms", DOCUMENTS.into(), table).detail("by the reduced basis"));
     }
     choices.extend(staircases(app, &problem));
+    choices.extend(plot(app, &problem));
     let script = choice("problem", move |app| choose_peer(app, &problem));
     choices.push(script.detail("for Singular, Macaulay2, Sage or msolve"));
     app.choose(Chooser::filtered("Export what?", choices));
 }
 
-fn trace(app: &App, problem: &Arc<Problem>) -> Choice {
+fn told(app: &App, problem: &Arc<Problem>, telling: Telling) -> Maker {
     let session = app.session();
     let problem = problem.clone();
-    let make = maker(move |monitor| {
-        let run = session.choices.run(&problem, session.settings);
+    maker(move |monitor| session::Handout::new(&session, &problem, telling, CATALOGUE, monitor))
+}
 
-        Ok(TraceReport::new(run, monitor)?.annotated(&session.title, session.notes_of_its_run()))
+/// As the Plot pane shows it at this step.
+fn plot(app: &App, problem: &Arc<Problem>) -> Option<Choice> {
+    let basis = app.basis.clone().filter(|_| refusal(&problem.ring).is_none())?;
+    let view = app.panes.plot.view.clone();
+    let problem = problem.clone();
+    let make =
+        maker(move |monitor| plot_of(&view, &problem, &basis.elements, basis.letter, monitor));
+    Some(offer("plot", [FIGURES, DOCUMENTS].concat(), make).detail("the real curves at this step"))
+}
+
+/// Under the names that the screen gives its elements.
+fn reduced_basis(app: &App, problem: &Arc<Problem>) -> Maker {
+    let named = match app.moment().map(|moment| (&moment.step, moment.letter())) {
+        Some((Step::Finish { basis }, letter))
+            if app.basis.as_ref().is_some_and(|it| it.complete && it.letter == letter) =>
+        {
+            Some((basis.clone(), letter))
+        }
+        _ => None,
+    };
+    from_basis(app, problem, move |problem, basis, _| {
+        let (elements, letter) =
+            named.clone().unwrap_or_else(|| (Element::list(&basis), Letter::B));
+        let title =
+            format!("Reduced Gröbner basis: {}", explain::count(elements.len(), "polynomial"));
+        Ok(in_ring(&problem.ring).heading(title).with(explain::elements(&elements, letter)))
+    })
+}
+
+fn export_fan(app: &mut App) {
+    let Some(problem) = app.problem().cloned() else { return };
+    let figures = if matches!(problem.ring.variables(), 2 | 3) { FIGURES } else { &[] };
+    let make = maker(move |monitor| {
+        let fan = Fan::of(&problem.ring, &problem.generators, MAX_CONES, monitor)?;
+        Ok(FanReport { ring: problem.ring.clone(), fan })
     });
-    offer("trace", DOCUMENTS.into(), make).detail("every step, with the title and the notes")
+    choose_format(app, "fan", &[figures, DOCUMENTS].concat(), &make);
 }
 
 /// The selected pair, or else that of the current step.
@@ -162,13 +204,13 @@ fn reduction(app: &App, problem: &Arc<Problem>) -> Option<Choice> {
 /// On the axes that the Staircase pane shows.
 fn staircases(app: &App, problem: &Arc<Problem>) -> Vec<Choice> {
     let view = app.panes.staircase.view();
-    let place = |name| problem.ring.names().iter().position(|known| known == name);
-    let places: Vec<_> = view.axes.iter().chain(&view.slice).filter_map(place).collect();
-    let axes = Axes::new(&problem.ring, &places);
+    let of_topic = app.topic.guide.as_ref().map(|guide| guide.axes()).unwrap_or_default();
     let so_far = app.basis.clone().filter(|basis| !basis.complete).map(|basis| {
-        let axes = axes.clone();
+        let view = view.clone();
+        let of_topic = of_topic.clone();
         let make = maker(move |_| {
             let stairs = Staircase::of(&basis.ring, &basis.polynomials());
+            let axes = staircase_axes(&view, &of_topic, &stairs, &basis.ring, false);
             let figure = staircase::draw(&basis.ring, &stairs, &axes);
             Ok(Document::default().with(Block::Figure(figure, Vec::new())))
         });
@@ -176,7 +218,10 @@ fn staircases(app: &App, problem: &Arc<Problem>) -> Vec<Choice> {
     });
     let finished = from_basis(app, problem, move |problem, basis, monitor| {
         let report = StaircaseReport::counted(problem.ring.clone(), &basis, monitor)?;
-        report.on(axes.clone()).listed_if_few(monitor)
+        let stairs = Staircase::of(&problem.ring, &basis);
+        report
+            .on(staircase_axes(&view, &of_topic, &stairs, &problem.ring, true))
+            .listed_if_few(monitor)
     });
     let finished = offer("staircase", [FIGURES, DOCUMENTS].concat(), finished);
     [finished.detail("of the reduced basis")].into_iter().chain(so_far).collect()

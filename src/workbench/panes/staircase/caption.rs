@@ -62,6 +62,13 @@ pub(super) fn lines(
     let cursor = |rows| padded(cursor(section, theme, width, rows), rows);
     let mut lines = match height {
         0..6 => Vec::new(),
+        // Cubes need all the height that they can get.
+        6..30 if section.mode == StaircaseMode::Isometric => {
+            match focused && section.cursor.iter().any(|&power| power > 0) {
+                true => cursor(1),
+                false => padded(legend, 1),
+            }
+        }
         6..9 if focused => cursor(1),
         6..9 => padded(legend, 1),
         9..16 if focused => cursor(2),

@@ -27,15 +27,19 @@ struct Camera {
     edge: usize,
     /// How many cubes are in sight along each axis.
     lengths: Offset,
+    /// The sum of the first and the third coordinate where the pile comes nearest.
+    front: usize,
 }
 
 impl Camera {
     /// The largest cubes at which all that is wanted fits, or else as many small ones as do.
-    fn fitting(wanted: Offset, width: usize, height: usize) -> Self {
+    fn fitting(wanted: Offset, front: usize, width: usize, height: usize) -> Self {
         let fits = |camera: &Self| camera.width() <= width && camera.height() <= height;
-        let large =
-            [12, 10, 8, 6, 4].into_iter().map(|edge| Self { edge, lengths: wanted }).find(fits);
-        let mut camera = large.unwrap_or(Self { edge: 2, lengths: wanted });
+        let large = [12, 10, 8, 6, 4]
+            .into_iter()
+            .map(|edge| Self { edge, lengths: wanted, front })
+            .find(fits);
+        let mut camera = large.unwrap_or(Self { edge: 2, lengths: wanted, front });
         while !fits(&camera) {
             match (0..3).max_by_key(|&axis| camera.lengths[axis]) {
                 Some(longest) if camera.lengths[longest] > 1 => camera.lengths[longest] -= 1,
@@ -51,7 +55,9 @@ impl Camera {
 
     /// In rows.
     fn height(self) -> usize {
-        self.vertex([self.lengths[0], 0, self.lengths[2]]).1.div_ceil(2)
+        let [acrosses, ups, depths] = self.lengths;
+        let front = self.front.max(acrosses).max(depths).min(acrosses + depths);
+        ((2 * ups + front) * self.edge).div_ceil(4)
     }
 
     /// A lattice point lies at the top left of the pixel in this column and half-row.
@@ -133,7 +139,16 @@ pub(super) fn draw(
     // The first row holds the heading and the name of the axis that runs up.
     let height = canvas.height().saturating_sub(1);
     let cursor = section.axes.point(&section.cursor);
-    let camera = Camera::fitting(wanted_lengths(section, cursor), width, height);
+    let wanted = wanted_lengths(section, cursor);
+    let floor = |across: usize| {
+        section
+            .height(across as Exponent, 0)
+            .map_or(wanted[2], |height| wanted[2].min(height as usize))
+    };
+    let front = (0..wanted[0])
+        .map(|across| across + 1 + floor(across))
+        .fold(cursor[0] as usize + cursor[2] as usize, usize::max);
+    let camera = Camera::fitting(wanted, front, width, height);
     for axis in 0..3 {
         if cursor[axis] as usize <= camera.lengths[axis] {
             scroll[axis] = 0;
@@ -184,7 +199,9 @@ pub(super) fn draw(
         let is_selected = focused && point_at(cube) == cursor;
         for ((column, row), axis) in camera.pixels(cube) {
             let is_cut = goes_on[axis] && cube[axis] + 1 == camera.lengths[axis];
-            pixels[row][column] = Some(Face { cube, axis, is_cut, is_selected });
+            if let Some(row) = pixels.get_mut(row) {
+                row[column] = Some(Face { cube, axis, is_cut, is_selected });
+            }
         }
     }
     let has_colour = theme.cube_top.fg.is_some() && section.scene.notation == Notation::Unicode;

@@ -31,13 +31,18 @@ pub(super) fn draw(
     let [across_name, up_name, depth_name] = [0, 1, 2].map(|axis| section.axis_name(axis).width());
     let least_width = ((across.max(2) + 2) * cell + across_name + 6).max(up_name + depth_name + 14);
     let least_height = up.max(2) + 5;
-    let columns = (canvas.width() / least_width).clamp(1, wanted.min(MOST_SLICES));
-    let rows = (canvas.height() / least_height).clamp(1, wanted.min(MOST_SLICES).div_ceil(columns));
-    let count = wanted.min(rows * columns);
+    let most_columns = (canvas.width() / least_width).max(1);
+    let most_rows = (canvas.height() / least_height).max(1);
+    let count = wanted.min(MOST_SLICES).min(most_rows * most_columns);
     if count == 1 {
         return grid::draw(canvas, section, scroll, focused);
     }
-    let columns = count.div_ceil(rows);
+    let roominess = |&columns: &usize| {
+        (canvas.width() / columns * least_height)
+            .min(canvas.height() / count.div_ceil(columns) * least_width)
+    };
+    let columns = (1..=most_columns.min(count)).max_by_key(roominess).unwrap_or(1);
+    let rows = count.div_ceil(columns);
     let (width, height) = (canvas.width() / columns, canvas.height() / rows);
     let first = (here / count * count).min(wanted - count);
     let mut targets = Vec::new();
