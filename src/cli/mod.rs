@@ -13,6 +13,8 @@ use std::process::ExitCode;
 
 use clap::{ArgMatches, FromArgMatches};
 
+#[cfg(test)]
+pub(crate) use self::arguments::grammar;
 use self::interactive::Interactive;
 use self::output::Output;
 use self::watchdog::Watchdog;

@@ -44,12 +44,21 @@ pub(crate) struct Registration {
     pub(crate) name: &'static str,
     pub(crate) arguments: fn(clap::Command) -> clap::Command,
     pub(crate) run: fn(&ArgMatches, &Monitor) -> Answer,
+    /// A small problem for the workbench to start from. Its first line is a comment that says what it asks.
+    pub(crate) template: Option<&'static str>,
+}
+
+impl Registration {
+    pub(crate) const fn with_template(self, text: &'static str) -> Self {
+        Self { template: Some(text), ..self }
+    }
 }
 
 pub(crate) const fn register<C: Command>(name: &'static str) -> Registration {
     Registration {
         name,
         arguments: C::augment_args,
+        template: None,
         run: |matches, monitor| C::from_arg_matches(matches)?.run(monitor),
     }
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod ascii;
 mod blocks;
+pub(crate) mod boxes;
 pub(crate) mod bulk;
 pub(crate) mod figure;
 mod format;
@@ -9,6 +10,7 @@ pub(crate) mod json;
 mod latex;
 pub(crate) mod layout;
 mod markdown;
+pub(crate) mod network;
 pub(crate) mod notation;
 mod report;
 mod rich;

@@ -5,6 +5,7 @@ pub(crate) mod block;
 mod cone;
 pub(crate) mod echelon;
 mod frame;
+pub(crate) mod incidence;
 pub(crate) mod lattice;
 pub(crate) mod lll;
 pub(crate) mod simplex;

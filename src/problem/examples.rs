@@ -10,8 +10,10 @@ type Family = fn(usize) -> Vec<String>;
 const FAMILIES: [(&str, Family); 5] =
     [("cyclic", cyclic), ("katsura", katsura), ("eco", eco), ("noon", noon), ("reimer", reimer)];
 
-pub(crate) fn families() -> impl Iterator<Item = &'static str> {
-    FAMILIES.iter().map(|(name, _)| *name)
+/// The names that there are, in words.
+pub(crate) fn choices() -> String {
+    let names = FAMILIES.iter().map(|(family, _)| format!("{family}-N"));
+    format!("{}, with N from 2 to {LARGEST}", joined(names, ", "))
 }
 
 /// The text for a name such as `cyclic-7`, with a size from 2 to [`LARGEST`].

@@ -25,14 +25,19 @@ pub(crate) trait Guide: Send + Sync {
         Ok(Vec::new())
     }
 
-    /// For a topic without an ideal: the title of the fourth pane, and of the fifth.
+    /// Beside the stages: the title of the fourth pane, and of the fifth.
     fn pane_titles(&self) -> [&'static str; 2] {
         ["Table", "Picture"]
     }
 
-    /// For a topic without an ideal: what the fourth pane shows.
+    /// Beside the stages: what the fourth pane shows.
     fn table(&self, _monitor: &Monitor) -> Result<Document, Halt> {
         Ok(Document::default())
+    }
+
+    /// Beside the ideal's run: the stage, from 0, whose picture stands in for an empty table of normal forms.
+    fn portrait(&self) -> Option<usize> {
+        None
     }
 
     /// A few characters for a cell of the staircase.
@@ -72,8 +77,7 @@ pub(crate) enum Steps {
     Ideal,
     IdealThenStages,
     StagesThenIdeal,
-    /// There is no ideal: the panes show the results, the table and the pictures in place of the
-    /// order, the normal forms and the staircase.
+    /// There is no ideal.
     Stages,
 }
 
@@ -109,6 +113,10 @@ impl Stage {
         Self { opens_part: true, ..self }
     }
 
+    pub(crate) fn drawing(self, picture: Picture) -> Self {
+        Self { picture: Some(picture), ..self }
+    }
+
     /// With a picture that is the same in any viewport.
     pub(crate) fn showing(self, lines: Vec<Rich>) -> Self {
         Self { picture: Some(Arc::new(move |_| lines.clone())), ..self }
@@ -134,6 +142,17 @@ pub(crate) struct Viewport {
     pub(crate) axes: usize,
     /// `v`.
     pub(crate) view: usize,
+}
+
+impl Viewport {
+    pub(crate) fn size(self) -> [usize; 2] {
+        [self.width, self.height]
+    }
+
+    /// Which of so many pages `]` and `[` have turned to.
+    pub(crate) fn page(self, pages: usize) -> usize {
+        self.slice.rem_euclid(pages.max(1) as i64) as usize
+    }
 }
 
 /// A report whose text begins with the stages that lead to it.

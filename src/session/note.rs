@@ -38,6 +38,9 @@ pub(crate) struct Note {
     pub(crate) criteria: Option<Criteria>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) textbook: Option<bool>,
+    /// Whether it asks for a prediction, so that the answers are hidden while the cursor is on it.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) predict: bool,
 }
 
 /// Where the cursor is, on one of the two things that can be stepped through.

@@ -18,12 +18,10 @@ pub(super) struct Example {
 impl Command for Example {
     fn run(self, _: &Monitor) -> Answer {
         let text = examples::example(&self.name).ok_or_else(|| {
-            let names: Vec<_> = examples::families().map(|family| format!("{family}-N")).collect();
             Failure::input(format!(
-                "there is no example `{}`: choose {}, with N from 2 to {}",
+                "there is no example `{}`: choose {}",
                 self.name,
-                names.join(", "),
-                examples::LARGEST
+                examples::choices()
             ))
         })?;
         Ok(Box::new(ProblemText(text)))

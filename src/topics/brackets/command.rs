@@ -9,8 +9,23 @@ use crate::control::Monitor;
 use crate::problem::{Depth, Staged, Stating};
 use crate::topics::CATALOGUE;
 
-pub(crate) const COMMANDS: &[Registration] =
-    &[register::<Straighten>("straighten"), register::<Brackets>("brackets")];
+const STRAIGHTEN_TEMPLATE: &str = "\
+# Straighten a bracket polynomial
+# [1 4] is a determinant.
+straighten [1 4][2 3]
+";
+
+const BRACKETS_TEMPLATE: &str = "\
+# Write an invariant in brackets
+# x2_1: point 2, coordinate 1.
+brackets
+x1_1*x2_2 - x1_2*x2_1
+";
+
+pub(crate) const COMMANDS: &[Registration] = &[
+    register::<Straighten>("straighten").with_template(STRAIGHTEN_TEMPLATE),
+    register::<Brackets>("brackets").with_template(BRACKETS_TEMPLATE),
+];
 
 fn answer(report: BracketReport, steps: bool) -> Answer {
     let stages = if steps { report.stages.clone() } else { Vec::new() };

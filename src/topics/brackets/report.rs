@@ -134,6 +134,7 @@ impl BracketReport {
         let is_cross_checked = Some(second.is_some());
         let mut report =
             Self { expression: found.polynomial()?, is_cross_checked, expansion: None, stages };
+        report.stages[0].picture = report.stages.get(1).and_then(|next| next.picture.clone());
         let last = Stage::new("Nothing is left", report.answer()).opening();
         report.stages.push(last.after(&report.stages).showing(gallery(&found)));
         Ok(report)

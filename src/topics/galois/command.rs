@@ -6,7 +6,14 @@ use crate::command::{Answer, Command, Registration, named_argument, register};
 use crate::control::Monitor;
 use crate::problem::{Staged, Stating};
 
-pub(crate) const COMMANDS: &[Registration] = &[register::<Galois>("galois")];
+const TEMPLATE: &str = "\
+# The Galois group of a polynomial
+# Irreducible, up to degree 7.
+galois x^4 - 2
+";
+
+pub(crate) const COMMANDS: &[Registration] =
+    &[register::<Galois>("galois").with_template(TEMPLATE)];
 
 #[derive(clap::Args)]
 #[command(

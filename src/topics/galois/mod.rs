@@ -14,6 +14,7 @@ pub(super) mod subject;
 mod table;
 #[cfg(test)]
 mod tests;
+mod tree;
 
 use num_bigint::BigInt;
 
@@ -21,8 +22,8 @@ pub(crate) use self::descent::{Descent, Test};
 pub(crate) use self::invariant::Invariant;
 use self::roots::Roots;
 pub(crate) use self::table::{MOST_DEGREE, Transitive};
-use crate::algebra::Polynomial;
 use crate::algebra::univariate::Univariate;
+use crate::algebra::{Permutation, Polynomial};
 use crate::control::{Halt, Monitor};
 
 /// A polynomial in one variable that is proved irreducible, with its roots.
@@ -86,6 +87,20 @@ impl Equation {
 
     pub(crate) fn degree(&self) -> usize {
         self.symmetric.degree()
+    }
+
+    /// Of the monic polynomial, from its roots modulo a power that is more than twice as large.
+    fn discriminant(&self, monitor: &Monitor) -> Result<BigInt, Halt> {
+        let bound = Invariant::Differences.bound(self.degree(), &self.roots.radius());
+        let (roots, modulus) =
+            self.roots.lifted(self.roots.prime.digits(2 * bound.bits() + 2), monitor)?;
+        let product = Invariant::Differences.at(
+            &roots,
+            &Permutation::identity(self.degree() as u16),
+            &modulus,
+        );
+        let square = product.pow(2) % &modulus;
+        Ok(if &square * 2 > modulus { square - modulus } else { square })
     }
 
     pub(crate) fn descent(&self, monitor: &Monitor) -> Result<Descent, Halt> {

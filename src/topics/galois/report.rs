@@ -2,6 +2,8 @@
 
 use std::io;
 
+use num_bigint::BigInt;
+
 use super::{Descent, Equation, Invariant, Test, Transitive};
 use crate::algebra::{Field, Order, Permutation, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
@@ -14,6 +16,8 @@ use crate::topics::numbered;
 pub(crate) struct GaloisReport {
     pub(super) equation: Equation,
     pub(super) descent: Descent,
+    /// Of the monic polynomial, if some test rests on it.
+    pub(super) discriminant: Option<BigInt>,
     /// Of the invariants: a variable for each root.
     ring: Ring,
 }
@@ -33,7 +37,11 @@ pub(super) fn yes_or_no(answer: bool) -> &'static str {
 impl GaloisReport {
     pub(crate) fn new(equation: &Equation, monitor: &Monitor) -> Result<Self, Halt> {
         let ring = Ring::new(Field::Rationals, numbered("x", equation.degree()), Order::GREVLEX)?;
-        Ok(Self { equation: equation.clone(), descent: equation.descent(monitor)?, ring })
+        let descent = equation.descent(monitor)?;
+        let is_used =
+            descent.tests.iter().any(|test| matches!(test.invariant, Invariant::Differences));
+        let discriminant = is_used.then(|| equation.discriminant(monitor)).transpose()?;
+        Ok(Self { equation: equation.clone(), descent, discriminant, ring })
     }
 
     /// The invariant of a test, as a product.

@@ -1,15 +1,14 @@
 //! The descent stage by stage, beside the chain of subgroups reached so far.
 
-use std::sync::Arc;
-
 use num_bigint::BigInt;
 use num_traits::One;
 
 use super::report::{GaloisReport, generated, named};
-use super::{Invariant, Test, Transitive};
+use super::tree::tree;
+use super::{Invariant, Test};
 use crate::document::notation::superscript;
 use crate::document::{Block, Document, Rich, Tone, math, rich};
-use crate::problem::{Stage, Viewport};
+use crate::problem::Stage;
 
 fn abridged(number: &BigInt) -> String {
     let text = number.to_string();
@@ -20,11 +19,6 @@ fn abridged(number: &BigInt) -> String {
             format!("{}…{} ({digits} digits)", &text[..8], &text[length - 8..])
         }
     }
-}
-
-fn link(group: &Transitive, tone: Tone) -> Rich {
-    let order = Rich::toned(format!(", order {}", group.order), Tone::Dim);
-    rich![Rich::toned(named(group), tone), order]
 }
 
 impl GaloisReport {
@@ -56,25 +50,11 @@ impl GaloisReport {
         stages
     }
 
-    /// With the chain after `done` tests. A short pane shows its end.
+    /// With the chain after `done` tests.
     fn drawn(&self, stage: Stage, done: usize, pending: Option<&Test>) -> Stage {
         let tests = &self.descent.tests;
         let top = tests.first().map_or(self.descent.group, |test| test.group);
-        let mut lines = vec![link(top, Tone::Strong)];
-        for test in &tests[..done] {
-            if test.root.is_some() {
-                lines.push(Rich::toned(format!("│ index {}", test.index()), Tone::Dim));
-                lines.push(link(test.subgroup, Tone::Good));
-            } else {
-                lines.push(Rich::toned(format!("│ not in {}", named(test.subgroup)), Tone::Dim));
-            }
-        }
-        let asked =
-            |test: &Test| Rich::toned(format!("│ in {}?", named(test.subgroup)), Tone::Fresh);
-        lines.extend(pending.map(asked));
-        let picture =
-            move |view: Viewport| lines[lines.len().saturating_sub(view.height)..].to_vec();
-        Stage { picture: Some(Arc::new(picture)), ..stage }
+        stage.drawing(tree(top, &tests[..done], pending))
     }
 
     fn roots_stage(&self) -> Stage {
@@ -147,6 +127,15 @@ impl GaloisReport {
              resolvent, and none is larger than B = {}.",
             abridged(&test.bound)
         ));
+        let body = match (&test.invariant, &self.discriminant, &test.transformation) {
+            (Invariant::Differences, Some(value), None) => body.paragraph(rich![
+                math("F²"),
+                " is the discriminant, ",
+                Rich::toned(abridged(value).replace('-', "−"), Tone::Strong),
+                "."
+            ]),
+            _ => body,
+        };
         let Some((coset, value)) = &test.root else {
             let text = rich![
                 "Modulo ",

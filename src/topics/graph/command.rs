@@ -10,7 +10,15 @@ use crate::control::Monitor;
 use crate::topics::Method;
 use crate::topics::method::MethodFlag;
 
-pub(crate) const COMMANDS: &[Registration] = &[register::<Chromatic>("chromatic")];
+const TEMPLATE: &str = "\
+# Colourings of a graph
+# Edges, or paths such as a-b-c.
+graph 1-2-3-4-5-1, 1-3
+colors 3
+";
+
+pub(crate) const COMMANDS: &[Registration] =
+    &[register::<Chromatic>("chromatic").with_template(TEMPLATE)];
 
 #[derive(clap::Args)]
 #[command(

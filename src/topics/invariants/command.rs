@@ -11,7 +11,16 @@ use crate::problem::{Depth, Staged};
 use crate::syntax::read_polynomial;
 use crate::topics::CATALOGUE;
 
-pub(crate) const COMMANDS: &[Registration] = &[register::<Invariants>("invariants")];
+const TEMPLATE: &str = "\
+# Invariants of a finite group
+# A matrix for each generator.
+vars x, y
+group
+[[0,-1],[1,0]]
+";
+
+pub(crate) const COMMANDS: &[Registration] =
+    &[register::<Invariants>("invariants").with_template(TEMPLATE)];
 
 #[derive(clap::Args)]
 #[command(

@@ -2,8 +2,9 @@
 
 use super::report::{Asked, InvariantsReport};
 use super::{Finite, Group};
+use crate::algebra::Polynomial;
 use crate::control::{Halt, Monitor};
-use crate::document::{Document, document_of};
+use crate::document::{Document, Rich, document_of, math, rich};
 use crate::groebner::Solver;
 use crate::problem::{Guide, Stage, Steps};
 use crate::report::explain::count;
@@ -38,6 +39,30 @@ impl Guide for Group {
 
     fn steps(&self) -> Steps {
         Steps::StagesThenIdeal
+    }
+
+    fn pane_titles(&self) -> [&'static str; 2] {
+        ["The group", "Molien series"]
+    }
+
+    /// Where each generator sends the variables.
+    fn table(&self, monitor: &Monitor) -> Result<Document, Halt> {
+        let ring = self.ring()?;
+        let mut rows = Vec::new();
+        for (matrix, number) in self.generators.iter().zip(1..) {
+            let mut images = Vec::new();
+            for (name, row) in self.variables.iter().zip(matrix) {
+                let mut image = Polynomial::zero(&ring);
+                for (column, entry) in row {
+                    image = &image
+                        + &Self::constant(&ring, entry)
+                            .times(&Polynomial::variable(&ring, *column), monitor)?;
+                }
+                images.push(rich![math(format!("{name} ↦ ")), &image]);
+            }
+            rows.push((format!("{number}.").into(), Rich::joined(images, ", ")));
+        }
+        Ok(Document::default().list(rows))
     }
 
     fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {

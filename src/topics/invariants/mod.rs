@@ -4,6 +4,7 @@
 //! for generators runs modulo a prime, where ζ is a residue, and only what it keeps is redone exactly.
 
 mod action;
+mod bars;
 #[cfg(test)]
 mod brute_force;
 mod closure;

@@ -2,6 +2,7 @@
 
 use std::io;
 
+use super::bars::bars;
 use super::molien::too_long;
 use super::{Action, Fate, Finite, Generators, Group, Trial, express, molien};
 use crate::algebra::series::{LowestTerms, Series};
@@ -102,7 +103,7 @@ impl InvariantsReport {
     pub(crate) fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
         let Some(found) = &self.generators else { return Ok(Vec::new()) };
         let highest = found.degrees.last().map_or(0, |&degree| degree as usize);
-        let counts = self.series.coefficients(highest, monitor)?;
+        let counts = self.series.coefficients(highest + SHOWN_DEGREES / 2, monitor)?;
         let ring = self.group.ring()?;
         let tags = self.group.tags(found.degrees.len());
         let average = |trial: &Trial| {
@@ -114,7 +115,7 @@ impl InvariantsReport {
                        degree, before any is found:";
         let title = format!("A group of order {}, and its Molien series", self.order);
         let body = Document::default().paragraph(opening).paragraph(self.series());
-        let mut stages = vec![Stage::new(title, body).opening()];
+        let mut stages = vec![Stage::new(title, body).opening().drawing(bars(&counts, 0, 0))];
         let mut trials = found.trials.split_inclusive(|trial| trial.fate == Fate::Kept);
         for (place, &degree) in found.degrees.iter().enumerate().take(MOST_STAGES / 2) {
             let missing = found.degrees[place..].iter().filter(|&&other| other == degree).count();
@@ -140,7 +141,11 @@ impl InvariantsReport {
                 );
                 let title = format!("Degree {degree} is short by {missing}");
                 let body = Document::default().with(table).paragraph(why);
-                stages.push(Stage::new(title, body).opening());
+                stages.push(Stage::new(title, body).opening().drawing(bars(
+                    &counts,
+                    degree as usize,
+                    missing,
+                )));
             }
             let is_in_degree = |trial: &&Trial| monomial::degree(&trial.monomial) == degree;
             let tried: Vec<_> = trials.next().into_iter().flatten().filter(is_in_degree).collect();
@@ -153,13 +158,17 @@ impl InvariantsReport {
                 .list(tried[tried.len().saturating_sub(SHOWN_TRIALS + 1)..].iter().map(fate))
                 .with(self.listed(found, place..place + 1));
             let title = rich!["Keep ", math(tags[place].clone()), format!(", of degree {degree}")];
-            stages.push(Stage::new(title, body));
+            stages.push(Stage::new(title, body).drawing(bars(
+                &counts,
+                degree as usize,
+                missing - 1,
+            )));
         }
         let proof = "No degree is short any more: every monomial of a higher degree either has an \
                      average that is spanned, or lies in the ideal of these.";
         let title = format!("Complete: {}", count(tags.len(), "generator"));
         let body = Document::default().paragraph(proof).with(self.listed(found, 0..tags.len()));
-        stages.push(Stage::new(title, body).opening());
+        stages.push(Stage::new(title, body).opening().drawing(bars(&counts, counts.len(), 0)));
         Ok(stages)
     }
 }

@@ -8,7 +8,15 @@ use crate::syntax::read_permutation;
 use crate::topics::latin;
 use crate::topics::method::MethodFlag;
 
-pub(crate) const COMMANDS: &[Registration] = &[register::<Latin>("latin")];
+const TEMPLATE: &str = "\
+# Latin squares with a symmetry
+# The order, then how each moves.
+latin 4
+rows (1 2)(3 4)
+columns (1 2)(3 4)
+";
+
+pub(crate) const COMMANDS: &[Registration] = &[register::<Latin>("latin").with_template(TEMPLATE)];
 
 #[derive(clap::Args)]
 #[command(

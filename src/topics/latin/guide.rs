@@ -1,42 +1,63 @@
 //! How the workbench shows a Latin square.
 
-use super::report::{Asked, LatinReport, SHOWN_TERMS, cell, grid, side_by_side};
+use std::sync::Arc;
+
+use super::orbits::{Orbit, members};
+use super::report::{Asked, LatinReport, SHOWN_TERMS, cell, side_by_side};
 use super::{Latin, Orbits, Solved};
 use crate::control::{Assured, Halt, Monitor};
-use crate::document::{Document, Rich, Tone, document_of, math, rich};
-use crate::problem::{Guide, Stage, Steps};
+use crate::document::boxes::boxes;
+use crate::document::network::Label;
+use crate::document::{Block, Document, Rich, Tone, document_of, math, rich};
+use crate::problem::wording::joined;
+use crate::problem::{Guide, Picture, Stage, Steps};
 use crate::topics::Method;
+
+/// The square, from its cells row after row.
+fn square(order: usize, cell: &dyn Fn(usize) -> Label) -> Picture {
+    let rows: Vec<Vec<_>> =
+        (0..order).map(|row| (row * order..).take(order).map(cell).collect()).collect();
+    Arc::new(move |view| boxes(&[], &rows, view.size()))
+}
 
 impl Latin {
     fn orbit_stage(&self, orbits: &Orbits) -> Stage {
         let order = self.order();
-        let picture = grid(order, |at| {
+        let picture = square(order, &|at| {
             let (orbit, step) = orbits.of_cell[at];
-            (orbits.all[orbit].name(order), if step == 0 { Tone::Strong } else { Tone::Dim })
+            // Without its letter, a name fits a narrow pane.
+            (
+                orbits.all[orbit].name(order).split_off(1),
+                if step == 0 { Tone::Strong } else { Tone::Dim },
+            )
         });
-        let body = Document::default().with(picture).paragraph(
-            "Each orbit has one variable, named after its first cell. One step along the orbit moves the row, the column and the symbol, so that cell decides the others.",
+        let body = Document::default().paragraph(
+            "Each orbit has one variable, named after its first cell: x11 fills the cells marked 11. One step along the orbit moves the row, the column and the symbol, so that cell decides the others.",
         );
-        Stage::new(format!("The orbits of the cells: {}", orbits.all.len()), body).opening()
+        Stage::new(format!("The orbits of the cells: {}", orbits.all.len()), body)
+            .opening()
+            .drawing(picture)
     }
 
     fn plan_stage(&self, orbits: &Orbits) -> Stage {
         let mut blocks: Vec<_> = orbits.all.iter().map(|orbit| orbit.block).collect();
         blocks.dedup();
-        let picture = grid(self.order(), |at| {
-            let place = blocks.binary_search(&orbits.all[orbits.of_cell[at].0].block);
-            cell(Some(place.assured("the orbits come block after block")), Tone::Plain)
+        let picture = square(self.order(), &|at| {
+            let place = blocks
+                .binary_search(&orbits.all[orbits.of_cell[at].0].block)
+                .assured("the orbits come block after block");
+            cell(Some(place), Tone::series(place))
         });
-        let body = Document::default().with(picture).paragraph(
+        let body = Document::default().paragraph(
             "A cycle of rows and a cycle of columns meet in a block. Blocks are solved in turn, wide ones in pieces and narrow ones together. Each zero of one ideal starts a branch; the next stages follow one branch.",
         );
-        Stage::new(format!("The blocks: {}", blocks.len()), body).opening()
+        Stage::new(format!("The blocks: {}", blocks.len()), body).opening().drawing(picture)
     }
 
     fn block_stage(&self, orbits: &Orbits, solved: &Solved) -> Stage {
         let order = self.order();
         let names = solved.orbits.iter().map(|&orbit| math(orbits.all[orbit].name(order)));
-        let picture = grid(order, |at| {
+        let picture = square(order, &|at| {
             let is_new = solved.orbits.contains(&orbits.of_cell[at].0);
             cell(solved.cells[at], if is_new { Tone::Fresh } else { Tone::Plain })
         });
@@ -45,10 +66,10 @@ impl Latin {
             Ok(1) => ("1 zero".into(), "The staircase has one cell, so these symbols are forced."),
             _ => (
                 format!("{} zeros", solved.size),
-                "The staircase has a cell for each zero. The grid shows one of them.",
+                "The staircase has a cell for each zero. The square shows one of them.",
             ),
         };
-        let body = Document::default().with(picture).paragraph(meaning);
+        let body = Document::default().paragraph(meaning);
         let body = if solved.basis.iter().map(|it| it.len()).sum::<usize>() <= SHOWN_TERMS {
             body.heading("The lex basis").list(solved.basis.iter().map(|it| ("".into(), it.into())))
         } else {
@@ -57,6 +78,7 @@ impl Latin {
             body.heading("The corners of the lex staircase").paragraph(Rich::joined(corners, ", "))
         };
         Stage::new(rich!["Solve for ", Rich::joined(names, ", "), format!(": {zeros}")], body)
+            .drawing(picture)
     }
 }
 
@@ -80,6 +102,27 @@ impl Guide for Latin {
 
     fn steps(&self) -> Steps {
         Steps::IdealThenStages
+    }
+
+    fn pane_titles(&self) -> [&'static str; 2] {
+        ["Orbits", "Square"]
+    }
+
+    fn table(&self, _: &Monitor) -> Result<Document, Halt> {
+        let row = |orbit: &Orbit| {
+            let symbols = joined(
+                members(orbit.allowed).map(|symbol| symbol + 1),
+                if self.order() > 9 { " " } else { "" },
+            );
+            vec![
+                math(orbit.name(self.order())),
+                orbit.cells.len().to_string().into(),
+                symbols.into(),
+            ]
+        };
+        let header = ["", "cells", "symbols"].map(Rich::from).to_vec();
+        Ok(Document::default()
+            .with(Block::Table { header, rows: Orbits::of(self).all.iter().map(row).collect() }))
     }
 
     fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {

@@ -37,7 +37,7 @@ pub(crate) struct LatinReport {
 }
 
 /// Cells, row after row, in aligned columns.
-pub(super) fn grid(order: usize, cell: impl Fn(usize) -> (String, Tone)) -> Block {
+fn grid(order: usize, cell: impl Fn(usize) -> (String, Tone)) -> Block {
     let cells: Vec<_> = (0..order * order).map(cell).collect();
     let width = cells.iter().map(|(text, _)| text.len()).max().unwrap_or(0);
     let padded = |(text, tone): &(String, Tone)| Rich::toned(format!("{text:>width$}"), *tone);

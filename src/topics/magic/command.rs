@@ -13,7 +13,13 @@ use crate::topics::Method;
 use crate::topics::method::MethodFlag;
 use crate::topics::polytope::Part;
 
-pub(crate) const COMMANDS: &[Registration] = &[register::<Magic>("magic")];
+const TEMPLATE: &str = "\
+# Count magic squares
+# Try: magic 3 diagonals
+magic 3
+";
+
+pub(crate) const COMMANDS: &[Registration] = &[register::<Magic>("magic").with_template(TEMPLATE)];
 
 #[derive(clap::Args)]
 #[command(

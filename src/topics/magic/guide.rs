@@ -22,7 +22,12 @@ impl Guide for Magic {
     }
 
     fn pane_titles(&self) -> [&'static str; 2] {
-        ["Table", "Generators"]
+        ["Counts", "Generators"]
+    }
+
+    fn table(&self, monitor: &Monitor) -> Result<Document, Halt> {
+        let series = self.series(Method::Auto, monitor)?;
+        Ok(Document::default().with(MagicReport::new(*self, &series, None, monitor)?.table()))
     }
 
     fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {

@@ -8,7 +8,9 @@ use num_bigint::BigUint;
 use super::{Algorithm, Magic};
 use crate::algebra::series::{LowestTerms, QuasiPolynomial, Series};
 use crate::control::{Halt, Monitor};
+use crate::document::boxes::boxes;
 use crate::document::json::{Object, Shown};
+use crate::document::network::Label;
 use crate::document::series::{fraction, quasi_polynomial};
 use crate::document::{Block, Document, Marked, Report, Rich, Sink, Tone, rich};
 use crate::number::Rational;
@@ -47,6 +49,27 @@ fn gallery(squares: &[(String, Vec<Vec<String>>)], width: usize) -> Vec<Rich> {
     squares.chunks(((width + 2) / each).max(1)).flat_map(band).skip(1).collect()
 }
 
+/// The squares in boxes, if all of them fit so.
+fn ruled(squares: &[(String, Vec<Vec<String>>)], view: Viewport) -> Option<Vec<Rich>> {
+    let order = squares.first()?.1.len();
+    let across = (view.width / (4 * order + 3)).clamp(1, squares.len());
+    let bands = squares.len().div_ceil(across);
+    let size = [view.width / squares.len().div_ceil(bands), view.height / bands];
+    let tile = |(name, square): &(String, Vec<Vec<String>>)| {
+        let label = |entry: &String| {
+            if entry == "0" { Label::default() } else { (entry.clone(), Tone::Good) }
+        };
+        let rows: Vec<Vec<_>> = square.iter().map(|row| row.iter().map(label).collect()).collect();
+        boxes(&[(name.clone(), Tone::Strong)], &rows, size)
+    };
+    let band = |band: &[_]| {
+        let tiles: Vec<_> = band.iter().map(tile).collect();
+        (0..size[1]).map(move |row| Rich::joined(tiles.iter().map(|tile| tile[row].clone()), ""))
+    };
+    (size[1] >= 2 * order + 2)
+        .then(|| squares.chunks(squares.len().div_ceil(bands)).flat_map(band).collect())
+}
+
 pub(crate) struct MagicReport {
     magic: Magic,
     series: LowestTerms,
@@ -75,7 +98,7 @@ impl MagicReport {
         })
     }
 
-    fn table(&self) -> Block {
+    pub(super) fn table(&self) -> Block {
         let row = |(sum, value): (usize, &Rational)| {
             vec![sum.to_string().into(), value.to_string().into()]
         };
@@ -205,11 +228,14 @@ pub(crate) fn stages(magic: Magic, monitor: &Monitor) -> Result<Vec<Stage>, Halt
         Stage::new("Its values", Document::default().with(report.table())),
     ];
     let picture = move |viewport: Viewport| {
+        if let Some(lines) = ruled(&squares, viewport) {
+            return lines;
+        }
         let lines = gallery(&squares, viewport.width);
         let band = viewport.slice.rem_euclid(lines.len().div_ceil(magic.order + 2) as i64) as usize;
         lines[band * (magic.order + 2)..].to_vec()
     };
     let picture: Picture = Arc::new(picture);
-    stages[1..].iter_mut().for_each(|stage| stage.picture = Some(picture.clone()));
+    stages.iter_mut().for_each(|stage| stage.picture = Some(picture.clone()));
     Ok(stages.into_iter().map(Stage::opening).collect())
 }

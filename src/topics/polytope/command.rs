@@ -16,7 +16,16 @@ use crate::control::Monitor;
 use crate::problem::wording::joined;
 use crate::syntax::read_polynomial;
 
-pub(crate) const COMMANDS: &[Registration] = &[register::<Polytope>("polytope")];
+const TEMPLATE: &str = "\
+# Lattice points of a polytope
+# Or: vertices (0,0), (1,3), (4,1)
+polytope
+x, y >= 0
+2x + 3y <= 12
+";
+
+pub(crate) const COMMANDS: &[Registration] =
+    &[register::<Polytope>("polytope").with_template(TEMPLATE)];
 
 #[derive(clap::Args)]
 #[command(

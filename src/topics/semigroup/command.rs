@@ -10,7 +10,15 @@ use crate::command::{Answer, Command, Failure, Registration, named_argument, reg
 use crate::control::Monitor;
 use crate::topics::method::MethodFlag;
 
-pub(crate) const COMMANDS: &[Registration] = &[register::<Semigroup>("semigroup")];
+const TEMPLATE: &str = "\
+# Amounts that coins can pay
+# Gaps keep an x. R shows more.
+semigroup 5, 7
+reduce x^20..30
+";
+
+pub(crate) const COMMANDS: &[Registration] =
+    &[register::<Semigroup>("semigroup").with_template(TEMPLATE)];
 
 #[derive(clap::Args)]
 #[command(

@@ -9,7 +9,14 @@ use crate::control::Monitor;
 use crate::problem::{Staged, Stating};
 use crate::syntax::read_names;
 
-pub(crate) const COMMANDS: &[Registration] = &[register::<Symmetric>("symmetric")];
+const TEMPLATE: &str = "\
+# Rewrite a symmetric polynomial
+# In e1, e2, ... and power sums.
+symmetric x^3 + y^3 + z^3
+";
+
+pub(crate) const COMMANDS: &[Registration] =
+    &[register::<Symmetric>("symmetric").with_template(TEMPLATE)];
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Basis {

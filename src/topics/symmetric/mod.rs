@@ -8,6 +8,7 @@ mod report;
 pub(super) mod subject;
 #[cfg(test)]
 mod tests;
+mod young;
 
 use super::numbered;
 use crate::algebra::{Monomial, Order, Polynomial, Ring, Substitution};

@@ -2,6 +2,7 @@
 
 use std::io;
 
+use super::young::diagram;
 use super::{Cancellation, Symmetric};
 use crate::algebra::Polynomial;
 use crate::control::{Halt, Monitor, broken};
@@ -45,8 +46,10 @@ impl SymmetricReport {
                 ];
                 stages.extend((stages.len() < MOST_STAGES).then(|| {
                     Stage::new(rich!["Subtract ", &product], Document::default().list(rows))
+                        .drawing(diagram(&leading, &product))
                 }));
             })?;
+        stages[0].picture = stages.get(1).and_then(|next| next.picture.clone());
         if symmetric.by_normal_form(monitor)? != elementary {
             broken("both methods give one answer");
         }

@@ -15,8 +15,25 @@ use crate::session::read_text;
 use crate::topics::CATALOGUE;
 use crate::topics::method::MethodFlag;
 
-pub(crate) const COMMANDS: &[Registration] =
-    &[register::<Toric>("toric"), register::<HilbertBasis>("hilbert-basis")];
+const TORIC_TEMPLATE: &str = "\
+# The toric ideal of a matrix
+# A column for each variable.
+matrix
+1 1 1 1
+0 1 3 4
+";
+
+const HILBERT_BASIS_TEMPLATE: &str = "\
+# Solve Ax = 0 in integers >= 0
+# R ends with the Hilbert basis.
+matrix
+1 2 -3
+";
+
+pub(crate) const COMMANDS: &[Registration] = &[
+    register::<Toric>("toric").with_template(TORIC_TEMPLATE),
+    register::<HilbertBasis>("hilbert-basis").with_template(HILBERT_BASIS_TEMPLATE),
+];
 
 #[derive(clap::Args)]
 #[command(

@@ -1,10 +1,11 @@
 //! A matrix in the workbench: its results, the stages of project-and-lift, and labels for cells.
 
+use super::pictures::Pictures;
 use super::report::{HilbertBasisReport, ToricReport, grid, shape};
 use super::{Lifting, Matrix, Move, Signs};
 use crate::algebra::{Exponent, Ring};
 use crate::control::{Halt, Monitor};
-use crate::document::{Document, Rich, document_of, math, rich, sentence};
+use crate::document::{Block, Document, Rich, document_of, math, rich, sentence};
 use crate::problem::{Guide, Stage, Steps};
 use crate::report::explain::count;
 use crate::report::numbered_list;
@@ -60,8 +61,14 @@ impl Guide for ToricGuide {
         let mut lifting = Lifting::of(&self.matrix, monitor)?;
         let Some((_, kernel)) = lifting.relaxation.moves.split_last() else {
             let text = "The columns are independent: there is no move, and the ideal is zero.";
-            return Ok(vec![Stage::new("The kernel is 0", Document::default().paragraph(text))]);
+            let picture = Pictures::new(&self.matrix, &[], &[], monitor)?.of(&[], None);
+            return Ok(vec![
+                Stage::new("The kernel is 0", Document::default().paragraph(text)).drawing(picture),
+            ]);
         };
+        let ToricReport { markov, moves: fewest, .. } =
+            ToricReport::new(&self.matrix, &self.ring, monitor)?;
+        let pictures = Pictures::new(&self.matrix, kernel, &fewest, monitor)?;
         let lattice = sentence!(
             "A move is an integer vector u with {}. Every move is an integer combination of \
              these short ones, but their binomials need not generate the ideal.",
@@ -74,8 +81,12 @@ impl Guide for ToricGuide {
         );
         let title = format!("The kernel: {}", count(kernel.len(), "move"));
         let mut stages = vec![
-            Stage::new(title, with_moves(lattice, kernel)).opening(),
-            Stage::new("Project", with_moves(projection, &lifting.relaxation.moves)).opening(),
+            Stage::new(title, with_moves(lattice, kernel))
+                .opening()
+                .drawing(pictures.of(kernel, None)),
+            Stage::new("Project", with_moves(projection, &lifting.relaxation.moves))
+                .opening()
+                .drawing(pictures.of(&lifting.relaxation.moves, None)),
         ];
         while let Some(column) = lifting.lift(monitor)? {
             let name = || variables(&[column]);
@@ -87,9 +98,10 @@ impl Guide for ToricGuide {
                 [name()]
             );
             let title = rich!["Lift ", name(), ": ", count(moves.len(), "move")];
-            stages.push(Stage::new(title, with_moves(text, moves)));
+            stages
+                .push(Stage::new(title, with_moves(text, moves)).drawing(pictures.of(moves, None)));
         }
-        let markov = ToricReport::new(&self.matrix, &self.ring, monitor)?.markov;
+
         let body = Document::default()
             .paragraph(
                 "No exponent may be negative now, so the moves generate the toric ideal. No fewer \
@@ -97,8 +109,21 @@ impl Guide for ToricGuide {
             )
             .with(numbered_list('m', &markov));
         let title = format!("A minimal Markov basis: {}", count(markov.len(), "move"));
-        stages.push(Stage::new(title, body).opening());
+        stages.push(Stage::new(title, body).opening().drawing(pictures.of(&fewest, Some('m'))));
         Ok(stages)
+    }
+
+    fn pane_titles(&self) -> [&'static str; 2] {
+        ["Matrix", "Moves"]
+    }
+
+    fn table(&self, _: &Monitor) -> Result<Document, Halt> {
+        let header = (0..self.matrix.columns()).map(|column| variables(&[column])).collect();
+        let row = |row: &Vec<i64>| {
+            row.iter().map(|entry| math(entry.to_string().replace('-', "−"))).collect()
+        };
+        Ok(Document::default()
+            .with(Block::Table { header, rows: self.matrix.rows().iter().map(row).collect() }))
     }
 
     /// The right-hand side that a cell solves. Each has exactly one standard cell.

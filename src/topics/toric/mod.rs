@@ -12,6 +12,7 @@ mod guide;
 mod hilbert;
 mod lifting;
 mod moves;
+mod pictures;
 mod programme;
 mod reader;
 mod report;

@@ -49,7 +49,7 @@ pub(crate) struct ToricReport {
     basis: Vec<Polynomial>,
     pub(super) markov: Vec<Polynomial>,
     /// The Markov basis as vectors, in the matrix's own columns.
-    moves: Vec<Move>,
+    pub(super) moves: Vec<Move>,
     rank: usize,
     is_graded: bool,
 }

@@ -65,6 +65,9 @@ impl App {
         } else if self.lesson.pending.is_none() && !self.is_moving() {
             self.lesson.page = self.note_in_force().unwrap_or(self.lesson.page);
         }
+        let page = self.lesson.pending.map(|_| self.lesson.page).or(self.note_here());
+        self.topic.is_veiled =
+            page.and_then(|page| self.lesson.notes.get(page)).is_some_and(|note| note.predict);
     }
 
     /// The page that follows the cursor, if there is one.
@@ -115,7 +118,9 @@ impl App {
         let place = after.or(first_of_run).unwrap_or(self.lesson.notes.len());
         match (self.note_here(), text.is_empty()) {
             (Some(page), true) => drop(self.lesson.notes.remove(page)),
-            (Some(page), false) => self.lesson.notes[page] = note,
+            (Some(page), false) => {
+                self.lesson.notes[page] = Note { predict: self.lesson.notes[page].predict, ..note }
+            }
             (None, false) => self.lesson.notes.insert(place, note),
             (None, true) => {}
         }

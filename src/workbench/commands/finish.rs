@@ -28,7 +28,7 @@ pub(super) const COMMANDS: &[Command] = &[
         .essential("back to the trace"),
 ];
 
-fn finish(app: &mut App) {
+pub(super) fn finish(app: &mut App) {
     let Some(ideal) = app.problem().map(|problem| problem.ideal()) else { return };
     app.pause();
     let asked = ideal.clone();

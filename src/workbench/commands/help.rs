@@ -1,7 +1,7 @@
 //! The help and the palette: two readings of the command table.
 
 use super::keys::spell;
-use super::{Command, Scope, all, has_ideal, scopes};
+use super::{Command, Scope, all, has_ideal, scopes, templates};
 use crate::document::{Document, Rich, Tone, rich};
 use crate::session::Pane;
 use crate::sorting::sorted_places;
@@ -62,5 +62,6 @@ pub(super) fn open_palette(app: &mut App) {
         let key = spell(command.keys().next().unwrap_or_default(), app.notation);
         choice(command.name, command.run).detail(command.summary).tag(key)
     });
-    app.choose(Chooser::filtered("Commands", choices.collect()));
+    let topics = templates::of_topics().filter(|_| active.contains(&Scope::Files));
+    app.choose(Chooser::filtered("Commands", choices.chain(topics).collect()));
 }

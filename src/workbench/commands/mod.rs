@@ -10,11 +10,13 @@ mod help;
 pub(crate) mod in_pane;
 mod inspect;
 pub(crate) mod keys;
+mod namesakes;
 mod panes;
 mod plot;
 mod questions;
 mod settings;
 mod teaching;
+mod templates;
 mod time;
 mod topics;
 mod views;
@@ -185,7 +187,9 @@ const GROUPS: &[&[Command]] = &[
     topics::COMMANDS,
     settings::COMMANDS,
     questions::COMMANDS,
+    namesakes::COMMANDS,
     files::COMMANDS,
+    templates::COMMANDS,
     handouts::COMMANDS,
     general::COMMANDS,
     fan::COMMANDS,

@@ -62,6 +62,10 @@ pub(super) const COMMANDS: &[Command] = &[
     command(Pages, "open-page", "Enter", "open the pane's text in full")
         .does(open_page)
         .essential("open"),
+    key(Pages, "rows-for-picture", "a", "add polynomials to reduce, in place of the picture")
+        .does(settings::add_rows)
+        .when(|app| app.topic.portrait().is_some())
+        .hint("add rows"),
     key(Pages, "page-line-down", "↓", "scroll down").does(|app| scroll(app, app.focus, Nav::Down)),
     key(Pages, "page-line-up", "↑", "scroll up").does(|app| scroll(app, app.focus, Nav::Up)),
     command(Pages, "picture-next-slice", "] PgUp", "the picture's next slice")
@@ -110,7 +114,9 @@ fn previous_part(app: &mut App) {
 }
 
 fn show_results(app: &mut App) {
-    if let Some(guide) = app.topic.guide.clone() {
+    if app.topic.is_veiled {
+        app.say(topic_pages::VEILED);
+    } else if let Some(guide) = app.topic.guide.clone() {
         app.show("Results", move |monitor| guide.results(monitor));
     }
 }

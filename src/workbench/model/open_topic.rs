@@ -24,6 +24,8 @@ pub(crate) struct OpenTopic {
     /// By pane, the first line in sight.
     pub(crate) scroll: [usize; 5],
     pub(crate) viewport: Viewport,
+    /// Whether a note asks for a prediction here, so that what would answer it is hidden.
+    pub(crate) is_veiled: bool,
 }
 
 impl OpenTopic {
@@ -53,17 +55,18 @@ impl OpenTopic {
         self.stages().get(self.place)
     }
 
+    /// The stage whose picture the fourth pane shows beside the ideal's run.
+    pub(crate) fn portrait(&self) -> Option<usize> {
+        let is_free = !self.is_showing() && self.problem.as_ref()?.queries.is_empty();
+        self.guide.as_ref()?.portrait().filter(|_| is_free)
+    }
+
     /// Whether a pane shows the topic's matter in place of its own.
     pub(crate) fn fills(&self, pane: Pane) -> bool {
         match pane {
             Pane::Input | Pane::Plot => false,
-            Pane::Trace => self.is_showing(),
-            Pane::Order | Pane::NormalForms => self.steps() == Steps::Stages,
-            Pane::Staircase => {
-                self.steps() == Steps::Stages
-                    || self.is_showing()
-                        && self.stage().is_some_and(|stage| stage.picture.is_some())
-            }
+            Pane::NormalForms => self.is_showing() || self.portrait().is_some(),
+            Pane::Order | Pane::Trace | Pane::Staircase => self.is_showing(),
         }
     }
 
@@ -81,8 +84,10 @@ impl OpenTopic {
             self.guide = problem.topic.as_ref().map(|topic| topic.guide(&problem.ring));
             self.problem = Some(problem.clone());
         }
-        let Some(guide) = self.guide.clone().filter(|_| self.is_showing()) else { return };
-        if guide.steps() == Steps::Stages {
+        let Some(guide) = self.guide.clone().filter(|_| self.fills(Pane::NormalForms)) else {
+            return;
+        };
+        if self.is_showing() {
             let asked = guide.clone();
             self.results.update(workers, problem.clone(), move |_, monitor| asked.results(monitor));
             let asked = guide.clone();

@@ -193,8 +193,12 @@ impl InputPane {
     fn verdict(&self, layout: Layout) -> (&'static str, Vec<Line>) {
         match self.reading() {
             _ if self.editor.text().trim().is_empty() => {
-                let example =
-                    ["Type one polynomial a line, then press Esc:", "x^2 + y^2 - 1", "xy - 1/2"];
+                let example = [
+                    "Type one polynomial a line, then press Esc:",
+                    "x^2 + y^2 - 1",
+                    "xy - 1/2",
+                    "Or press Ctrl-T for a template: an ideal, or any topic.",
+                ];
                 let lines = example.map(|line| layout.wrap(&Rich::toned(line, Tone::Dim)));
                 ("For example", lines.concat())
             }

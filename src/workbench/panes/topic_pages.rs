@@ -27,10 +27,14 @@ pub(crate) fn title(topic: &OpenTopic, pane: Pane) -> &'static str {
     match pane {
         Pane::Input | Pane::Trace => "Trace",
         Pane::Order => "Results",
+        Pane::NormalForms if topic.portrait().is_some() => picture,
         Pane::NormalForms => table,
         Pane::Staircase | Pane::Plot => picture,
     }
 }
+
+/// What stands in for the answers while a note asks for a prediction.
+pub(crate) const VEILED: &str = "Hidden while you predict. Step on to see it.";
 
 /// What a pane shows, unless that is a picture.
 pub(crate) fn document(topic: &OpenTopic, pane: Pane) -> Document {
@@ -38,6 +42,13 @@ pub(crate) fn document(topic: &OpenTopic, pane: Pane) -> Document {
         job.and_then(Job::value).cloned().unwrap_or_else(|| absence(job))
     };
     match (pane, topic.stage()) {
+        (Pane::NormalForms, _) if let Some(place) = topic.portrait() => topic
+            .stages()
+            .get(place)
+            .map_or_else(|| absence(topic.stages.job()), |stage| stage.body.clone()),
+        (Pane::Order | Pane::NormalForms, _) if topic.is_veiled => {
+            Document::default().paragraph(Rich::toned(VEILED, Tone::Dim))
+        }
         (Pane::Order, _) => made(topic.results.job()),
         (Pane::NormalForms, _) => made(topic.table.job()),
         (_, Some(stage)) => {
@@ -61,8 +72,10 @@ pub(super) fn draw(
         _ => String::new(),
     };
     let area = painter.frame(outline, &title, &footer, focused);
-    if pane == Pane::Staircase {
-        return draw_picture(topic, painter, area);
+    match (pane, topic.portrait()) {
+        (Pane::Staircase, _) => return draw_picture(topic, topic.place, painter, area),
+        (Pane::NormalForms, Some(place)) => return draw_picture(topic, place, painter, area),
+        _ => {}
     }
     let mut lines = painter.layout(area, 16).document(&document(topic, pane));
     let height = usize::from(area.height);
@@ -85,17 +98,25 @@ pub(super) fn draw(
             Ordering::Greater => "  ".into(),
         };
         let indent = if stage.opens_part { "" } else { "  " };
-        painter.row(row, &rich![mark, indent, stage.title.clone()], false);
+        let title = match topic.is_veiled && place > topic.place {
+            true => Rich::toned("?", Tone::Dim),
+            false => stage.title.clone(),
+        };
+        painter.row(row, &rich![mark, indent, title], false);
     }
 }
 
 /// A stage without a picture keeps the one before it.
-fn draw_picture(topic: &OpenTopic, painter: &mut Painter<'_>, area: Rect) {
-    let passed = topic.stages().iter().take(topic.place.saturating_add(1));
+fn draw_picture(topic: &OpenTopic, place: usize, painter: &mut Painter<'_>, area: Rect) {
+    let passed = topic.stages().iter().take(place.saturating_add(1));
     let picture = passed.rev().find_map(|stage| stage.picture.as_ref());
     if let Some(picture) = picture.filter(|_| !area.is_empty()) {
         let (width, height) = size(area);
         let lines = picture(Viewport { width, height, ..topic.viewport });
         painter.lines(area, &painter.layout(area, 12).block(&Block::Picture(lines)));
+    } else if topic.stages.value().is_some() {
+        painter.paragraph(area, &Rich::toned("There is nothing to draw.", Tone::Dim));
+    } else {
+        painter.lines(area, &painter.layout(area, 12).document(&absence(topic.stages.job())));
     }
 }

@@ -6,6 +6,7 @@ mod fan;
 mod handouts;
 mod plot;
 mod portrait;
+mod palette;
 mod questions;
 mod random;
 mod teaching;

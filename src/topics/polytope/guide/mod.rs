@@ -1,5 +1,6 @@
 //! A polytope in the workbench: Barvinok's algorithm in `stages`, drawn by `scene` .
 
+mod flows;
 mod ruler;
 mod scene;
 mod stages;
@@ -60,13 +61,13 @@ impl Guide for Stated {
 
     fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
         match self.polytope(monitor)? {
-            Ok(polytope) => stages::of(&self.names, &polytope, monitor),
+            Ok(polytope) => stages::of(self, &polytope, monitor),
             Err(ray) => Ok(vec![Stage::new("Not a polytope", unbounded(&ray)).opening()]),
         }
     }
 
     fn pane_titles(&self) -> [&'static str; 2] {
-        ["Dilations", "Lattice"]
+        ["Dilations", if flows::conservation(self).is_some() { "Network" } else { "Lattice" }]
     }
 
     fn table(&self, monitor: &Monitor) -> Result<Document, Halt> {

@@ -46,6 +46,8 @@ pub(super) struct Scene {
     pub(super) cone: Option<Wedge>,
     /// A homogeneous point to pick out, and its name in the legend.
     pub(super) star: Option<(Vector, &'static str)>,
+    /// The cones of a cut, each with its index. They are drawn in place of the body.
+    pub(super) parts: Vec<(Wedge, String)>,
 }
 
 /// The plane on the screen.
@@ -99,16 +101,25 @@ impl Plane {
         }
     }
 
-    fn ray(&self, sketch: &mut Sketch, apex: &[BigInt], ray: &[BigInt]) {
+    fn ray(&self, sketch: &mut Sketch, apex: &[BigInt], ray: &[BigInt], tone: Tone) {
         let parts = self.axes.map(|axis| entry(ray, axis - 1));
         let [a, b] = [0, 1]
             .map(|side| &parts[side] * self.rulers[side].pitch * &self.rulers[1 - side].stride);
         let size = a.abs().max(b.abs());
         if !size.is_zero() {
             let along = [a, b].map(|it| ratio(it, size.clone()));
-            sketch.line(self.place(apex), along, [0.0, f64::INFINITY], Tone::Fresh);
+            sketch.line(self.place(apex), along, [0.0, f64::INFINITY], tone);
         }
     }
+}
+
+fn letter(part: usize) -> char {
+    char::from(b'A' + (part % 26) as u8)
+}
+
+/// As `+A` or `−B`.
+fn signed(part: usize, cone: &Wedge) -> String {
+    format!("{}{}", if cone.is_negative { '−' } else { '+' }, letter(part))
 }
 
 impl Scene {
@@ -200,20 +211,89 @@ impl Scene {
     }
 
     fn paint(&self, plane: &Plane) -> Sketch {
-        let body = &self.body;
         let [across, up] = &plane.rulers;
         let mut sketch = Sketch::new(across.cells(), up.cells());
+        if self.parts.is_empty() {
+            self.paint_body(plane, &mut sketch);
+        } else {
+            self.paint_parts(plane, &mut sketch);
+        }
+        let cones = self.cone.iter().chain(self.parts.first().map(|part| &part.0));
+        let apex = cones.map(|cone| (&cone.apex, '◆'));
+        for (point, mark) in apex.chain(self.star.iter().map(|star| (&star.0, '□'))) {
+            if plane.holds(point) {
+                sketch.mark(plane.place(point), mark, Tone::Heading);
+            }
+        }
+        sketch
+    }
+
+    /// A lattice point has the letter of its part, or `±` where a negative part cancels another.
+    fn paint_parts(&self, plane: &Plane, sketch: &mut Sketch) {
+        let [across, up] = &plane.rulers;
+        let cones = || self.parts.iter().map(|part| &part.0).enumerate();
+        let is_slice = plane.fixed.as_ref().is_some_and(|fixed| !fixed.is_empty());
+        let mut middles = Vec::new();
+        for (part, cone) in cones() {
+            let tone = Tone::series(part);
+            if is_slice {
+                plane.outline(sketch, &cone.rows, tone);
+                continue;
+            }
+            cone.rays.iter().for_each(|ray| plane.ray(sketch, &cone.apex, ray, tone));
+            let tips: Vec<_> = cone
+                .rays
+                .iter()
+                .map(|ray| plane.place(&[&[BigInt::one()], &ray[..]].concat()))
+                .collect();
+            // In a projection, only the face across its tips tells a part from its neighbours.
+            for (from, to) in
+                tips.iter().zip(tips.iter().cycle().skip(1)).filter(|_| plane.fixed.is_none())
+            {
+                sketch.line(*from, [to[0] - from[0], to[1] - from[1]], [0.0, 1.0], tone);
+            }
+            middles.push(
+                [0, 1]
+                    .map(|axis| tips.iter().map(|tip| tip[axis]).sum::<f64>() / tips.len() as f64),
+            );
+        }
+        let rows: Vec<_> = cones().map(|(_, cone)| plane.restricted(&cone.rows)).collect();
+        for (i, j) in (0..across.count).flat_map(|i| (0..up.count).map(move |j| (i, j))) {
+            let holds = |part: usize| {
+                plane.fixed.is_some()
+                    && rows[part].iter().all(|[c, a, b]| !(c + a * i + b * j).is_negative())
+            };
+            let first = |is_negative| {
+                cones().position(|(part, cone)| cone.is_negative == is_negative && holds(part))
+            };
+            let place = [(i * across.pitch) as f64, (j * up.pitch) as f64];
+            match (first(false), first(true)) {
+                (Some(_), Some(part)) => sketch.mark(place, '±', Tone::series(part)),
+                (Some(part), None) | (None, Some(part)) => {
+                    sketch.mark(place, letter(part), Tone::series(part))
+                }
+                (None, None) => sketch.mark_if_blank(place, '∙', Tone::Dim),
+            }
+        }
+        for ((part, cone), [across, up]) in cones().zip(middles).filter(|_| plane.fixed.is_none()) {
+            sketch.write([(across - 1.0).max(0.0), up], &signed(part, cone), Tone::series(part));
+        }
+    }
+
+    fn paint_body(&self, plane: &Plane, sketch: &mut Sketch) {
+        let body = &self.body;
+        let [across, up] = &plane.rulers;
         let tone = if self.cone.is_some() { Tone::Dim } else { Tone::Plain };
         if plane.fixed.as_ref().is_some_and(|fixed| !fixed.is_empty()) {
-            plane.outline(&mut sketch, &body.rows, tone);
-            self.cone.iter().for_each(|cone| plane.outline(&mut sketch, &cone.rows, Tone::Fresh));
+            plane.outline(sketch, &body.rows, tone);
+            self.cone.iter().for_each(|cone| plane.outline(sketch, &cone.rows, Tone::Fresh));
         } else {
             for edge in &body.edges {
                 let [from, to] = edge.map(|corner| plane.place(&body.corners[corner]));
                 sketch.line(from, [to[0] - from[0], to[1] - from[1]], [0.0, 1.0], tone);
             }
             for cone in self.cone.iter() {
-                cone.rays.iter().for_each(|ray| plane.ray(&mut sketch, &cone.apex, ray));
+                cone.rays.iter().for_each(|ray| plane.ray(sketch, &cone.apex, ray, Tone::Fresh));
             }
         }
         let inside = plane.restricted(&body.rows);
@@ -239,13 +319,6 @@ impl Scene {
                 (false, _) => sketch.mark_if_blank(place, '∙', Tone::Dim),
             };
         }
-        let apex = self.cone.iter().map(|cone| (&cone.apex, '◆'));
-        for (point, mark) in apex.chain(self.star.iter().map(|star| (&star.0, '□'))) {
-            if plane.holds(point) {
-                sketch.mark(plane.place(point), mark, Tone::Heading);
-            }
-        }
-        sketch
     }
 
     /// What the marks on the sketch mean, the scale, and the keys.
@@ -256,12 +329,20 @@ impl Scene {
             ('○', Tone::Plain, "P only"),
             ('+', Tone::Fresh, "cone"),
             ('−', Tone::Warning, "minus cone"),
+            ('±', Tone::Plain, "cancels"),
             ('◆', Tone::Heading, "apex"),
             ('□', Tone::Heading, self.star.as_ref().map_or("", |star| star.1)),
         ];
-        let shown = meanings.into_iter().filter(|meaning| sketch.shows(meaning.0));
+        // In a cut the signs belong to the names of the parts.
+        let is_meant = |mark| self.parts.is_empty() || !matches!(mark, '+' | '−');
+        let shown =
+            meanings.into_iter().filter(|meaning| is_meant(meaning.0) && sketch.shows(meaning.0));
         let mut items: Vec<_> =
             shown.map(|(mark, tone, text)| (format!("{mark} "), tone, text.to_string())).collect();
+        let part = |(part, (cone, index)): (usize, &(Wedge, String))| {
+            (signed(part, cone) + " ", Tone::series(part), format!("index {index}"))
+        };
+        items.splice(..0, self.parts.iter().enumerate().take(Tone::SERIES).map(part));
         let [across, up] = &plane.rulers;
         if !across.stride.is_one() || !up.stride.is_one() {
             let scale = format!("1 point in {}×{} shown", across.stride, up.stride);

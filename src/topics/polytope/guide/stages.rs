@@ -6,18 +6,20 @@ use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
+use super::flows::{self, Flow};
 use super::scene::{Body, Scene, Wedge};
 use super::terms;
 use crate::control::{Assured, Halt, Monitor};
+use crate::document::network::Network;
 use crate::document::{Document, Rich, Tone, math, rich, sentence};
 use crate::linear::{Vector, dot, negated, primitive, unit};
 use crate::problem::wording::{joined, tuple};
 use crate::problem::{MOST_STAGES, Stage};
 use crate::report::explain::count;
-use crate::sorting::Arrange;
+use crate::sorting::{Arrange, distinct};
 use crate::topics::numbered;
 use crate::topics::polytope::report::coordinates;
-use crate::topics::polytope::{Chart, Constraints, Fraction, Part, Polytope, Simplicial};
+use crate::topics::polytope::{Chart, Constraints, Fraction, Part, Polytope, Simplicial, Stated};
 
 /// Items that a stage lists, and terms whose shares of the count it shows.
 const LISTED: usize = 24;
@@ -27,7 +29,7 @@ const DRAWN: usize = 300;
 const ENTRIES: usize = 1_000_000;
 
 pub(super) fn of(
-    names: &[String],
+    stated: &Stated,
     polytope: &Polytope,
     monitor: &Monitor,
 ) -> Result<Vec<Stage>, Halt> {
@@ -52,7 +54,8 @@ pub(super) fn of(
             rich!["The polytope is the lattice point ", tuple(&chart.origin), ". The count is 1."];
         return only("A single point", text);
     }
-    Walk::new(names, polytope, chart, monitor)?.stages()
+    Walk { network: flows::network(stated), ..Walk::new(&stated.names, polytope, chart, monitor)? }
+        .stages()
 }
 
 fn homogeneous(first: impl Into<BigInt>, rest: &[BigInt]) -> Vector {
@@ -110,6 +113,9 @@ struct Walk<'a> {
     tight: Vec<BigUint>,
     stages: Vec<Stage>,
     terms: Vec<Fraction>,
+    network: Option<Arc<Network>>,
+    /// What the network shows at the stages that come next.
+    flows: Vec<Flow>,
 }
 
 impl<'a> Walk<'a> {
@@ -146,7 +152,18 @@ impl<'a> Walk<'a> {
                 inside.points(&BigUint::one(), Part::Whole, DRAWN, monitor)?.unwrap_or_default();
         }
         let body = Arc::new(Body { names: axes, called: "in P", corners, edges, rows, points });
-        Ok(Self { names, polytope, chart, monitor, body, tight, stages: vec![], terms: vec![] })
+        Ok(Self {
+            names,
+            polytope,
+            chart,
+            monitor,
+            body,
+            tight,
+            stages: vec![],
+            terms: vec![],
+            network: None,
+            flows: vec![],
+        })
     }
 
     fn stages(mut self) -> Result<Vec<Stage>, Halt> {
@@ -157,6 +174,7 @@ impl<'a> Walk<'a> {
         while done < order.len() && self.vertex(order[done])? {
             done += 1;
         }
+        self.flows.clear();
         let is_whole = done == order.len();
         if is_whole {
             let row = |term: &Fraction| {
@@ -185,11 +203,25 @@ impl<'a> Walk<'a> {
     }
 
     fn push(&mut self, stage: Stage, scene: Scene) {
-        self.stages.push(Stage { picture: Some(scene.picture()), ..stage });
+        let picture = match &self.network {
+            // A cut is the point of its stage, and the network cannot show it.
+            Some(network) if scene.parts.is_empty() => {
+                flows::before(scene.picture(), network.clone(), self.flows.clone())
+            }
+            _ => scene.picture(),
+        };
+        self.stages.push(stage.drawing(picture));
+    }
+
+    fn flow(&self, name: String, vertex: usize) -> Flow {
+        (
+            name,
+            coordinates(&self.polytope.vertices[vertex]).iter().map(ToString::to_string).collect(),
+        )
     }
 
     fn push_plain(&mut self, title: impl Into<Rich>, body: Document) {
-        let scene = Scene { body: self.body.clone(), cone: None, star: None };
+        let scene = Scene { body: self.body.clone(), cone: None, star: None, parts: vec![] };
         self.push(Stage::new(title, body).opening(), scene);
     }
 
@@ -206,6 +238,10 @@ impl<'a> Walk<'a> {
             ))
             .paragraph(listed(&self.polytope.vertices))
             .paragraph(why);
+        let flow = |(&vertex, number): (&usize, usize)| {
+            self.flow(format!("Vertex {number} of {}", order.len()), vertex)
+        };
+        self.flows = order.iter().zip(1..=LISTED).map(flow).collect();
         self.push_plain(format!("The {} vertices", order.len()), body);
         if self.body.names != self.names {
             let axes = self.body.names.iter().zip(&chart.basis);
@@ -217,6 +253,10 @@ impl<'a> Walk<'a> {
                     "Cones and pictures use these coordinates, in which the vertices are {}.",
                     [listed(&chart.vertices)]
                 ));
+            let cycle = |(name, step): (&String, &Vector)| {
+                (format!("The direction {name}"), step.iter().map(BigInt::to_string).collect())
+            };
+            self.flows = self.body.names.iter().zip(&chart.basis).map(cycle).collect();
             self.push_plain("Coordinates on its span", body);
         }
     }
@@ -263,7 +303,31 @@ impl<'a> Walk<'a> {
                 is_negative: cone.is_negative,
             }),
             star: short.map(|short| (homogeneous(1, short), "w")),
+            parts: vec![],
         }
+    }
+
+    /// The parts of a dual cone, side by side.
+    fn cut_scene(&self, cones: &[Simplicial], short: Option<&Vector>) -> Scene {
+        let apex = unit(self.chart.basis.len() + 1, 0);
+        let part = |cone: &Simplicial| {
+            let rows = cone.rays().iter().map(|ray| homogeneous(0, ray)).collect();
+            (
+                Wedge {
+                    apex: apex.clone(),
+                    rays: cone.generators(),
+                    rows,
+                    is_negative: cone.is_negative,
+                },
+                cone.index().to_string(),
+            )
+        };
+        let parts: Vec<_> = cones.iter().take(LISTED).map(part).collect();
+        let tips = parts.iter().flat_map(|part| &part.0.rays).map(|ray| homogeneous(1, ray));
+        let corners = distinct(tips.chain([apex]));
+        let names = self.body.names.iter().map(|name| format!("{name}*")).collect();
+        let body = Arc::new(Body { names, corners, ..Body::default() });
+        Scene { body, cone: None, star: short.map(|short| (homogeneous(1, short), "w")), parts }
     }
 
     /// Whether all of its stages found room.
@@ -272,6 +336,7 @@ impl<'a> Walk<'a> {
             return Ok(false);
         }
         let chart = self.chart;
+        self.flows = vec![self.flow("The flow at this vertex".into(), vertex)];
         let apex = &self.chart.vertices[vertex];
         let normal = |&facet: &usize| primitive(chart.facets[facet][1..].to_vec());
         let towards = |other: usize| {
@@ -296,7 +361,7 @@ impl<'a> Walk<'a> {
         let title = rich!["The cone at ", tuple(coordinates(&self.polytope.vertices[vertex]))];
         let stage = Stage::new(title, body).opening();
         let cone = self.wedge(vertex, &normals, rays, false);
-        self.push(stage, Scene { body: self.body.clone(), cone, star: None });
+        self.push(stage, Scene { body: self.body.clone(), cone, star: None, parts: vec![] });
 
         let mut waiting = self.polytope.dual_cones(vertex, self.monitor)?;
         let (title, text) = match &waiting[..] {
@@ -315,8 +380,7 @@ impl<'a> Walk<'a> {
             all => (
                 format!("Its dual, cut into {} cones", all.len()),
                 format!(
-                    "There are {} of them in dimension {}, so triangulate it. The picture has the \
-                     first part.",
+                    "There are {} of them in dimension {}, so triangulate it.",
                     normals.len(),
                     chart.basis.len()
                 ),
@@ -326,7 +390,12 @@ impl<'a> Walk<'a> {
             .paragraph(format!("The facets' inner normals generate the dual cone. {text}"))
             .list(listing(waiting.iter().map(cone_row)));
         if let Some(first) = waiting.first() {
-            self.push(Stage::new(title, body), self.dual_scene(first, None));
+            let scene = if waiting.len() > 1 {
+                self.cut_scene(&waiting, None)
+            } else {
+                self.dual_scene(first, None)
+            };
+            self.push(Stage::new(title, body), scene);
         }
         waiting.reverse();
         while let Some(cone) = waiting.pop() {
@@ -364,8 +433,7 @@ impl<'a> Walk<'a> {
                  generator's coefficient, and a negative one turns the sign:",
             )
             .list(listing(parts.iter().map(cone_row)));
-        let mut scene = self.dual_scene(cone, Some(&short));
-        scene.cone.iter_mut().for_each(|cone| cone.rays.push(short.clone()));
+        let scene = self.cut_scene(&parts, Some(&short));
         self.push(Stage::new(rich![format!("Split: index {index} → "), indices], body), scene);
         Ok(parts)
     }
@@ -387,7 +455,10 @@ impl<'a> Walk<'a> {
         let is_apex = self.chart.vertices[vertex] == homogeneous(1, &first);
         let star = (!is_apex).then(|| (homogeneous(1, &first), "start"));
         let cone = self.wedge(vertex, &cone.generators(), cone.rays(), cone.is_negative);
-        self.push(Stage::new(math(written), body), Scene { body: self.body.clone(), cone, star });
+        self.push(
+            Stage::new(math(written), body),
+            Scene { body: self.body.clone(), cone, star, parts: vec![] },
+        );
         self.terms.push(term);
     }
 

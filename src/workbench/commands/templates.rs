@@ -1,0 +1,76 @@
+//! New problems from a template or a standard system.
+
+use std::rc::Rc;
+
+use super::Scope::{self, Files};
+use super::{Command, command, key};
+use crate::problem::examples;
+use crate::session::{Pane, Session, View};
+use crate::topics;
+use crate::workbench::app::{App, Choice, choice};
+use crate::workbench::popups::{Chooser, Prompt};
+
+const PLAIN: &str = "\
+# An ideal, by its generators
+# One polynomial or equation a line.
+order lex
+x^2 + y^2 = 1
+xy = 1/2
+reduce x^3
+";
+
+pub(super) const COMMANDS: &[Command] = &[
+    key(
+        Scope::Pane(Pane::Input),
+        "first-template",
+        "Ctrl-T",
+        "in an empty problem, choose a template",
+    )
+    .does(choose)
+    .when(|app| app.panes.input.editor.text().trim().is_empty())
+    .essential("templates"),
+    command(Files, "template", "Ctrl-T", "start from a small problem: an ideal, or any topic")
+        .does(choose),
+    command(Files, "example", "", "start from a standard system, such as cyclic-5").does(example),
+];
+
+/// A row for each command of a topic, under that command's name.
+pub(super) fn of_topics() -> impl Iterator<Item = Choice> {
+    topics::COMMANDS.iter().copied().flatten().filter_map(|it| Some(offer(it.name, it.template?)))
+}
+
+fn offer(name: &'static str, text: &'static str) -> Choice {
+    let summary = text.lines().take(1).collect::<String>().replace("# ", "new problem: ");
+    choice(name, move |app| start(app, name.into(), text.into())).detail(summary)
+}
+
+fn choose(app: &mut App) {
+    let choices = std::iter::once(offer("ideal", PLAIN)).chain(of_topics());
+    app.choose(Chooser::filtered("Templates", choices.collect()));
+}
+
+fn start(app: &mut App, name: String, problem: String) {
+    app.when_safe(Rc::new(move |app| {
+        // A topic's stages come with its picture, so they make the better first screen.
+        let view = View { focus: Pane::Input, stages: Some(true), ..View::default() };
+        let session = Session {
+            problem: problem.clone(),
+            settings: app.settings,
+            view,
+            ..Session::default()
+        };
+        app.adopt(name.clone(), session, None);
+    }));
+}
+
+fn example(app: &mut App) {
+    app.prompt(
+        Prompt::new("A standard system", "", &format!("Type {}.", examples::choices())),
+        |app, typed| {
+            let text = examples::example(typed)
+                .ok_or_else(|| format!("choose {}", examples::choices()))?;
+            start(app, typed.into(), text);
+            Ok(())
+        },
+    );
+}
