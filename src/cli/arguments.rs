@@ -22,7 +22,7 @@ Examples:
 Exit codes: 0 an answer, 1 output failed, 2 bad input, 3 a stated limit was reached,
 4 an internal error.";
 
-pub(crate) fn grammar() -> Command {
+pub(super) fn grammar() -> Command {
     grammar_of(commands::all().collect())
 }
 

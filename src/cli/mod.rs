@@ -13,8 +13,6 @@ use std::process::ExitCode;
 
 use clap::{ArgMatches, FromArgMatches};
 
-#[cfg(test)]
-pub(crate) use self::arguments::grammar;
 use self::interactive::Interactive;
 use self::output::Output;
 use self::watchdog::Watchdog;
@@ -56,4 +54,19 @@ fn perform(command: &Registration, matches: &ArgMatches) -> Result<(), Failure> 
         // The program ends next, which frees a huge result faster than dropping it would.
         move |report| output.print(Box::leak(report)),
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::workbench::tests::driver::Driver;
+
+    #[test]
+    fn every_command_is_in_the_palette() {
+        let mut grammar = super::arguments::grammar();
+        grammar.build();
+        let mut driver = Driver::example("two-cubics");
+        for name in grammar.get_subcommands().map(clap::Command::get_name) {
+            driver.keys(&format!(":{name}")).shows(&format!("▸ {name} ")).keys("<Esc>");
+        }
+    }
 }

@@ -102,7 +102,7 @@ fn along([from, to]: [Place; 2], rank: usize, middle: Place, time: f64) -> Place
     let gap = [to[0] - from[0], 2.0 * (to[1] - from[1])];
     let centre = (middle[1] - from[1]) * 2.0 * gap[0] - (middle[0] - from[0]) * gap[1];
     let side = if centre.abs() < 1e-6 && rank.is_multiple_of(2) { -1.0 } else { centre.signum() };
-    let bow = side * rank as f64 * 12.0 * time * (1.0 - time) / gap[0].hypot(gap[1]);
+    let bow = side * rank as f64 * 20.0 * time * (1.0 - time) / gap[0].hypot(gap[1]);
     [from[0] + time * gap[0] - bow * gap[1], from[1] + (time * gap[1] + bow * gap[0]) / 2.0]
 }
 

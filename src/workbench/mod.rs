@@ -13,7 +13,7 @@ mod popups;
 mod screen;
 mod terminal;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 mod views;
 mod widgets;
 mod workers;

@@ -31,6 +31,7 @@ pub(super) const COMMANDS: &[Command] = &[
 pub(super) fn finish(app: &mut App) {
     let Some(ideal) = app.problem().map(|problem| problem.ideal()) else { return };
     app.pause();
+    app.topic.show_ideal();
     let asked = ideal.clone();
     let job = app.workers.start(move |monitor| {
         let solver = Solver::default();

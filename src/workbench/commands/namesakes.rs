@@ -15,7 +15,9 @@ use crate::workbench::views::division::DivisionView;
 const PATIENCE: Duration = Duration::from_secs(1);
 
 pub(super) const COMMANDS: &[Command] = &[
-    command(Questions, "gb", "", "the reduced Gröbner basis at once").does(basis).when(has_run),
+    command(Questions, "gb", "", "the reduced Gröbner basis at once")
+        .does(finish::finish)
+        .when(has_run),
     command(Questions, "divide", "", "divide a polynomial by the generators, as on paper")
         .does(divide)
         .when(has_run),
@@ -41,12 +43,6 @@ pub(super) const COMMANDS: &[Command] = &[
         )
     }),
 ];
-
-fn basis(app: &mut App) {
-    // The basis takes the place of the run, which a topic's stages would cover.
-    app.topic.chosen = app.topic.guide.as_ref().map(|_| false);
-    finish::finish(app);
-}
 
 fn divide(app: &mut App) {
     let help = "A polynomial, to be divided by the generators in the order that they are written.";

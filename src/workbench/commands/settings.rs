@@ -162,6 +162,7 @@ pub(super) fn edit_setting(app: &mut App, setting: Setting, proposal: Option<Str
 
 /// Asks for rows of the Normal forms pane, and writes them into the problem text.
 pub(super) fn add_rows(app: &mut App) {
+    app.topic.show_ideal();
     let Some(ring) = app.problem().map(|problem| problem.ring.clone()) else { return };
     let help = "Polynomials separated by commas, or a range such as x^1..30.";
     app.prompt(Prompt::new("Reduce", "", help), move |app, typed| {

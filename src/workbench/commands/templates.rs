@@ -40,8 +40,8 @@ pub(super) fn of_topics() -> impl Iterator<Item = Choice> {
 }
 
 fn offer(name: &'static str, text: &'static str) -> Choice {
-    let summary = text.lines().take(1).collect::<String>().replace("# ", "new problem: ");
-    choice(name, move |app| start(app, name.into(), text.into())).detail(summary)
+    let summary = text.lines().take(1).collect::<String>().replace("# ", "");
+    choice(name, move |app| start(app, name.into(), text.into())).detail(summary).tag("new problem")
 }
 
 fn choose(app: &mut App) {

@@ -47,6 +47,13 @@ impl OpenTopic {
         }
     }
 
+    /// Turns to the ideal's run, for an answer that the stages would cover.
+    pub(crate) fn show_ideal(&mut self) {
+        if self.is_showing() {
+            (self.chosen, self.due) = (Some(false), None);
+        }
+    }
+
     pub(crate) fn stages(&self) -> &[Stage] {
         self.stages.value().map_or(&[], Vec::as_slice)
     }

@@ -1,7 +1,7 @@
 //! The workbench driven by keys, without a terminal.
 
 mod compare;
-mod driver;
+pub(crate) mod driver;
 mod fan;
 mod handouts;
 mod plot;

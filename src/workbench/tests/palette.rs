@@ -1,4 +1,4 @@
-//! Finding things: every command of the command line in the palette, and the templates.
+//! The templates that the palette opens, and what their topics show beside the stages.
 
 use super::{Driver, cubics};
 use crate::control::Monitor;
@@ -8,16 +8,6 @@ use crate::topics::{self, CATALOGUE};
 
 fn templates() -> impl Iterator<Item = (&'static str, &'static str)> {
     topics::COMMANDS.iter().copied().flatten().map(|it| (it.name, it.template.expect(it.name)))
-}
-
-#[test]
-fn every_command_of_the_command_line_is_in_the_palette() {
-    let mut grammar = crate::cli::grammar();
-    grammar.build();
-    let mut driver = cubics();
-    for name in grammar.get_subcommands().map(clap::Command::get_name) {
-        driver.keys(&format!(":{name}")).shows(&format!("▸ {name} ")).keys("<Esc>");
-    }
 }
 
 #[test]

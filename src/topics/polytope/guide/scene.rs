@@ -233,7 +233,7 @@ impl Scene {
         let [across, up] = &plane.rulers;
         let cones = || self.parts.iter().map(|part| &part.0).enumerate();
         let is_slice = plane.fixed.as_ref().is_some_and(|fixed| !fixed.is_empty());
-        let mut middles = Vec::new();
+        let mut faces = Vec::new();
         for (part, cone) in cones() {
             let tone = Tone::series(part);
             if is_slice {
@@ -246,16 +246,14 @@ impl Scene {
                 .iter()
                 .map(|ray| plane.place(&[&[BigInt::one()], &ray[..]].concat()))
                 .collect();
-            // In a projection, only the face across its tips tells a part from its neighbours.
-            for (from, to) in
-                tips.iter().zip(tips.iter().cycle().skip(1)).filter(|_| plane.fixed.is_none())
-            {
-                sketch.line(*from, [to[0] - from[0], to[1] - from[1]], [0.0, 1.0], tone);
-            }
-            middles.push(
-                [0, 1]
-                    .map(|axis| tips.iter().map(|tip| tip[axis]).sum::<f64>() / tips.len() as f64),
-            );
+            let middle = [0, 1]
+                .map(|axis| tips.iter().map(|tip| tip[axis]).sum::<f64>() / tips.len() as f64);
+            // Parts share rays, so in a projection each also gets the face across its tips, drawn smaller.
+            let face: Vec<Place> = tips
+                .iter()
+                .map(|tip| [0, 1].map(|axis| 0.75 * tip[axis] + 0.25 * middle[axis]))
+                .collect();
+            faces.extend(plane.fixed.is_none().then_some((face, middle)));
         }
         let rows: Vec<_> = cones().map(|(_, cone)| plane.restricted(&cone.rows)).collect();
         for (i, j) in (0..across.count).flat_map(|i| (0..up.count).map(move |j| (i, j))) {
@@ -275,7 +273,15 @@ impl Scene {
                 (None, None) => sketch.mark_if_blank(place, '∙', Tone::Dim),
             }
         }
-        for ((part, cone), [across, up]) in cones().zip(middles).filter(|_| plane.fixed.is_none()) {
+        for ((part, cone), (face, [across, up])) in cones().zip(faces) {
+            for (from, to) in face.iter().zip(face.iter().cycle().skip(1)) {
+                sketch.line(
+                    *from,
+                    [to[0] - from[0], to[1] - from[1]],
+                    [0.0, 1.0],
+                    Tone::series(part),
+                );
+            }
             sketch.write([(across - 1.0).max(0.0), up], &signed(part, cone), Tone::series(part));
         }
     }
