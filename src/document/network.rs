@@ -93,10 +93,14 @@ impl Spot {
 /// The point at a time from 0 to 1. Parallel edges bow by their `rank`, and a loop is a circle.
 fn along([from, to]: [Place; 2], rank: usize, middle: Place, time: f64) -> Place {
     if from == to {
-        let radius = 1.0 + rank as f64 / 2.0;
-        let inwards = if from[1] > middle[1] { -radius } else { radius };
-        let (sine, cosine) = (TAU * time).sin_cos();
-        return [from[0] + 2.0 * radius * sine, from[1] + inwards * (1.0 - cosine)];
+        // It lies on the side towards the middle, where the pane has room.
+        let radius = (1.5 + rank as f64 / 2.0).min(middle[1] / 2.0);
+        let start = (2.0 * (from[1] - middle[1])).atan2(from[0] - middle[0]);
+        let angle = start + TAU * time;
+        return [
+            from[0] + 2.0 * radius * (angle.cos() - start.cos()),
+            from[1] + radius * (angle.sin() - start.sin()),
+        ];
     }
     // A cell is twice as tall as it is wide.
     let gap = [to[0] - from[0], 2.0 * (to[1] - from[1])];
