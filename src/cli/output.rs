@@ -25,6 +25,9 @@ pub(super) struct Output {
     /// Print one JSON object
     #[arg(long, conflicts_with = "format", help_heading = "Output")]
     json: bool,
+    // Only `mark` has a table to write, and its help says so.
+    #[arg(long, hide = true, conflicts_with_all = ["format", "json"])]
+    csv: bool,
     /// Write x^2*y for x²y on a terminal too
     #[arg(long, help_heading = "Output")]
     ascii: bool,
@@ -40,7 +43,13 @@ impl Output {
     }
 
     pub(super) fn print(&self, report: &dyn Report) -> Result<(), Failure> {
-        let format = self.format.unwrap_or(if self.json { Format::Json } else { Format::Text });
+        let unnamed = if self.csv { Format::Csv } else { Format::Text };
+        let format = self.format.unwrap_or(if self.json { Format::Json } else { unnamed });
+        if format == Format::Csv && report.cells().is_none() {
+            return Err(Failure::input(
+                "only `escalera mark` writes csv: choose text, markdown, latex or json",
+            ));
+        }
         if format.is_figure() && report.figure().is_none() {
             return Err(Failure::input(format!(
                 "this result has no figure to write as {}: choose text, markdown, latex or json, \

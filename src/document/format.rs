@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::text::Style;
-use super::{Report, figure, json, latex, markdown, text};
+use super::{Report, csv, figure, json, latex, markdown, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
@@ -13,6 +13,7 @@ pub(crate) enum Format {
     Json,
     Svg,
     Tikz,
+    Csv,
 }
 
 /// Whether LaTeX comes with its preamble.
@@ -23,8 +24,8 @@ pub(crate) enum Extent {
 }
 
 impl Format {
-    pub(crate) const ALL: [Self; 6] =
-        [Self::Text, Self::Markdown, Self::Latex, Self::Json, Self::Svg, Self::Tikz];
+    pub(crate) const ALL: [Self; 7] =
+        [Self::Text, Self::Markdown, Self::Latex, Self::Json, Self::Svg, Self::Tikz, Self::Csv];
 
     pub(crate) fn name(self) -> &'static str {
         match self {
@@ -34,6 +35,7 @@ impl Format {
             Self::Json => "json",
             Self::Svg => "svg",
             Self::Tikz => "tikz",
+            Self::Csv => "csv",
         }
     }
 
@@ -42,7 +44,7 @@ impl Format {
             Self::Text => "txt",
             Self::Markdown => "md",
             Self::Latex | Self::Tikz => "tex",
-            Self::Json | Self::Svg => self.name(),
+            Self::Json | Self::Svg | Self::Csv => self.name(),
         }
     }
 
@@ -65,6 +67,10 @@ impl Format {
             Self::Markdown => markdown::write(report, out),
             Self::Latex => latex::write(report, extent, out),
             Self::Json => json::write(report, out),
+            Self::Csv => csv::write(
+                &report.cells().ok_or_else(|| io::Error::other("there is no table"))?,
+                out,
+            ),
             Self::Svg => figure::svg::write(&figure()?, out),
             Self::Tikz => latex::write_figure(&figure()?, extent, out),
         }

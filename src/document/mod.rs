@@ -4,6 +4,7 @@ pub(crate) mod ascii;
 mod blocks;
 pub(crate) mod boxes;
 pub(crate) mod bulk;
+mod csv;
 pub(crate) mod figure;
 mod format;
 pub(crate) mod json;

@@ -27,6 +27,11 @@ pub(crate) trait Report {
         None
     }
 
+    /// What CSV holds: a header, and then the rows.
+    fn cells(&self) -> Option<Vec<Vec<String>>> {
+        None
+    }
+
     /// What SVG and TikZ show.
     fn figure(&self) -> Option<Figure> {
         None

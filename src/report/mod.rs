@@ -3,6 +3,7 @@
 
 mod basis;
 mod division;
+pub(crate) mod drill;
 mod exercise;
 pub(crate) mod explain;
 mod fan;
@@ -21,6 +22,7 @@ mod solve;
 mod staircase;
 mod trace;
 mod trace_record;
+pub(crate) mod tutor;
 
 pub(crate) use self::basis::BasisReport;
 pub(crate) use self::division::DivisionReport;

@@ -25,7 +25,7 @@ impl Session {
     fn format(&self) -> i64 {
         let is_newer = |note: &Note| note.textbook.is_some() || note.predict || note.shown_plot().is_some();
         let needs_second = self.settings.textbook
-            || self.view.split
+            || self.view.split || self.drill.is_some()
             || self.view.plot.is_some()
             || self.practice.is_some()
             || self.notes.iter().any(is_newer);

@@ -12,6 +12,8 @@ mod illustration;
 mod model;
 mod note;
 mod plot;
+mod marks;
+mod practice;
 mod replay;
 mod store;
 #[cfg(test)]
@@ -23,9 +25,11 @@ pub(crate) use error::{Fault, SessionError};
 pub(crate) use file::{read as read_text, write_atomically};
 pub(crate) use handout::{Handout, Telling};
 pub(crate) use illustration::{plot_of, staircase_axes};
+pub(crate) use marks::Marks;
 pub(crate) use model::{
-    Choices, Pane, Pick, PracticeRecord, Session, Settings, StaircaseMode, StaircaseView, View,
+    Choices, Pane, Pick, Session, Settings, StaircaseMode, StaircaseView, View,
 };
 pub(crate) use note::{Note, Place, RunName};
 pub(crate) use plot::{Exact, PlotView};
+pub(crate) use practice::{PracticeRecord, Replayed};
 pub(crate) use store::{Entry, FIRST_EXAMPLE, Origin, Overwrite, Source, Store};

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Note, PlotView};
+use super::{Note, PlotView, PracticeRecord};
 use crate::algebra::Monomial;
 use crate::groebner::{self, Criteria, Strategy};
 
@@ -30,17 +30,8 @@ pub(crate) struct Session {
     pub(crate) notes: Vec<Note>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) practice: Option<PracticeRecord>,
-}
-
-/// A student's progress. It holds its own problem, so that editing the Input pane loses none of it.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub(crate) struct PracticeRecord {
-    pub(crate) problem: String,
-    /// The accepted answers, as they would be typed.
-    pub(crate) answers: Vec<String>,
-    pub(crate) mistakes: u32,
-    pub(crate) hints: u32,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) drill: Option<PracticeRecord>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -31,7 +31,7 @@ pub(crate) mod settings;
 pub(crate) mod spelling;
 pub(crate) mod stray;
 
-pub(crate) use self::answer::{read_answer, write_answer};
+pub(crate) use self::answer::{read_answer, read_reply, write_answer, write_reply};
 #[cfg(feature = "program")]
 pub(crate) use self::decode::decode;
 pub(crate) use self::diagnostic::{Diagnostic, Fault, Span, quote};

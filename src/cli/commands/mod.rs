@@ -9,6 +9,7 @@ mod gb;
 mod hilbert;
 mod ideal;
 mod plot;
+mod mark;
 mod reduce;
 mod solve;
 mod staircase;
@@ -34,6 +35,7 @@ const WRITING_PROBLEMS: &[Registration] = &[
     register::<export::Export>("export"),
     register::<example::Example>("example"),
     register::<exercise::Exercise>("exercise"),
+    register::<mark::Mark>("mark"),
 ];
 
 /// In the order that the help lists them.

@@ -69,10 +69,10 @@ impl Level {
 
 /// SplitMix64. A class's seeds must give the same exercises in every release, which a library's
 /// generator does not promise.
-struct Dice(u64);
+pub(super) struct Dice(pub(super) u64);
 
 impl Dice {
-    fn roll(&mut self, range: RangeInclusive<u64>) -> u64 {
+    pub(super) fn roll(&mut self, range: RangeInclusive<u64>) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
@@ -95,21 +95,30 @@ pub(crate) fn exercise(
     let ring = Ring::new(Field::Rationals, names, order)
         .map_err(|error| Halt::Limit(error.to_string()))?;
     loop {
-        let generators: Vec<_> =
-            (0..recipe.generators).map(|_| draw(&ring, &recipe, &mut dice)).collect();
-        let is_proper =
-            |f: &Polynomial| f.len() >= 2 && monomial::degree(f.leading_monomial()) >= 2;
+        let generators: Vec<_> = (0..recipe.generators)
+            .map(|_| draw(&ring, recipe.terms.clone(), 3, &mut dice))
+            .collect();
+
         if generators.iter().all(is_proper) && fits(&ring, &generators, &recipe, monitor)? {
             return Ok((ring, generators));
         }
     }
 }
 
-fn draw(ring: &Ring, recipe: &Recipe, dice: &mut Dice) -> Polynomial {
-    let terms = (0..dice.roll(recipe.terms.clone())).map(|_| {
-        let mut exponents = vec![0; recipe.variables];
-        (0..dice.roll(0..=3))
-            .for_each(|_| exponents[dice.roll(0..=recipe.variables as u64 - 1) as usize] += 1);
+pub(super) fn is_proper(f: &Polynomial) -> bool {
+    f.len() >= 2 && monomial::degree(f.leading_monomial()) >= 2
+}
+
+pub(super) fn draw(
+    ring: &Ring,
+    terms: RangeInclusive<u64>,
+    degree: u64,
+    dice: &mut Dice,
+) -> Polynomial {
+    let terms = (0..dice.roll(terms)).map(|_| {
+        let mut exponents = vec![0; ring.variables()];
+        (0..dice.roll(0..=degree))
+            .for_each(|_| exponents[dice.roll(0..=ring.variables() as u64 - 1) as usize] += 1);
         (Rational::integer([1, 1, 1, -1, -1, -1, 2, -2, 3][dice.roll(0..=8) as usize]), exponents)
     });
     let polynomial = Polynomial::from_rationals(ring, terms);

@@ -1,6 +1,6 @@
 //! Finds what is wrong with an answer, by working out what each usual mistake would have given.
 
-use super::{Answer, Practice, Question, proportional, reductions};
+use super::{Answer, Practice, Question, Reduction, closing, proportional, reductions};
 use crate::algebra::{BasicOrder, Coefficient, Monomial, Order, Polynomial, Term, monomial};
 use crate::control::{Assured, Halt};
 use crate::groebner::{ElementId, Pair, SPolynomial, SkipReason, Source};
@@ -35,6 +35,28 @@ pub(crate) enum Mistake {
         place: usize,
     },
     Arithmetic(Slip),
+    /// The remainder is what this slip in some step of the division gives.
+    OnTheWay(Slip),
+    NotZero,
+    /// No cancellations lead there, and it is no remainder either.
+    Unreachable,
+    /// The book skips no pair.
+    NoCriteria,
+    /// The book takes another pair first.
+    PairTooSoon,
+    /// The book cancels a larger term first.
+    TermTooSoon,
+    /// The book cancels this term by an earlier element.
+    NotFirstDivisor,
+    /// Valid cancellations lead there, but not the book's.
+    OtherRoute,
+    NotMinimal,
+    AlreadyDropped(ElementId),
+    /// No element that stays has a leading monomial that divides this one's.
+    StillNeeded(ElementId),
+    NotMonic,
+    LeadingChanged(ElementId),
+    TailReduces,
 }
 
 /// A mistake in a typed polynomial.
@@ -62,10 +84,11 @@ pub(crate) enum Slip {
     Unknown,
 }
 
-pub(super) fn find(practice: &Practice, answer: &Answer) -> Result<Option<Mistake>, Halt> {
+/// For every answer but a polynomial of a division.
+pub(super) fn find(practice: &Practice, answer: &Answer) -> Option<Mistake> {
     let element = |id: ElementId| &practice.elements[id.index()];
     let exists = |id: ElementId| id.index() < practice.elements.len();
-    Ok(match (&practice.question, answer) {
+    match (&practice.question, answer) {
         (Question::Pair, &(Answer::Reduce(pair) | Answer::Skip(pair, _)))
             if !exists(pair.second) =>
         {
@@ -82,7 +105,10 @@ pub(super) fn find(practice: &Practice, answer: &Answer) -> Result<Option<Mistak
         {
             Some(Mistake::AlreadyTreated(pair))
         }
-        (Question::Pair, Answer::Reduce(_)) => None,
+        (Question::Pair, Answer::Reduce(pair)) => (practice.is_textbook()
+            && practice.waiting.first() != Some(pair))
+        .then_some(Mistake::PairTooSoon),
+        (Question::Pair, Answer::Skip(..)) if practice.is_textbook() => Some(Mistake::NoCriteria),
         (Question::Pair, &Answer::Skip(pair, reason)) => in_skip(practice, pair, reason),
         (Question::Pair, Answer::Done) => {
             practice.waiting.last().map(|pair| match element(pair.second).source {
@@ -90,16 +116,24 @@ pub(super) fn find(practice: &Practice, answer: &Answer) -> Result<Option<Mistak
                 _ => Mistake::PairsWait,
             })
         }
-        (Question::SPolynomial(formed), Answer::Polynomial(given)) => {
-            in_s_polynomial(formed, given)?.map(Mistake::Arithmetic)
-        }
+
         (Question::Divisor { current, .. }, &Answer::Divisor(by)) => {
             let divides_a_term = |term: &Term<'_>| {
                 current.terms().any(|other| monomial::divides(term.monomial, other.monomial))
             };
             match element(by).polynomial.terms().enumerate().find(|(_, term)| divides_a_term(term))
             {
-                Some((0, _)) => None,
+                Some((0, leading)) => {
+                    let book = practice
+                        .reducible(current)
+                        .filter(|&(_, first)| practice.is_textbook() && first != by);
+                    book.map(|(place, _)| {
+                        match monomial::divides(leading.monomial, current.term_at(place).monomial) {
+                            true => Mistake::NotFirstDivisor,
+                            false => Mistake::TermTooSoon,
+                        }
+                    })
+                }
                 found => {
                     let other = found.map(|(_, term)| term.monomial.to_vec());
                     let other = other.filter(|other| !monomial::is_one(other));
@@ -110,11 +144,12 @@ pub(super) fn find(practice: &Practice, answer: &Answer) -> Result<Option<Mistak
         (Question::Divisor { current, .. }, Answer::Stop) => {
             practice.reducible(current).map(|(place, _)| Mistake::StoppedEarly { place })
         }
-        (Question::Rest { current, by, .. }, Answer::Polynomial(given)) => {
-            in_reduction(current, *by, &element(*by).polynomial, given)?.map(Mistake::Arithmetic)
+        (Question::Drop, Answer::Drop(listed)) => closing::in_drop(practice, listed),
+        (Question::Reduced { element, target }, Answer::Polynomial(given)) => {
+            closing::in_reduced(practice, *element, target, given)
         }
         _ => Some(Mistake::OutOfTurn),
-    })
+    }
 }
 
 fn in_skip(practice: &Practice, pair: Pair, reason: SkipReason) -> Option<Mistake> {
@@ -153,7 +188,7 @@ fn tail(polynomial: &Polynomial) -> Polynomial {
 }
 
 /// Only the first few terms are tried as leading terms, which keeps the search small.
-const TRIED_TERMS: usize = 12;
+pub(super) const TRIED_TERMS: usize = 12;
 
 fn wrong_leading_term(element: ElementId, polynomial: &Polynomial, place: usize) -> Slip {
     let taken = polynomial.term_at(place).monomial;
@@ -167,7 +202,10 @@ fn wrong_leading_term(element: ElementId, polynomial: &Polynomial, place: usize)
     Slip::LeadingTerm { element, taken: taken.to_vec(), order }
 }
 
-fn in_s_polynomial(formed: &SPolynomial, given: &Polynomial) -> Result<Option<Slip>, Halt> {
+pub(super) fn in_s_polynomial(
+    formed: &SPolynomial,
+    given: &Polynomial,
+) -> Result<Option<Slip>, Halt> {
     let right = &formed.polynomial;
     if proportional(given, right) {
         return Ok(None);
@@ -212,7 +250,7 @@ fn in_s_polynomial(formed: &SPolynomial, given: &Polynomial) -> Result<Option<Sl
 /// Cancelling several terms by the same divisor at once is right too, up to this many.
 const CHAINED_CANCELLATIONS: usize = 12;
 
-fn in_reduction(
+pub(super) fn in_reduction(
     current: &Polynomial,
     by: ElementId,
     divisor: &Polynomial,
@@ -231,19 +269,7 @@ fn in_reduction(
     }
     let mut guesses = vec![(current.clone(), Slip::Unchanged)];
     for way in ways.iter().take(TRIED_TERMS) {
-        let multiplier = way.multiplier.term_at(0);
-        let product = divisor.times_term(multiplier)?;
-        let others = current - &current.slice(way.place..way.place + 1);
-        let bare = divisor.times_term(Term { coefficient: &Coefficient::ONE, ..multiplier })?;
-        let undivided = bare.scaled(current.term_at(way.place).coefficient);
-        guesses.extend([
-            (current + &product, Slip::Sign),
-            (&others + &tail(&product), Slip::Sign),
-            (current - &bare, Slip::ForgottenCoefficient),
-            (&others - &tail(&bare), Slip::ForgottenCoefficient),
-            (&others - &tail(&undivided), Slip::ForgottenCoefficient),
-            (&others - &tail(divisor).scaled(multiplier.coefficient), Slip::TailNotMultiplied),
-        ]);
+        guesses.extend(usual_slips(current, way, divisor)?);
     }
     for (place, term) in divisor.terms().enumerate().take(TRIED_TERMS).skip(1) {
         let targets = current.terms().take(TRIED_TERMS);
@@ -255,8 +281,33 @@ fn in_reduction(
     Ok(Some(best_guess(given, guesses, &right)))
 }
 
+/// What each usual slip makes of one cancellation.
+pub(super) fn usual_slips(
+    current: &Polynomial,
+    way: &Reduction,
+    divisor: &Polynomial,
+) -> Result<[(Polynomial, Slip); 6], Halt> {
+    let multiplier = way.multiplier.term_at(0);
+    let product = divisor.times_term(multiplier)?;
+    let others = current - &current.slice(way.place..way.place + 1);
+    let bare = divisor.times_term(Term { coefficient: &Coefficient::ONE, ..multiplier })?;
+    let undivided = bare.scaled(current.term_at(way.place).coefficient);
+    Ok([
+        (current + &product, Slip::Sign),
+        (&others + &tail(&product), Slip::Sign),
+        (current - &bare, Slip::ForgottenCoefficient),
+        (&others - &tail(&bare), Slip::ForgottenCoefficient),
+        (&others - &tail(&undivided), Slip::ForgottenCoefficient),
+        (&others - &tail(divisor).scaled(multiplier.coefficient), Slip::TailNotMultiplied),
+    ])
+}
+
 /// An exact match is better evidence than a match up to a scalar.
-fn best_guess(given: &Polynomial, guesses: Vec<(Polynomial, Slip)>, right: &[Polynomial]) -> Slip {
+pub(super) fn best_guess(
+    given: &Polynomial,
+    guesses: Vec<(Polynomial, Slip)>,
+    right: &[Polynomial],
+) -> Slip {
     let exact = guesses.iter().find(|(guess, _)| guess == given);
     let matched = exact.or_else(|| guesses.iter().find(|(guess, _)| proportional(guess, given)));
     let off_by_one_term = |answer: &Polynomial| {

@@ -12,7 +12,7 @@ fn any_valid_choices_and_multiples_end_at_a_groebner_basis() {
     let (mut random, monitor) = (fastrand::Rng::with_seed(1), Monitor::default());
     for seed in 0..20 {
         let (ring, generators) = exercise(seed, Level::Medium, &monitor).unwrap();
-        let mut practice = Practice::new(&ring, &generators).unwrap();
+        let mut practice = Practice::new(&ring, &generators, Convention::Monic).unwrap();
         while practice.question != Question::Finished {
             let answer = match (&practice.question, practice.suggestion().unwrap()) {
                 (Question::Pair, Answer::Reduce(_)) => {
@@ -25,7 +25,7 @@ fn any_valid_choices_and_multiples_end_at_a_groebner_basis() {
                 }
                 (_, suggested) => suggested,
             };
-            assert_eq!(practice.answer(answer), Ok(Ok(())));
+            assert_eq!(practice.answer(answer, &Monitor::default()), Ok(Ok(Accepted::default())));
         }
         let found: Vec<_> =
             practice.elements.iter().map(|element| element.polynomial.monic()).collect();
@@ -38,9 +38,16 @@ fn any_valid_choices_and_multiples_end_at_a_groebner_basis() {
 #[test]
 fn each_usual_slip_in_an_s_polynomial_is_named() {
     let ring = ring(0, "x y", Order::GRLEX);
-    let mut practice =
-        Practice::new(&ring, &polynomials(&ring, "2*x*y^2 - x^2 + 1, 3*x^2*y + y")).unwrap();
-    practice.answer(Answer::Reduce(Pair::numbered([1, 2]).unwrap())).unwrap().unwrap();
+    let mut practice = Practice::new(
+        &ring,
+        &polynomials(&ring, "2*x*y^2 - x^2 + 1, 3*x^2*y + y"),
+        Convention::Monic,
+    )
+    .unwrap();
+    practice
+        .answer(Answer::Reduce(Pair::numbered([1, 2]).unwrap()), &Monitor::default())
+        .unwrap()
+        .unwrap();
     let order = Some(BasicOrder::Lex);
     let lex_leader = Slip::LeadingTerm { element: ElementId::at(0), taken: vec![2, 0], order };
     for (given, slip) in [
@@ -52,11 +59,16 @@ fn each_usual_slip_in_an_s_polynomial_is_named() {
         ("-1/2*x^3 - 1/3*y^2 - 1/2*x", Slip::OneTerm { monomial: vec![1, 0], sign: true }),
         ("x^9 + y^7", Slip::Unknown),
     ] {
-        let verdict = practice.answer(Answer::Polynomial(polynomial(&ring, given))).unwrap();
+        let verdict = practice
+            .answer(Answer::Polynomial(polynomial(&ring, given)), &Monitor::default())
+            .unwrap();
         assert_eq!(verdict, Err(Mistake::Arithmetic(slip)), "{given}");
     }
     let right = polynomial(&ring, "3*x^3 + 2*y^2 - 3*x");
-    assert_eq!(practice.answer(Answer::Polynomial(right)), Ok(Ok(())));
+    assert_eq!(
+        practice.answer(Answer::Polynomial(right), &Monitor::default()),
+        Ok(Ok(Accepted::default()))
+    );
 }
 
 /// Teachers hand out seeds, so these must never change.

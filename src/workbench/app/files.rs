@@ -42,9 +42,11 @@ pub(crate) struct Files {
 fn substance(session: &Session) -> Session {
     let settings = Settings { pace: 0, ..session.settings };
     let practice = session.practice.clone().filter(|record| !record.answers.is_empty());
+    let drill = session.drill.clone().filter(|record| record.is_begun());
     let notes = session.pinned_notes();
     let view = View::default();
-    let mut kept = Session { position: 0, view, settings, notes, practice, ..session.clone() };
+    let mut kept =
+        Session { position: 0, view, settings, notes, practice, drill, ..session.clone() };
     // Turning the pages of a lesson changes the run only to ones that its notes hold.
     if kept.notes.iter().any(|note| note.is_of(session.run_name())) {
         (kept.problem, kept.settings) = Default::default();

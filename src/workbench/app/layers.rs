@@ -163,7 +163,9 @@ impl App {
                 Some(Layer::View(view)) => {
                     view.refresh();
                     if let Some(record) = view.practice() {
-                        self.practice = Some(record.clone());
+                        let kept =
+                            if record.set.is_some() { &mut self.drill } else { &mut self.practice };
+                        *kept = Some(record.clone());
                     }
                 }
                 Some(Layer::Waiting(waiting, _)) => {

@@ -44,6 +44,7 @@ pub(crate) struct App {
     pub(crate) lesson: Lesson,
     pub(crate) topic: OpenTopic,
     pub(crate) practice: Option<PracticeRecord>,
+    pub(crate) drill: Option<PracticeRecord>,
     /// `None` until some text has read without errors.
     pub(crate) computation: Option<Computation>,
     /// What the panes divide by, as of the last `refresh`.
@@ -73,6 +74,7 @@ impl App {
             lesson: Lesson::default(),
             topic: OpenTopic::default(),
             practice: None,
+            drill: None,
             computation: None,
             basis: None,
             panes: Panes::of(Session::default()),
@@ -205,6 +207,7 @@ impl App {
         self.settings = session.settings;
         self.lesson = Lesson::new(session.pinned_notes(), session.view.presenter);
         self.practice = session.practice.clone();
+        self.drill = session.drill.clone();
         self.topic =
             OpenTopic::at(session.view.stages, session.view.stage.unwrap_or(1).saturating_sub(1));
         self.focus = session.view.focus;
@@ -232,6 +235,7 @@ impl App {
             title: self.title.clone(),
             notes: self.lesson.notes.iter().map(|note| note.within(run)).collect(),
             practice: self.practice.clone(),
+            drill: self.drill.clone(),
             draft: (typed != problem).then(|| typed.into()),
             problem,
             position,

@@ -13,6 +13,7 @@ pub(crate) mod keys;
 mod namesakes;
 mod panes;
 mod plot;
+mod practice;
 mod questions;
 mod settings;
 mod teaching;
@@ -184,6 +185,7 @@ const GROUPS: &[&[Command]] = &[
     panes::COMMANDS,
     plot::COMMANDS,
     teaching::COMMANDS,
+    practice::COMMANDS,
     topics::COMMANDS,
     settings::COMMANDS,
     questions::COMMANDS,

@@ -1,24 +1,16 @@
-//! Commands for lessons, notes, the presenter view and practice mode.
+//! Commands for lessons, notes and the presenter view.
 
-use std::rc::Rc;
-use std::time::Duration;
-
-use super::Scope::{self, Main};
-use super::{Command, command, has_problem, has_rows, has_run};
-use crate::control::Monitor;
-use crate::groebner::practice::{Level, exercise};
-use crate::report::ExerciseReport;
-use crate::session::{Pane, PracticeRecord, Session, Source};
+use super::{Command, Scope, command, has_problem, has_rows};
+use crate::session::{Entry, Pane, Source};
+use crate::workbench::app::files::name_of;
 use crate::workbench::app::{App, choice};
 use crate::workbench::model::Computation;
 use crate::workbench::popups::{Chooser, Prompt};
 use crate::workbench::views::division::{self, DivisionView};
-use crate::workbench::views::practice::{self, PracticeView};
 use crate::workbench::widgets::Nav;
 
 /// The built-in lessons in order, under headings that open with `#`.
 const COURSE: &str = include_str!("../../../sessions/course.txt");
-const PRACTICE: Scope = Scope::View(practice::TITLE);
 const DIVISION: Scope = Scope::View(division::TITLE);
 
 pub(super) const COMMANDS: &[Command] = &[
@@ -46,10 +38,6 @@ pub(super) const COMMANDS: &[Command] = &[
         .when(has_problem),
     command(Scope::Lesson, "present", "F5", "show one large pane with the note, or all five")
         .does(|app| app.lesson.presenting = !app.lesson.presenting),
-    command(Main, "practice", "D", "do the algorithm yourself, and be corrected")
-        .does(start_practice)
-        .when(has_run),
-    command(Main, "exercise", "", "practise on a fresh ideal").does(choose_exercise),
     command(
         Scope::Pane(Pane::NormalForms),
         "rearrange",
@@ -59,18 +47,6 @@ pub(super) const COMMANDS: &[Command] = &[
     .does(rearrange)
     .when(has_rows)
     .hint("rearrange"),
-    command(PRACTICE, "answer", "Enter", "give the typed answer")
-        .does(|app| practise(app, PracticeView::answer))
-        .essential("answer"),
-    command(PRACTICE, "hint", "Tab", "a hint: the rule, then its use here, then an answer")
-        .does(|app| practise(app, PracticeView::hint))
-        .essential("hint"),
-    command(PRACTICE, "take-back", "Ctrl-B", "take the last answer back")
-        .does(|app| practise(app, PracticeView::take_back))
-        .hint("take back"),
-    command(PRACTICE, "another-exercise", "Ctrl-N", "practise on a fresh ideal")
-        .does(choose_exercise)
-        .hint("new"),
     command(DIVISION, "divisor-down", "↓", "select the divisor below")
         .does(|app| app.navigate(Nav::Down))
         .hint("select"),
@@ -160,68 +136,4 @@ fn rearrange(app: &mut App) {
             letter,
         ));
     }
-}
-
-/// The session takes the progress at once, since the next key may close the view or save.
-fn practise(app: &mut App, act: fn(&mut PracticeView)) {
-    app.with_view(act);
-    app.refresh_layers();
-}
-
-fn resume_practice(app: &mut App) {
-    app.open_view(PracticeView::start(&app.workers, app.practice.clone().unwrap_or_default()));
-    app.refresh_layers();
-}
-
-fn start_practice(app: &mut App) {
-    let Some(computation) = &app.computation else { return };
-    let problem = computation.text.clone();
-    if app.practice.as_ref().is_some_and(|record| record.problem == problem) {
-        return resume_practice(app);
-    }
-    let afresh = move |app: &mut App| {
-        app.practice = Some(PracticeRecord { problem, ..PracticeRecord::default() });
-        resume_practice(app);
-    };
-    if app.practice.as_ref().is_none_or(|record| record.answers.is_empty()) {
-        return afresh(app);
-    }
-    let choices = vec![
-        choice("Continue it", resume_practice).key('c'),
-        choice("Drop it, and practise this problem", afresh).key('d'),
-    ];
-    let question = "This session holds practice on an earlier problem.";
-    app.choose(Chooser::question("Practice", question, choices));
-}
-
-fn choose_exercise(app: &mut App) {
-    let choices = Level::ALL.map(|level| {
-        let (key, detail) = match level {
-            Level::Easy => ('1', "two binomials, one new element"),
-            Level::Medium => ('2', "two variables, two new elements"),
-            Level::Hard => ('3', "three variables, up to twenty computations"),
-        };
-        choice(format!("Level {key}"), move |app| {
-            app.when_safe(Rc::new(move |app| open_exercise(app, level)))
-        })
-        .key(key)
-        .detail(detail)
-    });
-    app.choose(Chooser::question("A new exercise", "", choices.into()));
-}
-
-fn open_exercise(app: &mut App, level: Level) {
-    let seed = fastrand::u64(..100_000);
-    let mut job = app.workers.start(move |monitor: &Monitor| {
-        let (ring, generators) = exercise(seed, level, monitor)?;
-        Ok(ExerciseReport { seed, level, ring, generators, solution: None }.text())
-    });
-    // Drawing one takes milliseconds.
-    let Some(Ok(problem)) = job.wait(Duration::from_secs(5)) else {
-        return app.warn("No exercise was found in time: try again.");
-    };
-    let practice = Some(PracticeRecord { problem: problem.clone(), ..PracticeRecord::default() });
-    let session = Session { problem: problem.clone(), practice, ..Session::default() };
-    app.adopt(format!("exercise-{}-{seed}", level.number()), session, None);
-    resume_practice(app);
 }
