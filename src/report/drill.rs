@@ -9,6 +9,7 @@ use super::practice::{self, HINTS};
 use super::{StaircaseReport, in_ring};
 use crate::algebra::{Monomial, Order, Polynomial, Ring, monomial};
 use crate::control::{Halt, Monitor};
+use crate::document::figure::{Anchor, Figure, Shape};
 use crate::document::json::{Object, Shown};
 use crate::document::{Block, Document, Report, Rich, Sink, document_of, math, rich, sentence};
 use crate::groebner::practice::{
@@ -284,6 +285,41 @@ struct Entry {
 impl Report for DrillReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
         self.sheet.documents(sink)
+    }
+
+    /// A sheet of staircases as one drawing, two to a row.
+    fn figure(&self) -> Option<Figure> {
+        const MARGIN: i32 = 24;
+        let figures = self.sheet.blocks.iter().filter_map(|block| match block {
+            Block::Figure(figure, _) => Some(figure),
+            _ => None,
+        });
+        let width = figures.clone().map(|figure| figure.size.0).max()? + MARGIN;
+        let height = figures.clone().map(|figure| figure.size.1).max()? + MARGIN;
+        let mut sheet = Figure { description: title(self.drill.set), ..Figure::default() };
+        for ((figure, item), place) in figures.zip(&self.drill.items).zip(0..) {
+            let (left, top) = (place % 2 * width, place / 2 * height + MARGIN);
+            let verb = if item.ask == Ask::Count { "Count" } else { "Name" };
+            let mut text = rich![format!("{}. {verb} the standard monomials", place + 1)];
+            if self.is_solved {
+                text = rich![format!("{}. ", place + 1), solution(item)];
+            }
+            sheet.shapes.push(Shape::Label {
+                at: (left + 8, top - 4),
+                anchor: Anchor::Start,
+                text,
+            });
+            for mut shape in figure.shapes.clone() {
+                let points = match &mut shape {
+                    Shape::Region(points, _) | Shape::Line(points, _) => &mut points[..],
+                    Shape::Dot { at, .. } | Shape::Label { at, .. } => std::slice::from_mut(at),
+                };
+                points.iter_mut().for_each(|at| *at = (at.0 + left, at.1 + top));
+                sheet.shapes.push(shape);
+            }
+            sheet.size = (2 * width, (place / 2 + 1) * height);
+        }
+        Some(sheet)
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {

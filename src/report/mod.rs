@@ -23,6 +23,8 @@ mod staircase;
 mod trace;
 mod trace_record;
 pub(crate) mod tutor;
+#[cfg(test)]
+mod tutor_tests;
 
 pub(crate) use self::basis::BasisReport;
 pub(crate) use self::division::DivisionReport;

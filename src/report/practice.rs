@@ -26,18 +26,18 @@ pub(super) fn question(practice: &Practice) -> (Rich, &'static str) {
         ),
         Question::SPolynomial(formed) => (
             rich!["What is ", s_name(formed.pair(), letter), "?"],
-            "Type it, or r = and its whole remainder. Any nonzero multiple will do.",
+            "Type it or a nonzero multiple, or go straight to its remainder, as r = …",
         ),
         Question::Divisor { .. } => (
             match practice.is_textbook() {
                 true => "Which element does the book divide it by next?".into(),
                 false => "Which element can cancel a term of it?".into(),
             },
-            "Type its number, stop if this is the remainder, or r = and the remainder.",
+            "Type its number, stop if none can, or the whole remainder, as r = …",
         ),
         Question::Rest { by, .. } => (
             rich!["Cancel a term with ", name(*by, letter), ". What is left?"],
-            "Type the whole polynomial, or 0, or r = and the remainder.",
+            "Type the whole polynomial, or 0, or go straight to the remainder, as r = …",
         ),
         Question::Drop => (
             match practice.dropped.is_empty() {

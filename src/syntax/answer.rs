@@ -29,7 +29,6 @@ const FILLERS: &[&str] = &[
     "the",
     "is",
     "are",
-    "no",
 ];
 
 /// An answer made of words and the numbers of elements: `S(f1,f2)`, `1 2 via g_3`.
@@ -74,7 +73,7 @@ impl Phrase {
         match self.numbers[..] {
             [] if self.says(STOPS) => Some(Answer::Done),
             [i, j] if self.says(PRODUCT) => skip([i, j], SkipReason::Product),
-            [i, j] if !self.says(CHAIN) && !self.says(&["skip"]) => {
+            [i, j] if !self.says(CHAIN) && !self.says(&["skip", "drop"]) => {
                 Pair::numbered([i, j]).map(Answer::Reduce)
             }
             [i, j, via] if self.says(CHAIN) => {
@@ -133,7 +132,7 @@ pub(crate) fn read_answer(
                 [number] if !phrase.says(STOPS) => ElementId::numbered(number).map(Answer::Divisor),
                 _ => None,
             }
-            .ok_or_else(|| "type the number of an element, such as 2; stop; or r = and the remainder".into()),
+            .ok_or_else(|| "type the number of an element, such as 2; stop; or the remainder, such as r = 2".into()),
         },
     }
 }
@@ -179,7 +178,9 @@ pub(crate) fn read_reply(text: &str, item: &Item, monitor: &Monitor) -> Result<R
             .map(Reply::Polynomial),
         Ask::SPolynomial(_) => polynomial(text, ring, monitor).map(Reply::Polynomial),
         Ask::Basis if matches!(&*lower, "yes" | "y") => Ok(Reply::Witness(None)),
-        Ask::Basis => match Phrase::read(text).and_then(|phrase| phrase.about_pairs()) {
+        Ask::Basis => match Phrase::read(lower.trim_start_matches("no"))
+            .and_then(|phrase| phrase.about_pairs())
+        {
             Some(Answer::Reduce(pair)) => Ok(Reply::Witness(Some(pair))),
             _ => Err("type yes, or no with the pair that shows it, such as no 1 2".into()),
         },

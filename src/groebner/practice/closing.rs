@@ -46,15 +46,16 @@ pub(super) fn in_drop(practice: &Practice, listed: &[ElementId]) -> Option<Mista
     if listed.is_empty() {
         return (!practice.redundant().is_empty()).then_some(Mistake::NotMinimal);
     }
-    listed.iter().find_map(|&id| {
-        if id.index() >= practice.elements.len() {
-            Some(Mistake::NoSuchElement(id))
-        } else if practice.dropped.contains(&id) {
-            Some(Mistake::AlreadyDropped(id))
-        } else {
-            practice.covering(id).all(|by| listed.contains(&by)).then_some(Mistake::StillNeeded(id))
-        }
-    })
+    if let Some(&id) = listed.iter().find(|id| id.index() >= practice.elements.len()) {
+        return Some(Mistake::NoSuchElement(id));
+    }
+    if let Some(&id) = listed.iter().find(|id| practice.dropped.contains(id)) {
+        return Some(Mistake::AlreadyDropped(id));
+    }
+    // The least covered is to blame: the others may only have lost their cover with it.
+    let bare =
+        listed.iter().copied().filter(|&id| practice.covering(id).all(|by| listed.contains(&by)));
+    bare.min_by_key(|&id| practice.covering(id).count()).map(Mistake::StillNeeded)
 }
 
 pub(super) fn in_reduced(

@@ -73,8 +73,8 @@ fn start_practice(app: &mut App) {
         }
         Some(old) if old.is_begun() => match (old.problem == fresh.problem, old.textbook) {
             (false, _) => "This session holds practice on an earlier problem.",
-            (true, true) => "This session holds practice begun with the textbook setting on.",
-            (true, false) => "This session holds practice begun with the textbook setting off.",
+            (true, true) => "This session holds practice that follows the textbook.",
+            (true, false) => "This session holds practice without the textbook setting.",
         },
         _ => return open(app, fresh),
     };

@@ -7,6 +7,7 @@ mod handouts;
 mod plot;
 mod portrait;
 mod palette;
+mod practice;
 mod questions;
 mod random;
 mod teaching;

@@ -209,12 +209,13 @@ fn draw_drill(set: &Drill, given: &Document, painter: &mut Painter<'_>, area: Re
     let place =
         format!("question {} of {}", (set.solved + 1).min(set.items.len()), set.items.len());
     let title = format!("Drill: {}, seed {}", set.set.kind.name(), set.set.seed);
-    let answers = set.items[..set.solved].iter().zip(1..).map(|(item, number)| {
-        (Rich::toned(format!("✓ {number}"), Tone::Good), drill::solution(item))
+    let answers = set.items.iter().zip(1..).map(|(item, number)| match number <= set.solved {
+        true => (Rich::toned(format!("{number} ✓"), Tone::Good), drill::solution(item)),
+        false => (Rich::toned(number.to_string(), Tone::Dim), rich![]),
     });
     let answers = Document::default().list(answers);
     let panes = match set.current() {
-        Some(_) => vec![(left, &*title, &*place, given), (right, "Answered", "", &answers)],
+        Some(_) => vec![(left, &*title, &*place, given), (right, "Answers", "", &answers)],
         None => vec![(area, &*title, "", &answers)],
     };
     for (outline, title, footer, document) in panes {
