@@ -102,6 +102,31 @@ fn seeking(home: &TempDir, what: &str, problem: &str) {
     println!("| peak memory, likewise | {} MB |", peak.parse::<u64>().unwrap() / 1024);
 }
 
+/// Until the picture has changed, and not only the frame around it.
+fn plotting(home: &TempDir) {
+    let mut terminal = open(home, "order lex\nx^3 + y^3 - 3xy\nx^2 + y^2 - 2");
+    timed(&mut terminal, "6NNN", |screen| screen.contains("g5") && screen.contains("common point"));
+    sleep(Duration::from_millis(500));
+    let mut change = |keys: &&str| {
+        let ink = |screen: &str| {
+            screen.chars().filter(|sign| ('⠁'..='⣿').contains(sign)).collect::<String>()
+        };
+        let before = ink(&terminal.wait_until(|_| true));
+        let time = timed(&mut terminal, keys, |screen| ink(screen) != before);
+        sleep(Duration::from_millis(60));
+        time
+    };
+    let moves = ["\x1b[C", "+", "\x1b[D", "-"].repeat(10);
+    report(
+        "key to new picture, panning and zooming five curves",
+        moves.iter().map(&mut change).collect(),
+    );
+    report(
+        "key to new picture, stepping past a new curve",
+        ["P", "N"].repeat(20).iter().map(change).collect(),
+    );
+}
+
 fn main() {
     let home = TempDir::new().unwrap();
     println!("| Measure | Result |\n| --- | --- |");
@@ -113,6 +138,7 @@ fn main() {
     };
     report("first frame", (0..20).map(first_frame).collect());
     while_running(&home);
+    plotting(&home);
     seeking(&home, "cyclic-8 mod 32003", &example("cyclic-8").replace("QQ", "GF(32003)"));
     seeking(&home, "one reduction", "x^1000000 + 1, x - 1");
     let mut idle = open(&home, &example("cyclic-4"));

@@ -12,11 +12,13 @@ use crate::sorting::Arrange;
 /// The columns and rows of a picture on a page.
 const PAGE: (usize, usize) = (64, 20);
 
+const FEW_STAGES: usize = 12;
+
 /// Which stages have their pictures printed.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Pictures {
     None,
-    /// The first, the last, and those with a note.
+    /// Those with a note, the first and the last; and all, if they are few.
     Chosen,
 }
 
@@ -58,7 +60,10 @@ impl Report for StagesReport {
             notes = later;
             picture = stage.picture.as_ref().or(picture);
             let mut document = stage.numbered(number);
-            let is_chosen = !due.is_empty() || number == 1 || number == self.stages.len() as u64;
+            let is_chosen = self.stages.len() <= FEW_STAGES
+                || !due.is_empty()
+                || number == 1
+                || number == self.stages.len() as u64;
             if let Some(picture) =
                 picture.filter(|_| is_chosen && self.pictures == Pictures::Chosen)
             {

@@ -309,14 +309,7 @@ impl Report for DrillReport {
                 anchor: Anchor::Start,
                 text,
             });
-            for mut shape in figure.shapes.clone() {
-                let points = match &mut shape {
-                    Shape::Region(points, _) | Shape::Line(points, _) => &mut points[..],
-                    Shape::Dot { at, .. } | Shape::Label { at, .. } => std::slice::from_mut(at),
-                };
-                points.iter_mut().for_each(|at| *at = (at.0 + left, at.1 + top));
-                sheet.shapes.push(shape);
-            }
+            sheet.shapes.extend(figure.shapes.iter().map(|shape| shape.clone().moved((left, top))));
             sheet.size = (2 * width, (place / 2 + 1) * height);
         }
         Some(sheet)

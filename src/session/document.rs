@@ -23,9 +23,11 @@ impl Session {
 
     /// The oldest format that holds it, so that a class with older programs can open most sessions.
     fn format(&self) -> i64 {
-        let is_newer = |note: &Note| note.textbook.is_some() || note.predict || note.shown_plot().is_some();
+        let is_newer =
+            |note: &Note| note.textbook.is_some() || note.predict || note.shown_plot().is_some();
         let needs_second = self.settings.textbook
-            || self.view.split || self.drill.is_some()
+            || self.view.split
+            || self.drill.is_some()
             || self.view.plot.is_some()
             || self.practice.is_some()
             || self.notes.iter().any(is_newer);

@@ -213,7 +213,7 @@ mod tests {
         assert_eq!(store.theme("mine").unwrap(), expected);
         assert_eq!(
             store.theme("nine").unwrap_err().to_string(),
-            "there is no theme `nine`: choose among dark, high-contrast, light, monochrome, mine"
+            "there is no theme `nine`: choose among adaptive, dark, high-contrast, light, monochrome, mine"
         );
     }
 
@@ -227,7 +227,7 @@ mod tests {
             ("key =\u{a0}'red'", "1:6: this is a no-break space"),
             ("key = “red”", "1:7: this is a curly"),
             ("key = 'red on'", "1:7: `on` needs a colour"),
-            ("base = 'mine'", "1:8: the base is one of dark"),
+            ("base = 'mine'", "1:8: the base is one of adaptive, dark"),
         ] {
             let message = Theme::from_toml(text, None).unwrap_err().to_string();
             assert!(message.starts_with(start), "{message}");

@@ -62,6 +62,16 @@ pub(crate) enum Shape {
 }
 
 impl Shape {
+    pub(crate) fn moved(mut self, by: Point) -> Self {
+        let (points, scale) = match &mut self {
+            Self::Region(points, _) | Self::Line(points, _) => (&mut points[..], 1),
+            Self::Curve(points, _) => (&mut points[..], 100),
+            Self::Dot { at, .. } | Self::Label { at, .. } => (std::slice::from_mut(at), 1),
+        };
+        points.iter_mut().for_each(|at| *at = (at.0 + scale * by.0, at.1 + scale * by.1));
+        self
+    }
+
     pub(crate) fn label(at: Point, anchor: Anchor, text: Rich) -> Self {
         Self::Label { at, anchor, text }
     }

@@ -74,17 +74,16 @@ fn chains(pieces: Vec<Piece>) -> Vec<Vec<Spot>> {
 }
 
 impl Scene<'_> {
-    /// One panel of so many squares a side, and its bottom right corner.
+    /// One panel of so many squares a side, and its size.
     pub(crate) fn shapes(
         &self,
         title: Rich,
-        corner: Point,
         squares: u32,
         monitor: &Monitor,
     ) -> Result<(Vec<Shape>, Point), Halt> {
         let grid = self.window.grid([squares + 1; 2], squares);
         let side = squares as i32 * SQUARE;
-        let (left, top) = (corner.0 + MARGIN.0, corner.1 + MARGIN.1);
+        let (left, top) = MARGIN;
         let (right, bottom) = (left + side, top + side);
         let hundredths = |[across, up]: Spot| {
             let length = |offset: u32| offset as i32 * SQUARE * 100 / FINE as i32;

@@ -88,12 +88,13 @@ impl PlotReport {
                 window,
             };
             let title = caption(section, &ring);
-            let (shapes, end) = scene.shapes(title.clone(), corner, squares, monitor)?;
-            figure.shapes.extend(shapes);
+            let (shapes, size) = scene.shapes(title.clone(), squares, monitor)?;
+            figure.shapes.extend(shapes.into_iter().map(|shape| shape.moved(corner)));
+            let end = (corner.0 + size.0, corner.1 + size.1);
             figure.size = (figure.size.0.max(end.0), figure.size.1.max(end.1));
             corner = if place % 2 == 0 { (end.0, corner.1) } else { (0, figure.size.1) };
 
-            let (shapes, size) = scene.shapes(rich![], (0, 0), 110, monitor)?;
+            let (shapes, size) = scene.shapes(rich![], 110, monitor)?;
             let alone = Figure { description: figure.description.clone(), size, shapes };
             let Picture { mut lines, legend } = scene.picture(TEXT_SIZE.0, TEXT_SIZE.1, monitor)?;
             lines.extend(legend.chunks(4).map(|row| Rich::joined(row.to_vec(), "   ")));

@@ -1,8 +1,7 @@
 //! Commands for lessons, notes and the presenter view.
 
 use super::{Command, Scope, command, has_problem, has_rows};
-use crate::session::{Entry, Pane, Source};
-use crate::workbench::app::files::name_of;
+use crate::session::{Pane, Source};
 use crate::workbench::app::{App, choice};
 use crate::workbench::model::Computation;
 use crate::workbench::popups::{Chooser, Prompt};

@@ -53,8 +53,8 @@ pub(super) fn draw(
         let panel = canvas.part(
             place % columns * width,
             place / columns * height,
-            width - 1,
-            height - usize::from(rows > 1),
+            width.saturating_sub(1),
+            height.saturating_sub((rows > 1).into()),
         );
         targets.extend(grid::draw(panel, &slice, scroll, focused && first + place == here));
     }
