@@ -366,15 +366,23 @@ fn a_plot_comes_as_text_figures_and_data() {
         answer(&["plot", "-"], problem)["views"][0]["points"][3].to_string(),
         r#"["2","1"]"#
     );
-    
+
     // The circle's line goes all the way round: 14 points of the page is a unit, as the radius is 10.
-let svg = text(&["plot", "-", "--format", "svg", "--centre", "0,0", "--radius", "10"], "x^2 + y^2 - 49");
-let lines = svg.split("scale(0.01)\" points=\"").skip(1).map(|rest| rest.split('"').next().unwrap());
-let point = |pair: &str| pair.split(',').map(|it| it.parse::<f64>().unwrap() / 100.0).collect::<Vec<_>>();
-let points: Vec<_> = lines.flat_map(|line| line.split(' ').map(point)).filter(|at| at[1] < 304.0).collect();
-assert!(points.iter().all(|at| ((at[0] - 174.0).hypot(at[1] - 164.0) - 98.0).abs() < 0.3));
-let degrees = points.iter().map(|at| (at[0] - 174.0).atan2(at[1] - 164.0).to_degrees() as i32 / 2);
-assert!(degrees.collect::<std::collections::BTreeSet<_>>().len() >= 179);
+    let svg = text(
+        &["plot", "-", "--format", "svg", "--centre", "0,0", "--radius", "10"],
+        "x^2 + y^2 - 49",
+    );
+    let lines =
+        svg.split("scale(0.01)\" points=\"").skip(1).map(|rest| rest.split('"').next().unwrap());
+    let point = |pair: &str| {
+        pair.split(',').map(|it| it.parse::<f64>().unwrap() / 100.0).collect::<Vec<_>>()
+    };
+    let points: Vec<_> =
+        lines.flat_map(|line| line.split(' ').map(point)).filter(|at| at[1] < 304.0).collect();
+    assert!(points.iter().all(|at| ((at[0] - 174.0).hypot(at[1] - 164.0) - 98.0).abs() < 0.3));
+    let degrees =
+        points.iter().map(|at| (at[0] - 174.0).atan2(at[1] - 164.0).to_degrees() as i32 / 2);
+    assert!(degrees.collect::<std::collections::BTreeSet<_>>().len() >= 179);
     assert!(text(&["plot", "-", "--format", "tikz"], problem).contains("line join=round"));
     assert_eq!(answer(&["plot", "-"], "y - x^2, z - x^3")["views"].as_array().unwrap().len(), 4);
     assert!(text(&["fan", "-", "--format", "svg"], "y - x^2, z - x^3").contains("z heavy"));

@@ -78,7 +78,7 @@ fn type_step_pick_extend_save_and_reopen_on_the_same_step() {
         &mut terminal,
         &[
             (CTRL_N, "For example"),
-            ("x^2 - y\rxy - z\ry^2 - xz", "f3  y² − xz"),
+            ("x^2 - y\rxy - z\ry^2 - xz", "g3  y² − xz"),
             (ESC, "Waiting 3"),
             (RIGHT, "step 1,"),
             ("n", "step 2,"),
@@ -120,7 +120,7 @@ fn a_bad_edit_keeps_the_run_and_both_are_saved() {
         &mut terminal,
         &[
             ("#5\r", "step 5,"),
-            (&format!("1{CTRL_END}x +* y"), "not `*`"),
+            (&format!("1{CTRL_END}x +* y"), "a variable or `(`, not"),
             (ESC, "The last good run is kept"),
             ("n", "step 6,"),
             (CTRL_S, "Save as"),

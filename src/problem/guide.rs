@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::algebra::{Exponent, Order, Polynomial};
 use crate::control::{Halt, Monitor};
 use crate::document::json::Object;
-use crate::document::{Document, Report, Rich, Sink, rich};
+use crate::document::{Document, Report, Rich, Sink, Tone, rich};
 
 /// Methods that take a monitor run on a worker. The others run while drawing, and must be quick.
 pub(crate) trait Guide: Send + Sync {
@@ -142,11 +142,17 @@ pub(crate) struct Viewport {
     pub(crate) axes: usize,
     /// `v`.
     pub(crate) view: usize,
+    /// On paper there are no keys to speak of.
+    pub(crate) is_printed: bool,
 }
 
 impl Viewport {
     pub(crate) fn size(self) -> [usize; 2] {
         [self.width, self.height]
+    }
+
+    pub(crate) fn hint(self, keys: &str) -> Rich {
+        Rich::toned(if self.is_printed { "" } else { keys }, Tone::Dim)
     }
 
     /// Which of so many pages `]` and `[` have turned to.

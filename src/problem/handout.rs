@@ -67,8 +67,12 @@ impl Report for StagesReport {
             if let Some(picture) =
                 picture.filter(|_| is_chosen && self.pictures == Pictures::Chosen)
             {
-                let lines =
-                    picture(Viewport { width: PAGE.0, height: PAGE.1, ..Viewport::default() });
+                let lines = picture(Viewport {
+                    width: PAGE.0,
+                    height: PAGE.1,
+                    is_printed: true,
+                    ..Viewport::default()
+                });
                 if lines != printed {
                     printed.clone_from(&lines);
                     let is_blank = |line: &Rich| line.plain().trim().is_empty();

@@ -32,4 +32,4 @@ pub(crate) use model::{
 pub(crate) use note::{Note, Place, RunName};
 pub(crate) use plot::{Exact, PlotView};
 pub(crate) use practice::{PracticeRecord, Replayed};
-pub(crate) use store::{Entry, FIRST_EXAMPLE, Origin, Overwrite, Source, Store};
+pub(crate) use store::{FIRST_EXAMPLE, Origin, Overwrite, Source, Store};

@@ -253,3 +253,21 @@ fn the_course_lists_every_lesson_once() {
         store::EXAMPLES.iter().map(|it| it.0).filter(|name| name.starts_with("lesson-")).eq(listed)
     );
 }
+
+/// Like the first, this one must open for good.
+#[test]
+fn the_fixture_of_format_2_opens_whole() {
+    let session =
+        Session::from_toml(include_str!("../../tests/fixtures/session-format-2.toml")).unwrap();
+    assert!(session.settings.textbook && session.view.split && session.notes[0].predict);
+    assert_eq!(
+        session.view.plot.as_ref().unwrap().framing().centre.unwrap()[0].to_string(),
+        "-3/2"
+    );
+    let practice = session.practice.as_ref().unwrap();
+    assert_eq!(practice.replay(&crate::topics::CATALOGUE, &Default::default()).unwrap().played, 2);
+    assert_eq!(session.drill.as_ref().unwrap().set.unwrap().seed, 7);
+    let saved = session.to_toml().unwrap();
+    assert!(saved.contains("format = 2"));
+    assert_eq!(Session::from_toml(&saved).unwrap(), session);
+}

@@ -2,7 +2,7 @@
 
 /// Each entry is a sign followed by its spelling in mathematics.
 const SIGNS: &str = r"
-    −- –- ·\cdot ⋅\cdot ×\times ÷\div ±\pm ∓\mp ∗\ast *\ast ∘\circ •\bullet ⋆\star ★\bigstar
+    −- –- ·\cdot ⋅\cdot ∙\cdot ×\times ÷\div ±\pm ∓\mp ∗\ast *\ast ∘\circ •\bullet ⋆\star ★\bigstar
     ⊕\oplus ⊗\otimes ⊖\ominus ⊙\odot ⋊\rtimes ⋉\ltimes ≀\wr ∧\wedge ∨\vee ¬\neg ∩\cap ∪\cup
     ⊔\sqcup ∖\setminus ⁄/ ∕/ †\dagger ≤\leq ≥\geq ⩽\leqslant ⩾\geqslant ≠\neq ≈\approx ≡\equiv
     ≢\not\equiv ≅\cong ≃\simeq ∼\sim ~\sim ∝\propto ≪\ll ≫\gg ≺\prec ≻\succ ⪯\preceq ⪰\succeq

@@ -95,7 +95,7 @@ impl Scene<'_> {
         let mut shapes = vec![
             rule(&[(left, top), (right, top), (right, bottom), (left, bottom), (left, top)]),
             Shape::label((right + 4, bottom), Anchor::Start, math(&names[0])),
-            Shape::label((left - 4, top - 8), Anchor::End, math(&names[1])),
+            Shape::label((left, top - 9), Anchor::Middle, math(&names[1])),
             Shape::label((left + side / 2, top - 8), Anchor::Middle, title),
         ];
         for (offset, label) in ticks(&grid, 0, 16) {

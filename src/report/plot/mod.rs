@@ -129,9 +129,10 @@ fn words(section: &Section, ring: &Ring, curves: &[Curve], setting: &Setting) ->
         rows.extend(setting.zeros.curve.iter().map(|it| ("common".into(), it.into())));
     }
     let points = setting.listed_points();
-    let colon = if points.is_empty() { "" } else { "; real: " };
-    let summary =
-        rich!["In this plane: ", setting.summary(), colon, Rich::joined(points, ", "), "."];
+    let mut summary = rich!["In this plane: ", setting.summary(), "."];
+    if !points.is_empty() {
+        summary = rich![summary, " The real points are ", Rich::joined(points, ", "), "."];
+    }
     let document =
         if rows.is_empty() { Document::default() } else { Document::default().list(rows) };
     match is_projection {

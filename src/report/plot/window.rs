@@ -83,7 +83,7 @@ impl Window {
         )
     }
 
-    /// Has the `points` in its middle. It shows them all, and those of the `others` that would not dwarf them.
+    /// Has the `points` near its middle. It shows them all, and those of the `others` that would not dwarf them.
     pub(crate) fn around(points: &[Point], others: &[Point]) -> Self {
         let mut shown: Vec<_> = points.iter().collect();
         let core = bounds(&shown);
@@ -94,11 +94,14 @@ impl Window {
             })
         };
         shown.extend(others.iter().filter(is_near));
-        let Some((middle, _)) = core.or_else(|| bounds(&shown)) else { return Self::default() };
+        let Some((mut middle, _)) = bounds(&shown) else { return Self::default() };
+        if let Some((core, _)) = core {
+            middle = [0, 1].map(|axis| &(&middle[axis] + &core[axis]) * &Rational::ratio(1, 2));
+        }
         let distances =
             shown.iter().flat_map(|point| [0, 1].map(|axis| (&point[axis] - &middle[axis]).abs()));
         let reach = distances.max().filter(|reach| !reach.is_zero());
-        let wanted = reach.map_or(2.into(), |reach| &reach * &Rational::ratio(7, 5));
+        let wanted = reach.map_or(2.into(), |reach| &reach * &Rational::ratio(4, 3));
         let step = round_up(&(&wanted * &Rational::ratio(1, 10)));
         let rounded = |value: &Rational| &step * &nearest(value, &step).into();
         Self::new(middle.each_ref().map(rounded), rounded(&wanted))

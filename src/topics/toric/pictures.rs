@@ -165,7 +165,7 @@ impl Pictures {
             };
             let page = view.page(moves.len());
             let Some(values) = moves.get(page) else { return network.draw(view.size(), &[]) };
-            let keys = Rich::toned("5 then ] next, v fibre", Tone::Dim);
+            let keys = view.hint("5 then ] next, v fibre");
             network
                 .carrying(values)
                 .draw(view.size(), &[format!("Move {} of {total}", page + 1).into(), keys])

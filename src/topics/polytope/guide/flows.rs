@@ -46,7 +46,7 @@ pub(super) fn before(lattice: Picture, network: Arc<Network>, flows: Vec<Flow>) 
         }
         let keys =
             if flows.len() > 1 { "5 then ] next, v lattice" } else { "5 then v for the lattice" };
-        let keys = Rich::toned(keys, Tone::Dim);
+        let keys = view.hint(keys);
         match flows.get(view.page(flows.len())) {
             Some((name, values)) => {
                 network.carrying(values).draw(view.size(), &[name.as_str().into(), keys])

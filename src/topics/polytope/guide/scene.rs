@@ -177,11 +177,11 @@ impl Scene {
         };
         let mut chosen = plane(footer);
         let mut sketch = self.paint(&chosen);
-        let mut legend = self.legend(&chosen, &sketch, view.width);
+        let mut legend = self.legend(&chosen, &sketch, view);
         if legend.len() > footer {
             chosen = plane(legend.len());
             sketch = self.paint(&chosen);
-            legend = self.legend(&chosen, &sketch, view.width);
+            legend = self.legend(&chosen, &sketch, view);
         }
         let [across, up] = &chosen.rulers;
         let dim = |text: String| Rich::toned(text, Tone::Dim);
@@ -328,7 +328,8 @@ impl Scene {
     }
 
     /// What the marks on the sketch mean, the scale, and the keys.
-    fn legend(&self, plane: &Plane, sketch: &Sketch, width: usize) -> Vec<Rich> {
+    fn legend(&self, plane: &Plane, sketch: &Sketch, view: Viewport) -> Vec<Rich> {
+        let width = view.width;
         let called = if plane.fixed.is_some() { self.body.called } else { "shadow" };
         let meanings = [
             ('●', Tone::Good, if sketch.shows('○') { "in both" } else { called }),
@@ -354,7 +355,7 @@ impl Scene {
             let scale = format!("1 point in {}×{} shown", across.stride, up.stride);
             items.push((String::new(), Tone::Dim, scale));
         }
-        if self.body.names.len() > 2 {
+        if self.body.names.len() > 2 && !view.is_printed {
             items.push(("5 ".into(), Tone::Strong, "then v, x or ] for more".into()));
         }
         let (mut lines, mut used): (Vec<Vec<Rich>>, _) = (Vec::new(), 0);
