@@ -216,6 +216,10 @@ impl<K: Clone + PartialEq + Send + 'static, T: Send + 'static> Derived<K, T> {
         }
     }
 
+    pub(crate) fn is_pending(&mut self) -> bool {
+        self.0.as_mut().is_some_and(|(_, job)| !job.task.poll())
+    }
+
     pub(crate) fn key(&self) -> Option<&K> {
         self.0.as_ref().map(|(key, _)| key)
     }

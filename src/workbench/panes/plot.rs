@@ -176,9 +176,12 @@ impl PlotPane {
         }
         let Some((basis, section)) = self.curves.key().cloned() else { return };
         let setting = self.setting.value().cloned();
-        let is_pending = self.setting.job().is_some_and(|job| job.result().is_none());
+        let is_pending = self.setting.is_pending();
         if !(is_pending && self.setting_asked.is_some_and(|asked| asked.elapsed() < PATIENCE)) {
-            let curves = self.curves.value().cloned();
+            // A picture that is under way is finished before the isolated points are added to it.
+            let is_drawing = self.lines.is_pending();
+            let is_bare = is_drawing && self.lines.key().is_some_and(|frame| !frame.has_landmarks);
+            let curves = self.curves.value().filter(|_| !is_bare).cloned();
             let frame = Frame {
                 basis,
                 section,

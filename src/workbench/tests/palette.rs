@@ -83,7 +83,8 @@ fn odd_pictures_fit_any_pane() {
             for (view, (width, height)) in
                 [(1, 1), (3, 2), (2, 30), (25, 8), (60, 35)].into_iter().enumerate()
             {
-                let lines = picture(Viewport { width, height, view, slice: -1, axes: 0 });
+                let lines =
+                    picture(Viewport { width, height, view, slice: -1, ..Viewport::default() });
                 let widest = lines.iter().map(Rich::plain).map(|line| line.chars().count()).max();
                 assert!(width < 60 || widest <= Some(width), "{text}");
             }

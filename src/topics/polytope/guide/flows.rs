@@ -6,7 +6,6 @@ use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 
 use crate::document::network::Network;
-use crate::document::{Rich, Tone};
 use crate::linear::Vector;
 use crate::linear::incidence::Incidence;
 use crate::problem::{Picture, Viewport};

@@ -55,7 +55,10 @@ fn a_picture_marks_each_lattice_point_once() {
 fn pictures_fit_any_pane() {
     for stage in SAMPLES.iter().flat_map(|text| stages(text).into_iter().take(8)) {
         for (width, height, view) in [(1, 1, 0), (9, 4, 1), (25, 14, 0), (41, 19, 1)] {
-            let lines = picture(&stage, Viewport { width, height, slice: 0, axes: view, view });
+            let lines = picture(
+                &stage,
+                Viewport { width, height, axes: view, view, ..Viewport::default() },
+            );
             assert!((1..=height).contains(&lines.len()));
         }
     }
