@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::order::Comparison;
-use super::{Exponent, Field, Order, OrderError};
+use super::{BasicOrder, Exponent, Field, Order, OrderError};
 use crate::control::{Halt, Monitor};
 use crate::linear::echelon::independent;
 
@@ -39,6 +39,17 @@ impl Ring {
 
     pub(crate) fn with_order(&self, order: Order) -> Result<Self, OrderError> {
         Self::new(self.field().clone(), self.names().to_vec(), order)
+    }
+
+    /// The same variables and order over another field.
+    pub(crate) fn over(&self, field: Field) -> Self {
+        let Parts { names, order, comparison, .. } = &*self.0;
+        Self(Arc::new(Parts {
+            field,
+            names: names.clone(),
+            order: order.clone(),
+            comparison: comparison.clone(),
+        }))
     }
 
     /// The same order, as a matrix, on variables with other names. It needs no second check.
@@ -80,6 +91,14 @@ impl Ring {
         }
         let places = independent(&rows, monitor)?;
         Ok(places.into_iter().map(|place| rows[place].clone()).collect())
+    }
+
+    /// Whether the order's first weights are all positive.
+    pub(crate) fn compares_degrees_first(&self) -> bool {
+        match self.order() {
+            Order::Basic(BasicOrder::Grlex | BasicOrder::Grevlex) => true,
+            _ => self.order_rows().first().is_none_or(|row| row.iter().all(|&weight| weight > 0)),
+        }
     }
 
     /// The order as weight vectors to be tried in turn.

@@ -1,5 +1,6 @@
 //! The one handle that long work polls for cancellation and tells of its progress.
 
+use std::fmt;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
@@ -42,13 +43,40 @@ struct Shared {
     stopped: AtomicBool,
     reason: OnceLock<Halt>,
     progress: Mutex<Option<Progress>>,
+    host: Option<Host>,
+}
+
+/// What a monitor that is part of another answers to.
+struct Host {
+    parent: Monitor,
+    interlude: Box<dyn Fn(&Monitor) + Send + Sync>,
+}
+
+impl fmt::Debug for Host {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.parent.fmt(out)
+    }
 }
 
 impl Monitor {
-    /// Cheap enough for inner loops: one atomic load.
+    /// A monitor that stops when this one does, but can also be stopped alone. Its reports go to this
+    /// one, and after each the interlude runs, so that other work can take turns with its own.
+    pub(crate) fn with_interlude(&self, interlude: Box<dyn Fn(&Self) + Send + Sync>) -> Self {
+        Self(Arc::new(Shared {
+            host: Some(Host { parent: self.clone(), interlude }),
+            ..Shared::default()
+        }))
+    }
+
+    /// Cheap enough for inner loops: as a rule, one atomic load.
     #[inline]
     pub(crate) fn check(&self) -> Result<(), Halt> {
-        if self.0.stopped.load(Ordering::Acquire) { Err(self.reason()) } else { Ok(()) }
+        let mut monitor = self;
+        while !monitor.0.stopped.load(Ordering::Acquire) {
+            let Some(host) = &monitor.0.host else { return Ok(()) };
+            monitor = &host.parent;
+        }
+        Err(monitor.reason())
     }
 
     #[cold]
@@ -63,6 +91,10 @@ impl Monitor {
     }
 
     pub(crate) fn report(&self, progress: Progress) {
+        if let Some(Host { parent, interlude }) = &self.0.host {
+            parent.report(progress);
+            return interlude(self);
+        }
         *self.0.progress.lock().unwrap_or_else(PoisonError::into_inner) = Some(progress);
     }
 

@@ -1,8 +1,8 @@
 //! The division algorithm, and normal forms modulo a basis.
 
-use super::Element;
 use super::divisors::Divisors;
 use super::reducer::{Cancellation, Next, Reducer};
+use super::{Element, ElementId, Source};
 use crate::algebra::{Exponent, Polynomial, Ring, Term};
 use crate::control::{Halt, Monitor};
 
@@ -36,10 +36,11 @@ impl DivisionStep {
         cancellation: Option<&Cancellation>,
     ) -> Result<Self, Halt> {
         let (after, settled) = (reducer.polynomial(), reducer.settled());
-        let Some(Cancellation { place, coefficient, monomial }) = cancellation else {
+        let Some(cancellation @ Cancellation { place, monomial, .. }) = cancellation else {
             return Ok(Self::Keep { polynomial: after, settled: settled.saturating_sub(1) });
         };
         let by = divisors.elements()[*place].clone();
+        let coefficient = &cancellation.coefficient(after.ring().field());
         let product = by.polynomial.times_term(Term { coefficient, monomial })?;
         let multiplier = Polynomial::term(after.ring(), coefficient.clone(), monomial);
         Ok(Self::Cancel { by, multiplier, before: &after + &product, product, after, settled })
@@ -98,8 +99,9 @@ pub(crate) fn divide(
                  remainder alone, or use smaller exponents"
             )));
         }
-        if let Some(Cancellation { place, coefficient, monomial }) = cancellation {
-            quotients[place].push((coefficient, monomial));
+        if let Some(cancellation) = cancellation {
+            let coefficient = cancellation.coefficient(dividend.ring().field());
+            quotients[cancellation.place].push((coefficient, cancellation.monomial));
         }
     }
     let quotient = |terms| Polynomial::from_sorted(dividend.ring(), terms);
@@ -125,6 +127,35 @@ const SQUARING_THRESHOLD: Exponent = 256;
 impl NormalForms {
     pub(crate) fn new(divisors: &[Polynomial]) -> Self {
         Self(Divisors::new(Element::list(divisors)))
+    }
+
+    pub(super) fn push(&mut self, polynomial: Polynomial) {
+        let place = self.0.len();
+        self.0.push(Element { id: ElementId::at(place), polynomial, source: Source::Input(place) });
+    }
+
+    /// Whether the textbook division leaves no remainder.
+    pub(crate) fn vanishes(&self, dividend: &Polynomial, monitor: &Monitor) -> Result<bool, Halt> {
+        self.comes_to_zero(Reducer::new(dividend, 0), monitor)
+    }
+
+    /// As `vanishes`, for the S-polynomial of the divisors at two places.
+    pub(super) fn pair_vanishes(
+        &self,
+        places: [usize; 2],
+        monitor: &Monitor,
+    ) -> Result<bool, Halt> {
+        self.comes_to_zero(Reducer::of_pair(&self.0, places, monitor)?, monitor)
+    }
+
+    fn comes_to_zero(&self, mut reducer: Reducer, monitor: &Monitor) -> Result<bool, Halt> {
+        loop {
+            monitor.check()?;
+            match reducer.next(&self.0, self.0.len()) {
+                Next::CancelBy(place) => drop(reducer.cancel(&self.0, place, monitor)?),
+                end => return Ok(end == Next::Done),
+            }
+        }
     }
 
     /// The remainder of the textbook division, for any list.

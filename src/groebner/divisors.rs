@@ -1,8 +1,14 @@
 //! A list of polynomials made ready to divide by.
 
+use std::sync::OnceLock;
+
+use num_bigint::BigInt;
+
 use super::{Element, ElementId};
 use crate::algebra::index::Masks;
+use crate::algebra::univariate::Univariate;
 use crate::algebra::{Coefficient, Exponent, Field, Monomial, MonomialTable, Polynomial, monomial};
+use crate::control::{Halt, Monitor};
 
 /// What every cancellation by one polynomial would otherwise work out again.
 #[derive(Clone, Debug)]
@@ -13,6 +19,9 @@ pub(super) struct Prepared {
     pub(super) hashes: Vec<u32>,
     /// The coefficients, over a prime field.
     pub(super) residues: Vec<u32>,
+    /// The longest coefficient's.
+    pub(super) bits: u64,
+    integers: OnceLock<Vec<BigInt>>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -43,6 +52,8 @@ impl Divisors {
                 }
                 _ => Vec::new(),
             },
+            bits: polynomial.terms().map(|term| term.coefficient.bits()).max().unwrap_or(0),
+            integers: OnceLock::new(),
         });
         self.elements.push(element);
     }
@@ -63,6 +74,18 @@ impl Divisors {
 
     pub(super) fn get(&self, place: usize) -> (&Polynomial, &Prepared) {
         (&self.elements[place].polynomial, &self.prepared[place])
+    }
+
+    /// The coefficients of a rational divisor as coprime integers, the first of them positive.
+    pub(super) fn integers(&self, place: usize, monitor: &Monitor) -> Result<&[BigInt], Halt> {
+        let (divisor, Prepared { integers, .. }) = self.get(place);
+        if let Some(known) = integers.get() {
+            return Ok(known);
+        }
+        let mut rising: Vec<_> = divisor.rational_terms().map(|term| term.0.clone()).collect();
+        rising.reverse();
+        let primitive = Univariate::cleared(&rising, monitor)?.0.primitive();
+        Ok(integers.get_or_init(|| primitive.coefficients().iter().rev().cloned().collect()))
     }
 
     pub(super) fn id(&self, place: usize) -> ElementId {

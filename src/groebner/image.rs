@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use crate::algebra::{Coefficient, Exponent, Monomial, Polynomial, Ring, monomial};
+use super::Staircase;
+use crate::algebra::{Coefficient, Exponent, Monomial, Polynomial, Ring};
 use crate::number::Prime;
 use crate::sorting::Arrange;
 
@@ -114,14 +115,33 @@ impl Image {
         self.skeleton.polynomial(ring, row, self.coefficients[row].iter().map(element))
     }
 
+    pub(super) fn polynomials(&self, ring: &Ring) -> Vec<Polynomial> {
+        (0..self.len()).map(|row| self.polynomial(ring, row)).collect()
+    }
+
+    pub(super) fn staircase(&self, ring: &Ring) -> Staircase {
+        Staircase::new(ring, self.skeleton.leading().map(<[_]>::to_vec).collect())
+    }
+
+    pub(super) fn reordered(&self, ring: &Ring) -> Self {
+        self.mapped(ring, &|_| 0, &|exponents, _| exponents.to_vec())
+    }
+
     /// The same polynomials with each monomial mapped, which must keep those of a row distinct,
-    /// sorted by the ring's order and made monic again. The map is also given the row's degree.
-    pub(super) fn mapped(&self, ring: &Ring, map: impl Fn(&[Exponent], u64) -> Monomial) -> Self {
+    /// sorted by the ring's order and made monic again. The map is also given how far
+    /// the monomial's degree is below the row's.
+    pub(super) fn mapped(
+        &self,
+        ring: &Ring,
+        degree: &dyn Fn(&[Exponent]) -> u64,
+        map: &dyn Fn(&[Exponent], u64) -> Monomial,
+    ) -> Self {
         let mut rows = Vec::new();
         for row in 0..self.len() {
             let terms = || self.terms(row).map(|term| (self.skeleton.monomial(term.0), term.1));
-            let degree = terms().map(|term| monomial::degree(term.0)).max().unwrap_or(0);
-            let mut terms: Vec<_> = terms().map(|term| (map(term.0, degree), term.1)).collect();
+            let top = terms().map(|term| degree(term.0)).max().unwrap_or(0);
+            let mut terms: Vec<_> =
+                terms().map(|term| (map(term.0, top - degree(term.0)), term.1)).collect();
             terms.arrange_by(|a, b| ring.compare(&b.0, &a.0));
             let scale = self.prime.invert(terms[0].1);
             terms.iter_mut().for_each(|term| term.1 = self.prime.multiply(term.1, scale));

@@ -1,19 +1,23 @@
 //! Gröbner bases: division, Buchberger's algorithm step by step, and staircases.
 
 mod basis;
+mod direct;
 mod division;
 mod divisors;
 mod element;
 mod f4;
 pub(crate) mod fan;
+mod forms;
 pub(crate) mod hilbert;
 pub(crate) mod ideal;
 mod image;
 mod modular;
+mod numerators;
 mod origin;
 mod pair;
 pub(crate) mod practice;
 mod reducer;
+mod rival;
 mod settings;
 pub(crate) mod solve;
 mod solver;

@@ -3,7 +3,10 @@
 //! Its undecided terms sit in a hash table and a heap, so a cancellation costs the length of the
 //! divisor however long the dividend is.
 
+use num_traits::Zero;
+
 use super::divisors::Divisors;
+use super::numerators::Numerators;
 use crate::algebra::{
     Coefficient, Exponent, Field, Monomial, MonomialId, MonomialTable, Polynomial, Ring, monomial,
 };
@@ -15,8 +18,20 @@ use crate::sorting::Arrange;
 #[derive(Clone, Debug)]
 pub(super) struct Cancellation {
     pub(super) place: usize,
-    pub(super) coefficient: Coefficient,
     pub(super) monomial: Monomial,
+    /// The coefficient as a quotient, which is worked out only when it is asked for.
+    quotient: [Coefficient; 2],
+}
+
+impl Cancellation {
+    pub(super) fn coefficient(&self, field: &Field) -> Coefficient {
+        field.divide(&self.quotient[0], &self.quotient[1]).assured("a denominator is not zero")
+    }
+
+    /// At least the length of the coefficient.
+    pub(super) fn bits(&self) -> u64 {
+        self.quotient[0].bits() + self.quotient[1].bits() - 1
+    }
 }
 
 /// What the textbook division would do with the largest undecided term.
@@ -33,6 +48,8 @@ enum Coefficients {
     /// Below p², and reduced only when read.
     Residues(Prime, Vec<u64>),
     Exact(Vec<Coefficient>),
+    /// Rationals, once they outgrow a word.
+    Long(Numerators),
 }
 
 #[derive(Clone, Debug)]
@@ -68,6 +85,27 @@ impl Reducer {
         Self { ring, remainder, table, coefficients, heap }
     }
 
+    /// Starts on the S-polynomial of two divisors, without forming it in lowest terms.
+    pub(super) fn of_pair(
+        divisors: &Divisors,
+        places: [usize; 2],
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let [first, second] = places.map(|place| divisors.get(place).0);
+        let lcm = monomial::lcm(first.leading_monomial(), second.leading_monomial());
+        // Cancelling −lcm by the first adds its tail, and cancelling +lcm by the second takes its away.
+        let mut reducer = Self::new(&-&Polynomial::monomial(first.ring(), &lcm), 0);
+        reducer.subtract(divisors, places[0], monitor)?;
+        let top = reducer.heap[0].index();
+        match &mut reducer.coefficients {
+            Coefficients::Residues(_, values) => values[top] = 1,
+            Coefficients::Exact(values) => values[top] = Coefficient::ONE,
+            Coefficients::Long(numerators) => numerators.negate(top),
+        }
+        reducer.cancel(divisors, places[1], monitor)?;
+        Ok(reducer)
+    }
+
     /// How many terms are in the remainder.
     pub(super) fn settled(&self) -> usize {
         self.remainder.len()
@@ -96,6 +134,16 @@ impl Reducer {
                 Coefficient::of_residue(*p, p.reduce(values[id.index()]))
             }
             Coefficients::Exact(values) => values[id.index()].clone(),
+            Coefficients::Long(numerators) => {
+                self.ring.field().element(numerators.value(id.index()))
+            }
+        }
+    }
+
+    fn has_vanished(&self, id: MonomialId) -> bool {
+        match &self.coefficients {
+            Coefficients::Long(numerators) => numerators.parts(id.index())[0].is_zero(),
+            _ => self.coefficient(id).is_zero(),
         }
     }
 
@@ -120,14 +168,58 @@ impl Reducer {
         place: usize,
         monitor: &Monitor,
     ) -> Result<Cancellation, Halt> {
+        let cancellation = self.subtract(divisors, place, monitor)?;
+        self.drop_top();
+        if self.table.len() > 2 * self.heap.len() + (1 << 14) {
+            self.forget_decided_monomials();
+        }
+        Ok(cancellation)
+    }
+
+    /// Changes to numerators over one denominator before a product of fractions outgrows a word.
+    fn prepare_for(&mut self, bits: u64, monitor: &Monitor) -> Result<(), Halt> {
+        let field = self.ring.field();
+        match &mut self.coefficients {
+            Coefficients::Exact(values)
+                if *field == Field::Rationals
+                    && values[self.heap[0].index()].bits() + bits > 48 =>
+            {
+                let value = |index: usize| field.rational(&values[index]);
+                self.coefficients =
+                    Coefficients::Long(Numerators::new(&value, values.len(), &self.heap, monitor)?);
+            }
+            Coefficients::Long(numerators) => numerators.tidy(&self.heap, monitor)?,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// All of a cancellation but the removal of the largest term.
+    fn subtract(
+        &mut self,
+        divisors: &Divisors,
+        place: usize,
+        monitor: &Monitor,
+    ) -> Result<Cancellation, Halt> {
         let (divisor, prepared) = divisors.get(place);
+        self.prepare_for(prepared.bits, monitor)?;
         let top = self.heap[0];
         let field = self.ring.field();
         let shift = monomial::quotient(self.table.get(top), divisor.leading_monomial());
         monomial::product(&shift, &prepared.degrees)?;
-        let inverse = prepared.leading_inverse.as_ref().assured("zero divides nothing");
-        let coefficient = field.multiply(&self.coefficient(top), inverse);
-        let negated = field.negate(&coefficient);
+        let quotient = match &self.coefficients {
+            Coefficients::Long(numerators) => {
+                let [top, bottom] = numerators.parts(top.index());
+                field.rational(divisor.term_at(0).coefficient).with_parts(|above, below| {
+                    [field.element(top * below), field.element(bottom * above)]
+                })
+            }
+            _ => {
+                let inverse = prepared.leading_inverse.as_ref().assured("zero divides nothing");
+                [field.multiply(&self.coefficient(top), inverse), Coefficient::ONE]
+            }
+        };
+        let negated = field.negate(&quotient[0]);
         let shift_hash = MonomialTable::hash(&shift);
         let first_new = self.heap.len();
         let (table, heap) = (&mut self.table, &mut self.heap);
@@ -169,14 +261,15 @@ impl Reducer {
                 let sums: Result<Vec<_>, Halt> = sums.collect();
                 sums.map(|sums| sums.into_iter().for_each(|(index, sum)| values[index] = sum))
             }
+            Coefficients::Long(numerators) => numerators.subtract(
+                top.index(),
+                divisors.integers(place, monitor)?,
+                &mut locate,
+                monitor,
+            ),
         };
         (first_new..self.heap.len()).for_each(|at| self.sift_up(at));
-        outcome?;
-        self.drop_top();
-        if self.table.len() > 2 * self.heap.len() + (1 << 14) {
-            self.forget_decided_monomials();
-        }
-        Ok(Cancellation { place, coefficient, monomial: shift })
+        outcome.map(|()| Cancellation { place, monomial: shift, quotient })
     }
 
     fn forget_decided_monomials(&mut self) {
@@ -199,7 +292,10 @@ impl Reducer {
     /// Removes the top and any vanished terms that surface after it.
     fn drop_top(&mut self) {
         loop {
-            self.heap.swap_remove(0);
+            let decided = self.heap.swap_remove(0);
+            if let Coefficients::Long(numerators) = &mut self.coefficients {
+                numerators.forget(decided.index());
+            }
             // The moved leaf nearly always belongs at the bottom, so it sinks untested and then rises.
             let mut at = 0;
             while 2 * at + 1 < self.heap.len() {
@@ -210,7 +306,7 @@ impl Reducer {
                 at = child;
             }
             self.sift_up(at);
-            if self.heap.first().is_none_or(|&top| !self.coefficient(top).is_zero()) {
+            if self.heap.first().is_none_or(|&top| !self.has_vanished(top)) {
                 return;
             }
         }

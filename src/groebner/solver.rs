@@ -4,17 +4,27 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::f4::Rows;
 use super::image::Image;
-use super::modular::{Effort, Route, certified, lift};
+use super::modular::{Effort, Modulo, Part, Route, certified, lift, lift_part};
+use super::rival::{self, Winner};
 use super::stepper::buchberger_within;
-use super::{Basis, buchberger};
+use super::{Basis, buchberger, direct};
 use crate::algebra::{Field, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor};
+use crate::number::random_primes;
 
 /// Estimated nanoseconds. What the stepper finishes within this is proved, and needed no detour
 /// through another order.
 const BRIEF_WORK: u64 = 3_000_000;
 /// What a proof may cost when none was asked for.
 const UNASKED_PROOF: u64 = 50_000_000;
+
+/// Gives the reduced basis of generators in a ring.
+pub(super) type Bases<'a> = &'a dyn Fn(&Ring, &[Polynomial]) -> Result<Vec<Polynomial>, Halt>;
+
+/// Makes a reduced basis from polynomials of a ring, in the same way over any field. Scaling those
+/// polynomials must not change it.
+pub(super) type Operation<'a> =
+    &'a (dyn Fn(&Ring, &[Polynomial], Bases<'_>) -> Result<Vec<Polynomial>, Halt> + Sync);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Engine {
@@ -87,26 +97,93 @@ impl Solver {
         Ok(basis)
     }
 
+    /// Notes that an answer rests on images modulo random primes.
+    pub(super) fn gamble(&self) {
+        self.has_gambled.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether an answer in this ring may be lifted from such images.
+    pub(super) fn may_lift(&self, ring: &Ring) -> bool {
+        *ring.field() == Field::Rationals && !self.certify && self.engine != Engine::Buchberger
+    }
+
+    /// The reduced basis, proved, if the engine has a way to it without F4.
+    pub(super) fn direct_basis(
+        &self,
+        ring: &Ring,
+        generators: &[Polynomial],
+        monitor: &Monitor,
+    ) -> Result<Option<Vec<Polynomial>>, Halt> {
+        match self.engine {
+            Engine::Buchberger => buchberger(ring, generators, monitor).map(Some),
+            Engine::F4 => Ok(None),
+            Engine::Auto => {
+                let briefly = |ring: &Ring, generators: &[Polynomial], monitor: &Monitor| {
+                    buchberger_within(ring, generators, BRIEF_WORK, monitor)
+                };
+                let routes = [direct::of_coprime, briefly, direct::of_one_variable];
+                routes
+                    .iter()
+                    .find_map(|route| route(ring, generators, monitor).transpose())
+                    .transpose()
+            }
+        }
+    }
+
     pub(crate) fn compact_basis(
         &self,
         ring: &Ring,
         generators: &[Polynomial],
         monitor: &Monitor,
     ) -> Result<Basis, Halt> {
-        let stepped = match self.engine {
-            Engine::Buchberger => Some(buchberger(ring, generators, monitor)?),
-            Engine::Auto => buchberger_within(ring, generators, BRIEF_WORK, monitor)?,
-            Engine::F4 => None,
-        };
-        if let Some(basis) = stepped {
+        if let Some(basis) = self.direct_basis(ring, generators, monitor)? {
             return Ok(Basis::Expanded(basis));
         }
-        match self.by_f4(ring, generators, monitor) {
+        self.long_basis(ring, generators, monitor)
+    }
+
+    fn long_basis(
+        &self,
+        ring: &Ring,
+        generators: &[Polynomial],
+        monitor: &Monitor,
+    ) -> Result<Basis, Halt> {
+        Ok(
+            match self.race(
+                ring,
+                generators,
+                &|monitor| self.by_f4(ring, generators, monitor),
+                monitor,
+            )? {
+                Winner::Stepper(basis) => Basis::Expanded(basis),
+                Winner::Route(basis) => basis,
+            },
+        )
+    }
+
+    /// Runs a route that starts from these generators, and under `auto` the stepper as well.
+    fn race(
+        &self,
+        ring: &Ring,
+        generators: &[Polynomial],
+        route: &dyn Fn(&Monitor) -> Result<(Basis, Certainty), Halt>,
+        monitor: &Monitor,
+    ) -> Result<Winner<Basis>, Halt> {
+        let outcome = match self.engine {
+            Engine::Auto => rival::race(ring, generators, route, monitor),
+            _ => route(monitor).map(Winner::Route),
+        };
+        match outcome {
             // The way to the order can need larger exponents than the order itself does.
             Err(Halt::ExponentOverflow) if self.engine == Engine::Auto => {
-                Ok(Basis::Expanded(buchberger(ring, generators, monitor)?))
+                buchberger(ring, generators, monitor).map(Winner::Stepper)
             }
-            outcome => outcome,
+            Err(halt) => Err(halt),
+            Ok(Winner::Stepper(basis)) => Ok(Winner::Stepper(basis)),
+            Ok(Winner::Route((basis, certainty))) => {
+                self.has_gambled.fetch_or(certainty != Certainty::Proved, Ordering::Relaxed);
+                Ok(Winner::Route(basis))
+            }
         }
     }
 
@@ -115,22 +192,104 @@ impl Solver {
         ring: &Ring,
         generators: &[Polynomial],
         monitor: &Monitor,
-    ) -> Result<Basis, Halt> {
+    ) -> Result<(Basis, Certainty), Halt> {
         let prime = match ring.field() {
             &Field::Prime(prime) => prime,
             Field::Rationals if self.certify => {
-                return Ok(Basis::Expanded(certified(ring, generators, monitor)?));
+                return Ok((
+                    Basis::Expanded(certified(ring, generators, monitor)?),
+                    Certainty::Proved,
+                ));
             }
             Field::Rationals => {
-                self.has_gambled.store(true, Ordering::Relaxed);
-                return Ok(Basis::Expanded(lift(ring, generators, monitor)?));
+                return Ok((
+                    Basis::Expanded(lift(ring, generators, monitor)?),
+                    Certainty::Probabilistic,
+                ));
             }
         };
         let input = Image::of(generators, prime).assured("they are residues already");
         let route = Route::new(ring);
         let rows = if self.certify { Rows::All } else { Rows::Sampled };
         let basis = route.basis(&input, Effort::Fresh(rows), monitor)?;
-        self.has_gambled.fetch_or(route.has_sampled(), Ordering::Relaxed);
-        Ok(Basis::Compact(ring.clone(), basis))
+        let certainty =
+            if route.has_sampled() { Certainty::Probabilistic } else { Certainty::Proved };
+        Ok((Basis::Compact(ring.clone(), basis), certainty))
     }
+
+    /// The result of an operation on nonzero polynomials of a ring, in the ring `target`.
+    pub(super) fn derived(
+        &self,
+        ring: &Ring,
+        input: &[Polynomial],
+        target: &Ring,
+        operation: Operation<'_>,
+        monitor: &Monitor,
+    ) -> Result<Vec<Polynomial>, Halt> {
+        if !self.may_lift(ring) {
+            return operation(ring, input, &|ring, generators| {
+                self.basis(ring, generators, monitor)
+            });
+        }
+        self.gamble();
+        lifted(ring, input, target, operation, monitor)
+    }
+
+    /// As `derived`, for an operation whose input is the reduced basis of these generators.
+    pub(super) fn read_off(
+        &self,
+        ring: &Ring,
+        generators: &[Polynomial],
+        target: &Ring,
+        reading: Operation<'_>,
+        monitor: &Monitor,
+    ) -> Result<Vec<Polynomial>, Halt> {
+        let basis = if let Some(basis) = self.direct_basis(ring, generators, monitor)? {
+            basis
+        } else if !self.may_lift(ring) {
+            self.long_basis(ring, generators, monitor)?.expanded()
+        } else {
+            let operation: Operation<'_> =
+                &|ring, input, bases| reading(ring, &bases(ring, input)?, bases);
+            let route = |monitor: &Monitor| {
+                Ok((
+                    Basis::Expanded(lifted(ring, generators, target, operation, monitor)?),
+                    Certainty::Probabilistic,
+                ))
+            };
+            match self.race(ring, generators, &route, monitor)? {
+                Winner::Stepper(basis) => basis,
+                Winner::Route(answer) => return Ok(answer.expanded()),
+            }
+        };
+        reading(ring, &basis, &|ring, generators| self.basis(ring, generators, monitor))
+    }
+}
+
+/// Carries the whole operation out modulo primes, so that only its result is lifted.
+fn lifted(
+    ring: &Ring,
+    input: &[Polynomial],
+    target: &Ring,
+    operation: Operation<'_>,
+    monitor: &Monitor,
+) -> Result<Vec<Polynomial>, Halt> {
+    let image = &|modulo: &Modulo<'_>| {
+        let prime = modulo.input.prime;
+        let compact =
+            |list: &[Polynomial]| Image::of(list, prime).assured("they are residues already");
+        let bases = |ring: &Ring, generators: &[Polynomial]| {
+            Ok(modulo.basis(ring, &compact(generators))?.polynomials(ring))
+        };
+        let ring = ring.over(Field::Prime(prime));
+        Ok(Some(compact(&operation(&ring, &modulo.input.polynomials(&ring), &bases)?)))
+    };
+    let result = lift_part(
+        target,
+        input,
+        Part { name: None, pace: 8, image },
+        &mut random_primes(),
+        monitor,
+    )?;
+    Ok(result.assured("every prime gives a result"))
 }

@@ -1,7 +1,5 @@
 //! A monomial ideal: its corners, and the standard monomials beneath them.
 
-use num_bigint::BigUint;
-
 use crate::algebra::index::Masks;
 use crate::algebra::{Exponent, Monomial, Polynomial, Ring, monomial};
 use crate::control::{Assured, Halt, Monitor};
@@ -95,35 +93,6 @@ impl Staircase {
         (0..self.ring.variables()).all(|axis| {
             self.corners.iter().any(|corner| monomial::degree(corner) == u64::from(corner[axis]))
         })
-    }
-
-    /// How many monomials are standard, without listing them; `None` for infinitely many.
-    pub(crate) fn size(&self, monitor: &Monitor) -> Result<Option<BigUint>, Halt> {
-        if !self.is_finite() {
-            return Ok(None);
-        }
-        // Along the last axis the cross-section changes only at the heights of corners.
-        let mut total = BigUint::ZERO;
-        let mut slabs = vec![(BigUint::from(1u8), self.corners.clone())];
-        while let Some((thickness, corners)) = slabs.pop() {
-            monitor.check()?;
-            let Some(first) = corners.first() else {
-                total += thickness;
-                continue;
-            };
-            let Some(last) = first.len().checked_sub(1) else { continue };
-            let mut heights: Vec<_> =
-                corners.iter().map(|corner| corner[last]).chain([0]).collect();
-            heights.sort_unstable();
-            heights.dedup();
-            for range in heights.windows(2) {
-                let below = corners.iter().filter(|corner| corner[last] <= range[0]);
-                let section =
-                    minimal(below.map(|corner| corner[..last].to_vec()).collect(), monitor)?;
-                slabs.push((&thickness * (range[1] - range[0]), section));
-            }
-        }
-        Ok(Some(total))
     }
 
     /// The standard monomials, smallest first; `None` if there are more than `most`.

@@ -117,6 +117,21 @@ impl Kernel {
         }
     }
 
+    /// The sum of the products of residues, as far as both rows go.
+    pub(crate) fn dot(self, a: &[u32], b: &[u32]) -> u32 {
+        let reduced = |[high, low]: [u64; 2]| {
+            self.prime.reduce(
+                (u64::from(self.prime.reduce(high)) << 32) + u64::from(self.prime.reduce(low)),
+            )
+        };
+        #[cfg(target_arch = "x86_64")]
+        if self.has_avx2 {
+            // SAFETY: the processor has AVX2, which is all that this function requires.
+            return reduced(unsafe { avx2::dot(a, b) });
+        }
+        reduced(dot(a, b))
+    }
+
     /// `target += factor·source`, on residues.
     pub(crate) fn add_multiple(self, target: &mut [u32], source: &[u32], factor: u32) {
         #[cfg(target_arch = "x86_64")]
@@ -126,6 +141,20 @@ impl Kernel {
         }
         add_multiple(target, source, factor, self.prime.get());
     }
+}
+
+/// The sums of the products' high halves and of their low halves, which cannot overflow.
+#[inline(always)]
+fn dot(a: &[u32], b: &[u32]) -> [u64; 2] {
+    let length = a.len().min(b.len());
+    let (a, b) = (&a[..length], &b[..length]);
+    let (mut high, mut whole) = (0u64, 0u64);
+    for at in 0..length {
+        let product = u64::from(a[at]) * u64::from(b[at]);
+        high += product >> 32;
+        whole = whole.wrapping_add(product);
+    }
+    [high, whole.wrapping_sub(high << 32)]
 }
 
 /// Shoup's product: with ⌊factor·2^32/p⌋ at hand, the quotient is one multiplication away.
@@ -194,6 +223,11 @@ mod avx2 {
     #[target_feature(enable = "avx2")]
     pub(super) fn add_multiple(target: &mut [u32], source: &[u32], factor: u32, prime: u32) {
         super::add_multiple(target, source, factor, prime);
+    }
+
+    #[target_feature(enable = "avx2")]
+    pub(super) fn dot(a: &[u32], b: &[u32]) -> [u64; 2] {
+        super::dot(a, b)
     }
 }
 

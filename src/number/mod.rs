@@ -19,5 +19,5 @@ pub(crate) use self::montgomery::Montgomery;
 pub(crate) use self::padic::Tower;
 pub(crate) use self::prime::{Prime, random_primes};
 pub(crate) use self::rational::Rational;
-pub(crate) use self::reconstruct::Reconstructor;
+pub(crate) use self::reconstruct::{Reconstructor, denominator};
 pub(crate) use self::remainders::Remainders;

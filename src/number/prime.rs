@@ -80,6 +80,20 @@ impl Prime {
         i64::from(residue) - i64::from(shift)
     }
 
+    /// A fraction a/b with this residue and |a|·b below p/256, which few residues have by chance. It
+    /// is among the steps of Euclid's algorithm, where each remainder is its cofactor times the residue.
+    pub(crate) fn short_fraction(self, residue: u32) -> Option<Rational> {
+        let ([mut earlier, mut remainder], [mut before, mut cofactor]) =
+            ([self.value, residue].map(i64::from), [0i64, 1]);
+        while remainder * cofactor.abs() > i64::from(self.value >> 8) {
+            let quotient = earlier / remainder;
+            (earlier, remainder) = (remainder, earlier - quotient * remainder);
+            (before, cofactor) = (cofactor, before - quotient * cofactor);
+        }
+        (remainder != 0 || residue == 0)
+            .then(|| Rational::ratio(remainder * cofactor.signum(), cofactor.unsigned_abs() as u32))
+    }
+
     /// An exponent k with p^k > 2^bits. The fourth power gives log p to a quarter of a bit.
     pub(crate) fn digits(self, bits: u64) -> u64 {
         bits * 4 / u64::from(u128::from(self.value).pow(4).ilog2()) + 1

@@ -22,7 +22,7 @@ const MARGIN: u64 = 28;
 /// The denominator of the small fraction that is `value` modulo `modulus`, if there is one. It
 /// shows as one huge quotient in Euclid's algorithm, whatever the balance of its two parts
 /// (Monagan, 2004). At each step b = ±cofactor·value modulo the modulus.
-fn denominator(
+pub(crate) fn denominator(
     value: &BigInt,
     modulus: &BigInt,
     monitor: &Monitor,

@@ -8,7 +8,7 @@ use crate::algebra::Polynomial;
 use crate::control::{Halt, Monitor};
 use crate::document::json::{Object, Shown};
 use crate::document::{Document, Report, Rich, Sink, math, rich, sentence};
-use crate::groebner::ideal::{Answer, Auxiliary, Ideal, Question};
+use crate::groebner::ideal::{Answer, Ideal, Question};
 use crate::groebner::{Certainty, Solver};
 
 pub(crate) struct QuestionReport {
@@ -31,15 +31,14 @@ pub(crate) fn with_certainty(document: Document, certainty: Certainty) -> Docume
 }
 
 impl QuestionReport {
-    /// `auxiliary` is that of the question, asked of the ideal.
     pub(crate) fn new(
         ideal: Ideal,
         question: Question,
-        auxiliary: &Auxiliary,
+
         solver: &Solver,
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
-        let answer = auxiliary.answer(solver, monitor)?;
+        let answer = question.answer(&ideal, solver, monitor)?;
         Ok(Self { ideal, question, answer, certainty: solver.certainty(), remarks: Vec::new() })
     }
 

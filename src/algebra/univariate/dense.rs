@@ -21,10 +21,14 @@ pub(crate) fn add_multiple<A: Arithmetic>(
     source: &[A::Element],
     factor: &A::Element,
 ) {
-    if *factor != A::ZERO {
-        for (sum, term) in target.iter_mut().zip(source) {
-            ring.add_product(sum, factor, term);
-        }
+    match *factor != A::ZERO {
+        // A vector kernel takes a moment to set up.
+        true if source.len() >= 16 => ring.add_multiple(target, source, factor),
+        true => target
+            .iter_mut()
+            .zip(source)
+            .for_each(|(sum, term)| ring.add_product(sum, factor, term)),
+        false => {}
     }
 }
 
@@ -122,6 +126,98 @@ pub(crate) fn gcd<A: Arithmetic>(
     let Some(leading) = a.last() else { return Ok(b) };
     let monic: Option<_> = a.iter().map(field.over(leading)).collect();
     Ok(monic.assured("the coefficients are in a field"))
+}
+
+/// Each root once, over a field whose characteristic is zero or above the degree.
+pub(crate) fn square_free<A: Arithmetic>(
+    field: &A,
+    a: &[A::Element],
+    monitor: &Monitor,
+) -> Result<Dense<A>, Halt> {
+    let repeated = gcd(field, a.to_vec(), derivative(field, a), monitor)?;
+    Ok(quotient(field, a.to_vec(), &repeated, monitor)?.assured("a gcd divides"))
+}
+
+/// The modulus's leading coefficient has an inverse.
+pub(crate) fn product_modulo<A: Arithmetic>(
+    ring: &A,
+    [a, b]: [&[A::Element]; 2],
+    modulus: &[A::Element],
+    monitor: &Monitor,
+) -> Result<Dense<A>, Halt> {
+    remainder(ring, product(ring, a, b, monitor)?, modulus, monitor)
+}
+
+/// By repeated squaring.
+pub(crate) fn power_modulo<A: Arithmetic>(
+    ring: &A,
+    base: &[A::Element],
+    exponent: u64,
+    modulus: &[A::Element],
+    monitor: &Monitor,
+) -> Result<Dense<A>, Halt> {
+    let mut power = vec![ring.integer(1)];
+    for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+        power = product_modulo(ring, [&power, &power], modulus, monitor)?;
+        if exponent >> bit & 1 == 1 {
+            power = product_modulo(ring, [base, &power], modulus, monitor)?;
+        }
+    }
+    Ok(power)
+}
+
+/// Over a field, if the two are coprime. In Euclid's algorithm each remainder is its cofactor times
+/// `a`, modulo the modulus.
+pub(crate) fn inverse_modulo<A: Arithmetic>(
+    field: &A,
+    a: &[A::Element],
+    modulus: &[A::Element],
+    monitor: &Monitor,
+) -> Result<Option<Dense<A>>, Halt> {
+    let (mut earlier, mut rest) =
+        (modulus.to_vec(), remainder(field, a.to_vec(), modulus, monitor)?);
+    let (mut before, mut cofactor) = (Vec::new(), vec![field.integer(1)]);
+    while rest.len() > 1 {
+        divide(field, &mut earlier, &rest, monitor)?;
+        let quotient = earlier.split_off(rest.len() - 1);
+        before.resize(quotient.len() + cofactor.len() - 1, A::ZERO);
+        for (shift, factor) in quotient.iter().enumerate() {
+            add_multiple(field, &mut before[shift..], &cofactor, &field.negative(factor));
+        }
+        earlier = std::mem::replace(&mut rest, trimmed(field, earlier));
+        std::mem::swap(&mut before, &mut cofactor);
+    }
+    Ok(rest.first().and_then(|unit| cofactor.iter().map(field.over(unit)).collect()))
+}
+
+/// The monic polynomial of the shortest linear recurrence that a sequence over a field obeys
+/// (Massey, 1969). Twice its degree in terms determine it.
+pub(crate) fn recurrence<A: Arithmetic>(
+    field: &A,
+    sequence: &[A::Element],
+    monitor: &Monitor,
+) -> Result<Dense<A>, Halt> {
+    // Both with their coefficients reversed: the best so far, and the last that was too short, with
+    // the place and the amount of its error. A multiple of that cancels any later error.
+    let mut best = vec![field.integer(1)];
+    let (mut failed, mut failed_at, mut failure) = (best.clone(), 0, field.integer(1));
+    for known in 1..=sequence.len() {
+        monitor.check()?;
+        let error = field.convolution(&best, &sequence[..known]);
+        if error == A::ZERO {
+            continue;
+        }
+        let factor = field.negative(&field.over(&failure)(&error).assured("it is a field"));
+        let shift = known - failed_at;
+        let outgrown = (shift + failed.len() > best.len()).then(|| best.clone());
+        best.resize(best.len().max(shift + failed.len()), A::ZERO);
+        add_multiple(field, &mut best[shift..], &failed, &factor);
+        if let Some(outgrown) = outgrown {
+            (failed, failed_at, failure) = (outgrown, known, error);
+        }
+    }
+    best.reverse();
+    Ok(best)
 }
 
 /// Divides a series in place by one that begins with 1. As a = q·divisor, each term of q is that of

@@ -16,6 +16,7 @@ mod tests;
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
+pub(crate) use self::interval::{Interval, Powers};
 pub(crate) use self::real::IrrationalRoot;
 use super::{Polynomial, Ring, monomial};
 use crate::control::{Halt, Monitor};
@@ -106,7 +107,10 @@ impl Univariate {
 
     /// With coprime coefficients, the leading one positive.
     pub(crate) fn primitive(&self) -> Self {
-        let content = self.0.iter().fold(BigInt::ZERO, |sum, value| integer::gcd(&sum, value));
+        // From the leading coefficient, which is often the shortest.
+        let content = self.0.iter().rfold(BigInt::ZERO, |content, value| {
+            if content.is_one() { content } else { integer::gcd(&content, value) }
+        });
         let content = content * self.leading().signum();
         Self(self.0.iter().map(|value| value / &content).collect())
     }

@@ -127,15 +127,19 @@ impl Univariate {
 }
 
 impl IrrationalRoot {
+    /// Square-free, and with no rational root.
+    pub(crate) fn polynomial(&self) -> &Univariate {
+        &self.polynomial
+    }
+
     pub(crate) fn interval(&self) -> &Interval {
         &self.interval
     }
 
-    /// Whether it is a root of another polynomial too.
-    pub(crate) fn is_root_of(&self, other: &Univariate, monitor: &Monitor) -> Result<bool, Halt> {
-        let common = self.polynomial.gcd(other, monitor)?;
+    /// Whether it is a root of a factor of its [`polynomial`](Self::polynomial).
+    pub(crate) fn is_root_of(&self, factor: &Univariate, monitor: &Monitor) -> Result<bool, Halt> {
         let Interval { low, high, scale } = &self.interval;
-        let sign = |end| common.estimate(end, *scale, monitor).map(|value| value.sign());
+        let sign = |end| factor.estimate(end, *scale, monitor).map(|value| value.sign());
         Ok(sign(low)? != sign(high)?)
     }
 

@@ -31,8 +31,21 @@ fn roots_and_repeated_factors_are_recovered() {
         let interval = root.interval();
         let exact = BigInt::from(square) << (2 * interval.scale);
         assert!(interval.low.pow(2) < exact && exact < interval.high.pow(2));
-        assert!(root.is_root_of(&of(&[-square, 0, 1]), monitor).unwrap());
-        assert!(!root.is_root_of(&of(&[-square - 1, 0, 1]), monitor).unwrap());
+        assert!(
+            root.is_root_of(
+                &root.polynomial().gcd(&of(&[-square, 0, 1]), monitor).unwrap(),
+                monitor
+            )
+            .unwrap()
+        );
+        assert!(
+            !root
+                .is_root_of(
+                    &root.polynomial().gcd(&of(&[-square - 1, 0, 1]), monitor).unwrap(),
+                    monitor
+                )
+                .unwrap()
+        );
     }
 }
 

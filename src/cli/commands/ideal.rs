@@ -87,9 +87,9 @@ impl Command for Ideal {
             }
             Operation::Relations => Question::Relations,
         };
-        let auxiliary = question.auxiliary(&ideal, monitor)?;
+
         let solver = self.solver.solver();
-        let mut report = QuestionReport::new(ideal, question, &auxiliary, &solver, monitor)?;
+        let mut report = QuestionReport::new(ideal, question, &solver, monitor)?;
         report.remarks = remarks;
         Ok(Box::new(report))
     }

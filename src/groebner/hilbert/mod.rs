@@ -4,6 +4,8 @@ mod pivot;
 #[cfg(test)]
 mod tests;
 
+use num_bigint::BigUint;
+
 use super::ideal::Ideal;
 use super::{Solver, Staircase};
 use crate::algebra::series::Series;
@@ -22,6 +24,12 @@ pub(crate) struct Hilbert {
 }
 
 impl Staircase {
+    /// How many monomials are standard, without listing them; `None` for infinitely many.
+    pub(crate) fn size(&self, monitor: &Monitor) -> Result<Option<BigUint>, Halt> {
+        let variables = self.corners().first().map_or(0, Vec::len);
+        self.is_finite().then(|| pivot::count(self.corners(), variables, monitor)).transpose()
+    }
+
     /// Counts the standard monomials by degree. Each variable has a weight from 1 to [`MAX_WEIGHT`].
     pub(crate) fn series(&self, weights: &[u32], monitor: &Monitor) -> Result<Series, Halt> {
         Ok(Series::new(pivot::numerator(self.corners(), weights, monitor)?, weights.to_vec()))

@@ -6,6 +6,8 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use num_bigint::BigUint;
+
 use crate::algebra::series::Sparse;
 use crate::algebra::{Exponent, Monomial};
 use crate::control::{Halt, Monitor, Progress};
@@ -51,12 +53,30 @@ pub(super) fn numerator(
     weights: &[u32],
     monitor: &Monitor,
 ) -> Result<Sparse, Halt> {
-    let corners = corners.iter().map(|corner| Corner::new((0..).zip(corner.iter().copied())));
-    Search { weights, monitor, known: HashMap::new(), held: 0, pivots: 0 }.ideal(corners.collect())
+    Search::run(corners, weights, Measure::Series, monitor)
+}
+
+/// How many monomials are standard, when a corner lies on every axis. The same pivots split the
+/// count: those outside I + p, and p times those outside I : p.
+pub(super) fn count(
+    corners: &[Monomial],
+    variables: usize,
+    monitor: &Monitor,
+) -> Result<BigUint, Halt> {
+    let constant = Search::run(corners, &vec![0; variables], Measure::Count, monitor)?;
+    Ok(constant.terms().first().map_or(BigUint::ZERO, |term| term.1.floor().into_parts().1))
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Measure {
+    Series,
+    /// With all weights zero, so that every result is a constant.
+    Count,
 }
 
 struct Search<'a> {
     weights: &'a [u32],
+    measure: Measure,
     monitor: &'a Monitor,
     known: HashMap<Vec<Corner>, Sparse>,
     held: usize,
@@ -64,6 +84,17 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
+    fn run(
+        corners: &[Monomial],
+        weights: &[u32],
+        measure: Measure,
+        monitor: &Monitor,
+    ) -> Result<Sparse, Halt> {
+        let corners = corners.iter().map(|corner| Corner::new((0..).zip(corner.iter().copied())));
+        Search { weights, measure, monitor, known: HashMap::new(), held: 0, pivots: 0 }
+            .ideal(corners.collect())
+    }
+
     fn degree(&self, powers: &[(u32, Exponent)]) -> u64 {
         let weighted = |&(variable, exponent): &(u32, Exponent)| {
             u64::from(self.weights[variable as usize]) * u64::from(exponent)
@@ -76,6 +107,10 @@ impl Search<'_> {
         for group in groups(corners, self.weights.len()) {
             self.monitor.check()?;
             product = match &group[..] {
+                [only] if self.measure == Measure::Count => {
+                    let length = only.powers.first().map_or(0, |power| i64::from(power.1));
+                    product.times(&Sparse::from_terms([(0, length.into())]), self.monitor)?
+                }
                 [only] => product.times_binomial(self.degree(&only.powers)),
                 _ => product.times(&self.group(group)?, self.monitor)?,
             };

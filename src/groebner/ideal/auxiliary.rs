@@ -24,7 +24,6 @@ pub(super) enum Reading {
     Tagged(usize),
     /// Whether the basis is 1.
     Unit,
-    Relations,
     /// The normal form of this, if it is free.
     NormalForm(Polynomial),
 }
@@ -143,7 +142,11 @@ impl Auxiliary {
 }
 
 /// t·I + (1 − t)·J.
-fn intersection(of: &Ideal, other: &[Polynomial], monitor: &Monitor) -> Result<Auxiliary, Halt> {
+pub(super) fn intersection(
+    of: &Ideal,
+    other: &[Polynomial],
+    monitor: &Monitor,
+) -> Result<Auxiliary, Halt> {
     let mut built = Auxiliary::over(&of.ring, fresh(of.ring.names(), "t", 1), 1)?;
     let t = built.variable(0);
     built.add_multiples(&t, &of.generators, monitor)?;
@@ -193,5 +196,5 @@ fn graph(of: &Ideal) -> Result<Auxiliary, Halt> {
         let lifted = moved(generator, &built.ideal.ring, Some);
         built.ideal.generators.push(&lifted - &built.variable(count + place));
     }
-    Ok(Auxiliary { reading: Reading::Relations, ..built })
+    Ok(built)
 }

@@ -1,14 +1,18 @@
-//! Questions about an ideal, each answered by the basis of one auxiliary ideal.
+//! Questions about an ideal. The basis of one auxiliary ideal answers each, and quotients and
+//! saturations have a quicker way.
 
 mod auxiliary;
+mod colon;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use self::auxiliary::Auxiliary;
 use self::auxiliary::Reading;
+use self::colon::Power;
+use super::solver::{Bases, Operation};
 use super::{Element, NormalForms, Solver, divide};
 use crate::algebra::{Order, Polynomial, Ring};
-use crate::control::{Halt, Monitor};
+use crate::control::{Assured, Halt, Monitor};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Ideal {
@@ -60,31 +64,85 @@ impl Ideal {
     }
 }
 
+impl Question {
+    pub(crate) fn answer(
+        &self,
+        of: &Ideal,
+        solver: &Solver,
+        monitor: &Monitor,
+    ) -> Result<Answer, Halt> {
+        let auxiliary = self.auxiliary(of, monitor)?;
+        let Auxiliary { ideal: Ideal { ring, generators }, target, .. } = &auxiliary;
+        let reading: Operation<'_> =
+            &|ring, basis, bases| auxiliary.read(ring, basis, bases, monitor);
+        let read_off = || solver.read_off(ring, generators, target, reading, monitor);
+        Ok(match self {
+            Self::Eliminate(_) | Self::Intersect(_) => Answer::Basis(read_off()?),
+            Self::RadicalMember(_) => Answer::Member(!read_off()?.is_empty()),
+            Self::Relations => {
+                Answer::Relations(Ideal { ring: target.clone(), generators: read_off()? })
+            }
+            Self::Express(_) => {
+                let query = auxiliary.query().assured("an expression has a query");
+                let form = NormalForms::new(&solver.basis(ring, generators, monitor)?)
+                    .of(query, monitor)?;
+                Answer::Expression(auxiliary.is_free(&form).then(|| lowered(&form, target)))
+            }
+            Self::Quotient(by) | Self::Saturate(by) => {
+                if let Some(basis) = solver.direct_basis(ring, generators, monitor)? {
+                    let bases =
+                        |ring: &Ring, list: &[Polynomial]| solver.basis(ring, list, monitor);
+                    return reading(ring, &basis, &bases).map(Answer::Basis);
+                }
+                let power =
+                    if matches!(self, Self::Quotient(_)) { Power::First } else { Power::Any };
+                let both = of.generators.iter().chain(by).filter(|it| !it.is_zero());
+                let own = of.generators.iter().filter(|it| !it.is_zero()).count();
+                let operation: Operation<'_> =
+                    &|ring, both, bases| colon::of(ring, both.split_at(own), power, bases, monitor);
+                Answer::Basis(solver.derived(
+                    &of.ring,
+                    &both.cloned().collect::<Vec<_>>(),
+                    target,
+                    operation,
+                    monitor,
+                )?)
+            }
+        })
+    }
+}
+
+/// In a ring whose variables are the last of its own. The others become 1.
+fn lowered(polynomial: &Polynomial, target: &Ring) -> Polynomial {
+    let offset = polynomial.ring().variables() - target.variables();
+    moved(polynomial, target, |place| place.checked_sub(offset))
+}
+
 impl Auxiliary {
-    pub(crate) fn answer(&self, solver: &Solver, monitor: &Monitor) -> Result<Answer, Halt> {
-        let basis = solver.basis(&self.ideal.ring, &self.ideal.generators, monitor)?;
-        let is_free = |element: &&Polynomial| {
-            let degrees = element.degrees();
-            self.eliminated.iter().all(|&place| degrees[place] == 0)
-        };
-        let free = basis.iter().filter(is_free);
-        let target = &self.target;
-        let offset = self.ideal.ring.variables() - target.variables();
-        let lowered = |f: &Polynomial| moved(f, target, |place| place.checked_sub(offset));
+    fn is_free(&self, element: &Polynomial) -> bool {
+        self.eliminated.iter().all(|&place| element.terms().all(|term| term.monomial[place] == 0))
+    }
+
+    /// The answer as a reduced basis, from the auxiliary ideal's. That may be over another field than
+    /// the question's, unless it is to be divided. A yes is the basis 1, and a no is the empty one.
+    fn read(
+        &self,
+        ring: &Ring,
+        basis: &[Polynomial],
+        bases: Bases<'_>,
+        monitor: &Monitor,
+    ) -> Result<Vec<Polynomial>, Halt> {
+        let free = basis.iter().filter(|element| self.is_free(element));
+        let target = &self.target.over(ring.field().clone());
+        let lowered = |element: &Polynomial| lowered(element, target);
         let generators: Vec<_> = match &self.reading {
-            Reading::Unit => return Ok(Answer::Member(basis.iter().any(Polynomial::is_constant))),
-            Reading::Relations => {
-                let generators = free.map(lowered).collect();
-                return Ok(Answer::Relations(Ideal { ring: target.clone(), generators }));
+            Reading::Unit => {
+                return Ok(basis.iter().filter(|it| it.is_constant()).map(lowered).collect());
             }
-            Reading::NormalForm(query) => {
-                let form = NormalForms::new(&basis).of(query, monitor)?;
-                return Ok(Answer::Expression(Some(&form).filter(is_free).map(lowered)));
+            Reading::Free | Reading::NormalForm(_) if *target.order() == Order::GREVLEX => {
+                return Ok(free.map(lowered).collect());
             }
-            Reading::Free if *target.order() == Order::GREVLEX => {
-                return Ok(Answer::Basis(free.map(lowered).collect()));
-            }
-            Reading::Free => free.map(lowered).collect(),
+            Reading::Free | Reading::NormalForm(_) => free.map(lowered).collect(),
             Reading::Divided(divisor) => {
                 let divisors = Element::list(std::slice::from_ref(divisor));
                 let mut quotients = Vec::new();
@@ -97,7 +155,7 @@ impl Auxiliary {
                 free.filter(|element| element.degrees()[*tag] == 1).map(lowered).collect()
             }
         };
-        basis_in_own_variables(target, &generators, solver, monitor).map(Answer::Basis)
+        basis_in_own_variables(target, &generators, bases)
     }
 }
 
@@ -106,14 +164,13 @@ impl Auxiliary {
 fn basis_in_own_variables(
     ring: &Ring,
     generators: &[Polynomial],
-    solver: &Solver,
-    monitor: &Monitor,
+    bases: Bases<'_>,
 ) -> Result<Vec<Polynomial>, Halt> {
     let degrees: Vec<_> = generators.iter().map(Polynomial::degrees).collect();
     let used: Vec<_> =
         (0..ring.variables()).filter(|&place| degrees.iter().any(|row| row[place] > 0)).collect();
     if used.is_empty() || used.len() == ring.variables() {
-        return solver.basis(ring, generators, monitor);
+        return bases(ring, generators);
     }
     let narrowed = |row: &Vec<i64>| used.iter().map(|&place| row[place]).collect();
     let order = match ring.order() {
@@ -123,6 +180,6 @@ fn basis_in_own_variables(
     let names = used.iter().map(|&place| ring.names()[place].clone()).collect();
     let small = Ring::new(ring.field().clone(), names, order)?;
     let generators = Polynomial::all_in_ring(generators, &small);
-    let basis = solver.basis(&small, &generators, monitor)?;
+    let basis = bases(&small, &generators)?;
     Ok(basis.iter().map(|element| moved(element, ring, |place| Some(used[place]))).collect())
 }

@@ -2,12 +2,18 @@
 
 use super::*;
 use crate::algebra::testing::{every_order, polynomial, polynomials, random_polynomial, ring};
+use crate::groebner::Engine;
 use crate::groebner::testing::{assert_reduced_basis, reduces_to_zero};
 
 fn ask(ring: &Ring, generators: &[Polynomial], question: Question) -> Answer {
     let (ideal, monitor) =
         (Ideal { ring: ring.clone(), generators: generators.to_vec() }, Monitor::default());
-    question.auxiliary(&ideal, &monitor).unwrap().answer(&Solver::default(), &monitor).unwrap()
+    // Under `buchberger` the auxiliary ideal answers, and under `f4` the other routes do.
+    let answer = |engine| question.answer(&ideal, &Solver::new(engine, false), &monitor).unwrap();
+    let expected = answer(Engine::Buchberger);
+    assert_eq!(answer(Engine::F4), expected, "{question:?} of {generators:?}");
+    assert_eq!(answer(Engine::Auto), expected, "{question:?} of {generators:?}");
+    expected
 }
 
 fn basis(ring: &Ring, generators: &[Polynomial], question: Question) -> Vec<Polynomial> {
@@ -19,8 +25,8 @@ fn basis(ring: &Ring, generators: &[Polynomial], question: Question) -> Vec<Poly
 #[test]
 fn the_operations_agree_in_every_order() {
     let mut random = fastrand::Rng::with_seed(2);
-    for order in every_order().into_iter().cycle().take(30) {
-        let ring = ring(7, "x y z", order);
+    for (round, order) in every_order().into_iter().cycle().take(30).enumerate() {
+        let ring = ring([7, 0][round % 2], "x y z", order);
         let [a, b, f, g] = [(); 4].map(|()| random_polynomial(&ring, 2, 2, &mut random));
         let first = [(&a, &f), (&b, &g)].map(|(p, q)| p.times(q, &Monitor::default()).unwrap());
         let second = vec![f.clone(), g.clone()];

@@ -6,13 +6,15 @@
 //! (E. Arnold, 2003). So the input is homogenised, and the rest is checked by exact division.
 
 use super::lift::lift;
+use super::quotient::MOST_SOLUTIONS;
 use super::route::{homogeneous_ring, homogenised};
 use super::{Effort, Route};
 use crate::algebra::{MAX_EXPONENT, Order, Polynomial, Ring, monomial};
 use crate::control::{Halt, Monitor, Progress, broken, parallel};
 use crate::groebner::f4::Rows;
+use crate::groebner::forms::Forms;
 use crate::groebner::image::Image;
-use crate::groebner::{Element, ElementId, NormalForms, Pair, SPolynomial, Staircase};
+use crate::groebner::{Element, ElementId, NormalForms, Pair, Staircase};
 use crate::number::random_primes;
 
 pub(crate) fn certified(
@@ -23,19 +25,29 @@ pub(crate) fn certified(
     let grevlex = ring.with_order(Order::GREVLEX)?;
     let proved = proved_grevlex_basis(&grevlex, generators, monitor)?;
     let staircase = Staircase::of(&grevlex, &proved);
+    let size = staircase.size(monitor)?.filter(|size| *size <= MOST_SOLUTIONS.into());
     loop {
-        // A candidate inside the ideal is its basis if it has the same staircase, or else if it is
-        // a basis at all and the generators are inside its ideal.
+        // A candidate inside the ideal is its basis if it has the same staircase or leaves as many
+        // monomials standard, or else if it is a basis at all and the generators are in its ideal.
         let candidate = lift(ring, generators, monitor)?;
-        let is_right = match *ring == grevlex {
-            true => Staircase::of(ring, &candidate) == staircase,
-            false => {
-                all_vanish(&Polynomial::all_in_ring(generators, ring), &candidate, monitor)?
-                    && is_basis(&candidate, monitor)?
+        let own = Staircase::of(ring, &candidate);
+        let is_inside =
+            || all_vanish(&Polynomial::all_in_ring(&candidate, &grevlex), &proved, monitor);
+        let is_right = if *ring == grevlex {
+            own == staircase && is_inside()?
+        } else if size.is_some() {
+            let mut forms = Forms::new(&grevlex, &proved, monitor);
+            let mut is_right = own.size(monitor)? == size;
+            for element in &candidate {
+                is_right = is_right && forms.of_polynomial(element)?.is_zero();
             }
+            is_right
+        } else {
+            all_vanish(&Polynomial::all_in_ring(generators, ring), &candidate, monitor)?
+                && is_basis(&candidate, monitor)?
+                && is_inside()?
         };
-        if is_right && all_vanish(&Polynomial::all_in_ring(&candidate, &grevlex), &proved, monitor)?
-        {
+        if is_right {
             return Ok(candidate);
         }
     }
@@ -50,10 +62,15 @@ fn proved_grevlex_basis(
     if generators.iter().any(|generator| generator.degree() > MAX_EXPONENT.into()) {
         return Err(Halt::ExponentOverflow);
     }
-    let upper = homogeneous_ring(grevlex, grevlex.field().clone(), monitor)?;
+    let upper = homogeneous_ring(grevlex, &vec![1; grevlex.variables()], monitor)?;
     let raise = |f: &Polynomial| {
         let degree = f.degree();
-        let terms = f.terms().map(|it| (it.coefficient.clone(), homogenised(it.monomial, degree)));
+        let terms = f.terms().map(|it| {
+            (
+                it.coefficient.clone(),
+                homogenised(it.monomial, degree - monomial::degree(it.monomial)),
+            )
+        });
         Polynomial::from_terms(&upper, terms)
     };
     let raised: Vec<_> = generators.iter().map(raise).collect();
@@ -81,7 +98,7 @@ fn all_vanish(
     monitor: &Monitor,
 ) -> Result<bool, Halt> {
     let forms = NormalForms::new(divisors);
-    let vanishes = |polynomial| Ok(forms.remainder(polynomial, monitor)?.is_zero());
+    let vanishes = |polynomial| forms.vanishes(polynomial, monitor);
     Ok(!parallel::map(polynomials, vanishes)?.contains(&false))
 }
 
@@ -101,8 +118,7 @@ fn is_basis(basis: &[Polynomial], monitor: &Monitor) -> Result<bool, Halt> {
             if monomial::coprime(basis[earlier].leading_monomial(), polynomial.leading_monomial()) {
                 return Ok(true);
             }
-            let difference = SPolynomial::new(pair(earlier), &elements)?.polynomial;
-            Ok(forms.remainder(&difference, monitor)?.is_zero())
+            forms.pair_vanishes([earlier, later], monitor)
         };
         if parallel::map(needed, vanishes)?.contains(&false) {
             return Ok(false);

@@ -1,115 +1,19 @@
 //! The change of order of Faugère, Gianni, Lazard and Mora, for finitely many solutions modulo a prime.
 
-use std::collections::HashMap;
-
+use super::quotient::{Quotient, shifted};
 use crate::algebra::{Monomial, Ring, monomial};
-use crate::control::{Assured, Halt, Monitor, Progress};
+use crate::control::{Halt, Monitor, Progress};
 use crate::groebner::image::Image;
 use crate::linear::Echelon;
-use crate::number::{Arithmetic, Prime};
-use crate::sorting::Arrange;
 
-/// Time grows with the cube of this, and memory with the square.
-pub(super) const MOST_SOLUTIONS: usize = 8192;
-
-/// The quotient ring, with vectors on its standard monomials.
-struct Quotient<'a> {
-    prime: Prime,
-    standard: &'a [Monomial],
-    places: HashMap<&'a Monomial, usize>,
-    /// The normal forms found so far of other monomials. Those of the corners are given.
-    forms: HashMap<Monomial, Vec<u32>>,
-    ring: &'a Ring,
-    monitor: &'a Monitor,
-}
-
-fn shifted(monomial: &Monomial, variable: usize, by: i32) -> Monomial {
-    let mut shifted = monomial.clone();
-    shifted[variable] = shifted[variable].saturating_add_signed(by);
-    shifted
-}
-
-impl Quotient<'_> {
-    /// A variable times a vector, or else the monomials whose forms must be found first.
-    fn try_times(&self, variable: usize, vector: &[u32]) -> Result<Vec<u32>, Vec<Monomial>> {
-        let mut product = vec![0; self.standard.len()];
-        let mut missing = Vec::new();
-        let mut parts = Vec::new();
-        let mut multiple = Monomial::new();
-        for (monomial, &entry) in self.standard.iter().zip(vector).filter(|term| *term.1 != 0) {
-            multiple.clone_from(monomial);
-            multiple[variable] += 1;
-            if let Some(&place) = self.places.get(&multiple) {
-                product[place] = entry;
-            } else if let Some(form) = self.forms.get(&multiple) {
-                parts.push((form, entry));
-            } else {
-                missing.push(multiple.clone());
-            }
-        }
-        if !missing.is_empty() {
-            return Err(missing);
-        }
-        for (form, entry) in parts {
-            self.prime.add_multiple(&mut product, form, &entry);
-        }
-        Ok(product)
-    }
-
-    fn times(&mut self, variable: usize, vector: &[u32]) -> Result<Vec<u32>, Halt> {
-        let mut wanted = match self.try_times(variable, vector) {
-            Ok(product) => return Ok(product),
-            Err(missing) => missing,
-        };
-        // A monomial on the border that is no corner is a variable times a smaller one on the border.
-        while let Some(monomial) = wanted.last().cloned() {
-            self.monitor.check()?;
-            if self.forms.contains_key(&monomial) {
-                wanted.pop();
-                continue;
-            }
-            let present = (0..monomial.len()).rev().filter(|&at| monomial[at] > 0);
-            let mut divisors = present.map(|at| (at, shifted(&monomial, at, -1)));
-            let on_border = divisors.find(|(_, smaller)| !self.places.contains_key(smaller));
-            let (factor, smaller) =
-                on_border.assured("the basis has every corner of the staircase");
-            match self.forms.get(&smaller).map(|form| self.try_times(factor, form)) {
-                Some(Ok(form)) => drop(self.forms.insert(monomial, form)),
-                Some(Err(mut missing)) => {
-                    missing.arrange_by(|a, b| self.ring.compare(b, a));
-                    wanted.extend(missing);
-                }
-                None => wanted.push(smaller),
-            }
-        }
-        self.times(variable, vector)
-    }
-}
-
-/// From the reduced basis in the ring `from`, with its standard monomials, to that in `to`.
+/// The reduced basis in another order, of an ideal that is not the whole ring.
 pub(super) fn convert(
-    basis: &Image,
-    standard: &[Monomial],
-    from: &Ring,
+    mut quotient: Quotient<'_>,
     to: &Ring,
     monitor: &Monitor,
 ) -> Result<Image, Halt> {
-    let prime = basis.prime;
+    let (prime, standard) = (quotient.prime, quotient.standard);
     let size = standard.len();
-    let places: HashMap<_, _> = standard.iter().zip(0..).collect();
-    if size == 0 {
-        return Ok(basis.clone());
-    }
-    let corner = |row: usize| {
-        let mut form = vec![0; size];
-        for (place, residue) in basis.terms(row).skip(1) {
-            let at = places.get(&basis.skeleton.monomials[place as usize]);
-            form[*at.assured("a reduced basis has standard tails")] = prime.negate(residue);
-        }
-        (basis.skeleton.monomial(basis.skeleton.rows[row][0]).to_vec(), form)
-    };
-    let forms = (0..basis.len()).map(corner).collect();
-    let mut quotient = Quotient { prime, standard, places, forms, ring: from, monitor };
 
     // The new standard monomials with their forms, and an echelon form of those. Each echelon row
     // goes on with the combination of new standard monomials that it is.
@@ -127,7 +31,7 @@ pub(super) fn convert(
         monitor.report(Progress::Stage { name: "changing the order", done, total });
         let form = match parent {
             Some((variable, parent)) => quotient.times(variable, &found[parent].1)?,
-            None => (0..size).map(|place| u32::from(place == 0)).collect(),
+            None => quotient.one(),
         };
         let mut rest = form.clone();
         rest.resize(size + found.len(), 0);

@@ -1,4 +1,7 @@
-//! A basis over the rationals, or a part of it, from its images modulo random primes.
+//! A basis over the rationals, or whatever else is worked out from bases, from its images modulo random primes.
+
+use std::cell::Cell;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use num_bigint::BigInt;
 
@@ -9,19 +12,43 @@ use crate::groebner::f4::Rows;
 use crate::groebner::image::{Image, Skeleton};
 use crate::number::{Prime, Reconstructor, random_primes};
 
-/// What is lifted of a basis. A part can be far shorter than the whole, and need far fewer primes.
+/// The work at one prime. Its bases replay those that the work at an earlier prime asked for.
+pub(crate) struct Modulo<'a> {
+    pub(crate) input: &'a Image,
+    effort: Effort,
+    /// In the order of the requests, with their rings.
+    routes: &'a Routes,
+    requests: Cell<usize>,
+    monitor: &'a Monitor,
+}
+
+type Routes = Mutex<Vec<(Ring, Arc<Route>)>>;
+
+impl Modulo<'_> {
+    /// Only the ring's variables and order matter.
+    pub(crate) fn basis(&self, ring: &Ring, generators: &Image) -> Result<Image, Halt> {
+        let place = self.requests.replace(self.requests.get() + 1);
+        let mut routes = self.routes.lock().unwrap_or_else(PoisonError::into_inner);
+        let fits = |known: &Ring| known.names() == ring.names() && known.order() == ring.order();
+        if !routes.get(place).is_some_and(|known| fits(&known.0)) {
+            routes.truncate(place);
+            routes.resize(place + 1, (ring.clone(), Arc::new(Route::new(ring))));
+        }
+        let route = routes[place].1.clone();
+        drop(routes);
+        route.basis(generators, self.effort, self.monitor)
+    }
+}
+
+/// What is lifted. It can be far shorter than the bases behind it, and need far fewer primes.
 #[derive(Clone, Copy)]
 pub(crate) struct Part<'a> {
     /// The stage that progress is reported as, if not as primes and polynomials.
     pub(crate) name: Option<&'static str>,
     /// A wave adds one prime for this many already used. Cheap images want fewer, larger waves.
     pub(crate) pace: usize,
-    /// Takes the part from a basis modulo a prime, unless that has the wrong shape.
-    pub(crate) extract: &'a (dyn Fn(Image) -> Result<Option<Image>, Halt> + Sync),
-}
-
-impl Part<'_> {
-    pub(super) const WHOLE: Self = Self { name: None, pace: 12, extract: &|basis| Ok(Some(basis)) };
+    /// Its image modulo a prime, unless the prime gives it the wrong shape.
+    pub(crate) image: &'a (dyn Fn(&Modulo<'_>) -> Result<Option<Image>, Halt> + Sync),
 }
 
 /// The images that have one skeleton. Unlucky primes mostly have others, and are outvoted.
@@ -76,11 +103,19 @@ pub(crate) fn lift(
     generators: &[Polynomial],
     monitor: &Monitor,
 ) -> Result<Vec<Polynomial>, Halt> {
-    let whole = lift_part(ring, generators, Part::WHOLE, &mut random_primes(), monitor)?;
+    let image = &|modulo: &Modulo<'_>| modulo.basis(ring, modulo.input).map(Some);
+    let whole = lift_part(
+        ring,
+        generators,
+        Part { name: None, pace: 12, image },
+        &mut random_primes(),
+        monitor,
+    )?;
     Ok(whole.assured("every basis is a part of itself"))
 }
 
-/// As `lift`, or `None` if some image has no such part. The primes never end and never repeat.
+/// As `lift`, with a result in this ring, or `None` if some prime gives no image.
+/// The primes never end and never repeat.
 pub(crate) fn lift_part(
     ring: &Ring,
     generators: &[Polynomial],
@@ -88,28 +123,58 @@ pub(crate) fn lift_part(
     primes: &mut dyn Iterator<Item = Prime>,
     monitor: &Monitor,
 ) -> Result<Option<Vec<Polynomial>>, Halt> {
-    let mut inputs = primes.filter_map(|prime| Image::of(generators, prime));
     loop {
-        let route = Route::new(ring);
-        let image = |input: &Image, effort| (part.extract)(route.basis(input, effort, monitor)?);
-        let replay = |input: &Image| image(input, Effort::Replay);
-        let Some(candidate) = guess(ring, &replay, part, &mut inputs, monitor)? else {
-            return Ok(None);
+        let routes = Routes::default();
+        let image = |input: &Image, effort| {
+            (part.image)(&Modulo {
+                input,
+                effort,
+                routes: &routes,
+                requests: Cell::new(0),
+                monitor,
+            })
         };
-        if part.name.is_none() {
-            let name = "checking at a fresh prime";
-            monitor.report(Progress::Stage { name, done: 0, total: Some(1) });
+        let fresh = |input: &Image| image(input, Effort::Fresh(Rows::Sampled));
+        // Replays repeat whatever was wrong at the prime that they were learnt at, so one run is
+        // kept apart as a witness. It comes first, as a short answer can be read from it alone.
+        let own = random_primes().find_map(|prime| Image::of(generators, prime));
+        let Some(witness) = fresh(&own.assured("the primes never end"))? else { return Ok(None) };
+        let others = (&mut *primes).filter(|&prime| prime != witness.prime);
+        let mut inputs = others.filter_map(|prime| Image::of(generators, prime));
+        if let Some(candidate) = if_short(ring, &witness) {
+            monitor.report(Progress::Stage {
+                name: "checking at a fresh prime",
+                done: 0,
+                total: Some(1),
+            });
+            let Some(second) = fresh(&inputs.next().assured("the primes never end"))? else {
+                return Ok(None);
+            };
+            if agrees(&candidate, &second, monitor)? {
+                return Ok(Some(candidate));
+            }
         }
-        // Replays repeat whatever was wrong at the prime that they were learnt at.
-        let input = inputs.next().assured("the primes never end");
-        let Some(fresh) = image(&input, Effort::Fresh(Rows::Sampled))? else { return Ok(None) };
-        let agrees = |row| monitor.check().map(|()| reduces_to(&candidate[row], &fresh, row));
-        if candidate.len() == fresh.len()
-            && !parallel::map(0..fresh.len(), agrees)?.contains(&false)
-        {
-            return Ok(Some(candidate));
+        let replay = |input: &Image| image(input, Effort::Replay);
+        match guess(ring, &replay, part, &mut inputs, monitor)? {
+            Some(candidate) if !agrees(&candidate, &witness, monitor)? => {}
+            outcome => return Ok(outcome),
         }
     }
+}
+
+/// The rational polynomials, if every residue is that of a very short fraction.
+fn if_short(ring: &Ring, image: &Image) -> Option<Vec<Polynomial>> {
+    let element = |&residue: &u32| Some(ring.field().element(image.prime.short_fraction(residue)?));
+    let row = |(row, residues): (usize, &Vec<u32>)| {
+        let coefficients: Option<Vec<_>> = residues.iter().map(element).collect();
+        Some(image.skeleton.polynomial(ring, row, coefficients?.into_iter()))
+    };
+    image.coefficients.iter().enumerate().map(row).collect()
+}
+
+fn agrees(candidate: &[Polynomial], image: &Image, monitor: &Monitor) -> Result<bool, Halt> {
+    let is_right = |row| monitor.check().map(|()| reduces_to(&candidate[row], image, row));
+    Ok(candidate.len() == image.len() && !parallel::map(0..image.len(), is_right)?.contains(&false))
 }
 
 /// Whether a rational polynomial is this row of an image.

@@ -3,10 +3,12 @@
 mod certify;
 mod fglm;
 mod lift;
+mod quotient;
 mod route;
 #[cfg(test)]
 mod tests;
 
 pub(super) use certify::certified;
-pub(super) use lift::{Part, lift, lift_part};
+pub(super) use lift::{Modulo, Part, lift, lift_part};
+pub(super) use quotient::{Place, Quotient};
 pub(super) use route::{Effort, Route};

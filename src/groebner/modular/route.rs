@@ -4,11 +4,11 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::fglm;
-use crate::algebra::{Exponent, Field, MAX_EXPONENT, Monomial, Order, Ring, monomial};
+use super::quotient::{MOST_SOLUTIONS, Quotient};
+use crate::algebra::{Exponent, MAX_EXPONENT, Monomial, Order, Ring, monomial};
 use crate::control::{Halt, Monitor};
-use crate::groebner::Staircase;
 use crate::groebner::f4::{self, Rows, Task, Trace};
-use crate::groebner::image::Image;
+use crate::groebner::image::{Image, Skeleton};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Effort {
@@ -25,23 +25,51 @@ pub(crate) struct Route {
     sampled: AtomicBool,
 }
 
-/// The ring with one more variable, last, ordered by degree and then as the ring is.
-pub(super) fn homogeneous_ring(ring: &Ring, field: Field, monitor: &Monitor) -> Result<Ring, Halt> {
+/// The ring with one more variable, last and of weight 1, ordered by weighted degree and then as the
+/// ring is.
+pub(super) fn homogeneous_ring(
+    ring: &Ring,
+    weights: &[i64],
+    monitor: &Monitor,
+) -> Result<Ring, Halt> {
     let names = ring.names().iter().cloned().chain([" ".into()]).collect();
-    let order = match ring.order() {
-        grevlex if *grevlex == Order::GREVLEX => Order::GREVLEX,
-        _ => {
+    let order = match *ring.order() == Order::GREVLEX && weights.iter().all(|&weight| weight == 1) {
+        true => Order::GREVLEX,
+        false => {
             let rows =
                 ring.order_rows().into_iter().map(|row| row.into_iter().chain([0]).collect());
-            Order::Matrix(std::iter::once(vec![1; ring.variables() + 1]).chain(rows).collect())
+            Order::Matrix(std::iter::once([weights, &[1]].concat()).chain(rows).collect())
         }
     };
-    Ok(Ring::stated(field, names, order, monitor)?)
+    Ok(Ring::stated(ring.field().clone(), names, order, monitor)?)
 }
 
-/// The caller has made sure that the degree is no more than an exponent can be.
-pub(super) fn homogenised(exponents: &[Exponent], degree: u64) -> Monomial {
-    exponents.iter().copied().chain([(degree - monomial::degree(exponents)) as Exponent]).collect()
+/// With this power of the new variable, which the caller knows to be no more than an exponent can be.
+pub(super) fn homogenised(exponents: &[Exponent], power: u64) -> Monomial {
+    [exponents, &[power as Exponent]].concat()
+}
+
+/// For the graph of a map, where each generator is y − f with a variable y that occurs nowhere else:
+/// the weights under which y has the degree of f. The generators are then a basis for some order that
+/// compares that degree first, so they homogenise to the homogenised ideal.
+fn graph_weights(input: &Skeleton, variables: usize) -> Option<Vec<i64>> {
+    let mut uses = vec![0usize; variables];
+    for &place in input.rows.iter().flatten() {
+        uses.iter_mut()
+            .zip(input.monomial(place))
+            .for_each(|(uses, &power)| *uses += usize::from(power > 0));
+    }
+    let mut weights = vec![1; variables];
+    for row in &input.rows {
+        let monomials = || row.iter().map(|&place| input.monomial(place));
+        let linear = monomials().filter(|monomial| monomial::degree(monomial) == 1);
+        let lone = linear
+            .filter_map(|it| it.iter().position(|&power| power == 1))
+            .rfind(|&at| uses[at] == 1)?;
+        weights[lone] =
+            monomials().map(monomial::degree).max()?.try_into().ok().filter(|&it| it <= 1 << 24)?;
+    }
+    Some(weights)
 }
 
 impl Route {
@@ -91,23 +119,33 @@ impl Route {
         monitor: &Monitor,
     ) -> Result<Image, Halt> {
         let ring = &self.ring;
-        if ring.order_rows().first().is_none_or(|row| row.iter().all(|&weight| weight > 0)) {
+        if ring.compares_degrees_first() {
             return self.f4(0, ring, input, effort, monitor);
         }
         let degree = |&place: &u32| monomial::degree(input.skeleton.monomial(place));
         let is_form = |row: &Vec<u32>| row.iter().all(|place| degree(place) == degree(&row[0]));
-        let graded = match input.skeleton.rows.iter().all(is_form) {
+        let graph = graph_weights(&input.skeleton, ring.variables());
+        let graded = match graph.is_some() || input.skeleton.rows.iter().all(is_form) {
             true => input.clone(),
             false => {
                 let grevlex = ring.with_order(Order::GREVLEX)?;
-                let reordered = input.mapped(&grevlex, |exponents, _| exponents.to_vec());
-                let basis = self.f4(0, &grevlex, &reordered, effort, monitor)?;
-                let staircase =
-                    Staircase::new(&grevlex, basis.skeleton.leading().map(<[_]>::to_vec).collect());
+                let basis = self.f4(0, &grevlex, &input.reordered(&grevlex), effort, monitor)?;
+                // A basis whose leading monomials do not change is a basis for both orders.
+                let keeps_lead = |row: &Vec<u32>| {
+                    let monomial = |place| basis.skeleton.monomial(place);
+                    row.iter().all(|&place| ring.compare(monomial(row[0]), monomial(place)).is_ge())
+                };
+                if basis.skeleton.rows.iter().all(keeps_lead) {
+                    return Ok(f4::run(ring, &basis.reordered(ring), Task::Tidy, monitor)?.basis);
+                }
                 if let Some(standard) =
-                    staircase.standard_monomials(fglm::MOST_SOLUTIONS, monitor)?
+                    basis.staircase(&grevlex).standard_monomials(MOST_SOLUTIONS, monitor)?
                 {
-                    return fglm::convert(&basis, &standard, &grevlex, ring, monitor);
+                    return fglm::convert(
+                        Quotient::new(&basis, &standard, &grevlex, monitor),
+                        ring,
+                        monitor,
+                    );
                 }
                 basis
             }
@@ -117,9 +155,19 @@ impl Route {
         if graded.skeleton.monomials.iter().any(|it| monomial::degree(it) > MAX_EXPONENT.into()) {
             return Err(Halt::ExponentOverflow);
         }
-        let upper = homogeneous_ring(ring, ring.field().clone(), monitor)?;
-        let basis = self.f4(1, &upper, &graded.mapped(&upper, homogenised), effort, monitor)?;
-        let affine = basis.mapped(ring, |exponents, _| exponents[..ring.variables()].to_vec());
+        let weights = graph.unwrap_or_else(|| vec![1; ring.variables()]);
+        let degree = |exponents: &[Exponent]| -> u64 {
+            exponents
+                .iter()
+                .zip(&weights)
+                .map(|(&power, weight)| u64::from(power) * weight.unsigned_abs())
+                .sum()
+        };
+        let upper = homogeneous_ring(ring, &weights, monitor)?;
+        let basis =
+            self.f4(1, &upper, &graded.mapped(&upper, &degree, &homogenised), effort, monitor)?;
+        let affine =
+            basis.mapped(ring, &|_| 0, &|exponents, _| exponents[..ring.variables()].to_vec());
         Ok(f4::run(ring, &affine, Task::Tidy, monitor)?.basis)
     }
 }

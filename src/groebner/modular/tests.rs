@@ -1,6 +1,6 @@
 //! F4, the change of order and the lifting, held to the stepper.
 
-use super::lift::{Part, lift_part};
+use super::lift::{Modulo, Part, lift_part};
 use crate::algebra::testing::{every_ring, polynomials, random_polynomial, ring};
 use crate::algebra::{Order, Polynomial};
 use crate::control::{Halt, Monitor};
@@ -69,12 +69,20 @@ fn input_built_from_the_very_primes_that_are_drawn_comes_out_right() {
         format!("x^2 - y, x*y - 1, y^2 - x + {product}"),
         format!("x^2 + y, x^2 + {}*y + x, {product}*x^3 + 1/{product}*y", product + 1),
         format!("x^2 + y + 1, x^2 + {}*y", product + 1),
+        format!("x^2 + 2*x - 3, x^2 + {}*x - {}", product + 2, product + 3),
     ] {
         let generators = polynomials(&ring, &text);
         for start in [&unlucky[..1], &unlucky] {
             let others = random_primes().filter(|prime| !unlucky.contains(prime));
             let mut primes = start.iter().copied().chain(others);
-            let actual = lift_part(&ring, &generators, Part::WHOLE, &mut primes, &monitor);
+            let image = &|modulo: &Modulo<'_>| modulo.basis(&ring, modulo.input).map(Some);
+            let actual = lift_part(
+                &ring,
+                &generators,
+                Part { name: None, pace: 12, image },
+                &mut primes,
+                &monitor,
+            );
             assert_eq!(actual, buchberger(&ring, &generators, &monitor).map(Some), "{text}");
         }
     }

@@ -1,15 +1,25 @@
 //! The solutions of a system over the rationals: how many there are, and the real ones.
 
 mod coordinates;
-mod eliminant;
+mod multiplier;
+mod proof;
 mod representation;
+#[cfg(test)]
+mod tests;
+mod values;
+
+use num_bigint::BigUint;
+use num_traits::{One, Zero};
 
 pub(crate) use self::coordinates::Coordinate;
-use self::representation::Representation;
+use self::coordinates::real_solutions;
+use self::proof::Proof;
+use self::representation::{Representation, Start};
 use super::ideal::Ideal;
 use super::{Certainty, Solver, Staircase};
-use crate::algebra::{Order, Polynomial};
+use crate::algebra::{Order, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor};
+use crate::sorting::Arrange;
 
 /// Counted with multiplicity.
 pub(crate) const MOST_SOLUTIONS: usize = 4096;
@@ -26,58 +36,175 @@ pub(crate) enum Solutions {
     },
 }
 
-fn count(staircase: &Staircase, monitor: &Monitor) -> Result<usize, Halt> {
-    let size = staircase.size(monitor)?.assured("the staircase is finite");
-    usize::try_from(&size).ok().filter(|&size| size <= MOST_SOLUTIONS).ok_or_else(|| {
-        Halt::Limit(format!(
-            "there are {size} solutions with multiplicity, and the limit for solving is \
-             {MOST_SOLUTIONS}: add equations, or solve a factor at a time"
-        ))
-    })
+impl Solutions {
+    const NONE: Self = Self::Finite { degree: 0, distinct: 0, real: Vec::new() };
 }
 
-/// The field is the rationals. Irrational coordinates are rounded to `digits` decimal places. The
-/// answer is as sure as the solver's bases: while those are proved, so is each later step.
+/// How many complex solutions there are.
+enum Extent {
+    Degree(BigUint),
+    Dimension(usize),
+}
+
+impl Extent {
+    fn of(ring: &Ring, staircase: &Staircase, monitor: &Monitor) -> Result<Self, Halt> {
+        if let Some(size) = staircase.size(monitor)? {
+            return Ok(Self::Degree(size));
+        }
+        let series = staircase.series(&vec![1; ring.variables()], monitor)?;
+        Ok(Self::Dimension(series.pole_at_one(monitor)?.assured("the quotient is not zero").0))
+    }
+}
+
+/// Equations that share no variable with the others, in grevlex on their own variables.
+struct Subsystem {
+    /// Of its variables among all.
+    places: Vec<usize>,
+    ring: Ring,
+    polynomials: Vec<Polynomial>,
+    start: Start,
+    /// With multiplicity, once that is known to be within the limit.
+    degree: usize,
+    representation: Option<Representation>,
+}
+
+/// No generator is constant.
+fn subsystems(ring: &Ring, generators: &[&Polynomial]) -> Result<Vec<Subsystem>, Halt> {
+    let variables = |generator: &Polynomial| {
+        generator.degrees().into_iter().enumerate().filter(|it| it.1 > 0).map(|it| it.0)
+    };
+    // Each variable is labelled by the first that it is linked to.
+    let mut labels: Vec<_> = (0..ring.variables()).collect();
+    for generator in generators {
+        let mut linked: Vec<_> = variables(generator).map(|at| labels[at]).collect();
+        linked.arrange();
+        let joined = labels.iter_mut().filter(|label| linked.binary_search(label).is_ok());
+        joined.for_each(|label| *label = linked[0]);
+    }
+    let mut lists = vec![Vec::new(); labels.len()];
+    for &generator in generators {
+        let first = variables(generator).next().assured("no generator is constant");
+        lists[labels[first]].push(generator.clone());
+    }
+    let subsystem = |label: usize| {
+        let places: Vec<_> = (label..labels.len()).filter(|&at| labels[at] == label).collect();
+        let names = places.iter().map(|&at| ring.names()[at].clone()).collect();
+        let ring = Ring::new(ring.field().clone(), names, Order::GREVLEX)?;
+        let polynomials = Polynomial::all_in_ring(&lists[label], &ring);
+        let start = Start::Generators;
+        Ok(Subsystem { places, ring, polynomials, start, degree: 0, representation: None })
+    };
+    (0..labels.len()).filter(|&at| labels[at] == at).map(subsystem).collect()
+}
+
+impl Subsystem {
+    /// Puts the proved basis for the generators, unless that would be the longer way.
+    fn prove_basis(&mut self, solver: &Solver, monitor: &Monitor) -> Result<(), Halt> {
+        let basis = match solver.may_lift(&self.ring) {
+            true => solver.direct_basis(&self.ring, &self.polynomials, monitor)?,
+            false => Some(solver.basis(&self.ring, &self.polynomials, monitor)?),
+        };
+        if let Some(basis) = basis {
+            (self.polynomials, self.start) = (basis, Start::ReducedBasis);
+        }
+        Ok(())
+    }
+
+    fn extent(&mut self, solver: &Solver, monitor: &Monitor) -> Result<Extent, Halt> {
+        let Self { ring, polynomials, start, .. } = self;
+        if *start == Start::ReducedBasis {
+            return Extent::of(ring, &Staircase::of(ring, &*polynomials), monitor);
+        }
+        solver.gamble();
+        let (extent, representation) = Representation::find(ring, polynomials, *start, monitor)?;
+        self.representation = representation;
+        Ok(extent)
+    }
+
+    /// How many distinct solutions there are, and the real ones.
+    fn solve(
+        &mut self,
+        digits: u32,
+        certainty: Certainty,
+        monitor: &Monitor,
+    ) -> Result<(usize, Vec<Vec<Coordinate>>), Halt> {
+        let Self { ring, polynomials: basis, degree, .. } = self;
+        let mut proof = None;
+        let found = match self.representation.take() {
+            Some(found) => found,
+            None if ring.variables() == 1 => Representation::of_roots(&basis[0], monitor)?,
+            None if *degree == 1 => Representation::of_point(basis, monitor)?,
+            None => loop {
+                let found = Representation::find(ring, basis, Start::ReducedBasis, monitor)?.1;
+                let found = found.assured("the solutions are few enough");
+                if certainty == Certainty::Probabilistic {
+                    break found;
+                }
+                let counts = [*degree, found.polynomial.degree()];
+                if proof
+                    .insert(Proof::new(ring, basis, counts, monitor))
+                    .has_all_solutions(&found)?
+                {
+                    break found;
+                }
+            },
+        };
+        Ok((found.polynomial.degree(), real_solutions(&found, proof.as_mut(), digits, monitor)?))
+    }
+}
+
+/// The field is the rationals. Irrational coordinates are rounded to `digits` decimal places, and the
+/// real solutions are sorted as they are printed. While the solver's bases are proved, so is each
+/// later step.
 pub(crate) fn solve(
     ideal: &Ideal,
     digits: u32,
     solver: &Solver,
     monitor: &Monitor,
 ) -> Result<Solutions, Halt> {
-    let ring = ideal.ring.with_order(Order::GREVLEX)?;
-    let mut generators = Polynomial::all_in_ring(&ideal.generators, &ring);
-    let basis = solver.basis(&ring, &generators, monitor)?;
-    if basis.iter().any(Polynomial::is_constant) {
-        return Ok(Solutions::Finite { degree: 0, distinct: 0, real: Vec::new() });
+    let generators: Vec<_> = ideal.generators.iter().filter(|it| !it.is_zero()).collect();
+    if generators.iter().any(|generator| generator.is_constant()) {
+        return Ok(Solutions::NONE);
     }
-    let staircase = Staircase::of(&ring, &basis);
-    if !staircase.is_finite() {
-        let series = staircase.series(&vec![1; ring.variables()], monitor)?;
-        let dimension = series.pole_at_one(monitor)?.assured("the quotient is not zero").0;
+    let mut parts = subsystems(&ideal.ring, &generators)?;
+    for part in &mut parts {
+        part.prove_basis(solver, monitor)?;
+        if part.polynomials.iter().any(Polynomial::is_constant) {
+            return Ok(Solutions::NONE);
+        }
+    }
+    // The solutions are all the ways to take one from each subsystem.
+    let (mut size, mut dimension) = (BigUint::one(), 0);
+    for part in &mut parts {
+        match part.extent(solver, monitor)? {
+            Extent::Degree(degree) if degree.is_zero() => return Ok(Solutions::NONE),
+            Extent::Degree(degree) => {
+                part.degree = usize::try_from(&degree).unwrap_or(usize::MAX);
+                size *= degree;
+            }
+            Extent::Dimension(own) => dimension += own,
+        }
+    }
+    if dimension > 0 {
         return Ok(Solutions::Infinite { dimension });
     }
-    let degree = count(&staircase, monitor)?;
-    let proving = || solver.certainty() == Certainty::Proved;
-
-    // By Seidenberg's lemma, an ideal with a square-free polynomial in each variable is radical.
-    let (mut eliminants, mut additions) = (Vec::new(), Vec::new());
-    for variable in 0..ring.variables() {
-        let proof = proving().then_some(&basis[..]);
-        let eliminant = eliminant::eliminant(&ring, &generators, variable, proof, monitor)?;
-        let plain = eliminant.square_free(monitor)?;
-        if plain.degree() < eliminant.degree() {
-            additions.push(plain.in_variable(&ring, variable));
+    let Some(degree) = usize::try_from(&size).ok().filter(|&size| size <= MOST_SOLUTIONS) else {
+        return Err(Halt::Limit(format!(
+            "there are {size} solutions with multiplicity, and the limit for solving is \
+             {MOST_SOLUTIONS}: add equations, or solve a factor at a time"
+        )));
+    };
+    let mut distinct = 1;
+    let mut real = vec![vec![Coordinate::Rational(0.into()); ideal.ring.variables()]];
+    for part in &mut parts {
+        let (count, points) = part.solve(digits, solver.certainty(), monitor)?;
+        distinct *= count;
+        real =
+            real.into_iter().flat_map(|point| std::iter::repeat_n(point, points.len())).collect();
+        for (point, own) in real.iter_mut().zip(points.iter().cycle()) {
+            part.places.iter().zip(own).for_each(|(&at, value)| point[at] = value.clone());
         }
-        eliminants.push(plain);
     }
-    let mut distinct = degree;
-    if !additions.is_empty() {
-        generators.extend(additions);
-        let radical = solver.basis(&ring, &generators, monitor)?;
-        distinct = count(&Staircase::of(&ring, &radical), monitor)?;
-    }
-    let radical = Ideal { ring, generators };
-    let representation = Representation::of(&radical, distinct, &eliminants, proving(), monitor)?;
-    let real = coordinates::real_solutions(&representation, &eliminants, digits, monitor)?;
+    real.arrange_by_key(|point| point.iter().map(Coordinate::value).collect::<Vec<_>>());
     Ok(Solutions::Finite { degree, distinct, real })
 }

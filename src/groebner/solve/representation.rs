@@ -1,141 +1,258 @@
 //! The rational univariate representation (Rouillier, 1999): all solutions from the roots of one
-//! polynomial.
+//! polynomial. It is worked out modulo primes from one grevlex basis, and only it is lifted.
 
+use std::sync::OnceLock;
+
+use super::multiplier::Multiplier;
+use super::{Extent, MOST_SOLUTIONS};
 use crate::algebra::univariate::{Univariate, dense};
-use crate::algebra::{Field, Order, Polynomial, Ring, monomial};
-use crate::control::{Halt, Monitor};
-use crate::groebner::NormalForms;
-use crate::groebner::ideal::Ideal;
+use crate::algebra::{Coefficient, Field, Monomial, Order, Polynomial, Ring};
+use crate::control::{Assured, Halt, Monitor};
+use crate::groebner::Staircase;
 use crate::groebner::image::Image;
-use crate::groebner::modular::{Part, lift_part};
-use crate::number::{integer, random_primes};
+use crate::groebner::modular::{Modulo, Part, Quotient, lift_part};
+use crate::number::{Arithmetic, Prime, integer, random_primes};
 
 /// Each root t of the polynomial gives the solution whose coordinates are numerator(t) /
 /// denominator(t). It is the value there of a linear form that tells the solutions apart.
 pub(super) struct Representation {
+    pub(super) form: Vec<i64>,
     pub(super) polynomial: Univariate,
     pub(super) numerators: Vec<Univariate>,
     /// A multiple of the derivative, which keeps the numerators as short as the polynomial.
     pub(super) denominator: Univariate,
+    /// As it was lifted: the polynomial made monic, and each numerator over its derivative, with the
+    /// same first term only to make that monic too.
+    pub(super) rows: Vec<Polynomial>,
 }
 
-/// The terms of a row after the first `skip`, as a dense polynomial in their one variable.
-fn coefficients(basis: &Image, row: usize, skip: usize) -> Vec<u32> {
-    let mut residues = Vec::new();
-    for (place, residue) in basis.terms(row).skip(skip) {
-        let power = monomial::degree(basis.skeleton.monomial(place)) as usize;
-        residues.resize(residues.len().max(power + 1), 0);
-        residues[power] = residue;
-    }
-    residues
+/// What the polynomials of a system are.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Start {
+    Generators,
+    ReducedBasis,
 }
 
-/// From a lex basis f(t), x − g(t), … with `count` solutions: f, and then for each variable in turn
-/// t^count + (g·f′ mod f). The first term only makes the row monic.
-fn extract(basis: &Image, count: usize, monitor: &Monitor) -> Result<Option<Image>, Halt> {
-    let Some(leading) = basis.skeleton.leading().next() else { return Ok(None) };
-    let last = leading.len() - 1;
-    if basis.len() != leading.len() || leading[last] as usize != count {
-        return Ok(None);
-    }
-    let prime = &basis.prime;
-    let mut rows = vec![coefficients(basis, 0, 0)];
-    let slope = dense::derivative(prime, &rows[0]);
-    for row in (1..basis.len()).rev() {
-        let value: Vec<_> = coefficients(basis, row, 1).iter().map(|&c| prime.negate(c)).collect();
-        let product = dense::product(prime, &value, &slope, monitor)?;
-        let mut numerator = dense::remainder(prime, product, &rows[0], monitor)?;
-        numerator.resize(count, 0);
-        numerator.push(1);
-        rows.push(numerator);
-    }
-    let rows = rows.into_iter().map(|row| row.into_iter().enumerate().rev());
-    let power_of_t = |power: usize| [&vec![0; last][..], &[power as u32]].concat();
-    Ok(Some(Image::from_terms(*prime, rows, power_of_t)))
+/// The ring of the lifted rows.
+pub(super) fn line() -> Result<Ring, Halt> {
+    Ok(Ring::new(Field::Rationals, vec!["t".into()], Order::LEX)?)
 }
 
-impl Representation {
-    /// For a radical ideal with `count` solutions, and the least polynomial of each variable.
-    pub(super) fn of(
-        ideal: &Ideal,
-        count: usize,
-        eliminants: &[Univariate],
-        prove: bool,
+/// Monic dense polynomials as an image in that ring.
+pub(super) fn image_of(prime: Prime, rows: Vec<Vec<u32>>) -> Image {
+    let length = rows.iter().map(Vec::len).max().unwrap_or(0);
+    let sparse =
+        |row: Vec<u32>| (0..row.len() as u32).zip(row).rev().filter(|term| term.1 != 0).unzip();
+    Image::from_numbered(prime, length, rows.into_iter().map(sparse).collect(), |power| vec![power])
+}
+
+/// A staircase, with its standard monomials if they are few enough and else none.
+struct Shape {
+    staircase: Staircase,
+    standard: Vec<Monomial>,
+}
+
+impl Shape {
+    /// That of the first prime, if this basis has it too.
+    fn agreed<'a>(
+        first: &'a OnceLock<Self>,
+        basis: &Image,
+        ring: &Ring,
         monitor: &Monitor,
-    ) -> Result<Self, Halt> {
-        let variables = ideal.ring.variables();
-        let names = ideal.ring.names().iter().cloned().chain([" t".into()]).collect();
-        let ring = Ring::new(Field::Rationals, names, Order::LEX)?;
-        let separating = eliminants.iter().rposition(|eliminant| eliminant.degree() == count);
-        let mut form: Vec<i64> = (0..variables).map(|at| (Some(at) == separating).into()).collect();
+    ) -> Result<Option<&'a Self>, Halt> {
+        if first.get().is_none() {
+            let staircase = basis.staircase(ring);
+            let standard = staircase.standard_monomials(MOST_SOLUTIONS, monitor)?;
+            first.get_or_init(|| Self { staircase, standard: standard.unwrap_or_default() });
+        }
+        let corners = |shape: &&Self| shape.staircase.corners().iter().eq(basis.skeleton.leading());
+        Ok(first.get().filter(corners))
+    }
+}
+
+/// What the first prime settles, and every other must agree with.
+struct Plan<'a> {
+    ring: &'a Ring,
+    start: Start,
+    shape: OnceLock<Shape>,
+    /// Set if some solution is multiple.
+    radical: OnceLock<Shape>,
+    form: OnceLock<Vec<i64>>,
+    monitor: &'a Monitor,
+}
+
+type Rows = Option<Vec<Vec<u32>>>;
+
+impl Plan<'_> {
+    fn only(&self, variable: usize) -> Vec<i64> {
+        (0..self.ring.variables()).map(|at| (at == variable).into()).collect()
+    }
+
+    fn parametrise(&self, quotient: &mut Quotient<'_>, form: &[i64]) -> Result<Rows, Halt> {
+        let variables: Vec<_> = (0..form.len()).map(|at| quotient.variable(at)).collect();
+        Multiplier::new(quotient, form)?.parametrise(&variables, self.monitor)
+    }
+
+    /// The rows for a form with short weights, which keep the coefficients short. `None` if none
+    /// does, as a solution is multiple.
+    fn choose_form(&self, quotient: &mut Quotient<'_>) -> Result<Rows, Halt> {
+        let variables = self.ring.variables();
         let mut random = fastrand::Rng::with_seed(1);
-        let mut range = 2i64;
-        loop {
-            let mut generators = Polynomial::all_in_ring(&ideal.generators, &ring);
-            let term = |at: usize| Polynomial::variable(&ring, at);
-            let less = |sum, (at, &weight)| &sum - &term(at).times_rational(weight);
-            generators.push(form.iter().enumerate().fold(term(variables), less));
-            let extract = &|basis: Image| extract(&basis, count, monitor);
-            let part = Part { name: Some("primes used to solve"), pace: 4, extract };
-            let lifted = lift_part(&ring, &generators, part, &mut random_primes(), monitor)?;
-            if let Some(rows) = lifted {
-                let found = Self::from_rows(&rows, monitor)?;
-                if !prove || found.solves(ideal, &form, monitor)? {
-                    return Ok(found);
-                }
+        let mut draw =
+            |range: i64| (0..variables).map(|_| random.i64(-range..=range)).collect::<Vec<_>>();
+        // In grevlex, the products by the last variable are mostly read from the basis.
+        let mut form = self.only(variables - 1);
+        let mut rows = self.parametrise(quotient, &form)?;
+        if rows.is_none() {
+            let generic: Vec<_> = (0..variables).map(|_| fastrand::i64(0..1 << 31)).collect();
+            if self.parametrise(quotient, &generic)?.is_none() {
+                return Ok(None);
             }
+        }
+        let mut range = 1;
+        while rows.is_none() {
+            form = draw(range);
+            rows = self.parametrise(quotient, &form)?;
             range = (2 * range).min(1 << 40);
-            form.fill_with(|| random.i64(-range..=range));
+        }
+        self.form.get_or_init(|| form);
+        Ok(rows)
+    }
+
+    fn rows_of(&self, quotient: &mut Quotient<'_>) -> Result<Rows, Halt> {
+        match self.form.get() {
+            Some(form) => self.parametrise(quotient, form),
+            None => self.choose_form(quotient),
         }
     }
 
-    fn from_rows(rows: &[Polynomial], monitor: &Monitor) -> Result<Self, Halt> {
+    /// By Seidenberg's lemma, an ideal with a square-free polynomial in each variable is radical.
+    /// These are their normal forms, whose degrees are low.
+    fn additions(&self, quotient: &mut Quotient<'_>, ring: &Ring) -> Result<Vec<Polynomial>, Halt> {
+        let prime = quotient.prime;
+        let mut additions = Vec::new();
+        for variable in 0..ring.variables() {
+            let least =
+                Multiplier::new(quotient, &self.only(variable))?.least_polynomial(self.monitor)?;
+            let plain = dense::square_free(&prime, &least, self.monitor)?;
+            if plain.len() < least.len() {
+                let mut sum = vec![0; quotient.standard.len()];
+                for coefficient in plain.iter().rev() {
+                    sum = quotient.times(variable, &sum)?;
+                    prime.add_product(&mut sum[0], coefficient, &1);
+                }
+                let coefficients = sum.into_iter().map(|it| Coefficient::of_residue(prime, it));
+                additions
+                    .push(Polynomial::from_sorted(ring, coefficients.zip(quotient.standard).rev()));
+            }
+        }
+        Ok(additions)
+    }
+
+    /// There are no rows if there is nothing to parametrise.
+    fn rows(&self, modulo: &Modulo<'_>) -> Result<Rows, Halt> {
+        let Self { ring, monitor, .. } = *self;
+        let basis = match self.start {
+            Start::Generators => &modulo.basis(ring, modulo.input)?,
+            Start::ReducedBasis => modulo.input,
+        };
+        let Some(shape) = Shape::agreed(&self.shape, basis, ring, monitor)? else {
+            return Ok(None);
+        };
+        if shape.standard.is_empty() {
+            return Ok(Some(Vec::new()));
+        }
+        let mut quotient = Quotient::new(basis, &shape.standard, ring, monitor);
+        if self.radical.get().is_none() {
+            let rows = self.rows_of(&mut quotient)?;
+            if self.form.get().is_some() {
+                return Ok(rows);
+            }
+        }
+        let residues = ring.over(Field::Prime(basis.prime));
+        let generators = [basis.polynomials(&residues), self.additions(&mut quotient, &residues)?];
+        let generators = Image::of(&generators.concat(), basis.prime).assured("they are residues");
+        let basis = modulo.basis(ring, &generators)?;
+        match Shape::agreed(&self.radical, &basis, ring, monitor)? {
+            Some(Shape { standard, .. }) if !standard.is_empty() => {
+                self.rows_of(&mut Quotient::new(&basis, standard, ring, monitor))
+            }
+            _ => Ok(None),
+        }
+    }
+}
+
+impl Representation {
+    /// For a system in grevlex. There is one if the solutions are some, and few enough.
+    pub(super) fn find(
+        ring: &Ring,
+        system: &[Polynomial],
+        start: Start,
+        monitor: &Monitor,
+    ) -> Result<(Extent, Option<Self>), Halt> {
+        loop {
+            let (shape, radical, form) = Default::default();
+            let plan = Plan { ring, start, shape, radical, form, monitor };
+            let image = &|modulo: &Modulo<'_>| {
+                let Some(mut rows) = plan.rows(modulo)? else { return Ok(None) };
+                for row in 1..rows.len() {
+                    let degree = rows[0].len() - 1;
+                    rows[row].resize(degree, 0);
+                    rows[row].push(1);
+                }
+                Ok(Some(image_of(modulo.input.prime, rows)))
+            };
+            let part = Part { name: Some("primes used to solve"), pace: 12, image };
+            if let Some(rows) = lift_part(&line()?, system, part, &mut random_primes(), monitor)? {
+                let shape = plan.shape.get().assured("a prime has given a basis");
+                let found =
+                    plan.form.get().map(|form| Self::from_rows(form.clone(), rows, monitor));
+                return Ok((Extent::of(ring, &shape.staircase, monitor)?, found.transpose()?));
+            }
+        }
+    }
+
+    fn from_rows(form: Vec<i64>, rows: Vec<Polynomial>, monitor: &Monitor) -> Result<Self, Halt> {
         let (polynomial, leading) = Univariate::of(&rows[0], monitor)?;
         let cleared = rows[1..].iter().map(|row| Univariate::of(&row.slice(1..row.len()), monitor));
         let cleared = cleared.collect::<Result<Vec<_>, _>>()?;
         let common = cleared.iter().fold(leading.clone(), |all, next| integer::lcm(&all, &next.1));
         let numerators = cleared.iter().map(|(top, bottom)| top.scaled(&(&common / bottom)));
         let denominator = polynomial.derivative().scaled(&(&common / leading));
-        Ok(Self { polynomial, numerators: numerators.collect(), denominator })
+        Ok(Self { form, polynomial, numerators: numerators.collect(), denominator, rows })
     }
 
-    /// Proves that the roots give solutions, all different. As many as there are, they are all.
-    fn solves(&self, ideal: &Ideal, form: &[i64], monitor: &Monitor) -> Result<bool, Halt> {
-        // The form takes the value t at the point of each root t, so the points differ.
-        let mut gap = self.denominator.with_root(&0.into());
-        for (numerator, &weight) in self.numerators.iter().zip(form) {
-            gap = gap.plus(&numerator.scaled(&(-weight).into()));
+    /// Of the roots of one polynomial, whose variable is t itself.
+    pub(super) fn of_roots(polynomial: &Polynomial, monitor: &Monitor) -> Result<Self, Halt> {
+        Ok(Self {
+            form: vec![1],
+            polynomial: Univariate::of(polynomial, monitor)?.0.square_free(monitor)?,
+            numerators: vec![Univariate::one().with_root(&0.into())],
+            denominator: Univariate::one(),
+            rows: Vec::new(),
+        })
+    }
+
+    /// Of the one solution of the reduced basis x − a, y − b, …, which lists the last variable first.
+    pub(super) fn of_point(basis: &[Polynomial], monitor: &Monitor) -> Result<Self, Halt> {
+        let origin = |element: &Polynomial| {
+            -element.ring().field().rational(&element.value(&|_| Coefficient::ZERO))
+        };
+        let point: Vec<_> = basis.iter().rev().map(origin).collect();
+        let mut common = 1.into();
+        for value in &point {
+            monitor.check()?;
+            common = value.common_denominator(&common);
         }
-        if self.polynomial.gcd(&self.denominator, monitor)?.degree() > 0
-            || gap.divided(&self.polynomial, monitor)?.is_none()
-        {
-            return Ok(false);
-        }
-        // A coordinate is a fraction of powers of the denominator. Reducing after each product
-        // needs rational coefficients, which the sparse polynomials have.
-        let line = Ring::new(Field::Rationals, vec!["t".into()], Order::LEX)?;
-        let sparse = |dense: &Univariate| dense.in_variable(&line, 0);
-        let forms = NormalForms::new(&[sparse(&self.polynomial)]);
-        let factors: Vec<_> =
-            self.numerators.iter().chain([&self.denominator]).map(sparse).collect();
-        for generator in &ideal.generators {
-            let mut sum = Polynomial::zero(&line);
-            let degree = generator.degree();
-            for term in generator.terms() {
-                let exponents = term.monomial.iter().map(|&exponent| u64::from(exponent));
-                let rest = degree - exponents.clone().sum::<u64>();
-                let mut value = Polynomial::constant(&line, term.coefficient.clone());
-                for (factor, exponent) in factors.iter().zip(exponents.chain([rest])) {
-                    for _ in 0..exponent {
-                        value = forms.remainder(&value.times(factor, monitor)?, monitor)?;
-                    }
-                }
-                sum = &sum + &value;
-            }
-            if !sum.is_zero() {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+        Ok(Self {
+            form: vec![0; basis.len()],
+            polynomial: Univariate::one().with_root(&0.into()),
+            numerators: point
+                .iter()
+                .map(|it| Univariate::new(vec![it.numerator_over(&common)]))
+                .collect(),
+            denominator: Univariate::new(vec![common]),
+            rows: Vec::new(),
+        })
     }
 }

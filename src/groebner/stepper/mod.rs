@@ -24,5 +24,5 @@ mod tests;
 pub(crate) use episode::Outcome;
 pub(crate) use overview::{Overview, PairRecord, Phase, Standing};
 pub(crate) use paper::Paper;
-pub(crate) use run::{Pick, Run, buchberger, buchberger_within};
+pub(crate) use run::{Attempt, Pick, Run, buchberger, buchberger_within};
 pub(crate) use step::{Chooser, Step, Subject};

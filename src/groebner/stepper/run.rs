@@ -48,19 +48,42 @@ pub(crate) fn buchberger_within(
     if (generators.len() as u64).pow(2) * 100 > budget {
         return Ok(None);
     }
-    let mut run =
-        Run::new(ring, generators, Settings { strategy: Strategy::Sugar, ..Settings::default() });
-    while run.step(monitor)? {
-        let stage = run.stage();
-        if stage.work > budget {
-            return Ok(None);
-        }
-        let newest = stage.elements.elements().last();
-        if stage.is_between_episodes() && newest.is_some_and(|new| new.polynomial.is_constant()) {
-            return Ok(Some(vec![Polynomial::one(ring)]));
-        }
+    Attempt::new(ring, generators).work_for(budget, monitor)
+}
+
+/// A run that only wants the basis, and can be put aside and taken up again.
+pub(crate) struct Attempt(Run);
+
+impl Attempt {
+    pub(crate) fn new(ring: &Ring, generators: &[Polynomial]) -> Self {
+        Self(Run::new(
+            ring,
+            generators,
+            Settings { strategy: Strategy::Sugar, ..Settings::default() },
+        ))
     }
-    run.finish(monitor).map(Some)
+
+    /// The reduced basis, unless it takes more estimated nanoseconds than these.
+    pub(crate) fn work_for(
+        &mut self,
+        budget: u64,
+        monitor: &Monitor,
+    ) -> Result<Option<Vec<Polynomial>>, Halt> {
+        let run = &mut self.0;
+        let limit = run.stage().work.saturating_add(budget);
+        while run.step(monitor)? {
+            let stage = run.stage();
+            let newest = stage.elements.elements().last();
+            if stage.is_between_episodes() && newest.is_some_and(|new| new.polynomial.is_constant())
+            {
+                return Ok(Some(vec![Polynomial::one(&run.ring)]));
+            }
+            if stage.work > limit {
+                return Ok(None);
+            }
+        }
+        run.finish(monitor).map(Some)
+    }
 }
 
 impl Run {

@@ -9,7 +9,7 @@ use crate::algebra::{Polynomial, monomial};
 use crate::control::{Halt, Monitor, Progress};
 use crate::groebner::divisors::Divisors;
 use crate::groebner::reducer::{Cancellation, Next, Reducer};
-use crate::groebner::{Element, ElementId, SPolynomial, Settings, Source};
+use crate::groebner::{Element, ElementId, Settings, Source};
 
 /// Where the cursor stands within its episode.
 #[derive(Clone, Debug)]
@@ -32,8 +32,7 @@ pub(super) struct Reduction {
 }
 
 impl State {
-    fn dividing(polynomial: &Polynomial, settled: usize, sugar: u64) -> Self {
-        let reducer = Reducer::new(polynomial, settled);
+    fn dividing(reducer: Reducer, sugar: u64) -> Self {
         Self::Dividing(Box::new(Reduction { reducer, sugar, latest: None, work: 0 }))
     }
 }
@@ -134,7 +133,8 @@ impl Stage {
                     _ => {
                         let elements = self.elements.elements();
                         let sugar = queue::sugar(pair, elements, &self.sugars);
-                        State::dividing(&SPolynomial::new(pair, elements)?.polynomial, 0, sugar)
+                        let places = [pair.first.index(), pair.second.index()];
+                        State::dividing(Reducer::of_pair(&self.elements, places, monitor)?, sugar)
                     }
                 }
             }
@@ -162,7 +162,7 @@ impl Stage {
                 let is_reducible =
                     |monomial| self.reduced.dividing(monomial, place).next().is_some();
                 if monic.terms().any(|term| is_reducible(term.monomial)) {
-                    State::dividing(&monic, 1, 0)
+                    State::dividing(Reducer::new(&monic, 1), 0)
                 } else {
                     self.conclude(monic, 0)
                 }
@@ -286,7 +286,7 @@ impl Stage {
         }
         (self.position, self.begun, self.state) = match checkpoint {
             Some(Checkpoint { position, polynomial, settled, sugar }) => {
-                (*position, begun, State::dividing(polynomial, *settled, *sugar))
+                (*position, begun, State::dividing(Reducer::new(polynomial, *settled), *sugar))
             }
             None => (start.saturating_sub(1), begun.saturating_sub(1), State::Over(None)),
         };
@@ -321,11 +321,14 @@ impl Stage {
 /// Roughly the nanoseconds that a cancellation took.
 pub(super) fn cost(cancellation: &Cancellation, divisor: &Polynomial) -> u64 {
     let last = divisor.term_at(divisor.len() - 1).coefficient;
-    let words = (cancellation.coefficient.bits() + last.bits()) / 64;
-    let each = match (divisor.ring().field().has_characteristic_zero(), words) {
-        (true, 0) => 150,
-        (true, _) => 1500 + 400 * words + 10 * words * words,
-        _ => 15,
-    };
-    each * divisor.len() as u64
+    let words = (cancellation.bits() + last.bits()) / 64;
+    match divisor.ring().field().has_characteristic_zero() {
+        // One gcd, and a product or two for each term.
+        true => {
+            400 * words
+                + 5 * words * words
+                + (140 + 20 * words + words * words / 2) * divisor.len() as u64
+        }
+        false => 15 * divisor.len() as u64,
+    }
 }

@@ -100,7 +100,7 @@ fn basis_of(
     solver: &Solver,
     monitor: &Monitor,
 ) -> Result<Vec<Polynomial>, Halt> {
-    let basis = match question.auxiliary(ideal, monitor)?.answer(solver, monitor)? {
+    let basis = match question.answer(ideal, solver, monitor)? {
         Answer::Basis(basis) => Some(basis),
         _ => None,
     };

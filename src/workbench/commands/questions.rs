@@ -197,7 +197,7 @@ fn answer(asked: &Asked<'_>, mut question: Question) -> Answered {
     }
     let auxiliary = question.auxiliary(ideal, monitor)?;
     asked.offer(&reading(&question, &auxiliary), &auxiliary.ideal, auxiliary.query());
-    document_of(&QuestionReport::new(ideal.clone(), question, &auxiliary, solver, monitor)?)
+    document_of(&QuestionReport::new(ideal.clone(), question, solver, monitor)?)
 }
 
 fn hilbert(asked: &Asked<'_>, weights: Vec<u32>) -> Answered {

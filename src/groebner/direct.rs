@@ -1,0 +1,78 @@
+//! Reduced bases that need no pairs, for input whose shape allows it. They are proved.
+
+use super::NormalForms;
+use crate::algebra::univariate::{Univariate, dense};
+use crate::algebra::{Coefficient, Field, Polynomial, Ring, monomial};
+use crate::control::{Halt, Monitor, Progress};
+use crate::sorting::Arrange;
+
+/// Euclid's algorithm on dense polynomials of this degree takes a few seconds.
+const MOST_DEGREE: u64 = 100_000;
+
+/// When no two leading monomials share a variable, as in a triangular system, the product criterion
+/// settles every pair, and only the tails are left to reduce.
+pub(super) fn of_coprime(
+    ring: &Ring,
+    generators: &[Polynomial],
+    monitor: &Monitor,
+) -> Result<Option<Vec<Polynomial>>, Halt> {
+    let mut rising: Vec<_> = generators.iter().filter(|it| !it.is_zero()).collect();
+    if rising.iter().any(|generator| generator.is_constant()) {
+        return Ok(Some(vec![Polynomial::one(ring)]));
+    }
+    let mut taken = vec![0; ring.variables()];
+    for generator in &rising {
+        if !monomial::coprime(&taken, generator.leading_monomial()) {
+            return Ok(None);
+        }
+        taken = monomial::lcm(&taken, generator.leading_monomial());
+    }
+    rising.arrange_by(|a, b| ring.compare(a.leading_monomial(), b.leading_monomial()));
+    let (mut forms, mut basis) = (NormalForms::new(&[]), Vec::new());
+    for generator in &rising {
+        let (done, total) = (basis.len() as u64, Some(rising.len() as u64));
+        monitor.report(Progress::Stage { name: "substituting", done, total });
+        let reduced = forms.of(&generator.monic(), monitor)?;
+        forms.push(reduced.clone());
+        basis.push(reduced);
+    }
+    Ok(Some(basis))
+}
+
+/// When only one variable occurs, the basis is the gcd.
+pub(super) fn of_one_variable(
+    ring: &Ring,
+    generators: &[Polynomial],
+    monitor: &Monitor,
+) -> Result<Option<Vec<Polynomial>>, Halt> {
+    let none = vec![0; ring.variables()];
+    let degrees = generators.iter().fold(none, |all, next| monomial::lcm(&all, &next.degrees()));
+    let degree = monomial::degree(&degrees);
+    let only = degrees.iter().position(|&it| u64::from(it) == degree);
+    let Some(variable) = only.filter(|_| (1..=MOST_DEGREE).contains(&degree)) else {
+        return Ok(None);
+    };
+    monitor.report(Progress::Stage { name: "taking a gcd", done: 0, total: Some(1) });
+    let gcd = match *ring.field() {
+        Field::Rationals => {
+            let mut gcd = Univariate::default();
+            for generator in generators.iter().filter(|it| !it.is_zero()) {
+                gcd = gcd.gcd(&Univariate::of(generator, monitor)?.0, monitor)?;
+            }
+            gcd.in_variable(ring, variable).monic()
+        }
+        Field::Prime(prime) => {
+            let mut gcd = Vec::new();
+            for generator in generators {
+                let mut residues = vec![0; generator.degree() as usize + 1];
+                for term in generator.terms() {
+                    residues[term.monomial[variable] as usize] = term.coefficient.residue(prime);
+                }
+                gcd = dense::gcd(&prime, gcd, dense::trimmed(&prime, residues), monitor)?;
+            }
+            let coefficients = gcd.into_iter().map(|it| Coefficient::of_residue(prime, it));
+            Polynomial::in_variable(ring, variable, coefficients.collect())
+        }
+    };
+    Ok(Some(vec![gcd]))
+}

@@ -1,0 +1,78 @@
+//! Lets the stepper take turns with a route that goes through another order.
+//!
+//! The detour through grevlex is far quicker on most input, and hopeless on some that is nearly
+//! triangular. No test tells the two apart, so the stepper gets a share of the time.
+
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::{Duration, Instant};
+
+use super::stepper::Attempt;
+use crate::algebra::{Polynomial, Ring};
+use crate::control::{Halt, Monitor};
+
+/// With more generators, listing their pairs would be a long turn by itself.
+const MOST_GENERATORS: usize = 300;
+
+pub(super) enum Winner<T> {
+    /// With the reduced basis.
+    Stepper(Vec<Polynomial>),
+    Route(T),
+}
+
+enum State {
+    Running {
+        attempt: Box<Attempt>,
+        spent: Duration,
+    },
+    Finished(Vec<Polynomial>),
+    /// It has met a limit, which the route may not.
+    Retired,
+}
+
+/// A fifth of the time at first, and in the long run a sixteenth.
+fn share(elapsed: Duration) -> Duration {
+    (elapsed / 5).min(Duration::from_millis(250) + elapsed / 16)
+}
+
+impl State {
+    fn take_turn(&mut self, start: Instant, monitor: &Monitor) {
+        let Self::Running { attempt, spent } = self else { return };
+        let turn = Instant::now();
+        while *spent + turn.elapsed() < share(start.elapsed()) {
+            match attempt.work_for(100_000, monitor) {
+                Ok(None) => {}
+                Ok(Some(basis)) => return *self = Self::Finished(basis),
+                Err(_) => return *self = Self::Retired,
+            }
+        }
+        *spent += turn.elapsed();
+    }
+}
+
+/// Runs a route, and the stepper whenever that reports progress, until one of them is done.
+pub(super) fn race<T>(
+    ring: &Ring,
+    generators: &[Polynomial],
+    route: &dyn Fn(&Monitor) -> Result<T, Halt>,
+    monitor: &Monitor,
+) -> Result<Winner<T>, Halt> {
+    if ring.compares_degrees_first() || generators.len() > MOST_GENERATORS {
+        return route(monitor).map(Winner::Route);
+    }
+    let attempt = Box::new(Attempt::new(ring, generators));
+    let state = Arc::new(Mutex::new(State::Running { attempt, spent: Duration::ZERO }));
+    let (shared, parent, start) = (state.clone(), monitor.clone(), Instant::now());
+    let outcome = route(&monitor.with_interlude(Box::new(move |own| {
+        // Another thread may be taking the turn.
+        if let Ok(mut state) = shared.try_lock() {
+            state.take_turn(start, &parent);
+            if matches!(*state, State::Finished(_)) {
+                own.stop(Halt::Cancelled);
+            }
+        }
+    })));
+    match &mut *state.lock().unwrap_or_else(PoisonError::into_inner) {
+        State::Finished(basis) => Ok(Winner::Stepper(std::mem::take(basis))),
+        _ => outcome.map(Winner::Route),
+    }
+}

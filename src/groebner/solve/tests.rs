@@ -1,0 +1,80 @@
+//! Solving, held to systems that are built from their solutions.
+
+use super::*;
+use crate::algebra::Substitution;
+use crate::algebra::testing::{polynomial, polynomials, ring};
+use crate::groebner::Engine;
+
+fn solved(generators: &[Polynomial], solver: &Solver) -> (usize, usize, Vec<String>) {
+    let ideal = Ideal { ring: generators[0].ring().clone(), generators: generators.to_vec() };
+    let Ok(Solutions::Finite { degree, distinct, real }) =
+        solve(&ideal, 4, solver, &Monitor::default())
+    else {
+        panic!("{generators:?} has finitely many solutions")
+    };
+    let line = |point: &Vec<Coordinate>| point.iter().map(|it| format!("{it} ")).collect();
+    (degree, distinct, real.iter().map(line).collect())
+}
+
+/// Each of u, v and w is a root of its own polynomial, and x, y, z are integer combinations of them.
+#[test]
+fn sheared_grids_have_the_solutions_that_they_were_built_from() {
+    let (ring, monitor) = (ring(0, "x y z", Order::GREVLEX), Monitor::default());
+    // A polynomial, its degree and distinct roots, and its real roots as a + b·√2.
+    let kinds: [(&str, usize, usize, &[(i32, i32)]); 6] = [
+        ("V - 3", 1, 1, &[(3, 0)]),
+        ("V^2 - 2", 2, 2, &[(0, 1), (0, -1)]),
+        ("V^2*(V + 1)", 3, 2, &[(0, 0), (-1, 0)]),
+        ("(V^2 + 1)*(V - 1)", 3, 3, &[(1, 0)]),
+        ("(V^2 - 2*V - 1)*(V + 2)", 3, 3, &[(1, 1), (1, -1), (-2, 0)]),
+        ("(V^2 - 8)^2", 4, 2, &[(0, 2), (0, -2)]),
+    ];
+    let mut random = fastrand::Rng::with_seed(5);
+    for round in 0..24 {
+        let chosen = [(); 3].map(|()| kinds[random.usize(..kinds.len())]);
+        let [a, b, c] = [(); 3].map(|()| random.i32(-1..=1));
+        let images = polynomials(&ring, &format!("x, y - ({a})*x, z - ({b})*x - ({c})*y"));
+        let shear = Substitution { ring: &ring, images: &images, reduce: None, monitor: &monitor };
+        let own = |at: usize| polynomial(&ring, &chosen[at].0.replace('V', &ring.names()[at]));
+        let generators = [0, 1, 2].map(|at| shear.of(&own(at)).unwrap());
+        let mut expected = Vec::new();
+        for (&u, &v) in chosen[0].3.iter().flat_map(|u| chosen[1].3.iter().map(move |v| (u, v))) {
+            for &w in chosen[2].3 {
+                let y = (v.0 + a * u.0, v.1 + a * u.1);
+                let z = (w.0 + b * u.0 + c * y.0, w.1 + b * u.1 + c * y.1);
+                let shown = |(whole, roots): (i32, i32)| match roots {
+                    0 => format!("{whole} "),
+                    _ => format!("{:.4} ", f64::from(whole) + f64::from(roots) * 2f64.sqrt()),
+                };
+                expected.push([u, y, z].map(shown).concat());
+            }
+        }
+        let solver = Solver::new([Engine::Auto, Engine::F4][round % 2], round % 4 == 0);
+        let (degree, distinct, mut real) = solved(&generators, &solver);
+        real.sort();
+        expected.sort();
+        assert_eq!(degree, chosen.iter().map(|kind| kind.1).product::<usize>());
+        assert_eq!(distinct, chosen.iter().map(|kind| kind.2).product::<usize>());
+        assert_eq!(real, expected, "{generators:?}");
+        assert!(round % 4 != 0 || solver.certainty() == Certainty::Proved);
+    }
+}
+
+#[test]
+fn a_proof_refuses_a_representation_that_lacks_a_solution_or_moves_one() {
+    let (ring, monitor) = (ring(0, "x y", Order::GREVLEX), Monitor::default());
+    let find = |text| {
+        let basis = Solver::default().basis(&ring, &polynomials(&ring, text), &monitor).unwrap();
+        Representation::find(&ring, &basis, Start::ReducedBasis, &monitor).unwrap().1.unwrap()
+    };
+    let basis = polynomials(&ring, "x - y, y^4 - 2*y^3 - 2*y^2 + 4*y");
+    for (text, is_whole) in [
+        ("x - y, (y^2 - 2)*(y - 2)*y", true),
+        ("x - y, (y^2 - 2)*y", false),
+        ("x + y, (y^2 - 2)*(y - 2)*y", false),
+    ] {
+        let found = find(text);
+        let mut proof = Proof::new(&ring, &basis, [4, found.polynomial.degree()], &monitor);
+        assert_eq!(proof.has_all_solutions(&found), Ok(is_whole), "{text}");
+    }
+}
