@@ -10,6 +10,7 @@
 )]
 
 mod buchberger;
+mod cliffs;
 mod f4;
 mod galois;
 mod invariants;
@@ -25,6 +26,7 @@ type Suite = fn(&[String]);
 
 const SUITES: &[(&str, Suite)] = &[
     ("buchberger", buchberger::run),
+    ("cliffs", cliffs::run),
     ("f4", f4::run),
     ("polytopes", polytopes::run),
     ("galois", galois::run),

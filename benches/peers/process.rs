@@ -56,6 +56,17 @@ impl Scratch {
         Cost { seconds, megabytes: self.read("memory").trim().parse::<f64>().unwrap() / 1024.0 }
     }
 
+    /// The processor seconds of one run. `None` if it failed, or was stopped at the limit.
+    pub fn time_within(&self, limit: f64, command: &[String]) -> Option<f64> {
+        let mut timed = Command::new("time");
+        timed.args(["-f", "%U %S", "-o", "seconds", "timeout", &limit.to_string()]).args(command);
+        timed.current_dir(self.0.path()).stdin(Stdio::null()).stderr(Stdio::null());
+        timed.stdout(File::create(self.0.path().join("stdout")).unwrap());
+        let seconds =
+            || self.read("seconds").split_whitespace().map(|it| it.parse::<f64>().unwrap()).sum();
+        timed.status().expect("GNU time is needed").success().then(seconds)
+    }
+
     /// What the last program printed, as JSON.
     pub fn json(&self) -> serde_json::Value {
         serde_json::from_str(&self.read("stdout")).unwrap()

@@ -56,6 +56,13 @@ impl System {
         Self { variables, polynomials }
     }
 
+    /// Without brackets, which msolve cannot read.
+    pub fn expanded(&self) -> Self {
+        let ideal = escalera::Ideal::parse(&self.problem(0)).unwrap();
+        let polynomials = ideal.generators().iter().map(|it| it.to_string().replace(' ', ""));
+        Self { variables: self.variables.clone(), polynomials: polynomials.collect() }
+    }
+
     /// msolve misreads a variable that stands twice in a term, so each is written as a power.
     pub fn for_msolve(&self, characteristic: u32) -> String {
         let term = |term: &str| {

@@ -24,25 +24,24 @@ pub(super) struct Numerators {
     denominators: Vec<BigInt>,
 }
 
-/// The quotients of one denominator by earlier ones, each worked out once.
+/// The quotients of the latest denominator by earlier ones, each worked out once.
 struct Raiser<'a> {
     denominators: &'a [BigInt],
-    target: &'a BigInt,
     factors: Vec<Option<BigInt>>,
 }
 
 impl<'a> Raiser<'a> {
-    fn new(denominators: &'a [BigInt], target: &'a BigInt) -> Self {
-        Self { denominators, target, factors: vec![None; denominators.len()] }
+    fn new(denominators: &'a [BigInt]) -> Self {
+        Self { denominators, factors: vec![None; denominators.len()] }
     }
 
-    /// Adds an entry's numerator over the target to a sum.
-    fn add(&mut self, sum: &mut BigInt, (numerator, age): &Entry) {
-        if !numerator.is_zero() {
-            match self.factors[*age].get_or_insert_with(|| self.target / &self.denominators[*age]) {
-                factor if factor.is_one() => *sum += numerator,
-                factor => *sum += numerator * &*factor,
-            }
+    /// Writes an entry over the latest denominator.
+    fn raise(&mut self, entry: &mut Entry) {
+        let age = self.denominators.len() - 1;
+        let earlier = std::mem::replace(&mut entry.1, age);
+        if earlier != age && !entry.0.is_zero() {
+            entry.0 *= &*self.factors[earlier]
+                .get_or_insert_with(|| &self.denominators[age] / &self.denominators[earlier]);
         }
     }
 }
@@ -104,28 +103,36 @@ impl Numerators {
         locate: &mut dyn FnMut(usize) -> usize,
         monitor: &Monitor,
     ) -> Result<(), Halt> {
-        let mut leading = BigInt::ZERO;
-        Raiser::new(&self.denominators, self.latest()).add(&mut leading, &self.entries[top]);
-        let common = gcd(&leading, &divisor[0]);
-        let factor = -leading / &common;
+        Raiser::new(&self.denominators).raise(&mut self.entries[top]);
+        let common = gcd(&self.entries[top].0, &divisor[0]);
+        let factor = -&self.entries[top].0 / &common;
         let growth = &divisor[0] / common;
         if !growth.is_one() {
             self.denominators.push(self.latest() * growth);
         }
-        let age = self.denominators.len() - 1;
-        let mut raiser = Raiser::new(&self.denominators, &self.denominators[age]);
-        let mut sums = Vec::with_capacity(divisor.len());
+        // A short step is done in place and cannot be stopped. A long one can, and keeps what it replaces.
+        let words = |number: &BigInt| number.bits() / 64 + 1;
+        let is_long = divisor.len() as u64
+            * words(self.latest()).max(words(&factor))
+            * words(&divisor[divisor.len() - 1])
+            > 1 << 22;
+        let mut replaced = Vec::new();
+        let mut raiser = Raiser::new(&self.denominators);
         for (at, coefficient) in divisor.iter().enumerate().skip(1) {
-            monitor.check()?;
             let index = locate(at);
             if index == self.entries.len() {
                 self.entries.push(Entry::default());
             }
-            let mut sum = &factor * coefficient;
-            raiser.add(&mut sum, &self.entries[index]);
-            sums.push((index, sum));
+            if is_long {
+                if let Err(halt) = monitor.check() {
+                    replaced.into_iter().for_each(|(index, entry)| self.entries[index] = entry);
+                    return Err(halt);
+                }
+                replaced.push((index, self.entries[index].clone()));
+            }
+            raiser.raise(&mut self.entries[index]);
+            self.entries[index].0 += &factor * coefficient;
         }
-        sums.into_iter().for_each(|(index, sum)| self.entries[index] = (sum, age));
         Ok(())
     }
 
@@ -134,13 +141,14 @@ impl Numerators {
         if self.latest().bits() < self.denominators[0].bits() * 3 / 2 + 256 {
             return Ok(());
         }
-        let mut raiser = Raiser::new(&self.denominators, self.latest());
+        let mut raiser = Raiser::new(&self.denominators);
         let mut content = self.latest().clone();
         let mut numerators = Vec::with_capacity(live.len());
         for id in live {
             monitor.check()?;
-            let mut numerator = BigInt::ZERO;
-            raiser.add(&mut numerator, &self.entries[id.index()]);
+            let entry = &mut self.entries[id.index()];
+            raiser.raise(entry);
+            let numerator = entry.0.clone();
             if !content.is_one() {
                 content = gcd(&numerator.mod_floor(&content), &content);
             }

@@ -10,8 +10,8 @@ use super::stepper::Attempt;
 use crate::algebra::{Polynomial, Ring};
 use crate::control::{Halt, Monitor};
 
-/// With more generators, listing their pairs would be a long turn by itself.
-const MOST_GENERATORS: usize = 300;
+/// The pairs of more generators would take much memory.
+const MOST_GENERATORS: usize = 1000;
 
 pub(super) enum Winner<T> {
     /// With the reduced basis.
@@ -60,7 +60,10 @@ pub(super) fn race<T>(
         return route(monitor).map(Winner::Route);
     }
     let attempt = Box::new(Attempt::new(ring, generators));
-    let state = Arc::new(Mutex::new(State::Running { attempt, spent: Duration::ZERO }));
+    // The first step lists all pairs, so it waits until its share covers that.
+    let spent =
+        Duration::from_nanos((generators.len().pow(2) * (200 + 10 * ring.variables())) as u64);
+    let state = Arc::new(Mutex::new(State::Running { attempt, spent }));
     let (shared, parent, start) = (state.clone(), monitor.clone(), Instant::now());
     let outcome = route(&monitor.with_interlude(Box::new(move |own| {
         // Another thread may be taking the turn.

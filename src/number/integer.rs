@@ -7,27 +7,43 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::Montgomery;
 use crate::control::Assured;
+use crate::pairing::Beside;
 
 /// The greatest common divisor by the method of Lehmer (1938). The binary method of num-bigint
 /// takes one pass over the numbers for each bit; this takes one for each word.
 pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
-    let (mut a, mut b) = (a.magnitude().clone(), b.magnitude().clone());
-    if a < b {
-        std::mem::swap(&mut a, &mut b);
-    }
-    while b.bits() > 64 {
-        (a, b) = match EuclidSteps::predict(&a, &b, 60) {
-            Some(steps) => steps.apply(&a, &b),
-            None => {
-                let remainder = &a % &b;
-                (b, remainder)
-            }
-        };
-    }
+    let (a, b) = (a.magnitude().max(b.magnitude()), a.magnitude().min(b.magnitude()));
     match b.to_u64() {
-        Some(0) | None => a.into(),
-        Some(small) => small.gcd(&(a % small).to_u64().assured("a remainder is small")).into(),
+        Some(0) => return a.clone().into(),
+        Some(1) => return BigInt::one(),
+        Some(small) => {
+            return small.gcd(&(a % small).to_u64().assured("a remainder is small")).into();
+        }
+        None => {}
     }
+    let (mut a, mut b) = (a.to_u64_digits(), b.to_u64_digits());
+    while b.len() > 1 {
+        match EuclidSteps::predict(&a, &b, 60) {
+            Some(steps) => steps.apply(&mut a, &mut b),
+            None => {
+                let remainder = of_words(&a) % of_words(&b);
+                a = std::mem::replace(&mut b, remainder.to_u64_digits());
+            }
+        }
+    }
+    gcd(&of_words(&a).into(), &of_words(&b).into())
+}
+
+/// From its words, the lowest first.
+pub(super) fn of_words(words: &[u64]) -> BigUint {
+    let mut halves = Vec::with_capacity(2 * words.len());
+    words.iter().for_each(|&word| halves.extend([word as u32, (word >> 32) as u32]));
+    BigUint::new(halves)
+}
+
+/// The length in bits of a number whose last word is not zero.
+pub(super) fn bits(words: &[u64]) -> u64 {
+    words.last().map_or(0, |last| 64 * words.len() as u64 - u64::from(last.leading_zeros()))
 }
 
 /// Of positive numbers, by the fast gcd.
@@ -41,51 +57,62 @@ pub(super) struct EuclidSteps(pub(super) [[i64; 2]; 2]);
 impl EuclidSteps {
     /// The steps that the leading bits of `a >= b` settle, if they settle any. They end before a
     /// quotient longer than `quotient_bits`, which is at most 60.
-    pub(crate) fn predict(a: &BigUint, b: &BigUint, quotient_bits: u64) -> Option<Self> {
-        let shift = a.bits().saturating_sub(120);
+    pub(super) fn predict(a: &[u64], b: &[u64], quotient_bits: u64) -> Option<Self> {
+        let shift = bits(a).saturating_sub(126);
         let (mut x, mut y) = (leading(a, shift), leading(b, shift));
-        // The remainders so far are p·a + q·b and r·a + s·b.
-        let [[mut p, mut q], [mut r, mut s]] = [[1i128, 0], [0, 1]];
-        while y + r > 0 && y + s > 0 {
-            // A quotient is certain when both ends of the range of the cut-off bits give it.
-            let quotient = (x + p) / (y + r);
-            let rest = x + q - quotient.saturating_mul(y + s).min(1 << 125);
-            if !(0..y + s).contains(&rest) || quotient >> quotient_bits != 0 {
-                break;
+        // The remainders so far are ±(p·a − q·b) and ∓(r·a − s·b).
+        let [[mut p, mut q], [mut r, mut s]] = [[1u64, 0], [0, 1]];
+        let mut sign = 1;
+        while y >> 64 != 0 {
+            // The high words give the quotient or a little less, unless they are too short to.
+            let (top, bottom) = ((x >> 64) as u64, (y >> 64) as u64);
+            let mut quotient = match bottom >> 32 {
+                0 => (x / y) as u64,
+                _ => top / (bottom + 1),
+            };
+            let mut rest = x - u128::from(quotient) * y;
+            while rest >= y {
+                (quotient, rest) = (quotient + 1, rest - y);
             }
-            let next = [p - quotient * r, q - quotient * s];
-            if next[0].abs().max(next[1].abs()) >= 1 << 60 {
+            // Every cofactor is below the first x over y, and so below 2^62.
+            let next = [p + quotient * r, q + quotient * s];
+            // The cut-off bits move a remainder by less than its larger cofactor (Jebelean, 1993).
+            if quotient >> quotient_bits != 0
+                || rest < next[1].into()
+                || y - rest < (next[1] + s).into()
+            {
                 break;
             }
             [p, q, r, s] = [r, s, next[0], next[1]];
-            (x, y) = (y, x - quotient * y);
+            (x, y, sign) = (y, rest, -sign);
         }
-        (q != 0).then_some(Self([[p as i64, q as i64], [r as i64, s as i64]]))
+        let [p, q, r, s] = [p, q, r, s].map(|it| sign * it as i64);
+        (q != 0).then_some(Self([[p, -q], [-r, s]]))
     }
 
-    /// The two remainders that these steps lead to.
-    pub(crate) fn apply(&self, a: &BigUint, b: &BigUint) -> (BigUint, BigUint) {
-        let [first, second] = self.0.map(|[p, q]| {
-            let mut digits = Vec::with_capacity(a.iter_u32_digits().len() + 1);
-            let mut carry = 0i128;
-            for (x, y) in a.iter_u64_digits().zip(b.iter_u64_digits().chain(std::iter::repeat(0))) {
-                carry += i128::from(p) * i128::from(x) + i128::from(q) * i128::from(y);
-                digits.extend([carry as u32, (carry >> 32) as u32]);
-                carry >>= 64;
-            }
-            BigUint::new(digits)
-        });
-        (first, second)
+    /// Puts the two remainders that these steps lead to for the numbers.
+    pub(super) fn apply(&self, a: &mut Vec<u64>, b: &mut Vec<u64>) {
+        let [[p, q], [r, s]] = self.0.map(|row| row.map(i128::from));
+        b.resize(a.len(), 0);
+        let (mut first, mut second) = (0i128, 0i128);
+        for (a, b) in a.iter_mut().beside(b.iter_mut()) {
+            let (x, y) = (i128::from(*a), i128::from(*b));
+            (first, second) = (first + p * x + q * y, second + r * x + s * y);
+            (*a, *b) = (first as u64, second as u64);
+            (first, second) = (first >> 64, second >> 64);
+        }
+        debug_assert!(first == 0 && second == 0, "the remainders are not negative");
+        for words in [a, b] {
+            while words.pop_if(|last| *last == 0).is_some() {}
+        }
     }
 }
 
-/// `number >> shift`, which the caller knows to be under 2^120.
-fn leading(number: &BigUint, shift: u64) -> i128 {
-    let mut words = number.iter_u64_digits().skip((shift / 64) as usize).map(u128::from);
-    let mut next = || words.next().unwrap_or(0);
+/// `number >> shift`, which the caller knows to be under 2^126.
+fn leading(words: &[u64], shift: u64) -> u128 {
+    let word = |at: usize| u128::from(words.get((shift / 64) as usize + at).copied().unwrap_or(0));
     let offset = (shift % 64) as u32;
-    let low = next() | next() << 64;
-    (low >> offset | next().checked_shl(128 - offset).unwrap_or(0)) as i128
+    (word(0) | word(1) << 64) >> offset | word(2).checked_shl(128 - offset).unwrap_or(0)
 }
 
 /// A fraction in lowest terms, by the fast gcd. The denominator must not be zero.

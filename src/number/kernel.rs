@@ -173,7 +173,7 @@ fn add_multiple(target: &mut [u32], source: &[u32], factor: u32, prime: u32) {
 mod avx2 {
     use std::arch::x86_64::{
         __m256i, _mm256_add_epi64, _mm256_min_epu32, _mm256_mul_epu32, _mm256_set1_epi32,
-        _mm256_set1_epi64x, _mm256_sub_epi32,
+        _mm256_set1_epi64x, _mm256_srli_epi64, _mm256_sub_epi32,
     };
 
     use super::{FUSED, LANES, Lanes};
@@ -227,7 +227,36 @@ mod avx2 {
 
     #[target_feature(enable = "avx2")]
     pub(super) fn dot(a: &[u32], b: &[u32]) -> [u64; 2] {
-        super::dot(a, b)
+        let length = a.len().min(b.len());
+        let ((a, a_rest), (b, b_rest)) =
+            (a[..length].as_chunks::<16>(), b[..length].as_chunks::<16>());
+        // SAFETY: both types are the same number of plain bytes, and any bits are valid for each.
+        let vectors =
+            |chunk: &[u32; 16]| unsafe { std::mem::transmute::<[u32; 16], [__m256i; 2]>(*chunk) };
+        let (mut high, mut whole) = (_mm256_set1_epi32(0), _mm256_set1_epi32(0));
+        for at in 0..a.len() {
+            let (a, b) = (vectors(&a[at]), vectors(&b[at]));
+            // Four products of residues fit a lane.
+            let mut sum = _mm256_set1_epi32(0);
+            for half in 0..2 {
+                let odd = _mm256_mul_epu32(
+                    _mm256_srli_epi64::<32>(a[half]),
+                    _mm256_srli_epi64::<32>(b[half]),
+                );
+                sum = _mm256_add_epi64(
+                    sum,
+                    _mm256_add_epi64(odd, _mm256_mul_epu32(a[half], b[half])),
+                );
+            }
+            high = _mm256_add_epi64(high, _mm256_srli_epi64::<32>(sum));
+            whole = _mm256_add_epi64(whole, sum);
+        }
+        // SAFETY: as above.
+        let lanes = unsafe { std::mem::transmute::<[__m256i; 2], [[u64; 4]; 2]>([high, whole]) };
+        let [high, whole] =
+            lanes.map(|[a, b, c, d]| a.wrapping_add(b).wrapping_add(c).wrapping_add(d));
+        let rest = super::dot(a_rest, b_rest);
+        [high + rest[0], whole.wrapping_sub(high << 32) + rest[1]]
     }
 }
 
@@ -243,6 +272,13 @@ mod tests {
             for kernel in [Kernel::new(prime), Kernel { prime, has_avx2: false }] {
                 // The largest residue is the one that could overflow.
                 let mut residue = || if random.bool() { p - 1 } else { random.u32(..p) };
+                for length in [0, 5, 16, 1000] {
+                    let [a, b] =
+                        [(); 2].map(|()| (0..length).map(|_| residue()).collect::<Vec<_>>());
+                    let sum: u128 =
+                        a.iter().zip(&b).map(|(&a, &b)| u128::from(a) * u128::from(b)).sum();
+                    assert_eq!(u128::from(kernel.dot(&a, &b)), sum % u128::from(p));
+                }
                 let (mut sums, mut expected) = (vec![Lanes::default(); 9], [[0u128; LANES]; 9]);
                 let columns = [3, 0, 8, 5, 1, 7];
                 for count in (1..=FUSED).cycle().take(200) {

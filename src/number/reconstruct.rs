@@ -10,7 +10,7 @@ use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::integer::{EuclidSteps, gcd};
+use super::integer::{EuclidSteps, bits, gcd, of_words};
 use super::remainders::Weight;
 use super::{Prime, Rational, Remainders};
 use crate::control::{Halt, Monitor};
@@ -27,23 +27,24 @@ pub(crate) fn denominator(
     modulus: &BigInt,
     monitor: &Monitor,
 ) -> Result<Option<BigInt>, Halt> {
-    let (mut a, mut b) = (modulus.magnitude().clone(), value.magnitude().clone());
+    let (mut a, mut b) = (modulus.magnitude().to_u64_digits(), value.magnitude().to_u64_digits());
     // The cofactors alternate in sign, so their sizes only add.
     let mut earlier = BigUint::ZERO;
     let mut cofactor = BigUint::one();
-    while b.bits() + cofactor.bits() + MARGIN > modulus.bits() {
+    while bits(&b) + cofactor.bits() + MARGIN > modulus.bits() {
         monitor.check()?;
         // Steps that hide a quotient as large as the margin are taken one at a time.
-        match EuclidSteps::predict(&a, &b, MARGIN - 4).filter(|_| b.bits() > 64) {
+        match EuclidSteps::predict(&a, &b, MARGIN - 4) {
             Some(steps) => {
-                (a, b) = steps.apply(&a, &b);
+                steps.apply(&mut a, &mut b);
                 let combined = |[p, q]: [u64; 2]| &earlier * p + &cofactor * q;
                 [earlier, cofactor] = steps.0.map(|row| combined(row.map(i64::unsigned_abs)));
             }
-            None if b.is_zero() => return Ok(None),
+            None if b.is_empty() => return Ok(None),
             None => {
-                let (quotient, remainder) = num_integer::Integer::div_rem(&a, &b);
-                a = std::mem::replace(&mut b, remainder);
+                let (quotient, remainder) =
+                    num_integer::Integer::div_rem(&of_words(&a), &of_words(&b));
+                a = std::mem::replace(&mut b, remainder.to_u64_digits());
                 earlier += quotient * &cofactor;
                 std::mem::swap(&mut earlier, &mut cofactor);
             }

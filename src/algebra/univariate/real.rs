@@ -12,7 +12,7 @@ use num_traits::Signed;
 use super::Univariate;
 use super::interval::Interval;
 use crate::control::{Assured, Halt, Monitor, Progress, parallel};
-use crate::number::Rational;
+use crate::number::{Rational, integer};
 
 pub(crate) struct RealRoots {
     pub(crate) rational: Vec<Rational>,
@@ -66,6 +66,48 @@ pub(super) fn halves(mut left: Vec<BigInt>, monitor: &Monitor) -> Result<[Vec<Bi
     Ok([left, right])
 }
 
+/// A positive multiple of the coefficients in Bernstein's basis C(n, k)·xᵏ·(1 − x)ⁿ⁻ᵏ. They are those
+/// of the test above over the binomial coefficients, so they have its signs.
+fn in_bernstein_basis(
+    mut coefficients: Vec<BigInt>,
+    monitor: &Monitor,
+) -> Result<Vec<BigInt>, Halt> {
+    coefficients.reverse();
+    shift(&mut coefficients, monitor)?;
+    coefficients.reverse();
+    let degree = coefficients.len() - 1;
+    // The least common multiple of a row of binomial coefficients divides that of 1, …, n.
+    let mut factor =
+        (1..=degree).fold(BigInt::from(1), |all, next| integer::lcm(&all, &next.into()));
+    for (place, value) in coefficients.iter_mut().enumerate() {
+        monitor.check()?;
+        *value *= &factor;
+        factor = factor * (place + 1) / (degree - place).max(1);
+    }
+    Ok(coefficients)
+}
+
+/// The same for the two halves of the interval, by de Casteljau's averages of neighbours. One triangle
+/// of sums gives both, where the usual basis takes three.
+fn bisected(mut right: Vec<BigInt>, monitor: &Monitor) -> Result<[Vec<BigInt>; 2], Halt> {
+    let degree = right.len() - 1;
+    let mut left = Vec::with_capacity(degree + 1);
+    for length in (0..=degree).rev() {
+        monitor.check()?;
+        left.push(&right[0] << length);
+        for place in 0..length {
+            let (lower, upper) = right.split_at_mut(place + 1);
+            lower[place] += &upper[0];
+        }
+        right[length] <<= length;
+    }
+    Ok([left, right].map(|mut half| {
+        let twos = half.iter().filter_map(BigInt::trailing_zeros).min().unwrap_or(0);
+        half.iter_mut().for_each(|value| *value >>= twos);
+        half
+    }))
+}
+
 /// An interval around each positive root.
 fn isolate(coefficients: &[BigInt], monitor: &Monitor) -> Result<Vec<Interval>, Halt> {
     let Some((leading, rest)) = coefficients.split_last() else { return Ok(Vec::new()) };
@@ -82,16 +124,16 @@ fn isolate(coefficients: &[BigInt], monitor: &Monitor) -> Result<Vec<Interval>, 
     }
     // Each interval waits with the polynomial that has its roots between 0 and 1.
     let stretched = coefficients.iter().zip(0..).map(|(value, power)| value << (power * size));
-    let mut waiting = vec![(stretched.collect::<Vec<_>>(), whole)];
+    let mut waiting = vec![(in_bernstein_basis(stretched.collect(), monitor)?, whole)];
     let mut found = Vec::new();
     while let Some((part, interval)) = waiting.pop() {
         let done = found.len() as u64;
         monitor.report(Progress::Stage { name: "isolating real roots", done, total: None });
-        match roots_in_unit(&part, monitor)? {
+        match sign_changes(&part) {
             0 => {}
             1 => found.push(interval),
             _ => {
-                let [left, right] = halves(part, monitor)?;
+                let [left, right] = bisected(part, monitor)?;
                 let middle = &interval.low + &interval.high;
                 let scale = interval.scale + 1;
                 let halves = [
