@@ -10,6 +10,7 @@ mod monomial_table;
 mod order;
 mod permutation;
 mod polynomial;
+pub(crate) mod resultant;
 mod ring;
 pub(crate) mod series;
 mod span;

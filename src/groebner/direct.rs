@@ -76,3 +76,44 @@ pub(super) fn of_one_variable(
     };
     Ok(Some(vec![gcd]))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::Order;
+    use crate::algebra::testing::{self, random_polynomial};
+    use crate::groebner::buchberger;
+
+    #[test]
+    fn both_agree_with_the_stepper() {
+        let (mut random, monitor) = (fastrand::Rng::with_seed(1), Monitor::default());
+        for p in [0, 2, 7, 32003].repeat(6) {
+            let ring = testing::ring(p, "x y z", Order::LEX);
+            let mut within = |names| {
+                random_polynomial(&testing::ring(p, names, Order::LEX), 4, 3, &mut random)
+                    .in_ring(&ring)
+                    .unwrap()
+            };
+            let leading = testing::polynomials(&ring, "3*x^2, y, z^5");
+            let triangular = [
+                &leading[0] + &within("y z"),
+                &leading[1] + &within("z"),
+                &leading[2] + &within("z"),
+            ];
+            assert_eq!(
+                of_coprime(&ring, &triangular, &monitor),
+                buchberger(&ring, &triangular, &monitor).map(Some)
+            );
+
+            let common = &leading[2] + &within("z");
+            let multiples =
+                [(); 3].map(|()| (&leading[2] + &within("z")).times(&common, &monitor).unwrap());
+            assert_eq!(
+                of_one_variable(&ring, &multiples, &monitor),
+                buchberger(&ring, &multiples, &monitor).map(Some)
+            );
+            assert_eq!(of_coprime(&ring, &multiples, &monitor), Ok(None));
+            assert_eq!(of_one_variable(&ring, &triangular, &monitor), Ok(None));
+        }
+    }
+}

@@ -21,6 +21,15 @@ pub(super) struct Form {
 }
 
 impl Form {
+    fn cancelled(mut terms: Vec<(usize, BigInt)>, denominator: BigInt) -> Self {
+        let content =
+            terms.iter().fold(denominator.clone(), |all, term| integer::gcd(&all, &term.1));
+        if !content.is_one() {
+            terms.iter_mut().for_each(|term| term.1 /= &content);
+        }
+        Self { terms, denominator: denominator / content }
+    }
+
     pub(super) fn is_zero(&self) -> bool {
         self.terms.is_empty()
     }
@@ -46,20 +55,14 @@ impl<'a> Forms<'a> {
     /// Of a polynomial of low degree, divided by a number.
     fn of(&mut self, polynomial: &Polynomial, over: &BigInt) -> Result<Form, Halt> {
         let (terms, denominator) = self.basis.remainder(polynomial, self.monitor)?.cleared();
-        let mut content = over.clone();
-        for (value, _) in &terms {
-            if !content.is_one() {
-                content = integer::gcd(&content, value);
-            }
-        }
         let numbered = terms.into_iter().map(|(value, monomial)| {
             let number = *self.numbers.entry(monomial).or_insert_with_key(|monomial| {
                 self.monomials.push(monomial.clone());
                 self.monomials.len() - 1
             });
-            (number, if content.is_one() { value } else { value / &content })
+            (number, value)
         });
-        Ok(Form { terms: numbered.collect(), denominator: denominator * (over / &content) })
+        Ok(Form::cancelled(numbered.collect(), denominator * over))
     }
 
     pub(super) fn one(&mut self) -> Result<Form, Halt> {
@@ -79,10 +82,22 @@ impl<'a> Forms<'a> {
 
     /// The first `count` powers of a polynomial of low degree.
     pub(super) fn powers(&mut self, base: &Polynomial, count: usize) -> Result<Vec<Form>, Halt> {
+        // The base times each standard monomial, by its number.
+        let mut products = Vec::new();
         let mut powers = vec![self.one()?];
         for earlier in 0..count.saturating_sub(1) {
-            let next = self.times(&powers[earlier], base)?;
-            powers.push(next);
+            let Form { terms, denominator } = &powers[earlier];
+            for number in products.len()..=terms.iter().map(|term| term.0).max().unwrap_or(0) {
+                let monomial =
+                    Form { terms: vec![(number, BigInt::one())], denominator: BigInt::one() };
+                products.push(self.times(&monomial, base)?);
+            }
+            let parts: Vec<_> = terms
+                .iter()
+                .map(|(number, value)| (value.clone().into(), &products[*number]))
+                .collect();
+            let Form { terms, denominator: own } = self.combination(&parts)?;
+            powers.push(Form::cancelled(terms, own * denominator));
         }
         Ok(powers)
     }

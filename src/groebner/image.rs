@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::Staircase;
 use crate::algebra::{Coefficient, Exponent, Monomial, Polynomial, Ring};
 use crate::number::Prime;
-use crate::sorting::Arrange;
+use crate::sorting::sorted_places;
 
 /// Which monomials occur, and where. Equal lists of supports give equal skeletons.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -136,18 +136,42 @@ impl Image {
         degree: &dyn Fn(&[Exponent]) -> u64,
         map: &dyn Fn(&[Exponent], u64) -> Monomial,
     ) -> Self {
+        // Rows share most of their monomials, so each is mapped and ranked once.
+        let degrees: Vec<_> = self.skeleton.monomials.iter().map(|it| degree(it)).collect();
+        let mut known: Vec<Vec<(u64, u32)>> = vec![Vec::new(); degrees.len()];
+        let mut images = Vec::new();
         let mut rows = Vec::new();
-        for row in 0..self.len() {
-            let terms = || self.terms(row).map(|term| (self.skeleton.monomial(term.0), term.1));
-            let top = terms().map(|term| degree(term.0)).max().unwrap_or(0);
-            let mut terms: Vec<_> =
-                terms().map(|term| (map(term.0, top - degree(term.0)), term.1)).collect();
-            terms.arrange_by(|a, b| ring.compare(&b.0, &a.0));
-            let scale = self.prime.invert(terms[0].1);
-            terms.iter_mut().for_each(|term| term.1 = self.prime.multiply(term.1, scale));
-            rows.push(terms);
+        for row in &self.skeleton.rows {
+            let top = row.iter().map(|&place| degrees[place as usize]).max().unwrap_or(0);
+            let image = |&place: &u32| {
+                let known = &mut known[place as usize];
+                known.iter().find(|it| it.0 == top).map(|it| it.1).unwrap_or_else(|| {
+                    known.push((top, images.len() as u32));
+                    images.push(map(self.skeleton.monomial(place), top - degrees[place as usize]));
+                    images.len() as u32 - 1
+                })
+            };
+            rows.push(row.iter().map(image).collect::<Vec<_>>());
         }
-        let rows = rows.iter().map(|row| row.iter().map(|term| (&term.0, term.1)));
-        Self::from_terms(self.prime, rows, Clone::clone)
+        let mut falling: Vec<&Monomial> = Vec::new();
+        let mut ranks = vec![0; images.len()];
+        for place in sorted_places(images.len(), &|a, b| ring.compare(&images[b], &images[a])) {
+            if falling.last() != Some(&&images[place]) {
+                falling.push(&images[place]);
+            }
+            ranks[place] = falling.len() as u64 - 1;
+        }
+        let sorted = |(row, residues): (Vec<u32>, &Vec<u32>)| {
+            let packed = |(place, &residue)| ranks[place as usize] << 32 | u64::from(residue);
+            let mut terms: Vec<u64> = row.into_iter().zip(residues).map(packed).collect();
+            terms.sort_unstable();
+            let scale = self.prime.invert(terms[0] as u32);
+            terms
+                .into_iter()
+                .map(|it| ((it >> 32) as u32, self.prime.multiply(it as u32, scale)))
+                .unzip()
+        };
+        let rows = rows.into_iter().zip(&self.coefficients).map(sorted).collect();
+        Self::from_numbered(self.prime, falling.len(), rows, |rank| falling[rank as usize].clone())
     }
 }

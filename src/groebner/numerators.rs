@@ -167,3 +167,35 @@ impl Numerators {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::testing::{random_polynomial, ring};
+    use crate::algebra::{Order, Polynomial};
+    use crate::groebner::testing::combination;
+    use crate::groebner::{Element, divide};
+
+    #[test]
+    fn divisions_with_long_fractions_multiply_back() {
+        let (ring, mut random) = (ring(0, "x y z", Order::GREVLEX), fastrand::Rng::with_seed(1));
+        for round in 0..30 {
+            let mut drawn = |terms, degree| {
+                let plain = random_polynomial(&ring, terms, degree, &mut random);
+                let long = |(value, monomial): (&Rational, &[u32])| {
+                    let factor = Rational::ratio(random.i64(-999..0), random.u32(1..50))
+                        .power(1 + round % 6);
+                    (value * &factor, monomial.to_vec())
+                };
+                Polynomial::from_rationals(&ring, plain.rational_terms().map(long))
+            };
+            let (dividend, divisors) = (drawn(12, 8), [drawn(4, 2), drawn(4, 3)]);
+            let division =
+                divide(&dividend, &Element::list(&divisors), 0, &Monitor::default()).unwrap();
+            assert_eq!(
+                &combination(&division.quotients, &divisors) + &division.remainder,
+                dividend
+            );
+        }
+    }
+}

@@ -79,3 +79,30 @@ pub(super) fn race<T>(
         _ => outcome.map(Winner::Route),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::Order;
+    use crate::algebra::testing::{polynomials, ring};
+    use crate::control::Progress;
+    use crate::groebner::buchberger;
+
+    #[test]
+    fn the_stepper_ends_a_route_that_never_would_and_a_stop_ends_both() {
+        let (ring, monitor) = (ring(0, "x y", Order::LEX), Monitor::default());
+        let generators = polynomials(&ring, "x^2 - y, x*y - 1");
+        let endless = |monitor: &Monitor| -> Result<(), Halt> {
+            loop {
+                monitor.check()?;
+                monitor.report(Progress::Stage { name: "going on", done: 0, total: None });
+            }
+        };
+        let Ok(Winner::Stepper(basis)) = race(&ring, &generators, &endless, &monitor) else {
+            panic!("nothing else can end")
+        };
+        assert_eq!(Ok(basis), buchberger(&ring, &generators, &monitor));
+        monitor.stop(Halt::Cancelled);
+        assert!(matches!(race(&ring, &generators, &endless, &monitor), Err(Halt::Cancelled)));
+    }
+}

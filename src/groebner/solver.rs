@@ -3,6 +3,7 @@
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::f4::Rows;
+use super::ideal::Ideal;
 use super::image::Image;
 use super::modular::{Effort, Modulo, Part, Route, certified, lift, lift_part};
 use super::rival::{self, Winner};
@@ -25,6 +26,9 @@ pub(super) type Bases<'a> = &'a dyn Fn(&Ring, &[Polynomial]) -> Result<Vec<Polyn
 /// polynomials must not change it.
 pub(super) type Operation<'a> =
     &'a (dyn Fn(&Ring, &[Polynomial], Bases<'_>) -> Result<Vec<Polynomial>, Halt> + Sync);
+
+pub(super) type Shortcut<'a> =
+    &'a (dyn Fn(&[Polynomial]) -> Result<Option<Vec<Polynomial>>, Halt> + Sync);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Engine {
@@ -50,6 +54,8 @@ impl Certainty {
         }
     }
 }
+
+type Found = (Basis, Certainty);
 
 /// One question's source of bases: an answer is as sure as the least sure basis behind it.
 #[derive(Debug, Default)]
@@ -166,7 +172,7 @@ impl Solver {
         &self,
         ring: &Ring,
         generators: &[Polynomial],
-        route: &dyn Fn(&Monitor) -> Result<(Basis, Certainty), Halt>,
+        route: &dyn Fn(&Monitor) -> Result<Found, Halt>,
         monitor: &Monitor,
     ) -> Result<Winner<Basis>, Halt> {
         let outcome = match self.engine {
@@ -192,7 +198,7 @@ impl Solver {
         ring: &Ring,
         generators: &[Polynomial],
         monitor: &Monitor,
-    ) -> Result<(Basis, Certainty), Halt> {
+    ) -> Result<Found, Halt> {
         let prime = match ring.field() {
             &Field::Prime(prime) => prime,
             Field::Rationals if self.certify => {
@@ -235,22 +241,34 @@ impl Solver {
         lifted(ring, input, target, operation, monitor)
     }
 
-    /// As `derived`, for an operation whose input is the reduced basis of these generators.
+    /// As `derived`, for an operation whose input is the reduced basis of an ideal. The shortcut may
+    /// give the part of that basis which is read.
     pub(super) fn read_off(
         &self,
-        ring: &Ring,
-        generators: &[Polynomial],
+        Ideal { ring, generators }: &Ideal,
         target: &Ring,
+        shortcut: Shortcut<'_>,
         reading: Operation<'_>,
         monitor: &Monitor,
     ) -> Result<Vec<Polynomial>, Halt> {
         let basis = if let Some(basis) = self.direct_basis(ring, generators, monitor)? {
             basis
+        } else if let Some(part) = shortcut(generators)? {
+            part
         } else if !self.may_lift(ring) {
             self.long_basis(ring, generators, monitor)?.expanded()
         } else {
-            let operation: Operation<'_> =
-                &|ring, input, bases| reading(ring, &bases(ring, input)?, bases);
+            // What fails at one prime will at the others.
+            let has_failed = AtomicBool::new(false);
+            let operation: Operation<'_> = &|ring, input, bases| {
+                if !has_failed.load(Ordering::Relaxed)
+                    && let Some(part) = shortcut(input)?
+                {
+                    return reading(ring, &part, bases);
+                }
+                has_failed.store(true, Ordering::Relaxed);
+                reading(ring, &bases(ring, input)?, bases)
+            };
             let route = |monitor: &Monitor| {
                 Ok((
                     Basis::Expanded(lifted(ring, generators, target, operation, monitor)?),

@@ -230,12 +230,12 @@ mod avx2 {
         let length = a.len().min(b.len());
         let ((a, a_rest), (b, b_rest)) =
             (a[..length].as_chunks::<16>(), b[..length].as_chunks::<16>());
-        // SAFETY: both types are the same number of plain bytes, and any bits are valid for each.
-        let vectors =
-            |chunk: &[u32; 16]| unsafe { std::mem::transmute::<[u32; 16], [__m256i; 2]>(*chunk) };
+
         let (mut high, mut whole) = (_mm256_set1_epi32(0), _mm256_set1_epi32(0));
         for at in 0..a.len() {
-            let (a, b) = (vectors(&a[at]), vectors(&b[at]));
+            // SAFETY: both types are the same number of plain bytes, and any bits are valid for each.
+            let [a, b] =
+                unsafe { std::mem::transmute::<[[u32; 16]; 2], [[__m256i; 2]; 2]>([a[at], b[at]]) };
             // Four products of residues fit a lane.
             let mut sum = _mm256_set1_epi32(0);
             for half in 0..2 {
@@ -253,8 +253,9 @@ mod avx2 {
         }
         // SAFETY: as above.
         let lanes = unsafe { std::mem::transmute::<[__m256i; 2], [[u64; 4]; 2]>([high, whole]) };
-        let [high, whole] =
-            lanes.map(|[a, b, c, d]| a.wrapping_add(b).wrapping_add(c).wrapping_add(d));
+        let [[h0, h1, h2, h3], [w0, w1, w2, w3]] = lanes;
+        let (high, whole) =
+            (h0 + h1 + h2 + h3, w0.wrapping_add(w1).wrapping_add(w2).wrapping_add(w3));
         let rest = super::dot(a_rest, b_rest);
         [high + rest[0], whole.wrapping_sub(high << 32) + rest[1]]
     }

@@ -190,6 +190,34 @@ pub(crate) fn inverse_modulo<A: Arithmetic>(
     Ok(rest.first().and_then(|unit| cofactor.iter().map(field.over(unit)).collect()))
 }
 
+/// Sylvester's determinant over a field. Here a polynomial may end in zeros, which count to its
+/// degree, but it is not empty.
+///
+/// It is aₘⁿ times the product of b at the roots of a, so a may be reduced modulo b, a zero at the end
+/// of b is a factor aₘ, and an exchange is a factor (−1)ᵐⁿ.
+pub(crate) fn resultant<A: Arithmetic>(
+    field: &A,
+    mut a: Dense<A>,
+    mut b: Dense<A>,
+    monitor: &Monitor,
+) -> Result<A::Element, Halt> {
+    let mut product = field.integer(1);
+    while a.len() > 1 && b.len() > 1 {
+        if b.pop_if(|last| *last == A::ZERO).is_some() {
+            product = field.product(&product, &a[a.len() - 1]);
+            continue;
+        }
+        if a.len().is_multiple_of(2) && b.len().is_multiple_of(2) {
+            product = field.negative(&product);
+        }
+        divide(field, &mut a, &b, monitor)?;
+        a.iter_mut().skip(b.len() - 1).for_each(|quotient| *quotient = A::ZERO);
+        std::mem::swap(&mut a, &mut b);
+    }
+    let (constant, other) = if a.len() == 1 { (a, b) } else { (b, a) };
+    Ok(other[1..].iter().fold(product, |product, _| field.product(&product, &constant[0])))
+}
+
 /// The monic polynomial of the shortest linear recurrence that a sequence over a field obeys
 /// (Massey, 1969). Twice its degree in terms determine it.
 pub(crate) fn recurrence<A: Arithmetic>(

@@ -108,9 +108,8 @@ impl Univariate {
     /// With coprime coefficients, the leading one positive.
     pub(crate) fn primitive(&self) -> Self {
         // From the leading coefficient, which is often the shortest.
-        let content = self.0.iter().rfold(BigInt::ZERO, |content, value| {
-            if content.is_one() { content } else { integer::gcd(&content, value) }
-        });
+        let content =
+            self.0.iter().rfold(BigInt::ZERO, |content, value| integer::gcd(&content, value));
         let content = content * self.leading().signum();
         Self(self.0.iter().map(|value| value / &content).collect())
     }

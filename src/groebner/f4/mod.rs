@@ -37,7 +37,7 @@ pub(super) enum Task {
     Compute(Rows),
     /// Reduce every row, and keep a trace for other primes.
     Learn,
-    /// The input is a Gröbner basis already, in any order: only reduce it.
+    /// The input is a Gröbner basis already, in any order: only reduce it, and keep a trace.
     Tidy,
 }
 
@@ -129,8 +129,11 @@ fn compute(
     let closing = Closing::new(&store, &pairs.active, monitor)?;
     drop(store);
     let basis = closing.image(tails, kernel, &mut workspace, monitor)?;
-    let trace =
-        (task == Task::Learn).then(|| Trace { input: input.skeleton.clone(), rounds, closing });
+    let trace = matches!(task, Task::Learn | Task::Tidy).then(|| Trace {
+        input: input.skeleton.clone(),
+        rounds,
+        closing,
+    });
     Ok(Outcome { basis, sampled, trace })
 }
 

@@ -3,6 +3,7 @@
 
 mod auxiliary;
 mod colon;
+mod projection;
 #[cfg(test)]
 mod tests;
 
@@ -75,7 +76,11 @@ impl Question {
         let Auxiliary { ideal: Ideal { ring, generators }, target, .. } = &auxiliary;
         let reading: Operation<'_> =
             &|ring, basis, bases| auxiliary.read(ring, basis, bases, monitor);
-        let read_off = || solver.read_off(ring, generators, target, reading, monitor);
+        let shortcut = &|generators: &[Polynomial]| {
+            Ok(projection::by_resultant(generators, &auxiliary.eliminated, monitor)?
+                .map(|it| vec![it]))
+        };
+        let read_off = || solver.read_off(&auxiliary.ideal, target, shortcut, reading, monitor);
         Ok(match self {
             Self::Eliminate(_) | Self::Intersect(_) => Answer::Basis(read_off()?),
             Self::RadicalMember(_) => Answer::Member(!read_off()?.is_empty()),

@@ -50,6 +50,26 @@ fn the_operations_agree_in_every_order() {
 }
 
 #[test]
+fn a_resultant_is_taken_only_when_it_generates_the_elimination_ideal() {
+    let mut random = fastrand::Rng::with_seed(3);
+    let mut taken = 0;
+    for round in 0..120 {
+        let ring = ring([101, 0, 32003][round % 3], ["x y", "x y z"][round % 2], Order::GREVLEX);
+        let pair = [3, 2].map(|degree| random_polynomial(&ring, 4, degree, &mut random));
+        basis(&ring, &pair, Question::Eliminate(vec![0]));
+        taken += usize::from(
+            projection::by_resultant(&pair, &[0], &Monitor::default()).unwrap().is_some(),
+        );
+    }
+    assert!((10..70).contains(&taken), "{taken}");
+    let ring = ring(101, "x y", Order::GREVLEX);
+    for text in ["x*y - 1, x*y + y - 2", "x^2 - y, x^2 - 2", "x^2 + x - x*y - y, x^2 - y^2"] {
+        let pair = polynomials(&ring, text);
+        assert_eq!(projection::by_resultant(&pair, &[0], &Monitor::default()), Ok(None), "{text}");
+    }
+}
+
+#[test]
 fn zero_and_unit_ideals() {
     let ring = ring(0, "t u", Order::LEX);
     let [zero, one, some] = ["0", "1", "t*u"].map(|text| polynomials(&ring, text));

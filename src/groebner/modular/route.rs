@@ -18,10 +18,18 @@ pub(crate) enum Effort {
     Replay,
 }
 
+/// The runs of F4 on the way.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Leg {
+    First,
+    Homogeneous,
+    Tidying,
+}
+
 pub(crate) struct Route {
     ring: Ring,
-    /// For the first and the second run of F4.
-    traces: [Mutex<Option<Arc<Trace>>>; 2],
+    /// By leg.
+    traces: [Mutex<Option<Arc<Trace>>>; 3],
     sampled: AtomicBool,
 }
 
@@ -84,13 +92,13 @@ impl Route {
 
     fn f4(
         &self,
-        run: usize,
+        leg: Leg,
         ring: &Ring,
         input: &Image,
         effort: Effort,
         monitor: &Monitor,
     ) -> Result<Image, Halt> {
-        let trace = || self.traces[run].lock().unwrap_or_else(PoisonError::into_inner);
+        let trace = || self.traces[leg as usize].lock().unwrap_or_else(PoisonError::into_inner);
         let task = match effort {
             Effort::Fresh(rows) => Task::Compute(rows),
             Effort::Replay => {
@@ -103,9 +111,10 @@ impl Route {
                 Task::Learn
             }
         };
-        let outcome = f4::run(ring, input, task, monitor)?;
+        let outcome =
+            f4::run(ring, input, if leg == Leg::Tidying { Task::Tidy } else { task }, monitor)?;
         self.sampled.fetch_or(outcome.sampled, Ordering::Relaxed);
-        if let Some(learnt) = outcome.trace {
+        if let Some(learnt) = outcome.trace.filter(|_| effort == Effort::Replay) {
             *trace() = Some(Arc::new(learnt));
         }
         Ok(outcome.basis)
@@ -120,7 +129,7 @@ impl Route {
     ) -> Result<Image, Halt> {
         let ring = &self.ring;
         if ring.compares_degrees_first() {
-            return self.f4(0, ring, input, effort, monitor);
+            return self.f4(Leg::First, ring, input, effort, monitor);
         }
         let degree = |&place: &u32| monomial::degree(input.skeleton.monomial(place));
         let is_form = |row: &Vec<u32>| row.iter().all(|place| degree(place) == degree(&row[0]));
@@ -129,14 +138,15 @@ impl Route {
             true => input.clone(),
             false => {
                 let grevlex = ring.with_order(Order::GREVLEX)?;
-                let basis = self.f4(0, &grevlex, &input.reordered(&grevlex), effort, monitor)?;
+                let basis =
+                    self.f4(Leg::First, &grevlex, &input.reordered(&grevlex), effort, monitor)?;
                 // A basis whose leading monomials do not change is a basis for both orders.
                 let keeps_lead = |row: &Vec<u32>| {
                     let monomial = |place| basis.skeleton.monomial(place);
                     row.iter().all(|&place| ring.compare(monomial(row[0]), monomial(place)).is_ge())
                 };
                 if basis.skeleton.rows.iter().all(keeps_lead) {
-                    return Ok(f4::run(ring, &basis.reordered(ring), Task::Tidy, monitor)?.basis);
+                    return self.f4(Leg::Tidying, ring, &basis.reordered(ring), effort, monitor);
                 }
                 if let Some(standard) =
                     basis.staircase(&grevlex).standard_monomials(MOST_SOLUTIONS, monitor)?
@@ -164,10 +174,15 @@ impl Route {
                 .sum()
         };
         let upper = homogeneous_ring(ring, &weights, monitor)?;
-        let basis =
-            self.f4(1, &upper, &graded.mapped(&upper, &degree, &homogenised), effort, monitor)?;
+        let basis = self.f4(
+            Leg::Homogeneous,
+            &upper,
+            &graded.mapped(&upper, &degree, &homogenised),
+            effort,
+            monitor,
+        )?;
         let affine =
             basis.mapped(ring, &|_| 0, &|exponents, _| exponents[..ring.variables()].to_vec());
-        Ok(f4::run(ring, &affine, Task::Tidy, monitor)?.basis)
+        self.f4(Leg::Tidying, ring, &affine, effort, monitor)
     }
 }

@@ -94,3 +94,22 @@ fn coefficients_of_thousands_of_digits_are_recovered() {
     let text = format!("{a}*x^2 + 7*y - {b}, x*y + {c}/3*x - 1");
     assert_agrees(&polynomials(&ring(0, "x y", Order::LEX), &text), false);
 }
+
+#[test]
+fn graphs_of_maps_and_unchanged_leading_monomials_take_their_own_ways() {
+    let mut random = fastrand::Rng::with_seed(4);
+    for round in 0..12 {
+        let ring =
+            ring([0, 101][round % 2], "s t x y z", Order::Eliminate(vec!["s".into(), "t".into()]));
+        let parameters = crate::algebra::testing::ring([0, 101][round % 2], "s t", Order::GREVLEX);
+        let graph = [2, 3, 4].map(|at| {
+            &Polynomial::variable(&ring, at)
+                - &random_polynomial(&parameters, 2, 3, &mut random).in_ring(&ring).unwrap()
+        });
+        assert_agrees(&graph, round % 3 == 0);
+    }
+    assert_agrees(
+        &polynomials(&ring(0, "x y z", Order::LEX), "x^2 - x, y^2 - y, z^2 - z, x*y, y*z"),
+        true,
+    );
+}

@@ -21,19 +21,26 @@ fn solved(generators: &[Polynomial], solver: &Solver) -> (usize, usize, Vec<Stri
 fn sheared_grids_have_the_solutions_that_they_were_built_from() {
     let (ring, monitor) = (ring(0, "x y z", Order::GREVLEX), Monitor::default());
     // A polynomial, its degree and distinct roots, and its real roots as a + b·√2.
-    let kinds: [(&str, usize, usize, &[(i32, i32)]); 6] = [
+    type Kind = (&'static str, usize, usize, &'static [(i32, i32)]);
+    let kinds: [Kind; 6] = [
         ("V - 3", 1, 1, &[(3, 0)]),
         ("V^2 - 2", 2, 2, &[(0, 1), (0, -1)]),
-        ("V^2*(V + 1)", 3, 2, &[(0, 0), (-1, 0)]),
-        ("(V^2 + 1)*(V - 1)", 3, 3, &[(1, 0)]),
-        ("(V^2 - 2*V - 1)*(V + 2)", 3, 3, &[(1, 1), (1, -1), (-2, 0)]),
-        ("(V^2 - 8)^2", 4, 2, &[(0, 2), (0, -2)]),
+        ("V^3 + V^2", 3, 2, &[(0, 0), (-1, 0)]),
+        ("V^3 - V^2 + V - 1", 3, 3, &[(1, 0)]),
+        ("V^3 - 5*V - 2", 3, 3, &[(1, 1), (1, -1), (-2, 0)]),
+        ("V^4 - 16*V^2 + 64", 4, 2, &[(0, 2), (0, -2)]),
     ];
     let mut random = fastrand::Rng::with_seed(5);
     for round in 0..24 {
         let chosen = [(); 3].map(|()| kinds[random.usize(..kinds.len())]);
         let [a, b, c] = [(); 3].map(|()| random.i32(-1..=1));
-        let images = polynomials(&ring, &format!("x, y - ({a})*x, z - ({b})*x - ({c})*y"));
+        let less = |weight: i32, name| {
+            format!("{} {}*{name}", if weight < 0 { '+' } else { '-' }, weight.abs())
+        };
+        let images = polynomials(
+            &ring,
+            &format!("x, y {}, z {} {}", less(a, 'x'), less(b, 'x'), less(c, 'y')),
+        );
         let shear = Substitution { ring: &ring, images: &images, reduce: None, monitor: &monitor };
         let own = |at: usize| polynomial(&ring, &chosen[at].0.replace('V', &ring.names()[at]));
         let generators = [0, 1, 2].map(|at| shear.of(&own(at)).unwrap());
@@ -69,9 +76,9 @@ fn a_proof_refuses_a_representation_that_lacks_a_solution_or_moves_one() {
     };
     let basis = polynomials(&ring, "x - y, y^4 - 2*y^3 - 2*y^2 + 4*y");
     for (text, is_whole) in [
-        ("x - y, (y^2 - 2)*(y - 2)*y", true),
-        ("x - y, (y^2 - 2)*y", false),
-        ("x + y, (y^2 - 2)*(y - 2)*y", false),
+        ("x - y, y^4 - 2*y^3 - 2*y^2 + 4*y", true),
+        ("x - y, y^3 - 2*y", false),
+        ("x + y, y^4 - 2*y^3 - 2*y^2 + 4*y", false),
     ] {
         let found = find(text);
         let mut proof = Proof::new(&ring, &basis, [4, found.polynomial.degree()], &monitor);
