@@ -1,6 +1,7 @@
 //! The last matrix: it reduces the tails of a minimal basis.
 
 use super::Trouble;
+use super::divisors::Divisors;
 use super::echelon::Workspace;
 use super::store::{Member, Store, Tails};
 use super::sweep::Sweep;
@@ -28,7 +29,7 @@ impl Closing {
         packing.sort(&mut sorted, &|member| store.lead(member));
         sorted.reverse();
         sorted.iter().try_for_each(|&member| builder.add_tail(member))?;
-        let matrix = builder.finish(minimal, monitor)?;
+        let matrix = builder.finish(&Divisors::of(store, minimal), monitor)?;
         let leads = sorted.iter().map(|&member| store.lead(member));
         let packed = matrix.free.chunks_exact(packing.words).chain(leads);
         Ok(Self { monomials: packed.map(|monomial| packing.unpack(monomial)).collect(), matrix })

@@ -3,6 +3,7 @@
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
+use super::sparse::{self, SparseRows};
 use super::sweep::Sweep;
 use super::symbolic::Target;
 use crate::control::{Assured, Halt, parallel};
@@ -73,16 +74,35 @@ impl Workspace {
     }
 
     pub(super) fn echelon(&mut self, sweep: Sweep<'_>, rows: Rows) -> Result<Echelon, Halt> {
+        let mut targets = sweep.matrix.targets.clone();
+        let is_sampled = |targets: &[Target]| rows == Rows::Sampled && targets.len() > FEW_TARGETS;
+        // Rows that start late skip the early pivots, so like goes with like.
+        targets.arrange_by_key(|target| std::cmp::Reverse(target.lead));
+
+        let would_sample = is_sampled(&targets);
+        let mut first = SparseRows::find(sweep, &mut targets, would_sample)?;
+        let mut echelon = self.swept(sweep, is_sampled(&targets), targets, &first)?;
+
+        echelon.useful.append(&mut first.useful);
+        echelon.rows = first.reduced_with(sweep, echelon.rows)?;
+        echelon.rows.arrange_by_key(|row| row.0);
+        Ok(echelon)
+    }
+
+    /// The rows, in no order, that these targets add to the first ones.
+    fn swept(
+        &mut self,
+        sweep: Sweep<'_>,
+        sampled: bool,
+        mut targets: Vec<Target>,
+        first: &SparseRows,
+    ) -> Result<Echelon, Halt> {
         let Sweep { matrix, kernel, tails, monitor } = sweep;
         let free = matrix.pivots.len()..matrix.columns;
-        let sampled = rows == Rows::Sampled && matrix.targets.len() > FEW_TARGETS;
-        let mut targets = matrix.targets.clone();
-        match sampled {
-            true => targets.arrange_by_key(|target| {
+        if sampled {
+            targets.arrange_by_key(|target| {
                 (target.row.list, !tails[target.row.member as usize].len())
-            }),
-            // Rows that start late skip the early pivots, so like goes with like.
-            false => targets.arrange_by_key(|target| std::cmp::Reverse(target.lead)),
+            });
         }
         let reduce = |sums: &mut [Lanes], blocks: &[Arc<Block>]| {
             blocks.iter().try_for_each(|block| monitor.check().map(|()| block.reduce(sums, kernel)))
@@ -109,6 +129,7 @@ impl Workspace {
                     sums[..matrix.columns].fill(Lanes::default());
                     break;
                 }
+                first.reduce(sweep, sums)?;
                 let sums = &mut sums[free.clone()];
                 let earlier = lock().blocks.clone();
                 reduce(sums, &earlier)?;
@@ -141,8 +162,7 @@ impl Workspace {
             Ok(Block::take(sums, block.len(), kernel).sparse_rows().collect())
         })?;
         let leads = blocks.iter().flat_map(|block| &block.leads).copied();
-        let mut rows: Vec<_> = leads.zip(reduced.into_iter().flatten()).collect();
-        rows.arrange_by_key(|row| row.0);
+        let rows = leads.zip(reduced.into_iter().flatten()).collect();
         Ok(Echelon { sampled: sampled && rank < targets.len(), rows, useful })
     }
 
@@ -157,14 +177,15 @@ impl Workspace {
         };
         let is_reducible = |target: &Target| entries(target).any(|(column, _)| column < first_free);
         let reducible: Vec<Target> = matrix.targets.iter().copied().filter(is_reducible).collect();
-        let batches: Vec<_> = reducible.chunks(LANES).collect();
+        let first = sparse::remainders(sweep, &reducible)?;
+        let batches: Vec<_> = reducible[first.len()..].chunks(LANES).collect();
         let reduced = self.map(&batches, matrix.columns, |batch, sums| {
             sweep.load(sums, batch);
             sweep.reduce(sums, &AtomicBool::new(false))?;
             let block = Block::take(&mut sums[first_free as usize..], batch.len(), sweep.kernel);
             Ok(block.sparse_rows().collect::<Vec<_>>())
         })?;
-        let mut reduced = reduced.into_iter().flatten();
+        let mut reduced = first.into_iter().chain(reduced.into_iter().flatten());
         let remainder = |target: &Target| {
             if is_reducible(target) {
                 return reduced.next().assured("each has been reduced");

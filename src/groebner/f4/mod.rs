@@ -1,35 +1,37 @@
 //! Faugère's F4 over a prime field, for orders that compare a positive degree first.
 //!
 //! Each round takes all pairs of the least degree, gathers the multiples of basis elements that
-//! their reduction needs (`symbolic`), and reduces them together as a matrix (`echelon`).
+//! their reduction needs (`symbolic`), and reduces them together as a matrix (`echelon`): one for
+//! each part of the round (`round`), if the input has a finer grading than that (`grading`).
 
 mod closing;
+mod divisors;
 mod echelon;
+mod grading;
+mod ladder;
 mod layout;
 mod packing;
 mod pairs;
+mod round;
+mod run;
+mod sparse;
 mod store;
 mod sweep;
 mod symbolic;
 mod table;
+#[cfg(test)]
+mod tests;
 mod trace;
 
-use self::closing::Closing;
+use self::divisors::Divisors;
 pub(super) use self::echelon::Rows;
-use self::echelon::Workspace;
-use self::layout::Layout;
 use self::packing::{Packing, TooNarrow};
-use self::pairs::Pairs;
-use self::store::{Member, Shape, Store, Tails, tails_of};
-use self::sweep::Sweep;
-use self::symbolic::{Builder, Matrix, Row};
+use self::run::Run;
+use self::store::{Member, Store};
 pub(super) use self::trace::Trace;
 use super::image::Image;
 use crate::algebra::Ring;
-use crate::control::{Halt, Monitor, Progress};
-use crate::linear::block;
-use crate::number::kernel::Kernel;
-use crate::sorting::Arrange;
+use crate::control::{Halt, Monitor};
 
 /// What F4 is asked to do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,117 +86,25 @@ pub(super) fn run(
     Err(Halt::ExponentOverflow)
 }
 
-fn compute(
-    mut store: Store,
-    input: &Image,
-    task: Task,
-    monitor: &Monitor,
-) -> Result<Outcome, Trouble> {
-    let kernel = Kernel::new(input.prime);
-    let mut tails = tails_of(input);
-    let mut workspace = Workspace::default();
-    let mut pairs = Pairs::default();
-    let mut rounds = Vec::new();
-    let mut sampled = false;
-    let mut generators: Vec<Member> = (0..input.len() as Member).collect();
-    if task == Task::Tidy {
-        pairs.active = minimal(&store, std::mem::take(&mut generators));
-    }
-    while let Some((matrix, degree)) = next_matrix(&store, &mut pairs, &mut generators, monitor)? {
-        monitor.report(Progress::Matrix {
-            degree: degree.try_into().unwrap_or(u64::MAX),
-            waiting: pairs.len(),
-            basis: pairs.active.len(),
-            rows: matrix.pivots.len() + matrix.targets.len(),
-            columns: matrix.columns,
-        });
-        let rows = if let Task::Compute(rows) = task { rows } else { Rows::All };
-        let echelon =
-            workspace.echelon(Sweep { matrix: &matrix, tails: &tails, kernel, monitor }, rows)?;
-        sampled |= echelon.sampled;
-        let first = tails.len() as Member;
-        let layout = adopt(&mut store, &mut tails, &matrix, echelon.rows);
-        for member in first..tails.len() as Member {
-            monitor.check()?;
-            pairs.add(member, &store);
-        }
-        if task == Task::Learn && !layout.rows.is_empty() {
-            let length = |row: Row| tails[row.member as usize].len();
-            rounds.push((trace::pruned(matrix, echelon.useful, length), layout));
-        }
-        if pairs.active.iter().any(|&member| store.lead(member).iter().all(|&word| word == 0)) {
-            break;
-        }
-    }
-    let closing = Closing::new(&store, &pairs.active, monitor)?;
-    drop(store);
-    let basis = closing.image(tails, kernel, &mut workspace, monitor)?;
-    let trace = matches!(task, Task::Learn | Task::Tidy).then(|| Trace {
-        input: input.skeleton.clone(),
-        rounds,
-        closing,
-    });
-    Ok(Outcome { basis, sampled, trace })
-}
-
-/// The matrix of the pairs and generators of the least degree, which it takes out.
-fn next_matrix(
-    store: &Store,
-    pairs: &mut Pairs,
-    generators: &mut Vec<Member>,
-    monitor: &Monitor,
-) -> Result<Option<(Matrix, u128)>, Trouble> {
-    let degree_of = |member: &Member| store.packing.degree(store.lead(*member));
-    let Some(degree) = generators.iter().map(degree_of).chain(pairs.least_degree()).min() else {
-        return Ok(None);
+fn compute(store: Store, input: &Image, task: Task, monitor: &Monitor) -> Result<Outcome, Trouble> {
+    let mut run = Run::new(store, input, task, monitor);
+    let minimal = match task {
+        Task::Tidy => minimal(&run.store, monitor)?,
+        _ => run.complete()?,
     };
-    let mut builder = Builder::new(store);
-    let mut halves = pairs.take(degree, store.packing.words);
-    halves.arrange_by_key(|&(_, member)| store.shapes[member as usize].length);
-    for (lcm, member) in halves {
-        monitor.check()?;
-        builder.add_half(member, &lcm)?;
-    }
-    let mut due = generators.extract_if(.., |member| degree_of(member) == degree);
-    due.try_for_each(|member| builder.add_whole(member))?;
-    // The shortest reducer is the cheapest, and brings the fewest further columns.
-    let mut divisors = pairs.active.clone();
-    divisors.arrange_by_key(|&member| store.shapes[member as usize].length);
-    Ok(Some((builder.finish(&divisors, monitor)?, degree)))
-}
-
-/// Stores a matrix's new rows.
-fn adopt(
-    store: &mut Store,
-    tails: &mut Tails,
-    matrix: &Matrix,
-    rows: Vec<(u32, block::Sparse)>,
-) -> Layout {
-    let mut layout = Layout::default();
-    let words = store.packing.words;
-    tails.extend(rows.into_iter().map(|(lead, row)| layout.place(lead, &row)));
-    let monomial = |column: u32| &matrix.free[column as usize * words..][..words];
-    for &(lead, shape) in &layout.rows {
-        store.leads.extend(monomial(lead));
-        store.shapes.push(Shape { support: store.supports.len() + shape.support, ..shape });
-    }
-    for support in &layout.supports {
-        let mut packed = Vec::with_capacity(support.len() * words);
-        support.iter().for_each(|&column| packed.extend(monomial(column)));
-        store.supports.push(packed);
-    }
-    layout
+    run.close(&minimal)
 }
 
 /// One member for each minimal leading monomial.
-fn minimal(store: &Store, mut members: Vec<Member>) -> Vec<Member> {
-    store.packing.sort(&mut members, &|member| store.lead(member));
-    let mut kept: Vec<Member> = Vec::new();
-    for member in members.into_iter().rev() {
-        let divides = |&it: &Member| store.packing.divides(store.lead(it), store.lead(member));
-        if !kept.iter().any(divides) {
-            kept.push(member);
-        }
+fn minimal(store: &Store, monitor: &Monitor) -> Result<Vec<Member>, Halt> {
+    let members: Vec<Member> = (0..store.shapes.len() as Member).collect();
+    let divisors = Divisors::of(store, &members);
+    let mut kept = Vec::new();
+    for member in members {
+        monitor.check()?;
+        let lead = store.lead(member);
+        let replaces = |other| other < member || store.lead(other) != lead;
+        kept.extend(divisors.find(lead, store, &replaces).is_none().then_some(member));
     }
-    kept
+    Ok(kept)
 }

@@ -34,14 +34,22 @@ impl Store {
     pub(super) fn of(input: &Image, packing: Packing) -> Result<Self, TooNarrow> {
         let mut store =
             Self { packing, leads: Vec::new(), shapes: Vec::new(), supports: Vec::new() };
+        let words = store.packing.words;
+        let mut monomials = Vec::new();
+        for monomial in &input.skeleton.monomials {
+            store.packing.pack(monomial, &mut monomials)?;
+        }
+        let packed = |place: u32| &monomials[place as usize * words..][..words];
+        let mut previous = None;
         for row in &input.skeleton.rows {
-            store.packing.pack(input.skeleton.monomial(row[0]), &mut store.leads)?;
-            let mut support = Vec::new();
-            for &place in row[1..].iter().rev() {
-                store.packing.pack(input.skeleton.monomial(place), &mut support)?;
+            store.leads.extend_from_slice(packed(row[0]));
+            // Dense generators have the same tails.
+            if previous.replace(&row[1..]) != Some(&row[1..]) {
+                let mut support = Vec::with_capacity((row.len() - 1) * words);
+                row[1..].iter().rev().for_each(|&place| support.extend_from_slice(packed(place)));
+                store.supports.push(support);
             }
-            store.shapes.push(Shape { support: store.supports.len(), length: row.len() - 1 });
-            store.supports.push(support);
+            store.shapes.push(Shape { support: store.supports.len() - 1, length: row.len() - 1 });
         }
         Ok(store)
     }

@@ -1,9 +1,11 @@
 //! Symbolic preprocessing: finds the rows that a reduction needs and the columns that they touch.
 
 use super::Trouble;
+use super::divisors::Divisors;
 use super::store::{Member, Store};
 use super::table::Table;
-use crate::algebra::index::Sieve;
+use crate::pairing::Beside;
+
 use crate::control::{Monitor, parallel};
 
 /// A multiple of a stored polynomial. Its tail lies in the first columns of a list.
@@ -32,8 +34,8 @@ pub(super) struct Matrix {
 
 /// Enough to be worth sharing out, and few enough that the table is seldom out of date.
 const OWED_COLUMNS: usize = 1 << 17;
-/// With more variables a sieve costs more to build than it saves.
-const SIEVED_VARIABLES: usize = 64;
+/// Fewer than this are looked up by one thread, each list in a table that is up to date.
+const SHARED_COLUMNS: usize = 1 << 13;
 
 pub(super) struct Builder<'a> {
     store: &'a Store,
@@ -49,6 +51,8 @@ pub(super) struct Builder<'a> {
     /// By monomial number.
     reducers: Vec<Option<Row>>,
     targets: Vec<Target>,
+    /// In the matrix for a rung of a ladder, the reducer to prefer.
+    lower_rung: Option<Member>,
 }
 
 impl<'a> Builder<'a> {
@@ -64,7 +68,18 @@ impl<'a> Builder<'a> {
             owed: 0,
             reducers: Vec::new(),
             targets: Vec::new(),
+            lower_rung: None,
         }
+    }
+
+    /// A matrix that reduces the tail of one multiple, by the polynomial itself wherever it can.
+    pub(super) fn for_rung(store: &'a Store, lower: Member, lead: &[u64]) -> Result<Self, Trouble> {
+        let mut builder = Self { lower_rung: Some(lower), ..Self::new(store) };
+        let column = builder.table.intern(lead);
+        let row = builder.row(lower, lead)?;
+        builder.targets.push(Target { row, lead: Some(column) });
+        builder.reducers.push(None);
+        Ok(builder)
     }
 
     /// The multiple of a polynomial that leads with this monomial.
@@ -72,11 +87,15 @@ impl<'a> Builder<'a> {
         let shape = self.store.shapes[member as usize];
         let key = &mut self.key;
         key.clear();
-        key.extend(lead.iter().zip(self.store.lead(member)).map(|(a, b)| a - b));
+        for (word, own) in lead.iter().beside(self.store.lead(member)) {
+            key.push(word - own);
+        }
         key.push(shape.support as u64);
         let list = self.known_lists.intern(key);
-        self.lists.resize_with(self.known_lists.len(), Vec::new);
-        self.lengths.resize(self.lists.len(), 0);
+        if list as usize == self.lists.len() {
+            self.lists.push(Vec::new());
+            self.lengths.push(0);
+        }
         let length = &mut self.lengths[list as usize];
         if shape.length > *length {
             self.owed += shape.length - std::mem::replace(length, shape.length);
@@ -102,17 +121,25 @@ impl<'a> Builder<'a> {
             let (factor, support) = self.known_lists.get(list).split_at(words);
             (factor, &store.supports[support[0] as usize][..self.lengths[list as usize] * words])
         };
-        parallel::map(filled.chunks_mut(8), |share| {
-            for (list, columns, start) in share {
-                let (factor, monomials) = parts(*list);
+        let is_shared = parallel::threads() > 1 && self.owed > SHARED_COLUMNS;
+        let look_up = |table: &Table, (list, columns, start): &mut (u32, Vec<u32>, usize)| {
+            let (factor, monomials) = parts(*list);
+            *start = columns.len();
+            if table.look_up_products(&monomials[*start * words..], factor, columns) {
                 *start = columns.len();
-                if self.table.look_up_products(&monomials[*start * words..], factor, columns) {
-                    *start = columns.len();
-                }
             }
-            Ok(())
-        })?;
-        for (list, mut columns, start) in filled {
+        };
+        if is_shared {
+            parallel::map(filled.chunks_mut(32), |share| {
+                share.iter_mut().for_each(|entry| look_up(&self.table, entry));
+                Ok(())
+            })?;
+        }
+        for mut entry in filled {
+            if !is_shared {
+                look_up(&self.table, &mut entry);
+            }
+            let (list, mut columns, start) = entry;
             let (factor, monomials) = parts(list);
             let (monomials, new) = (&monomials[start * words..], &mut columns[start..]);
             self.table.enter_products(monomials, factor, store.packing.guard, new)?;
@@ -150,17 +177,13 @@ impl<'a> Builder<'a> {
     /// Adds a reducer for every monomial that has one among the divisors, and numbers the columns.
     pub(super) fn finish(
         mut self,
-        divisors: &[Member],
+        divisors: &Divisors,
         monitor: &Monitor,
     ) -> Result<Matrix, Trouble> {
-        let (store, packing) = (self.store, &self.store.packing);
-        // Most exponents are small, so the sieve's ranges are not spent on those above 15.
-        let exponents = |packed| packing.exponents(packed).map(|power| power.min(15).into());
-        let leads: Vec<_> =
-            divisors.iter().map(|&it| exponents(store.lead(it)).collect()).collect();
-        let sieve = Sieve::new(&leads, packing.ring.variables().min(SIEVED_VARIABLES));
-        let mut ranges = [0; SIEVED_VARIABLES];
-        let mut id = 0;
+        let store = self.store;
+        let packing = &store.packing;
+        // The lead of a rung is the first column, and gets no reducer.
+        let mut id = usize::from(self.lower_rung.is_some());
         let mut monomial = Vec::new();
         loop {
             monitor.check()?;
@@ -170,14 +193,16 @@ impl<'a> Builder<'a> {
             if id == self.table.len() {
                 break;
             }
-            self.reducers.resize(self.table.len(), None);
-            if self.reducers[id].is_none() {
-                self.table.get(id as u32).clone_into(&mut monomial);
-                let divides = |at: usize| packing.divides(store.lead(divisors[at]), &monomial);
-                let power = |variable| packing.exponent(&monomial, variable).into();
-                if let Some(at) = sieve.find(power, &mut ranges, divides) {
-                    self.reducers[id] = Some(self.row(divisors[at], &monomial)?);
-                }
+            if id == self.reducers.len() {
+                self.reducers.resize(self.table.len(), None);
+            }
+            let column = self.table.get(id as u32);
+            let rung = self.lower_rung.filter(|&rung| packing.divides(store.lead(rung), column));
+            if self.reducers[id].is_none()
+                && let Some(member) = rung.or_else(|| divisors.find(column, store, &|_| true))
+            {
+                column.clone_into(&mut monomial);
+                self.reducers[id] = Some(self.row(member, &monomial)?);
             }
             id += 1;
         }
@@ -198,9 +223,11 @@ impl<'a> Builder<'a> {
         for lead in self.targets.iter_mut().flat_map(|target| &mut target.lead) {
             *lead = columns[*lead as usize];
         }
+        let mut packed = Vec::with_capacity(free.len() * packing.words);
+        free.iter().for_each(|&id| packed.extend_from_slice(self.table.get(id)));
         Ok(Matrix {
             pivots: ids.iter().filter_map(|&id| self.reducers[id as usize]).collect(),
-            free: free.iter().flat_map(|&id| self.table.get(id)).copied().collect(),
+            free: packed,
             lists: self.lists,
             targets: self.targets,
             columns: id,

@@ -7,26 +7,21 @@ const EMPTY: u32 = u32::MAX;
 
 pub(super) struct Table {
     words: usize,
+    length: usize,
     monomials: Vec<u64>,
     slots: Vec<u32>,
     /// What leaves the bits of a hash that choose its slot.
     shift: u32,
 }
 
-#[inline(always)]
-fn hash(words: impl Iterator<Item = u64>) -> u64 {
-    words.fold(0, |hash: u64, word| {
-        (hash.rotate_left(29) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15)
-    })
-}
-
 impl Table {
     pub(super) fn new(words: usize) -> Self {
-        Self { words, monomials: Vec::new(), slots: vec![EMPTY; 1 << 8], shift: 56 }
+        Self { words, length: 0, monomials: Vec::new(), slots: vec![EMPTY; 1 << 8], shift: 56 }
     }
 
+    #[inline]
     pub(super) fn len(&self) -> usize {
-        self.monomials.len() / self.words
+        self.length
     }
 
     #[inline]
@@ -69,7 +64,10 @@ impl Table {
         ids: &mut [u32],
     ) -> Result<(), TooNarrow> {
         let words = self.words;
-        for (at, id) in ids.iter_mut().enumerate().filter(|(_, id)| **id == EMPTY) {
+        for (at, id) in ids.iter_mut().enumerate() {
+            if *id != EMPTY {
+                continue;
+            }
             let product = |word: usize| monomials[at * words + word] + factor[word];
             *id = match self.find(words, product) {
                 Ok(id) => id,
@@ -77,7 +75,7 @@ impl Table {
                     return Err(TooNarrow);
                 }
                 Err(place) => {
-                    self.monomials.extend((0..words).map(product));
+                    (0..words).for_each(|word| self.monomials.push(product(word)));
                     self.enter(place)
                 }
             };
@@ -88,25 +86,46 @@ impl Table {
     #[inline(always)]
     fn find_all(&self, words: usize, monomials: &[u64], factor: &[u64], ids: &mut [u32]) {
         let factor = &factor[..words];
+        // A first pass without branches lets the processor wait for many slots at once.
         for (id, monomial) in ids.iter_mut().beside(monomials.chunks_exact(words)) {
-            *id = self.find(words, |word| monomial[word] + factor[word]).unwrap_or(EMPTY);
+            *id = self.slots[self.home(words, |word| monomial[word] + factor[word])];
         }
+        for (id, monomial) in ids.iter_mut().beside(monomials.chunks_exact(words)) {
+            let product = |word: usize| monomial[word] + factor[word];
+            if *id != EMPTY && !self.holds(*id, words, product) {
+                *id = self.find(words, product).unwrap_or(EMPTY);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn home(&self, words: usize, monomial: impl Fn(usize) -> u64) -> usize {
+        let mut hash = 0u64;
+        for word in 0..words {
+            hash = (hash.rotate_left(29) ^ monomial(word)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        }
+        (hash >> self.shift) as usize
+    }
+
+    #[inline(always)]
+    fn holds(&self, id: u32, words: usize, monomial: impl Fn(usize) -> u64) -> bool {
+        let mut differ = 0;
+        for (word, stored) in self.monomials[id as usize * words..][..words].iter().enumerate() {
+            differ |= monomial(word) ^ stored;
+        }
+        differ == 0
     }
 
     /// The monomial's number, or else the slot that it would take.
     #[inline(always)]
-    fn find(&self, words: usize, monomial: impl Fn(usize) -> u64) -> Result<u32, usize> {
-        let mut place = (hash((0..words).map(&monomial)) >> self.shift) as usize;
+    fn find(&self, words: usize, monomial: impl Fn(usize) -> u64 + Copy) -> Result<u32, usize> {
+        let mut place = self.home(words, monomial);
         loop {
-            let id = self.slots[place];
-            if id == EMPTY {
-                return Err(place);
+            match self.slots[place] {
+                EMPTY => return Err(place),
+                id if self.holds(id, words, monomial) => return Ok(id),
+                _ => place = (place + 1) & (self.slots.len() - 1),
             }
-            let stored = &self.monomials[id as usize * words..][..words];
-            if (0..words).fold(0, |differ, word| differ | (monomial(word) ^ stored[word])) == 0 {
-                return Ok(id);
-            }
-            place = (place + 1) & (self.slots.len() - 1);
         }
     }
 
@@ -114,13 +133,14 @@ impl Table {
     /// of the branch predictor.
     #[inline(never)]
     fn enter(&mut self, place: usize) -> u32 {
-        let id = self.len() as u32 - 1;
+        let id = self.length as u32;
+        self.length += 1;
         self.slots[place] = id;
         if self.len() * 6 > self.slots.len() {
             self.slots = vec![EMPTY; self.slots.len() * 2];
             self.shift -= 1;
             for (monomial, id) in self.monomials.chunks_exact(self.words).zip(0..) {
-                let mut place = (hash(monomial.iter().copied()) >> self.shift) as usize;
+                let mut place = self.home(monomial.len(), |word| monomial[word]);
                 while self.slots[place] != EMPTY {
                     place = (place + 1) & (self.slots.len() - 1);
                 }
