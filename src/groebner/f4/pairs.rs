@@ -38,7 +38,12 @@ impl Pairs {
         self.waiting.keys().next().copied()
     }
 
-    /// Takes out the pairs of a degree, and gives each that is needed with its lcm.
+    /// The last of the `count` least degrees that wait, of those up to `highest`.
+    pub(super) fn degree_after(&self, count: usize, highest: u128) -> Option<u128> {
+        self.waiting.range(..=highest).take(count).last().map(|entry| *entry.0)
+    }
+
+    /// Takes out the pairs up to a degree, and gives each that is needed with its lcm.
     ///
     /// A pair is not needed if a third leading monomial divides its lcm and has a smaller lcm with
     /// both. Asking that now costs one search for a pair, not a pass over all for each new element.
@@ -50,7 +55,8 @@ impl Pairs {
         monitor: &Monitor,
     ) -> Result<Vec<(Vec<u64>, [Member; 2])>, Halt> {
         let mut needed = Vec::new();
-        for members in self.waiting.remove(&degree).into_iter().flatten() {
+        let later = self.waiting.split_off(&(degree + 1));
+        for members in std::mem::replace(&mut self.waiting, later).into_values().flatten() {
             monitor.check()?;
             self.count -= 1;
             let [a, b] = members.map(|member| store.lead(member));

@@ -69,11 +69,19 @@ impl<'a> Run<'a> {
                 .or_default()
                 .push(member);
         }
+        let mut highest = 0;
+        let mut barren = 0u32;
         while let Some(degree) =
             generators.keys().next().copied().into_iter().chain(self.pairs.least_degree()).min()
         {
-            self.degree = degree;
+            // A long fall in degree leaves pairs behind in every degree. They mostly vanish, and
+            // need the same reducers, so each barren round doubles how many degrees the next takes.
+            let span = 2usize.saturating_pow(barren.saturating_sub(1));
+            self.degree = self.pairs.degree_after(span, highest).unwrap_or(degree);
+            highest = highest.max(degree);
+            let known = self.tails.len();
             self.round(&generators.remove(&degree).unwrap_or_default(), &grading)?;
+            barren = if self.tails.len() == known { barren.saturating_add(1) } else { 0 };
             if let [only] = self.pairs.active[..]
                 && self.store.packing.degree(self.store.lead(only)) == 0
             {
@@ -83,7 +91,7 @@ impl<'a> Run<'a> {
         Ok(std::mem::take(&mut self.pairs).active)
     }
 
-    /// Reduces these generators with the pairs of their degree.
+    /// Reduces these generators with the pairs up to the present degree.
     fn round(&mut self, generators: &[Member], grading: &Grading) -> Result<(), Trouble> {
         let rungs = self.rungs(generators)?;
         let pairs = self.pairs.take(self.degree, &self.store, self.monitor)?;
