@@ -30,7 +30,7 @@ use self::run::Run;
 use self::store::{Member, Store};
 pub(super) use self::trace::Trace;
 use super::image::Image;
-use crate::algebra::Ring;
+use crate::algebra::{Ring, monomial};
 use crate::control::{Halt, Monitor};
 
 /// What F4 is asked to do.
@@ -75,8 +75,17 @@ pub(super) fn run(
     task: Task,
     monitor: &Monitor,
 ) -> Result<Outcome, Halt> {
+    // Forms are completed one total degree after another in any order. Uneven weights would cut
+    // that into many small rounds, and go far ahead in the light variables.
+    let degrees: Vec<u64> =
+        input.skeleton.monomials.iter().map(|it| monomial::degree(it)).collect();
+    let is_form =
+        |row: &Vec<u32>| row.iter().all(|&it| degrees[it as usize] == degrees[row[0] as usize]);
+    let are_forms = input.skeleton.rows.iter().all(is_form);
     for bits in Packing::WIDTHS {
-        let store = Store::of(input, Packing::new(ring, bits)).map_err(Trouble::from);
+        let packing = Packing::new(ring, bits);
+        let packing = if are_forms { packing.by_total_degree() } else { packing };
+        let store = Store::of(input, packing).map_err(Trouble::from);
         match store.and_then(|store| compute(store, input, task, monitor)) {
             Ok(outcome) => return Ok(outcome),
             Err(Trouble::Halted(halt)) => return Err(halt),

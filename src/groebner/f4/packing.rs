@@ -16,7 +16,8 @@ pub(super) struct Packing {
     pub(super) words: usize,
     /// The top bit of every field.
     pub(super) guard: u64,
-    /// The first row of the order, which is positive.
+    /// Those of the degree by which pairs are taken: at first the first row of the order, which is
+    /// positive.
     weights: Vec<u64>,
     /// They order monomials as the order does, each breaking the ties of those before.
     keys: Vec<Key>,
@@ -80,6 +81,11 @@ impl Packing {
             weights: rows.iter().take(1).flatten().map(|weight| weight.unsigned_abs()).collect(),
             keys,
         }
+    }
+
+    pub(super) fn by_total_degree(mut self) -> Self {
+        self.weights.fill(1);
+        self
     }
 
     pub(super) fn pack(&self, monomial: &[Exponent], into: &mut Vec<u64>) -> Result<(), TooNarrow> {

@@ -20,6 +20,11 @@ pub(super) struct Pairs {
     count: usize,
 }
 
+pub(super) struct Pair {
+    pub(super) members: [Member; 2],
+    pub(super) lcm: Vec<u64>,
+}
+
 /// An old member that may be paired with the new one.
 #[derive(Clone, Copy)]
 struct Partner {
@@ -43,7 +48,7 @@ impl Pairs {
         self.waiting.range(..=highest).take(count).last().map(|entry| *entry.0)
     }
 
-    /// Takes out the pairs up to a degree, and gives each that is needed with its lcm.
+    /// Takes out the pairs up to a degree, and gives those that are needed.
     ///
     /// A pair is not needed if a third leading monomial divides its lcm and has a smaller lcm with
     /// both. Asking that now costs one search for a pair, not a pass over all for each new element.
@@ -53,7 +58,7 @@ impl Pairs {
         store: &Store,
 
         monitor: &Monitor,
-    ) -> Result<Vec<(Vec<u64>, [Member; 2])>, Halt> {
+    ) -> Result<Vec<Pair>, Halt> {
         let mut needed = Vec::new();
         let later = self.waiting.split_off(&(degree + 1));
         for members in std::mem::replace(&mut self.waiting, later).into_values().flatten() {
@@ -68,7 +73,7 @@ impl Pairs {
                 is_smaller(a) && is_smaller(b)
             };
             if self.divisors.find(&lcm, store, &is_link).is_none() {
-                needed.push((lcm, members));
+                needed.push(Pair { members, lcm });
             }
         }
         Ok(needed)

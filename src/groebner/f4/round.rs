@@ -3,6 +3,7 @@
 use super::Trouble;
 use super::divisors::Divisors;
 use super::grading::Grading;
+use super::pairs::Pair;
 use super::store::{Member, Store};
 use super::symbolic::{Builder, Matrix};
 use crate::control::Monitor;
@@ -26,7 +27,7 @@ pub(super) struct Seed {
 pub(super) fn seeds(
     store: &Store,
     grading: &Grading,
-    pairs: Vec<(Vec<u64>, [Member; 2])>,
+    pairs: Vec<Pair>,
     generators: &[Member],
     rungs: &[Member],
 ) -> Vec<Seed> {
@@ -38,7 +39,7 @@ pub(super) fn seeds(
     };
     let mut seeds: Vec<Seed> = generators.iter().map(|&member| seed(member, None)).collect();
     seeds.extend(rungs.iter().map(|&rung| seed(rung, Some(store.lead(rung).to_vec()))));
-    for (lcm, [old, new]) in pairs {
+    for Pair { members: [old, new], lcm } in pairs {
         seeds.push(seed(old, Some(lcm.clone())));
         seeds.push(seed(new, Some(lcm)));
     }

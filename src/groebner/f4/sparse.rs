@@ -161,6 +161,7 @@ impl SparseRows {
         let Sweep { matrix, monitor, .. } = sweep;
         let free = matrix.columns - matrix.pivots.len();
         let tails = vec![OnceLock::new(); free];
+        // The work of a sweep, of one lane of it, and of loading combinations into it.
         let whole = sweep_work(sweep, is_sampled);
         let lane = whole / targets.len().clamp(1, LANES);
         let length = |target: &Target| sweep.tails[target.row.member as usize].len();
@@ -168,7 +169,6 @@ impl SparseRows {
         let balance = AtomicIsize::new(lane as isize);
         let (claimed, rank) = (AtomicUsize::new(0), AtomicUsize::new(0));
         let threads = if whole < SHARED_WORK { 1 } else { parallel::threads() };
-
         let shares = parallel::map(0..threads, |_| {
             let mut accumulator = Accumulator::new(sweep);
             let (mut useful, mut left) = (Vec::new(), Vec::new());
@@ -192,14 +192,12 @@ impl SparseRows {
                         (true, true) => lane + loading / LANES,
                         (true, false) => (whole + loading) / targets.len(),
                     };
-
                 let gain = earned as isize - std::mem::take(&mut accumulator.work) as isize;
                 // Savings are capped, so that a long run of vanishing rows is noticed soon.
                 balance.fetch_add(gain.min((whole + loading) as isize - limit), Ordering::Relaxed);
             }
             Ok((useful, left))
         })?;
-
         targets.drain(..claimed.into_inner().min(targets.len()));
         let mut useful = Vec::new();
         for share in shares {

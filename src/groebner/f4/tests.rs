@@ -70,19 +70,15 @@ fn monomials_binomials_and_trinomials_agree_with_the_stepper() {
 
 #[test]
 fn rounds_of_many_parts_and_rows_of_both_kinds_agree_with_the_stepper() {
-    let permanent = |at: usize| {
-        let (top, left) = (at / 9, at % 9);
-        let mut ends = Vec::new();
-        for bottom in top + 1..3 {
-            for right in left + 1..5 {
-                let [a, b, c, d] = [(top, left), (bottom, right), (top, right), (bottom, left)]
-                    .map(|(row, column)| 5 * row + column);
-                ends.push(format!("x{a}*x{b} + x{c}*x{d}"));
-            }
+    let below = |end: usize| (0..end).flat_map(|high| (0..high).map(move |low| (low, high)));
+    let mut permanents = Vec::new();
+    for (top, bottom) in below(3) {
+        for (left, right) in below(5) {
+            let corners = [(top, left), (bottom, right), (top, right), (bottom, left)];
+            let [a, b, c, d] = corners.map(|(row, column)| 5 * row + column);
+            permanents.push(format!("x{a}*x{b} + x{c}*x{d}"));
         }
-        ends
-    };
-    let permanents: Vec<_> = (0..27).flat_map(permanent).collect();
+    }
     assert_agrees(7, &polynomials(&ring_of(7, 15, Order::GREVLEX), &permanents.join(",")));
     // Noonburg's system starts each matrix with sparse rows, and ends it with sweeps.
     let noon = |own: usize| {
@@ -91,6 +87,20 @@ fn rounds_of_many_parts_and_rows_of_both_kinds_agree_with_the_stepper() {
     };
     let text = (0..5).map(noon).collect::<Vec<_>>().join(",");
     assert_agrees(2147483647, &polynomials(&ring_of(2147483647, 5, Order::GREVLEX), &text));
+}
+
+#[test]
+fn forms_in_uneven_weights_agree_with_the_stepper() {
+    let mut random = fastrand::Rng::with_seed(4);
+    let ring = ring_of(32003, 4, Order::GREVLEX.after_weights(&[40, 1, 7, 3]));
+    for _ in 0..rounds(8) {
+        let mut form = || {
+            let term =
+                |_| (ring.field().integer(random.i64(1..9)), random_monomial(4, 3, &mut random));
+            Polynomial::from_terms(&ring, (0..3).map(term))
+        };
+        assert_agrees(32003, &[form(), form(), form()]);
+    }
 }
 
 #[test]
