@@ -14,10 +14,9 @@ use crate::number::Prime;
 use crate::number::kernel::{FUSED, LANES, Lanes};
 use crate::pairing::Beside;
 
-/// Work is counted in entries added to one row. This is the work of visiting a column.
+/// Work is counted in entries added, which cost about the same in one row as in all lanes. This is
+/// the work of visiting a column.
 const COLUMN_WORK: usize = 10;
-/// The work of adding an entry in all lanes.
-const LANES_WORK: usize = 2;
 /// A matrix whose sweep is less work than this is not shared among threads.
 const SHARED_WORK: usize = 1 << 17;
 
@@ -121,8 +120,8 @@ impl Accumulator {
 /// The work of one sweep. Rows that are not mixed at random need few of the pivots.
 fn sweep_work(Sweep { matrix, tails, .. }: Sweep<'_>, is_sampled: bool) -> usize {
     let entries: usize = matrix.pivots.iter().map(|pivot| tails[pivot.member as usize].len()).sum();
-    let met = if is_sampled { entries } else { entries / 8 };
-    LANES_WORK * met + COLUMN_WORK * matrix.columns
+    let met = if is_sampled { entries } else { entries / 4 };
+    met + COLUMN_WORK * matrix.columns
 }
 
 /// The first targets reduced by the pivots alone, on the free columns.
@@ -165,7 +164,7 @@ impl SparseRows {
         let whole = sweep_work(sweep, is_sampled);
         let lane = whole / targets.len().clamp(1, LANES);
         let length = |target: &Target| sweep.tails[target.row.member as usize].len();
-        let loading = LANES_WORK * targets.iter().map(length).sum::<usize>();
+        let loading: usize = targets.iter().map(length).sum();
         let balance = AtomicIsize::new(lane as isize);
         let (claimed, rank) = (AtomicUsize::new(0), AtomicUsize::new(0));
         let threads = if whole < SHARED_WORK { 1 } else { parallel::threads() };
@@ -185,7 +184,7 @@ impl SparseRows {
                 useful.extend(is_new.then_some(target));
                 let rank = rank.fetch_add(is_new.into(), Ordering::Relaxed);
                 // A dense row is reduced by those before it, and later reduces them.
-                let elimination = usize::from(is_new) * rank * free * LANES_WORK / LANES;
+                let elimination = usize::from(is_new) * rank * free / LANES;
                 let earned = elimination
                     + match (is_sampled, is_new) {
                         (false, _) => lane,
