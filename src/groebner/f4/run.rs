@@ -168,7 +168,7 @@ impl<'a> Run<'a> {
         let closing = Closing::new(&self.store, minimal, self.monitor)?;
         drop((self.store, self.idle));
         let basis = closing.image(self.tails, self.kernel, &mut workspace, self.monitor)?;
-        let trace = (self.task == Task::Learn).then(|| Trace {
+        let trace = matches!(self.task, Task::Learn | Task::Tidy).then(|| Trace {
             input: self.input.skeleton.clone(),
             rounds: self.learnt,
             closing,
