@@ -4,6 +4,7 @@
 //! `ESCALERA_CLIFF_SECONDS` is the limit on each run.
 
 mod ideals;
+mod topics;
 
 use fastrand::Rng;
 
@@ -88,7 +89,7 @@ pub fn run(arguments: &[String]) {
     let limit = std::env::var("ESCALERA_CLIFF_SECONDS").map_or(LIMIT, |it| it.parse().unwrap());
     let is_wanted =
         |case: &Case| words.is_empty() || words.iter().any(|word| case.name.contains(*word));
-    let families = [ideals::FAMILIES].concat();
+    let families = [ideals::FAMILIES, topics::FAMILIES].concat();
     let cases = families.iter().flat_map(|family| family(&mut Rng::with_seed(seed)));
     println!("| Case | escalera | Peer | Ratio |\n| --- | --- | --- | --- |");
     let ratios: Vec<_> =
