@@ -9,9 +9,25 @@ use super::Montgomery;
 use crate::control::Assured;
 use crate::pairing::Beside;
 
+/// The number, if it is below 2^62 in size. Unlike `to_i64`, this is inlined.
+#[inline]
+pub(crate) fn small(number: &BigInt) -> Option<i64> {
+    let mut digits = number.iter_u64_digits();
+    match (digits.len(), digits.next()) {
+        (0, _) => Some(0),
+        (1, Some(size)) if size < 1 << 62 => {
+            Some(if number.is_negative() { -(size as i64) } else { size as i64 })
+        }
+        _ => None,
+    }
+}
+
 /// The greatest common divisor by the method of Lehmer (1938). The binary method of num-bigint
 /// takes one pass over the numbers for each bit; this takes one for each word.
 pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
+    if let (Some(a), Some(b)) = (small(a), small(b)) {
+        return a.gcd(&b).into();
+    }
     let (a, b) = (a.magnitude().max(b.magnitude()), a.magnitude().min(b.magnitude()));
     match b.to_u64() {
         Some(0) => return a.clone().into(),
@@ -137,7 +153,7 @@ pub(super) fn power<T: Copy>(one: T, base: T, exponent: u64, multiply: impl Fn(T
 }
 
 /// The inverse of `value` modulo `modulus`, if they are coprime. Both are below 2^62.
-pub(super) fn inverse_modulo(value: u64, modulus: u64) -> Option<u64> {
+pub(crate) fn inverse_modulo(value: u64, modulus: u64) -> Option<u64> {
     let found = (value as i64).extended_gcd(&(modulus as i64));
     (found.gcd == 1).then(|| found.x.rem_euclid(modulus as i64) as u64)
 }

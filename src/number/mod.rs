@@ -3,6 +3,7 @@
 
 mod arithmetic;
 pub(crate) mod decimal;
+pub(crate) mod floors;
 pub(crate) mod integer;
 pub(crate) mod kernel;
 mod montgomery;

@@ -1,8 +1,6 @@
 //! An Apéry set, the least element of a semigroup in each class modulo one of its elements.
 
-use num_bigint::BigUint;
 use num_integer::Integer;
-use num_traits::ToPrimitive;
 
 use crate::control::{Assured, Halt, Monitor, Progress};
 
@@ -75,17 +73,8 @@ impl Apery {
         Ok(Self { modulus, generators, least, first })
     }
 
-    pub(crate) fn modulus(&self) -> u64 {
-        self.modulus
-    }
-
     pub(super) fn class(&self, number: u64) -> usize {
         (number % self.modulus) as usize
-    }
-
-    /// Whether the semigroup holds a number.
-    pub(crate) fn contains(&self, number: u64) -> bool {
-        number >= self.least[self.class(number)]
     }
 
     /// Rising.
@@ -138,40 +127,5 @@ impl Apery {
             }
         }
         Ok(elements.into_iter().filter(|&element| !divides_another[self.class(element)]).collect())
-    }
-
-    /// How many of each of these generators make up a number that they generate. Each is taken as
-    /// often as leaves an element of the semigroup.
-    pub(super) fn factorise(&self, mut number: u64, generators: &[u64]) -> Vec<u64> {
-        let mut take = |&generator: &u64| {
-            let mut most = 0;
-            let mut too_many = number / generator + 1;
-            while most + 1 < too_many {
-                let middle = most.midpoint(too_many);
-                if self.contains(number - middle * generator) {
-                    most = middle
-                } else {
-                    too_many = middle
-                }
-            }
-            number -= most * generator;
-            most
-        };
-        generators.iter().map(&mut take).collect()
-    }
-
-    /// A factorisation of any number into generators of the semigroup, of which the first is the modulus.
-    pub(crate) fn factorisation(
-        &self,
-        number: &BigUint,
-        generators: &[u64],
-    ) -> Option<Vec<BigUint>> {
-        let least = self.least[(number % self.modulus).to_usize().assured("a class is small")];
-        let mut counts: Vec<BigUint> =
-            self.factorise(least, generators).into_iter().map(Into::into).collect();
-        (*number >= least.into()).then(|| {
-            counts[0] += (number - least) / self.modulus;
-            counts
-        })
     }
 }

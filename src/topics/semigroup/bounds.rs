@@ -5,6 +5,7 @@ use num_rational::BigRational;
 
 use super::Invariants;
 use crate::control::{Halt, Monitor};
+use crate::number::floors::floor_sums;
 use crate::number::integer::fraction;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,6 +30,12 @@ impl Bounds {
         // Σ (⌊first·μ/second⌋ + 1)^(k−1) for μ from 0 to `second`, gathered by the value of the floor.
         let exponent = generators.len() as u32 - 1;
         let mut slices = BigInt::from(invariants.frobenius) - first * second;
+        if exponent <= 2 {
+            let [floors, _, squares] =
+                floor_sums(&first.into(), &BigInt::ZERO, &second.into(), &second.into());
+            slices += floors * exponent + squares * (exponent - 1) + second + 1;
+            return Ok(Some(Self { simplex, slices }));
+        }
         // Terms are added up in a double word for as long as they fit.
         let mut pending = 0u128;
         let mut start = 0;

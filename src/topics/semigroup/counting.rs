@@ -2,11 +2,12 @@
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::Zero;
 
 use crate::algebra::series::far_coefficient;
 use crate::control::{Assured, Halt, Monitor};
 use crate::linear::unit;
+use crate::number::floors::floor_sums;
 use crate::sorting::Arrange;
 use crate::topics::polytope::{Constraints, Part, Polytope};
 
@@ -15,7 +16,7 @@ const MAX_ORDER: u64 = 4_000_000;
 /// With so few parts, Barvinok's algorithm wins much sooner.
 const FEW_PARTS: usize = 5;
 /// The closed formula has so many terms at most.
-const MAX_FORMULA_TERMS: u64 = 20_000_000;
+const MAX_TRIANGLES: u64 = 20_000;
 
 /// The coefficient of z^number in 1/∏(1 − z^part).
 pub(crate) fn denumerant(
@@ -46,17 +47,16 @@ pub(super) fn by_polytope(
 }
 
 /// The points with x, y ≥ 0 and a·x + b·y ≤ bound (Márquez Campos, Theorem 3.3). Whole strips of
-/// width a·b are counted through the gaps of ⟨a, b⟩, and the last strip row by row.
-fn triangle_points(a: u64, b: u64, bound: &BigUint, monitor: &Monitor) -> Result<BigInt, Halt> {
+/// width a·b are counted through the gaps of ⟨a, b⟩, and the rows of the last strip as a sum of floors.
+fn triangle_points(a: u64, b: u64, bound: &BigUint) -> BigInt {
     let common = a.gcd(&b);
     let a = a / common;
     let b = b / common;
     let bound = BigInt::from(bound / common);
     let (strips, rest) = bound.div_rem(&(a * b).into());
-    let rest = rest.to_u64().assured("a strip is narrower than 2^62");
-    let row = |row: u64| monitor.check().map(|()| u128::from((rest - row * b) / a + 1));
-    let last = (0..=rest / b).map(row).sum::<Result<u128, Halt>>()?;
-    Ok(&strips * (2 * bound + a + b + 1 - &strips * (a * b)) / 2 + last)
+    let (rows, top) = rest.div_rem(&b.into());
+    let [last, ..] = floor_sums(&b.into(), &(top + a), &a.into(), &rows);
+    &strips * (2 * bound + a + b + 1 - &strips * (a * b)) / 2 + last
 }
 
 /// The points y ≥ 0 with Σ parts[i]·y[i] ≤ bound, as a sum of triangles (Theorem 3.4). `None` if
@@ -72,7 +72,7 @@ pub(crate) fn simplex_points(
         return Ok(parts.first().map(|part| bound / part + 1u8));
     };
     let triangles: BigUint = others.iter().map(|part| bound / part + 1u8).product();
-    if !others.is_empty() && triangles * (a + 100) > MAX_FORMULA_TERMS.into() {
+    if !others.is_empty() && triangles > MAX_TRIANGLES.into() {
         return Ok(None);
     }
     let mut total = BigInt::zero();
@@ -80,7 +80,7 @@ pub(crate) fn simplex_points(
     while let Some((remaining, bound)) = slices.pop() {
         monitor.check()?;
         match remaining.checked_sub(1) {
-            None => total += triangle_points(a, b, &bound, monitor)?,
+            None => total += triangle_points(a, b, &bound),
             Some(last) => {
                 // The last part left is used once more, or not again.
                 if bound >= others[last].into() {

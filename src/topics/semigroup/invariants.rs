@@ -1,12 +1,13 @@
 //! The classical invariants of a semigroup, from the Apéry set of its multiplicity.
 
-use super::{Apery, Semigroup};
+use super::Semigroup;
+use super::classes::Classes;
 use crate::control::{Assured, Halt, Monitor};
 use crate::topics::Method;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Invariants {
-    pub(crate) apery: Apery,
+    pub(crate) apery: Classes,
     /// Rising: the first is the multiplicity.
     pub(crate) minimal_generators: Vec<u64>,
     /// The largest integer outside the semigroup.
@@ -21,18 +22,24 @@ impl Invariants {
         method: Method,
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
-        let sorted = semigroup.sorted();
-        let apery = semigroup.apery(sorted[0], method, monitor)?;
+        Self::read_off(Classes::of(semigroup, method, monitor)?, &semigroup.sorted(), monitor)
+    }
+
+    pub(super) fn read_off(
+        apery: Classes,
+        sorted: &[u64],
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
         let is_minimal = |generator: &u64| {
             let mut smaller = sorted.iter().take_while(|&smaller| smaller < generator);
             !smaller.any(|smaller| apery.contains(generator - smaller))
         };
         // These are the maximal elements of the Apéry set, less its modulus.
         let lowered = |&element: &u64| element as i64 - sorted[0] as i64;
-        let pseudo_frobenius: Vec<_> = apery.maximal(monitor)?.iter().map(lowered).collect();
+        let pseudo_frobenius: Vec<_> =
+            apery.maximal(sorted, monitor)?.iter().map(lowered).collect();
         // Below an element w of the set, its class r has (w − r)/modulus gaps (Selmer).
-        let classes = apery.least.iter().enumerate();
-        let above_residues: u128 = classes.map(|(r, &w)| u128::from(w - r as u64)).sum();
+        let above_residues = apery.sum() - u128::from(sorted[0] * (sorted[0] - 1) / 2);
         Ok(Self {
             minimal_generators: sorted.iter().copied().filter(is_minimal).collect(),
             frobenius: *pseudo_frobenius.last().assured("an Apéry set has a largest element"),

@@ -3,6 +3,7 @@
 
 mod apery;
 mod bounds;
+mod classes;
 #[cfg(feature = "program")]
 pub(super) mod command;
 mod counting;
@@ -15,6 +16,7 @@ mod staircase;
 pub(super) mod subject;
 #[cfg(test)]
 mod tests;
+mod tile;
 
 use num_integer::Integer;
 

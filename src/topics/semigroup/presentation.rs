@@ -17,26 +17,8 @@ pub(crate) fn presentation(
     monitor: &Monitor,
 ) -> Result<Vec<Relation>, Halt> {
     let (apery, generators) = (&invariants.apery, &invariants.minimal_generators);
-    // Such elements are degrees of corners of the Apéry staircase, so only its surface is searched.
-    let mut candidates = Vec::new();
-    for (place, &generator) in apery.generators.iter().enumerate() {
-        if generators.binary_search(&generator).is_err() {
-            continue;
-        }
-        let stride = apery.class(generator);
-        for class in 0..apery.least.len() {
-            monitor.check()?;
-            if place <= apery.first[class].into() {
-                let (is_in_set, next) = apery.step(class, generator, stride);
-                if !is_in_set || usize::from(apery.first[next]) != place {
-                    candidates.push(apery.least[class] + generator);
-                }
-            }
-        }
-    }
-    candidates.sort_unstable();
-    candidates.dedup();
-
+    // Such elements are degrees of corners of the Apéry staircase.
+    let candidates = apery.notches(generators, monitor)?;
     let mut relations = Vec::new();
     for element in candidates {
         monitor.check()?;

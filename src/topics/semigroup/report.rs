@@ -5,6 +5,7 @@ use std::io;
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
+use super::classes::Classes;
 use super::{Bounds, Invariants, Relation, Semigroup, denumerant, presentation, simplex_points};
 use crate::control::{Assured, Halt, Monitor};
 use crate::document::json::{Object, Shown};
@@ -69,10 +70,16 @@ impl SemigroupReport {
             ))),
             (long, _) => Ok(long || count <= SHORT_LIST),
         };
-        let apery = match asked.apery {
-            Some(element) => Some(semigroup.apery(element, asked.method, monitor)?.elements()),
-            None => is_listed(found.apery.modulus())?.then(|| found.apery.elements()),
+        let multiplicity = found.apery.modulus();
+        let element = match asked.apery {
+            None => is_listed(multiplicity)?.then_some(multiplicity),
+            element => element,
         };
+        let apery = element.map(|element| match &found.apery {
+            Classes::Listed(apery) if element == multiplicity => Ok(apery.elements()),
+            _ => semigroup.apery(element, asked.method, monitor).map(|apery| apery.elements()),
+        });
+        let apery = apery.transpose()?;
         let largest = semigroup.generators().iter().copied().max().assured("there is a generator");
         let extremes = asked.extremes.then(|| {
             let apery = semigroup.apery(largest, asked.method, monitor)?;

@@ -227,3 +227,25 @@ fn the_recurrence_and_the_closed_formula_agree_far_out() {
     let points = simplex_points(&[91, 60], &far, &monitor).unwrap();
     assert_eq!(denumerant(&[1, 91, 60], &far, &monitor).ok(), points);
 }
+
+#[test]
+fn a_tile_agrees_with_a_table() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(4), Monitor::default());
+    for round in 0..rounds(1500) {
+        let generators = (0..2 + round % 3).map(|_| random.u64(1..[12, 40, 300, 60][round % 4]));
+        let Ok(semigroup) = Semigroup::new(generators.collect()) else { continue };
+        let sorted = semigroup.sorted();
+        let Some(tile) = classes::Classes::tiled(&sorted) else { continue };
+        let tiled = Invariants::read_off(tile, &sorted, &monitor).unwrap();
+        let listed = Invariants::of(&semigroup, Method::Direct, &monitor).unwrap();
+        assert!(tiled.gaps().take(300).eq(listed.gaps().take(300)), "{sorted:?}");
+        assert_eq!(presentation(&tiled, &monitor), presentation(&listed, &monitor), "{sorted:?}");
+        if let &[first, second, ..] = &listed.minimal_generators[..] {
+            let exponent = listed.minimal_generators.len() as u32 - 1;
+            let cubes: u64 = (0..=second).map(|at| (first * at / second + 1).pow(exponent)).sum();
+            let expected = cubes as i64 + listed.frobenius - (first * second) as i64;
+            assert_eq!(Bounds::of(&tiled, &monitor).unwrap().unwrap().slices, expected.into());
+        }
+        assert_eq!(Invariants { apery: listed.apery.clone(), ..tiled }, listed);
+    }
+}
