@@ -53,8 +53,8 @@ impl Command for Symmetric {
         let symmetric = argument(&self.polynomial, 0, read)?;
         let family =
             if matches!(self.basis, Basis::Power) { Family::PowerSums } else { Family::Elementary };
-        let report = SymmetricReport::new(&symmetric, family, monitor)?;
-        let stages = if self.steps { report.stages.clone() } else { Vec::new() };
-        Ok(Box::new(Staged(stages, Box::new(report))))
+        let write = if self.steps { SymmetricReport::with_stages } else { SymmetricReport::new };
+        let report = write(&symmetric, family, monitor)?;
+        Ok(Box::new(Staged(report.stages.clone(), Box::new(report))))
     }
 }

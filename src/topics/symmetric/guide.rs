@@ -39,6 +39,6 @@ impl Guide for Symmetric {
     }
 
     fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
-        Ok(SymmetricReport::new(self, Family::PowerSums, monitor)?.stages)
+        Ok(SymmetricReport::with_stages(self, Family::PowerSums, monitor)?.stages)
     }
 }

@@ -3,6 +3,7 @@
 #[cfg(feature = "program")]
 pub(super) mod command;
 mod guide;
+mod partitions;
 mod reader;
 mod report;
 pub(super) mod subject;
@@ -139,8 +140,15 @@ impl Symmetric {
         elementary: &Polynomial,
         monitor: &Monitor,
     ) -> Result<Polynomial, Halt> {
-        let images = &self.newton(elementary, monitor)?;
-        Substitution { ring: &self.tags("p")?, images, reduce: None, monitor }.of(elementary)
+        let mut images = self.newton(elementary, monitor)?;
+        let sums = self.tags("p")?;
+        // Horner's rule multiplies least often by the first image, which should be the longest.
+        images.resize(self.size(), Polynomial::zero(&sums));
+        images.reverse();
+        let names = elementary.ring().names().iter().rev().cloned().collect();
+        let reversed = Ring::new(sums.field().clone(), names, Order::LEX)?;
+        let elementary = elementary.in_ring(&reversed).assured("the variables are the same");
+        Substitution { ring: &sums, images: &images, reduce: None, monitor }.of(&elementary)
     }
 
     fn joint_ring(&self) -> Result<Ring, Halt> {

@@ -25,7 +25,25 @@ pub(crate) struct SymmetricReport {
 }
 
 impl SymmetricReport {
+    /// The answer alone.
     pub(crate) fn new(
+        symmetric: &Symmetric,
+        family: Family,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let mut expression = symmetric.by_partitions(monitor)?;
+        if family == Family::PowerSums {
+            expression = symmetric.in_power_sums(&expression, monitor)?;
+        }
+        Ok(Self {
+            polynomial: symmetric.polynomial().clone(),
+            family,
+            expression,
+            stages: Vec::new(),
+        })
+    }
+
+    pub(crate) fn with_stages(
         symmetric: &Symmetric,
         family: Family,
         monitor: &Monitor,

@@ -26,6 +26,7 @@ fn an_expansion_is_written_back_as_it_was_by_both_routes() {
         let symmetric = Symmetric::new(expanded.clone()).unwrap();
         assert_eq!(symmetric.in_elementary(&monitor, drop).as_ref(), Ok(&expected));
         assert_eq!(symmetric.by_normal_form(&monitor).as_ref(), Ok(&expected));
+        assert_eq!(symmetric.by_partitions(&monitor).as_ref(), Ok(&expected));
         let in_power_sums = symmetric.in_power_sums(&expected, &monitor).unwrap();
         assert_eq!(substituted(&in_power_sums, &power_sums), expanded);
     }
@@ -81,6 +82,7 @@ fn every_rewriting_has_the_value_of_the_polynomial() {
         let found = symmetric.in_elementary(&monitor, drop).unwrap();
         assert_eq!(value_at(&found, &elementary), value_at(&given, &point), "{given}");
         assert_eq!(symmetric.by_normal_form(&monitor).as_ref(), Ok(&found), "{given}");
+        assert_eq!(symmetric.by_partitions(&monitor).as_ref(), Ok(&found), "{given}");
         let found = symmetric.in_power_sums(&found, &monitor).unwrap();
         assert_eq!(value_at(&found, &power_sums), value_at(&given, &point), "{given}");
         let spoilt = &given + &Polynomial::variable(&ring, random.usize(..size));
