@@ -44,8 +44,13 @@ pub(crate) struct QuasiPolynomial(pub(crate) Vec<Sparse>);
 
 impl QuasiPolynomial {
     pub(crate) fn at(&self, place: &num_bigint::BigUint) -> Rational {
-        let residue = usize::try_from(place % self.0.len()).assured("a remainder is small");
-        let place = Rational::from(BigInt::from(place.clone()));
+        self.at_integer(place.clone().into())
+    }
+
+    pub(crate) fn at_integer(&self, place: BigInt) -> Rational {
+        let residue = num_integer::Integer::mod_floor(&place, &self.0.len().into());
+        let residue = usize::try_from(residue).assured("a remainder is small");
+        let place = Rational::from(place);
         self.0[residue].terms().iter().fold(Rational::ZERO, |sum, (exponent, coefficient)| {
             &sum + &(coefficient * &place.power(*exponent))
         })

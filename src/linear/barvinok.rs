@@ -10,18 +10,14 @@
 //! The search only decides how much better than that a split is, and may use floating point.
 
 use num_bigint::BigInt;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, Zero};
 
-use super::frame::{Entry, Frame, narrow};
+use super::frame::{Entry, Frame, word};
 use super::{Vector, lll, widen};
 use crate::control::{Assured, Halt, Monitor};
 
 /// Up to this index, trying the multiples of a vector costs less than LLL.
 const SMALL_INDEX: i64 = 48;
-
-fn word(entry: &BigInt) -> Option<i64> {
-    narrow(entry.to_i128()?, 1)
-}
 
 #[derive(Clone, Debug)]
 pub(crate) enum Width {

@@ -1,13 +1,17 @@
 //! A square integer matrix with its determinant and inverse, kept up as its rows are exchanged.
 
+use std::cmp::Ordering;
+
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::Signed;
+use num_traits::{Signed, ToPrimitive};
 
 /// An integer type whose operations say when they would overflow.
 pub(crate) trait Entry: Clone + Integer + Signed {
     /// `(a·b − c·d)/divisor`, where the division is exact.
     fn cross(a: &Self, b: &Self, c: &Self, d: &Self, divisor: &Self) -> Option<Self>;
+    /// Of a·b with c·d.
+    fn compare(a: &Self, b: &Self, c: &Self, d: &Self) -> Ordering;
     /// `(Σ a·b)/divisor`, where the division is exact.
     fn dot<'a>(pairs: impl Iterator<Item = (&'a Self, &'a Self)>, divisor: &Self) -> Option<Self>
     where
@@ -15,6 +19,7 @@ pub(crate) trait Entry: Clone + Integer + Signed {
 }
 
 /// Short of the type's range, so that negating and doubling are safe.
+#[inline]
 pub(super) fn narrow(value: i128, divisor: i64) -> Option<i64> {
     let quotient = match (i64::try_from(value), divisor) {
         (_, 1) => i64::try_from(value).ok()?,
@@ -24,12 +29,22 @@ pub(super) fn narrow(value: i128, divisor: i64) -> Option<i64> {
     (quotient.unsigned_abs() < 1 << 61).then_some(quotient)
 }
 
+pub(super) fn word(entry: &BigInt) -> Option<i64> {
+    narrow(entry.to_i128()?, 1)
+}
+
 impl Entry for i64 {
+    #[inline]
+    fn compare(&a: &i64, &b: &i64, &c: &i64, &d: &i64) -> Ordering {
+        (i128::from(a) * i128::from(b)).cmp(&(i128::from(c) * i128::from(d)))
+    }
+
     #[inline]
     fn cross(&a: &i64, &b: &i64, &c: &i64, &d: &i64, &divisor: &i64) -> Option<i64> {
         narrow(i128::from(a) * i128::from(b) - i128::from(c) * i128::from(d), divisor)
     }
 
+    #[inline]
     fn dot<'a>(mut pairs: impl Iterator<Item = (&'a i64, &'a i64)>, &divisor: &i64) -> Option<i64> {
         let add =
             |sum: i128, (&a, &b): (&i64, &i64)| sum.checked_add(i128::from(a) * i128::from(b));
@@ -38,6 +53,10 @@ impl Entry for i64 {
 }
 
 impl Entry for BigInt {
+    fn compare(a: &Self, b: &Self, c: &Self, d: &Self) -> Ordering {
+        (a * b).cmp(&(c * d))
+    }
+
     fn cross(a: &Self, b: &Self, c: &Self, d: &Self, divisor: &Self) -> Option<Self> {
         Some((a * b - c * d) / divisor)
     }

@@ -20,7 +20,17 @@ pub(crate) fn negated(vector: &[BigInt]) -> Vector {
 }
 
 pub(crate) fn dot(a: &[BigInt], b: &[BigInt]) -> BigInt {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
+    // Most entries are small, and their products need no memory of their own.
+    let mut small = 0i128;
+    let mut large = BigInt::ZERO;
+    for (a, b) in a.iter().zip(b) {
+        match (integer::small(a), integer::small(b)) {
+            (Some(0), _) => {}
+            (Some(a), Some(b)) if small.abs() < 1 << 126 => small += i128::from(a) * i128::from(b),
+            _ => large += a * b,
+        }
+    }
+    large + small
 }
 
 /// Takes a multiple of one vector from another.
@@ -41,9 +51,20 @@ pub(crate) fn combination(mut start: Vector, factors: &[BigInt], vectors: &[Vect
 
 /// The shortest integer vector in the same direction.
 pub(crate) fn primitive(mut vector: Vector) -> Vector {
-    let common = vector.iter().fold(BigInt::zero(), |so_far, entry| integer::gcd(&so_far, entry));
+    let mut common = BigInt::ZERO;
+    for entry in vector.iter().filter(|entry| !entry.is_zero()) {
+        common = integer::gcd(&common, entry);
+        if common.is_one() {
+            break;
+        }
+    }
     if common > BigInt::one() {
         vector.iter_mut().for_each(|entry| *entry /= &common);
     }
     vector
+}
+
+pub(crate) fn transposed(rows: &[Vector]) -> Vec<Vector> {
+    let column = |at: usize| rows.iter().map(|row| row[at].clone()).collect();
+    (0..rows.first().map_or(0, Vec::len)).map(column).collect()
 }

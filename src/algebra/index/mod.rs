@@ -1,9 +1,11 @@
 //! Finds which of many monomials divide a given one. An index rules most of them out by their
 //! places, and its owner, who holds them in whatever form, tests the rest.
 
+mod boxes;
 mod sieve;
 mod tree;
 
+pub(crate) use self::boxes::BoxTree;
 pub(crate) use self::sieve::Sieve;
 pub(crate) use self::tree::SupportTree;
 use super::Exponent;

@@ -6,6 +6,8 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::geometry::reach;
+use super::route::Route;
+use super::walking::degree;
 use super::{Chart, Polytope};
 use crate::algebra::series::{MOST_TERMS, Series, Sparse};
 use crate::algebra::{Monomial, Polynomial, monomial};
@@ -14,6 +16,10 @@ use crate::number::integer::extrapolated;
 
 /// Each degree adds a term to every series and many linear forms.
 const MAX_DEGREE: u64 = 200;
+/// The work of about a twentieth of a second.
+const SOON: f64 = 5e7;
+/// The work of some days, past which routes are no longer compared.
+const AGES: f64 = 1e15;
 
 /// Which lattice points are meant. The interior is relative to the affine span.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -54,6 +60,18 @@ impl Polytope {
         monitor: &Monitor,
     ) -> Result<BigInt, Halt> {
         Ok(self.counts(std::slice::from_ref(dilation), part, monitor)?.remove(0))
+    }
+
+    /// Whether a count would be over at once.
+    pub(crate) fn is_soon_counted(
+        &self,
+        dilation: &BigUint,
+        monitor: &Monitor,
+    ) -> Result<bool, Halt> {
+        let Some(chart) = &self.chart else { return Ok(true) };
+        let one = [(BigInt::one(), vec![0; self.constraints.variables])];
+        let (times, rest) = BigInt::from(dilation.clone()).div_rem(&chart.step);
+        Ok(!rest.is_zero() || self.route(chart, &one, &[times], SOON, monitor)?.is_some())
     }
 
     /// The sum of a rational polynomial, whose variables are the polytope's in the same order.
@@ -113,8 +131,19 @@ impl Polytope {
         dilations: &[BigInt],
         monitor: &Monitor,
     ) -> Result<Vec<BigInt>, Halt> {
-        let degree = terms.iter().map(|term| monomial::degree(&term.1) as usize).max().unwrap_or(0);
-        let samples = degree + chart.basis.len() + 1;
+        match self.route(chart, terms, dilations, AGES, monitor)? {
+            Some(Route::Walk(walk)) => return self.walked(chart, &walk, terms, dilations, monitor),
+            Some(Route::Heights) => {
+                let weight: BigInt = terms.iter().map(|term| &term.0).sum();
+                return Ok(self
+                    .by_heights(chart, dilations, monitor)?
+                    .iter()
+                    .map(|count| count * &weight)
+                    .collect());
+            }
+            Some(Route::Cones) | None => {}
+        }
+        let samples = degree(terms) + chart.basis.len() + 1;
         let period = self.denominator() / &chart.step;
         let [dilation] = dilations else { return self.bounded(chart, terms, dilations, monitor) };
         let (index, rest) = dilation.div_mod_floor(&period);
@@ -126,10 +155,10 @@ impl Polytope {
     }
 
     /// Evaluates with a bound from the boxes around the polytope.
-    fn bounded(
+    pub(super) fn bounded(
         &self,
         chart: &Chart,
-        terms: &Terms,
+        terms: &[(BigInt, Monomial)],
         dilations: &[BigInt],
         monitor: &Monitor,
     ) -> Result<Vec<BigInt>, Halt> {

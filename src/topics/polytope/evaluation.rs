@@ -21,7 +21,7 @@ use super::{Chart, Polytope};
 use crate::algebra::univariate::dense;
 use crate::algebra::{Monomial, monomial};
 use crate::control::{Assured, Halt, Monitor, Progress, parallel};
-use crate::linear::{Simplicial, Vector, Width, dot, primitive};
+use crate::linear::{Simplicial, Vector, Width, dot};
 use crate::number::{Arithmetic, Montgomery, Remainders};
 
 /// Each form costs as much as a whole count.
@@ -340,12 +340,7 @@ impl Polytope {
         monitor: &Monitor,
     ) -> Result<Vec<Simplicial>, Halt> {
         let Some(chart) = &self.chart else { return Ok(Vec::new()) };
-        let cone = |simplex: Vec<usize>| {
-            monitor.check()?;
-            let normal = |&facet: &usize| primitive(chart.facets[facet][1..].to_vec());
-            let normals: Vec<_> = simplex.iter().map(normal).collect();
-            Ok(Simplicial::new(&normals).assured("a simplex is not flat"))
-        };
+        let cone = |simplex: Vec<usize>| monitor.check().map(|()| chart.normal_cone(&simplex));
         self.dual_triangulation(vertex, monitor)?.into_iter().map(cone).collect()
     }
 

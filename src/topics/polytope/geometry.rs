@@ -7,8 +7,12 @@ use num_traits::{One, Signed, Zero};
 
 use crate::control::{Assured, Halt, Monitor};
 use crate::linear::lll::lll;
-use crate::linear::{Cone, Vector, combination, dot, lattice, primitive, unit};
+use crate::linear::{Cone, Vector, combination, dot, lattice, primitive, transposed, unit};
 use crate::number::integer::lcm;
+
+/// A hull with so few facets is found again from them, which gives the order of vertices that the
+/// workbench's stages follow.
+const FEW_FACETS: usize = 40;
 
 /// Rows of one more entry than there are variables.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -47,17 +51,19 @@ pub(crate) struct Polytope {
     pub(crate) chart: Option<Chart>,
 }
 
-impl Constraints {
-    /// The facets and the affine span of the hull of some points.
-    pub(crate) fn of_points(
-        variables: usize,
-        points: &[Vector],
-        monitor: &Monitor,
-    ) -> Result<Self, Halt> {
-        let dual = Cone::from_inequalities(variables + 1, points, monitor)?;
-        Ok(Self { variables, inequalities: dual.rays, equations: dual.lines })
-    }
+/// A row in the coordinates of a frame.
+fn restricted(row: &Vector, frame: &[Vector]) -> Vector {
+    primitive(frame.iter().map(|it| dot(row, it)).collect())
+}
 
+impl Chart {
+    fn new(frame: &[Vector], vertices: Vec<Vector>, facets: Vec<Vector>) -> Self {
+        let basis = frame[1..].iter().map(|vector| vector[1..].to_vec()).collect();
+        Self { step: frame[0][0].clone(), origin: frame[0][1..].to_vec(), basis, vertices, facets }
+    }
+}
+
+impl Constraints {
     /// Homogeneous vectors that span the integer solutions: the first has the least positive q, and
     /// the others have q = 0. `None` if the equations have no solution at all.
     fn frame(&self, monitor: &Monitor) -> Result<Option<Vec<Vector>>, Halt> {
@@ -81,8 +87,12 @@ impl Polytope {
         let empty = || Self { constraints: given.clone(), ..Self::default() };
         loop {
             let Some(frame) = constraints.frame(monitor)? else { return Ok(Ok(empty())) };
-            let outside = |y: &Vector| primitive(combination(vec![BigInt::ZERO; size], y, &frame));
-            let inside = |row: &Vector| primitive(frame.iter().map(|it| dot(row, it)).collect());
+            let is_plain = (0..size).map(|axis| unit(size, axis)).eq(frame.iter().cloned());
+            let outside = |y: &Vector| match is_plain {
+                true => y.clone(),
+                false => primitive(combination(vec![BigInt::ZERO; size], y, &frame)),
+            };
+            let inside = |row: &Vector| restricted(row, &frame);
             let mut rows: Vec<Vector> = constraints.inequalities.iter().map(inside).collect();
             // With q ≥ 0 this is the cone over the set: a ray is a vertex, or a direction if q = 0.
             rows.push(unit(frame.len(), 0));
@@ -106,13 +116,8 @@ impl Polytope {
             }
             let facets: Vec<_> =
                 cone.facets.into_iter().filter(|facet| !facet.rays.is_empty()).collect();
-            let chart = Chart {
-                step: frame[0][0].clone(),
-                origin: frame[0][1..].to_vec(),
-                basis: frame[1..].iter().map(|vector| vector[1..].to_vec()).collect(),
-                facets: facets.iter().map(|facet| rows[facet.inequality].clone()).collect(),
-                vertices: cone.rays,
-            };
+            let walls = facets.iter().map(|facet| rows[facet.inequality].clone()).collect();
+            let chart = Chart::new(&frame, cone.rays, walls);
             let cutting = facets.iter().map(|facet| &constraints.inequalities[facet.inequality]);
             constraints.inequalities = cutting.cloned().map(primitive).collect();
             constraints.equations = lattice::kernel(&frame, size, monitor)?;
@@ -131,8 +136,45 @@ impl Polytope {
         points: &[Vector],
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
-        let constraints = Constraints::of_points(variables, points, monitor)?;
+        let dual = Cone::from_inequalities(variables + 1, points, monitor)?;
+        if dual.rays.len() > FEW_FACETS {
+            return Self::of_dual(variables, points, dual, monitor);
+        }
+        let constraints = Constraints { variables, inequalities: dual.rays, equations: dual.lines };
         Ok(Self::of(&constraints, monitor)?.assured("the hull of some points is bounded"))
+    }
+
+    /// The facets of the dual cone are the vertices, so they need not be found again from the facets.
+    /// The hull is more than a point.
+    pub(super) fn of_dual(
+        variables: usize,
+        points: &[Vector],
+        dual: Cone,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let mut constraints =
+            Constraints { variables, inequalities: dual.rays, equations: dual.lines };
+        let frame = constraints.frame(monitor)?.assured("the points solve the equations");
+        constraints.equations = lattice::kernel(&frame, variables + 1, monitor)?;
+        let mut incidence = vec![Vec::new(); constraints.inequalities.len()];
+        for (vertex, facet) in dual.facets.iter().enumerate() {
+            facet.rays.iter().for_each(|&ray| incidence[ray].push(vertex));
+        }
+        let vertices: Vec<Vector> =
+            dual.facets.iter().map(|facet| primitive(points[facet.inequality].clone())).collect();
+        let columns = transposed(&frame);
+        let inside = |vertex: &Vector| {
+            let found = lattice::solve(&columns, frame.len(), vertex, monitor)?;
+            Ok(found.assured("the frame spans the lattice of the span").point)
+        };
+        let inner = vertices.iter().map(inside).collect::<Result<_, Halt>>()?;
+        let facets = constraints.inequalities.iter().map(|row| restricted(row, &frame)).collect();
+        Ok(Self {
+            constraints,
+            vertices,
+            incidence,
+            chart: Some(Chart::new(&frame, inner, facets)),
+        })
     }
 
     /// −1 when it is empty.

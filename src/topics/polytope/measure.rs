@@ -2,10 +2,10 @@
 
 use num_bigint::{BigInt, BigUint};
 
+use super::Polytope;
 use super::evaluation::differences;
-use super::{Polytope, Simplicial};
 use crate::algebra::Polynomial;
-use crate::control::{Assured, Halt, Monitor, Progress};
+use crate::control::{Halt, Monitor, Progress};
 use crate::number::Rational;
 use crate::number::integer::{factorial, fraction, lcm};
 
@@ -29,10 +29,8 @@ impl Polytope {
         for (done, simplex) in simplices.iter().enumerate() {
             let total = Some(simplices.len() as u64);
             monitor.report(Progress::Stage { name: "simplices", done: done as u64, total });
-            let corners: Vec<_> =
-                simplex.iter().map(|&vertex| chart.vertices[vertex].clone()).collect();
-            let index = Simplicial::new(&corners).assured("a simplex is not flat").index();
-            let size = fraction(index, corners.iter().map(|corner| &corner[0]).product());
+            let below = simplex.iter().map(|&vertex| &chart.vertices[vertex][0]).product();
+            let size = fraction(chart.cone_over(simplex).index(), below);
             // The vertices over one denominator, so that the sums of products are of integers.
             let vertices = || simplex.iter().map(|&vertex| &self.vertices[vertex]);
             let scale = vertices().fold(BigInt::from(1), |scale, vertex| lcm(&scale, &vertex[0]));

@@ -2,7 +2,8 @@
 //!
 //! `geometry` finds the vertices and a chart in which the polytope is full-dimensional. `triangulation`
 //! and `Simplicial` cut the dual of each vertex cone into signed unimodular cones, and `evaluation` adds up
-//! their generating functions.
+//! their generating functions. Few points are visited by `walking` instead, and a small volume goes to
+//! `heights`; `route` chooses.
 
 mod angles;
 #[cfg(test)]
@@ -14,11 +15,13 @@ mod evaluation;
 mod generating;
 mod geometry;
 mod guide;
+mod heights;
 mod measure;
 mod minkowski;
 mod reader;
 mod report;
 mod roots;
+mod route;
 mod search;
 #[cfg(feature = "program")]
 mod source;
@@ -26,6 +29,7 @@ pub(super) mod subject;
 #[cfg(test)]
 mod tests;
 mod triangulation;
+mod walking;
 
 pub(crate) use self::angles::{MAX_ANGLE_DIMENSION, Measure, SolidAngles};
 pub(crate) use self::counting::Part;
@@ -56,9 +60,7 @@ impl Stated {
     pub(crate) fn polytope(&self, monitor: &Monitor) -> Result<Result<Polytope, Unbounded>, Halt> {
         match &self.given {
             Given::Constraints(constraints) => Polytope::of(constraints, monitor),
-            Given::Points(points) => {
-                Polytope::of(&Constraints::of_points(self.names.len(), points, monitor)?, monitor)
-            }
+            Given::Points(points) => Polytope::hull(self.names.len(), points, monitor).map(Ok),
         }
     }
 }

@@ -1,18 +1,24 @@
 //! Finds lattice points: all of them when they are few, or one where a linear form is largest.
 //!
-//! A region is halved until its box is small enough to walk, and counting says which halves are empty.
+//! A walk lists them, and branch and bound finds the best. Where those would take long, a region is
+//! halved until its box is small, and counting says which halves are empty.
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::{Chart, Constraints, Part, Polytope};
-use crate::control::{Assured, Halt, Monitor};
-use crate::linear::{Vector, combination, dot, negated, unit};
+use crate::control::{Allowance, Assured, Halt, Monitor};
+use crate::linear::branching::{self, Least};
+use crate::linear::{Vector, Walk, combination, dot, negated, unit};
 use crate::sorting::Arrange;
 
 /// Walking a box of this many points costs about as much as one count.
 const SMALL_BOX: u32 = 2000;
+/// The work that finding one point by halving takes, at a guess.
+const HALVING: f64 = 2e7;
+/// The work that branch and bound is given before counting takes over.
+const BRANCHING: u64 = 100_000_000;
 
 fn holds(region: &Constraints, point: &Vector) -> bool {
     region.inequalities.iter().all(|row| !dot(row, point).is_negative())
@@ -113,8 +119,24 @@ impl Polytope {
         };
         let count = usize::try_from(self.count(dilation, part, monitor)?).ok();
         let Some(count) = count.filter(|&count| count <= most) else { return Ok(None) };
-        let mut points = find(&region, count, monitor)?;
-        points.iter_mut().for_each(|point| *point = chart.outside(&times, &point[1..]));
+        let is_interior = part == Part::Interior && !times.is_zero();
+        // Halving takes a few counts for each point, and none of them is slight.
+        let patience = (count + 1) as f64 * HALVING;
+        let fits = |walk: &Walk| {
+            let times = times.to_i64().filter(|&times| times <= walk.largest_dilation)?;
+            (walk.estimate(times, is_interior.into())[0] < patience).then_some(times)
+        };
+        let mut points = Vec::new();
+        if let Some(walk) = self.walk(chart, patience, monitor)?
+            && let Some(times) = fits(&walk)
+        {
+            chart.visit(&walk, times, is_interior, monitor, &mut |point| {
+                points.push(point.clone())
+            })?;
+        } else {
+            let found = find(&region, count, monitor)?;
+            points.extend(found.iter().map(|point| chart.outside(&times, &point[1..])));
+        }
         points.arrange();
         Ok(Some(points))
     }
@@ -129,22 +151,41 @@ impl Polytope {
     ) -> Result<Option<Vector>, Halt> {
         let Some(chart) = &self.chart else { return Ok(None) };
         let Some((region, times)) = chart.region(dilation, part) else { return Ok(None) };
-        let Some(mut best) = find(&region, 1, monitor)?.pop() else { return Ok(None) };
         let mut row = vec![BigInt::ZERO];
         row.extend(chart.basis.iter().map(|vector| dot(form, vector)));
+        let allowance = Allowance::of(BRANCHING);
+        let least =
+            branching::least(&region.inequalities, &negated(&row[1..]), &allowance, monitor);
+        match allowance.excuse(least)? {
+            Some(Least::At(point)) => Ok(Some(chart.outside(&times, &point))),
+            Some(Least::NoPoint) => Ok(None),
+            Some(Least::Undecided) | None => self.bisect(chart, &region, &times, row, monitor),
+        }
+    }
+
+    /// The same by counting, whose time has a bound in each dimension. The row is the form in the chart.
+    fn bisect(
+        &self,
+        chart: &Chart,
+        region: &Constraints,
+        times: &BigInt,
+        mut row: Vector,
+        monitor: &Monitor,
+    ) -> Result<Option<Vector>, Halt> {
+        let Some(mut best) = find(region, 1, monitor)?.pop() else { return Ok(None) };
         let value = |point: &Vector, row: &Vector| dot(&row[1..], &point[1..]);
-        let floors = chart.vertices.iter().map(|it| (value(it, &row) * &times).div_floor(&it[0]));
+        let floors = chart.vertices.iter().map(|it| (value(it, &row) * times).div_floor(&it[0]));
         let mut ceiling = floors.max().assured("there is a vertex");
         // The optimum is usually near the real one, so the search starts there with growing strides.
         let mut stride = BigInt::ZERO;
         while value(&best, &row) < ceiling {
             let goal: BigInt = (&ceiling - &stride).max((value(&best, &row) + &ceiling + 1) >> 1u8);
             row[0] = -&goal;
-            match find(&with(&region, row.clone()), 1, monitor)?.pop() {
+            match find(&with(region, row.clone()), 1, monitor)?.pop() {
                 Some(better) => best = better,
                 None => (ceiling, stride) = (goal - 1, 2 * stride + 1),
             }
         }
-        Ok(Some(chart.outside(&times, &best[1..])))
+        Ok(Some(chart.outside(times, &best[1..])))
     }
 }

@@ -38,7 +38,9 @@ pub(super) fn random_constraints(random: &mut fastrand::Rng) -> Constraints {
     };
     let points: Vec<Vector> = (0..7).map(point).collect();
     let points = &points[..random.usize(1..=7)];
-    let mut constraints = Constraints::of_points(variables, points, &Monitor::default()).unwrap();
+    let dual =
+        crate::linear::Cone::from_inequalities(variables + 1, points, &Monitor::default()).unwrap();
+    let mut constraints = Constraints { variables, inequalities: dual.rays, equations: dual.lines };
     let cut: Vector = (0..=variables).map(|_| random.i64(-4..=4).into()).collect();
     match random.u8(..6) {
         0 => constraints.inequalities.extend([cut.iter().map(|entry| -entry).collect(), cut]),
@@ -244,4 +246,38 @@ fn roots_have_every_digit() {
     // Reeve's tetrahedron has two roots within 10^−17 of ±1, and a tiny one.
     let found = of(&[&[1, 0, 0, 0], &[1, 1, 0, 0], &[1, 0, 1, 0], &[1, 1, 1, i64::MAX]]);
     assert_eq!(found, ["-1.000000 0.000000", "0.000000 0.000000", "1.000000 0.000000"]);
+}
+
+#[test]
+fn a_hull_read_off_its_dual_is_the_one_found_from_its_facets() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(8), Monitor::default());
+    for round in 0..60 {
+        let point = |_| {
+            let [q, x, y, z] = [1..3, -2..3, -2..3, -2..3].map(|range| random.i64(range));
+            crate::linear::widen(&[
+                2 * q,
+                2 * x,
+                2 * y,
+                if round % 2 == 0 { 2 * z } else { q + 4 * x },
+            ])
+        };
+        let points: Vec<Vector> = (0..3 + round % 7).map(point).collect();
+        let dual = crate::linear::Cone::from_inequalities(4, &points, &monitor).unwrap();
+        let summary = |polytope: Result<Polytope, Halt>| {
+            let polytope = polytope.unwrap();
+            let on = |places: &Vec<usize>| {
+                crate::sorting::distinct(places.iter().map(|&at| polytope.vertices[at].clone()))
+            };
+            let facets = crate::sorting::distinct(polytope.incidence.iter().map(on));
+            (
+                facets,
+                polytope.count(&6u8.into(), Part::Whole, &monitor),
+                polytope.constraints.equations,
+            )
+        };
+        assert_eq!(
+            summary(Polytope::of_dual(3, &points, dual, &monitor)),
+            summary(Polytope::hull(3, &points, &monitor))
+        );
+    }
 }

@@ -7,8 +7,12 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::moves::{Move, Ranking, add_multiple, negate};
-use crate::algebra::index::SupportTree;
-use crate::control::{Assured, Halt, Monitor, Progress};
+use crate::algebra::index::{BoxTree, SupportTree};
+use crate::control::{Allowance, Assured, Halt, Monitor, Progress};
+use crate::sorting::distinct;
+
+/// A basis moves to a [`BoxTree`] when it has this many leading monomials for each support.
+const CROWDED: usize = 64;
 
 /// A bit for each variable. With more variables than bits, several share one.
 type Mask = u128;
@@ -24,6 +28,7 @@ pub(super) struct Setting<'a> {
     /// Weights, none negative, that no move changes.
     pub(super) grading: &'a [i64],
     pub(super) ranking: &'a Ranking,
+    pub(super) allowance: &'a Allowance,
 }
 
 pub(super) struct Completed {
@@ -37,6 +42,7 @@ struct Element {
     vector: Move,
     /// The variables of the leading monomial, with their exponents.
     lead: Vec<(usize, i64)>,
+    summary: Active,
 }
 
 /// What a scan of the basis needs of an element whose leading monomial is still minimal.
@@ -76,13 +82,20 @@ struct Task {
     work: Work,
 }
 
+/// The leading monomials that are still minimal.
+enum Index {
+    Supports(SupportTree),
+    /// With it, a new element meets only its neighbours and not the whole basis.
+    Boxes(BoxTree),
+}
+
 struct Completion<'a> {
     setting: &'a Setting<'a>,
     /// The columns of positive weight.
     bounded: Vec<usize>,
     elements: Vec<Element>,
     active: Vec<Active>,
-    tree: SupportTree,
+    index: Index,
     tasks: BinaryHeap<Reverse<Task>>,
     monitor: &'a Monitor,
 }
@@ -97,7 +110,7 @@ pub(super) fn complete(
         bounded: setting.columns.iter().copied().filter(|&at| setting.grading[at] > 0).collect(),
         elements: Vec::new(),
         active: Vec::new(),
-        tree: SupportTree::new(),
+        index: Index::Supports(SupportTree::new()),
         tasks: BinaryHeap::new(),
         monitor,
     };
@@ -120,8 +133,9 @@ pub(super) fn complete(
         }
         if state.reduce_lead(&mut vector)? && state.reduce_tail(&mut vector)? {
             essential.extend(task.waits.then_some(state.elements.len()));
-            state.insert(vector.clone());
+            state.insert(vector.clone())?;
         }
+        setting.allowance.spend(100 * vector.len())?;
         done += 1;
         if done % 256 == 0 {
             let (waiting, basis) = (state.tasks.len(), state.active.len());
@@ -161,7 +175,11 @@ impl Completion<'_> {
         let divides = |element: usize| {
             self.elements[element].lead.iter().all(|&(column, power)| power <= vector[column])
         };
-        self.tree.find(vector, &divides).map(|element| &self.elements[element])
+        let found = match &self.index {
+            Index::Supports(tree) => tree.find(vector, &divides),
+            Index::Boxes(tree) => tree.divisor(vector),
+        };
+        found.map(|element| &self.elements[element])
     }
 
     /// Rewrites the positive part as often as one divisor can. False if the binomial is dropped.
@@ -200,7 +218,7 @@ impl Completion<'_> {
         Ok(is_left)
     }
 
-    fn insert(&mut self, vector: Move) {
+    fn insert(&mut self, vector: Move) -> Result<(), Halt> {
         let entries = self.setting.columns.iter().map(|&column| (column, vector[column]));
         let lead: Vec<_> = entries.filter(|&(_, entry)| entry > 0).collect();
         let tail = self.bounded.iter().filter(|&&column| vector[column] < 0);
@@ -210,21 +228,56 @@ impl Completion<'_> {
             size: lead.iter().map(|&(_, power)| power).sum(),
             element: self.elements.len(),
         };
-        self.tree.members(lead.iter().map(|&(column, _)| column)).push(newest.element);
-        self.elements.push(Element { vector, lead });
-        self.queue_pairs(newest);
-        let Self { active, elements, tree, .. } = self;
-        active.retain(|older| {
-            let Element { vector, lead } = &elements[older.element];
-            let is_divided = newest.lead & !older.lead == 0
-                && elements[newest.element].lead.iter().all(|&(at, power)| power <= vector[at]);
-            if is_divided {
-                let members = tree.members(lead.iter().map(|&(column, _)| column));
-                members.retain(|&member| member != older.element);
+        self.elements.push(Element { vector, lead, summary: newest });
+        let width = self.elements[0].vector.len();
+        let exponents = |element: &Element| {
+            let mut exponents = vec![0; width];
+            element.lead.iter().for_each(|&(column, power)| exponents[column] = power);
+            exponents
+        };
+        let own = &self.elements[newest.element];
+        let pairs = match &self.index {
+            Index::Supports(_) => self.pairs(newest, &self.active)?,
+            Index::Boxes(tree) => {
+                let near = tree.neighbours(&exponents(own)).into_iter();
+                self.pairs(newest, &near.map(|at| self.elements[at].summary).collect::<Vec<_>>())?
             }
-            !is_divided
-        });
-        active.push(newest);
+        };
+        self.tasks.extend(pairs);
+        match &mut self.index {
+            Index::Supports(tree) => {
+                tree.members(own.lead.iter().map(|&(column, _)| column)).push(newest.element);
+                self.active.retain(|older| {
+                    let Element { vector, lead, .. } = &self.elements[older.element];
+                    let is_divided = newest.lead & !older.lead == 0
+                        && own.lead.iter().all(|&(at, power)| power <= vector[at]);
+                    if is_divided {
+                        let members = tree.members(lead.iter().map(|&(column, _)| column));
+                        members.retain(|&member| member != older.element);
+                    }
+                    !is_divided
+                });
+            }
+            Index::Boxes(tree) => {
+                for divided in tree.replace(&exponents(own)) {
+                    self.active
+                        .remove(self.active.partition_point(|older| older.element < divided));
+                }
+            }
+        }
+        self.active.push(newest);
+        if matches!(self.index, Index::Supports(_))
+            && self.elements.len().is_power_of_two()
+            && self.active.len()
+                >= CROWDED * distinct(self.active.iter().map(|active| active.lead)).len()
+        {
+            let mut tree = BoxTree::new(width);
+            for element in &self.elements {
+                tree.replace(&exponents(element));
+            }
+            self.index = Index::Boxes(tree);
+        }
+        Ok(())
     }
 
     /// `None` if the leading monomials are coprime.
@@ -233,7 +286,7 @@ impl Completion<'_> {
         if shared == 0 {
             return None;
         }
-        let Element { vector: old, lead } = &self.elements[older.element];
+        let Element { vector: old, lead, .. } = &self.elements[older.element];
         let new = &self.elements[newest.element].vector;
         let (mut support, mut size) = (older.lead, older.size);
         let mut is_multiple = older.tail & newest.tail != 0;
@@ -260,12 +313,13 @@ impl Completion<'_> {
     }
 
     /// By the chain criterion, only the pairs whose excess is minimal under division are needed.
-    fn queue_pairs(&mut self, newest: Active) {
+    fn pairs(&self, newest: Active, others: &[Active]) -> Result<Vec<Reverse<Task>>, Halt> {
+        self.setting.allowance.spend(20 * others.len())?;
         let new = &self.elements[newest.element].vector;
         let mut excesses: Vec<Excess> = Vec::new();
         // An excess of a single variable rules out most others at a glance.
         let mut singles = 0;
-        for excess in self.active.iter().filter_map(|older| self.excess(older, &newest)) {
+        for excess in others.iter().filter_map(|older| self.excess(older, &newest)) {
             if excess.support & singles == 0 {
                 excesses.push(excess);
                 if excess.size == 1 && new.len() <= Mask::BITS as usize {
@@ -276,6 +330,7 @@ impl Completion<'_> {
         excesses.retain(|excess| excess.size == 1 || excess.support & singles == 0);
         excesses.sort_unstable_by_key(|excess| (excess.size, !excess.is_multiple));
         let mut minimal: Vec<Excess> = Vec::new();
+        let mut pairs = Vec::new();
         for excess in excesses {
             let old = &self.elements[excess.element].vector;
             let lcm = |column: usize| old[column].max(new[column]).max(0);
@@ -292,8 +347,9 @@ impl Completion<'_> {
                 let work = Work::Pair(excess.element, newest.element);
                 let size = newest.size + excess.size;
                 let degree = self.degree(lcm);
-                self.tasks.push(Reverse(Task { degree, waits: false, size, work }));
+                pairs.push(Reverse(Task { degree, waits: false, size, work }));
             }
         }
+        Ok(pairs)
     }
 }

@@ -1,6 +1,7 @@
 //! The Hilbert basis of Ax = 0, x ≥ 0: the solutions that are no sum of two others.
 
-use crate::control::parallel;
+use super::simplices::Simplices;
+use crate::control::{Allowance, Halt, Monitor, Progress, parallel};
 use crate::pairing::Beside;
 use crate::sorting::Arrange;
 use std::collections::{BTreeMap, BTreeSet};
@@ -11,7 +12,6 @@ use num_traits::{One, Zero};
 use super::moves::{Move, Ranking, add_multiple, narrow, spread};
 use super::{Lifting, Matrix};
 use crate::algebra::index::Sieve;
-use crate::control::{Halt, Monitor, Progress};
 use crate::linear::lll::lll;
 use crate::linear::simplex::Tableau;
 use crate::linear::{Vector, lattice, negated};
@@ -20,6 +20,8 @@ use crate::topics::Method;
 
 /// Fewer sums than this are not worth sharing among threads.
 const SUMS_PER_THREAD: usize = 4096;
+/// The work that completion may do before the cone's rays are looked for.
+const FIRST_TURN: u64 = 10_000_000;
 
 /// By rising sum of entries, and then in falling lexicographic order.
 pub(crate) fn hilbert_basis(
@@ -29,7 +31,7 @@ pub(crate) fn hilbert_basis(
 ) -> Result<Vec<Vec<i64>>, Halt> {
     let mut basis = match method {
         Method::Groebner => by_groebner_basis(matrix, monitor)?,
-        Method::Auto | Method::Direct => by_completion(matrix, monitor)?,
+        Method::Auto | Method::Direct => directly(matrix, monitor)?,
     };
     let size = |vector: &Move| vector.iter().sum::<i64>();
     basis.arrange_by(|a, b| size(a).cmp(&size(b)).then_with(|| b.cmp(a)));
@@ -51,8 +53,8 @@ fn by_groebner_basis(matrix: &Matrix, monitor: &Monitor) -> Result<Vec<Move>, Ha
     Ok(halves.filter(|u| u.iter().all(|&entry| entry >= 0)).map(<[i64]>::to_vec).collect())
 }
 
-/// Pottier's completion: the kernel is cut by one inequality xj ≥ 0 after another.
-fn by_completion(matrix: &Matrix, monitor: &Monitor) -> Result<Vec<Move>, Halt> {
+/// Completion suits small entries, and is given as much work as a triangulation would take.
+fn directly(matrix: &Matrix, monitor: &Monitor) -> Result<Vec<Move>, Halt> {
     // Columns that vanish in every solution would cost much and leave nothing.
     let (width, mut kernel) = (matrix.columns(), matrix.kernel(monitor)?);
     let mut tableau = Tableau::new(&kernel, width, monitor)?;
@@ -61,11 +63,34 @@ fn by_completion(matrix: &Matrix, monitor: &Monitor) -> Result<Vec<Move>, Halt> 
     if used.len() < width {
         kernel = matrix.select(&used).kernel(monitor)?;
     }
-    let mut monoid = Monoid { lines: kernel, basis: Vec::new(), columns: Vec::new() };
-    while let Some(column) = monoid.next_column(used.len()) {
-        monoid.cut(column, monitor)?;
+    let completed = |work: u64| {
+        let allowance = Allowance::of(work);
+        allowance.excuse(by_completion(&kernel, used.len(), &allowance, monitor))
+    };
+    let basis = match completed(FIRST_TURN)? {
+        Some(basis) => basis,
+        None => {
+            let simplices = Simplices::new(&kernel, monitor)?;
+
+            completed((simplices.estimate() / 2.0) as u64)?
+                .map_or_else(|| simplices.hilbert_basis(monitor), Ok)?
+        }
+    };
+    Ok(basis.iter().map(|vector| spread(vector, &used, width)).collect())
+}
+
+/// Pottier's completion: the kernel is cut by one inequality xj ≥ 0 after another.
+fn by_completion(
+    kernel: &[Vector],
+    width: usize,
+    allowance: &Allowance,
+    monitor: &Monitor,
+) -> Result<Vec<Move>, Halt> {
+    let mut monoid = Monoid { lines: kernel.to_vec(), basis: Vec::new(), columns: Vec::new() };
+    while let Some(column) = monoid.next_column(width) {
+        monoid.cut(column, allowance, monitor)?;
     }
-    Ok(monoid.basis.iter().map(|vector| spread(vector, &used, width)).collect())
+    Ok(monoid.basis)
 }
 
 /// The kernel vectors that are not negative in the columns cut so far.
@@ -93,7 +118,7 @@ impl Monoid {
         (0..width).filter(|column| !self.columns.contains(column)).min_by_key(work)
     }
 
-    fn cut(&mut self, column: usize, monitor: &Monitor) -> Result<(), Halt> {
+    fn cut(&mut self, column: usize, allowance: &Allowance, monitor: &Monitor) -> Result<(), Halt> {
         let crossing = match lattice::hermite(&mut self.lines, [column], monitor)?.is_empty() {
             true => None,
             false => Some(narrow(&self.lines.remove(0))?),
@@ -102,7 +127,7 @@ impl Monoid {
             // Euclid's steps lengthen the other lines, and every later vector with them.
             self.lines = lll(std::mem::take(&mut self.lines), monitor)?;
         }
-        let mut cut = Cut::new(&self.columns, column);
+        let mut cut = Cut::new(&self.columns, column, allowance);
         for mut vector in std::mem::take(&mut self.basis) {
             monitor.check()?;
             // Along a line that crosses the hyperplane, take the nearest vector on each side.
@@ -110,11 +135,11 @@ impl Monoid {
                 let times = vector[column].div_euclid(line[column]);
                 add_multiple(&mut vector, -times, line)?;
                 if vector[column] != 0 {
-                    cut.insert(vector.clone());
+                    cut.insert(vector.clone())?;
                     add_multiple(&mut vector, -1, line)?;
                 }
             }
-            cut.insert(vector);
+            cut.insert(vector)?;
         }
         self.basis = cut.complete(monitor)?;
         self.basis.extend(crossing);
@@ -146,14 +171,15 @@ struct Cut<'a> {
     levels: BTreeMap<i64, Level>,
     /// The degrees that sums are waiting in.
     waiting: BTreeSet<i64>,
+    allowance: &'a Allowance,
 }
 
 impl<'a> Cut<'a> {
-    fn new(old: &'a [usize], new: usize) -> Self {
-        Self { old, new, levels: BTreeMap::new(), waiting: BTreeSet::new() }
+    fn new(old: &'a [usize], new: usize, allowance: &'a Allowance) -> Self {
+        Self { old, new, allowance, levels: BTreeMap::new(), waiting: BTreeSet::new() }
     }
 
-    fn insert(&mut self, vector: Move) {
+    fn insert(&mut self, vector: Move) -> Result<(), Halt> {
         let mut key: Vec<i64> = self.old.iter().map(|&column| vector[column]).collect();
         let degree = key.iter().sum();
         let value = vector[self.new];
@@ -161,10 +187,12 @@ impl<'a> Cut<'a> {
         let side = self.levels.entry(degree).or_default().side(value);
         side.push(Entry { vector, key });
         if side.len() == 1 && value != 0 {
+            self.allowance.spend(20 * self.levels.len())?;
             for (other, level) in &mut self.levels {
                 self.waiting.extend((!level.side(-value).is_empty()).then_some(degree + other));
             }
         }
+        Ok(())
     }
 
     /// The basis on the side that is kept.
@@ -178,13 +206,15 @@ impl<'a> Cut<'a> {
             monitor.report(Progress::Stage { name: "vectors completed", done: found, total: None });
             // Whatever splits has a summand of at most half its degree.
             let small = || self.levels.range(..=degree / 2).flat_map(|(_, level)| level.entries());
+            self.allowance.spend(30 * self.levels.len() + summands.len())?;
             if small().count() > summands.len() {
+                self.allowance.spend(20 * width * summands.len())?;
                 summands = small().map(|entry| entry.key.clone()).collect();
                 sieve = Sieve::new(&summands, width);
             }
             for vector in self.sums(degree, &summands, &sieve, monitor)? {
                 monitor.check()?;
-                self.insert(vector);
+                self.insert(vector)?;
                 found += 1;
             }
         }
@@ -207,6 +237,7 @@ impl<'a> Cut<'a> {
             }
         }
         let pairs: usize = rows.iter().map(|row| row.1.len()).sum();
+        self.allowance.spend(pairs * (4 * self.old.len() + 10 + summands.len() / 256))?;
         let share = (SUMS_PER_THREAD * rows.len() / pairs.max(1)).max(1);
         let width = self.old.len();
         let is_exact = sieve.is_exact();

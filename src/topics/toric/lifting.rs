@@ -10,7 +10,7 @@ use num_traits::{Signed, ToPrimitive, Zero};
 use super::Matrix;
 use super::completion::{Completed, Setting, complete};
 use super::moves::{Move, Ranking, narrow, too_large};
-use crate::control::{Halt, Monitor, Progress};
+use crate::control::{Allowance, Halt, Monitor, Progress};
 use crate::linear::lll::Reduction;
 use crate::linear::simplex::{Survey, Tableau};
 use crate::linear::{Vector, dot};
@@ -33,6 +33,8 @@ pub(crate) struct Lifting {
     pub(crate) relaxation: Relaxation,
     tableau: Tableau,
     survey: Survey,
+    /// For all its completions together.
+    pub(super) allowance: Allowance,
 }
 
 impl Lifting {
@@ -54,7 +56,12 @@ impl Lifting {
         survey.ray = shortened(survey.ray, kernel, &constrained, monitor)?;
         let moves = kernel.iter().chain((!kernel.is_empty()).then_some(&survey.ray));
         let moves = moves.map(|vector| narrow(vector)).collect::<Result<_, _>>()?;
-        Ok(Self { relaxation: Relaxation { constrained, moves }, tableau, survey })
+        Ok(Self {
+            relaxation: Relaxation { constrained, moves },
+            tableau,
+            survey,
+            allowance: Allowance::unlimited(),
+        })
     }
 
     pub(super) fn survey(&self) -> &Survey {
@@ -97,7 +104,12 @@ impl Lifting {
         let weights =
             self.survey.grading.iter().map(|weight| weight.to_i64().ok_or_else(too_large));
         let grading = weights.collect::<Result<Vec<_>, _>>()?;
-        let setting = Setting { columns: &self.relaxation.columns(), grading: &grading, ranking };
+        let setting = Setting {
+            columns: &self.relaxation.columns(),
+            grading: &grading,
+            ranking,
+            allowance: &self.allowance,
+        };
         complete(&self.relaxation.moves, &setting, monitor)
     }
 

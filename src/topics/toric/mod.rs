@@ -17,6 +17,7 @@ mod programme;
 mod reader;
 mod report;
 mod signs;
+mod simplices;
 pub(super) mod subject;
 #[cfg(test)]
 mod tests;

@@ -1,4 +1,7 @@
-//! Integer programming by normal forms: the least c·x with Ax = b and x ≥ 0.
+//! Integer programming: the least c·x with Ax = b and x ≥ 0.
+//!
+//! Normal forms cost the same for every b, and branch and bound is quick where the basis is long. Each
+//! can be far slower than the other, so they take turns.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -6,8 +9,12 @@ use num_traits::{Signed, Zero};
 
 use super::moves::{Move, Ranking};
 use super::{Lifting, Matrix};
-use crate::control::{Halt, Monitor};
-use crate::linear::{Vector, dot, lattice, subtract, widen};
+use crate::control::{Allowance, Halt, Monitor};
+use crate::linear::branching::{self, Least};
+use crate::linear::lattice::{self, Solutions};
+use crate::linear::{Vector, combination, dot, subtract, widen};
+
+const FIRST_TURN: u64 = 2_000_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Outcome {
@@ -38,13 +45,58 @@ pub(crate) fn minimise(
     monitor: &Monitor,
 ) -> Result<Outcome, Halt> {
     let width = matrix.columns();
-    let Some(lattice::Solutions { mut point, kernel }) =
-        lattice::solve(&matrix.exact(), width, right, monitor)?
-    else {
+    let Some(solutions) = lattice::solve(&matrix.exact(), width, right, monitor)? else {
         return Ok(Outcome::OffLattice);
     };
-    // The point is kept a solution of each relaxation in turn.
-    let mut lifting = Lifting::new(&kernel, width, monitor)?;
+    let mut work = FIRST_TURN;
+    loop {
+        let mut lifting = Lifting::new(&solutions.kernel, width, monitor)?;
+        lifting.allowance = Allowance::of(work);
+        let outcome = by_normal_form(&mut lifting, solutions.point.clone(), cost, monitor);
+        if let Some(outcome) = lifting.allowance.excuse(outcome)? {
+            return Ok(outcome);
+        }
+        work = work.saturating_mul(8);
+        let allowance = Allowance::of(work.saturating_mul(4));
+        if let Some(Some(outcome)) =
+            allowance.excuse(by_branching(&solutions, cost, &allowance, monitor))?
+        {
+            return Ok(outcome);
+        }
+    }
+}
+
+/// `None` if the solutions go on for ever in a way that leaves the question open.
+pub(super) fn by_branching(
+    solutions: &Solutions,
+    cost: Option<&[i64]>,
+    allowance: &Allowance,
+    monitor: &Monitor,
+) -> Result<Option<Outcome>, Halt> {
+    let Solutions { point, kernel } = solutions;
+    let row =
+        |column: usize| std::iter::once(point).chain(kernel).map(|it| it[column].clone()).collect();
+    let rows: Vec<Vector> = (0..point.len()).map(row).collect();
+    let prices = widen(cost.unwrap_or_default());
+    let slopes: Vector = kernel.iter().map(|vector| dot(&prices, vector)).collect();
+    let point = match branching::least(&rows, &slopes, allowance, monitor)? {
+        Least::At(steps) => combination(point.clone(), &steps, kernel),
+        Least::NoPoint => return Ok(Some(Outcome::Infeasible)),
+        Least::Undecided => return Ok(None),
+    };
+    Ok(Some(match cost {
+        Some(_) => Outcome::Optimal { cost: dot(&prices, &point), point },
+        None => Outcome::Feasible { point },
+    }))
+}
+
+/// From any integer solution, which is kept a solution of each relaxation in turn.
+fn by_normal_form(
+    lifting: &mut Lifting,
+    mut point: Vector,
+    cost: Option<&[i64]>,
+    monitor: &Monitor,
+) -> Result<Outcome, Halt> {
     let ray = &lifting.survey().ray;
     let mut columns = lifting.relaxation.columns();
     let spare = columns.iter().map(|&column| point[column].div_floor(&ray[column])).min();

@@ -236,3 +236,70 @@ fn large_entries_are_refused_and_work_can_be_stopped() {
     monitor.stop(Halt::Cancelled);
     assert_eq!(hilbert_basis(&matrix(&[[2, -3]]), Method::Auto, &monitor), Err(Halt::Cancelled));
 }
+
+#[test]
+fn branching_agrees_with_normal_forms() {
+    let (mut random, monitor) = (Rng::with_seed(5), Monitor::default());
+    for round in 0..rounds(200) {
+        let matrix = random_matrix(&mut random, 2 + round % 4, 7);
+        let start: Move = (0..matrix.columns).map(|_| random.i64(-1..6)).collect();
+        let right: Vector = matrix.rows.iter().map(|row| product(row, &start).into()).collect();
+        let cost: Move = (0..matrix.columns).map(|_| random.i64(-3..9)).collect();
+        let solutions =
+            lattice::solve(&matrix.exact(), matrix.columns, &right, &monitor).unwrap().unwrap();
+        let allowance = crate::control::Allowance::of(100_000);
+        let found = programme::by_branching(&solutions, Some(&cost), &allowance, &monitor);
+        let expected = minimise(&matrix, &right, Some(&cost), &monitor).unwrap();
+        match (allowance.excuse(found).unwrap().flatten(), expected) {
+            (Some(Outcome::Optimal { cost, point }), Outcome::Optimal { cost: least, .. }) => {
+                assert!(cost == least && point.iter().all(|entry| *entry >= BigInt::ZERO));
+            }
+            (Some(found), expected) => assert_eq!(found, expected, "{matrix:?} {start:?}"),
+            (None, _) => assert!(
+                !Bases::of(&matrix, &ring(start.len(), Order::GREVLEX), &monitor)
+                    .unwrap()
+                    .is_graded
+            ),
+        }
+    }
+}
+
+#[test]
+fn simplices_agree_with_the_groebner_route() {
+    let (mut random, monitor) = (Rng::with_seed(6), Monitor::default());
+    for round in 0..rounds(40) {
+        let (width, largest) = [(3, 3000), (4, 50), (5, 9), (2, 9)][round % 4];
+        let entry = |at| random.i64(1..largest) * if at % 2 == 0 { 1 } else { -1 };
+        let matrix = Matrix::new(vec![(0..width).map(entry).collect()], width);
+        let kernel = matrix.kernel(&monitor).unwrap();
+        let found = simplices::Simplices::new(&kernel, &monitor).unwrap().hilbert_basis(&monitor);
+        let expected = hilbert_basis(&matrix, Method::Groebner, &monitor);
+        assert_eq!(
+            found.map(crate::sorting::distinct),
+            expected.map(crate::sorting::distinct),
+            "{matrix:?}"
+        );
+    }
+}
+
+#[test]
+fn a_long_basis_with_few_supports_is_minimal_and_confluent() {
+    let (mut random, monitor) = (Rng::with_seed(7), Monitor::default());
+    let row = [1007, 1008, 3025, 5039, 7057];
+    let basis = Bases::of(&matrix(&[row]), &ring(5, Order::GREVLEX), &monitor).unwrap().reduced;
+    assert!(basis.len() > 1400 && basis.iter().all(|step| product(&row, step) == 0));
+    let divides = |step: &Move, x: &Move| step.iter().zip(x).all(|(&a, &b)| a <= b.max(0));
+    let normal = |mut x: Move| {
+        while let Some(step) = basis.iter().find(|step| divides(step, &x)) {
+            x.iter_mut().zip(step).for_each(|(entry, step)| *entry -= step);
+        }
+        x
+    };
+    for _ in 0..rounds(300) {
+        let [a, b] = [(); 2].map(|()| &basis[random.usize(..basis.len())]);
+        assert_eq!(basis.iter().filter(|step| divides(step, a)).count(), 1);
+        let after =
+            |step: &Move| normal((0..5).map(|at| a[at].max(b[at]).max(0) - step[at]).collect());
+        assert_eq!(after(a), after(b));
+    }
+}

@@ -19,7 +19,7 @@ impl PolytopeReport {
             format!("{form} {} {bound}", sign.replace('≤', "<=").replace('≥', ">="))
         });
         object.strings("constraints", constraints)?;
-        object.field("count", Shown(&self.count))?;
+        object.field("count", self.count.as_ref().map(Shown))?;
         if let Some(points) = &self.points {
             object.field("points", points.iter().map(|point| shown(point)).collect::<Vec<_>>())?;
         }

@@ -17,7 +17,7 @@ use crate::document::notation::superscript;
 use crate::document::{Report, Sink};
 use crate::linear::{Vector, dot};
 use crate::number::Rational;
-use crate::number::integer::fraction;
+use crate::number::integer::{fraction, small};
 use crate::problem::wording::joined;
 
 const MAX_LISTED: usize = 10_000;
@@ -45,6 +45,19 @@ pub(crate) struct Asked {
     pub(crate) overview: bool,
 }
 
+impl Asked {
+    /// Whether a volume or an integral is wanted, and nothing about lattice points.
+    fn is_only_measure(&self) -> bool {
+        let flags =
+            [self.list, self.generating_function, self.ehrhart, self.solid_angles, self.overview];
+        let values = [self.sum.is_some(), self.maximize.is_some(), self.plus.is_some()];
+        (self.volume || self.integrate.is_some())
+            && self.part == Part::Whole
+            && !flags.contains(&true)
+            && !values.contains(&true)
+    }
+}
+
 struct Ehrhart {
     formula: QuasiPolynomial,
     series: LowestTerms,
@@ -62,11 +75,11 @@ impl Ehrhart {
         let too_long = || Halt::Limit(message.into());
         let formula = series.quasi_polynomial(monitor)?.ok_or_else(too_long)?;
         let h_star = series.numerator().dense();
-        let dilations: Vec<BigUint> = (1..=TABULATED).map(Into::into).collect();
-        let whole =
-            dilations.iter().map(|dilation| formula.at(dilation).to_rational().to_integer());
-        let interior = polytope.counts(&dilations, Part::Interior, monitor)?;
-        let table = whole.zip(interior).map(Into::into).collect();
+        // By reciprocity the interior has ±L(−t) points.
+        let value = |dilation: i64| formula.at_integer(dilation.into()).floor().abs();
+        let table = (1..=TABULATED.into())
+            .map(|dilation: i64| [value(dilation), value(-dilation)])
+            .collect();
         let has_roots = polytope.denominator().is_one() && polytope.dimension() > 0;
         let roots = has_roots.then(|| Roots::of(&formula.0[0], monitor)).transpose()?;
         let series = series.lowest_terms(monitor)?.ok_or_else(too_long)?;
@@ -78,7 +91,8 @@ pub(crate) struct PolytopeReport {
     ring: Ring,
     polytope: Polytope,
     asked: Asked,
-    count: BigInt,
+    /// `None` if only a measure was asked for, and the count would have held it up.
+    count: Option<BigInt>,
     points: Option<Vec<Vector>>,
     fractions: Option<Vec<Fraction>>,
     ehrhart: Option<Ehrhart>,
@@ -91,7 +105,11 @@ pub(crate) struct PolytopeReport {
 }
 
 pub(super) fn coordinates(vertex: &Vector) -> Vec<Rational> {
-    vertex[1..].iter().map(|entry| fraction(entry.clone(), vertex[0].clone()).into()).collect()
+    let coordinate = |entry: &BigInt| match (small(entry), u32::try_from(&vertex[0])) {
+        (Some(above), Ok(below)) => Rational::ratio(above, below),
+        _ => fraction(entry.clone(), vertex[0].clone()).into(),
+    };
+    vertex[1..].iter().map(coordinate).collect()
 }
 
 fn optimum(
@@ -142,8 +160,12 @@ impl PolytopeReport {
         let best = |form| optimum(polytope, form, &asked, &dilation, monitor);
         let mixed = |other| mixed_polynomial(polytope, other, monitor);
         let angles = || polytope.solid_angles(&dilation, monitor);
+        let is_counted =
+            !asked.is_only_measure() || polytope.is_soon_counted(&dilation, monitor)?;
         Ok(Self {
-            count: polytope.count(&dilation, asked.part, monitor)?,
+            count: is_counted
+                .then(|| polytope.count(&dilation, asked.part, monitor))
+                .transpose()?,
             points: asked.list.then(list).transpose()?,
             fractions: asked.generating_function.then(fractions).transpose()?,
             ehrhart: asked.ehrhart.then(|| Ehrhart::of(polytope, monitor)).transpose()?,

@@ -67,8 +67,12 @@ impl PolytopeReport {
         let dilation = self.asked.dilation.as_ref();
         let scope = dilation.map_or(String::new(), |times| format!(", dilated by {times}"));
         let inside = if self.asked.part == Part::Interior { " interior" } else { "" };
-        let noun = if self.count.is_one() { "point" } else { "points" };
-        let count = Rich::toned(self.count.to_string(), Tone::Strong);
+        let Some(count) = &self.count else {
+            let note = "Counting the lattice points would take longer: leave out --volume and --integrate for that.";
+            return Block::Paragraph(Rich::toned(note, Tone::Dim));
+        };
+        let noun = if count.is_one() { "point" } else { "points" };
+        let count = Rich::toned(count.to_string(), Tone::Strong);
         Block::Paragraph(rich![count, format!("{inside} lattice {noun}{scope}")])
     }
 
