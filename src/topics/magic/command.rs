@@ -11,7 +11,6 @@ use crate::control::Monitor;
 use crate::problem::Staged;
 use crate::topics::Method;
 use crate::topics::method::MethodFlag;
-use crate::topics::polytope::Part;
 
 const TEMPLATE: &str = "\
 # Count magic squares
@@ -49,11 +48,11 @@ struct Magic {
 impl Command for Magic {
     fn run(self, monitor: &Monitor) -> Answer {
         let magic = super::Magic { order: self.order.into(), diagonals: self.diagonals };
-        // Past order 4 the period with diagonals is in the thousands, so one count is far cheaper than the formula.
+
         let wants_formula = self.method.method == Method::Groebner || self.steps;
-        let is_large = magic.diagonals && magic.order > super::LARGEST_IDEAL;
-        if let Some(sum) = self.sum.clone().filter(|_| is_large && !wants_formula) {
-            let count = magic.polytope(monitor)?.count(&sum, Part::Whole, monitor)?;
+        if let Some(sum) = self.sum.clone().filter(|_| !wants_formula)
+            && let Some(count) = magic.count_alone(&sum, monitor)?
+        {
             return Ok(Box::new(CountReport { magic, sum, count }));
         }
         let Some(text) = self.decompose else {

@@ -1,20 +1,61 @@
-//! Counts the squares of small line sums row by row. The shape of their cone settles the rest.
+//! Counts the squares of small line sums cell by cell. The shape of their cone settles the rest.
 
 use std::collections::HashMap;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use super::{LARGEST_IDEAL, Magic};
+use super::Magic;
 use crate::algebra::series::{Series, Sparse};
 use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::linear::{Cone, Echelon, unit};
 use crate::number::Rationals;
+use crate::number::integer::extrapolated;
 
-/// The series is a fraction over (1 − t^period)^dimension whose numerator has lower degree, where
-/// the period is that of the cone's edges.
+/// Each takes some 200 bytes.
+const MOST_STATES: usize = 5_000_000;
+
+/// The count H is a polynomial of degree below the cone's dimension on each class modulo its period.
+/// Taking 1 from each entry of a positive square, and reciprocity, give H(−1) = … = H(1 − n) = 0 and
+/// H(−n − t) = ±H(t). So the values around −n/2 settle it, and need only small line sums.
 pub(super) fn series(magic: Magic, monitor: &Monitor) -> Result<Series, Halt> {
+    let (period, dimension) = shape(magic, monitor)?;
+    let known = period * dimension;
+    // The values run from the line sum −below on.
+    let below = (known + magic.order - 1) / 2;
+    let counted = |sum: usize| {
+        Ok(count(magic, u8::try_from(sum).assured("small orders need small sums"), monitor)?.into())
+    };
+    let counts: Vec<BigInt> = (0..known - below).map(counted).collect::<Result<_, Halt>>()?;
+    let sign = if dimension.is_odd() { 1 } else { -1 };
+    let mirrored = |depth: usize| {
+        depth.checked_sub(magic.order).map_or(BigInt::ZERO, |sum| &counts[sum] * sign)
+    };
+    let values: Vec<BigInt> = (1..=below).rev().map(mirrored).chain(counts.clone()).collect();
+    let term = |sum: usize| {
+        let (place, class) = (sum + below).div_rem(&period);
+        let own = values[class..].iter().step_by(period).cloned().collect();
+        (sum as u64, extrapolated(own, &place.into()).into())
+    };
+    Ok(Series::from_coefficients(
+        Sparse::from_terms((0..known).map(term)),
+        period as u32,
+        dimension,
+    ))
+}
+
+/// The last line sum that the series without diagonals needs.
+pub(super) fn last_needed(order: usize) -> usize {
+    (order - 1) * order.saturating_sub(2) / 2
+}
+
+/// The period of the edges of the cone of squares, and its dimension.
+fn shape(magic: Magic, monitor: &Monitor) -> Result<(usize, usize), Halt> {
+    if !magic.diagonals {
+        // By Birkhoff's theorem the edges are the permutation matrices.
+        return Ok((1, (magic.order - 1).pow(2) + 1));
+    }
     let cells = magic.order.pow(2);
     let both_ways = magic.equations().into_iter().flat_map(|row| {
         [1, -1].map(|sign| row.iter().map(|entry| BigInt::from(sign * entry)).collect())
@@ -23,73 +64,64 @@ pub(super) fn series(magic: Magic, monitor: &Monitor) -> Result<Series, Halt> {
     let rays = Cone::from_inequalities(cells, &normals, monitor)?.rays;
     let sums = rays.iter().map(|ray| ray[..magic.order].iter().sum());
     let period = sums.fold(BigInt::from(1), |period, sum| period.lcm(&sum));
-    let period = period.to_u32().assured("small orders have short periods");
+    let period = period.to_usize().assured("small orders have short periods");
     let mut span = Echelon::new(Rationals);
     let rows = rays.into_iter().map(|ray| ray.into_iter().map(Into::into).collect());
     let dimension: usize = rows.map(|row| usize::from(span.insert(row))).sum();
-    let known = u64::from(period) * dimension as u64;
-    let counts = (0..known).map(|sum| {
-        monitor.report(Progress::Stage { name: "line sums", done: sum, total: Some(known) });
-        let small = u8::try_from(sum).assured("small orders need small sums");
-        Ok((sum, BigInt::from(count(magic, small, monitor)?).into()))
-    });
-    let start = Sparse::from_terms(counts.collect::<Result<Vec<_>, Halt>>()?);
-    Ok(Series::from_coefficients(start, period, dimension))
+
+    Ok((period, dimension))
 }
 
-/// What each column, and then each diagonal, still lacks.
-type Lacking = [u8; LARGEST_IDEAL + 2];
-
-pub(super) fn count(magic: Magic, sum: u8, monitor: &Monitor) -> Result<u64, Halt> {
+/// Fills the square cell by cell, and keeps only what each column and then each diagonal still lacks.
+pub(super) fn count(magic: Magic, sum: u8, monitor: &Monitor) -> Result<BigUint, Halt> {
     let n = magic.order;
-    let mut start = Lacking::default();
-    start[..if magic.diagonals { n + 2 } else { n }].fill(sum);
-    let mut states = HashMap::from([(start, 1u64)]);
-    let mut total = 0;
-    for row in 0..n - 1 {
+    let total = |lacking: &[u8]| lacking.iter().map(|&it| usize::from(it)).sum::<usize>();
+    let start = vec![sum; if magic.diagonals { n + 2 } else { n }];
+    let mut states = HashMap::from([(start, BigUint::from(1u8))]);
+    let mut after = Vec::new();
+    for cell in 0..n * n {
+        monitor.report(Progress::Stage {
+            name: "cells",
+            done: cell as u64,
+            total: Some((n * n) as u64),
+        });
+        let (row, column) = cell.div_rem(&n);
+        let mut lines = vec![column];
+        lines.extend((magic.diagonals && row == column).then_some(n));
+        lines.extend((magic.diagonals && row + column == n - 1).then_some(n + 1));
         for (lacking, ways) in std::mem::take(&mut states) {
             monitor.check()?;
-            fill(magic, row, 0, sum, lacking, &mut |mut after| {
-                // The last row is whatever the columns lack, and must be what the diagonals lack.
-                if row + 2 == n {
-                    if !magic.diagonals || [after[n], after[n + 1]] == [after[n - 1], after[0]] {
-                        total += ways;
-                    }
-                    return;
-                }
+            let left = total(&lacking[..n]) - usize::from(sum) * (n - 1 - row);
+            let least = left.saturating_sub(total(&lacking[column + 1..n]));
+            let most = lines.iter().fold(left, |most, &line| most.min(lacking[line].into()));
+            for entry in least..=most {
+                after.clone_from(&lacking);
+                lines.iter().for_each(|&line| after[line] -= entry as u8);
                 if !magic.diagonals {
-                    after[..n].sort_unstable();
+                    // The columns that this row has passed are interchangeable.
+                    let place = after[..column].partition_point(|&other| other >= after[column]);
+                    after[place..=column].rotate_right(1);
+                } else {
+                    // A diagonal can still take only what its remaining columns lack.
+                    let falling = row + usize::from(column >= row);
+                    let rising = n - row - usize::from(row + column >= n - 1);
+                    if total(&after[falling..n]) < after[n].into()
+                        || total(&after[..rising]) < after[n + 1].into()
+                    {
+                        continue;
+                    }
                 }
-                *states.entry(after).or_default() += ways;
-            });
+                match states.get_mut(&after) {
+                    Some(known) => *known += &ways,
+                    None => drop(states.insert(after.clone(), ways.clone())),
+                }
+            }
+            if states.len() > MOST_STATES {
+                return Err(Halt::Limit(format!(
+                    "the count passes the limit of {MOST_STATES} partial squares; use a smaller order or sum"
+                )));
+            }
         }
     }
-    Ok(if n == 1 { 1 } else { total })
-}
-
-/// Tries every way to put `left` into a row from this column on.
-fn fill(
-    magic: Magic,
-    row: usize,
-    column: usize,
-    left: u8,
-    lacking: Lacking,
-    visit: &mut impl FnMut(Lacking),
-) {
-    let n = magic.order;
-    if column == n {
-        return visit(lacking);
-    }
-    let lines = [
-        Some(column),
-        (magic.diagonals && row == column).then_some(n),
-        (magic.diagonals && row + column == n - 1).then_some(n + 1),
-    ];
-    let most = lines.iter().flatten().fold(left, |most, &line| most.min(lacking[line]));
-    let least = if column + 1 == n { left } else { 0 };
-    for entry in least..=most {
-        let mut after = lacking;
-        lines.iter().flatten().for_each(|&line| after[line] -= entry);
-        fill(magic, row, column + 1, left - entry, after, visit);
-    }
+    Ok(states.into_values().sum())
 }

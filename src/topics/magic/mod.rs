@@ -14,8 +14,10 @@ pub(super) mod subject;
 #[cfg(test)]
 mod tests;
 
+use num_bigint::BigUint;
+
 pub(crate) use self::birkhoff::{Unbalanced, decompose};
-use super::polytope::{Constraints, Polytope};
+use super::polytope::{Constraints, Part, Polytope};
 use super::{Method, toric};
 use crate::algebra::series::Series;
 use crate::algebra::{Field, Order, Ring};
@@ -30,6 +32,12 @@ use crate::sorting::Arrange;
 pub(crate) const LARGEST_IDEAL: usize = 4;
 
 const LARGEST_POLYTOPE: usize = 6;
+
+/// For the formula without diagonals.
+const LARGEST_FORMULA: usize = 7;
+
+/// Up to this line sum, squares of order 5 with diagonals are sooner counted by cells than by cones.
+const SMALL_SUM: u8 = 7;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Magic {
@@ -127,16 +135,40 @@ impl Magic {
         match method {
             Method::Auto if self.order <= LARGEST_IDEAL => Ok(self.algorithm(monitor)?.series),
             Method::Groebner => Ok(self.algorithm(monitor)?.series),
+            _ if !self.diagonals && self.order <= LARGEST_FORMULA => direct::series(self, monitor),
             Method::Direct if self.order <= LARGEST_IDEAL => direct::series(self, monitor),
             Method::Auto | Method::Direct => self.polytope(monitor)?.series(monitor),
         }
+    }
+
+    /// The squares of one line sum, where that is far less work than the formula for all.
+    pub(crate) fn count_alone(
+        self,
+        sum: &BigUint,
+        monitor: &Monitor,
+    ) -> Result<Option<BigUint>, Halt> {
+        let small = u8::try_from(sum).ok();
+        let is_direct = |&sum: &u8| match (self.diagonals, self.order) {
+            (true, ..=LARGEST_IDEAL) | (false, ..=LARGEST_POLYTOPE) => false,
+            (true, 5) => sum <= SMALL_SUM,
+            (false, ..=LARGEST_FORMULA) => usize::from(sum) <= direct::last_needed(self.order),
+            _ => true,
+        };
+        if let Some(sum) = small.filter(is_direct) {
+            return direct::count(self, sum, monitor).map(Some);
+        }
+        // Past order 4 the period with diagonals is in the thousands.
+        if self.diagonals && self.order > LARGEST_IDEAL {
+            return Ok(self.polytope(monitor)?.count(sum, Part::Whole, monitor)?.to_biguint());
+        }
+        Ok(None)
     }
 
     /// The real squares of line sum 1, whose dilation by t holds those of line sum t.
     pub(crate) fn polytope(self, monitor: &Monitor) -> Result<Polytope, Halt> {
         if self.order > LARGEST_POLYTOPE {
             return Err(Halt::Limit(format!(
-                "counting magic squares is limited to order {LARGEST_POLYTOPE}; use a smaller order"
+                "counting magic squares is limited to order {LARGEST_FORMULA}, or {LARGEST_POLYTOPE} with diagonals; use a smaller order, or a small --sum"
             )));
         }
         let variables = self.order.pow(2);

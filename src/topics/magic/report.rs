@@ -140,7 +140,7 @@ impl Report for MagicReport {
 pub(crate) struct CountReport {
     pub(crate) magic: Magic,
     pub(crate) sum: BigUint,
-    pub(crate) count: num_bigint::BigInt,
+    pub(crate) count: BigUint,
 }
 
 impl Report for CountReport {

@@ -4,7 +4,6 @@ use num_bigint::BigUint;
 
 use super::*;
 use crate::algebra::testing::rounds;
-use crate::topics::polytope::Part;
 
 /// The squares that begin with these entries, by trying every entry that fits its row and column.
 fn completions(magic: Magic, sum: u8, entries: &mut Vec<u8>) -> u32 {
@@ -102,4 +101,22 @@ fn a_decomposition_adds_up_to_its_square() {
         let fault = decompose(&square, &monitor).unwrap().err();
         assert_eq!(fault.map(|it| (it.is_row, it.place)), (n > 1).then_some((false, 0)));
     }
+}
+
+#[test]
+fn larger_squares_agree_with_listing_and_with_known_counts() {
+    let monitor = Monitor::default();
+    for (order, sum) in [(5, 2), (6, 1), (7, 1)] {
+        for magic in [false, true].map(|diagonals| Magic { order, diagonals }) {
+            assert_eq!(
+                direct::count(magic, sum, &monitor),
+                Ok(completions(magic, sum, &mut Vec::new()).into())
+            );
+        }
+    }
+    let series = Magic { order: 5, diagonals: false }.series(Method::Auto, &monitor).unwrap();
+    assert_eq!(
+        series.coefficients(65, &monitor).unwrap()[65].to_string(),
+        "41864530641103294089876"
+    );
 }
