@@ -37,15 +37,14 @@ fn share(elapsed: Duration) -> Duration {
 impl State {
     fn take_turn(&mut self, start: Instant, monitor: &Monitor) {
         let Self::Running { attempt, spent } = self else { return };
-        let turn = Instant::now();
-        while *spent + turn.elapsed() < share(start.elapsed()) {
+        while *spent < share(start.elapsed()) {
+            let turn = Instant::now();
             match attempt.work_for(100_000, monitor) {
-                Ok(None) => {}
+                Ok(None) => *spent += turn.elapsed(),
                 Ok(Some(basis)) => return *self = Self::Finished(basis),
                 Err(_) => return *self = Self::Retired,
             }
         }
-        *spent += turn.elapsed();
     }
 }
 
