@@ -60,11 +60,15 @@ fn compare(name: &str, characteristic: u32) -> f64 {
     ratio
 }
 
-/// The arguments, if any, name the fields to run: `65521`, `1073741827` or `0`.
+/// The arguments, if any, name the fields to run: `65521`, `1073741827` or `0`. Or they name
+/// systems such as `noon-9`, to run modulo 1073741827.
 pub fn run(fields: &[String]) {
     println!(
         "| System | Field | escalera | msolve | Ratio | Memory | Memory ratio |\n| --- | --- | --- | --- | --- | --- | --- |"
     );
+    if fields.iter().any(|word| word.contains('-')) {
+        return fields.iter().for_each(|name| _ = compare(name, 1073741827));
+    }
     for (characteristic, names) in [(65521, &MODULAR[..]), (1073741827, &MODULAR), (0, &RATIONAL)] {
         if fields.is_empty() || fields.contains(&characteristic.to_string()) {
             let logarithms: f64 = names.iter().map(|name| compare(name, characteristic).ln()).sum();

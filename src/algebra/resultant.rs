@@ -2,7 +2,7 @@
 
 use super::univariate::dense;
 use super::{Coefficient, Polynomial};
-use crate::control::{Assured, Halt, Monitor};
+use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::number::{Arithmetic, Prime};
 
 const MOST_POINTS: u64 = 1 << 19;
@@ -115,6 +115,7 @@ pub(crate) fn modulo(
     if points > MOST_POINTS || longest > LONGEST_AXIS.min(prime.get().into()) {
         return Ok(None);
     }
+    monitor.report(Progress::Stage { name: "taking a resultant", done: 0, total: Some(1) });
     let axes = others.iter().map(|&at| Axis::new(at, length(at) as u32, &prime, monitor));
     let axes = axes.collect::<Result<Vec<_>, _>>()?;
     let values =

@@ -46,11 +46,11 @@ fn perform(command: &Registration, matches: &ArgMatches) -> Result<(), Failure> 
     let file = matches.try_get_raw("file").ok().flatten();
     let may_be_typing =
         file.is_some_and(|mut names| names.any(|name| name == "-")) && io::stdin().is_terminal();
-    let run = command.run;
+    let (run, audience) = (command.run, output.audience());
     let arguments = matches.clone();
     Watchdog::from_arg_matches(matches)?.run(
         may_be_typing,
-        move |monitor| run(&arguments, monitor),
+        move |monitor| run(&arguments, audience, monitor),
         // The program ends next, which frees a huge result faster than dropping it would.
         move |report| output.print(Box::leak(report)),
     )

@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 use clap::builder::PossibleValue;
 use crossterm::style::{Color, Stylize};
 
-use crate::command::{Failure, flag_values, remark};
+use crate::command::{Audience, Failure, flag_values, remark};
 use crate::document::text::Style;
 use crate::document::{Extent, Format, Notation, Report, Tone};
 
@@ -34,6 +34,14 @@ pub(super) struct Output {
 }
 
 impl Output {
+    pub(super) fn audience(&self) -> Audience {
+        if self.json || self.format == Some(Format::Json) {
+            Audience::Script
+        } else {
+            Audience::Reader
+        }
+    }
+
     /// Refuses flags that do not go together, before any work is done.
     pub(super) fn checked(self) -> Result<Self, Failure> {
         if self.fragment && !matches!(self.format, Some(Format::Latex | Format::Tikz)) {

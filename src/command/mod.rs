@@ -38,12 +38,21 @@ pub(crate) type Answer = Result<Box<dyn Report>, Failure>;
 /// The arguments of a command, with its help. It prints nothing itself.
 pub(crate) trait Command: clap::Args {
     fn run(self, monitor: &Monitor) -> Answer;
+
+    /// Called first if the answer goes to a script, which may rely on more than a reader waits for.
+    fn prepare_for_json(&mut self) {}
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Audience {
+    Reader,
+    Script,
 }
 
 pub(crate) struct Registration {
     pub(crate) name: &'static str,
     pub(crate) arguments: fn(clap::Command) -> clap::Command,
-    pub(crate) run: fn(&ArgMatches, &Monitor) -> Answer,
+    pub(crate) run: fn(&ArgMatches, Audience, &Monitor) -> Answer,
     /// A small problem for the workbench to start from. Its first line is a comment that says what it asks.
     pub(crate) template: Option<&'static str>,
 }
@@ -59,7 +68,13 @@ pub(crate) const fn register<C: Command>(name: &'static str) -> Registration {
         name,
         arguments: C::augment_args,
         template: None,
-        run: |matches, monitor| C::from_arg_matches(matches)?.run(monitor),
+        run: |matches, audience, monitor| {
+            let mut command = C::from_arg_matches(matches)?;
+            if audience == Audience::Script {
+                command.prepare_for_json();
+            }
+            command.run(monitor)
+        },
     }
 }
 

@@ -71,6 +71,8 @@ struct Polytope {
     /// Approximate solid angles and Gram's relation, up to dimension 3
     #[arg(long)]
     solid_angles: bool,
+    #[arg(skip)]
+    always_count: bool,
 }
 
 fn bounded(stated: &Stated, monitor: &Monitor) -> Result<super::Polytope, Failure> {
@@ -102,6 +104,10 @@ fn summand(first: &Stated, second: &Stated, monitor: &Monitor) -> Result<super::
 }
 
 impl Command for Polytope {
+    fn prepare_for_json(&mut self) {
+        self.always_count = true;
+    }
+
     fn run(self, monitor: &Monitor) -> Answer {
         let stated = self.source.read(monitor)?;
         let polytope = bounded(&stated, monitor)?;
@@ -125,6 +131,7 @@ impl Command for Polytope {
             solid_angles: self.solid_angles,
             dilation: self.dilate,
             overview: false,
+            always_count: self.always_count,
         };
         if asked.maximize.as_ref().is_some_and(|form| form.degree() > 1) {
             return Err(Failure::input(

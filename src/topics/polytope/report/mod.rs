@@ -43,6 +43,8 @@ pub(crate) struct Asked {
     pub(crate) solid_angles: bool,
     /// Adds the volume and the Ehrhart polynomial where they are small matters.
     pub(crate) overview: bool,
+    /// Even beside a measure that it holds up.
+    pub(crate) always_count: bool,
 }
 
 impl Asked {
@@ -160,8 +162,9 @@ impl PolytopeReport {
         let best = |form| optimum(polytope, form, &asked, &dilation, monitor);
         let mixed = |other| mixed_polynomial(polytope, other, monitor);
         let angles = || polytope.solid_angles(&dilation, monitor);
-        let is_counted =
-            !asked.is_only_measure() || polytope.is_soon_counted(&dilation, monitor)?;
+        let is_counted = asked.always_count
+            || !asked.is_only_measure()
+            || polytope.is_soon_counted(&dilation, monitor)?;
         Ok(Self {
             count: is_counted
                 .then(|| polytope.count(&dilation, asked.part, monitor))
