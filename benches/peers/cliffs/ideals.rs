@@ -226,7 +226,7 @@ fn solutions(random: &mut Rng) -> Vec<Case> {
             Case::new(format!("solve: {name}"), &["solve", "a"]).file("a", system.problem(0));
         let case = case.file("a.ms", system.expanded().for_msolve(0));
         // Each point opens with two brackets and a number.
-        let count = r"msolve -f a.ms | tr -d '\n' | sed 's/^\[1,.*/null/; s/^\[-1.*//' \
+        let count = r"msolve -f a.ms > out && tr -d '\n' < out | sed 's/^\[1,.*/null/; s/^\[-1.*//' \
             | awk '{ print /null/ ? $0 : gsub(/\[\[[-0-9]/, z) } END { if (!NR) print 0 }'";
         case.peer(count).agreeing_on("real_solutions")
     };
