@@ -68,6 +68,13 @@ impl Monitor {
         }))
     }
 
+    #[cfg(test)]
+    pub(crate) fn stopped() -> Self {
+        let monitor = Self::default();
+        monitor.stop(Halt::Cancelled);
+        monitor
+    }
+
     /// Cheap enough for inner loops: as a rule, one atomic load.
     #[inline]
     pub(crate) fn check(&self) -> Result<(), Halt> {

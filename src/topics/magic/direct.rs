@@ -15,6 +15,8 @@ use crate::number::integer::extrapolated;
 
 /// Each takes some 200 bytes.
 const MOST_STATES: usize = 5_000_000;
+/// Each takes 8 bytes.
+const MOST_PLACES: usize = 1 << 26;
 
 /// The count H is a polynomial of degree below the cone's dimension on each class modulo its period.
 /// Taking 1 from each entry of a positive square, and reciprocity, give H(−1) = … = H(1 − n) = 0 and
@@ -74,17 +76,68 @@ fn shape(magic: Magic, monitor: &Monitor) -> Result<(usize, usize), Halt> {
 
 /// Fills the square cell by cell, and keeps only what each column and then each diagonal still lacks.
 pub(super) fn count(magic: Magic, sum: u8, monitor: &Monitor) -> Result<BigUint, Halt> {
+    match in_table(magic, sum, monitor)? {
+        Some(count) => Ok(count.into()),
+        None => in_map(magic, sum, monitor),
+    }
+}
+
+fn report(cell: usize, order: usize, monitor: &Monitor) {
+    let (done, total) = (cell as u64, Some((order * order) as u64));
+    monitor.report(Progress::Stage { name: "cells", done, total });
+}
+
+/// With diagonals no columns are interchangeable and most states occur, so each has a place in a
+/// table, by its digits. Then one addition stands for all of a cell's entries: a state is reached with
+/// the entry 0, or with 1 more than from the state that lacks 1 more in each of the cell's lines.
+///
+/// `None` without diagonals, or if the table or a count would be too large.
+pub(super) fn in_table(magic: Magic, sum: u8, monitor: &Monitor) -> Result<Option<u64>, Halt> {
+    let (n, sum) = (magic.order, usize::from(sum));
+    let base = sum + 1;
+    let size =
+        base.checked_pow(n as u32 + 2).filter(|&size| magic.diagonals && size <= MOST_PLACES);
+    let Some(size) = size else { return Ok(None) };
+    // The two diagonals are the lowest digits. The columns' total tells the row.
+    let block = base * base;
+    let mut totals = vec![0u16; size / block];
+    (1..totals.len()).for_each(|code| totals[code] = totals[code / base] + (code % base) as u16);
+    let mut table = vec![0u64; size];
+    table[size - 1] = 1;
+    for row in 0..n {
+        let band = sum * (n - 1 - row)..sum * (n - row);
+        let codes = (0..totals.len()).rev().filter(|&code| band.contains(&totals[code].into()));
+        let codes: Vec<usize> = codes.collect();
+        for column in 0..n {
+            report(row * n + column, n, monitor);
+            let unit = base.pow(column as u32);
+            let [falling, rising] = [row == column, row + column == n - 1].map(usize::from);
+            let step = unit * block + falling * base + rising;
+            for &code in codes.iter().filter(|&code| code / unit % base < sum) {
+                monitor.check()?;
+                for start in (0..base - falling).map(|digit| code * block + digit * base) {
+                    for place in start..start + base - rising {
+                        let Some(ways) = table[place].checked_add(table[place + step]) else {
+                            return Ok(None);
+                        };
+                        table[place] = ways;
+                    }
+                }
+            }
+        }
+    }
+    Ok(Some(table[0]))
+}
+
+/// Keeps only the states that occur.
+pub(super) fn in_map(magic: Magic, sum: u8, monitor: &Monitor) -> Result<BigUint, Halt> {
     let n = magic.order;
     let total = |lacking: &[u8]| lacking.iter().map(|&it| usize::from(it)).sum::<usize>();
     let start = vec![sum; if magic.diagonals { n + 2 } else { n }];
     let mut states = HashMap::from([(start, BigUint::from(1u8))]);
     let mut after = Vec::new();
     for cell in 0..n * n {
-        monitor.report(Progress::Stage {
-            name: "cells",
-            done: cell as u64,
-            total: Some((n * n) as u64),
-        });
+        report(cell, n, monitor);
         let (row, column) = cell.div_rem(&n);
         let mut lines = vec![column];
         lines.extend((magic.diagonals && row == column).then_some(n));

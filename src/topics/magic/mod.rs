@@ -37,7 +37,7 @@ const LARGEST_POLYTOPE: usize = 6;
 const LARGEST_FORMULA: usize = 7;
 
 /// Up to this line sum, squares of order 5 with diagonals are sooner counted by cells than by cones.
-const SMALL_SUM: u8 = 7;
+const SMALL_SUM: u8 = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Magic {

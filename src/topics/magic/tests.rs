@@ -120,3 +120,16 @@ fn larger_squares_agree_with_listing_and_with_known_counts() {
         "41864530641103294089876"
     );
 }
+
+#[test]
+fn the_table_agrees_with_the_map_and_both_can_be_stopped() {
+    let (monitor, stopped) = (Monitor::default(), Monitor::stopped());
+    for (order, sum) in [(1, 3), (2, 4), (3, 9), (4, 5), (5, 0), (5, 3), (6, 2), (8, 1)] {
+        let magic = Magic { order, diagonals: true };
+        let count = direct::in_table(magic, sum, &monitor).unwrap().unwrap();
+        assert_eq!(direct::in_map(magic, sum, &monitor), Ok(count.into()), "{order} {sum}");
+    }
+    for diagonals in [false, true] {
+        assert_eq!(direct::count(Magic { order: 3, diagonals }, 2, &stopped), Err(Halt::Cancelled));
+    }
+}
