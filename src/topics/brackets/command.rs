@@ -57,9 +57,10 @@ impl Command for Straighten {
         let read = |text: &str| Stating::alone(text, None, monitor, reader::read_straighten);
         let topic = self.expression.map(|text| argument(&text, 0, read)).transpose()?;
         match (topic, &self.syzygies[..]) {
-            (Some(Question::Straighten(given)), _) => {
-                answer(BracketReport::straightening(&given, self.expand, monitor)?, self.steps)
-            }
+            (Some(Question::Straighten(given)), _) => answer(
+                BracketReport::straightening(&given, self.expand, self.steps, monitor)?,
+                self.steps,
+            ),
             (_, &[points @ ..=MAX_POINT, dimension]) if usize::from(dimension) <= MAX_DIMENSION => {
                 Ok(Box::new(SyzygyReport::new(points, dimension.into(), monitor)?))
             }

@@ -1,7 +1,7 @@
 //! Between brackets and the coordinates xi_j of the points, by the algorithms of Mendoza Funes and
 //! Calles Ramírez.
 
-use super::{Bracket, Brackets, Tableau};
+use super::{Bracket, Brackets, Column, Tableau};
 use crate::algebra::{Field, Order, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::number::Rational;
@@ -147,7 +147,8 @@ impl Coordinates {
             let rows = tableau.iter().filter(|row| **row != basis);
             (rows.map(|row| row.iter().map(unshifted).collect()).collect(), coefficient)
         };
-        let standard = lifted.straightened(monitor, |_| budget.next().is_some())?;
+        let standard =
+            lifted.straightened(Column::First, monitor, &mut |_| budget.next().is_some())?;
         Ok(standard.map(|standard| Brackets(standard.0.into_iter().map(lower).collect())))
     }
 }

@@ -13,7 +13,9 @@ impl Question {
             Question::Invariant(coordinates, polynomial) => {
                 BracketReport::rewriting(coordinates, polynomial, monitor)
             }
-            Question::Straighten(given) => BracketReport::straightening(given, false, monitor),
+            Question::Straighten(given) => {
+                BracketReport::straightening(given, false, true, monitor)
+            }
         }
     }
 

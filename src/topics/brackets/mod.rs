@@ -14,7 +14,7 @@ mod tests;
 use std::collections::BTreeMap;
 
 pub(crate) use self::coordinates::{Coordinates, Peeled};
-pub(crate) use self::straightening::{Rewrite, Violation, syzygies};
+pub(crate) use self::straightening::{Column, Rewrite, Violation, syzygies};
 use crate::algebra::{Field, Order, Polynomial, Ring};
 use crate::control::{Assured, Halt};
 use crate::number::Rational;
@@ -41,22 +41,29 @@ pub(crate) fn spelt(bracket: &[u16]) -> String {
     format!("[{}]", joined(bracket, " "))
 }
 
+/// Sorts a bracket's points, and gives what that multiplies it by: 0 if one is repeated.
+fn sort_with_sign(points: &mut [u16]) -> i64 {
+    let mut sign = 1;
+    for mut at in 1..points.len() {
+        while at > 0 && points[at - 1] >= points[at] {
+            sign *= if points[at - 1] == points[at] { 0 } else { -1 };
+            points.swap(at - 1, at);
+            at -= 1;
+        }
+    }
+    sign
+}
+
 impl Brackets {
     /// Adds a product of brackets whose points are in any order.
     pub(crate) fn add(&mut self, coefficient: &Rational, mut rows: Vec<Vec<u16>>) {
-        let mut swaps = 0;
-        for row in &mut rows {
-            for (at, point) in row.iter().enumerate() {
-                swaps += row[..at].iter().filter(|earlier| *earlier > point).count();
-            }
-            row.arrange();
-            if row.windows(2).any(|pair| pair[0] == pair[1]) {
-                return;
-            }
+        let sign: i64 = rows.iter_mut().map(|row| sort_with_sign(row)).product();
+        if sign == 0 {
+            return;
         }
         rows.arrange();
         let known = self.0.remove(&rows).unwrap_or(Rational::ZERO);
-        let sum = if swaps % 2 == 0 { &known + coefficient } else { &known - coefficient };
+        let sum = if sign > 0 { &known + coefficient } else { &known - coefficient };
         self.0.extend((!sum.is_zero()).then_some((rows, sum)));
     }
 

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::{Brackets, Coordinates, Peeled, Rewrite, Tableau, Violation, spelt, syzygies};
+use super::{Brackets, Column, Coordinates, Peeled, Rewrite, Tableau, Violation, spelt, syzygies};
 use crate::algebra::Polynomial;
 use crate::control::{Assured, Halt, Monitor, broken};
 use crate::document::json::{Object, Shown};
@@ -48,7 +48,9 @@ fn product(tableau: &Tableau) -> Rich {
     math(tableau.iter().map(|row| spelt(row)).collect::<String>())
 }
 
-fn rewrite_stage(Rewrite { coefficient, tableau, violation, replacement }: Rewrite<'_>) -> Stage {
+fn rewrite_stage(rewrite: Rewrite<'_>) -> Stage {
+    let (Rewrite { coefficient, tableau, violation }, replacement) =
+        (rewrite, &rewrite.replacement());
     let equal = replacement.polynomial().assured("a syzygy has few brackets");
     let Violation { row, column } = violation;
     let why = format!(
@@ -77,6 +79,7 @@ impl BracketReport {
     pub(crate) fn straightening(
         given: &Brackets,
         expand: bool,
+        steps: bool,
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
         let rule = "Write each product as a tableau, one bracket a row, with the rows in order. \
@@ -85,8 +88,9 @@ impl BracketReport {
         let start = Document::default().paragraph(&given.polynomial()?).paragraph(rule);
         let first = Stage::new("A bracket polynomial", start).opening();
         let mut stages = vec![first.showing(gallery(given))];
-        let standard = given.straightened(monitor, |rewrite| {
-            stages.extend((stages.len() < MOST_STAGES).then(|| rewrite_stage(rewrite)));
+        let choice = if steps { Column::First } else { Column::Last };
+        let standard = given.straightened(choice, monitor, &mut |rewrite| {
+            stages.extend((steps && stages.len() < MOST_STAGES).then(|| rewrite_stage(rewrite)));
             true
         })?;
         let standard = standard.assured("the visitor never ends the work");

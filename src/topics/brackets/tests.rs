@@ -8,6 +8,13 @@ use crate::algebra::testing::{determinant, polynomial, random_rational, rounds, 
 use crate::control::Monitor;
 use crate::problem::Stating;
 
+fn straightened(given: &Brackets) -> Brackets {
+    let [first, last] = [Column::First, Column::Last]
+        .map(|choice| given.straightened(choice, &Monitor::default(), &mut |_| true).unwrap());
+    assert_eq!(first, last);
+    first.unwrap()
+}
+
 #[test]
 fn a_straightened_polynomial_is_standard_and_expands_to_the_same() {
     let (mut random, monitor) = (fastrand::Rng::with_seed(1), Monitor::default());
@@ -20,7 +27,7 @@ fn a_straightened_polynomial_is_standard_and_expands_to_the_same() {
             };
             given.add(&Rational::integer(coefficient), (0..rows).map(row).collect());
         }
-        let standard = given.straightened(&monitor, |_| true).unwrap().unwrap();
+        let standard = straightened(&given);
         let coordinates = Coordinates::new(points, dimension).unwrap();
         let rises = |pair: &[Bracket]| pair[0].iter().zip(&pair[1]).all(|(a, b)| a <= b);
         assert!(standard.0.keys().all(|tableau| tableau.windows(2).all(rises)));
@@ -72,7 +79,7 @@ fn every_form_of_a_polynomial_has_its_value_at_random_points() {
             expected += &coefficient * product_at(&rows, &places);
             given.add(&coefficient.into(), rows);
         }
-        let standard = given.straightened(&monitor, |_| true).unwrap().unwrap();
+        let standard = straightened(&given);
         assert_eq!(sum_at(&standard, &places), expected, "{given:?}");
         let coordinates = Coordinates::new(points, dimension).unwrap();
         let expansion = coordinates.expansion(&given, &monitor).unwrap();
