@@ -6,9 +6,10 @@ use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
 use super::bits::Bits;
-use super::{Vector, dot, negated, primitive, unit};
-use crate::control::{Halt, Monitor};
+use super::{Vector, dot, negated, primitive, unit, widen};
+use crate::control::{Halt, Monitor, Progress};
 use crate::number::integer::small;
+use crate::pairing::Beside;
 use crate::sorting::distinct;
 
 /// With more rays than this on each side of a cut, edges are looked up and not searched for.
@@ -45,19 +46,26 @@ pub(super) fn cancelled(
     slope: &BigInt,
 ) -> Vector {
     debug_assert!(slope.is_positive());
-    let word = |v: &BigInt, a: &BigInt| {
-        small(v)?
-            .checked_mul(small(slope)?)?
-            .checked_sub(small(a)?.checked_mul(small(value)?)?)
-            .filter(|&it| it > i64::MIN)
+    let words = || {
+        let (slope, value) = (small(slope)?, small(value)?);
+        let mut words = Vec::with_capacity(vector.len());
+        for (v, a) in vector.iter().beside(along) {
+            let word = small(v)?.checked_mul(slope)?.checked_sub(small(a)?.checked_mul(value)?)?;
+            words.push(Some(word).filter(|&it| it > i64::MIN)?);
+        }
+        Some(words)
     };
-    if let Some(words) =
-        vector.iter().zip(along).map(|(v, a)| word(v, a)).collect::<Option<Vec<i64>>>()
-    {
-        let common = words.iter().fold(0, |common: i64, word| {
-            if common > 0 && word % common == 0 { common } else { common.gcd(word) }
-        });
-        return words.iter().map(|word| (word / common.max(1)).into()).collect();
+    if let Some(mut words) = words() {
+        let mut common = 0i64;
+        for word in &words {
+            if *word != 0 && *word != common && common != 1 {
+                common = common.gcd(word);
+            }
+        }
+        if common > 1 {
+            words.iter_mut().filter(|word| **word != 0).for_each(|word| *word /= common);
+        }
+        return widen(&words);
     }
     primitive(vector.iter().zip(along).map(|(v, a)| v * slope - a * value).collect())
 }
@@ -109,7 +117,7 @@ impl Description {
         };
         let mut rays = Vec::new();
         for [outside, inside] in
-            self.edges(&side(Signed::is_negative), side(Signed::is_positive), monitor)?
+            self.edges(&side(Signed::is_negative), &side(Signed::is_positive), monitor)?
         {
             monitor.check()?;
             let [from, to] = [outside, inside].map(|ray| &self.rays[ray]);
@@ -137,55 +145,86 @@ impl Description {
     fn edges(
         &self,
         outside: &[usize],
-        mut inside: Vec<usize>,
+        inside: &[usize],
         monitor: &Monitor,
     ) -> Result<Vec<[usize; 2]>, Halt> {
         let enough = self.dimension.saturating_sub(2 + self.lines.len());
         let tight = |ray: usize| &self.rays[ray].tight;
         let is_simple = |ray: usize| tight(ray).size() == enough + 1;
-        // A hash of a ray's cuts without each one in turn. Two simple rays on an edge share one.
-        let keys = |ray: usize| {
-            let hash = |cut: usize| fastrand::Rng::with_seed(cut as u64).u64(..);
-            let hashes: Vec<u64> = tight(ray).members().into_iter().map(hash).collect();
-            let all = hashes.iter().fold(0, |all, hash| all ^ hash);
-            hashes.into_iter().map(move |hash| (all ^ hash, ray))
+        let is_looked_up = outside.len().min(inside.len()) > MANY_RAYS;
+        let mut edges = Vec::new();
+        let mut others = inside.to_vec();
+        if is_looked_up {
+            let from: Vec<_> = outside.iter().copied().filter(|&ray| is_simple(ray)).collect();
+            let to: Vec<_> = others.extract_if(.., |ray| is_simple(*ray)).collect();
+            edges = self.simple_edges([&from, &to], enough, monitor)?;
+        }
+        let with_cuts = |rays: &[usize]| -> Vec<(usize, Bits)> {
+            rays.iter().map(|&ray| (ray, tight(ray).clone())).collect()
         };
-        let all = inside.clone();
-        // Each slot starts a chain of places in `links`. Rays that share one by chance fail the test below.
-        let mut links: Vec<(u64, usize, usize)> = Vec::new();
-        let mut slots = Vec::new();
-        if outside.len().min(inside.len()) > MANY_RAYS {
-            slots.resize((inside.len() * (enough + 1)).next_power_of_two(), usize::MAX);
-            for (key, ray) in inside.extract_if(.., |ray| is_simple(*ray)).flat_map(keys) {
-                let slot = key as usize & (slots.len() - 1);
-                links.push((key, ray, slots[slot]));
-                slots[slot] = links.len() - 1;
+        let (all, others) = (with_cuts(inside), with_cuts(&others));
+        for &from in outside {
+            monitor.check()?;
+            let own = tight(from);
+            for (to, its) in if is_simple(from) { &others } else { &all } {
+                let has_third = || {
+                    let shared = own.meet(its);
+                    self.rays.iter().filter(|ray| shared.is_within(&ray.tight)).nth(2).is_some()
+                };
+                if own.shared(its) >= enough && (is_simple(from) || is_simple(*to) || !has_third())
+                {
+                    edges.push([from, *to]);
+                }
+            }
+        }
+        Ok(if is_looked_up { distinct(edges) } else { edges })
+    }
+
+    /// The edges between two lists of simple rays. A ray has a key for its cuts without each one in
+    /// turn, and the two ends of an edge share one.
+    fn simple_edges(
+        &self,
+        [from, to]: [&[usize]; 2],
+        enough: usize,
+        monitor: &Monitor,
+    ) -> Result<Vec<[usize; 2]>, Halt> {
+        let mut random = fastrand::Rng::with_seed(0);
+        let hashes: Vec<u64> = self.cuts.iter().map(|_| random.u64(..)).collect();
+        let keys = |ray: usize, keys: &mut Vec<u64>| {
+            keys.clear();
+            self.rays[ray].tight.each(|cut| keys.push(hashes[cut]));
+            let all = keys.iter().fold(0, |all, hash| all ^ hash);
+            keys.iter_mut().for_each(|hash| *hash ^= all);
+            monitor.check()
+        };
+        // The shorter list is filed. Each slot starts a chain of places in `links`, and a sieve of
+        // bits turns most keys away before that.
+        let is_swapped = to.len() < from.len();
+        let (filed, sought) = if is_swapped { (to, from) } else { (from, to) };
+        let mut links: Vec<(u64, usize, usize)> = Vec::with_capacity(filed.len() * (enough + 1));
+        let mut slots = vec![usize::MAX; links.capacity().next_power_of_two()];
+        let (last, mut own) = (slots.len() - 1, Vec::new());
+        let bit = |key: u64| (key >> 32) as usize & (8 * last + 7);
+        let mut sieve = Bits::of(8 * slots.len(), []);
+        for &ray in filed {
+            keys(ray, &mut own)?;
+            for &key in &own {
+                sieve.insert(bit(key));
+                links.push((key, ray, slots[key as usize & last]));
+                slots[key as usize & last] = links.len() - 1;
             }
         }
         let mut edges = Vec::new();
-        for &from in outside {
-            monitor.check()?;
-            let mut near = Vec::new();
-            let is_looked_up = !slots.is_empty() && is_simple(from);
-            if is_looked_up {
-                for (key, _) in keys(from) {
-                    let mut place = slots[key as usize & (slots.len() - 1)];
-                    while let Some(&(own, ray, next)) = links.get(place) {
-                        near.extend((own == key).then_some(ray));
-                        place = next;
+        for &ray in sought {
+            keys(ray, &mut own)?;
+            for &key in own.iter().filter(|&&key| sieve.holds(bit(key))) {
+                let mut place = slots[key as usize & last];
+                while let Some(&(its, other, next)) = links.get(place) {
+                    if its == key && self.rays[ray].tight.shared(&self.rays[other].tight) >= enough
+                    {
+                        edges.push(if is_swapped { [ray, other] } else { [other, ray] });
                     }
-                }
-                near = distinct([&near[..], &inside].concat());
-            }
-            for &to in if is_looked_up { &near } else { &all } {
-                let has_third = || {
-                    let shared = tight(from).meet(tight(to));
-                    self.rays.iter().filter(|ray| shared.is_within(&ray.tight)).nth(2).is_some()
-                };
-                if tight(from).shared(tight(to)) >= enough
-                    && (is_simple(from) || is_simple(to) || !has_third())
-                {
-                    edges.push([from, to]);
+                    place = next;
                 }
             }
         }
@@ -228,6 +267,10 @@ impl Cone {
         };
         for (place, normal) in inequalities.iter().enumerate() {
             monitor.check()?;
+            if state.rays.len() > MANY_RAYS {
+                let (done, total) = (place as u64, Some(inequalities.len() as u64));
+                monitor.report(Progress::Stage { name: "inequalities", done, total });
+            }
             if state.cut_line(normal) || state.cut_rays(normal, monitor)? {
                 state.cuts.push(place);
             }

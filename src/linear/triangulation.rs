@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use fastrand::Rng;
 
 use super::bits::Bits;
-use crate::control::{Halt, Monitor};
+use crate::control::{Halt, Monitor, Progress};
 use crate::sorting::Arrange;
 
 const MANY_CUTS: usize = 32;
@@ -52,6 +52,10 @@ fn pull(
     let members = whole.members();
     if members.len() <= rank {
         found.push([&apexes[..], &members].concat());
+        if found.len().is_multiple_of(1024) {
+            let done = found.len() as u64;
+            monitor.report(Progress::Stage { name: "simplices found", done, total: None });
+        }
         return Ok(());
     }
     let facets = facets(whole, rank, walls);

@@ -1,9 +1,10 @@
 //! Vectors of big integers.
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 use num_traits::{One, Zero};
 
 use crate::number::integer;
+use crate::pairing::Beside;
 
 pub(crate) type Vector = Vec<BigInt>;
 
@@ -23,14 +24,19 @@ pub(crate) fn dot(a: &[BigInt], b: &[BigInt]) -> BigInt {
     // Most entries are small, and their products need no memory of their own.
     let mut small = 0i128;
     let mut large = BigInt::ZERO;
-    for (a, b) in a.iter().zip(b) {
+    for (a, b) in a.iter().beside(b) {
+        if a.sign() == Sign::NoSign {
+            continue;
+        }
         match (integer::small(a), integer::small(b)) {
-            (Some(0), _) => {}
             (Some(a), Some(b)) if small.abs() < 1 << 126 => small += i128::from(a) * i128::from(b),
             _ => large += a * b,
         }
     }
-    large + small
+    match i64::try_from(small) {
+        Ok(word) if large.sign() == Sign::NoSign => word.into(),
+        _ => large + small,
+    }
 }
 
 /// Takes a multiple of one vector from another.

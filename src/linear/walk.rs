@@ -21,6 +21,8 @@ use crate::pairing::Beside;
 const SAMPLING: usize = 500_000;
 /// What a product of big integers costs, in units of an [`Allowance`].
 const BIG_PRODUCT: usize = 60;
+/// A bound this small on a coordinate need not be sharp.
+const ROUGH_BITS: u64 = 8;
 /// What a visit to a node costs beside its rows.
 const NODE: usize = 20;
 
@@ -143,11 +145,21 @@ impl Walk {
         let size = vertices[0].len() - 1;
         allowance.spend(((vertices.len() + facets.len()) * 4 + 40 * BIG_PRODUCT) * size * size)?;
         let [forms, axes] = thin_forms(vertices, monitor)?;
+        // A box of powers of 2 around the vertices is found at a glance, and serves if it is small.
+        let mut bits = vec![0; size];
+        for vertex in vertices {
+            let below = vertex[0].bits() - 1;
+            for (bits, entry) in bits.iter_mut().beside(&vertex[1..]) {
+                *bits = entry.bits().saturating_sub(below).max(*bits);
+            }
+        }
+        let corner: Vector = bits.iter().map(|&bits| BigInt::from(1) << bits).collect();
         let mut reaches = vec![BigInt::from(1)];
         for form in &forms {
             monitor.check()?;
+            let rough = dot(&form.iter().map(Signed::abs).collect::<Vector>(), &corner);
             let sizes = vertices.iter().map(|it| dot(form, &it[1..]).abs() / &it[0] + 1);
-            reaches.extend(sizes.max());
+            reaches.extend(if rough.bits() <= ROUGH_BITS { Some(rough) } else { sizes.max() });
         }
         let turned = |(row, on): (&Vector, &Vec<usize>)| {
             let slopes = axes.iter().map(|axis| dot(axis, &row[1..]));

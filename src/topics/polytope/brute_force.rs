@@ -216,7 +216,7 @@ fn cases(seed: u64, count: usize) -> impl Iterator<Item = (System, Shear, Polyto
 fn vertices_facets_and_hulls() {
     for (system, shear, polytope) in cases(1, 60) {
         let vertices = sorted(system.vertices.iter().map(|it| shear.point(it)).collect());
-        assert_eq!(sorted(polytope.vertices.clone()), vertices, "{system:?}");
+        assert_eq!(sorted(polytope.vertices.to_vec()), vertices, "{system:?}");
         let span = rank(system.vertices.clone());
         assert_eq!(polytope.dimension() + 1, span as isize, "{system:?}");
         let faces: BTreeSet<_> = system.rows.iter().map(|row| system.on(row)).collect();
@@ -230,7 +230,10 @@ fn vertices_facets_and_hulls() {
         for given in again.into_iter().filter(|_| span > 0) {
             let stated = Stated { names: vec![String::new(); system.size], given };
             let found = stated.polytope(&Monitor::default()).unwrap().unwrap();
-            assert_eq!((sorted(found.vertices), found.incidence.len()), (vertices.clone(), facets));
+            assert_eq!(
+                (sorted(found.vertices.to_vec()), found.incidence.len()),
+                (vertices.clone(), facets)
+            );
         }
     }
 }

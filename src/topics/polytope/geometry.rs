@@ -2,17 +2,22 @@
 //!
 //! Vectors are homogeneous. A point is `(q, q·x)` with q > 0, and a row `(b, a)` means b + a·x ≥ 0.
 
+use std::sync::Arc;
+
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use crate::control::{Assured, Halt, Monitor};
 use crate::linear::lll::lll;
 use crate::linear::{Cone, Vector, combination, dot, lattice, primitive, transposed, unit};
-use crate::number::integer::lcm;
+use crate::number::integer::{lcm, small};
+use crate::sorting::Arrange;
 
 /// A hull with so few facets is found again from them, which gives the order of vertices that the
 /// workbench's stages follow.
 const FEW_FACETS: usize = 40;
+/// The corners of a box of this dimension take no time to speak of.
+const SMALL_BOX: usize = 13;
 
 /// Rows of one more entry than there are variables.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -35,7 +40,7 @@ pub(crate) struct Chart {
     pub(crate) origin: Vector,
     pub(crate) basis: Vec<Vector>,
     /// In the order of the polytope's own.
-    pub(crate) vertices: Vec<Vector>,
+    pub(crate) vertices: Arc<[Vector]>,
     pub(crate) facets: Vec<Vector>,
 }
 
@@ -44,7 +49,7 @@ pub(crate) struct Polytope {
     /// One inequality for each facet, and equations that cut out the affine span.
     pub(crate) constraints: Constraints,
     /// None when it is empty.
-    pub(crate) vertices: Vec<Vector>,
+    pub(crate) vertices: Arc<[Vector]>,
     /// For each facet, the places of its vertices.
     pub(crate) incidence: Vec<Vec<usize>>,
     /// `None` when it is empty.
@@ -56,9 +61,30 @@ fn restricted(row: &Vector, frame: &[Vector]) -> Vector {
     primitive(frame.iter().map(|it| dot(row, it)).collect())
 }
 
+/// The cone of rows `(b, a)`. A box has a corner for each choice of sides, and the other rows may cut
+/// most of them off. So in many dimensions a variable's second bound waits until those are taken.
+fn cone_of(rows: &[Vector], monitor: &Monitor) -> Result<Cone, Halt> {
+    let mut is_bounded = vec![false; rows[0].len()];
+    let (mut order, last): (Vec<usize>, Vec<usize>) = (0..rows.len()).partition(|&place| {
+        let mut axes = (1..is_bounded.len()).filter(|&axis| !rows[place][axis].is_zero());
+        let (Some(axis), None) = (axes.next(), axes.next()) else { return true };
+        !std::mem::replace(&mut is_bounded[axis], true)
+    });
+    if last.len() <= SMALL_BOX {
+        return Cone::from_inequalities(is_bounded.len(), rows, monitor);
+    }
+    order.extend(last);
+    let ordered: Vec<Vector> = order.iter().map(|&place| rows[place].clone()).collect();
+    let mut cone = Cone::from_inequalities(is_bounded.len(), &ordered, monitor)?;
+    cone.facets.iter_mut().for_each(|facet| facet.inequality = order[facet.inequality]);
+    cone.facets.arrange_by_key(|facet| facet.inequality);
+    Ok(cone)
+}
+
 impl Chart {
     fn new(frame: &[Vector], vertices: Vec<Vector>, facets: Vec<Vector>) -> Self {
         let basis = frame[1..].iter().map(|vector| vector[1..].to_vec()).collect();
+        let vertices = vertices.into();
         Self { step: frame[0][0].clone(), origin: frame[0][1..].to_vec(), basis, vertices, facets }
     }
 }
@@ -88,15 +114,12 @@ impl Polytope {
         loop {
             let Some(frame) = constraints.frame(monitor)? else { return Ok(Ok(empty())) };
             let is_plain = (0..size).map(|axis| unit(size, axis)).eq(frame.iter().cloned());
-            let outside = |y: &Vector| match is_plain {
-                true => y.clone(),
-                false => primitive(combination(vec![BigInt::ZERO; size], y, &frame)),
-            };
+            let outside = |y: &Vector| primitive(combination(vec![BigInt::ZERO; size], y, &frame));
             let inside = |row: &Vector| restricted(row, &frame);
             let mut rows: Vec<Vector> = constraints.inequalities.iter().map(inside).collect();
             // With q ≥ 0 this is the cone over the set: a ray is a vertex, or a direction if q = 0.
             rows.push(unit(frame.len(), 0));
-            let cone = Cone::from_inequalities(frame.len(), &rows, monitor)?;
+            let cone = cone_of(&rows, monitor)?;
             if cone.rays.iter().all(|ray| ray[0].is_zero()) {
                 return Ok(Ok(empty()));
             }
@@ -123,7 +146,10 @@ impl Polytope {
             constraints.equations = lattice::kernel(&frame, size, monitor)?;
             return Ok(Ok(Self {
                 constraints,
-                vertices: chart.vertices.iter().map(outside).collect(),
+                vertices: match is_plain {
+                    true => chart.vertices.clone(),
+                    false => chart.vertices.iter().map(outside).collect(),
+                },
                 incidence: facets.into_iter().map(|facet| facet.rays).collect(),
                 chart: Some(chart),
             }));
@@ -171,7 +197,7 @@ impl Polytope {
         let facets = constraints.inequalities.iter().map(|row| restricted(row, &frame)).collect();
         Ok(Self {
             constraints,
-            vertices,
+            vertices: vertices.into(),
             incidence,
             chart: Some(Chart::new(&frame, inner, facets)),
         })
@@ -184,7 +210,12 @@ impl Polytope {
 
     /// The least dilation whose vertices are lattice points. The Ehrhart quasi-polynomial repeats after it.
     pub(crate) fn denominator(&self) -> BigInt {
-        self.vertices.iter().fold(BigInt::one(), |multiple, vertex| lcm(&multiple, &vertex[0]))
+        // Most vertices repeat a denominator, which a slot by its last byte remembers.
+        let mut seen = [None; 256];
+        let fresh = self.vertices.iter().filter(|vertex| {
+            small(&vertex[0]).is_none_or(|it| seen[it as usize % 256].replace(it) != Some(it))
+        });
+        fresh.fold(BigInt::one(), |multiple, vertex| lcm(&multiple, &vertex[0]))
     }
 }
 

@@ -25,8 +25,8 @@ pub(crate) fn mixed_polynomial(
     let variables = first.constraints.variables;
     let sum = |i: usize, j: usize| {
         let mut points: Vec<Vector> = Vec::new();
-        for a in &first.vertices {
-            for b in &second.vertices {
+        for a in first.vertices.iter() {
+            for b in second.vertices.iter() {
                 let coordinates = (1..=variables).map(|axis| &a[axis] * i + &b[axis] * j);
                 points.push(std::iter::once(1.into()).chain(coordinates).collect());
             }

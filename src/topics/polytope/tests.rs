@@ -281,3 +281,36 @@ fn a_hull_read_off_its_dual_is_the_one_found_from_its_facets() {
         );
     }
 }
+
+#[test]
+fn a_box_of_many_dimensions_that_is_cut_has_the_vertices_and_points_of_a_listing() {
+    let (mut random, monitor, size, room) =
+        (fastrand::Rng::with_seed(1), Monitor::default(), 14, 24);
+    let weights: Vec<i64> = (0..size).map(|_| random.i64(5..20)).collect();
+    let row = |constant, axis, entry| {
+        widen(
+            &[vec![constant], (0..size).map(|at| entry * i64::from(at == axis)).collect()].concat(),
+        )
+    };
+    let mut inequalities: Vec<_> =
+        (0..size).flat_map(|at| [row(0, at, 1), row(1, at, -1)]).collect();
+    inequalities
+        .push(std::iter::once(room).chain(weights.iter().map(|it| -it)).map(Into::into).collect());
+    let given = Constraints { variables: size, inequalities, equations: Vec::new() };
+    // The vertices are the corners within the cut, and one on each edge that crosses it.
+    let (mut corners, mut crossings) = (0, 0);
+    for chosen in 0..1 << size {
+        let parts = |bit| weights.iter().zip(0..).filter(move |it| chosen >> it.1 & 1 == bit);
+        let left = room - parts(1).map(|it| it.0).sum::<i64>();
+        corners += usize::from(left >= 0);
+        crossings += parts(0).filter(|it| (1..*it.0).contains(&left)).count();
+    }
+    let polytope = bounded(&given);
+    assert_eq!(polytope.constraints.inequalities, given.inequalities);
+    assert_eq!(polytope.vertices.len(), corners + crossings);
+    for (row, on) in given.inequalities.iter().zip(&polytope.incidence) {
+        let is_on = |at: &usize| dot(row, &polytope.vertices[*at]).is_zero();
+        assert!((0..polytope.vertices.len()).filter(is_on).eq(on.iter().copied()));
+    }
+    assert_eq!(polytope.count(&1u8.into(), Part::Whole, &monitor), Ok(corners.into()));
+}

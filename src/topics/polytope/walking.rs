@@ -178,6 +178,7 @@ mod tests {
 
     use super::*;
     use crate::algebra::testing::rounds;
+    use crate::topics::polytope::Part;
 
     #[test]
     fn walks_and_heights_agree_with_cones() {
@@ -212,5 +213,25 @@ mod tests {
                 "{points:?}"
             );
         }
+    }
+
+    #[test]
+    fn every_route_can_be_stopped() {
+        let (monitor, stopped) = (Monitor::default(), Monitor::stopped());
+        let points = [[1, 0, 0], [1, 5, 1], [1, 2, 7], [1, 6, 6]].map(|it| widen(&it));
+        let polytope = Polytope::hull(2, &points, &monitor).unwrap();
+        let chart = polytope.chart.as_ref().unwrap();
+        let walk = polytope.walk(chart, f64::MAX, &monitor).unwrap().unwrap();
+        let (terms, dilations, one) = ([(1.into(), vec![0; 2])], widen(&[1]), 1u8.into());
+        let halts = [
+            polytope.walk(chart, f64::MAX, &stopped).err(),
+            walk.run(1, 0, &stopped, &mut |_, _| Ok(())).err(),
+            polytope.walked(chart, &walk, &terms, &dilations, &stopped).err(),
+            polytope.triangulation(&stopped).err(),
+            polytope.by_heights(chart, &dilations, &stopped).err(),
+            polytope.points(&one, Part::Whole, 99, &stopped).err(),
+            polytope.maximiser(&widen(&[1, 1]), &one, Part::Whole, &stopped).err(),
+        ];
+        assert_eq!(halts, [const { Some(Halt::Cancelled) }; 7]);
     }
 }

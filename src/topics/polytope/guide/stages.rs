@@ -125,7 +125,7 @@ impl<'a> Walk<'a> {
         chart: &'a Chart,
         monitor: &'a Monitor,
     ) -> Result<Self, Halt> {
-        let (size, corners) = (chart.basis.len(), chart.vertices.clone());
+        let (size, corners) = (chart.basis.len(), chart.vertices.to_vec());
         let mut tight = vec![BigUint::ZERO; corners.len()];
         for (on, facet) in polytope.incidence.iter().zip(0..) {
             on.iter().for_each(|&vertex| tight[vertex].set_bit(facet, true));

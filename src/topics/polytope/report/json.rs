@@ -1,11 +1,26 @@
 //! A polytope's report as JSON.
 
+use std::borrow::Cow;
 use std::io;
 
-use super::{PolytopeReport, coordinates, root_bound};
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+use super::{PolytopeReport, coordinate, root_bound};
 use crate::document::json::{Object, Shown};
+use crate::linear::Vector;
 use crate::problem::wording::shown;
 use crate::topics::polytope::Measure;
+
+/// A vertex's coordinates. Where there are very many, most are 0 or 1.
+fn spelt(vertex: &Vector) -> Vec<Cow<'static, str>> {
+    let spelt = |entry: &BigInt| match entry {
+        _ if entry.is_zero() => "0".into(),
+        _ if *entry == vertex[0] => "1".into(),
+        _ => coordinate(entry, &vertex[0]).to_string().into(),
+    };
+    vertex[1..].iter().map(spelt).collect()
+}
 
 impl PolytopeReport {
     pub(super) fn write_json(&self, object: &mut Object<'_>) -> io::Result<()> {
@@ -13,8 +28,7 @@ impl PolytopeReport {
             |all: &[Measure]| all.iter().map(|it| Shown(it.rounded.clone())).collect::<Vec<_>>();
         object.field("variables", shown(self.ring.names()))?;
         object.field("dimension", self.polytope.dimension())?;
-        let vertices: Vec<_> = self.polytope.vertices.iter().map(coordinates).collect();
-        object.stream("vertices", vertices.iter().map(|vertex| Ok(shown(vertex))))?;
+        object.stream("vertices", self.polytope.vertices.iter().map(|it| Ok(spelt(it))))?;
         let constraints = self.constraints().map(|(form, sign, bound)| {
             format!("{form} {} {bound}", sign.replace('≤', "<=").replace('≥', ">="))
         });

@@ -106,12 +106,15 @@ pub(crate) struct PolytopeReport {
     angles: Option<SolidAngles>,
 }
 
-pub(super) fn coordinates(vertex: &Vector) -> Vec<Rational> {
-    let coordinate = |entry: &BigInt| match (small(entry), u32::try_from(&vertex[0])) {
+fn coordinate(entry: &BigInt, denominator: &BigInt) -> Rational {
+    match (small(entry), u32::try_from(denominator)) {
         (Some(above), Ok(below)) => Rational::ratio(above, below),
-        _ => fraction(entry.clone(), vertex[0].clone()).into(),
-    };
-    vertex[1..].iter().map(coordinate).collect()
+        _ => fraction(entry.clone(), denominator.clone()).into(),
+    }
+}
+
+pub(super) fn coordinates(vertex: &Vector) -> Vec<Rational> {
+    vertex[1..].iter().map(|entry| coordinate(entry, &vertex[0])).collect()
 }
 
 fn optimum(
@@ -165,13 +168,18 @@ impl PolytopeReport {
         let is_counted = asked.always_count
             || !asked.is_only_measure()
             || polytope.is_soon_counted(&dilation, monitor)?;
+        let ehrhart = asked.ehrhart.then(|| Ehrhart::of(polytope, monitor)).transpose()?;
+        let count = || match (&ehrhart, usize::try_from(&dilation)) {
+            (Some(Ehrhart { table, .. }), Ok(times)) if (1..=table.len()).contains(&times) => {
+                Ok(table[times - 1][usize::from(asked.part == Part::Interior)].clone())
+            }
+            _ => polytope.count(&dilation, asked.part, monitor),
+        };
         Ok(Self {
-            count: is_counted
-                .then(|| polytope.count(&dilation, asked.part, monitor))
-                .transpose()?,
+            count: is_counted.then(count).transpose()?,
             points: asked.list.then(list).transpose()?,
             fractions: asked.generating_function.then(fractions).transpose()?,
-            ehrhart: asked.ehrhart.then(|| Ehrhart::of(polytope, monitor)).transpose()?,
+            ehrhart,
             volume: asked.volume.then(|| integral(&Polynomial::one(&ring))).transpose()?,
             integral: asked.integrate.as_ref().map(integral).transpose()?,
             sum: asked.sum.as_ref().map(sum).transpose()?.map(Into::into),
