@@ -16,7 +16,18 @@ pub(crate) struct Skeleton {
     pub(crate) rows: Vec<Vec<u32>>,
 }
 
+pub(super) fn weighted(exponents: &[Exponent], weights: &[i64]) -> i128 {
+    let parts = exponents.iter().zip(weights);
+    parts.map(|(&power, &weight)| i128::from(power) * i128::from(weight)).sum()
+}
+
 impl Skeleton {
+    pub(super) fn is_homogeneous(&self, weights: &[i64]) -> bool {
+        let degrees: Vec<i128> = self.monomials.iter().map(|it| weighted(it, weights)).collect();
+        let degree = |place: &u32| degrees[*place as usize];
+        self.rows.iter().all(|row| row.iter().all(|place| degree(place) == degree(&row[0])))
+    }
+
     pub(super) fn monomial(&self, place: u32) -> &[Exponent] {
         &self.monomials[place as usize]
     }

@@ -6,6 +6,7 @@
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
+use super::f4::is_even;
 use super::stepper::Attempt;
 use crate::algebra::{Polynomial, Ring};
 use crate::control::{Halt, Monitor};
@@ -55,7 +56,7 @@ pub(super) fn race<T>(
     route: &dyn Fn(&Monitor) -> Result<T, Halt>,
     monitor: &Monitor,
 ) -> Result<Winner<T>, Halt> {
-    if ring.compares_degrees_first() || generators.len() > MOST_GENERATORS {
+    if is_even(ring) || generators.len() > MOST_GENERATORS {
         return route(monitor).map(Winner::Route);
     }
     let attempt = Box::new(Attempt::new(ring, generators));

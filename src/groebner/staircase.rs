@@ -12,7 +12,10 @@ pub(crate) struct Staircase {
 }
 
 /// Those of the monomials that no other divides.
-fn minimal(mut monomials: Vec<Monomial>, monitor: &Monitor) -> Result<Vec<Monomial>, Halt> {
+pub(super) fn minimal(
+    mut monomials: Vec<Monomial>,
+    monitor: &Monitor,
+) -> Result<Vec<Monomial>, Halt> {
     monomials.arrange_by_key(|monomial| monomial::degree(monomial));
     let mut kept = Vec::<Monomial>::new();
     let mut masks = Masks::default();

@@ -5,7 +5,8 @@ use fastrand::Rng;
 use super::{Case, Family};
 use crate::system::System;
 
-pub const FAMILIES: &[Family] = &[bases, eliminations, pairs, relations, questions, solutions];
+pub const FAMILIES: &[Family] =
+    &[bases, orders, eliminations, pairs, relations, questions, solutions];
 
 fn system(variables: usize, polynomials: impl IntoIterator<Item = String>) -> System {
     let variables = (1..=variables).map(|number| format!("x{number}")).collect();
@@ -74,7 +75,10 @@ fn shapes(random: &mut Rng) -> Vec<(&'static str, System)> {
 
 /// With the system as `a` and as Singular's `I`, and the script's last line to print its answer.
 fn against_singular(case: Case, of: &System, prime: u32, order: &str, script: &str) -> Case {
-    let theirs = if order == "lex" { "lp" } else { "dp" };
+    let theirs =
+        [("grevlex", "dp"), ("lex", "lp"), ("weights", "wp"), ("block", ""), ("dp 3", "dp(3)")]
+            .iter()
+            .fold(order.to_string(), |text, (ours, theirs)| text.replace(ours, theirs));
     let (variables, list) = (of.variables.join(","), of.polynomials.join(","));
     let script = format!(
         "LIB \"elim.lib\"; ring R={prime},({variables}),{theirs}; option(redSB); ideal I={list};\n\
@@ -116,6 +120,24 @@ fn bases(random: &mut Rng) -> Vec<Case> {
         };
         ways.map(case).into()
     })
+}
+
+/// Very uneven weights, and blocks.
+fn orders(random: &mut Rng) -> Vec<Case> {
+    let mut systems = shapes(random);
+    systems.push(("6 binomials of degree 25", several(random, 6, [6, 25, 2, 1], false)));
+    let mut cases = Vec::new();
+    for (name, system) in systems {
+        let size = system.variables.len();
+        let weights: Vec<_> = (0..size).map(|_| 4u32.pow(random.u32(..6)).to_string()).collect();
+        let mut orders = vec![("weights", format!("weights({})", weights.join(",")))];
+        orders.extend((size == 6).then(|| ("blocks", "block(grevlex 3, grevlex 3)".into())));
+        for (kind, order) in orders {
+            let case = Case::new(format!("gb {kind}: {name}"), &["gb", "a"]).agreeing_on("basis");
+            cases.push(against_singular(case, &system, 32003, &order, "size(std(I))"));
+        }
+    }
+    cases
 }
 
 fn eliminations(random: &mut Rng) -> Vec<Case> {

@@ -1,4 +1,4 @@
-//! Faugère's F4 over a prime field, for orders that compare a positive degree first.
+//! Faugère's F4 over a prime field. It is quick in orders that compare an even degree first.
 //!
 //! Each round takes all pairs of the least degree, gathers the multiples of basis elements that
 //! their reduction needs (`symbolic`), and reduces them together as a matrix (`echelon`): one for
@@ -30,8 +30,13 @@ use self::run::Run;
 use self::store::{Member, Store};
 pub(super) use self::trace::Trace;
 use super::image::Image;
-use crate::algebra::{Ring, monomial};
+use super::staircase;
+use crate::algebra::{Order, Ring};
 use crate::control::{Halt, Monitor};
+use crate::sorting::distinct;
+
+/// The ratio of weights at which a change of order starts to pay on dense systems.
+const MOST_SPREAD: i64 = 16;
 
 /// What F4 is asked to do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,25 +73,40 @@ impl From<TooNarrow> for Trouble {
     }
 }
 
-/// Only the ring's variables and order matter; the prime is the input's.
+/// Whether the order's first weights are positive and much alike. Uneven ones act like lex: rounds by
+/// their degree are many and small, and go far ahead in the light variables.
+pub(super) fn is_even(ring: &Ring) -> bool {
+    let is_narrow = |row: &Vec<i64>| {
+        let most = row.iter().max().unwrap_or(&0);
+        row.iter().all(|weight| weight.saturating_mul(MOST_SPREAD) >= *most)
+    };
+    *ring.order() == Order::GREVLEX
+        || ring.compares_degrees_first() && ring.order_rows().first().is_none_or(is_narrow)
+}
+
+/// Whether the order's first weights are a good degree to take this input's pairs by.
+pub(super) fn has_fitting_degree(ring: &Ring, input: &Image) -> bool {
+    is_even(ring)
+        || ring.compares_degrees_first() && input.skeleton.is_homogeneous(&ring.order_rows()[0])
+}
+
+/// Only the ring's variables and order matter; the prime is the input's. If the last variable is to
+/// become 1, the elements whose leading monomials will not be minimal then are left out.
 pub(super) fn run(
     ring: &Ring,
     input: &Image,
     task: Task,
+    drops_last: bool,
     monitor: &Monitor,
 ) -> Result<Outcome, Halt> {
-    // Forms are completed one total degree after another in any order. Uneven weights would cut
-    // that into many small rounds, and go far ahead in the light variables.
-    let degrees: Vec<u64> =
-        input.skeleton.monomials.iter().map(|it| monomial::degree(it)).collect();
-    let is_form =
-        |row: &Vec<u32>| row.iter().all(|&it| degrees[it as usize] == degrees[row[0] as usize]);
-    let are_forms = input.skeleton.rows.iter().all(is_form);
+    // Forms are completed one total degree after another in any order.
+    let is_by_total_degree = input.skeleton.is_homogeneous(&vec![1; ring.variables()])
+        || !has_fitting_degree(ring, input);
     for bits in Packing::WIDTHS {
         let packing = Packing::new(ring, bits);
-        let packing = if are_forms { packing.by_total_degree() } else { packing };
+        let packing = if is_by_total_degree { packing.by_total_degree() } else { packing };
         let store = Store::of(input, packing).map_err(Trouble::from);
-        match store.and_then(|store| compute(store, input, task, monitor)) {
+        match store.and_then(|store| compute(store, input, task, drops_last, monitor)) {
             Ok(outcome) => return Ok(outcome),
             Err(Trouble::Halted(halt)) => return Err(halt),
             Err(Trouble::TooNarrow) => {}
@@ -95,12 +115,27 @@ pub(super) fn run(
     Err(Halt::ExponentOverflow)
 }
 
-fn compute(store: Store, input: &Image, task: Task, monitor: &Monitor) -> Result<Outcome, Trouble> {
+fn compute(
+    store: Store,
+    input: &Image,
+    task: Task,
+    drops_last: bool,
+    monitor: &Monitor,
+) -> Result<Outcome, Trouble> {
     let mut run = Run::new(store, input, task, monitor);
-    let minimal = match task {
+    let mut minimal = match task {
         Task::Tidy => minimal(&run.store, monitor)?,
         _ => run.complete()?,
     };
+    if drops_last {
+        let affine = |&member: &Member| {
+            let mut lead = run.store.packing.unpack(run.store.lead(member));
+            lead.pop();
+            lead
+        };
+        let corners = distinct(staircase::minimal(minimal.iter().map(affine).collect(), monitor)?);
+        minimal.retain(|member| corners.binary_search(&affine(member)).is_ok());
+    }
     run.close(&minimal)
 }
 

@@ -16,8 +16,7 @@ pub(super) struct Packing {
     pub(super) words: usize,
     /// The top bit of every field.
     pub(super) guard: u64,
-    /// Those of the degree by which pairs are taken: at first the first row of the order, which is
-    /// positive.
+    /// Those of the degree by which pairs are taken: at first the first row of the order.
     weights: Vec<u64>,
     /// They order monomials as the order does, each breaking the ties of those before.
     keys: Vec<Key>,

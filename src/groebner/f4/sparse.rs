@@ -17,6 +17,8 @@ use crate::pairing::Beside;
 /// Work is counted in entries added, which cost about the same in one row as in all lanes. This is
 /// the work of visiting a column.
 const COLUMN_WORK: usize = 10;
+/// So few targets would leave a sweep's lanes nearly empty, and never go to one.
+const FEW_ROWS: usize = 2;
 /// A matrix whose sweep is less work than this is not shared among threads.
 const SHARED_WORK: usize = 1 << 17;
 
@@ -162,12 +164,13 @@ impl SparseRows {
         let tails = vec![OnceLock::new(); free];
         // The work of a sweep, of one lane of it, and of loading combinations into it.
         let whole = sweep_work(sweep, is_sampled);
+        let threads = if whole < SHARED_WORK { 1 } else { parallel::threads().min(targets.len()) };
+        let whole = if targets.len() <= FEW_ROWS { usize::MAX >> 8 } else { whole };
         let lane = whole / targets.len().clamp(1, LANES);
         let length = |target: &Target| sweep.tails[target.row.member as usize].len();
         let loading: usize = targets.iter().map(length).sum();
         let balance = AtomicIsize::new(lane as isize);
         let (claimed, rank) = (AtomicUsize::new(0), AtomicUsize::new(0));
-        let threads = if whole < SHARED_WORK { 1 } else { parallel::threads() };
         let shares = parallel::map(0..threads, |_| {
             let mut accumulator = Accumulator::new(sweep);
             let (mut useful, mut left) = (Vec::new(), Vec::new());

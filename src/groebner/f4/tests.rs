@@ -28,7 +28,7 @@ fn assert_gives(p: u32, generators: &[Polynomial], basis: &[Polynomial]) {
     let input = image(p, generators);
     let expected = image(p, basis);
     for task in [Task::Compute(Rows::Sampled), Task::Compute(Rows::All), Task::Learn] {
-        let outcome = run(generators[0].ring(), &input, task, &monitor).unwrap();
+        let outcome = run(generators[0].ring(), &input, task, false, &monitor).unwrap();
         assert!(outcome.basis == expected, "{task:?} of {generators:?}");
         if let Some(trace) = outcome.trace {
             assert!(trace.replay(&input, &monitor).unwrap().unwrap() == expected);
@@ -175,5 +175,5 @@ fn a_run_stops_when_told() {
     let monitor = Monitor::default();
     monitor.stop(Halt::Cancelled);
     let input = image(7, &polynomials(&ring, "x0^2 - x1, x0^900 - 1"));
-    assert!(matches!(run(&ring, &input, Task::Learn, &monitor), Err(Halt::Cancelled)));
+    assert!(matches!(run(&ring, &input, Task::Learn, false, &monitor), Err(Halt::Cancelled)));
 }

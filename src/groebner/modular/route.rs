@@ -1,4 +1,4 @@
-//! The way to a basis in any order modulo one prime. F4 only ever sees a degree order.
+//! The way to a basis in any order modulo one prime. F4 sees a degree order, or else binomials.
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
@@ -8,7 +8,7 @@ use super::quotient::{MOST_SOLUTIONS, Quotient};
 use crate::algebra::{Exponent, MAX_EXPONENT, Monomial, Order, Ring, monomial};
 use crate::control::{Halt, Monitor};
 use crate::groebner::f4::{self, Rows, Task, Trace};
-use crate::groebner::image::{Image, Skeleton};
+use crate::groebner::image::{Image, Skeleton, weighted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Effort {
@@ -111,13 +111,30 @@ impl Route {
                 Task::Learn
             }
         };
-        let outcome =
-            f4::run(ring, input, if leg == Leg::Tidying { Task::Tidy } else { task }, monitor)?;
+        let task = if leg == Leg::Tidying { Task::Tidy } else { task };
+        let outcome = f4::run(ring, input, task, leg == Leg::Homogeneous, monitor)?;
         self.sampled.fetch_or(outcome.sampled, Ordering::Relaxed);
         if let Some(learnt) = outcome.trace.filter(|_| effort == Effort::Replay) {
             *trace() = Some(Arc::new(learnt));
         }
         Ok(outcome.basis)
+    }
+
+    /// The reduced basis of multiples of a monomial.
+    fn multiple(
+        &self,
+        input: &Image,
+        common: &[Exponent],
+        effort: Effort,
+        monitor: &Monitor,
+    ) -> Result<Image, Halt> {
+        let mut divided = input.clone();
+        divided.skeleton.monomials.iter_mut().for_each(|it| *it = monomial::quotient(it, common));
+        let mut basis = self.basis(&divided, effort, monitor)?;
+        for exponents in &mut basis.skeleton.monomials {
+            *exponents = monomial::product(exponents, common)?;
+        }
+        Ok(basis)
     }
 
     /// The reduced basis, smallest leading monomial first.
@@ -128,13 +145,28 @@ impl Route {
         monitor: &Monitor,
     ) -> Result<Image, Halt> {
         let ring = &self.ring;
-        if ring.compares_degrees_first() {
+        let ones = vec![1; ring.variables()];
+        let are_forms = input.skeleton.is_homogeneous(&ones);
+        if f4::has_fitting_degree(ring, input) || are_forms && ring.compares_degrees_first() {
             return self.f4(Leg::First, ring, input, effort, monitor);
         }
-        let degree = |&place: &u32| monomial::degree(input.skeleton.monomial(place));
-        let is_form = |row: &Vec<u32>| row.iter().all(|place| degree(place) == degree(&row[0]));
+        // A common factor is one of the basis too, and may be all that hides a finite staircase.
+        let monomials = input.skeleton.monomials.iter();
+        let least = |at: usize| monomials.clone().map(|it| it[at]).min().unwrap_or(0);
+        let common: Monomial = (0..ring.variables()).map(least).collect();
+        if !monomial::is_one(&common) {
+            return self.multiple(input, &common, effort, monitor);
+        }
         let graph = graph_weights(&input.skeleton, ring.variables());
-        let graded = match graph.is_some() || input.skeleton.rows.iter().all(is_form) {
+        // Binomials stay binomials in any order, and only the number of them makes work, which
+        // homogenising multiplies. But when lex has too many, grevlex brings their degrees down sooner.
+        if graph.is_none()
+            && input.skeleton.rows.iter().all(|row| row.len() <= 2)
+            && (input.len() <= ring.variables() || *ring.order() != Order::LEX)
+        {
+            return self.f4(Leg::First, ring, input, effort, monitor);
+        }
+        let graded = match graph.is_some() || are_forms {
             true => input.clone(),
             false => {
                 let grevlex = ring.with_order(Order::GREVLEX)?;
@@ -165,14 +197,8 @@ impl Route {
         if graded.skeleton.monomials.iter().any(|it| monomial::degree(it) > MAX_EXPONENT.into()) {
             return Err(Halt::ExponentOverflow);
         }
-        let weights = graph.unwrap_or_else(|| vec![1; ring.variables()]);
-        let degree = |exponents: &[Exponent]| -> u64 {
-            exponents
-                .iter()
-                .zip(&weights)
-                .map(|(&power, weight)| u64::from(power) * weight.unsigned_abs())
-                .sum()
-        };
+        let weights = graph.unwrap_or(ones);
+        let degree = |exponents: &[Exponent]| weighted(exponents, &weights) as u64;
         let upper = homogeneous_ring(ring, &weights, monitor)?;
         let basis = self.f4(
             Leg::Homogeneous,

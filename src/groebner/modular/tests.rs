@@ -1,7 +1,9 @@
 //! F4, the change of order and the lifting, held to the stepper.
 
 use super::lift::{Modulo, Part, lift_part};
-use crate::algebra::testing::{every_ring, polynomials, random_polynomial, ring};
+use crate::algebra::testing::{
+    every_order, every_ring, polynomial, polynomials, random_polynomial, ring, rounds,
+};
 use crate::algebra::{Order, Polynomial};
 use crate::control::{Halt, Monitor};
 use crate::groebner::testing::random_ideal;
@@ -112,4 +114,24 @@ fn graphs_of_maps_and_unchanged_leading_monomials_take_their_own_ways() {
         &polynomials(&ring(0, "x y z", Order::LEX), "x^2 - x, y^2 - y, z^2 - z, x*y, y*z"),
         true,
     );
+}
+
+#[test]
+fn uneven_weights_binomials_and_common_factors_take_their_own_ways() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(5), Monitor::default());
+    let uneven =
+        [[1, 40, 7], [100, 1, 1]].map(|it| Order::Weights(it.into(), Order::GREVLEX.into()));
+    for (round, order) in
+        every_order().into_iter().chain(uneven).cycle().take(rounds(90)).enumerate()
+    {
+        let ring = ring([0, 101][round / 10 % 2], "x y z", order);
+        let [terms, degree] = [[2, 40], [3, 3], [3, 2]][round % 3];
+        let factor = polynomial(&ring, ["1", "1", "x*z^2"][round % 3]);
+        let drawn = |_| {
+            random_polynomial(&ring, terms, degree as u32, &mut random)
+                .times(&factor, &monitor)
+                .unwrap()
+        };
+        assert_agrees(&(0..2 + round / 30 % 3).map(drawn).collect::<Vec<_>>(), round % 7 == 0);
+    }
 }
