@@ -150,6 +150,7 @@ mod tests {
         ] {
             let [f, g, expected] = [f, g, expected].map(|text| polynomial(&ring, text));
             assert_eq!(modulo([&f, &g], 0, prime, &Monitor::default()), Ok(Some(expected)));
+            assert_eq!(modulo([&f, &g], 0, prime, &Monitor::stopped()), Err(Halt::Cancelled));
         }
     }
 }

@@ -116,4 +116,19 @@ mod tests {
             assert_eq!(of_one_variable(&ring, &triangular, &monitor), Ok(None));
         }
     }
+
+    #[test]
+    fn both_report_and_can_be_stopped() {
+        for ring in [0, 7].map(|p| testing::ring(p, "x y", Order::LEX)) {
+            let routes = [of_coprime, of_one_variable];
+            for (route, text) in routes.into_iter().zip(["x - y^3, y^2 - 2", "y^3 - 1, y^2 - 1"]) {
+                let monitor = Monitor::stopped();
+                assert_eq!(
+                    route(&ring, &testing::polynomials(&ring, text), &monitor),
+                    Err(Halt::Cancelled)
+                );
+                assert!(monitor.progress().is_some());
+            }
+        }
+    }
 }

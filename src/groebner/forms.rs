@@ -166,3 +166,17 @@ impl<'a> Forms<'a> {
         Ok(form.is_zero())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::Order;
+    use crate::algebra::testing::{polynomial, polynomials, ring};
+
+    #[test]
+    fn forms_can_be_stopped() {
+        let (ring, stopped) = (ring(0, "x y", Order::LEX), Monitor::stopped());
+        let mut forms = Forms::new(&ring, &polynomials(&ring, "x - y, y^2 - 2"), &stopped);
+        assert_eq!(forms.powers(&polynomial(&ring, "x + 1"), 3).err(), Some(Halt::Cancelled));
+    }
+}

@@ -198,4 +198,11 @@ mod tests {
             );
         }
     }
+
+    #[test]
+    fn clearing_denominators_can_be_stopped() {
+        let live = [crate::algebra::MonomialTable::new(0).intern_product(&[], &[], 0)];
+        let found = Numerators::new(&|_| const { &Rational::ONE }, 1, &live, &Monitor::stopped());
+        assert_eq!(found.err(), Some(Halt::Cancelled));
+    }
 }

@@ -268,4 +268,11 @@ mod tests {
             }
         }
     }
+
+    #[test]
+    fn branching_can_be_stopped() {
+        let rows = [widen(&[-1, 2]), widen(&[9, -2])];
+        let found = least(&rows, &widen(&[1]), &Allowance::unlimited(), &Monitor::stopped());
+        assert_eq!(found, Err(Halt::Cancelled));
+    }
 }

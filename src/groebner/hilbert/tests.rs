@@ -40,3 +40,10 @@ fn the_order_of_the_ring_does_not_change_the_degree() {
     assert_eq!(of("x - 1, x"), (true, None));
     assert_eq!(of("0"), (true, Some((2, Rational::ONE))));
 }
+
+#[test]
+fn pivots_can_be_stopped() {
+    let (corners, stopped) = ([vec![2, 0], vec![1, 1], vec![0, 3]], Monitor::stopped());
+    assert_eq!(pivot::count(&corners, 2, &stopped), Err(Halt::Cancelled));
+    assert_eq!(pivot::numerator(&corners, &[1, 1], &stopped), Err(Halt::Cancelled));
+}

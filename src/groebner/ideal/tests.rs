@@ -96,3 +96,18 @@ fn the_ring_may_use_the_names_of_the_answer() {
     assert_eq!(express("t2^3*s1"), Answer::Expression(Some(polynomial(&tags, "t1*t2"))));
     assert_eq!(express("t2"), Answer::Expression(None));
 }
+
+#[test]
+fn colons_and_resultants_report_and_can_be_stopped() {
+    let ring = ring(101, "x y", Order::GREVLEX);
+    let pair = polynomials(&ring, "x^2 - y, x*y - 1");
+    let [first, second] = [(); 2].map(|()| Monitor::stopped());
+    // The bases come whatever the monitor says, so that it is the route that stops.
+    let bases = |ring: &Ring, list: &[Polynomial]| {
+        crate::groebner::buchberger(ring, list, &Monitor::default())
+    };
+    let saturation = colon::of(&ring, (&pair, &pair[1..]), colon::Power::Any, &bases, &first);
+    assert_eq!(saturation, Err(Halt::Cancelled));
+    assert_eq!(projection::by_resultant(&pair, &[0], &second), Err(Halt::Cancelled));
+    assert!(first.progress().is_some() && second.progress().is_some());
+}

@@ -89,3 +89,9 @@ fn every_rewriting_has_the_value_of_the_polynomial() {
         assert_eq!(Symmetric::new(spoilt).is_ok(), size == 1);
     }
 }
+
+#[test]
+fn trading_orbits_can_be_stopped() {
+    let symmetric = Symmetric(polynomial(&ring(0, "x y", Order::LEX), "x^2 + y^2"));
+    assert_eq!(symmetric.by_partitions(&Monitor::stopped()), Err(Halt::Cancelled));
+}

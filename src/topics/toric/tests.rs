@@ -303,3 +303,19 @@ fn a_long_basis_with_few_supports_is_minimal_and_confluent() {
         assert_eq!(after(a), after(b));
     }
 }
+
+#[test]
+fn branching_simplices_and_completion_can_be_stopped() {
+    let (monitor, stopped) = (Monitor::default(), Monitor::stopped());
+    let matrix = matrix(&[[3, 5, -7]]);
+    let kernel = matrix.kernel(&monitor).unwrap();
+    let solutions = lattice::solve(&matrix.exact(), 3, &[1.into()], &monitor).unwrap().unwrap();
+    let allowance = crate::control::Allowance::unlimited();
+    let ranking = moves::Ranking::new(&ring(3, Order::LEX).order_rows());
+    let halts = [
+        programme::by_branching(&solutions, Some(&[1, 1, 1]), &allowance, &stopped).err(),
+        simplices::Simplices::new(&kernel, &monitor).unwrap().hilbert_basis(&stopped).err(),
+        Lifting::of(&matrix, &monitor).unwrap().complete(&ranking, &stopped).err(),
+    ];
+    assert_eq!(halts, [const { Some(Halt::Cancelled) }; 3]);
+}
