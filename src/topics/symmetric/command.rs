@@ -46,6 +46,10 @@ struct Symmetric {
 }
 
 impl Command for Symmetric {
+    fn prepare_for_json(&mut self) {
+        self.steps = false;
+    }
+
     fn run(self, monitor: &Monitor) -> Answer {
         let names =
             self.vars.map(|text| named_argument(&text, "--vars", read_names)).transpose()?;
