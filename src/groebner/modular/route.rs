@@ -160,10 +160,17 @@ impl Route {
         let graph = graph_weights(&input.skeleton, ring.variables());
         // Binomials stay binomials in any order, and only the number of them makes work, which
         // homogenising multiplies. But when lex has too many, grevlex brings their degrees down sooner.
-        if graph.is_none()
+        let are_binomials = graph.is_none()
             && input.skeleton.rows.iter().all(|row| row.len() <= 2)
-            && (input.len() <= ring.variables() || *ring.order() != Order::LEX)
-        {
+            && (input.len() <= ring.variables() || *ring.order() != Order::LEX);
+        // Combinations of binomials would be dense, and an answer under weights is worth its proof.
+        let effort = match effort {
+            Effort::Fresh(_) if are_binomials || ring.compares_degrees_first() => {
+                Effort::Fresh(Rows::All)
+            }
+            effort => effort,
+        };
+        if are_binomials {
             return self.f4(Leg::First, ring, input, effort, monitor);
         }
         let graded = match graph.is_some() || are_forms {
