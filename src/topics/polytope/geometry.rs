@@ -16,8 +16,8 @@ use crate::sorting::Arrange;
 /// A hull with so few facets is found again from them, which gives the order of vertices that the
 /// workbench's stages follow.
 const FEW_FACETS: usize = 40;
-/// The corners of a box of this dimension take no time to speak of.
-const SMALL_BOX: usize = 13;
+/// The corners of a box of this dimension take a few hundredths of a second.
+const SMALL_BOX: usize = 15;
 
 /// Rows of one more entry than there are variables.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -285,7 +285,7 @@ fn a_hull_read_off_its_dual_is_the_one_found_from_its_facets() {
 #[test]
 fn a_box_of_many_dimensions_that_is_cut_has_the_vertices_and_points_of_a_listing() {
     let (mut random, monitor, size, room) =
-        (fastrand::Rng::with_seed(1), Monitor::default(), 14, 24);
+        (fastrand::Rng::with_seed(1), Monitor::default(), 16, 24);
     let weights: Vec<i64> = (0..size).map(|_| random.i64(5..20)).collect();
     let row = |constant, axis, entry| {
         widen(
