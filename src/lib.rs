@@ -1,4 +1,4 @@
-//! Gröbner bases over the rationals and prime fields, whole or one explained step at a time.
+//! Gröbner bases over the rationals, finite fields, extensions and parameters, whole or one explained step at a time.
 //!
 //! Start from an [`Ideal`], written in the problem text that the `escalera` program reads.
 //!
@@ -21,6 +21,9 @@
 //! | `reduce` | [`Basis::reduce`], [`Ideal::cofactors`] |
 //! | `divide` | [`Ideal::divide`] |
 //! | `staircase` | [`Basis::staircase`] |
+//! | `ideal` | [`Ideal::eliminate`], [`Ideal::intersect`], [`Ideal::quotient`], [`Ideal::saturate`], [`Ideal::radical`], [`Ideal::components`], [`Ideal::primary`] |
+//! | `solve` | [`Ideal::solve`] |
+//! | `factor`, `gcd`, `resultant` | [`Ideal::factor`], [`Ideal::gcd`], [`Ideal::resultant`] |
 
 // The library alone uses only a part of the results and readers that the program needs.
 #![cfg_attr(not(feature = "program"), allow(dead_code, unused_imports))]
@@ -50,8 +53,8 @@ mod topics;
 mod workbench;
 
 pub use api::{
-    Basis, Canceller, Combination, Criteria, Error, ErrorKind, Ideal, Polynomial, Staircase, Step,
-    Strategy, Trace,
+    Basis, Canceller, Combination, Component, Coordinate, Criteria, Error, ErrorKind, Ideal,
+    Polynomial, Solution, Staircase, Step, Strategy, Trace,
 };
 
 /// The entry of the `escalera` program, which is no part of the library's interface.

@@ -40,7 +40,7 @@ fn known_solutions() {
 }
 
 #[test]
-fn prime_fields_and_too_many_solutions_are_refused() {
-    assert_eq!(run("x^2 - 2", &["--field=GF(7)"]).status.code(), Some(2));
+fn complex_solutions_in_a_prime_field_and_too_many_solutions_are_refused() {
+    assert_eq!(run("x^2 - 2", &["--field=GF(7)", "--complex"]).status.code(), Some(2));
     assert_eq!(run("x^100 - 2, y^100 - 3", &[]).status.code(), Some(3));
 }

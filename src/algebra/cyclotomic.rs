@@ -1,17 +1,12 @@
 //! Exact arithmetic in cyclotomic fields.
 
-use std::sync::LazyLock;
-
 use num_integer::Integer;
 
 use super::series::Sparse;
 use super::univariate::dense;
-use crate::control::{Assured, Halt, Monitor};
+use crate::control::{Assured, Halt, Monitor, unwatched};
 use crate::number::integer::{prime_factors, square_parts};
 use crate::number::{Arithmetic, Prime, Rational, Rationals};
-
-/// A product is short at the orders allowed, so callers poll between products.
-static UNWATCHED: LazyLock<Monitor> = LazyLock::new(Monitor::default);
 
 /// A number's coefficients on 1, ζ, ζ², …, as many as the field's degree.
 pub(crate) type Number = Vec<Rational>;
@@ -27,7 +22,7 @@ pub(crate) struct Cyclotomic {
 impl Cyclotomic {
     pub(crate) const MAX_ORDER: usize = 1000;
 
-    /// The order is from 1 to `MAX_ORDER`.
+    /// The order is positive. Up to `MAX_ORDER` a product is short, so callers poll between products.
     pub(crate) fn new(order: usize) -> Self {
         let minimal = match order {
             1 => vec![Rational::integer(-1), Rational::ONE],
@@ -51,8 +46,8 @@ impl Cyclotomic {
     /// The number with these coefficients on any powers of ζ.
     fn reduced(&self, mut powers: Vec<Rational>) -> Number {
         if powers.len() > self.degree() {
-            powers = dense::remainder(&Rationals, powers, &self.minimal, &UNWATCHED)
-                .assured("nothing stops it");
+            powers =
+                unwatched(|monitor| dense::remainder(&Rationals, powers, &self.minimal, monitor));
         }
         powers.resize(self.degree(), Rational::ZERO);
         powers
@@ -109,7 +104,7 @@ impl Cyclotomic {
     }
 
     pub(crate) fn times(&self, a: &Number, b: &Number) -> Number {
-        self.reduced(dense::product(&Rationals, a, b, &UNWATCHED).assured("nothing stops it"))
+        self.reduced(unwatched(|monitor| dense::product(&Rationals, a, b, monitor)))
     }
 
     /// The image under ζ ↦ ζ^power.

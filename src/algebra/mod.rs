@@ -3,11 +3,13 @@
 pub(crate) mod angle;
 pub(crate) mod curve;
 pub(crate) mod cyclotomic;
+pub(crate) mod factor;
 mod field;
 pub(crate) mod index;
 pub(crate) mod monomial;
 mod monomial_table;
 mod order;
+mod parts;
 mod permutation;
 mod polynomial;
 pub(crate) mod resultant;
@@ -19,7 +21,7 @@ mod substitution;
 pub(crate) mod testing;
 pub(crate) mod univariate;
 
-pub(crate) use self::field::{Coefficient, Field, Written};
+pub(crate) use self::field::{Coefficient, Field, Flat, Functions, Written};
 pub(crate) use self::monomial::{Exponent, MAX_EXPONENT, Monomial};
 pub(crate) use self::monomial_table::{MonomialId, MonomialTable};
 pub(crate) use self::order::{BasicOrder, Order, OrderError};

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 
 use super::{
-    Coefficient, Exponent, MAX_EXPONENT, Monomial, MonomialTable, Ring, Written, monomial,
+    Coefficient, Exponent, Field, MAX_EXPONENT, Monomial, MonomialTable, Ring, Written, monomial,
 };
 use crate::control::{Assured, Halt, Monitor};
 use crate::number::Rational;
@@ -391,9 +391,12 @@ impl fmt::Display for Polynomial {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.is_zero() {
             return out.write_str("0");
+        } else if let Field::Extension(_) = self.ring.field() {
+            return super::field::expanded(self).fmt(out);
         }
         for (place, term) in self.terms().enumerate() {
-            let Written { is_negative, size } = self.ring.field().written(term.coefficient);
+            let written = self.ring.field().written(term.coefficient);
+            let Written { is_negative, size, .. } = &written;
             out.write_str(match (place, is_negative) {
                 (0, false) => "",
                 (0, true) => "-",
@@ -401,7 +404,10 @@ impl fmt::Display for Polynomial {
                 (_, true) => " - ",
             })?;
             let mut separator = "";
-            if !size.is_one() || monomial::is_one(term.monomial) {
+            if let Some(formula) = written.spelt(&Self::to_string) {
+                out.write_str(&formula)?;
+                separator = "*";
+            } else if !size.is_one() || monomial::is_one(term.monomial) {
                 write!(out, "{size}")?;
                 separator = "*";
             }

@@ -4,20 +4,22 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::order::Comparison;
-use super::{BasicOrder, Exponent, Field, Order, OrderError};
-use crate::control::{Halt, Monitor};
+use super::{BasicOrder, Exponent, Field, Order, OrderError, Polynomial};
+use crate::control::{Assured, Halt, Monitor};
 use crate::linear::echelon::independent;
 
 /// Cheap to clone; every polynomial holds its ring.
 #[derive(Clone, Debug)]
 pub(crate) struct Ring(Arc<Parts>);
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Parts {
     field: Field,
     names: Vec<String>,
     order: Order,
     comparison: Comparison,
+    /// The denominators that a problem's text has cleared. They are no part of the arithmetic.
+    nonzero: Vec<Polynomial>,
 }
 
 impl Ring {
@@ -34,7 +36,26 @@ impl Ring {
         monitor: &Monitor,
     ) -> Result<Self, OrderError> {
         let comparison = order.compile(&names, monitor)?;
-        Ok(Self(Arc::new(Parts { field, names, order, comparison })))
+        Ok(Self(Arc::new(Parts { field, names, order, comparison, nonzero: Vec::new() })))
+    }
+
+    /// With grevlex.
+    pub(crate) fn plain(field: Field, names: Vec<String>) -> Self {
+        Self::new(field, names, Order::GREVLEX).assured("grevlex fits any variables")
+    }
+
+    /// The same ring, which says wherever it is named that these do not vanish.
+    pub(crate) fn where_nonzero(&self, nonzero: Vec<Polynomial>) -> Self {
+        Self(Arc::new(Parts { nonzero, ..Parts::clone(&self.0) }))
+    }
+
+    pub(crate) fn nonzero(&self) -> &[Polynomial] {
+        &self.0.nonzero
+    }
+
+    /// The names of the variables and of the field's symbols.
+    pub(crate) fn all_names(&self) -> Vec<String> {
+        self.names().iter().chain(self.field().symbols()).cloned().collect()
     }
 
     pub(crate) fn with_order(&self, order: Order) -> Result<Self, OrderError> {
@@ -43,13 +64,7 @@ impl Ring {
 
     /// The same variables and order over another field.
     pub(crate) fn over(&self, field: Field) -> Self {
-        let Parts { names, order, comparison, .. } = &*self.0;
-        Self(Arc::new(Parts {
-            field,
-            names: names.clone(),
-            order: order.clone(),
-            comparison: comparison.clone(),
-        }))
+        Self(Arc::new(Parts { field, ..Parts::clone(&self.0) }))
     }
 
     /// The same order, as a matrix, on variables with other names. It needs no second check.
@@ -60,7 +75,13 @@ impl Ring {
             // Other orders may name variables.
             _ => Order::Matrix(self.order_rows()),
         };
-        Self(Arc::new(Parts { field: field.clone(), names, order, comparison: comparison.clone() }))
+        Self(Arc::new(Parts {
+            field: field.clone(),
+            names,
+            order,
+            comparison: comparison.clone(),
+            nonzero: Vec::new(),
+        }))
     }
 
     #[inline]

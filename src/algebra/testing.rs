@@ -2,7 +2,7 @@
 
 use num_rational::BigRational;
 
-use super::{BasicOrder, Field, Order, Polynomial, Ring};
+use super::{BasicOrder, Coefficient, Field, Order, Polynomial, Ring};
 use crate::number::{Prime, Rational};
 
 /// `ring(0, "x y", Order::LEX)` is QQ[x, y].
@@ -100,4 +100,54 @@ pub(crate) fn determinant(rows: &[Vec<i128>]) -> i128 {
         [1, -1][at % 2] * first[at] * determinant(&minor)
     };
     (0..first.len()).filter(|&at| first[at] != 0).map(term).sum()
+}
+
+/// A field of every kind: small and large primes, extensions, a tower of two, and parameters over those.
+pub(crate) fn every_field() -> Vec<Field> {
+    let extended = |field: &Field, name: &str, modulus| {
+        Field::extension(&polynomial(&Ring::plain(field.clone(), vec![name.into()]), modulus))
+    };
+    let mut fields: Vec<_> =
+        [2u64, 3, 32003, (1 << 61) - 1].map(|p| Field::of_prime(p.into())).into();
+    let gaussian = extended(&Field::Rationals, "i", "i^2 + 1");
+    fields.extend([
+        extended(&fields[0], "a", "a^4 + a + 1"),
+        extended(&fields[3], "i", "i^2 + 1"),
+        extended(&gaussian, "a", "a^2 - 2"),
+    ]);
+    fields.extend([Field::Rationals, extended(&Field::Rationals, "a", "a^3 - a - 1/2")]);
+    fields.extend(
+        [&Field::Rationals, &fields[1], &gaussian]
+            .map(|field| field.with_parameters(vec!["s".into(), "t".into()])),
+    );
+    fields
+}
+
+/// A small integer, or a short formula in the field's symbols.
+pub(crate) fn random_element(field: &Field, random: &mut fastrand::Rng) -> Coefficient {
+    let mut linear = || {
+        let integer = field.integer(random.i64(-3..=3));
+        let symbol = random.usize(..=2 * field.symbols().count());
+        if symbol < field.symbols().count() {
+            field.add(&integer, &field.symbol(symbol))
+        } else {
+            integer
+        }
+    };
+    let (top, bottom) = (linear(), linear());
+    field.divide(&top, &bottom).filter(|_| random.u8(..4) == 0).unwrap_or(top)
+}
+
+/// As `random_polynomial`, with such elements for coefficients.
+pub(crate) fn random_over(
+    ring: &Ring,
+    terms: usize,
+    degree: u32,
+    random: &mut fastrand::Rng,
+) -> Polynomial {
+    let shape = random_polynomial(&ring.over(Field::Rationals), terms, degree, random);
+    Polynomial::from_terms(
+        ring,
+        shape.terms().map(|term| (random_element(ring.field(), random), term.monomial)),
+    )
 }

@@ -3,8 +3,8 @@
 use super::error::computed;
 use super::{Error, ErrorKind, Polynomial};
 use crate::algebra::{self, Monomial, Ring};
-use crate::control::Monitor;
-use crate::groebner::{self, Certainty, NormalForms};
+use crate::control::{Halt, Monitor};
+use crate::groebner::{self, Certainty, NormalForms, Solver};
 
 /// The reduced Gröbner basis of an [`Ideal`](crate::Ideal).
 #[derive(Clone, Debug)]
@@ -13,6 +13,7 @@ pub struct Basis {
     polynomials: Vec<Polynomial>,
     forms: NormalForms,
     certainty: Certainty,
+    assumptions: Vec<Polynomial>,
     monitor: Monitor,
 }
 
@@ -20,16 +21,31 @@ impl Basis {
     pub(super) fn new(
         ring: &Ring,
         basis: &[algebra::Polynomial],
-        certainty: Certainty,
+        solver: &Solver,
         monitor: &Monitor,
-    ) -> Self {
-        Self {
+    ) -> Result<Self, Halt> {
+        Ok(Self {
             ring: ring.clone(),
             polynomials: Polynomial::all(basis),
             forms: NormalForms::new(basis),
-            certainty,
+            certainty: solver.certainty(),
+            assumptions: Polynomial::all(
+                &solver.assumptions(ring.field(), monitor)?.unwrap_or_default(),
+            ),
             monitor: monitor.clone(),
-        }
+        })
+    }
+
+    /// Polynomials in the parameters. Wherever none vanishes, values put into this basis give the basis for those values.
+    /// That does not hold of a radical or a component, which may split further there.
+    ///
+    /// ```
+    /// let basis = escalera::Ideal::parse("parameters a\n a*x + y, x + y")?.basis()?;
+    /// assert_eq!(format!("{:?}", basis.assumptions()), "[a, a - 1]");
+    /// # Ok::<(), escalera::Error>(())
+    /// ```
+    pub fn assumptions(&self) -> &[Polynomial] {
+        &self.assumptions
     }
 
     /// Monic, with the smallest leading monomial first. The zero ideal has none.

@@ -13,10 +13,10 @@ use crate::topics::CATALOGUE;
 /// A list of generators, with a field, ranked variables and a monomial order.
 #[derive(Clone, Debug)]
 pub struct Ideal {
-    /// The text of a topic, whose ideal is built when it is first needed.
+    /// The text of a topic or of equations with denominators, whose ideal is built when it is first needed.
     topic: Option<Arc<str>>,
     built: OnceLock<Built>,
-    monitor: Monitor,
+    pub(super) monitor: Monitor,
 }
 
 #[derive(Clone, Debug)]
@@ -52,9 +52,9 @@ impl Ideal {
     pub fn parse(text: &str) -> Result<Self, Error> {
         let monitor = Monitor::default();
         let read = Built::read(text, Depth::RingOnly, &monitor)?;
-        Ok(match read.problem.topic {
-            Some(_) => Self { topic: Some(text.into()), built: OnceLock::new(), monitor },
-            None => Self { topic: None, built: read.into(), monitor },
+        Ok(match read.problem.has_work_left() {
+            true => Self { topic: Some(text.into()), built: OnceLock::new(), monitor },
+            false => Self { topic: None, built: read.into(), monitor },
         })
     }
 
@@ -88,7 +88,7 @@ impl Ideal {
         Ok(self.built.get_or_init(|| built))
     }
 
-    fn problem(&self) -> Result<&Problem, Error> {
+    pub(super) fn problem(&self) -> Result<&Problem, Error> {
         Ok(&self.built()?.problem)
     }
 
@@ -126,8 +126,9 @@ impl Ideal {
 
     fn basis_by(&self, solver: &Solver) -> Result<Basis, Error> {
         let Problem { ring, generators, .. } = self.problem()?;
-        let basis = computed(|| solver.basis(ring, generators, &self.monitor))?;
-        Ok(Basis::new(ring, &basis, solver.certainty(), &self.monitor))
+        computed(|| {
+            Basis::new(ring, &solver.basis(ring, generators, &self.monitor)?, solver, &self.monitor)
+        })
     }
 
     /// The steps of Buchberger's algorithm. Each is computed when it is asked for.

@@ -26,7 +26,7 @@ impl Polynomial {
 
     /// The terms from the leading one down, each as its coefficient and an exponent for each
     /// variable. A coefficient is an integer or a fraction in lowest terms, of any length; over
-    /// GF(p) it lies between −p/2 and p/2.
+    /// GF(p) it lies between −p/2 and p/2. With parameters or over an extension it is problem text in their names.
     ///
     /// ```
     /// let ideal = escalera::Ideal::parse("1 - 1.5 x^2 y")?;

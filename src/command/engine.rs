@@ -2,7 +2,7 @@
 
 use super::{Failure, flag_values};
 use crate::control::{Halt, Monitor};
-use crate::groebner::{Basis, Certainty, Criteria, Engine, Run, Settings, Solver, Strategy};
+use crate::groebner::{Basis, Criteria, Engine, Run, Settings, Solver, Strategy};
 use crate::problem::Problem;
 use crate::session::{self, Store};
 
@@ -48,17 +48,23 @@ impl EngineFlags {
         self.strategy.is_some() || self.criteria.is_some()
     }
 
-    /// The reduced basis, smallest leading monomial first.
+    /// The reduced basis, smallest leading monomial first, and the solver that knows how sure it is.
     pub(crate) fn basis(
         &self,
         problem: &Problem,
         monitor: &Monitor,
-    ) -> Result<(Basis, Certainty), Halt> {
-        if self.asks_for_stepper() {
-            return Ok((Basis::Expanded(self.run(problem).finish(monitor)?), Certainty::Proved));
-        }
+    ) -> Result<(Basis, Solver), Halt> {
         let solver = self.solver.solver();
-        Ok((solver.compact_basis(&problem.ring, &problem.generators, monitor)?, solver.certainty()))
+        if !self.asks_for_stepper() {
+            return Ok((
+                solver.compact_basis(&problem.ring, &problem.generators, monitor)?,
+                solver,
+            ));
+        }
+        let mut run = self.run(problem);
+        let basis = run.finish(monitor)?;
+        solver.assume(run.divisors());
+        Ok((Basis::Expanded(basis), solver))
     }
 
     /// A run of the stepper, for work that needs its history.

@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use super::failure::{Failure, Placed};
+use crate::algebra::Polynomial;
 use crate::control::Monitor;
 use crate::problem::{Catalogue, Depth, Overrides, Problem, Unmarked};
 use crate::session::{self, Session};
@@ -12,7 +13,7 @@ use crate::syntax::{Diagnostic, Purpose, System, decode, limits};
 
 #[derive(Clone, clap::Args)]
 pub(crate) struct RingFlags {
-    /// QQ or GF(p), in place of the file's field
+    /// QQ, GF(q), QQ(a,b) or QQ[a]/(a^2-2), in place of the file's field
     #[arg(long, help_heading = "Ring")]
     field: Option<String>,
     /// The variables, largest first, such as z,y,x
@@ -27,6 +28,29 @@ impl RingFlags {
     pub(crate) fn overrides(&self) -> Overrides {
         let (field, vars, order) = (self.field.clone(), self.vars.clone(), self.order.clone());
         Overrides { field, vars, order, ..Overrides::default() }
+    }
+
+    /// Polynomials that are given as arguments, in one ring.
+    pub(crate) fn polynomials(
+        &self,
+        arguments: &[String],
+        topics: Catalogue,
+        monitor: &Monitor,
+    ) -> Result<Vec<Polynomial>, Failure> {
+        let text = |argument: &String| match argument.as_str() {
+            "-" => Ok(Source::of(Path::new("-")).open()?.text.trim_end().to_owned()),
+            text => Ok::<_, Failure>(text.trim_start().to_owned()),
+        };
+        let text = arguments.iter().map(text).collect::<Result<Vec<_>, _>>()?.join(",\n");
+        let overrides =
+            Overrides { depth: Depth::RingOnly, purpose: Purpose::Arguments, ..self.overrides() };
+        let problem = parse("<polynomial>", &text, &overrides, topics, monitor)?;
+        if problem.topic.is_some() || problem.generators.len() != arguments.len() {
+            return Err(Failure::input(
+                "give one polynomial in each argument, such as 'x^2 - y^2'",
+            ));
+        }
+        Ok(problem.generators)
     }
 }
 

@@ -5,8 +5,9 @@
 //! each piece of work, so the arithmetic between the two needs no error path for it.
 
 use std::panic::{self, AssertUnwindSafe, Location};
+use std::sync::LazyLock;
 
-use super::Halt;
+use super::{Halt, Monitor};
 
 /// Stops the work, because something that was to hold does not.
 #[cold]
@@ -52,6 +53,13 @@ pub(crate) fn contained<T>(work: impl FnOnce() -> T) -> Result<T, Halt> {
         let said = said.or(payload.downcast_ref::<&str>().copied()).unwrap_or("a panic");
         payload.downcast_ref::<Halt>().cloned().unwrap_or_else(|| Halt::Internal(said.into()))
     })
+}
+
+/// Runs one step of arithmetic that has no error path, between two polls of its caller. A limit that it meets
+/// unwinds to [`contained`].
+pub(crate) fn unwatched<T>(work: impl FnOnce(&Monitor) -> Result<T, Halt>) -> T {
+    static NOBODY: LazyLock<Monitor> = LazyLock::new(Monitor::default);
+    work(&NOBODY).unwrap_or_else(|halt| panic::resume_unwind(Box::new(halt)))
 }
 
 #[cfg(test)]

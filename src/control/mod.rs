@@ -7,5 +7,5 @@ mod monitor;
 pub(crate) mod parallel;
 
 pub(crate) use self::allowance::Allowance;
-pub(crate) use self::assured::{Assured, broken, contained};
+pub(crate) use self::assured::{Assured, broken, contained, unwatched};
 pub(crate) use self::monitor::{Halt, Monitor, Progress};

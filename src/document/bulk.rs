@@ -36,6 +36,9 @@ fn push_term(text: &mut String, is_first: bool, is_negative: bool, size: &str, f
 }
 
 fn push_expanded(text: &mut String, polynomial: &Polynomial) {
+    if polynomial.ring().field().adjoined().is_some() {
+        return text.push_str(&polynomial.to_string());
+    }
     // Most terms share a few long denominators.
     let mut denominators: HashMap<BigInt, String> = HashMap::new();
     for (place, term) in polynomial.terms().enumerate() {

@@ -143,6 +143,10 @@ impl Object<'_> {
     pub(crate) fn ring(&mut self, ring: &Ring) -> io::Result<()> {
         self.field("variables", ring.names().iter().map(Shown).collect::<Vec<_>>())?;
         self.field("field", Shown(ring.field()))?;
+        self.optional(
+            "nonzero",
+            Some(ring.nonzero().iter().map(Shown).collect::<Vec<_>>()).filter(|it| !it.is_empty()),
+        )?;
         self.field("order", Shown(ring.order()))
     }
 }

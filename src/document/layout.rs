@@ -62,6 +62,22 @@ impl Rich {
     pub(crate) fn plain(&self) -> String {
         Layout { width: 0, notation: Notation::Unicode, fold: None }.unwrapped(self).text()
     }
+
+    /// On one line of at most this width. Its polynomials become text if they are cut.
+    pub(crate) fn clipped(&self, width: usize) -> Self {
+        let layout = Layout { width, notation: Notation::Unicode, fold: None };
+        match layout.unwrapped(self).width() <= width {
+            true => self.clone(),
+            false => Self(
+                layout
+                    .clipped(self)
+                    .0
+                    .into_iter()
+                    .map(|(text, tone)| Piece::Text(text, tone))
+                    .collect(),
+            ),
+        }
+    }
 }
 
 impl Layout {
@@ -221,26 +237,32 @@ impl Layout {
         let (head, start) =
             if count > most + 1 && focus > most / 2 + 2 { (1, focus) } else { (0, 0) };
         let end = if count > most + 1 { (start + most - head).min(count) } else { count };
-        let term = |place| self.term(marked, place);
-        let mut words: Vec<_> = (0..head).map(term).collect();
+        // A coefficient that is a sum may break before each of its own signs.
+        let term = |place| {
+            let text = self.term(marked, place).text();
+            let breaks = text
+                .match_indices(' ')
+                .map(|it| it.0)
+                .filter(|&at| text[at + 1..].starts_with(['+', '−', '-']));
+            let ends: Vec<_> = std::iter::once(0).chain(breaks).chain([text.len()]).collect();
+            ends.windows(2)
+                .map(|ends| {
+                    Line::of(text[ends[0]..ends[1]].trim_start().into(), marked.tone(place))
+                })
+                .collect::<Vec<_>>()
+        };
+        let mut words: Vec<_> = (0..head).flat_map(term).collect();
         words.extend((start > head).then(|| gap(start - head)));
-        words.extend((start..end).map(term));
+        words.extend((start..end).flat_map(term));
         words.extend((end < count).then(|| gap(count - end)));
         words
     }
 
     fn term(self, marked: &Marked, place: usize) -> Line {
-        let term = marked.polynomial.term_at(place);
-        let ring = marked.polynomial.ring();
-        let body = self.notation.unsigned_term(ring, term, self.fold.map(|fold| fold.digits));
-        let minus = if self.notation == Notation::Ascii { '-' } else { '−' };
-        let text = match (ring.field().written(term.coefficient).is_negative, place) {
-            (false, 0) => body,
-            (false, _) => format!("+ {body}"),
-            (true, 0) => format!("{minus}{body}"),
-            (true, _) => format!("{minus} {body}"),
-        };
-        Line::of(text, marked.tone(place))
+        Line::of(
+            self.notation.signed_term(&marked.polynomial, place, self.fold.map(|fold| fold.digits)),
+            marked.tone(place),
+        )
     }
 
     /// The indent of values: past the widest label, though no more than half the width.

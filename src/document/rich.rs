@@ -1,6 +1,6 @@
 //! A run of words and mathematics, free of any output format.
 
-use crate::algebra::{Exponent, Polynomial, Ring};
+use crate::algebra::{Exponent, Polynomial, Ring, Term};
 
 /// What a piece means to the reader; each format shows it in its own way.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -107,7 +107,18 @@ impl Rich {
 
     /// A polynomial as a factor: in brackets unless it is one positive term.
     pub(crate) fn factor(polynomial: &Polynomial) -> Self {
-        if polynomial.len() > 1 || polynomial.opens_with_minus() {
+        let has_denominator = |term: Term<'_>| {
+            polynomial
+                .ring()
+                .field()
+                .written(term.coefficient)
+                .formula
+                .is_some_and(|it| !it[1].is_constant())
+        };
+        if polynomial.len() > 1
+            || polynomial.opens_with_minus()
+            || polynomial.leading().is_some_and(has_denominator)
+        {
             rich![math("("), polynomial, math(")")]
         } else {
             polynomial.into()

@@ -1,8 +1,8 @@
 //! Reduced bases that need no pairs, for input whose shape allows it. They are proved.
 
 use super::NormalForms;
-use crate::algebra::univariate::{Univariate, dense};
-use crate::algebra::{Coefficient, Field, Polynomial, Ring, monomial};
+use crate::algebra::factor::gcd;
+use crate::algebra::{Polynomial, Ring, monomial};
 use crate::control::{Halt, Monitor, Progress};
 use crate::sorting::Arrange;
 
@@ -48,33 +48,14 @@ pub(super) fn of_one_variable(
     let none = vec![0; ring.variables()];
     let degrees = generators.iter().fold(none, |all, next| monomial::lcm(&all, &next.degrees()));
     let degree = monomial::degree(&degrees);
-    let only = degrees.iter().position(|&it| u64::from(it) == degree);
-    let Some(variable) = only.filter(|_| (1..=MOST_DEGREE).contains(&degree)) else {
+    if !(1..=MOST_DEGREE).contains(&degree) || !degrees.iter().any(|&it| u64::from(it) == degree) {
         return Ok(None);
-    };
+    }
     monitor.report(Progress::Stage { name: "taking a gcd", done: 0, total: Some(1) });
-    let gcd = match *ring.field() {
-        Field::Rationals => {
-            let mut gcd = Univariate::default();
-            for generator in generators.iter().filter(|it| !it.is_zero()) {
-                gcd = gcd.gcd(&Univariate::of(generator, monitor)?.0, monitor)?;
-            }
-            gcd.in_variable(ring, variable).monic()
-        }
-        Field::Prime(prime) => {
-            let mut gcd = Vec::new();
-            for generator in generators {
-                let mut residues = vec![0; generator.degree() as usize + 1];
-                for term in generator.terms() {
-                    residues[term.monomial[variable] as usize] = term.coefficient.residue(prime);
-                }
-                gcd = dense::gcd(&prime, gcd, dense::trimmed(&prime, residues), monitor)?;
-            }
-            let coefficients = gcd.into_iter().map(|it| Coefficient::of_residue(prime, it));
-            Polynomial::in_variable(ring, variable, coefficients.collect())
-        }
-    };
-    Ok(Some(vec![gcd]))
+    let common = generators
+        .iter()
+        .try_fold(Polynomial::zero(ring), |common, next| gcd(&common, next, monitor))?;
+    Ok(Some(vec![common]))
 }
 
 #[cfg(test)]

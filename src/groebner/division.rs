@@ -139,6 +139,11 @@ impl NormalForms {
         self.comes_to_zero(Reducer::new(dividend, 0), monitor)
     }
 
+    /// Whether all of a list vanish.
+    pub(crate) fn hold(&self, list: &[Polynomial], monitor: &Monitor) -> Result<bool, Halt> {
+        list.iter().try_fold(true, |so_far, it| Ok(so_far && self.vanishes(it, monitor)?))
+    }
+
     /// As `vanishes`, for the S-polynomial of the divisors at two places.
     pub(super) fn pair_vanishes(
         &self,

@@ -7,7 +7,9 @@ use num_bigint::BigInt;
 use super::{Element, ElementId};
 use crate::algebra::index::Masks;
 use crate::algebra::univariate::Univariate;
-use crate::algebra::{Coefficient, Exponent, Field, Monomial, MonomialTable, Polynomial, monomial};
+use crate::algebra::{
+    Coefficient, Exponent, Field, Functions, Monomial, MonomialTable, Polynomial, monomial,
+};
 use crate::control::{Halt, Monitor};
 
 /// What every cancellation by one polynomial would otherwise work out again.
@@ -22,6 +24,7 @@ pub(super) struct Prepared {
     /// The longest coefficient's.
     pub(super) bits: u64,
     integers: OnceLock<Vec<BigInt>>,
+    cleared: OnceLock<Vec<Coefficient>>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -54,6 +57,7 @@ impl Divisors {
             },
             bits: polynomial.terms().map(|term| term.coefficient.bits()).max().unwrap_or(0),
             integers: OnceLock::new(),
+            cleared: OnceLock::new(),
         });
         self.elements.push(element);
     }
@@ -86,6 +90,14 @@ impl Divisors {
         rising.reverse();
         let primitive = Univariate::cleared(&rising, monitor)?.0.primitive();
         Ok(integers.get_or_init(|| primitive.coefficients().iter().rev().cloned().collect()))
+    }
+
+    /// The coefficients of a divisor with parameters, over their common denominator.
+    pub(super) fn cleared(&self, place: usize, functions: &Functions) -> &[Coefficient] {
+        let (divisor, Prepared { cleared, .. }) = self.get(place);
+        cleared.get_or_init(|| {
+            functions.cleared(divisor.monic().terms().map(|term| term.coefficient)).0
+        })
     }
 
     pub(super) fn id(&self, place: usize) -> ElementId {

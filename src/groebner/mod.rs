@@ -1,6 +1,7 @@
 //! Gröbner bases: division, Buchberger's algorithm step by step, and staircases.
 
 mod basis;
+pub(crate) mod decomposition;
 mod direct;
 mod division;
 mod divisors;
@@ -25,6 +26,7 @@ mod staircase;
 mod stepper;
 #[cfg(test)]
 pub(crate) mod testing;
+mod towers;
 pub(crate) mod variety;
 
 pub(crate) use basis::Basis;
@@ -39,3 +41,4 @@ pub(crate) use stepper::{
     Chooser, Outcome, Overview, PairRecord, Paper, Phase, Pick, Run, Standing, Step, Subject,
     buchberger,
 };
+pub(crate) use towers::denominators;

@@ -11,7 +11,7 @@ use crate::algebra::{
     Coefficient, Exponent, Field, Monomial, MonomialId, MonomialTable, Polynomial, Ring, monomial,
 };
 use crate::control::{Assured, Halt, Monitor};
-use crate::number::Prime;
+use crate::number::{Arithmetic, Prime};
 use crate::sorting::Arrange;
 
 /// A multiple of a divisor that was subtracted.
@@ -50,6 +50,8 @@ enum Coefficients {
     Exact(Vec<Coefficient>),
     /// Rationals, once they outgrow a word.
     Long(Numerators),
+    /// With parameters: polynomials over one denominator, so that a sum takes no gcd.
+    Cleared(Vec<Coefficient>, Coefficient),
 }
 
 #[derive(Clone, Debug)]
@@ -74,6 +76,10 @@ impl Reducer {
         let coefficients = match ring.field() {
             &Field::Prime(p) => {
                 Coefficients::Residues(p, coefficients.map(|c| c.residue(p).into()).collect())
+            }
+            Field::Functions(functions) => {
+                let (values, denominator) = functions.cleared(coefficients);
+                Coefficients::Cleared(values, denominator)
             }
             _ => Coefficients::Exact(coefficients.cloned().collect()),
         };
@@ -101,6 +107,7 @@ impl Reducer {
             Coefficients::Residues(_, values) => values[top] = 1,
             Coefficients::Exact(values) => values[top] = Coefficient::ONE,
             Coefficients::Long(numerators) => numerators.negate(top),
+            Coefficients::Cleared(values, denominator) => values[top] = denominator.clone(),
         }
         reducer.cancel(divisors, places[1], monitor)?;
         Ok(reducer)
@@ -134,6 +141,10 @@ impl Reducer {
                 Coefficient::of_residue(*p, p.reduce(values[id.index()]))
             }
             Coefficients::Exact(values) => values[id.index()].clone(),
+            Coefficients::Cleared(values, denominator) => {
+                let field = self.ring.field();
+                field.multiply(&values[id.index()], &field.invert(denominator))
+            }
             Coefficients::Long(numerators) => {
                 self.ring.field().element(numerators.value(id.index()))
             }
@@ -143,6 +154,7 @@ impl Reducer {
     fn has_vanished(&self, id: MonomialId) -> bool {
         match &self.coefficients {
             Coefficients::Long(numerators) => numerators.parts(id.index())[0].is_zero(),
+            Coefficients::Cleared(values, _) => values[id.index()].is_zero(),
             _ => self.coefficient(id).is_zero(),
         }
     }
@@ -214,6 +226,10 @@ impl Reducer {
                     [field.element(top * below), field.element(bottom * above)]
                 })
             }
+            Coefficients::Cleared(values, denominator) => [
+                values[top.index()].clone(),
+                field.multiply(denominator, &divisor.leading_coefficient()),
+            ],
             _ => {
                 let inverse = prepared.leading_inverse.as_ref().assured("zero divides nothing");
                 [field.multiply(&self.coefficient(top), inverse), Coefficient::ONE]
@@ -260,6 +276,28 @@ impl Reducer {
                 });
                 let sums: Result<Vec<_>, Halt> = sums.collect();
                 sums.map(|sums| sums.into_iter().for_each(|(index, sum)| values[index] = sum))
+            }
+            Coefficients::Cleared(values, denominator) => {
+                let functions = field.functions().assured("the field has parameters");
+                let parts = divisors.cleared(place, functions);
+                let [factor, scale] = functions
+                    .split(&field.multiply(&field.negate(&quotient[0]), &field.invert(&parts[0])));
+                let places: Vec<_> = (1..divisor.len()).map(locate).collect();
+                values.resize(table.len(), Coefficient::ZERO);
+                // As above, it is written back only when whole.
+                let mut next = vec![Coefficient::ZERO; values.len()];
+                let scaled = heap.iter().try_for_each(|id| {
+                    monitor
+                        .check()
+                        .map(|()| next[id.index()] = field.multiply(&values[id.index()], &scale))
+                });
+                let mut terms = places.into_iter().zip(&parts[1..]);
+                let added = terms.try_for_each(|(at, part)| {
+                    monitor.check().map(|()| field.add_product(&mut next[at], &factor, part))
+                });
+                scaled
+                    .and(added)
+                    .map(|()| (*values, *denominator) = (next, field.multiply(denominator, &scale)))
             }
             Coefficients::Long(numerators) => numerators.subtract(
                 top.index(),

@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 
 use super::f4::is_even;
 use super::stepper::Attempt;
+use super::towers::Divided;
 use crate::algebra::{Polynomial, Ring};
 use crate::control::{Halt, Monitor};
 
@@ -15,8 +16,7 @@ use crate::control::{Halt, Monitor};
 const MOST_GENERATORS: usize = 1000;
 
 pub(super) enum Winner<T> {
-    /// With the reduced basis.
-    Stepper(Vec<Polynomial>),
+    Stepper(Divided),
     Route(T),
 }
 
@@ -25,20 +25,37 @@ enum State {
         attempt: Box<Attempt>,
         spent: Duration,
     },
-    Finished(Vec<Polynomial>),
+    Finished(Divided),
     /// It has met a limit, which the route may not.
     Retired,
 }
 
-/// A fifth of the time at first, and in the long run a sixteenth.
-fn share(elapsed: Duration) -> Duration {
-    (elapsed / 5).min(Duration::from_millis(250) + elapsed / 16)
+/// The stepper's part of the time.
+#[derive(Clone, Copy)]
+pub(super) enum Share {
+    /// A fifth at first, and in the long run a sixteenth.
+    Small,
+    Half,
+}
+
+impl Share {
+    fn of(self, elapsed: Duration) -> Duration {
+        match self {
+            Self::Small => (elapsed / 5).min(Duration::from_millis(250) + elapsed / 16),
+            Self::Half => elapsed / 2,
+        }
+    }
+}
+
+/// Whether the stepper may beat F4.
+pub(super) fn has_a_chance(ring: &Ring, generators: &[Polynomial]) -> bool {
+    !is_even(ring) && generators.len() <= MOST_GENERATORS
 }
 
 impl State {
-    fn take_turn(&mut self, start: Instant, monitor: &Monitor) {
+    fn take_turn(&mut self, share: Share, start: Instant, monitor: &Monitor) {
         let Self::Running { attempt, spent } = self else { return };
-        while *spent < share(start.elapsed()) {
+        while *spent < share.of(start.elapsed()) {
             let turn = Instant::now();
             match attempt.work_for(100_000, monitor) {
                 Ok(None) => *spent += turn.elapsed(),
@@ -51,31 +68,30 @@ impl State {
 
 /// Runs a route, and the stepper whenever that reports progress, until one of them is done.
 pub(super) fn race<T>(
-    ring: &Ring,
-    generators: &[Polynomial],
+    attempt: Attempt,
+    share: Share,
     route: &dyn Fn(&Monitor) -> Result<T, Halt>,
     monitor: &Monitor,
 ) -> Result<Winner<T>, Halt> {
-    if is_even(ring) || generators.len() > MOST_GENERATORS {
-        return route(monitor).map(Winner::Route);
-    }
-    let attempt = Box::new(Attempt::new(ring, generators));
+    let attempt = Box::new(attempt);
     // The first step lists all pairs, so it waits until its share covers that.
-    let spent =
-        Duration::from_nanos((generators.len().pow(2) * (200 + 10 * ring.variables())) as u64);
+    let spent = Duration::from_nanos(attempt.opening_work());
     let state = Arc::new(Mutex::new(State::Running { attempt, spent }));
     let (shared, parent, start) = (state.clone(), monitor.clone(), Instant::now());
     let outcome = route(&monitor.with_interlude(Box::new(move |own| {
         // Another thread may be taking the turn.
         if let Ok(mut state) = shared.try_lock() {
-            state.take_turn(start, &parent);
+            state.take_turn(share, start, &parent);
             if matches!(*state, State::Finished(_)) {
                 own.stop(Halt::Cancelled);
             }
         }
     })));
-    match &mut *state.lock().unwrap_or_else(PoisonError::into_inner) {
-        State::Finished(basis) => Ok(Winner::Stepper(std::mem::take(basis))),
+    match std::mem::replace(
+        &mut *state.lock().unwrap_or_else(PoisonError::into_inner),
+        State::Retired,
+    ) {
+        State::Finished(found) => Ok(Winner::Stepper(found)),
         _ => outcome.map(Winner::Route),
     }
 }
@@ -98,11 +114,11 @@ mod tests {
                 monitor.report(Progress::Stage { name: "going on", done: 0, total: None });
             }
         };
-        let Ok(Winner::Stepper(basis)) = race(&ring, &generators, &endless, &monitor) else {
+        let Ok(Winner::Stepper(Divided { basis, .. })) = race(Attempt::new(&ring, &generators), Share::Small, &endless, &monitor) else {
             panic!("nothing else can end")
         };
         assert_eq!(Ok(basis), buchberger(&ring, &generators, &monitor));
         monitor.stop(Halt::Cancelled);
-        assert!(matches!(race(&ring, &generators, &endless, &monitor), Err(Halt::Cancelled)));
+        assert!(matches!(race(Attempt::new(&ring, &generators), Share::Small, &endless, &monitor), Err(Halt::Cancelled)));
     }
 }

@@ -1,21 +1,23 @@
 //! Chooses how a reduced basis is computed, and remembers how sure its answers are.
 
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Mutex, PoisonError};
 
 use super::f4::Rows;
 use super::ideal::Ideal;
 use super::image::Image;
 use super::modular::{Effort, Modulo, Part, Route, certified, lift, lift_part};
-use super::rival::{self, Winner};
-use super::stepper::buchberger_within;
+use super::rival::{self, Share, Winner};
+use super::stepper::{Attempt, buchberger_within};
+use super::towers::Divided;
 use super::{Basis, buchberger, direct};
-use crate::algebra::{Field, Polynomial, Ring};
+use crate::algebra::{Coefficient, Field, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor};
 use crate::number::random_primes;
 
 /// Estimated nanoseconds. What the stepper finishes within this is proved, and needed no detour
 /// through another order.
-const BRIEF_WORK: u64 = 3_000_000;
+pub(super) const BRIEF_WORK: u64 = 3_000_000;
 /// What a proof may cost when none was asked for.
 const UNASKED_PROOF: u64 = 50_000_000;
 
@@ -60,21 +62,43 @@ type Found = (Basis, Certainty);
 /// One question's source of bases: an answer is as sure as the least sure basis behind it.
 #[derive(Debug, Default)]
 pub(crate) struct Solver {
-    engine: Engine,
+    pub(super) engine: Engine,
     /// Whether only routes that prove their answer may be taken.
     certify: bool,
     has_gambled: AtomicBool,
+    /// With parameters, what all the bases so far have divided by.
+    divisors: Mutex<Vec<Coefficient>>,
 }
 
 impl Solver {
     pub(crate) fn new(engine: Engine, certify: bool) -> Self {
-        Self { engine, certify, has_gambled: AtomicBool::new(false) }
+        Self { engine, certify, ..Self::default() }
+    }
+
+    /// The same choices, for a question of its own.
+    pub(crate) fn afresh(&self) -> Self {
+        Self::new(self.engine, self.certify)
     }
 
     /// Of all the bases computed so far.
     pub(crate) fn certainty(&self) -> Certainty {
         let has_gambled = self.has_gambled.load(Ordering::Relaxed);
         if has_gambled { Certainty::Probabilistic } else { Certainty::Proved }
+    }
+
+    /// What must not vanish, for the bases so far to hold at given values of the parameters. `None` without parameters.
+    pub(crate) fn assumptions(
+        &self,
+        field: &Field,
+        monitor: &Monitor,
+    ) -> Result<Option<Vec<Polynomial>>, Halt> {
+        let divisors = self.divisors.lock().unwrap_or_else(PoisonError::into_inner).clone();
+        field.functions().map(|functions| functions.vanishing(&divisors, monitor)).transpose()
+    }
+
+    /// Notes that an answer has divided by these.
+    pub(crate) fn assume(&self, divisors: Vec<Coefficient>) {
+        self.divisors.lock().unwrap_or_else(PoisonError::into_inner).extend(divisors);
     }
 
     /// The reduced basis, smallest leading monomial first.
@@ -120,6 +144,11 @@ impl Solver {
         generators: &[Polynomial],
         monitor: &Monitor,
     ) -> Result<Option<Vec<Polynomial>>, Halt> {
+        if ring.field().functions().is_some() {
+            let Divided { basis, divisors } = self.tower_basis(ring, generators, monitor)?;
+            self.assume(divisors);
+            return Ok(Some(basis));
+        }
         match self.engine {
             Engine::Buchberger => buchberger(ring, generators, monitor).map(Some),
             Engine::F4 => Ok(None),
@@ -154,6 +183,9 @@ impl Solver {
         generators: &[Polynomial],
         monitor: &Monitor,
     ) -> Result<Basis, Halt> {
+        if !matches!(ring.field(), Field::Rationals | Field::Prime(_)) {
+            return Ok(Basis::Expanded(self.tower_basis(ring, generators, monitor)?.basis));
+        }
         Ok(
             match self.race(
                 ring,
@@ -161,7 +193,7 @@ impl Solver {
                 &|monitor| self.by_f4(ring, generators, monitor),
                 monitor,
             )? {
-                Winner::Stepper(basis) => Basis::Expanded(basis),
+                Winner::Stepper(found) => Basis::Expanded(found.basis),
                 Winner::Route(basis) => basis,
             },
         )
@@ -176,13 +208,15 @@ impl Solver {
         monitor: &Monitor,
     ) -> Result<Winner<Basis>, Halt> {
         let outcome = match self.engine {
-            Engine::Auto => rival::race(ring, generators, route, monitor),
+            Engine::Auto if rival::has_a_chance(ring, generators) => {
+                rival::race(Attempt::new(ring, generators), Share::Small, route, monitor)
+            }
             _ => route(monitor).map(Winner::Route),
         };
         match outcome {
             // The way to the order can need larger exponents than the order itself does.
             Err(Halt::ExponentOverflow) if self.engine == Engine::Auto => {
-                buchberger(ring, generators, monitor).map(Winner::Stepper)
+                Attempt::new(ring, generators).finish(monitor).map(Winner::Stepper)
             }
             Err(halt) => Err(halt),
             Ok(Winner::Stepper(basis)) => Ok(Winner::Stepper(basis)),
@@ -207,7 +241,7 @@ impl Solver {
                     Certainty::Proved,
                 ));
             }
-            Field::Rationals => {
+            _ => {
                 return Ok((
                     Basis::Expanded(lift(ring, generators, monitor)?),
                     Certainty::Probabilistic,
@@ -276,7 +310,7 @@ impl Solver {
                 ))
             };
             match self.race(ring, generators, &route, monitor)? {
-                Winner::Stepper(basis) => basis,
+                Winner::Stepper(found) => found.basis,
                 Winner::Route(answer) => return Ok(answer.expanded()),
             }
         };

@@ -125,6 +125,14 @@ impl Reduction {
         self.volumes[k] = volume;
     }
 
+    /// The first vectors, as many as span every vector of the lattice whose square length is within a bound.
+    /// A vector that needs a later one is no shorter than that one's b*.
+    pub(crate) fn spanning_short(mut self, bound: &BigInt) -> Vec<Vector> {
+        let needed = self.volumes.windows(2).rposition(|d| d[1] <= bound * &d[0]);
+        self.basis.truncate(needed.map_or(0, |last| last + 1));
+        self.basis
+    }
+
     /// A short vector of the same coset, by Babai's nearest planes.
     pub(crate) fn shorten(&mut self, vector: Vector) -> Vector {
         let last = self.basis.len();

@@ -6,12 +6,14 @@ pub(crate) mod decimal;
 pub(crate) mod floors;
 pub(crate) mod integer;
 pub(crate) mod kernel;
+pub(crate) mod large;
 mod montgomery;
 mod padic;
 mod prime;
 mod rational;
 mod reconstruct;
 mod remainders;
+mod surd;
 #[cfg(test)]
 mod tests;
 
@@ -22,3 +24,5 @@ pub(crate) use self::prime::{Prime, random_primes};
 pub(crate) use self::rational::Rational;
 pub(crate) use self::reconstruct::{Reconstructor, denominator};
 pub(crate) use self::remainders::Remainders;
+
+pub(crate) use self::surd::Surd;

@@ -108,7 +108,8 @@ impl Stating<'_> {
         if let Some(names) = self.variables {
             return Ok(names.to_vec());
         }
-        Ok(infer::variables(self.text, &mut [part].into_iter(), &|_| false, self.monitor)?.names)
+        Ok(infer::variables(self.text, &mut [part].into_iter(), &|_| false, &[], self.monitor)?
+            .names)
     }
 
     /// The body as one rational polynomial in lex, and where it stands.

@@ -7,6 +7,8 @@ use crate::algebra::{Exponent, Order, Polynomial};
 use crate::control::{Halt, Monitor};
 use crate::document::json::Object;
 use crate::document::{Document, Report, Rich, Sink, Tone, rich};
+use crate::groebner::ideal::Ideal;
+use crate::report::plot::Part;
 
 /// Methods that take a monitor run on a worker. The others run while drawing, and must be quick.
 pub(crate) trait Guide: Send + Sync {
@@ -93,11 +95,22 @@ pub(crate) struct Stage {
     pub(crate) opens_part: bool,
     /// For the fifth pane.
     pub(crate) picture: Option<Picture>,
+    /// What can be put on the bench from here.
+    pub(crate) ideal: Option<Ideal>,
+    /// What the plot shows in place of the basis.
+    pub(crate) parts: Vec<Part>,
 }
 
 impl Stage {
     pub(crate) fn new(title: impl Into<Rich>, body: Document) -> Self {
-        Self { title: title.into(), body, opens_part: false, picture: None }
+        Self {
+            title: title.into(),
+            body,
+            opens_part: false,
+            picture: None,
+            ideal: None,
+            parts: Vec::new(),
+        }
     }
 
     /// As the stage that ends a list, which may have been cut at [`MOST_STAGES`].

@@ -4,6 +4,7 @@
 //! the polynomials or the one statement of a topic, which the [`Catalogue`] hands to that topic.
 
 mod catalogue;
+mod denominators;
 #[cfg(test)]
 mod doubt_tests;
 mod edit;
@@ -14,6 +15,7 @@ mod guide;
 mod handout;
 mod reader;
 mod statement;
+mod study;
 #[cfg(test)]
 mod tests;
 mod topic;
@@ -59,6 +61,11 @@ impl Problem {
         (self.topic.as_deref()? as &dyn Any).downcast_ref()
     }
 
+    /// Whether its text holds its polynomials, which no topic has built.
+    pub(crate) fn is_written_out(&self) -> bool {
+        self.topic.is_none() || self.stated::<study::Study>().is_some()
+    }
+
     pub(crate) fn ideal(&self) -> Ideal {
         Ideal { ring: self.ring.clone(), generators: self.generators.clone() }
     }
@@ -99,6 +106,7 @@ impl Overrides {
             Setting::Field => self.field.as_deref(),
             Setting::Vars => self.vars.as_deref(),
             Setting::Order => self.order.as_deref(),
+            Setting::Parameters | Setting::Steps => None,
         }
     }
 }

@@ -1,9 +1,11 @@
 //! Reads a whole problem: its settings first, then the polynomials in the ring that they give.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use super::statement::{Role, Statement};
-use super::{Catalogue, Depth, Overrides, Problem, Stating};
+use super::study::Study;
+use super::{Catalogue, Depth, Overrides, Problem, Stating, Topic};
 use crate::algebra::{Field, Order, Polynomial, Ring};
 use crate::control::{Assured, Monitor};
 use crate::sorting::Arrange;
@@ -12,7 +14,9 @@ use crate::syntax::foreign::{Declared, System, own_lines};
 use crate::syntax::labels::{self, Entry, Purpose};
 use crate::syntax::limits::ERRORS;
 use crate::syntax::list::{self, Item};
-use crate::syntax::{Diagnostic, Fault, Setting, Span, infer, order, quote, settings, stray};
+use crate::syntax::{
+    Diagnostic, Fault, Setting, Span, field, infer, order, quote, radicals, settings, stray,
+};
 
 impl Catalogue {
     /// The problem that the text states, or its errors in the order of the text.
@@ -99,19 +103,33 @@ impl<T> Stated<T> {
 impl Reader<'_> {
     /// Goes on past each error that leaves the rest readable. `None` comes with an error.
     fn problem(&mut self) -> Option<Problem> {
-        let field = self.setting(Setting::Field, settings::field).value();
-        let declared = match self.setting(Setting::Vars, settings::variables) {
+        let declared = self.setting(Setting::Vars, settings::variables);
+        let known = if let Stated::Value(names) = &declared { names.clone() } else { Vec::new() };
+        let field = self.field(&known);
+        let declared = match declared {
             Stated::Value(names) => Some(names),
             Stated::Absent => None,
             Stated::Wrong => return None,
         };
         if self.statements.iter().any(|statement| matches!(statement.role, Role::Topic(_))) {
-            return self.topic(field, declared);
+            return self.topic(field.value(), declared);
         }
-        let field = field.unwrap_or(Field::Rationals);
+        // The names of a field that cannot be read would be blamed again.
+        let is_tower = |it: &Statement| {
+            it.role == Role::Setting(Setting::Parameters)
+                || it.role == Role::Setting(Setting::Field)
+                    && it.value.of(self.text).contains(['[', ','])
+        };
+        let field = match field {
+            Stated::Wrong if self.statements.iter().any(is_tower) => return None,
+            field => field.value().unwrap_or(Field::Rationals),
+        };
         let items = self.items(Role::Generators);
         let queries = self.items(Role::Queries);
-        let entries = self.entries(&items, declared.as_deref())?;
+        let all_names = declared
+            .as_ref()
+            .map(|names| names.iter().chain(field.symbols()).cloned().collect::<Vec<_>>());
+        let entries = self.entries(&items, all_names.as_deref())?;
         let is_declared = declared.is_some();
         if entries.is_empty() && self.faults.is_empty() {
             let end = self.text.trim_end().len();
@@ -121,12 +139,78 @@ impl Reader<'_> {
         if !is_declared && entries.is_empty() {
             return None;
         }
-        let names = declared.or_else(|| self.infer(&entries, &queries))?;
+        let mut parts =
+            entries.iter().map(|entry| entry.body).chain(queries.iter().map(|item| item.span));
+        let field =
+            self.keep(radicals::with_roots(field, self.text, &mut parts, &known, self.monitor))?;
+        let names = declared.or_else(|| self.infer(&entries, &queries, &field))?;
+        self.check_apart(&field, &names, Span::default())?;
         let ring = self.ring(field, names, is_declared)?;
         let mut evaluator = Evaluator::new(&ring, is_declared, self.text, self.monitor);
+        evaluator.denominators = (self.overrides.purpose == Purpose::Ideal).then(Vec::new);
         let generators = self.generators(&entries, &mut evaluator);
+        let denominators = evaluator.denominators.take().unwrap_or_default();
         let queries = self.rows(&queries, &mut evaluator);
-        Some(Problem::new(ring.clone(), generators, queries))
+        let problem = Problem::new(ring.clone(), generators, queries);
+        let depth = if self.faults.is_empty() { self.overrides.depth } else { Depth::RingOnly };
+        let at = entries.first().map(|entry| entry.body).unwrap_or_default();
+        let problem = self.keep(
+            problem.away_from(&denominators, depth, self.monitor).map_err(|halt| at.halted(halt)),
+        )?;
+        self.studied(problem)
+    }
+
+    /// With the parameters that are stated apart from it.
+    fn field(&mut self, variables: &[String]) -> Stated<Field> {
+        let monitor = self.monitor;
+        let stated =
+            self.setting(Setting::Field, |text, part| field::field(text, part, variables, monitor));
+        let base = match &stated {
+            Stated::Value(field) => field.clone(),
+            Stated::Absent => Field::Rationals,
+            Stated::Wrong => return stated,
+        };
+        match self.setting(Setting::Parameters, |text, part| {
+            let mut names = settings::variables(text, part)?;
+            // Both lines may name a parameter, as after the field is changed in the workbench.
+            names.retain(|name| base.parameters().is_none_or(|ring| !ring.names().contains(name)));
+            if names.is_empty() {
+                Ok(base.clone())
+            } else {
+                field::with_parameters(&base, names, part)
+            }
+        }) {
+            Stated::Absent => stated,
+            with_parameters => with_parameters,
+        }
+    }
+
+    /// Refuses a name that is both a variable and one of the field's, at `vars` if the text has that.
+    fn check_apart(&mut self, field: &Field, names: &[String], otherwise: Span) -> Option<()> {
+        let Some(name) = field.symbols().find(|symbol| names.contains(symbol)) else {
+            return Some(());
+        };
+        let at = self
+            .statements
+            .iter()
+            .find(|it| it.role == Role::Setting(Setting::Vars))
+            .map_or(otherwise, |it| it.value);
+        self.keep(Err(at.fault(format!(
+            "{} is both a variable and {}: leave it out of one, or rename it",
+            quote(name),
+            field::role(field, name)
+        ))))
+    }
+
+    /// With the algorithm that `steps` asks for.
+    fn studied(&mut self, problem: Problem) -> Option<Problem> {
+        if !self.faults.is_empty() {
+            return Some(problem);
+        }
+        let study = self.setting(Setting::Steps, |text, part| {
+            Ok(Some(Arc::new(Study::read(text, part, &problem.ideal())?) as Arc<dyn Topic>))
+        });
+        Some(Problem { topic: study.or(|| None)?, ..problem })
     }
 
     /// Nothing more is read after a stray word, which would be blamed again as a variable.
@@ -144,9 +228,10 @@ impl Reader<'_> {
     /// Another system's file. Flags, and keyword lines below it, take the place of its ring's parts.
     fn foreign(&mut self, system: System, file: &str) -> Option<Problem> {
         let declared = self.keep(Declared::read(system, file, self.monitor))?;
-        let field = self.setting(Setting::Field, settings::field).or(|| declared.field.clone())?;
+        let field = self.field(&declared.names).or(|| declared.field.clone())?;
         let names =
             self.setting(Setting::Vars, settings::variables).or(|| declared.names.clone())?;
+        self.check_apart(&field, &names, declared.place)?;
         let ring = match self.ordered(&field, &names) {
             Stated::Value(ring) => Ok(ring),
             Stated::Absent => Ring::stated(field, names, declared.order.clone(), self.monitor),
@@ -159,7 +244,7 @@ impl Reader<'_> {
         let items = self.items(Role::Queries);
         let queries = self.rows(&items, &mut evaluator);
         let degrees = declared.degrees_of(ring.names());
-        Some(Problem { degrees, ..Problem::new(ring.clone(), generators, queries) })
+        self.studied(Problem { degrees, ..Problem::new(ring.clone(), generators, queries) })
     }
 
     /// The one statement of a topic, with its keyword, if nothing else states generators.
@@ -185,6 +270,17 @@ impl Reader<'_> {
     /// replace its order.
     fn topic(&mut self, field: Option<Field>, declared: Option<Vec<String>>) -> Option<Problem> {
         let (keyword, first) = self.lone_topic()?;
+        let steps = self.statements.iter().find(|it| it.role == Role::Setting(Setting::Steps));
+        if let Some(steps) = steps {
+            return self
+                .keep(Err(steps.keyword.fault("a topic has stages of its own: remove this line")));
+        }
+        if field.as_ref().is_some_and(|field| !matches!(field, Field::Rationals | Field::Prime(_)))
+        {
+            return self.keep(Err(first.keyword.fault(
+                "a topic takes QQ or a prime below 2^31, and no parameters: change the field",
+            )));
+        }
         let stating = Stating {
             text: self.text,
             keyword: first.keyword,
@@ -292,13 +388,19 @@ impl Reader<'_> {
         all
     }
 
-    fn infer(&mut self, entries: &[Entry], queries: &[Item]) -> Option<Vec<String>> {
+    fn infer(&mut self, entries: &[Entry], queries: &[Item], field: &Field) -> Option<Vec<String>> {
         let labels: HashSet<&str> =
             entries.iter().filter_map(|entry| Some(entry.name.as_ref()?.0.as_str())).collect();
         let mut parts =
             entries.iter().map(|entry| entry.body).chain(queries.iter().map(|item| item.span));
-        let inferred =
-            infer::variables(self.text, &mut parts, &|word| labels.contains(word), self.monitor);
+        let symbols: Vec<_> = field.symbols().cloned().collect();
+        let inferred = infer::variables(
+            self.text,
+            &mut parts,
+            &|word| labels.contains(word) || radicals::is_root(word),
+            &symbols,
+            self.monitor,
+        );
         let inferred = self.keep(inferred)?;
         self.warnings.extend(inferred.warning);
         Some(inferred.names)

@@ -19,6 +19,10 @@ pub(super) enum Role {
 /// Every keyword, in any letter case, with the statement that it begins.
 const KEYWORDS: &[(&str, Role)] = &[
     ("field", Role::Setting(Setting::Field)),
+    ("parameters", Role::Setting(Setting::Parameters)),
+    ("parameter", Role::Setting(Setting::Parameters)),
+    ("params", Role::Setting(Setting::Parameters)),
+    ("steps", Role::Setting(Setting::Steps)),
     ("vars", Role::Setting(Setting::Vars)),
     ("variables", Role::Setting(Setting::Vars)),
     ("order", Role::Setting(Setting::Order)),
@@ -127,7 +131,10 @@ impl Catalogue {
         let word = lexer.current();
         let (_, role) = self.roles().find(|row| row.0.eq_ignore_ascii_case(word))?;
         lexer.advance();
-        if variables.contains(&word) {
+        // Saved problems may have variables with the names of these two, undeclared.
+        if variables.contains(&word)
+            || matches!(role, Role::Setting(Setting::Parameters | Setting::Steps))
+        {
             // `order lex` is still a statement, but `order - x` and `order` alone are polynomials.
             let has_value = matches!(lexer.token.kind, Kind::Word | Kind::Number | Kind::Define);
             return (has_value && !lexer.token.after_break).then_some(role);
@@ -146,7 +153,7 @@ impl Catalogue {
         {
             return None;
         }
-        let meant = closest(word, self.roles().map(|row| row.0))?;
+        let meant = closest(word, self.roles().map(|row| row.0).filter(|&it| it != "steps"))?;
         Some(span.fault(if meant.eq_ignore_ascii_case(word) {
             format!("`{meant}` begins a statement: put it on a line of its own")
         } else {

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::explain::count;
 use super::{in_ring, numbered_list};
-use crate::algebra::Ring;
+use crate::algebra::{Flat, Ring};
 use crate::document::json::Object;
 use crate::document::text::{self, Style};
 use crate::document::{Document, Report, Sink, bulk};
@@ -52,6 +52,12 @@ impl Report for BasisReport {
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
         object.ring(&self.ring)?;
         object.basis("basis", &self.basis)?;
+        if self.ring.field().functions().is_some() {
+            object.strings(
+                "cleared",
+                Flat::expanded(&self.ring, &self.basis.expanded()).map_err(io::Error::other)?.1,
+            )?;
+        }
         object.field("certainty", self.certainty.name())
     }
 }

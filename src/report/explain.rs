@@ -99,10 +99,12 @@ pub(crate) fn title(step: &Step, letter: Letter) -> Rich {
 /// The polynomials that the step is about.
 pub(crate) fn working(step: &Step, letter: Letter) -> Option<Block> {
     Some(match step {
-        Step::Start { elements: all, .. } | Step::Finish { basis: all } if all.is_empty() => {
+        Step::Start { elements: all, .. } | Step::Finish { basis: all, .. } if all.is_empty() => {
             return None;
         }
-        Step::Start { elements: all, .. } | Step::Finish { basis: all } => elements(all, letter),
+        Step::Start { elements: all, .. } | Step::Finish { basis: all, .. } => {
+            elements(all, letter)
+        }
         Step::Choose { elements: both, .. } => elements(both, letter),
         Step::Skip { elements: both, via, .. } => elements(both.iter().chain(via), letter),
         Step::Form(formed) => Block::Working(formation(formed, letter)),
@@ -162,8 +164,39 @@ fn division_lines(step: &DivisionStep, letter: Letter) -> Vec<WorkingLine> {
     }
 }
 
-/// Why the step was taken.
+/// What a step's division by leading coefficients assumes of the parameters.
+fn assumption(step: &Step) -> Rich {
+    let leading = |it: &Polynomial| {
+        let [top, _] = it.ring().field().functions()?.parts(&it.leading_coefficient());
+        (!top.is_constant()).then(|| top.primitive())
+    };
+    let (opening, assumed): (_, Vec<_>) = match step {
+        Step::Start { elements, .. } => (
+            " It will divide by the leading coefficients, so it assumes ",
+            elements.iter().filter_map(|it| leading(&it.polynomial)).collect(),
+        ),
+        Step::Add { remainder, .. } => (
+            " Its leading coefficient is divided by, and could vanish: this assumes ",
+            leading(remainder).into_iter().collect(),
+        ),
+        Step::Finish { assumed, .. } => {
+            (" Values of the parameters give their own basis wherever ", assumed.clone())
+        }
+        _ => return rich![],
+    };
+    if assumed.is_empty() {
+        rich![]
+    } else {
+        rich![Rich::toned(opening, Tone::Warning), super::nonzero(&assumed), "."]
+    }
+}
+
+/// Why the step was taken, and what it assumes.
 pub(crate) fn reason(step: &Step, letter: Letter) -> Rich {
+    cause(step, letter).and(assumption(step))
+}
+
+fn cause(step: &Step, letter: Letter) -> Rich {
     let lcm_of =
         |both: &[Element; 2], lcm: &[Exponent]| Rich::monomial(both[0].polynomial.ring(), lcm);
     match step {
@@ -242,8 +275,10 @@ pub(crate) fn reason(step: &Step, letter: Letter) -> Rich {
             if *reduced == element.polynomial { "It is monic" } else { "It is now monic" },
             ", and no other leading monomial divides any of its terms."
         ],
-        Step::Finish { basis } if basis.is_empty() => "The zero ideal has the empty basis.".into(),
-        Step::Finish { basis } if basis[0].polynomial.is_constant() => {
+        Step::Finish { basis, .. } if basis.is_empty() => {
+            "The zero ideal has the empty basis.".into()
+        }
+        Step::Finish { basis, .. } if basis[0].polynomial.is_constant() => {
             "The ideal is the whole ring: the equations have no common solution, even in an \
              algebraically closed field."
                 .into()

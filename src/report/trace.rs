@@ -50,6 +50,7 @@ pub(crate) struct TraceReport {
     /// The generators and the remainders, as they arrived.
     elements: Vec<Polynomial>,
     basis: Vec<Polynomial>,
+    assumed: Vec<Polynomial>,
     tally: Tally,
     notes: Vec<Note>,
     /// The last position that is told, if the run goes on past it.
@@ -103,6 +104,7 @@ impl TraceReport {
         let mut tally = Tally::default();
         let mut elements = Vec::new();
         let mut basis = Vec::new();
+        let mut assumed = Vec::new();
         for (position, step) in (0..).zip(Steps::new(start.clone(), monitor)) {
             let step = step?;
             if position > last {
@@ -120,13 +122,14 @@ impl TraceReport {
                     tally.added += 1;
                     elements.push(element.polynomial);
                 }
-                Step::Finish { basis: all } => {
+                Step::Finish { basis: all, assumed: own } => {
+                    assumed = own;
                     basis = all.into_iter().map(|it| it.polynomial).collect()
                 }
                 _ => {}
             }
         }
-        Ok(Self { start, elements, basis, tally, notes: Vec::new(), cut })
+        Ok(Self { start, elements, basis, assumed, tally, notes: Vec::new(), cut })
     }
 
     pub(crate) fn annotated(self, mut notes: Vec<Note>) -> Self {
@@ -259,6 +262,9 @@ impl Report for TraceReport {
             object.strings("elements", &self.elements)?;
         }
         object.stream("steps", records(self.steps()))?;
+        if self.start.ring().field().functions().is_some() {
+            object.strings("assumptions", &self.assumed)?;
+        }
         object.strings("basis", &self.basis)
     }
 }

@@ -51,7 +51,8 @@ pub(crate) fn plot_of(
     letter: Letter,
     monitor: &Monitor,
 ) -> Result<PlotReport, Halt> {
-    let subject = Subject { ideal: &problem.ideal(), elements, letter, framing: view.framing() };
+    let subject =
+        Subject { ideal: &problem.ideal(), elements, parts: &[], letter, framing: view.framing() };
     PlotReport::new(&subject, &[view.section(&problem.ring)], &Solver::default(), monitor)
 }
 

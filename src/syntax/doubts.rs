@@ -10,7 +10,9 @@ use super::spelling::is_function;
 #[inline]
 pub(super) fn joins(lexer: &Lexer<'_>, divisor: Divisor) -> Result<bool, Fault> {
     let next = lexer.token;
-    if !matches!(next.kind, Kind::Word | Kind::Number | Kind::Fraction | Kind::Open(_)) {
+    if !matches!(next.kind, Kind::Word | Kind::Number | Kind::Fraction | Kind::Open(_))
+        && !super::radicals::opens(lexer)
+    {
         return Ok(false);
     }
     Err(next.span.fault(if next.after_break {

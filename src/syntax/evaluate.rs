@@ -3,14 +3,15 @@
 use std::collections::{HashMap, HashSet};
 
 use super::diagnostic::{Fault, Span};
-use super::doubts;
 use super::expression::{Divisor, Meaning, OPERAND, Parser, Quotient};
 use super::infer::looks_like_scale;
 use super::lexer::{Bracket, Kind, Lexer};
 use super::limits::{DIGITS, EXPANSION_TERMS, EXPANSION_WORK, EXPONENTS};
 use super::literals::{self, Exponents, LetterE, too_many_digits};
 use super::names::Names;
+use super::quotients::Fraction;
 use super::spelling::canonical;
+use super::{doubts, radicals};
 use crate::algebra::{Coefficient, Exponent, MAX_EXPONENT, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
 use crate::number::Rational;
@@ -22,12 +23,18 @@ const BITS: u64 = 2 * DIGITS as u64 * 3322 / 1000;
 pub(crate) enum Value {
     Term(Coefficient, Vec<(usize, Exponent)>),
     Sum(Polynomial),
+    Fraction(Box<Fraction>),
 }
 
 pub(crate) struct Evaluator<'a> {
-    ring: &'a Ring,
-    monitor: &'a Monitor,
-    names: Names<'a>,
+    pub(super) ring: &'a Ring,
+    pub(super) monitor: &'a Monitor,
+    /// The variables, and then the field's symbols.
+    names: Names,
+    /// Whether it reads problem text, where a quotient is exact. A script's may drop a remainder.
+    cancels: bool,
+    /// Those that the equations have left, if equations may have any.
+    pub(crate) denominators: Option<Vec<Polynomial>>,
     letter_e: LetterE,
     exponents: Exponents,
     definitions: HashMap<String, Polynomial>,
@@ -42,7 +49,8 @@ pub(crate) struct Evaluator<'a> {
 impl<'a> Evaluator<'a> {
     /// `declared` is false when the ring's variables were inferred from the text.
     pub(crate) fn new(ring: &'a Ring, declared: bool, text: &str, monitor: &'a Monitor) -> Self {
-        let letter_e = match ring.names().iter().any(|name| looks_like_scale(name)) {
+        let names = ring.all_names();
+        let letter_e = match names.iter().any(|name| looks_like_scale(name)) {
             true => LetterE::Variable,
             false if declared => LetterE::Scale,
             false => LetterE::Doubtful,
@@ -50,7 +58,9 @@ impl<'a> Evaluator<'a> {
         Self {
             ring,
             monitor,
-            names: Names::new(ring.names()),
+            names: Names::new(names),
+            cancels: false,
+            denominators: None,
             letter_e,
             exponents: Exponents::Natural,
             definitions: HashMap::new(),
@@ -92,11 +102,22 @@ impl<'a> Evaluator<'a> {
     fn equation(&mut self, text: &str, part: Span) -> Result<Polynomial, Fault> {
         let mut lexer = Lexer::new(text, part);
         let start = lexer.token.span;
+        self.cancels = true;
         let mut value = Parser::new(&mut lexer, self).sum()?;
         if lexer.eat(Kind::Equals) {
             let right = Parser::new(&mut lexer, self).sum()?;
             let sides = vec![value, self.negate(right)];
-            value = self.sum(sides, lexer.since(start))?;
+            if let Some(denominators) = &mut self.denominators {
+                denominators.extend(sides.iter().filter_map(|side| {
+                    if let Value::Fraction(it) = side { Some(it.parts[1].clone()) } else { None }
+                }));
+            }
+            value = match self.sum(sides, lexer.since(start))? {
+                Value::Fraction(fraction) if self.denominators.is_some() => {
+                    Value::Sum(fraction.parts[0].clone())
+                }
+                whole => whole,
+            };
         }
         if !lexer.at(Kind::End) {
             return Err(doubts::unexpected(&lexer, "an operator"));
@@ -109,7 +130,7 @@ impl<'a> Evaluator<'a> {
         Ok(self.exponents.take(lexer, self.letter_e)?.map(|natural| natural as Exponent))
     }
 
-    fn spend(&mut self, work: u64, at: Span) -> Result<(), Fault> {
+    pub(super) fn spend(&mut self, work: u64, at: Span) -> Result<(), Fault> {
         self.work_left = self.work_left.checked_sub(work).ok_or_else(|| too_large(at))?;
         Ok(())
     }
@@ -127,6 +148,7 @@ impl<'a> Evaluator<'a> {
     pub(super) fn expand(&mut self, value: Value, at: Span) -> Result<Polynomial, Fault> {
         match value {
             Value::Sum(polynomial) => Ok(polynomial),
+            Value::Fraction(fraction) => Err(fraction.refusal(self.denominators.is_some())),
             term => self.collect(vec![term], at),
         }
     }
@@ -134,7 +156,7 @@ impl<'a> Evaluator<'a> {
     fn collect(&mut self, values: Vec<Value>, at: Span) -> Result<Polynomial, Fault> {
         let variables = self.ring.variables();
         let count = |value: &Value| match value {
-            Value::Term(..) => 1,
+            Value::Term(..) | Value::Fraction(_) => 1,
             Value::Sum(polynomial) => polynomial.len(),
         };
         let count = values.iter().map(count).sum();
@@ -154,6 +176,7 @@ impl<'a> Evaluator<'a> {
                     }
                     coefficients.push(coefficient);
                 }
+                Value::Fraction(fraction) => return Err(fraction.refusal(false)),
                 Value::Sum(polynomial) => {
                     self.spend(polynomial.len() as u64 / 2, at)?;
                     for term in polynomial.terms() {
@@ -167,7 +190,7 @@ impl<'a> Evaluator<'a> {
         let mut lengths = HashMap::new();
         let monomial = |place: usize| &exponents[place * variables..][..variables];
         let ring = self.ring;
-        for (place, value) in coefficients.iter().enumerate().filter(|it| is_fraction(ring, it.1)) {
+        for (place, value) in coefficients.iter().enumerate().filter(|it| is_fraction(it.1)) {
             let bits = lengths.entry(monomial(place)).or_insert(0);
             self.spend(*bits / 64 * (value.bits() / 64 + 1) / 4, at)?;
             *bits += value.bits();
@@ -178,7 +201,12 @@ impl<'a> Evaluator<'a> {
         Ok(Polynomial::from_terms(ring, coefficients.into_iter().zip((0..).map(monomial))))
     }
 
-    fn times(&mut self, a: &Polynomial, b: &Polynomial, at: Span) -> Result<Polynomial, Fault> {
+    pub(super) fn times(
+        &mut self,
+        a: &Polynomial,
+        b: &Polynomial,
+        at: Span,
+    ) -> Result<Polynomial, Fault> {
         let ((a_bits, a_fractions), (b_bits, b_fractions)) = (size(a), size(b));
         if a_bits + b_bits > BITS {
             return Err(too_many_digits(at));
@@ -204,13 +232,35 @@ impl<'a> Evaluator<'a> {
         Ok(product)
     }
 
+    fn scalar_product(
+        &mut self,
+        a: &Coefficient,
+        b: &Coefficient,
+        at: Span,
+    ) -> Result<Coefficient, Fault> {
+        if a.as_number().is_none() && b.as_number().is_none() {
+            self.spend((a.bits() / 64) * (b.bits() / 64), at)?;
+        }
+        Ok(self.ring.field().multiply(a, b))
+    }
+
     fn scalar_power(
         &mut self,
         base: &Coefficient,
         exponent: Exponent,
         at: Span,
     ) -> Result<Coefficient, Fault> {
-        if self.ring.field().has_characteristic_zero() {
+        if base.as_number().is_none() {
+            // A formula's powers grow as a polynomial's do, so each product is paid for.
+            let mut power = Coefficient::ONE;
+            for bit in (0..Exponent::BITS - exponent.leading_zeros()).rev() {
+                power = self.scalar_product(&power, &power, at)?;
+                if exponent >> bit & 1 == 1 {
+                    power = self.scalar_product(&power, base, at)?;
+                }
+            }
+            return Ok(power);
+        } else if self.ring.field().has_characteristic_zero() {
             let bits = base.bits().saturating_sub(1) * u64::from(exponent);
             if bits > BITS / 2 {
                 return Err(too_many_digits(at));
@@ -225,12 +275,13 @@ impl<'a> Evaluator<'a> {
 fn size(polynomial: &Polynomial) -> (u64, bool) {
     polynomial.terms().fold((0, false), |(bits, fractions), term| {
         let value = term.coefficient;
-        (bits.max(value.bits()), fractions || is_fraction(polynomial.ring(), value))
+        (bits.max(value.bits()), fractions || is_fraction(value))
     })
 }
 
-fn is_fraction(ring: &Ring, value: &Coefficient) -> bool {
-    !ring.field().written(value).size.is_integer()
+/// A formula counts as one, since its sums take as long.
+fn is_fraction(value: &Coefficient) -> bool {
+    value.as_number().is_none_or(|number| !number.is_integer())
 }
 
 fn too_large(at: Span) -> Fault {
@@ -279,13 +330,36 @@ impl Evaluator<'_> {
                 return self.power(base, exponent, at);
             }
         }
-        self.names.with_factors(word, at, |places| {
+        let mut factors = self.names.with_factors(word, at, |places| {
             let mut factors: Vec<_> = places.iter().map(|&place| (place, 1)).collect();
             if let Some(last) = factors.last_mut() {
                 last.1 = exponent;
             }
-            Value::Term(Coefficient::ONE, factors)
-        })
+            factors
+        })?;
+        let (mut coefficient, variables) = (Coefficient::ONE, self.ring.variables());
+        while let Some(place) = factors.iter().position(|factor| factor.0 >= variables) {
+            let (symbol, exponent) = factors.swap_remove(place);
+            let power =
+                self.scalar_power(&self.ring.field().symbol(symbol - variables), exponent, at)?;
+            coefficient = self.scalar_product(&coefficient, &power, at)?;
+        }
+        Ok(Value::Term(coefficient, factors))
+    }
+
+    /// Takes a square root that lies in the field.
+    fn root(&mut self, lexer: &mut Lexer<'_>) -> Result<Value, Fault> {
+        let (start, field) = (lexer.token.span, self.ring.field());
+        let (radicand, denominator) = radicals::radicand(lexer)?;
+        let at = lexer.since(start);
+        let root = field.square_root(radicand.into()).ok_or_else(|| {
+            at.fault(format!(
+                "this root is not in {field}: use it in the problem, or in its `field` line"
+            ))
+        })?;
+        let inverse =
+            self.reciprocal(Value::Term(field.integer(denominator.into()), Vec::new()), at)?;
+        self.multiply(Value::Term(root, Vec::new()), inverse, at)
     }
 
     /// Takes the square bracket at the cursor, if it stands for a variable.
@@ -304,6 +378,11 @@ impl Meaning for Evaluator<'_> {
     fn operand(&mut self, lexer: &mut Lexer<'_>) -> Result<Option<Value>, Fault> {
         let at = lexer.token.span;
         match lexer.token.kind {
+            Kind::Word | Kind::Unknown
+                if radicals::opens(lexer) && !self.names.has(lexer.current()) =>
+            {
+                self.root(lexer).map(Some)
+            }
             Kind::Word => {
                 lexer.advance();
                 doubts::refuse_index(lexer, at)?;
@@ -342,22 +421,32 @@ impl Meaning for Evaluator<'_> {
                 Value::Term(self.ring.field().negate(&coefficient), factors)
             }
             Value::Sum(polynomial) => Value::Sum(-&polynomial),
+            Value::Fraction(mut fraction) => {
+                fraction.parts[0] = -&fraction.parts[0];
+                Value::Fraction(fraction)
+            }
         }
     }
 
     fn sum(&mut self, terms: Vec<Value>, at: Span) -> Result<Value, Fault> {
-        self.collect(terms, at).map(Value::Sum)
+        match terms.iter().find_map(Value::divisor) {
+            Some(divisor) => self.sum_of_fractions(terms, divisor),
+            None => self.collect(terms, at).map(Value::Sum),
+        }
     }
 
     fn multiply(&mut self, a: Value, b: Value, at: Span) -> Result<Value, Fault> {
         match (a, b) {
             (Value::Term(a, mut factors), Value::Term(b, more)) => {
                 factors.extend(more);
-                let product = if b.is_one() { a } else { self.ring.field().multiply(&a, &b) };
+                let product = if b.is_one() { a } else { self.scalar_product(&a, &b, at)? };
                 if product.bits() > BITS {
                     return Err(too_many_digits(at));
                 }
                 Ok(Value::Term(product, factors))
+            }
+            (a, b) if let Some(divisor) = a.divisor().or(b.divisor()) => {
+                self.product_of_fractions(a, b, divisor)
             }
             (a, b) => {
                 let (a, b) = (self.expand(a, at)?, self.expand(b, at)?);
@@ -377,14 +466,12 @@ impl Evaluator<'_> {
     fn reciprocal(&mut self, value: Value, at: Span) -> Result<Value, Fault> {
         let divisor = match value {
             Value::Term(coefficient, factors) if factors.is_empty() => coefficient,
-            other => match self.expand(other, at)? {
-                constant if constant.is_constant() => constant.leading_coefficient(),
-                _ => {
-                    return Err(at.fault(
-                        "a polynomial can only be divided by a number: multiply through by this \
-                         divisor",
-                    ));
+            other => match self.parts(other, at)? {
+                [top, bottom] if top.is_constant() && bottom.is_constant() => {
+                    top.leading_coefficient()
                 }
+                [top, bottom] if self.cancels => return self.quotient(&bottom, &top, at),
+                parts => return Err(Fraction { parts, at }.refusal(false)),
             },
         };
         let field = self.ring.field();
@@ -409,6 +496,12 @@ impl Evaluator<'_> {
             && factors.is_empty()
         {
             return Ok(Value::Term(self.scalar_power(coefficient, exponent, at)?, Vec::new()));
+        }
+        if let Value::Fraction(fraction) = base {
+            let [top, bottom] = fraction.parts.map(|part| {
+                self.power(Value::Sum(part), exponent, at).and_then(|it| self.expand(it, at))
+            });
+            return self.quotient(&top?, &bottom?, fraction.at);
         }
         let base = self.expand(base, at)?;
         if base.len() <= 1 || exponent == 0 {

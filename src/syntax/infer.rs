@@ -50,17 +50,18 @@ struct Style {
     has_bare_products: bool,
 }
 
-/// The variables in these parts of the text. Labels are not variables.
+/// The variables in these parts of the text. Labels are not variables, nor are the symbols of the field.
 pub(crate) fn variables(
     text: &str,
     parts: &mut dyn Iterator<Item = Span>,
     is_label: &dyn Fn(&str) -> bool,
+    symbols: &[String],
     monitor: &Monitor,
 ) -> Result<Inferred, Fault> {
     let (mut words, style) = survey(text, parts, is_label, monitor)?;
-    words.retain(|(word, _)| !is_label(word));
+    words.retain(|(word, _)| !is_label(word) && !symbols.contains(word));
     let (words, scales): (Vec<_>, Vec<_>) = words.into_iter().partition(|word| word.1.plain);
-    let mut names = HashSet::new();
+    let mut names: HashSet<_> = symbols.iter().map(String::as_str).collect();
     let mut doubtful = Vec::new();
     for (word, used) in &words {
         let stem = stem_and_index(word).0;
@@ -82,6 +83,7 @@ pub(crate) fn variables(
     if names.iter().any(|name| looks_like_scale(name)) {
         names.extend(scales.iter().flat_map(|word| letters(&word.0).unwrap_or_default()));
     }
+    names.retain(|name| symbols.iter().all(|symbol| symbol != name));
     if names.len() > VARIABLES {
         return Err(too_many_variables(words.last().map(|word| word.1.first).unwrap_or_default()));
     }

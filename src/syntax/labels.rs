@@ -23,6 +23,8 @@ pub(crate) enum Purpose {
     Ideal,
     /// They are the building blocks of other polynomials, so that is x + y under the name u.
     Subalgebra,
+    /// As for an ideal, but each is wanted for itself, so a number is one too and there are no denominators.
+    Arguments,
 }
 
 /// Stems that name a polynomial far more often than a variable.

@@ -5,6 +5,15 @@ pub(crate) const FILE_BYTES: u64 = 256 << 20;
 /// Brackets inside one another.
 pub(crate) const NESTING: usize = 200;
 pub(crate) const VARIABLES: usize = 4096;
+/// Parameters and generators of a field.
+pub(super) const PARAMETERS: usize = 256;
+
+/// Of all the extensions of a field together.
+pub(super) const FIELD_DEGREE: u64 = 1024;
+
+/// In the size of a finite field.
+pub(super) const PRIME_BITS: u64 = 16_384;
+
 /// Characters in a name, or in a product written without signs.
 pub(crate) const WORD_LENGTH: usize = 256;
 /// Digits in a constant, written or computed.

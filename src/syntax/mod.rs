@@ -15,6 +15,7 @@ mod dialect;
 mod doubts;
 pub(crate) mod evaluate;
 pub(crate) mod expression;
+pub(crate) mod field;
 pub(crate) mod foreign;
 pub(crate) mod infer;
 pub(crate) mod labels;
@@ -26,6 +27,8 @@ mod names;
 mod operands;
 pub(crate) mod order;
 pub(crate) mod permutation;
+mod quotients;
+pub(crate) mod radicals;
 pub(crate) mod rows;
 pub(crate) mod settings;
 pub(crate) mod spelling;
@@ -38,7 +41,8 @@ pub(crate) use self::diagnostic::{Diagnostic, Fault, Span, quote};
 pub(crate) use self::foreign::System;
 pub(crate) use self::labels::Purpose;
 pub(crate) use self::operands::{
-    read_names, read_order, read_polynomial, read_queries, read_variables, read_weights,
+    read_names, read_new_name, read_order, read_polynomial, read_queries, read_variables,
+    read_weights,
 };
 pub(crate) use self::permutation::read_permutation;
 pub(crate) use self::settings::Setting;

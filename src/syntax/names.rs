@@ -6,17 +6,21 @@ use super::diagnostic::{Fault, Span, closest, quote};
 use super::limits::WORD_LENGTH;
 use super::spelling::{canonical, is_function, stem_and_index};
 
-pub(super) struct Names<'a> {
-    list: &'a [String],
-    places: HashMap<&'a str, usize>,
+pub(super) struct Names {
+    list: Vec<String>,
+    places: HashMap<String, usize>,
     /// The words met so far, as they were written.
     words: HashMap<String, Vec<usize>>,
 }
 
-impl<'a> Names<'a> {
-    pub(super) fn new(list: &'a [String]) -> Self {
-        let places = list.iter().enumerate().map(|(place, name)| (name.as_str(), place)).collect();
+impl Names {
+    pub(super) fn new(list: Vec<String>) -> Self {
+        let places = list.iter().enumerate().map(|(place, name)| (name.clone(), place)).collect();
         Self { list, places, words: HashMap::new() }
+    }
+
+    pub(super) fn has(&self, word: &str) -> bool {
+        self.places.contains_key(word)
     }
 
     /// Lends the places of the variables whose product is this word.

@@ -55,6 +55,17 @@ pub(crate) fn read_names(text: &str) -> Result<Vec<String>, Diagnostic> {
     settings::variables(text, Span::all(text)).map_err(|fault| fault.locate(text))
 }
 
+/// One name that the ring does not have yet.
+pub(crate) fn read_new_name(text: &str, ring: &Ring) -> Result<String, String> {
+    match &read_names(text).map_err(|fault| fault.message)?[..] {
+        [name] if ring.all_names().contains(name) => {
+            Err(format!("{} is taken: choose a new name", quote(name)))
+        }
+        [name] => Ok(name.clone()),
+        _ => Err("give one name, such as w".into()),
+    }
+}
+
 fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|sign: char| sign == ',' || sign.is_whitespace()).filter(|word| !word.is_empty())
 }

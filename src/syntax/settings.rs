@@ -1,4 +1,4 @@
-//! Reads the values of `field` and `vars`.
+//! The statements around the polynomials, and the lists of names in `vars` and `parameters`.
 
 use std::collections::HashSet;
 
@@ -7,66 +7,27 @@ use super::lexer::{Bracket, Kind, Lexer};
 use super::limits::VARIABLES;
 use super::names::check_length;
 use super::spelling::{canonical, stem_and_index};
-use crate::algebra::Field;
-use crate::number::Prime;
 
-/// The statements that fix the ring, in their usual order.
+/// The statements that come before the polynomials, in their usual order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Setting {
     Field,
+    Parameters,
     Vars,
     Order,
+    Steps,
 }
 
 impl Setting {
     pub(crate) fn keyword(self) -> &'static str {
         match self {
             Self::Field => "field",
+            Self::Parameters => "parameters",
+            Self::Steps => "steps",
             Self::Vars => "vars",
             Self::Order => "order",
         }
     }
-}
-
-pub(crate) fn field(text: &str, part: Span) -> Result<Field, Fault> {
-    let mut lexer = Lexer::new(text, part);
-    let mut plain = String::new();
-    while !lexer.at(Kind::End) {
-        plain += &canonical(lexer.advance().span.of(text)).to_lowercase();
-    }
-    plain.retain(|c| !"()[]{}_\\".contains(c));
-    let plain = plain.replace("mathbb", "");
-    match plain.as_str() {
-        "qq" | "q" | "ℚ" | "0" | "rational" | "rationals" => return Ok(Field::Rationals),
-        "zz" | "z" | "ℤ" => {
-            return Err(part.fault("the integers are not a field: write `QQ` or `GF(p)`"));
-        }
-        "rr" | "r" | "ℝ" | "cc" | "c" | "ℂ" => {
-            return Err(part.fault(
-                "write `QQ`: a basis over the rationals is also one over the reals and the \
-                 complex numbers",
-            ));
-        }
-        _ => {}
-    }
-    let (prefix, digits) = stem_and_index(plain.trim_end_matches(['z', 'ℤ']));
-    let prefixes = ["", "gf", "f", "ff", "𝔽", "z", "z/", "zz/", "ℤ/", "zmod", "mod"];
-    let numbers = part.of(text).split(|c: char| !c.is_numeric()).filter(|run| !run.is_empty());
-    if digits.is_empty() || !prefixes.contains(&prefix) || numbers.count() != 1 {
-        let message = "expected a field: write `QQ`, or `GF(p)` for a prime p, as in `GF(32003)`";
-        return Err(part.fault(message));
-    }
-    prime_field(digits.parse().unwrap_or(u64::MAX), part)
-}
-
-pub(super) fn prime_field(characteristic: u64, part: Span) -> Result<Field, Fault> {
-    let Some(value) = u32::try_from(characteristic).ok().filter(|&value| value < 1 << 31) else {
-        return Err(part.limit("the prime is past the limit of 2^31: the largest is 2147483647"));
-    };
-    Prime::new(value).map(Field::Prime).ok_or_else(|| {
-        let next = (value..).find_map(Prime::new).map_or(2, Prime::get);
-        part.fault(format!("{value} is not prime: use a prime such as {next}, or `QQ`"))
-    })
 }
 
 /// Names separated by commas, spaces or `>`, with ranges such as `x1..x9` and `a..f`.

@@ -1,15 +1,15 @@
 //! All complex roots, found by Aberth's iteration and then proved to lie in disjoint discs.
 //!
 //! At any point z, p′/p is the sum of 1/(z − root) over the n roots, so some root is within
-//! n·|p/p′| of z. If n such discs are disjoint, each holds exactly one root. Since p and p′ are
-//! evaluated exactly, the starting points and the rounding of the steps affect only the time.
+//! n·|p/p′| of z. If n such discs are disjoint, each holds exactly one root. Since p/p′ is
+//! enclosed in a disc, the starting points and the rounding of the steps affect only the time.
 
 use num_bigint::BigInt;
 use num_complex::Complex;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::Univariate;
+use super::{Disc, Univariate};
 use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::number::integer;
 
@@ -18,12 +18,18 @@ type Point = Complex<BigInt>;
 
 /// A point is settled when Newton's step is at most this many units in the last place.
 const SETTLED: usize = 4;
+
+/// The units by which that step may be wrong.
+const STEP_ERROR: usize = 4;
 /// The binary places of a starting point, relative to its size.
 const FIRST_PLACES: u64 = 16;
 
-/// One guess for each root.
-struct Guesses<'a> {
+/// One guess for each root of a square-free polynomial.
+pub(crate) struct Discs<'a> {
     polynomial: &'a Univariate,
+    slope: Univariate,
+    /// For each point, the places beyond its own that its values have needed.
+    guards: Vec<i64>,
     points: Vec<Point>,
     scale: u64,
     random: fastrand::Rng,
@@ -37,22 +43,11 @@ impl Univariate {
         bits: u64,
         monitor: &Monitor,
     ) -> Result<Vec<Complex<BigRational>>, Halt> {
-        // Truncation takes less than one unit from each part of a step.
-        let radius = BigInt::from(self.degree() * (SETTLED + 2));
-        let mut guesses = Guesses::new(self);
-        while !(guesses.settle(monitor)?
-            && guesses.scale >= bits + radius.bits()
-            && guesses.are_apart(&(4 * &radius)))
-        {
-            guesses.double_places();
-        }
-        // If a disc meets the real axis, its mirror image meets no other disc, so its root is real.
-        let unit = BigInt::one() << guesses.scale;
-        let exact = |part: BigInt| integer::fraction(part, unit.clone());
-        let root = |Complex { re, im }: Point| {
+        let root = |Disc { centre: Complex { re, im }, radius, scale }| {
+            let exact = |part: BigInt| integer::fraction(part, BigInt::one() << scale);
             Complex::new(exact(re), exact(if im.abs() <= radius { BigInt::ZERO } else { im }))
         };
-        Ok(guesses.points.into_iter().map(root).collect())
+        Ok(Discs::new(self).narrowed(bits, monitor)?.into_iter().map(root).collect())
     }
 
     /// Roughly the binary logarithm of each root's size, least first: the slopes of the upper
@@ -81,14 +76,40 @@ fn scattered(random: &mut fastrand::Rng, bits: u64) -> Point {
     Complex::new(part(), part())
 }
 
-impl<'a> Guesses<'a> {
-    fn new(polynomial: &'a Univariate) -> Self {
+impl<'a> Discs<'a> {
+    pub(crate) fn new(polynomial: &'a Univariate) -> Self {
         let sizes = polynomial.root_sizes();
         let least = sizes.iter().copied().fold(0, i64::min);
         let mut random = fastrand::Rng::with_seed(0);
         let points =
             sizes.iter().map(|size| scattered(&mut random, size.abs_diff(least))).collect();
-        Self { polynomial, points, scale: FIRST_PLACES + least.unsigned_abs(), random }
+        let (slope, guards) = (polynomial.derivative(), vec![32; sizes.len()]);
+        Self {
+            polynomial,
+            slope,
+            guards,
+            points,
+            scale: FIRST_PLACES + least.unsigned_abs(),
+            random,
+        }
+    }
+
+    /// A disc around each root, of a radius below 2^−bits. If one meets the real axis, its mirror image meets no
+    /// other, so its root is real.
+    pub(crate) fn narrowed(&mut self, bits: u64, monitor: &Monitor) -> Result<Vec<Disc>, Halt> {
+        let radius = BigInt::from(self.polynomial.degree() * (SETTLED + STEP_ERROR));
+        while !(self.settle(monitor)?
+            && self.scale >= bits + radius.bits()
+            && self.are_apart(&(4 * &radius)))
+        {
+            self.double_places();
+        }
+        let disc = |centre: &Point| Disc {
+            centre: centre.clone(),
+            radius: radius.clone(),
+            scale: self.scale as i64,
+        };
+        Ok(self.points.iter().map(disc).collect())
     }
 
     /// The new places are random, which parts equal points and frees those on the real axis.
@@ -117,8 +138,8 @@ impl<'a> Guesses<'a> {
     /// Says whether a point is settled, and if not takes Aberth's step N/(1 − Σ N/(z − other)),
     /// where N is Newton's. The sum repels it from the roots that the others are near.
     fn improve(&mut self, place: usize, monitor: &Monitor) -> Result<bool, Halt> {
+        let Some(newton) = self.newton_step(place, monitor)? else { return Ok(false) };
         let point = &self.points[place];
-        let Some(newton) = self.newton_step(point, monitor)? else { return Ok(false) };
         if newton.l1_norm() <= SETTLED.into() {
             return Ok(true);
         }
@@ -132,16 +153,31 @@ impl<'a> Guesses<'a> {
         Ok(false)
     }
 
-    /// p/p′ by Horner's rule, with no rounding before the division. `None` where p′ vanishes.
-    fn newton_step(&self, point: &Point, monitor: &Monitor) -> Result<Option<Point>, Halt> {
-        let mut value = Point::zero();
-        let mut slope = Point::zero();
-        for (coefficient, steps) in self.polynomial.0.iter().rev().zip(0..) {
-            monitor.check()?;
-            slope = slope * point + &value;
-            value = value * point + (coefficient << (steps * self.scale));
+    /// p/p′ at a point, with as many places as that takes. `None` where p′ is all but zero.
+    fn newton_step(&mut self, place: usize, monitor: &Monitor) -> Result<Option<Point>, Halt> {
+        let point = Disc {
+            centre: self.points[place].clone(),
+            radius: BigInt::ZERO,
+            scale: self.scale as i64,
+        };
+        let length = self.polynomial.leading().bits() as i64;
+        let most = 64
+            + length
+            + (self.scale + point.centre.l1_norm().bits()) as i64 * 4 * self.points.len() as i64;
+        loop {
+            let scale = point.scale + self.guards[place] - length;
+            let value = self.polynomial.enclosure(&point, scale, monitor)?;
+            match value.over(&self.slope.enclosure(&point, scale, monitor)?, point.scale) {
+                // A long step needs only its first places.
+                Some(step)
+                    if step.radius <= (step.centre.l1_norm() >> 16u8).max(STEP_ERROR.into()) =>
+                {
+                    return Ok(Some(step.centre));
+                }
+                _ if self.guards[place] > most => return Ok(None),
+                _ => self.guards[place] *= 2,
+            }
         }
-        Ok((!slope.is_zero()).then(|| value / slope))
     }
 
     fn are_apart(&self, distance: &BigInt) -> bool {

@@ -3,10 +3,12 @@
 //! A polynomial is its coefficients from the constant up. Results end in no zero, and a divisor must
 //! not. Series keep the length that is asked for.
 
+use num_bigint::BigUint;
+
 use crate::control::{Assured, Halt, Monitor};
 use crate::number::Arithmetic;
 
-type Dense<A> = Vec<<A as Arithmetic>::Element>;
+pub(crate) type Dense<A> = Vec<<A as Arithmetic>::Element>;
 
 pub(crate) fn trimmed<A: Arithmetic>(_: &A, mut a: Dense<A>) -> Dense<A> {
     while a.pop_if(|last| *last == A::ZERO).is_some() {}
@@ -30,6 +32,18 @@ pub(crate) fn add_multiple<A: Arithmetic>(
             .for_each(|(sum, term)| ring.add_product(sum, factor, term)),
         false => {}
     }
+}
+
+/// `a + factor·b`.
+pub(crate) fn plus_multiple<A: Arithmetic>(
+    ring: &A,
+    mut a: Dense<A>,
+    b: &[A::Element],
+    factor: &A::Element,
+) -> Dense<A> {
+    a.resize(a.len().max(b.len()), A::ZERO);
+    add_multiple(ring, &mut a, b, factor);
+    trimmed(ring, a)
 }
 
 pub(crate) fn derivative<A: Arithmetic>(ring: &A, a: &[A::Element]) -> Dense<A> {
@@ -152,14 +166,14 @@ pub(crate) fn product_modulo<A: Arithmetic>(
 pub(crate) fn power_modulo<A: Arithmetic>(
     ring: &A,
     base: &[A::Element],
-    exponent: u64,
+    exponent: &BigUint,
     modulus: &[A::Element],
     monitor: &Monitor,
 ) -> Result<Dense<A>, Halt> {
     let mut power = vec![ring.integer(1)];
-    for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+    for bit in (0..exponent.bits()).rev() {
         power = product_modulo(ring, [&power, &power], modulus, monitor)?;
-        if exponent >> bit & 1 == 1 {
+        if exponent.bit(bit) {
             power = product_modulo(ring, [base, &power], modulus, monitor)?;
         }
     }

@@ -5,6 +5,7 @@
 mod cells;
 mod complex;
 pub(crate) mod dense;
+mod disc;
 mod gcd;
 mod interval;
 mod rational;
@@ -16,6 +17,8 @@ mod tests;
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
+pub(crate) use self::complex::Discs;
+pub(crate) use self::disc::Disc;
 pub(crate) use self::interval::{Interval, Powers};
 pub(crate) use self::real::IrrationalRoot;
 use super::{Polynomial, Ring, monomial};

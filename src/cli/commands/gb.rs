@@ -3,7 +3,7 @@
 use crate::command::engine::EngineFlags;
 use crate::command::{Answer, Command, Source};
 use crate::control::Monitor;
-use crate::report::BasisReport;
+use crate::report::{BasisReport, assuming};
 use crate::topics::CATALOGUE;
 
 #[derive(clap::Args)]
@@ -21,7 +21,9 @@ pub(super) struct Gb {
 impl Command for Gb {
     fn run(self, monitor: &Monitor) -> Answer {
         let problem = self.source.read(CATALOGUE, monitor)?;
-        let (basis, certainty) = self.engine.basis(&problem, monitor)?;
-        Ok(Box::new(BasisReport { ring: problem.ring, basis, certainty }))
+        let (basis, solver) = self.engine.basis(&problem, monitor)?;
+        let report =
+            BasisReport { ring: problem.ring.clone(), basis, certainty: solver.certainty() };
+        Ok(assuming(report, &problem.ring, &solver, monitor)?)
     }
 }

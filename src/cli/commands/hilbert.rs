@@ -3,7 +3,7 @@
 use crate::command::engine::SolverFlags;
 use crate::command::{Answer, Command, Failure, Source};
 use crate::control::{Halt, Monitor};
-use crate::report::HilbertReport;
+use crate::report::{HilbertReport, assuming};
 use crate::syntax::read_weights;
 use crate::topics::CATALOGUE;
 
@@ -43,6 +43,11 @@ impl Command for Hilbert {
         };
         let up_to = self.up_to as usize;
         let solver = self.solver.solver();
-        Ok(Box::new(HilbertReport::new(&ideal, &weights, up_to, &solver, monitor)?))
+        Ok(assuming(
+            HilbertReport::new(&ideal, &weights, up_to, &solver, monitor)?,
+            &ideal.ring,
+            &solver,
+            monitor,
+        )?)
     }
 }

@@ -5,8 +5,8 @@ use crate::command::engine::SolverFlags;
 use crate::command::{Answer, Command, Failure, Source, argument};
 use crate::control::Monitor;
 use crate::groebner::ideal::{self, Question};
-use crate::report::QuestionReport;
-use crate::syntax::{Purpose, read_polynomial, read_variables};
+use crate::report::{QuestionReport, StructureReport, assuming};
+use crate::syntax::{Purpose, read_new_name, read_polynomial, read_variables};
 use crate::topics::CATALOGUE;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -25,13 +25,22 @@ enum Operation {
     Relations,
     /// FILE POLY: POLY as a polynomial in the polynomials t1..tm, if it is one
     Express,
+    /// FILE: all that vanishes on the solutions
+    Radical,
+    /// FILE: the irreducible components, by their prime ideals
+    Components,
+    /// FILE: a primary decomposition, with the embedded components
+    Primary,
+    /// FILE VAR: the ideal of the projective closure, with this new variable
+    #[value(alias = "homogenise")]
+    Homogenize,
 }
 
 #[derive(clap::Args)]
 #[command(
-    about = "Eliminate, intersect, divide or saturate; test the radical; find relations",
+    about = "Eliminate, intersect, divide or saturate; find the radical, components or relations",
     after_help = "Examples:\n  echo 'x - t^2, y - t^3' | escalera ideal eliminate - t\n  \
-                  escalera ideal intersect first.txt second.txt\n  \
+                  escalera ideal intersect first.txt second.txt\n  echo 'xz, yz' | escalera ideal components -\n  \
                   echo 'x + y, xy' | escalera ideal express - 'x^3 + y^3'"
 )]
 pub(super) struct Ideal {
@@ -70,7 +79,38 @@ impl Command for Ideal {
             let other = source.second(path)?.read(CATALOGUE, monitor)?.ideal();
             join(&mut ideal, &other, &mut remarks)
         };
+        let solver = self.solver.solver();
         let question = match self.operation {
+            Operation::Radical
+            | Operation::Components
+            | Operation::Primary
+            | Operation::Relations
+                if self.operand.is_some() =>
+            {
+                return Err(Failure::input(
+                    "this question takes only a file: put every polynomial in it",
+                ));
+            }
+            Operation::Radical => {
+                return Ok(Box::new(StructureReport::radical(&ideal, &solver, monitor)?));
+            }
+            Operation::Components => {
+                return Ok(Box::new(StructureReport::components(&ideal, &solver, monitor)?));
+            }
+            Operation::Primary => {
+                return Ok(Box::new(StructureReport::primary(&ideal, &solver, monitor)?));
+            }
+            Operation::Homogenize => {
+                let name =
+                    read_new_name(operand("a name for the new variable, such as w,")?, &ring)
+                        .map_err(Failure::input)?;
+                return Ok(assuming(
+                    StructureReport::closure(&ideal, &name, &solver, monitor)?,
+                    &ring,
+                    &solver,
+                    monitor,
+                )?);
+            }
             Operation::Eliminate => {
                 let text = operand("the variables to eliminate, such as s,t,")?;
                 Question::Eliminate(read_variables(text, &ring).map_err(Failure::input)?)
@@ -80,18 +120,13 @@ impl Command for Ideal {
             Operation::Saturate => Question::Saturate(second()?),
             Operation::RadicalMember => Question::RadicalMember(polynomial()?),
             Operation::Express => Question::Express(polynomial()?),
-            Operation::Relations if self.operand.is_some() => {
-                return Err(Failure::input(
-                    "`relations` takes only a file: put every polynomial in it",
-                ));
-            }
+
             Operation::Relations => Question::Relations,
         };
 
-        let solver = self.solver.solver();
         let mut report = QuestionReport::new(ideal, question, &solver, monitor)?;
         report.remarks = remarks;
-        Ok(Box::new(report))
+        Ok(assuming(report, &ring, &solver, monitor)?)
     }
 }
 
@@ -113,7 +148,7 @@ fn join(
         second.ring.names().iter().filter(|name| !names.contains(name)).cloned().collect();
     let all = [names, &new].concat();
     let new = new.join(", ");
-    let ring = Ring::new(field.clone(), all.clone(), order.clone()).map_err(|_| {
+    let ring = Ring::new(field.clone(), all.clone(), order.clone()).map(|ring| ring.where_nonzero(first.ring.nonzero().to_vec())).map_err(|_| {
         Failure::input(format!(
             "the order {order} does not cover {new} of the second file: give `--vars {}` and an \
              `--order` on them all",

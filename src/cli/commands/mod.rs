@@ -4,6 +4,7 @@ mod divide;
 mod example;
 mod exercise;
 mod export;
+mod factor;
 mod fan;
 mod gb;
 mod hilbert;
@@ -27,6 +28,9 @@ const ON_IDEALS: &[Registration] = &[
     register::<ideal::Ideal>("ideal"),
     register::<hilbert::Hilbert>("hilbert"),
     register::<solve::Solve>("solve"),
+    register::<factor::Factor>("factor"),
+    register::<factor::Gcd>("gcd"),
+    register::<factor::Resultant>("resultant"),
     register::<plot::Plot>("plot"),
     register::<fan::Fan>("fan"),
 ];

@@ -4,10 +4,12 @@ use crate::command::engine::{SolverFlags, TextbookFlags, defaults};
 use crate::command::numbers::rational;
 use crate::command::{Answer, Command, Failure, Source};
 use crate::control::Monitor;
+use crate::groebner::decomposition::{Component, Decomposition};
+use crate::groebner::ideal::Ideal;
 use crate::groebner::variety::{Section, refusal};
 use crate::groebner::{Element, Letter};
 use crate::number::Rational;
-use crate::report::plot::{Framing, PlotReport, Subject, Window};
+use crate::report::plot::{Framing, Part, PlotReport, Subject, Window};
 use crate::topics::CATALOGUE;
 
 #[derive(clap::Args)]
@@ -37,6 +39,9 @@ pub(super) struct Plot {
     /// Draw the reduced basis in place of the generators
     #[arg(long)]
     basis: bool,
+    /// Draw the irreducible components, each in its own colour
+    #[arg(long, conflicts_with = "basis")]
+    components: bool,
     #[command(flatten)]
     textbook: TextbookFlags,
     #[command(flatten)]
@@ -92,10 +97,22 @@ impl Command for Plot {
             true => (solver.basis(ring, &ideal.generators, monitor)?, Letter::G),
             false => (ideal.generators.clone(), if textbook { Letter::F } else { Letter::G }),
         };
-        polynomials.retain(|polynomial| !polynomial.is_zero());
+        polynomials.retain(|polynomial| !polynomial.is_zero() && !self.components);
+        let components = if self.components {
+            Decomposition::of(ideal, &solver, monitor)?.components
+        } else {
+            Vec::new()
+        };
+        let part = |(colour, it): (usize, Component)| Part {
+            name: format!("P{}", colour + 1),
+            colour,
+            ideal: Ideal { ring: ring.clone(), generators: it.basis },
+        };
+        let parts: &Vec<_> = &components.into_iter().enumerate().map(part).collect();
         let subject = Subject {
             ideal,
             elements: &Element::list(&polynomials),
+            parts,
             letter,
             framing: Framing { centre, radius: self.radius },
         };

@@ -3,8 +3,8 @@
 use crate::command::engine::EngineFlags;
 use crate::command::{Answer, Command, Failure, POLYNOMIAL, Source, argument};
 use crate::control::Monitor;
-use crate::groebner::Certainty;
-use crate::report::{Hedged, NormalFormReport};
+use crate::groebner::{Solver, denominators};
+use crate::report::{Hedged, NormalFormReport, assuming};
 use crate::syntax::read_queries;
 use crate::topics::CATALOGUE;
 
@@ -40,14 +40,17 @@ impl Command for Reduce {
                 "there is nothing to reduce: give a polynomial after the file, or put a line such as `reduce x^3` in it",
             ));
         }
-        Ok(Box::new(if self.cofactors {
-            let mut run = self.engine.run(&problem);
+        let divided = denominators(&queries);
+        let (report, solver) = if self.cofactors {
+            let (mut run, solver) = (self.engine.run(&problem), Solver::default());
             run.finish(monitor)?;
-            let report = NormalFormReport::with_cofactors(ring, queries, run.lineage(), monitor)?;
-            Hedged(report, Certainty::Proved)
+            solver.assume(run.divisors());
+            (NormalFormReport::with_cofactors(ring, queries, run.lineage(), monitor)?, solver)
         } else {
-            let (basis, certainty) = self.engine.basis(&problem, monitor)?;
-            Hedged(NormalFormReport::new(ring, queries, &basis.expanded(), monitor)?, certainty)
-        }))
+            let (basis, solver) = self.engine.basis(&problem, monitor)?;
+            (NormalFormReport::new(ring, queries, &basis.expanded(), monitor)?, solver)
+        };
+        solver.assume(divided);
+        Ok(assuming(Hedged(report, solver.certainty()), &problem.ring, &solver, monitor)?)
     }
 }

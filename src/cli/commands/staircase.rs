@@ -4,7 +4,7 @@ use crate::command::engine::EngineFlags;
 use crate::command::{Answer, Command, Failure, Source};
 use crate::control::Monitor;
 use crate::document::figure::staircase::Axes;
-use crate::report::{Hedged, StaircaseReport};
+use crate::report::{Hedged, StaircaseReport, assuming};
 use crate::topics::CATALOGUE;
 
 #[derive(clap::Args)]
@@ -40,8 +40,11 @@ impl Command for Staircase {
             })?);
         }
         let axes = Axes::new(&problem.ring, &places);
-        let (basis, certainty) = self.engine.basis(&problem, monitor)?;
-        let report = StaircaseReport::counted(problem.ring, &basis.expanded(), monitor)?.on(axes);
-        Ok(Box::new(Hedged(if self.count { report } else { report.listed(monitor)? }, certainty)))
+        let (basis, solver) = self.engine.basis(&problem, monitor)?;
+        let report =
+            StaircaseReport::counted(problem.ring.clone(), &basis.expanded(), monitor)?.on(axes);
+        let report =
+            Hedged(if self.count { report } else { report.listed(monitor)? }, solver.certainty());
+        Ok(assuming(report, &problem.ring, &solver, monitor)?)
     }
 }

@@ -8,7 +8,7 @@ use std::str::Chars;
 
 pub(crate) use self::formula::with_formulas;
 use super::{Marked, Piece, Rich, Tone};
-use crate::algebra::{Ring, Term, monomial};
+use crate::algebra::{Polynomial, Ring, Term, Written, monomial};
 
 /// A number or a word longer than this may be broken across lines.
 const UNBROKEN: usize = 40;
@@ -139,6 +139,10 @@ impl Dialect {
                 parts.push(std::mem::take(&mut part));
             } else if c.is_ascii_digit() {
                 part += &self.digits(&run(c, &mut characters, char::is_ascii_digit));
+            } else if c == '√'
+                && let Some(first) = characters.next_if(char::is_ascii_digit)
+            {
+                part += &format!("\\sqrt{{{}}}", run(first, &mut characters, char::is_ascii_digit));
             } else if is_letter(&c) {
                 let mut word = run(c, &mut characters, is_letter);
                 while let Some(index) = characters.next_if(|&c| c.is_ascii_digit() || c == '_') {
@@ -168,6 +172,9 @@ impl Dialect {
 
     /// A variable: `x12` has a subscript, `alpha` is a Greek letter, and `rate` is one word.
     fn name(self, name: &str) -> String {
+        if let Some(radicand) = super::notation::radicand(name) {
+            return format!("\\sqrt{{{radicand}}}");
+        }
         let (stem, index) = split_name(name);
         let letters: String = stem.chars().map(|c| self.sign(c)).collect();
         let stem = match stem.chars().count() {
@@ -190,11 +197,30 @@ impl Dialect {
         groups.join(if self == Self::Latex { "\\penalty200\n" } else { "\\allowbreak " })
     }
 
+    /// A coefficient in the field's symbols. A long one is written so that it can break.
+    fn fraction(self, [top, bottom]: &[Polynomial; 2]) -> String {
+        let spelt = |part: &Polynomial| {
+            self.terms(&Marked::plain(part)).join(if self == Self::Latex {
+                "\\allowbreak\n"
+            } else {
+                ""
+            })
+        };
+        let (above, below) = (spelt(top), spelt(bottom));
+        match top.len().max(bottom.len()) {
+            1 if below == "1" => above,
+            _ if below == "1" => format!("({above})"),
+            ..=6 => format!("\\tfrac{{{above}}}{{{below}}}"),
+            _ => format!("({above})/({below})\\cdot "),
+        }
+    }
+
     fn unsigned_term(self, ring: &Ring, term: Term<'_>) -> String {
-        let size = ring.field().written(term.coefficient).size;
+        let Written { size, formula, .. } = ring.field().written(term.coefficient);
         let is_constant = monomial::is_one(term.monomial);
         let written = size.to_string();
         let mut spelt = match written.split_once('/') {
+            _ if let Some(parts) = &formula => self.fraction(parts),
             _ if size.is_one() && !is_constant => String::new(),
             Some((top, bottom)) if top.len().max(bottom.len()) <= UNBROKEN => {
                 format!("\\tfrac{{{top}}}{{{bottom}}}")
@@ -206,7 +232,7 @@ impl Dialect {
         let mut after_word = false;
         for (count, (name, &power)) in factors.enumerate() {
             let stem = split_name(name).0;
-            let is_word = stem.chars().count() > 1 && !signs::is_greek_name(stem);
+            let is_word = stem.chars().count() > 1 && !signs::is_greek_name(stem) && stem != "sqrt";
             if (is_word || after_word) && !spelt.is_empty() {
                 spelt += if self == Self::Latex { "\\cdot\\penalty200 " } else { "\\cdot " };
             } else if count > 0 && count % 12 == 0 {
@@ -218,7 +244,7 @@ impl Dialect {
             }
             after_word = is_word;
         }
-        spelt
+        spelt.strip_suffix("\\cdot ").map_or(spelt.clone(), Into::into)
     }
 
     /// A term with its sign. The one in question is underlined, so that it shows without colour.

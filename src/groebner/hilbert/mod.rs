@@ -57,7 +57,9 @@ impl Hilbert {
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
         let Ideal { ring, generators } = graded(ideal, weights)?;
-        let basis = match generators.iter().all(|generator| generator.len() <= 1) {
+        let basis = match ring.field().functions().is_none()
+            && generators.iter().all(|generator| generator.len() <= 1)
+        {
             true => generators,
             false => solver.basis(&ring, &generators, monitor)?,
         };

@@ -147,7 +147,7 @@ pub(super) fn intersection(
     other: &[Polynomial],
     monitor: &Monitor,
 ) -> Result<Auxiliary, Halt> {
-    let mut built = Auxiliary::over(&of.ring, fresh(of.ring.names(), "t", 1), 1)?;
+    let mut built = Auxiliary::over(&of.ring, fresh(&of.ring.all_names(), "t", 1), 1)?;
     let t = built.variable(0);
     built.add_multiples(&t, &of.generators, monitor)?;
     built.add_multiples(&(&Polynomial::one(t.ring()) - &t), other, monitor)?;
@@ -157,7 +157,7 @@ pub(super) fn intersection(
 /// Each tj·I, and t1·g1 + … + tk·gk − u. Then h·u is in the ideal exactly when every h·gj is in I.
 /// Products of two new variables are added only to keep the basis small.
 fn tagged_quotient(of: &Ideal, other: &[Polynomial], monitor: &Monitor) -> Result<Auxiliary, Halt> {
-    let taken = of.ring.names();
+    let taken = &of.ring.all_names();
     let count = other.len();
     let added = [fresh(taken, "t", count), fresh(taken, "u", 1)].concat();
     let mut built = Auxiliary::over(&of.ring, added, count)?;
@@ -173,7 +173,7 @@ fn tagged_quotient(of: &Ideal, other: &[Polynomial], monitor: &Monitor) -> Resul
 
 /// I, and t1·g1 + … + tk·gk − 1.
 fn saturation(of: &Ideal, other: &[Polynomial], monitor: &Monitor) -> Result<Auxiliary, Halt> {
-    let added = fresh(of.ring.names(), "t", other.len());
+    let added = fresh(&of.ring.all_names(), "t", other.len());
     let mut built = Auxiliary::over(&of.ring, added, other.len())?;
     let one = Polynomial::one(&built.ideal.ring);
     built.add_multiples(&one, &of.generators, monitor)?;
@@ -184,8 +184,13 @@ fn saturation(of: &Ideal, other: &[Polynomial], monitor: &Monitor) -> Result<Aux
 /// Each fi − ti. The names t1..tm are promised, so a variable of the ring that has one gives way.
 fn graph(of: &Ideal) -> Result<Auxiliary, Halt> {
     let tags: Vec<_> = (1..=of.generators.len()).map(|number| format!("t{number}")).collect();
+    if let Some(name) = of.ring.field().symbols().find(|name| tags.contains(name)) {
+        return Err(Halt::Limit(format!(
+            "{name} stands for a polynomial in the answer: give the field's {name} another name"
+        )));
+    }
     let mut names = of.ring.names().to_vec();
-    let mut spare = fresh(&names, "s", names.len()).into_iter();
+    let mut spare = fresh(&of.ring.all_names(), "s", names.len()).into_iter();
     for name in names.iter_mut().filter(|name| tags.contains(name)) {
         *name = spare.next().assured("there is a spare name for each");
     }

@@ -7,7 +7,7 @@
 
 use super::Ideal;
 use super::auxiliary::intersection;
-use crate::algebra::{Exponent, MAX_EXPONENT, Order, Polynomial, Ring, monomial};
+use crate::algebra::{Exponent, Order, Polynomial, Ring};
 use crate::control::{Halt, Monitor, Progress};
 use crate::groebner::NormalForms;
 use crate::groebner::solver::Bases;
@@ -87,12 +87,7 @@ impl Colon<'_> {
         first: Vec<Polynomial>,
         second: Vec<Polynomial>,
     ) -> Result<Vec<Polynomial>, Halt> {
-        let forms = NormalForms::new(&first);
-        let mut is_inside = true;
-        for element in &second {
-            is_inside = is_inside && forms.vanishes(element, self.monitor)?;
-        }
-        if is_inside {
+        if NormalForms::new(&first).hold(&second, self.monitor)? {
             return Ok(second);
         }
         let first = Ideal { ring: self.ring.clone(), generators: first };
@@ -120,22 +115,13 @@ impl Colon<'_> {
         if generator.is_constant() {
             return Ok(self.basis.clone());
         }
-        if self.basis.iter().chain([generator]).any(|it| it.degree() > MAX_EXPONENT.into()) {
-            return Err(Halt::ExponentOverflow);
-        }
+
         let upper = self.upper_ring(generator.degree())?;
         let (size, last) = (self.ring.variables(), upper.variables() - 1);
-        let raised = |polynomial: &Polynomial| {
-            let degree = polynomial.degree();
-            let terms = polynomial.terms().map(|term| {
-                let lack = (degree - monomial::degree(term.monomial)) as Exponent;
-                (term.coefficient.clone(), [term.monomial, &[lack, 0]].concat())
-            });
-            Polynomial::from_sorted(&upper, terms)
-        };
+        let raised = |polynomial: &Polynomial| polynomial.homogenised(&upper, size);
         // A grevlex basis homogenises to the homogenised ideal, so h adds nothing to the quotient.
-        let mut generators: Vec<_> = self.basis.iter().map(raised).collect();
-        generators.push(&raised(generator) - &Polynomial::variable(&upper, last));
+        let mut generators = self.basis.iter().map(raised).collect::<Result<Vec<_>, _>>()?;
+        generators.push(&raised(generator)? - &Polynomial::variable(&upper, last));
         let mut gained = Vec::new();
         for element in (self.bases)(&upper, &generators)? {
             let divided = match (element.leading_monomial()[last], self.power) {

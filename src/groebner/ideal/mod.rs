@@ -63,9 +63,53 @@ impl Ideal {
         let generators = self.generators.iter().map(|f| moved(f, &ring, Some)).collect();
         Ok(Self { ring, generators })
     }
+
+    /// The ideal of the projective closure, by its reduced basis, with a new variable that is ranked last.
+    /// A basis for an order that compares degrees first homogenises to generators of it.
+    pub(crate) fn homogenised(
+        &self,
+        name: &str,
+        solver: &Solver,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let (own, names) = (self.ring.variables(), [self.ring.names(), &[name.into()]].concat());
+        let order = match self.ring.order() {
+            order @ (Order::Basic(_) | Order::Eliminate(_)) => order.clone(),
+            _ => Order::Matrix(
+                self.ring
+                    .order_rows()
+                    .into_iter()
+                    .map(|row| [row, vec![0]].concat())
+                    .chain([[vec![0; own], vec![1]].concat()])
+                    .collect(),
+            ),
+        };
+        let ring = Ring::new(self.ring.field().clone(), names, order)?;
+        let graded = self.with_order(Order::GREVLEX)?;
+        let basis = solver.basis(&graded.ring, &graded.generators, monitor)?;
+        let mut generators =
+            basis.iter().map(|it| it.homogenised(&ring, own)).collect::<Result<Vec<_>, _>>()?;
+        if *ring.order() != Order::GREVLEX {
+            generators = solver.basis(&ring, &generators, monitor)?;
+        }
+        Ok(Self { ring, generators })
+    }
 }
 
 impl Question {
+    /// The answer to a question that asks for an ideal of the same ring.
+    pub(crate) fn basis(
+        &self,
+        of: &Ideal,
+        solver: &Solver,
+        monitor: &Monitor,
+    ) -> Result<Vec<Polynomial>, Halt> {
+        match self.answer(of, solver, monitor)? {
+            Answer::Basis(basis) => Ok(basis),
+            _ => crate::control::broken("the answer is an ideal"),
+        }
+    }
+
     pub(crate) fn answer(
         &self,
         of: &Ideal,

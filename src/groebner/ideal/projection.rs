@@ -12,15 +12,6 @@ use crate::control::{Halt, Monitor};
 /// With more, most points of the resultant's grid would be wasted on terms that do not occur.
 const MOST_VARIABLES: usize = 4;
 
-fn leading_coefficient(polynomial: &Polynomial, variable: usize) -> Polynomial {
-    let degree = polynomial.degrees()[variable];
-    let terms = polynomial.terms().filter(|term| term.monomial[variable] == degree);
-    Polynomial::from_sorted(
-        polynomial.ring(),
-        terms.map(|it| (it.coefficient.clone(), it.monomial)),
-    )
-}
-
 /// The monic generator of the elimination ideal, if this route finds it. It works over prime fields.
 pub(super) fn by_resultant(
     generators: &[Polynomial],
@@ -36,7 +27,7 @@ pub(super) fn by_resultant(
         return Ok(None);
     }
     let Some(found) = resultant::modulo([f, g], variable, prime, monitor)? else { return Ok(None) };
-    let leading = [f, g].map(|it| leading_coefficient(it, variable));
+    let leading = [f, g].map(|it| it.leading_in(variable));
     // A factor holds some variable, and shows on any line along it where the degree does not drop.
     let mut random = fastrand::Rng::with_seed(1);
     for along in (0..variables).filter(|&at| found.degrees()[at] > 0) {

@@ -7,9 +7,9 @@
 
 use super::lift::lift;
 use super::quotient::MOST_SOLUTIONS;
-use super::route::{homogeneous_ring, homogenised};
+use super::route::homogeneous_ring;
 use super::{Effort, Route};
-use crate::algebra::{MAX_EXPONENT, Order, Polynomial, Ring, monomial};
+use crate::algebra::{Order, Polynomial, Ring, monomial};
 use crate::control::{Halt, Monitor, Progress, broken, parallel};
 use crate::groebner::f4::Rows;
 use crate::groebner::forms::Forms;
@@ -59,21 +59,11 @@ fn proved_grevlex_basis(
     generators: &[Polynomial],
     monitor: &Monitor,
 ) -> Result<Vec<Polynomial>, Halt> {
-    if generators.iter().any(|generator| generator.degree() > MAX_EXPONENT.into()) {
-        return Err(Halt::ExponentOverflow);
-    }
     let upper = homogeneous_ring(grevlex, &vec![1; grevlex.variables()], monitor)?;
-    let raise = |f: &Polynomial| {
-        let degree = f.degree();
-        let terms = f.terms().map(|it| {
-            (
-                it.coefficient.clone(),
-                homogenised(it.monomial, degree - monomial::degree(it.monomial)),
-            )
-        });
-        Polynomial::from_terms(&upper, terms)
-    };
-    let raised: Vec<_> = generators.iter().map(raise).collect();
+    let raised = generators
+        .iter()
+        .map(|it| it.homogenised(&upper, grevlex.variables()))
+        .collect::<Result<Vec<_>, _>>()?;
     for input in random_primes().filter_map(|prime| Image::of(&raised, prime)) {
         let basis = lift(&upper, &raised, monitor)?;
         let image = Route::new(&upper).basis(&input, Effort::Fresh(Rows::All), monitor)?;

@@ -1,6 +1,10 @@
-//! The solutions of a system over the rationals: how many there are, and the real ones.
+//! The solutions of a system: how many there are, the complex ones over the rationals, and those in any other field.
 
 mod coordinates;
+mod discs;
+pub(crate) mod extension;
+mod in_field;
+mod multiplicity;
 mod multiplier;
 mod proof;
 mod representation;
@@ -11,8 +15,10 @@ mod values;
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
-pub(crate) use self::coordinates::Coordinate;
 use self::coordinates::real_solutions;
+pub(crate) use self::coordinates::{Coordinate, Point};
+use self::discs::{Reading, value_polynomials};
+pub(crate) use self::in_field::FieldSolutions;
 use self::proof::Proof;
 use self::representation::{Representation, Start};
 use super::ideal::Ideal;
@@ -24,12 +30,30 @@ use crate::sorting::Arrange;
 /// Counted with multiplicity.
 pub(crate) const MOST_SOLUTIONS: usize = 4096;
 
+/// With up to so many distinct solutions, all are listed unasked.
+const FEW_SOLUTIONS: usize = 24;
+
+/// Exact forms are looked for among up to so many, when all solutions are asked for.
+const MOST_EXACT: usize = 100;
+
+/// How much is found out.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Detail {
+    /// Only the coordinates of the real solutions. Each multiplicity is given as 1.
+    Coordinates,
+    /// Their multiplicities too, and if the solutions are few, all of them with their exact forms.
+    Usual,
+    Complex,
+}
+
 pub(crate) enum Solutions {
     /// Perhaps none. The degree counts the complex solutions with multiplicity.
     Finite {
         degree: usize,
         distinct: usize,
-        real: Vec<Vec<Coordinate>>,
+
+        /// The real ones, and then perhaps all the others.
+        points: Vec<Point>,
     },
     Infinite {
         dimension: usize,
@@ -37,11 +61,11 @@ pub(crate) enum Solutions {
 }
 
 impl Solutions {
-    const NONE: Self = Self::Finite { degree: 0, distinct: 0, real: Vec::new() };
+    const NONE: Self = Self::Finite { degree: 0, distinct: 0, points: Vec::new() };
 }
 
-/// How many complex solutions there are.
-enum Extent {
+/// How many solutions there are over the algebraic closure.
+pub(crate) enum Extent {
     Degree(BigUint),
     Dimension(usize),
 }
@@ -121,16 +145,16 @@ impl Subsystem {
         Ok(extent)
     }
 
-    /// How many distinct solutions there are, and the real ones.
-    fn solve(
-        &mut self,
-        digits: u32,
+    /// The representation, with its proof if that needs one.
+    fn represent<'a>(
+        &'a self,
+        known: Option<Representation>,
         certainty: Certainty,
-        monitor: &Monitor,
-    ) -> Result<(usize, Vec<Vec<Coordinate>>), Halt> {
+        monitor: &'a Monitor,
+    ) -> Result<(Representation, Option<Proof<'a>>), Halt> {
         let Self { ring, polynomials: basis, degree, .. } = self;
         let mut proof = None;
-        let found = match self.representation.take() {
+        let found = match known {
             Some(found) => found,
             None if ring.variables() == 1 => Representation::of_roots(&basis[0], monitor)?,
             None if *degree == 1 => Representation::of_point(basis, monitor)?,
@@ -149,7 +173,44 @@ impl Subsystem {
                 }
             },
         };
-        Ok((found.polynomial.degree(), real_solutions(&found, proof.as_mut(), digits, monitor)?))
+        Ok((found, proof))
+    }
+
+    fn points(
+        &self,
+        (representation, mut proof): (Representation, Option<Proof<'_>>),
+        digits: u32,
+        detail: Detail,
+        monitor: &Monitor,
+    ) -> Result<Vec<Point>, Halt> {
+        let representation = &representation;
+        let distinct = representation.polynomial.degree();
+        let classes = match detail {
+            Detail::Coordinates => vec![(representation.polynomial.clone(), 1)],
+            _ => multiplicity::classes(
+                &self.ring,
+                (&self.polynomials, self.start),
+                self.degree,
+                representation,
+                monitor,
+            )?,
+        };
+        let most = match detail {
+            Detail::Coordinates => 0,
+            Detail::Usual => FEW_SOLUTIONS,
+            Detail::Complex => MOST_EXACT,
+        };
+        let values = if (2..=most).contains(&distinct) {
+            value_polynomials(representation, proof.as_mut(), monitor)?
+        } else {
+            Vec::new()
+        };
+        let reading = Reading { representation, classes, values, digits, monitor };
+        let mut points = real_solutions(&reading, proof.as_mut())?;
+        if detail == Detail::Complex && points.len() < distinct {
+            points.extend(reading.other_solutions()?);
+        }
+        Ok(points)
     }
 }
 
@@ -159,6 +220,7 @@ impl Subsystem {
 pub(crate) fn solve(
     ideal: &Ideal,
     digits: u32,
+    mut detail: Detail,
     solver: &Solver,
     monitor: &Monitor,
 ) -> Result<Solutions, Halt> {
@@ -194,17 +256,37 @@ pub(crate) fn solve(
              {MOST_SOLUTIONS}: add equations, or solve a factor at a time"
         )));
     };
-    let mut distinct = 1;
-    let mut real = vec![vec![Coordinate::Rational(0.into()); ideal.ring.variables()]];
-    for part in &mut parts {
-        let (count, points) = part.solve(digits, solver.certainty(), monitor)?;
-        distinct *= count;
-        real =
-            real.into_iter().flat_map(|point| std::iter::repeat_n(point, points.len())).collect();
-        for (point, own) in real.iter_mut().zip(points.iter().cycle()) {
-            part.places.iter().zip(own).for_each(|(&at, value)| point[at] = value.clone());
+    let known: Vec<_> = parts.iter_mut().map(|part| part.representation.take()).collect();
+    let represented = parts
+        .iter()
+        .zip(known)
+        .map(|(part, known)| part.represent(known, solver.certainty(), monitor));
+    let represented = represented.collect::<Result<Vec<_>, _>>()?;
+    let distinct = represented.iter().map(|it| it.0.polynomial.degree()).product();
+    if detail == Detail::Usual && distinct <= FEW_SOLUTIONS {
+        detail = Detail::Complex;
+    }
+
+    let origin = vec![Coordinate::Rational(0.into()); ideal.ring.variables()];
+    let mut points = vec![Point { coordinates: origin, multiplicity: 1, is_real: true }];
+    for (part, represented) in parts.iter().zip(represented) {
+        let own = part.points(represented, digits, detail, monitor)?;
+        points =
+            points.into_iter().flat_map(|point| std::iter::repeat_n(point, own.len())).collect();
+        for (point, own) in points.iter_mut().zip(own.iter().cycle()) {
+            part.places
+                .iter()
+                .zip(&own.coordinates)
+                .for_each(|(&at, value)| point.coordinates[at] = value.clone());
+            point.multiplicity *= own.multiplicity;
+            point.is_real &= own.is_real;
         }
     }
-    real.arrange_by_key(|point| point.iter().map(Coordinate::value).collect::<Vec<_>>());
-    Ok(Solutions::Finite { degree, distinct, real })
+    points.arrange_by_key(|point| {
+        (
+            !point.is_real,
+            point.coordinates.iter().map(|it| [it.value(), it.imaginary()]).collect::<Vec<_>>(),
+        )
+    });
+    Ok(Solutions::Finite { degree, distinct, points })
 }

@@ -1,19 +1,42 @@
 //! Solving, held to systems that are built from their solutions.
 
+use num_complex::Complex;
+use num_traits::ToPrimitive;
+
 use super::*;
-use crate::algebra::Substitution;
-use crate::algebra::testing::{polynomial, polynomials, ring};
+use crate::algebra::testing::{polynomial, polynomials, random_over, ring, rounds};
+use crate::algebra::{Field, Substitution};
 use crate::groebner::Engine;
+use crate::number::Rational;
 
 fn solved(generators: &[Polynomial], solver: &Solver) -> (usize, usize, Vec<String>) {
     let ideal = Ideal { ring: generators[0].ring().clone(), generators: generators.to_vec() };
-    let Ok(Solutions::Finite { degree, distinct, real }) =
-        solve(&ideal, 4, solver, &Monitor::default())
+    let Ok(Solutions::Finite { degree, distinct, points }) =
+        solve(&ideal, 4, Detail::Complex, solver, &Monitor::default())
     else {
         panic!("{generators:?} has finitely many solutions")
     };
-    let line = |point: &Vec<Coordinate>| point.iter().map(|it| format!("{it} ")).collect();
-    (degree, distinct, real.iter().map(line).collect())
+    assert_eq!((points.len(), points.iter().map(|it| it.multiplicity).sum()), (distinct, degree));
+
+    for point in &points {
+        let parts = |at: usize| {
+            [point.coordinates[at].value(), point.coordinates[at].imaginary()]
+                .map(|it| it.to_rational().to_f64().unwrap())
+        };
+        for generator in generators {
+            let term = |(value, powers): (&Rational, &[u32])| {
+                (0..3).fold(Complex::from(value.to_rational().to_f64().unwrap()), |product, at| {
+                    product * Complex::new(parts(at)[0], parts(at)[1]).powu(powers[at])
+                })
+            };
+            assert!(
+                generator.rational_terms().map(term).sum::<Complex<f64>>().norm() < 0.1,
+                "{point:?}"
+            );
+        }
+    }
+    let line = |point: &Point| point.coordinates.iter().map(|it| format!("{it} ")).collect();
+    (degree, distinct, points.iter().filter(|it| it.is_real).map(line).collect())
 }
 
 /// Each of u, v and w is a root of its own polynomial, and x, y, z are integer combinations of them.
@@ -84,4 +107,52 @@ fn a_proof_refuses_a_representation_that_lacks_a_solution_or_moves_one() {
         let mut proof = Proof::new(&ring, &basis, [4, found.polynomial.degree()], &monitor);
         assert_eq!(proof.has_all_solutions(&found), Ok(is_whole), "{text}");
     }
+}
+
+#[test]
+fn the_points_over_a_finite_field_are_those_that_a_search_finds() {
+    let (monitor, mut random) = (&Monitor::default(), fastrand::Rng::with_seed(6));
+    let fields =
+        [(2, 1), (3, 1), (7, 1), (2, 2), (2, 3)].map(|(p, degree)| {
+            match Field::of_prime(p.into()) {
+                field if degree == 1 => field,
+                field => field.standard(degree, "a", monitor).unwrap(),
+            }
+        });
+    for field in fields.iter().cycle().take(rounds(40)) {
+        let ring = ring(0, "x y z", Order::GREVLEX).over(field.clone());
+        let generators: Vec<_> =
+            (0..random.usize(1..=3)).map(|_| random_over(&ring, 4, 3, &mut random)).collect();
+        let size = u32::try_from(field.size().unwrap()).unwrap();
+        let all = (0..size.pow(3)).map(|at| {
+            [2, 1, 0].map(|place| field.nth(&(at / size.pow(place) % size).into())).to_vec()
+        });
+        let expected: Vec<_> = all
+            .filter(|point| generators.iter().all(|it| it.value(&|at| point[at].clone()).is_zero()))
+            .collect();
+        let found =
+            FieldSolutions::of(&Ideal { ring, generators }, &Solver::default(), monitor).unwrap();
+        assert_eq!(found.points.unwrap().into_iter().map(|it| it.0).collect::<Vec<_>>(), expected);
+    }
+}
+
+#[test]
+fn multiplicities_agree_over_the_rationals_and_a_prime_field() {
+    let system = "x^2 + y + z - 1, x + y^2 + z - 1, x + y + z^2 - 1";
+    let ideal = |p| {
+        let ring = ring(p, "x y z", Order::GREVLEX);
+        Ideal { generators: polynomials(&ring, system), ring }
+    };
+    let (solver, monitor) = (&Solver::default(), &Monitor::default());
+    let Ok(Solutions::Finite { points, .. }) = solve(&ideal(0), 4, Detail::Usual, solver, monitor)
+    else {
+        panic!()
+    };
+    let described: Vec<_> =
+        points.iter().map(|it| (it.coordinates[0].exact().unwrap(), it.multiplicity)).collect();
+    let expected = [("-1 - sqrt(2)", 1), ("0", 2), ("0", 2), ("-1 + sqrt(2)", 1), ("1", 2)];
+    assert_eq!(described, expected.map(|it| (it.0.to_owned(), it.1)));
+    // Modulo 17, 2 is a square.
+    let found = FieldSolutions::of(&ideal(17), solver, monitor).unwrap().points.unwrap();
+    assert_eq!(found.iter().map(|it| it.1.unwrap()).collect::<Vec<_>>(), [2, 2, 2, 1, 1]);
 }

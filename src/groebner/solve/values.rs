@@ -6,6 +6,7 @@
 
 use super::proof::Proof;
 use super::representation::{Representation, image_of, line};
+use crate::algebra::Polynomial;
 use crate::algebra::univariate::{Univariate, dense};
 use crate::control::{Halt, Monitor, Progress};
 use crate::groebner::image::Image;
@@ -86,7 +87,7 @@ impl<'a> Residues<'a> {
     fn has_root(&self, polynomial: Vec<u32>) -> Result<bool, Halt> {
         let (prime, monitor) = (&self.prime, self.monitor);
         let mut power =
-            dense::power_modulo(prime, &[0, 1], prime.get().into(), &polynomial, monitor)?;
+            dense::power_modulo(prime, &[0, 1], &prime.get().into(), &polynomial, monitor)?;
         power.resize(power.len().max(2), 0);
         prime.add_product(&mut power[1], &prime.integer(-1), &1);
         Ok(dense::gcd(prime, polynomial, dense::trimmed(prime, power), monitor)?.len() > 1)
@@ -115,27 +116,53 @@ pub(super) fn rational_candidates(
             }
         }
     }
-    // That no value is missing can be proved only for the polynomial of them all.
-    let wants_all = proof.is_some();
     let mut candidates = vec![Vec::new(); form.len()];
-    while let Some(&variable) = suspects.last() {
-        let image = &|modulo: &Modulo<'_>| {
-            let Some(residues) = Residues::new(modulo.input, monitor)? else { return Ok(None) };
-            let row = match wants_all {
-                true => dense::square_free(&residues.prime, &residues.values(variable)?, monitor)?,
-                false => residues.repeated(variable)?,
-            };
-            Ok(Some(image_of(residues.prime, vec![row])))
+    for variable in suspects {
+        // That no value is missing can be proved only for the polynomial of them all.
+        let values = match proof.as_deref_mut() {
+            Some(proof) => all_values(representation, variable, Some(proof), monitor)?,
+            None => lifted(rows, &|residues| residues.repeated(variable), monitor)?,
         };
-        let part = Part { name: Some("primes used to find values"), pace: 4, image };
-        let Some(lifted) = lift_part(&line()?, rows, part, &mut random_primes(), monitor)? else {
-            continue;
-        };
-        let values = Univariate::of(&lifted[0], monitor)?.0;
-        if proof.as_mut().map_or(Ok(true), |proof| proof.has_all_values(variable, &values))? {
-            candidates[variable] = values.square_free(monitor)?.rational_roots(monitor)?;
-            suspects.pop();
-        }
+        candidates[variable] = values.square_free(monitor)?.rational_roots(monitor)?;
     }
     Ok(candidates)
+}
+
+/// The polynomial that has each value of a variable for a root, and no other.
+pub(super) fn all_values(
+    representation: &Representation,
+    variable: usize,
+    mut proof: Option<&mut Proof<'_>>,
+    monitor: &Monitor,
+) -> Result<Univariate, Halt> {
+    let Representation { form, rows, polynomial, .. } = representation;
+    if form.iter().enumerate().all(|(at, &weight)| weight == i64::from(at == variable)) {
+        return Ok(polynomial.clone());
+    }
+    loop {
+        let values = lifted(
+            rows,
+            &|residues| dense::square_free(&residues.prime, &residues.values(variable)?, monitor),
+            monitor,
+        )?;
+        if proof.as_mut().map_or(Ok(true), |proof| proof.has_all_values(variable, &values))? {
+            return Ok(values);
+        }
+    }
+}
+
+type Row<'a> = &'a (dyn Fn(&Residues<'_>) -> Result<Vec<u32>, Halt> + Sync);
+
+/// A polynomial from its monic images.
+fn lifted(rows: &[Polynomial], row: Row<'_>, monitor: &Monitor) -> Result<Univariate, Halt> {
+    let image = &|modulo: &Modulo<'_>| {
+        let Some(residues) = Residues::new(modulo.input, monitor)? else { return Ok(None) };
+        Ok(Some(image_of(residues.prime, vec![row(&residues)?])))
+    };
+    let part = Part { name: Some("primes used to find values"), pace: 4, image };
+    loop {
+        if let Some(lifted) = lift_part(&line()?, rows, part, &mut random_primes(), monitor)? {
+            return Ok(Univariate::of(&lifted[0], monitor)?.0);
+        }
+    }
 }

@@ -61,7 +61,9 @@ impl Stage {
             (Task::Tail { element: id, place }, _) => {
                 Step::EndTail { element: element(id), reduced: self.reduced.get(place).0.clone() }
             }
-            (Task::Finish, _) => Step::Finish { basis: self.reduced.elements().to_vec() },
+            (Task::Finish, _) => {
+                Step::Finish { basis: self.reduced.elements().to_vec(), assumed: Vec::new() }
+            }
         })
     }
 }

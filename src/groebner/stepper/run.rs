@@ -3,8 +3,9 @@
 use super::episode::{Outcome, Task};
 use super::stage::Stage;
 use super::{Overview, Paper, Step};
-use crate::algebra::{Polynomial, Ring};
+use crate::algebra::{Coefficient, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor};
+use crate::groebner::towers::{Divided, denominators};
 use crate::groebner::{Lineage, Pair, Settings, Source, Strategy};
 
 /// The user's choice of pair at one turn. Turns count the pairs of the whole run from 0.
@@ -34,8 +35,7 @@ pub(crate) fn buchberger(
     generators: &[Polynomial],
     monitor: &Monitor,
 ) -> Result<Vec<Polynomial>, Halt> {
-    let basis = buchberger_within(ring, generators, u64::MAX, monitor)?;
-    Ok(basis.assured("no run spends a budget without end"))
+    Ok(Attempt::new(ring, generators).finish(monitor)?.basis)
 }
 
 /// As `buchberger`, but `None` once the estimated nanoseconds of work pass the budget.
@@ -48,7 +48,7 @@ pub(crate) fn buchberger_within(
     if (generators.len() as u64).pow(2) * 100 > budget {
         return Ok(None);
     }
-    Attempt::new(ring, generators).work_for(budget, monitor)
+    Ok(Attempt::new(ring, generators).work_for(budget, monitor)?.map(|found| found.basis))
 }
 
 /// A run that only wants the basis, and can be put aside and taken up again.
@@ -63,12 +63,21 @@ impl Attempt {
         ))
     }
 
+    /// The estimated nanoseconds of the first step, which lists all pairs.
+    pub(crate) fn opening_work(&self) -> u64 {
+        (self.0.generators.len().pow(2) * (200 + 10 * self.0.ring.variables())) as u64
+    }
+
+    pub(crate) fn finish(mut self, monitor: &Monitor) -> Result<Divided, Halt> {
+        Ok(self.work_for(u64::MAX, monitor)?.assured("no run spends a budget without end"))
+    }
+
     /// The reduced basis, unless it takes more estimated nanoseconds than these.
     pub(crate) fn work_for(
         &mut self,
         budget: u64,
         monitor: &Monitor,
-    ) -> Result<Option<Vec<Polynomial>>, Halt> {
+    ) -> Result<Option<Divided>, Halt> {
         let run = &mut self.0;
         let limit = run.stage().work.saturating_add(budget);
         while run.step(monitor)? {
@@ -76,13 +85,16 @@ impl Attempt {
             let newest = stage.elements.elements().last();
             if stage.is_between_episodes() && newest.is_some_and(|new| new.polynomial.is_constant())
             {
-                return Ok(Some(vec![Polynomial::one(&run.ring)]));
+                return Ok(Some(Divided {
+                    basis: vec![Polynomial::one(&run.ring)],
+                    divisors: run.divisors(),
+                }));
             }
             if stage.work > limit {
                 return Ok(None);
             }
         }
-        run.finish(monitor).map(Some)
+        Ok(Some(Divided { basis: run.finish(monitor)?, divisors: run.divisors() }))
     }
 }
 
@@ -229,7 +241,24 @@ impl Run {
 
     /// The step that led to the cursor.
     pub(crate) fn describe(&self) -> Result<Step, Halt> {
-        self.stage().describe()
+        let mut step = self.stage().describe()?;
+        if let (Step::Finish { assumed, .. }, Some(functions)) =
+            (&mut step, self.ring.field().functions())
+        {
+            *assumed = functions.vanishing(&self.divisors(), &Monitor::default())?;
+        }
+        Ok(step)
+    }
+
+    /// With parameters, all that the stages up to the cursor's divide by.
+    pub(crate) fn divisors(&self) -> Vec<Coefficient> {
+        let given: usize = self.batches[..=self.current].iter().sum();
+        let stages =
+            self.stages[..=self.current].iter().filter(|_| self.ring.field().functions().is_some());
+        stages
+            .flat_map(|stage| stage.leading.iter().cloned())
+            .chain(denominators(&self.generators[..given]))
+            .collect()
     }
 
     /// The division at the cursor so far, if there is a short one.

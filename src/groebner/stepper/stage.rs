@@ -5,7 +5,7 @@ use super::checkpoints::{Checkpoint, Checkpoints};
 use super::closing::closing_tasks;
 use super::episode::{Episode, Outcome, Task};
 use super::queue::{self, Queue};
-use crate::algebra::{Polynomial, monomial};
+use crate::algebra::{Coefficient, Field, Polynomial, monomial};
 use crate::control::{Halt, Monitor, Progress};
 use crate::groebner::divisors::Divisors;
 use crate::groebner::reducer::{Cancellation, Next, Reducer};
@@ -47,6 +47,8 @@ pub(super) struct Stage {
     pub(super) first_turn: usize,
     pub(super) elements: Divisors,
     pub(super) sugars: Vec<u64>,
+    /// The leading coefficient that each element came with.
+    pub(super) leading: Vec<Coefficient>,
     pub(super) reduced: Divisors,
     pub(super) episodes: Vec<Episode>,
     pub(super) queue: Queue,
@@ -78,6 +80,7 @@ impl Stage {
             first_turn,
             elements: Divisors::new(start.iter().cloned().enumerate().map(element)),
             sugars: start.iter().map(|(polynomial, _)| polynomial.degree()).collect(),
+            leading: start.iter().map(|(polynomial, _)| polynomial.leading_coefficient()).collect(),
             reduced: Divisors::default(),
             episodes: Vec::new(),
             queue: Queue::new(settings.strategy, carried),
@@ -249,6 +252,7 @@ impl Stage {
                 let polynomial = self.settings.convention.element(&remainder);
                 self.elements.push(Element { id, polynomial, source });
                 self.sugars.push(sugar);
+                self.leading.push(remainder.leading_coefficient());
             }
             Task::Tail { element, place } if *place == self.reduced.len() => {
                 let original = self.elements.elements()[element.index()].clone();
@@ -310,6 +314,7 @@ impl Stage {
         self.episodes.truncate(self.begun);
         self.elements.truncate(arrived);
         self.sugars.truncate(arrived);
+        self.leading.truncate(arrived);
         self.reduced.truncate(0);
         self.closing = None;
         self.checkpoints.forget_after(self.position);
@@ -322,13 +327,17 @@ impl Stage {
 pub(super) fn cost(cancellation: &Cancellation, divisor: &Polynomial) -> u64 {
     let last = divisor.term_at(divisor.len() - 1).coefficient;
     let words = (cancellation.bits() + last.bits()) / 64;
-    match divisor.ring().field().has_characteristic_zero() {
+    match divisor.ring().field() {
         // One gcd, and a product or two for each term.
-        true => {
+        Field::Rationals | Field::LargePrime(_) => {
             400 * words
                 + 5 * words * words
                 + (140 + 20 * words + words * words / 2) * divisor.len() as u64
         }
-        false => 15 * divisor.len() as u64,
+        Field::Prime(_) => 15 * divisor.len() as u64,
+        // Each product is one of polynomials.
+        Field::Extension(_) | Field::Functions(_) => {
+            (1500 + 300 * words + 10 * words * words) * (4 + divisor.len() as u64)
+        }
     }
 }

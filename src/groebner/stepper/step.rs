@@ -69,5 +69,7 @@ pub(crate) enum Step {
     /// The reduced basis, smallest leading monomial first.
     Finish {
         basis: Vec<Element>,
+        /// With parameters, what must not vanish.
+        assumed: Vec<Polynomial>,
     },
 }

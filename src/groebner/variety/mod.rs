@@ -3,11 +3,12 @@
 #[cfg(test)]
 mod tests;
 
-use super::ideal::{Answer, Ideal, Question};
-use super::solve::{Coordinate, Solutions, solve};
+use super::ideal::{Ideal, Question};
+use super::solve::{Coordinate, Detail, Solutions, solve};
 use super::{Certainty, Solver, Staircase};
 use crate::algebra::curve::{Point, check_degree};
-use crate::algebra::{Field, Order, Polynomial, Ring, Substitution};
+use crate::algebra::factor::{gcd, square_free};
+use crate::algebra::{Field, Polynomial, Ring, Substitution};
 use crate::control::{Assured, Halt, Monitor};
 use crate::number::Rational;
 
@@ -54,7 +55,7 @@ impl Section {
 
     pub(crate) fn plane(&self, ring: &Ring) -> Ring {
         let names = self.axes.iter().map(|&axis| ring.names()[axis].clone()).collect();
-        Ring::new(Field::Rationals, names, Order::GREVLEX).assured("grevlex fits any variables")
+        Ring::plain(Field::Rationals, names)
     }
 
     /// A polynomial in the plane. In a projection, only one without the other variables is.
@@ -84,7 +85,7 @@ impl Section {
         let hidden = self.hidden(&whole.ring);
         let kept = match self.level.is_some() || hidden.is_empty() {
             true => whole.generators.clone(),
-            false => basis_of(whole, &Question::Eliminate(hidden), solver, monitor)?,
+            false => Question::Eliminate(hidden).basis(whole, solver, monitor)?,
         };
         let mut generators = Vec::new();
         for polynomial in &kept {
@@ -92,31 +93,6 @@ impl Section {
         }
         Ok(Ideal { ring: self.plane(&whole.ring), generators })
     }
-}
-
-fn basis_of(
-    ideal: &Ideal,
-    question: &Question,
-    solver: &Solver,
-    monitor: &Monitor,
-) -> Result<Vec<Polynomial>, Halt> {
-    let basis = match question.answer(ideal, solver, monitor)? {
-        Answer::Basis(basis) => Some(basis),
-        _ => None,
-    };
-    Ok(basis.assured("the answer is an ideal"))
-}
-
-/// f over its greatest common divisor with the others, which generates ⟨f⟩ : ⟨others⟩. It is not zero.
-fn cofactor(
-    f: &Polynomial,
-    others: &[Polynomial],
-    solver: &Solver,
-    monitor: &Monitor,
-) -> Result<Polynomial, Halt> {
-    let principal = Ideal { ring: f.ring().clone(), generators: vec![f.clone()] };
-    let mut basis = basis_of(&principal, &Question::Quotient(others.to_vec()), solver, monitor)?;
-    Ok(basis.pop().assured("a quotient of a principal ideal is principal"))
 }
 
 /// The common zeros of an ideal in two variables: a curve, and finitely many points off it.
@@ -140,10 +116,11 @@ impl Zeros {
             [] => (Some(Polynomial::zero(ring)), vec![Polynomial::one(ring)]),
             [only] => (Some(only.clone()), vec![Polynomial::one(ring)]),
             [first, others @ ..] => {
-                let rest = cofactor(first, others, solver, monitor)?;
-                let common = cofactor(first, &[rest], solver, monitor)?;
+                let common = others
+                    .iter()
+                    .try_fold(first.clone(), |common, next| gcd(&common, next, monitor))?;
                 let off_it =
-                    basis_of(ideal, &Question::Saturate(vec![common.clone()]), solver, monitor)?;
+                    Question::Saturate(vec![common.clone()]).basis(ideal, solver, monitor)?;
                 (Some(common), off_it)
             }
         };
@@ -170,12 +147,21 @@ fn solutions(
     solver: &Solver,
     monitor: &Monitor,
 ) -> Result<Finite, Halt> {
-    Ok(match solve(&Ideal { ring: ring.clone(), generators }, DIGITS, solver, monitor)? {
-        Solutions::Infinite { .. } => None,
-        Solutions::Finite { real, distinct, .. } => {
-            Some((real.iter().map(|it| [it[0].clone(), it[1].clone()]).collect(), distinct))
-        }
-    })
+    Ok(
+        match solve(
+            &Ideal { ring: ring.clone(), generators },
+            DIGITS,
+            Detail::Coordinates,
+            solver,
+            monitor,
+        )? {
+            Solutions::Infinite { .. } => None,
+            Solutions::Finite { points, distinct, .. } => Some((
+                points.iter().map(|it| [0, 1].map(|at| it.coordinates[at].clone())).collect(),
+                distinct,
+            )),
+        },
+    )
 }
 
 /// Finitely many real points of a curve, with one on every bounded piece of it, however small.
@@ -201,7 +187,7 @@ pub(crate) fn landmarks(
             return Ok(real.iter().map(point).collect());
         }
         if slope == 0 {
-            curve = cofactor(&curve, &gradient, solver, monitor)?;
+            curve = square_free(&curve, monitor)?;
         }
         slope += 1;
     }

@@ -1,5 +1,6 @@
 //! Curves built from known pieces, and crossings against the real roots of each line.
 
+use crate::algebra::Order;
 use super::*;
 use crate::algebra::curve::{FINE, Grid};
 use crate::algebra::testing::{polynomial, polynomials, ring};

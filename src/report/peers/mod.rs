@@ -1,13 +1,15 @@
 //! A problem written for another system, as a file that prints the same reduced basis there.
 
+mod fields;
 mod names;
 mod orders;
 
 use std::io;
 
+use self::fields::Spelt;
 use self::names::Names;
 use super::joined;
-use crate::algebra::{Field, MAX_EXPONENT, Polynomial, Ring};
+use crate::algebra::{Flat, MAX_EXPONENT, Polynomial, Ring};
 use crate::control::Monitor;
 use crate::document::json::{Object, Shown};
 use crate::document::{Document, Report, Sink};
@@ -60,11 +62,12 @@ pub(crate) struct Script {
 
 /// The problem under the names that the peer accepts.
 struct Renamed {
-    ring: Ring,
-    /// Without zeros.
+    variables: Vec<String>,
+    field: Spelt,
+    /// Without zeros and denominators, and with the field's symbols as their last variables.
     generators: Vec<Polynomial>,
-    /// What the script calls the ring, the ideal and the basis.
-    objects: [String; 3],
+    /// What the script calls the ring, the ideal, the basis and the field.
+    objects: [String; 4],
 }
 
 impl Script {
@@ -79,12 +82,26 @@ impl Script {
         if ring.variables() == 0 {
             return Err(format!("{title} needs a variable: add a line such as `vars x`"));
         }
-        let (mut names, variables) = Names::of(peer, ring.names());
-        let changed = ring.names().iter().zip(&variables).filter(|(old, new)| old != new);
+        let own = ring.all_names();
+        let (mut names, variables) = Names::of(peer, &own);
+        let changed = own.iter().zip(&variables).filter(|(old, new)| old != new);
         let remark =
             |(old, new)| format!("{old} is renamed {new}, since {title} may not allow the name.");
         let mut remarks: Vec<_> = changed.map(remark).collect();
-        let renamed = Renamed::new(ring.renamed(variables), generators, &mut names);
+        let field = Spelt::new(ring.field(), variables[ring.variables()..].to_vec(), peer)?;
+        let (flat, generators) =
+            Flat::expanded(ring, generators).map_err(|halt| halt.to_string())?;
+        let flat = flat.renamed(variables.clone());
+        let renamed = Renamed {
+            variables: variables[..ring.variables()].to_vec(),
+            field,
+            generators: generators
+                .iter()
+                .filter(|it| !it.is_zero())
+                .map(|it| it.over(&flat))
+                .collect(),
+            objects: ["R", "I", "G", "K"].map(|name| names.fresh(name)),
+        };
         let mut commented = |sign: &str, command: &str, body: String| {
             let comments =
                 std::iter::once(format!("Run with: {command} FILE")).chain(remarks.drain(..));
@@ -113,22 +130,6 @@ impl Script {
 }
 
 impl Renamed {
-    fn new(ring: Ring, generators: &[Polynomial], names: &mut Names) -> Self {
-        let moved = |generator: &Polynomial| {
-            let terms = generator.terms().map(|term| (term.coefficient.clone(), term.monomial));
-            Polynomial::from_sorted(&ring, terms)
-        };
-        let generators = generators.iter().filter(|it| !it.is_zero()).map(moved).collect();
-        Self { ring, generators, objects: ["R", "I", "G"].map(|name| names.fresh(name)) }
-    }
-
-    fn characteristic(&self) -> u32 {
-        match self.ring.field() {
-            Field::Rationals => 0,
-            Field::Prime(prime) => prime.get(),
-        }
-    }
-
     fn listed(&self) -> String {
         match self.generators.is_empty() {
             true => "  0".into(),
@@ -139,24 +140,21 @@ impl Renamed {
     /// Singular may keep exponents in 15 bits unless `L` makes room. Small generators are no
     /// guarantee, since a basis can have far higher degrees.
     fn singular(&self, order: &str) -> String {
-        let [ring, ideal, basis] = &self.objects;
+        let [ring, ideal, basis, ..] = &self.objects;
         let generators = self.listed();
-        let field = self.characteristic();
-        let variables = self.ring.names().join(", ");
+        let (field, modulus) = self.field.singular();
+        let variables = self.variables.join(", ");
         format!(
-            "ring {ring} = {field}, ({variables}), ({order}, L({MAX_EXPONENT}));\nshort = 0;\nideal {ideal} =\n{generators};\n\
+            "ring {ring} = {field}, ({variables}), ({order}, L({MAX_EXPONENT}));\n{modulus}short = 0;\nideal {ideal} =\n{generators};\n\
              option(redSB);\noption(redTail);\nideal {basis} = simplify(std({ideal}), 1);\n{basis};\nquit;\n"
         )
     }
 
     fn macaulay2(&self, order: &str) -> String {
-        let [ring, ideal, basis] = &self.objects;
+        let [ring, ideal, basis, ..] = &self.objects;
         let generators = self.listed();
-        let variables = self.ring.names().join(", ");
-        let field = match self.ring.field() {
-            Field::Rationals => "QQ".into(),
-            Field::Prime(prime) => format!("(ZZ/{})", prime.get()),
-        };
+        let variables = self.variables.join(", ");
+        let field = self.field.macaulay2();
         format!(
             "{ring} = {field}[{variables}, MonomialOrder => {order}];\n\
              {ideal} = ideal matrix({ring}, {{{{\n{generators}\n}}}});\n\
@@ -166,12 +164,12 @@ impl Renamed {
     }
 
     fn sage(&self, order: &str) -> String {
-        let [ring, ideal, basis] = &self.objects;
+        let [ring, ideal, basis, ..] = &self.objects;
         let generators = self.listed();
-        let (field, count) = (self.ring.field(), self.ring.variables());
-        let variables = self.ring.names().join(", ");
+        let ((building, field), count) = (self.field.sage(&self.objects[3]), self.variables.len());
+        let variables = self.variables.join(", ");
         format!(
-            "{ring} = PolynomialRing({field}, {count}, '{}', order={order})\n\
+            "{building}{ring} = PolynomialRing({field}, {count}, '{}', order={order})\n\
              [{variables}] = {ring}.gens()\n{ideal} = {ring}.ideal([\n{generators}\n])\n\
              {basis} = {ideal}.groebner_basis()\nprint(*{basis}, sep='\\n')\n",
             variables.replace(' ', "")
@@ -186,9 +184,9 @@ impl Renamed {
         if self.generators.iter().any(|generator| generator.degree() > u16::MAX.into()) {
             return Err("msolve takes degrees below 2^16: export to another system".into());
         }
-        let variables = joined(ranking.iter().map(|&place| &self.ring.names()[place]), ",");
+        let variables = joined(ranking.iter().map(|&place| &self.variables[place]), ",");
         let generators = joined(&self.generators, ",\n").replace(' ', "");
-        Ok(format!("{variables}\n{}\n{generators}\n", self.characteristic()))
+        Ok(format!("{variables}\n{}\n{generators}\n", self.field.foot.characteristic()))
     }
 }
 

@@ -8,8 +8,9 @@ mod window;
 use std::io;
 
 pub(crate) use self::picture::Picture;
-pub(crate) use self::scene::{Curve, Scene, Setting, caption};
+pub(crate) use self::scene::{Curve, Part, Scene, Setting, caption};
 pub(crate) use self::window::{Framing, Window};
+use super::components::generated;
 use super::in_ring;
 use crate::algebra::Ring;
 use crate::control::{Halt, Monitor};
@@ -27,6 +28,8 @@ const TEXT_SIZE: (usize, usize) = (72, 25);
 pub(crate) struct Subject<'a> {
     pub(crate) ideal: &'a Ideal,
     pub(crate) elements: &'a [Element],
+    /// If there are any, they are drawn in place of the elements and of what those have in common.
+    pub(crate) parts: &'a [Part],
     pub(crate) letter: Letter,
     pub(crate) framing: Framing,
 }
@@ -78,13 +81,16 @@ impl PlotReport {
         let mut corner = (0, 0);
         for (place, (section, setting)) in sections.iter().zip(&settings).enumerate() {
             let mut curves = Vec::new();
+            for part in subject.parts {
+                curves.push(part.curve(section, solver, monitor)?);
+            }
             for curve in Curve::of(subject.elements, subject.letter, section, monitor)? {
                 curves.push(curve.with_landmarks(solver, monitor)?);
             }
             let scene = Scene {
                 plane: section.plane(&ring),
                 curves: &curves,
-                setting: Some(setting),
+                setting: subject.parts.is_empty().then_some(setting),
                 window,
             };
             let title = caption(section, &ring);
@@ -101,9 +107,13 @@ impl PlotReport {
             if !title.0.is_empty() {
                 document = document.heading(rich!["The ", title]);
             }
-            document = document
-                .with(Block::Figure(alone, lines))
-                .then(words(section, &ring, &curves, setting));
+            document = document.with(Block::Figure(alone, lines)).then(words(
+                section,
+                &ring,
+                &curves,
+                subject.parts,
+                setting,
+            ));
             views.push(ViewRecord {
                 axes: scene.plane.names().to_vec(),
                 level: section.level.as_ref().map(ToString::to_string),
@@ -119,9 +129,25 @@ impl PlotReport {
 }
 
 /// The equations of what is drawn, and the common points.
-fn words(section: &Section, ring: &Ring, curves: &[Curve], setting: &Setting) -> Document {
-    let mut rows: Vec<(Rich, Rich)> =
-        curves.iter().map(|it| (math(&it.name), (&it.polynomial).into())).collect();
+fn words(
+    section: &Section,
+    ring: &Ring,
+    curves: &[Curve],
+    parts: &[Part],
+    setting: &Setting,
+) -> Document {
+    let mut rows: Vec<(Rich, Rich)> = curves
+        .iter()
+        .map(|it| {
+            (
+                math(&it.name),
+                parts.iter().find(|part| part.name == it.name).map_or_else(
+                    || (&it.polynomial).into(),
+                    |part| generated(&part.ideal.generators),
+                ),
+            )
+        })
+        .collect();
     let is_projection = section.level.is_none() && ring.variables() > 2;
     if is_projection {
         rows.extend(setting.ideal.generators.iter().map(|it| ("eliminant".into(), it.into())));

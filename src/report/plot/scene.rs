@@ -26,6 +26,33 @@ pub(crate) struct Curve {
     pub(crate) landmarks: Vec<Point>,
 }
 
+/// A set of solutions that is drawn in a colour of its own.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Part {
+    pub(crate) name: String,
+    pub(crate) colour: usize,
+    pub(crate) ideal: Ideal,
+}
+
+impl Part {
+    /// More could not be told apart.
+    pub(crate) const MOST: usize = 12;
+
+    /// Its curve in the section, with its points as landmarks.
+    pub(crate) fn curve(
+        &self,
+        section: &Section,
+        solver: &Solver,
+        monitor: &Monitor,
+    ) -> Result<Curve, Halt> {
+        let ideal = section.ideal(&self.ideal, solver, monitor)?;
+        let zeros = Zeros::of(&ideal, solver, monitor)?;
+        let polynomial = zeros.curve.clone().unwrap_or_else(|| Polynomial::one(&ideal.ring));
+        let landmarks = [zeros.points(), landmarks(&polynomial, solver, monitor)?].concat();
+        Ok(Curve { name: self.name.clone(), colour: Some(self.colour), polynomial, landmarks })
+    }
+}
+
 /// A curve on a grid.
 pub(super) struct Ink {
     pub(super) crossings: Vec<Spot>,

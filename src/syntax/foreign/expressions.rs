@@ -153,10 +153,10 @@ impl<'a, 'e> Script<'a, 'e> {
         let value = match name.as_ref().and_then(|name| scope.get(name)) {
             Some(&Binding::Integer(value)) => return Ok(Typed::Integer(value)),
             _ if self.evaluator.is_none() => return Err(not_integer(at, self.text)),
-            Some(&Binding::Variable(place)) => {
+            _ if let Some(letter) = name.as_ref().and_then(|name| scope.letter(name)) => {
                 // With its exponent, a variable stays a factor of its term and is not expanded.
                 let exponent = self.exponent(lexer)?.unwrap_or(1);
-                self.evaluator(at)?.word(&scope.variables[place], exponent, at)?
+                self.evaluator(at)?.word(letter, exponent, at)?
             }
             Some(&Binding::Polynomial(place))
                 if place < self.defined.len() && scope.definitions[place].end <= at.start =>
@@ -179,7 +179,7 @@ impl<'a, 'e> Script<'a, 'e> {
         let mut rest = word.of(self.text);
         while !rest.is_empty() {
             let (letter, after) = rest.split_at(rest.ceil_char_boundary(1));
-            let Some(&Binding::Variable(place)) = scope.word(letter) else {
+            let Some(letter) = scope.letter(&Name::plain(letter)) else {
                 return Err(unknown(word, self.text));
             };
             rest = after.trim_start_matches(|c: char| c.is_ascii_digit());
@@ -189,7 +189,7 @@ impl<'a, 'e> Script<'a, 'e> {
                 digits => natural(digits.parse().unwrap_or(i64::MAX), word)?,
             };
             let evaluator = self.evaluator(word)?;
-            let factor = evaluator.word(&scope.variables[place], exponent, word)?;
+            let factor = evaluator.word(letter, exponent, word)?;
             product = evaluator.multiply(product, factor, word)?;
         }
         Ok(product)

@@ -84,7 +84,7 @@ fn assignment(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
 }
 
 /// What a name is given that is neither a polynomial ring nor an ideal.
-fn value(scope: &Scope, cursor: Lexer<'_>) -> Result<Binding, Fault> {
+fn value(scope: &mut Scope, cursor: Lexer<'_>) -> Result<Binding, Fault> {
     let mut ahead = cursor;
     if let Ok(value) = expressions::integer(scope, &mut ahead)
         && ahead.is_done()
@@ -102,8 +102,11 @@ fn value(scope: &Scope, cursor: Lexer<'_>) -> Result<Binding, Fault> {
     while is_arithmetic && !ahead.is_done() {
         is_arithmetic = match ahead.token.kind {
             Kind::Word => scope.name(&mut ahead).is_ok_and(|name| {
-                use Binding::{Integer, Polynomial, Ring, Variable};
-                matches!(scope.get(&name), Some(Variable(_) | Integer(_) | Polynomial(_) | Ring))
+                use Binding::{Integer, Polynomial, Ring, Symbol, Variable};
+                matches!(
+                    scope.get(&name),
+                    Some(Symbol(_) | Variable(_) | Integer(_) | Polynomial(_) | Ring)
+                )
             }),
             _ => !["=", ":=", "<-"].contains(&ahead.take()),
         };
@@ -118,8 +121,7 @@ fn value(scope: &Scope, cursor: Lexer<'_>) -> Result<Binding, Fault> {
 
 fn quotient(at: Span) -> Fault {
     at.fault(
-        "quotient rings and rings over rings are not read: use one polynomial ring, and add any \
-         relations to the ideal",
+        "quotient rings and rings over rings are not read: use one polynomial ring, and add any relations to the ideal; a field is made with `frac` or `toField`",
     )
 }
 
@@ -211,7 +213,7 @@ fn ring(scope: &mut Scope, field: Lexer<'_>, list: Lexer<'_>) -> Result<(), Faul
 }
 
 /// `x`, `x_1`, or a range: `a..d`, `x1..x3`, `x_1..x_n`, `x_(1,1)..x_(2,3)`.
-fn variables(scope: &Scope, item: Lexer<'_>) -> Result<Vec<Name>, Fault> {
+pub(super) fn variables(scope: &Scope, item: Lexer<'_>) -> Result<Vec<Name>, Fault> {
     let at = item.rest();
     let mut item = item.unwrapped("(")?;
     let first = scope.name(&mut item)?;

@@ -4,6 +4,7 @@
 //! the ideal alone, or it is refused. Our own keyword lines may follow the file's last line.
 
 mod expressions;
+mod fields;
 mod macaulay2;
 mod msolve;
 mod orders;
@@ -74,7 +75,7 @@ pub(crate) struct Declared {
 impl Declared {
     pub(crate) fn read(system: System, text: &str, monitor: &Monitor) -> Result<Self, Fault> {
         match system {
-            System::Msolve => msolve::read(text),
+            System::Msolve => msolve::read(text, monitor),
             System::Singular => singular::read(text, monitor),
             System::Macaulay2 => macaulay2::read(text, monitor),
         }
@@ -100,7 +101,7 @@ impl Declared {
     }
 }
 
-/// Where the closing run of `field`, `vars`, `order` and `reduce` lines begins.
+/// Where the closing run of `field`, `vars`, `order`, `steps` and `reduce` lines begins.
 pub(crate) fn own_lines(text: &str) -> usize {
     let mut start = text.len();
     let mut at = start;
@@ -110,8 +111,9 @@ pub(crate) fn own_lines(text: &str) -> usize {
             continue;
         }
         let Some((word, rest)) = line.trim().split_once([' ', '\t']) else { break };
-        let is_keyword =
-            ["field", "vars", "order", "reduce"].iter().any(|it| it.eq_ignore_ascii_case(word));
+        let is_keyword = ["field", "vars", "order", "steps", "reduce"]
+            .iter()
+            .any(|it| it.eq_ignore_ascii_case(word));
         // Macaulay2 has `vars R`, and Singular has `reduce (f, i);`.
         let is_theirs = matches!(rest, "R" | "S") || rest.contains(';');
         // A variable of an msolve file may be spelt like a keyword.

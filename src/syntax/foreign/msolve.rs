@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::Declared;
 use crate::algebra::Order;
+use crate::control::Monitor;
 use crate::syntax::diagnostic::{Fault, Span};
 use crate::syntax::lexer::{Kind, Lexer};
 use crate::syntax::settings;
@@ -58,7 +59,7 @@ pub(super) fn declares(text: &str, word: &str) -> bool {
     names(text).is_some_and(|(line, _)| listed(line.of(text)).any(|name| name == word))
 }
 
-pub(super) fn read(text: &str) -> Result<Declared, Fault> {
+pub(super) fn read(text: &str, monitor: &Monitor) -> Result<Declared, Fault> {
     let Some((place, mut lexer)) = names(text) else {
         return Err(Lexer::new(text, Span::all(text)).token.span.fault(
             "an msolve file opens with a line of variables, such as `x,y,z`: add one, or give \
@@ -72,9 +73,10 @@ pub(super) fn read(text: &str) -> Result<Declared, Fault> {
             "the second line of an msolve file is the characteristic: write 0 or a prime there",
         ));
     }
-    let field = settings::field(text, characteristic.span).map_err(|fault| {
-        fault.adding("; in an msolve file, which this seems to be, it is the characteristic")
-    })?;
+    let field =
+        crate::syntax::field::field(text, characteristic.span, &[], monitor).map_err(|fault| {
+            fault.adding("; in an msolve file, which this seems to be, it is the characteristic")
+        })?;
     let mut generators = Vec::new();
     let mut open = None::<Span>;
     while !lexer.at(Kind::End) {

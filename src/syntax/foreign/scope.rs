@@ -10,7 +10,7 @@ use crate::syntax::diagnostic::{Fault, Span, quote};
 use crate::syntax::lexer::{Kind, Lexer};
 use crate::syntax::limits::VARIABLES;
 use crate::syntax::names::check_length;
-use crate::syntax::settings::{prime_field, too_many_variables};
+use crate::syntax::settings::too_many_variables;
 use crate::syntax::spelling::{canonical, is_among};
 
 /// Functions whose result generates the ideal that they are given.
@@ -27,6 +27,8 @@ const LOOKING: &str = "print printf size ncols dim vdim kbase mult degree deg hi
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Binding {
     Variable(usize),
+    /// A parameter or a generator of the field, as problem text spells it.
+    Symbol(String),
     Integer(i64),
     /// By its place among the definitions.
     Polynomial(usize),
@@ -52,7 +54,7 @@ impl Name {
     }
 
     /// As problem text spells it.
-    fn spelled(&self) -> String {
+    pub(super) fn spelled(&self) -> String {
         let stem = self.stem.trim_end_matches(['\'', '_']).replace('\'', "_");
         let parts = stem.split('_').filter(|part| !part.is_empty()).map(String::from);
         let indices = self.indices.iter().map(|index| index.to_string().replace('-', "m"));
@@ -158,6 +160,42 @@ impl Scope {
         Ok(())
     }
 
+    /// Binds the parameters or the generator of a field, and gives their spellings.
+    pub(super) fn add_symbols(&mut self, names: Vec<Name>, at: Span) -> Result<Vec<String>, Fault> {
+        let spelled: Vec<_> = names.iter().map(Name::spelled).collect();
+        if spelled.is_empty() || crate::sorting::distinct(&spelled).len() < spelled.len() {
+            return Err(at.fault("the field needs names that differ: list each once"));
+        }
+        names
+            .into_iter()
+            .zip(&spelled)
+            .try_for_each(|(name, it)| self.bind(name, Binding::Symbol(it.clone()), at))?;
+        Ok(spelled)
+    }
+
+    /// The field and the variables of the ring, which is forgotten, unless something has been made in it.
+    pub(super) fn give_up_ring(&mut self) -> Option<(Field, Vec<Name>)> {
+        let (field, ..) =
+            self.ring.take_if(|_| self.generators.is_none() && self.definitions.is_empty())?;
+        let mut names = vec![Name::plain(""); std::mem::take(&mut self.variables).len()];
+        self.bindings.retain(|name, binding| {
+            if let Binding::Variable(place) = *binding {
+                names[place] = name.clone();
+            }
+            !matches!(binding, Binding::Variable(_) | Binding::Ring)
+        });
+        Some((field, names))
+    }
+
+    /// The spelling of a variable or a symbol.
+    pub(super) fn letter(&self, name: &Name) -> Option<&str> {
+        match self.get(name)? {
+            &Binding::Variable(place) => Some(&self.variables[place]),
+            Binding::Symbol(symbol) => Some(symbol),
+            _ => None,
+        }
+    }
+
     pub(super) fn set_ideal(&mut self, generators: Vec<Span>, at: Span) -> Result<(), Fault> {
         if self.ring.is_none() {
             return Err(self.no_ring(at));
@@ -217,33 +255,6 @@ impl Scope {
             item.finish()?;
         }
         Ok(all)
-    }
-
-    /// All of `QQ`, `ZZ/p`, `GF(p)` or a characteristic.
-    pub(super) fn field(&self, part: Lexer<'_>) -> Result<Field, Fault> {
-        let at = part.rest();
-        let unknown = at.fault(
-            "these coefficients are not QQ or a prime field: use one of those, and make any \
-             parameter a variable",
-        );
-        let mut cursor = part.unwrapped("(")?;
-        let field = match self.word(cursor.current()) {
-            Some(Binding::Field(field)) => {
-                cursor.advance();
-                Ok(field.clone())
-            }
-            _ if cursor.eat_text("QQ") => Ok(Field::Rationals),
-            _ => {
-                let _ = cursor.eat_text("GF") || cursor.eat_text("ZZ") && cursor.eat_text("/");
-                cursor = cursor.unwrapped("(")?;
-                match self.small_integer(&mut cursor).map(u64::try_from) {
-                    Ok(Ok(0)) => Ok(Field::Rationals),
-                    Ok(Ok(characteristic)) => prime_field(characteristic, at),
-                    _ => return Err(unknown),
-                }
-            }
-        };
-        if cursor.is_done() { field } else { Err(unknown) }
     }
 
     /// Whether this only passes the ideal through functions that keep it the same.
@@ -306,7 +317,7 @@ impl Scope {
     }
 
     fn is_short_monomial(&self, word: &str) -> bool {
-        let is_variable = |c: char| matches!(self.word(&c.to_string()), Some(Binding::Variable(_)));
+        let is_variable = |c: char| self.letter(&Name::plain(&c.to_string())).is_some();
         word.chars().all(|c| c.is_ascii_digit() || is_variable(c))
     }
 }

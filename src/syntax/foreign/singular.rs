@@ -55,17 +55,32 @@ pub(super) fn read(text: &str, monitor: &Monitor) -> Result<Declared, Fault> {
                 expressions::integer(&scope, &mut statement)?;
                 statement.finish()?;
             }
-            "qring" | "minpoly" => {
-                return Err(whole.fault(
-                    "quotient rings and field extensions are not read: use a polynomial ring, \
-                     and add the relations to the ideal",
-                ));
+            "minpoly" => minimal_polynomial(&mut scope, statement)?,
+            "qring" => {
+                return Err(whole.fault("quotient rings are not read: use a polynomial ring, and add the relations to the ideal"));
             }
             word if scope.word(word) == Some(&Binding::Ideal) => assignment(&mut scope, whole)?,
             _ => scope.check_harmless(whole)?,
         }
     }
     scope.finish(text)
+}
+
+/// Singular deletes what was made before this statement.
+fn minimal_polynomial(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
+    let at = cursor.previous.span;
+    cursor.expect_text("=")?;
+    let is_first = scope.generators.is_none() && scope.definitions.is_empty();
+    let Some((Some(parameters), order, place)) = scope
+        .ring
+        .clone()
+        .filter(|_| is_first)
+        .map(|(field, order, place)| (field.parameters().cloned(), order, place))
+    else {
+        return Err(at.fault("`minpoly` follows a ring with one parameter at once: begin with `ring r = (0,a),(x,y),dp;`"));
+    };
+    scope.ring = Some((scope.extended(parameters, cursor)?, order, place));
+    Ok(())
 }
 
 fn integer(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
@@ -167,7 +182,7 @@ fn ring(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
     scope.bind(name, Binding::Ring, at)
 }
 
-fn variables(scope: &Scope, list: Lexer<'_>) -> Result<Vec<Name>, Fault> {
+pub(super) fn variables(scope: &Scope, list: Lexer<'_>) -> Result<Vec<Name>, Fault> {
     let mut names = Vec::new();
     for mut item in list.items()? {
         if !item.at(Kind::Word) {

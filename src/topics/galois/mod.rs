@@ -22,6 +22,7 @@ pub(crate) use self::descent::{Descent, Test};
 pub(crate) use self::invariant::Invariant;
 use self::roots::Roots;
 pub(crate) use self::table::{MOST_DEGREE, Transitive};
+use crate::algebra::factor::{Factors, Powers};
 use crate::algebra::univariate::Univariate;
 use crate::algebra::{Permutation, Polynomial};
 use crate::control::{Halt, Monitor};
@@ -42,7 +43,7 @@ pub(crate) enum Refusal {
     Constant,
     Degree(u64),
     /// The irreducible factors, each with its multiplicity.
-    Reducible(Vec<(Polynomial, usize)>),
+    Reducible(Powers),
     Halted(Halt),
 }
 
@@ -58,31 +59,24 @@ impl Equation {
         if polynomial.is_constant() {
             return Err(Refusal::Constant);
         }
+        let factors = Factors::of(&polynomial, monitor)?;
+        if !factors.is_irreducible() {
+            return Err(Refusal::Reducible(factors.powers));
+        }
         let degree = polynomial.degree() as usize;
         let symmetric =
             Transitive::of_degree(degree).next_back().ok_or(Refusal::Degree(degree as u64))?;
-        let mut whole = Univariate::of(&polynomial, monitor)?.0.primitive();
-        let simple = whole.square_free(monitor)?;
-        let (scale, top) = (simple.leading(), simple.degree());
+        let whole = Univariate::of(&polynomial, monitor)?.0.primitive();
+        let scale = whole.leading();
         // With a the leading coefficient, aⁿ⁻¹·f(x/a) is monic and has a times the roots.
-        let lower = simple.coefficients()[..top].iter().zip((0..top as u32).rev());
+        let lower = whole.coefficients()[..degree].iter().zip((0..degree as u32).rev());
         let monic = lower.map(|(c, power)| c * scale.pow(power)).chain([1.into()]).collect();
-        let roots = Roots::of(Univariate::new(monic), monitor)?;
-        let factors = roots.factors(monitor)?;
-        if factors.len() == 1 && top == degree {
-            return Ok(Self { polynomial, scale, roots, symmetric });
-        }
-        let mut powers = Vec::new();
-        for factor in factors {
-            let unscaled = factor.coefficients().iter().zip(0..).map(|(c, k)| c * scale.pow(k));
-            let factor = Univariate::new(unscaled.collect()).primitive();
-            let mut times = 0;
-            while let Some(quotient) = whole.divided(&factor, monitor)? {
-                (whole, times) = (quotient, times + 1);
-            }
-            powers.push((factor.in_variable(polynomial.ring(), 0), times));
-        }
-        Err(Refusal::Reducible(powers))
+        Ok(Self {
+            roots: Roots::of(Univariate::new(monic), monitor)?,
+            polynomial,
+            scale,
+            symmetric,
+        })
     }
 
     pub(crate) fn degree(&self) -> usize {

@@ -44,8 +44,8 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Equation, Fault> {
     })
 }
 
-fn reducible(factors: &[(Polynomial, usize)]) -> String {
-    let power = |(factor, times): &(Polynomial, usize)| match times {
+fn reducible(factors: &[(Polynomial, u64)]) -> String {
+    let power = |(factor, times): &(Polynomial, u64)| match times {
         1 => format!("({factor})"),
         _ => format!("({factor})^{times}"),
     };

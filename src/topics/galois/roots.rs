@@ -5,9 +5,7 @@ use num_traits::Signed;
 
 use crate::algebra::univariate::Univariate;
 use crate::control::{Assured, Halt, Monitor};
-use crate::number::integer::centred;
 use crate::number::{Prime, Tower};
-use crate::sorting::Arrange;
 
 /// Below this, [`Univariate::splits`] takes every degree in the table.
 const PRIME_LIMIT: u32 = 1 << 29;
@@ -52,35 +50,5 @@ impl Roots {
         let tower = Tower::new(self.prime, digits);
         let roots = self.residues.iter().map(|&root| self.monic.lifted_root(root, &tower, monitor));
         Ok((roots.collect::<Result<_, _>>()?, tower.modulus().clone()))
-    }
-
-    /// The monic irreducible factors: the least sets of roots whose product divides exactly.
-    pub(super) fn factors(&self, monitor: &Monitor) -> Result<Vec<Univariate>, Halt> {
-        let degree = self.monic.degree();
-        // No coefficient of a factor passes (radius + 1)^degree in size, and the sign takes a bit.
-        let bits = (self.radius() + 1u8).bits() * degree as u64 + 1;
-        let (roots, modulus) = self.lifted(self.prime.digits(bits), monitor)?;
-        let mut sets: Vec<u32> = (1..1 << degree).collect();
-        sets.arrange_by_key(|set| set.count_ones());
-        let mut rest = self.monic.clone();
-        let mut used = 0;
-        let mut factors = Vec::new();
-        for set in sets {
-            if set & used != 0 || 2 * set.count_ones() as usize > rest.degree() {
-                continue;
-            }
-            let mut product = Univariate::one();
-            for (_, root) in roots.iter().enumerate().filter(|(place, _)| set >> place & 1 == 1) {
-                product = product.with_root(root);
-            }
-            let reduced = product.coefficients().iter().map(|c| centred(c, &modulus));
-            let factor = Univariate::new(reduced.collect());
-            if let Some(quotient) = rest.divided(&factor, monitor)? {
-                (rest, used) = (quotient, used | set);
-                factors.push(factor);
-            }
-        }
-        factors.push(rest);
-        Ok(factors)
     }
 }

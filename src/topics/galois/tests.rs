@@ -146,7 +146,7 @@ fn groups_agree_with_cycles_modulo_primes_and_factors_multiply_back() {
             Err(other) => panic!("{polynomial}: {other:?}"),
         };
         let point = [BigInt::from(random.u64(..)).into()];
-        let value = |(factor, times): &(Polynomial, usize)| {
+        let value = |(factor, times): &(Polynomial, u64)| {
             value_at(&factor.monic(), &point).pow(*times as i32)
         };
         let product: BigRational = factors.iter().map(value).product();

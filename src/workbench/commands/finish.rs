@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::{Command, Scope, command, has_run};
 use crate::control::Halt;
-use crate::document::Document;
+use crate::document::{Document, rich};
 use crate::groebner::{Element, Letter, Solver};
-use crate::report::explain;
+use crate::report::{explain, nonzero};
 use crate::session::Pane;
 use crate::workbench::app::App;
 use crate::workbench::model::{Basis, Finished};
@@ -36,9 +36,10 @@ pub(super) fn finish(app: &mut App) {
     let job = app.workers.start(move |monitor| {
         let solver = Solver::default();
         let elements = Element::list(&solver.basis(&ideal.ring, &ideal.generators, monitor)?);
+        let assumed = solver.assumptions(ideal.ring.field(), monitor)?.unwrap_or_default();
         let basis =
             Arc::new(Basis { ring: ideal.ring, letter: Letter::B, elements, complete: true });
-        Ok(Finished { basis, certainty: solver.certainty(), selected: 0 })
+        Ok(Finished { basis, certainty: solver.certainty(), assumed, selected: 0 })
     });
     app.wait_for("Finishing fast", job, move |app, result| match result {
         Ok(finished) => {
@@ -57,12 +58,17 @@ pub(super) fn finish(app: &mut App) {
 }
 
 fn read(app: &mut App) {
-    let Some(Finished { basis, certainty, .. }) = app.finished().cloned() else { return };
+    let Some(Finished { basis, certainty, assumed, .. }) = app.finished().cloned() else { return };
     app.show("The finished basis", move |_| {
         let size = explain::count(basis.elements.len(), "polynomial");
         let title = format!("Reduced Gröbner basis: {size}, {}", certainty.name());
-        Ok(Document::default()
+        let document = Document::default()
             .heading(title)
-            .with(explain::elements(&basis.elements, basis.letter)))
+            .with(explain::elements(&basis.elements, basis.letter));
+        Ok(if assumed.is_empty() {
+            document
+        } else {
+            document.paragraph(rich!["It assumes ", nonzero(&assumed), "."])
+        })
     });
 }

@@ -1,6 +1,7 @@
 //! The one table of named commands behind the keys, the palette, the help and the hint bar.
 
 mod compare;
+mod factors;
 mod fan;
 mod files;
 mod finish;
@@ -189,6 +190,7 @@ const GROUPS: &[&[Command]] = &[
     topics::COMMANDS,
     settings::COMMANDS,
     questions::COMMANDS,
+    factors::COMMANDS,
     namesakes::COMMANDS,
     files::COMMANDS,
     templates::COMMANDS,

@@ -5,15 +5,17 @@ use std::sync::{Arc, OnceLock};
 use super::{Command, Scope, command, has_ideal};
 use crate::algebra::{Polynomial, Ring};
 use crate::control::{Halt, Monitor};
-use crate::document::{Document, document_of};
+use crate::document::{Document, Report, document_of};
 use crate::groebner::Solver;
 use crate::groebner::hilbert::graded;
 use crate::groebner::ideal::{Auxiliary, Ideal, Question};
 use crate::problem::{Overrides, write_ideal};
-use crate::report::{HilbertReport, QuestionReport, SolveReport};
+use crate::report::{
+    FactorReport, HilbertReport, QuestionReport, SolveReport, StructureReport, Wanted, assuming,
+};
 use crate::session::Pane;
 use crate::syntax;
-use crate::syntax::Purpose;
+use crate::syntax::{Purpose, Setting};
 use crate::topics::CATALOGUE;
 use crate::workbench::app::{App, Layer};
 use crate::workbench::model::Computation;
@@ -45,9 +47,30 @@ pub(super) const COMMANDS: &[Command] = &[
         let help = "A polynomial, to be written as a polynomial in the generators.";
         with_polynomial(app, "Express", help, Question::Express)
     }),
-    question("solve", "count the solutions, and list the real ones", |app| {
-        ask(app, "Solve", Box::new(solve))
+    question("solve", "the solutions: real, complex, or in a finite field", |app| {
+        solve(app, Wanted::USUAL)
     }),
+    question("solve-complex", "all complex solutions, however many", |app| {
+        solve(app, Wanted { complex: true, ..Wanted::USUAL })
+    }),
+    question("step-solve", "step through elimination and back-substitution", |app| {
+        study(app, "solve")
+    }),
+    question("radical", "all that vanishes on the solutions", |app| {
+        structure(app, "Radical", StructureReport::radical)
+    }),
+    question("components", "the irreducible components", |app| {
+        structure(app, "Components", StructureReport::components)
+    }),
+    question("step-components", "step through the splits that find the components", |app| {
+        study(app, "components")
+    }),
+    question("primary", "a primary decomposition", |app| {
+        structure(app, "Primary decomposition", StructureReport::primary)
+    }),
+    question("homogenize", "the ideal of the projective closure", homogenise),
+    question("factor", "the irreducible factors of a polynomial", factor),
+    question("resultant", "step through the resultant of the two generators", resultant),
     question("hilbert", "the dimension, the degree and the Hilbert series", |app| {
         let Some(weights) = app.problem().map(|problem| problem.weights()) else { return };
         ask(app, "Hilbert series", Box::new(|asked| hilbert(asked, weights.map_err(Halt::Limit)?)))
@@ -86,6 +109,14 @@ impl Asked<'_> {
         })
     }
 
+    fn offer_steps(&self, steps: &str) {
+        self.problem.get_or_init(|| with_steps(self.written.as_deref(), &self.ideal, steps));
+    }
+
+    fn assuming(&self, report: impl Report + 'static) -> Answered {
+        document_of(&*assuming(report, &self.ideal.ring, &self.solver, self.monitor)?)
+    }
+
     fn offer(&self, comment: &str, ideal: &Ideal, query: Option<&Polynomial>) {
         self.problem.get_or_init(|| format!("# {comment}\n{}", write_ideal(ideal, query)));
     }
@@ -98,7 +129,7 @@ type Inquiry = Box<dyn FnOnce(&Asked<'_>) -> Answered + Send>;
 fn ask(app: &mut App, title: &str, work: Inquiry) {
     let Some(Computation { text, problem, .. }) = &app.computation else { return };
     let ideal = problem.ideal();
-    let written = problem.topic.is_none().then(|| text.clone());
+    let written = problem.is_written_out().then(|| text.clone());
     let offered = Arc::new(OnceLock::new());
     let problem = offered.clone();
     let make = move |monitor: &Monitor| {
@@ -197,25 +228,118 @@ fn answer(asked: &Asked<'_>, mut question: Question) -> Answered {
     }
     let auxiliary = question.auxiliary(ideal, monitor)?;
     asked.offer(&reading(&question, &auxiliary), &auxiliary.ideal, auxiliary.query());
-    document_of(&QuestionReport::new(ideal.clone(), question, solver, monitor)?)
+    asked.assuming(QuestionReport::new(ideal.clone(), question, solver, monitor)?)
 }
 
 fn hilbert(asked: &Asked<'_>, weights: Vec<u32>) -> Answered {
     let Asked { ideal, solver, monitor, .. } = asked;
     asked.offer("The series counts the standard monomials.", &graded(ideal, &weights)?, None);
     let up_to = HilbertReport::DEFAULT_UP_TO;
-    document_of(&HilbertReport::new(ideal, &weights, up_to, solver, monitor)?)
+    asked.assuming(HilbertReport::new(ideal, &weights, up_to, solver, monitor)?)
 }
 
-fn solve(asked: &Asked<'_>) -> Answered {
-    let Asked { ideal, solver, monitor, .. } = asked;
-    document_of(&SolveReport::new(ideal, SolveReport::DEFAULT_DIGITS, solver, monitor)?)
+fn solve(app: &mut App, wanted: Wanted) {
+    ask(
+        app,
+        "Solve",
+        Box::new(move |asked| {
+            asked.offer_steps("solve");
+            asked.assuming(SolveReport::new(&asked.ideal, wanted, &asked.solver, asked.monitor)?)
+        }),
+    );
+}
+
+fn structure(
+    app: &mut App,
+    title: &str,
+    find: fn(&Ideal, &Solver, &Monitor) -> Result<StructureReport, Halt>,
+) {
+    ask(
+        app,
+        title,
+        Box::new(move |asked| {
+            let report = find(&asked.ideal, &asked.solver, asked.monitor)?;
+            match report.ideal() {
+                Some(radical) => asked.offer("The radical.", &radical, None),
+                None => asked.offer_steps("components"),
+            }
+            document_of(&report)
+        }),
+    );
+}
+
+fn homogenise(app: &mut App) {
+    let read: Read = Arc::new(|text, ring, _| {
+        let name = syntax::read_new_name(text, ring)?;
+        Ok(Box::new(move |asked| {
+            let report =
+                StructureReport::closure(&asked.ideal, &name, &asked.solver, asked.monitor)?;
+            report
+                .ideal()
+                .into_iter()
+                .for_each(|closure| asked.offer("The projective closure.", &closure, None));
+            asked.assuming(report)
+        }))
+    });
+    prompt(app, "Projective closure", "A name for the new variable, such as w.", read);
+}
+
+fn factor(app: &mut App) {
+    let read: Read = Arc::new(|text, ring, monitor| {
+        let typed = syntax::read_polynomial(text, ring, monitor).map_err(|fault| fault.message)?;
+        Ok(Box::new(|asked| document_of(&FactorReport::new(typed, asked.monitor)?)))
+    });
+    prompt(
+        app,
+        "Factor",
+        "A polynomial in the variables of the problem. In the Trace pane, f factors the basis.",
+        read,
+    );
+}
+
+fn resultant(app: &mut App) {
+    app.prompt(
+        Prompt::new("Resultant", "", "The variable to eliminate from the two generators."),
+        |app, typed| {
+            let Some(problem) = app.problem() else { return Ok(()) };
+            syntax::read_variables(typed, &problem.ring)?;
+            if problem.generators.len() != 2 {
+                return Err("a resultant takes two polynomials: keep just those".into());
+            }
+            study(app, &format!("resultant {typed}"));
+            Ok(())
+        },
+    );
+}
+
+/// The problem's text with a line `steps`. A topic has stages of its own, so its ideal is written out.
+fn with_steps(written: Option<&str>, ideal: &Ideal, steps: &str) -> String {
+    CATALOGUE.with_setting(
+        &written.map_or_else(|| write_ideal(ideal, None), Into::into),
+        Setting::Steps,
+        steps,
+    )
+}
+
+fn study(app: &mut App, steps: &str) {
+    let Some(Computation { text, problem, .. }) = &app.computation else { return };
+    let text = with_steps(problem.is_written_out().then_some(text), &problem.ideal(), steps);
+    put_on_bench(app, &text, "The line `steps` asks for these stages. S turns to the ideal's run.");
+    app.topic.chosen = Some(true);
+}
+
+pub(super) fn put_on_bench(app: &mut App, text: &str, remark: &str) {
+    app.layers.clear();
+    app.edit_text(text);
+    app.set_focus(Pane::Trace);
+    app.say(remark);
 }
 
 fn open_ideal(app: &mut App) {
     let Some(text) = app.reader().and_then(Reader::problem).cloned() else { return };
-    app.layers.clear();
-    app.edit_text(&text);
-    app.set_focus(Pane::Trace);
-    app.say("This ideal answers the question. The command :undo brings yours back.");
+    put_on_bench(
+        app,
+        &text,
+        "This ideal answers the question. The command :undo brings yours back.",
+    );
 }

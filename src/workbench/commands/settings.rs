@@ -135,9 +135,12 @@ pub(super) fn set(app: &mut App, setting: Setting, value: &str) {
 pub(super) fn edit_setting(app: &mut App, setting: Setting, proposal: Option<String>) {
     let Some(ring) = app.problem().map(|problem| problem.ring.clone()) else { return };
     let (title, present, help) = match setting {
-        Setting::Field => {
-            ("Field", ring.field().to_string(), "QQ, or GF(p) for a prime p below 2^31.")
-        }
+        Setting::Field => (
+            "Field",
+            ring.field().to_string(),
+            "QQ, GF(7), GF(16), QQ[i], QQ[a]/(a^2 - 2), or QQ(a, b) for parameters.",
+        ),
+        Setting::Parameters | Setting::Steps => return,
         Setting::Vars => {
             ("Variables", ring.names().join(", "), "Largest first. Ranges such as x1..x9 work.")
         }

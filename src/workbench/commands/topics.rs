@@ -4,9 +4,10 @@ use std::time::Instant;
 
 use super::Scope::{self, Main, Pages, Stages};
 use super::in_pane::scroll;
+use super::questions::put_on_bench;
 use super::time::change_pace;
 use super::{Command, command, key, settings};
-use crate::problem::Steps;
+use crate::problem::{Steps, write_ideal};
 use crate::session::Pane;
 use crate::syntax::Setting;
 use crate::workbench::app::{App, choice};
@@ -54,6 +55,10 @@ pub(super) const COMMANDS: &[Command] = &[
         .does(|app| app.topic.due = Some(Instant::now()))
         .when(can_advance)
         .hint("run"),
+    command(Stages, "open-branch", "o", "put this stage's ideal on the bench")
+        .does(open_branch)
+        .when(|app| app.topic.stage().is_some_and(|stage| stage.ideal.is_some()))
+        .hint("to the bench"),
     command(Stages, "first-stage", "Home g", "to the first stage").does(|app| app.topic.go_to(0)),
     command(Stages, "last-stage", "End G", "to the last stage")
         .does(|app| app.topic.go_to(usize::MAX)),
@@ -84,6 +89,17 @@ pub(super) const COMMANDS: &[Command] = &[
         .when(is_on_picture)
         .hint("view"),
 ];
+
+fn open_branch(app: &mut App) {
+    if let Some(ideal) = app.topic.stage().and_then(|stage| stage.ideal.as_ref()) {
+        let text = write_ideal(ideal, None);
+        put_on_bench(
+            app,
+            &text,
+            "This is that stage's ideal. The command :undo brings yours back.",
+        );
+    }
+}
 
 fn can_advance(app: &App) -> bool {
     app.topic.stages().len().checked_sub(1) != Some(app.topic.place)

@@ -36,6 +36,8 @@ pub(crate) struct Basis {
 pub(crate) struct Finished {
     pub(crate) basis: Arc<Basis>,
     pub(crate) certainty: Certainty,
+    /// With parameters, what must not vanish.
+    pub(crate) assumed: Vec<Polynomial>,
     pub(crate) selected: usize,
 }
 

@@ -5,6 +5,7 @@ use ratatui::layout::Rect;
 use crate::document::{Marked, Rich, Tone, rich};
 use crate::groebner::Certainty;
 use crate::report::explain::count;
+use crate::report::nonzero;
 use crate::workbench::model::Finished;
 use crate::workbench::widgets::{Painter, split_top, window};
 
@@ -27,7 +28,11 @@ pub(super) fn draw(finished: &Finished, painter: &mut Painter<'_>, area: Rect, p
          {position}: step, and they return to it."
     );
     let layout = painter.layout(area, 0);
-    let lines = [layout.wrap(&title), layout.wrap(&Rich::toned(note, Tone::Dim))].concat();
+    let mut lines = [layout.wrap(&title), layout.wrap(&Rich::toned(note, Tone::Dim))].concat();
+    lines.extend((!finished.assumed.is_empty()).then(|| {
+        layout
+            .clipped(&rich![Rich::toned("It assumes ", Tone::Warning), nonzero(&finished.assumed)])
+    }));
     let (top, list) = split_top(area, lines.len() + 1);
     painter.lines(top, &lines);
     let width = elements.len().to_string().len();

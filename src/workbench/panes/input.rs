@@ -10,9 +10,10 @@ use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
 
 use crate::document::layout::{Layout, Line};
-use crate::document::{Marked, Rich, Tone, math};
+use crate::document::{Marked, Rich, Tone, math, rich};
 use crate::groebner::Letter;
 use crate::problem::{Depth, Overrides, Problem};
+use crate::report::nonzero;
 use crate::session::{Choices, Session};
 use crate::syntax::{Diagnostic, Setting};
 use crate::topics::CATALOGUE;
@@ -97,7 +98,7 @@ impl InputPane {
     ) -> Option<Submission> {
         let text = self.opening.as_ref().map_or(self.editor.text(), |session| &session.problem);
         let is_whole = self.depth == Depth::Ideal
-            || matches!(self.reading(), Some(Ok(problem)) if problem.topic.is_none());
+            || matches!(self.reading(), Some(Ok(problem)) if !problem.has_work_left());
         let is_stale = self.reading.as_ref().is_none_or(|(known, _)| known != text);
         if is_stale || self.submitted && !is_whole {
             self.depth = if self.submitted { Depth::Ideal } else { Depth::RingOnly };
@@ -172,7 +173,9 @@ impl InputPane {
     /// Where not all lines fit, the polynomials come first: the header already shows the settings.
     fn draw_excerpt(&mut self, painter: &mut Painter<'_>, area: Rect) {
         let lines = self.editor.text().lines();
-        let keywords = [Setting::Field, Setting::Vars, Setting::Order].map(Setting::keyword);
+        let keywords =
+            [Setting::Field, Setting::Parameters, Setting::Vars, Setting::Order, Setting::Steps]
+                .map(Setting::keyword);
         let is_preamble = |line: &&str| {
             let first_word = line.split_whitespace().next();
             first_word.is_none_or(|word| word.starts_with('#') || keywords.contains(&word))
@@ -225,6 +228,11 @@ impl InputPane {
             let ranking = ring.names()[..ring.variables().min(40)].join(" > ");
             let summary = format!("{}, {}, {ranking}", ring.field(), ring.order());
             lines.push(layout.clipped(&Rich::toned(summary, Tone::Dim)));
+        }
+        if !ring.nonzero().is_empty() {
+            lines.extend(
+                layout.wrap(&rich![Rich::toned("where ", Tone::Dim), nonzero(ring.nonzero())]),
+            );
         }
         let mut number = 0;
         for generator in problem.generators.iter().take(60) {

@@ -103,7 +103,9 @@ impl Panes {
         let moment = computation.moment().filter(|_| computation.finished.is_none());
         let highlights = moment.map(|moment| Highlights::of(moment)).unwrap_or_default();
         self.staircase.refresh(workers, basis, highlights);
-        self.plot.refresh(workers, &|| computation.problem.ideal(), basis);
+        let parts =
+            topic.stage().filter(|_| topic.is_showing()).map_or(&[][..], |stage| &stage.parts);
+        self.plot.refresh(workers, &|| computation.problem.ideal(), basis, parts);
     }
 
     /// Those that Tab goes through.

@@ -13,7 +13,7 @@ use crate::groebner::Solver;
 use crate::groebner::ideal::Ideal;
 use crate::groebner::variety::{Section, refusal};
 use crate::number::Rational;
-use crate::report::plot::{Curve, Picture, Scene, Setting, Window, caption};
+use crate::report::plot::{Curve, Part, Picture, Scene, Setting, Window, caption};
 use crate::session::{Exact, PlotView};
 use crate::workbench::model::Basis;
 use crate::workbench::widgets::{Painter, size};
@@ -39,6 +39,7 @@ pub(crate) enum Action {
 #[derive(Clone, PartialEq)]
 struct Frame {
     basis: Arc<Basis>,
+    parts: Vec<Part>,
     section: Section,
     window: Window,
     layout: Layout,
@@ -53,7 +54,7 @@ pub(crate) struct PlotPane {
     pub(crate) is_shown: bool,
     setting: Derived<(Ideal, Section), Arc<Setting>>,
     setting_asked: Option<Instant>,
-    curves: Derived<(Arc<Basis>, Section), Arc<Vec<Curve>>>,
+    curves: Derived<(Arc<Basis>, Vec<Part>, Section), Arc<Vec<Curve>>>,
     lines: Derived<Frame, Vec<Line>>,
     /// The latest that were ready, so that the picture does not blink while it moves.
     drawn: Vec<Line>,
@@ -126,6 +127,7 @@ impl PlotPane {
         workers: &Workers,
         ideal: &dyn Fn() -> Ideal,
         basis: &Arc<Basis>,
+        parts: &[Part],
     ) {
         if !self.is_shown || refusal(&basis.ring).is_some() {
             *self = Self { view: self.view.clone(), is_shown: self.is_shown, ..Self::default() };
@@ -139,14 +141,25 @@ impl PlotPane {
         self.setting.update(workers, key, |(ideal, section), monitor| {
             Setting::of(&ideal, &section, &Solver::default(), monitor).map(Arc::new)
         });
-        self.curves.update(workers, (basis.clone(), section), |(basis, section), monitor| {
-            let marked = |curve: Curve| curve.with_landmarks(&Solver::default(), monitor);
-            newest(&basis, &section, monitor)?
-                .into_iter()
-                .map(marked)
-                .collect::<Result<_, _>>()
-                .map(Arc::new)
-        });
+        self.curves.update(
+            workers,
+            (basis.clone(), parts.to_vec(), section),
+            |(basis, parts, section), monitor| {
+                if !parts.is_empty() {
+                    return parts
+                        .iter()
+                        .map(|part| part.curve(&section, &Solver::default(), monitor))
+                        .collect::<Result<_, _>>()
+                        .map(Arc::new);
+                }
+                let marked = |curve: Curve| curve.with_landmarks(&Solver::default(), monitor);
+                newest(&basis, &section, monitor)?
+                    .into_iter()
+                    .map(marked)
+                    .collect::<Result<_, _>>()
+                    .map(Arc::new)
+            },
+        );
     }
 
     /// What is still missing from the picture, or else what its common points are.
@@ -174,16 +187,22 @@ impl PlotPane {
             painter.paragraph(area, &Rich::toned(format!("No plot: {reason}."), Tone::Dim));
             return;
         }
-        let Some((basis, section)) = self.curves.key().cloned() else { return };
+        let Some((basis, parts, section)) = self.curves.key().cloned() else { return };
         let setting = self.setting.value().cloned();
         let is_pending = self.setting.is_pending();
-        if !(is_pending && self.setting_asked.is_some_and(|asked| asked.elapsed() < PATIENCE)) {
+        let awaits_parts = !parts.is_empty() && self.curves.value().is_none();
+        if !(awaits_parts
+            || is_pending && self.setting_asked.is_some_and(|asked| asked.elapsed() < PATIENCE))
+        {
             // A picture that is under way is finished before the isolated points are added to it.
             let is_drawing = self.lines.is_pending();
-            let is_bare = is_drawing && self.lines.key().is_some_and(|frame| !frame.has_landmarks);
+            let is_bare = is_drawing
+                && parts.is_empty()
+                && self.lines.key().is_some_and(|frame| !frame.has_landmarks);
             let curves = self.curves.value().filter(|_| !is_bare).cloned();
             let frame = Frame {
                 basis,
+                parts,
                 section,
                 window: self.window(),
                 layout: painter.layout(area, 4),
@@ -221,7 +240,7 @@ impl Frame {
         setting: Option<&Setting>,
         monitor: &Monitor,
     ) -> Result<Vec<Line>, Halt> {
-        let Self { basis, section, window, layout, height, .. } = self;
+        let Self { basis, parts, section, window, layout, height, .. } = self;
         let title = caption(section, &basis.ring);
         let mut lines = Vec::from_iter(
             (!title.0.is_empty())
@@ -233,11 +252,17 @@ impl Frame {
             18..30 => 2,
             _ => 3,
         };
-        let scene = Scene { plane: section.plane(&basis.ring), curves, setting, window };
+        let scene = Scene {
+            plane: section.plane(&basis.ring),
+            curves,
+            setting: setting.filter(|_| parts.is_empty()),
+            window,
+        };
         let rows = height.saturating_sub(lines.len() + below);
         let Picture { lines: drawing, mut legend } = scene.picture(layout.width, rows, monitor)?;
         lines.extend(layout.block(&Block::Picture(drawing)));
-        let is_partial = curves.len() == Tone::SERIES && curves.len() < basis.elements.len();
+        let is_partial =
+            parts.is_empty() && curves.len() == Tone::SERIES && curves.len() < basis.elements.len();
         legend.extend(is_partial.then(|| Rich::toned("(the newest)", Tone::Dim)));
         let legend = layout.block(&Block::Picture(vec![Rich::joined(legend, "  ")]));
         let pieces =

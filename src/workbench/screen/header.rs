@@ -5,7 +5,7 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
 use unicode_width::UnicodeWidthStr;
 
-use crate::algebra::Ring;
+use crate::algebra::{Field, Ring};
 use crate::document::Notation;
 use crate::document::layout::Layout;
 use crate::groebner::Phase;
@@ -24,9 +24,21 @@ fn abridged(names: &[String], separator: &str, room: usize) -> String {
     }
 }
 
+/// A finite field by its size, and any other without its moduli.
+fn field_label(field: &Field) -> String {
+    match (field.size(), field.adjoined()) {
+        (Some(size), _) if size.bits() > 40 => format!("GF({} bits)", size.bits()),
+        (Some(size), _) => format!("GF({size})"),
+        (_, Some(ring)) => {
+            format!("{}({})", field_label(ring.field()), abridged(ring.names(), ", ", 16))
+        }
+        _ => field.to_string(),
+    }
+}
+
 /// The field, the order and the ranking, shortened to fit.
 fn ring_label(ring: &Ring, room: usize) -> String {
-    let field = ring.field();
+    let field = field_label(ring.field());
     let order = ring.order().to_string();
     let names = ring.names();
     let variables = abridged(names, ", ", 24);

@@ -154,7 +154,8 @@ fn variables(stating: &Stating<'_>, chains: &[Chain]) -> Result<Ring, Fault> {
         Some(names) => names.to_vec(),
         None => {
             let mut spans = sides().map(|side| side.span);
-            let inferred = infer::variables(stating.text, &mut spans, &|_| false, stating.monitor)?;
+            let inferred =
+                infer::variables(stating.text, &mut spans, &|_| false, &[], stating.monitor)?;
             if let Some(product) = inferred.warning {
                 return Err(product.adding("; a polytope's constraints are linear"));
             }

@@ -157,7 +157,7 @@ fn plot(app: &App, problem: &Arc<Problem>) -> Option<Choice> {
 /// Under the names that the screen gives its elements.
 fn reduced_basis(app: &App, problem: &Arc<Problem>) -> Maker {
     let named = match app.moment().map(|moment| (&moment.step, moment.letter())) {
-        Some((Step::Finish { basis }, letter))
+        Some((Step::Finish { basis, .. }, letter))
             if app.basis.as_ref().is_some_and(|it| it.complete && it.letter == letter) =>
         {
             Some((basis.clone(), letter))

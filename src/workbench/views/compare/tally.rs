@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use crate::algebra::Flat;
 use crate::control::{Halt, Monitor};
 use crate::groebner::Outcome;
 use crate::workbench::model::Moment;
@@ -57,8 +58,10 @@ fn largest(moment: &Moment, monitor: &Monitor) -> Result<String, Halt> {
     let mut largest = BigUint::ZERO;
     for element in arrived.chain(moment.overview.divisors()) {
         monitor.check()?;
-        for term in element.polynomial.terms() {
-            let written = element.polynomial.ring().field().written(term.coefficient);
+        let (_, flat) =
+            Flat::expanded(element.polynomial.ring(), std::slice::from_ref(&element.polynomial))?;
+        for term in flat[0].terms() {
+            let written = flat[0].ring().field().written(term.coefficient);
             written.size.with_parts(|numerator, denominator| {
                 let height = numerator.magnitude().max(denominator.magnitude());
                 if *height > largest {
