@@ -114,11 +114,16 @@ mod tests {
                 monitor.report(Progress::Stage { name: "going on", done: 0, total: None });
             }
         };
-        let Ok(Winner::Stepper(Divided { basis, .. })) = race(Attempt::new(&ring, &generators), Share::Small, &endless, &monitor) else {
+        let Ok(Winner::Stepper(Divided { basis, .. })) =
+            race(Attempt::new(&ring, &generators), Share::Small, &endless, &monitor)
+        else {
             panic!("nothing else can end")
         };
         assert_eq!(Ok(basis), buchberger(&ring, &generators, &monitor));
         monitor.stop(Halt::Cancelled);
-        assert!(matches!(race(Attempt::new(&ring, &generators), Share::Small, &endless, &monitor), Err(Halt::Cancelled)));
+        assert!(matches!(
+            race(Attempt::new(&ring, &generators), Share::Small, &endless, &monitor),
+            Err(Halt::Cancelled)
+        ));
     }
 }

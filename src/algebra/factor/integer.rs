@@ -11,6 +11,7 @@ use num_traits::{One, Signed, Zero};
 use super::finite::Frobenius;
 use super::plane::classes;
 use crate::algebra::cyclotomic::Cyclotomic;
+use crate::algebra::field::Words;
 use crate::algebra::univariate::{Univariate, dense};
 use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::linear::lll::Reduction;
@@ -216,12 +217,16 @@ impl Univariate {
         let degree = self.degree();
         // Bit d is set if each prime so far allows a factor of degree d.
         let mut possible = (BigUint::one() << (degree + 1)) - 1u8;
-        let primes: Vec<_> =
-            self.good_primes(monitor).take(PRIMES_TRIED).collect::<Result<_, _>>()?;
+        // Modulo a small prime, a product by x^p is little more than a shift.
+        let primes = self
+            .good_primes(31, monitor)
+            .take(PRIMES_TRIED)
+            .map(|it| it.map(|prime| (prime, Words::Residues(prime))));
+        let primes: Vec<_> = primes.collect::<Result<_, _>>()?;
         let mut best = None::<(usize, _, _, _)>;
-        for prime in &primes {
+        for (prime, words) in &primes {
             let monic = dense::gcd(prime, self.image(*prime), Vec::new(), monitor)?;
-            let mut frobenius = Frobenius::new(prime, monic, monitor)?;
+            let mut frobenius = Frobenius::new(words, monic, monitor)?;
             let products = frobenius.by_degree(usize::MAX)?;
             let degrees = products.iter().flat_map(|(degree, product)| {
                 vec![*degree; product.len().saturating_sub(1) / degree]
@@ -238,12 +243,13 @@ impl Univariate {
         self.factors_above(prime, &frobenius.factors(products)?, monitor)
     }
 
-    /// Those modulo which it keeps its degree and stays square-free.
+    /// From a number on, those modulo which it keeps its degree and stays square-free.
     pub(crate) fn good_primes(
         &self,
+        start: u32,
         monitor: &Monitor,
     ) -> impl Iterator<Item = Result<Prime, Halt>> {
-        Prime::falling().filter_map(|prime| {
+        (start..1 << 31).filter_map(Prime::new).filter_map(|prime| {
             let image = self.image(prime);
             let is_whole = image.len() == self.coefficients().len();
             let repeated = dense::gcd(&prime, dense::derivative(&prime, &image), image, monitor);

@@ -25,11 +25,17 @@ pub(super) fn attempts(
     ring: &Ring,
     monitor: &Monitor,
 ) -> impl Iterator<Item = Result<(u32, Ring), Halt>> {
-    let bits = ring.field().size().map(|size| size.bits() - 1);
-    (0..).map(move |attempt| match bits.map(|bits| (3 * u64::from(attempt)).div_ceil(bits)) {
+    let size = ring.field().size();
+    // Two more bits for each attempt, from the third on.
+    let degree = move |attempt: u32| {
+        size.as_ref()
+            .filter(|_| attempt > 1)
+            .and_then(|size| (1..).find(|&it| size.pow(it).bits() > u64::from(2 + 2 * attempt)))
+    };
+    (0..).map(move |attempt| match degree(attempt) {
         _ if attempt == MOST_ATTEMPTS => crate::control::broken("some point is lucky"),
-        Some(degree @ 2..) if attempt > 2 => {
-            Ok((attempt, ring.over(ring.field().of_degree(degree as usize, " g", monitor)?)))
+        Some(degree @ 2..) => {
+            Ok((attempt, ring.over(ring.field().scratch(degree as usize, monitor)?)))
         }
         _ => Ok((attempt, ring.clone())),
     })

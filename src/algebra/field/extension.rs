@@ -1,15 +1,16 @@
 //! A field with a root of an irreducible polynomial adjoined: the polynomials modulo that one.
 
 use std::slice;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
+use super::native::Table;
 use super::{Coefficient, Field, Formula, Native, natively};
 use crate::algebra::univariate::dense;
 use crate::algebra::{Polynomial, Ring};
 use crate::control::{Assured, unwatched};
 use crate::number::Rational;
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug)]
 pub(crate) struct Extension {
     /// Over the field below, in the generator.
     pub(super) ring: Ring,
@@ -17,14 +18,29 @@ pub(crate) struct Extension {
     modulus: Vec<Coefficient>,
     /// How many fields lie below.
     height: usize,
+    /// Made when a long algorithm first asks for it, if the field is small.
+    pub(super) table: OnceLock<Option<Arc<Table>>>,
 }
+
+impl PartialEq for Extension {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.ring, &self.modulus) == (&other.ring, &other.modulus)
+    }
+}
+
+impl Eq for Extension {}
 
 impl Field {
     /// The modulus is irreducible, of degree above 1, and in a ring of one variable with no parameters.
     pub(crate) fn extension(modulus: &Polynomial) -> Self {
         let ring = Ring::plain(modulus.ring().field().clone(), modulus.ring().names().to_vec());
         let height = ring.field().tower().count();
-        Self::Extension(Arc::new(Extension { ring, modulus: modulus.monic().dense(0), height }))
+        Self::Extension(Arc::new(Extension {
+            ring,
+            modulus: modulus.monic().dense(0),
+            height,
+            table: OnceLock::new(),
+        }))
     }
 
     /// The root of an integer that is positive, or a positive multiple of i, if it is a rational

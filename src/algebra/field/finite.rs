@@ -1,5 +1,7 @@
 //! Finite fields of any size: their elements in turn or at random, and a modulus for each degree.
 
+use std::sync::{Mutex, PoisonError};
+
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::Pow;
@@ -40,10 +42,14 @@ impl Field {
 
     /// The inverse of `nth`, in a finite field.
     pub(crate) fn number_of(&self, a: &Coefficient) -> Option<BigUint> {
-        let Self::Extension(extension) = self else {
-            return self
-                .size()
-                .and_then(|size| a.number().floor().mod_floor(&size.into()).to_biguint());
+        let extension = match self {
+            &Self::Prime(prime) => return Some(a.residue(prime).into()),
+            Self::Extension(extension) => extension,
+            _ => {
+                return self
+                    .size()
+                    .and_then(|size| a.number().floor().mod_floor(&size.into()).to_biguint());
+            }
         };
         let (base, size) = (extension.ring.field(), extension.ring.field().size()?);
         extension
@@ -62,12 +68,7 @@ impl Field {
     }
 
     /// The extension of this finite field of a degree above 1.
-    pub(crate) fn of_degree(
-        &self,
-        degree: usize,
-        name: &str,
-        monitor: &Monitor,
-    ) -> Result<Self, Halt> {
+    fn of_degree(&self, degree: usize, name: &str, monitor: &Monitor) -> Result<Self, Halt> {
         let ring = Ring::plain(self.clone(), vec![name.into()]);
         let size = self.size().assured("the field is finite");
         // The first polynomials are the sparsest. Over a large field they may all be binomials that split.
@@ -92,6 +93,22 @@ impl Field {
             }
         }
         crate::control::broken("there is an irreducible polynomial of each degree")
+    }
+
+    /// An extension to work in. Each is kept, since its table takes longer than most of that work.
+    pub(in crate::algebra) fn scratch(
+        &self,
+        degree: usize,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        static KEPT: Mutex<Vec<(Field, usize, Field)>> = Mutex::new(Vec::new());
+        let kept = || KEPT.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((.., known)) = kept().iter().find(|it| it.0 == *self && it.1 == degree) {
+            return Ok(known.clone());
+        }
+        let made = self.of_degree(degree, " g", monitor)?;
+        kept().push((self.clone(), degree, made.clone()));
+        Ok(made)
     }
 
     /// As `of_degree`, by Conway's polynomial if the field is small enough.

@@ -23,7 +23,7 @@ use num_traits::One;
 pub(crate) use self::extension::Extension;
 pub(crate) use self::flat::Flat;
 pub(crate) use self::functions::Functions;
-pub(super) use self::native::{Native, natively};
+pub(super) use self::native::{Native, Words, natively};
 pub(crate) use self::written::Written;
 pub(super) use self::written::expanded;
 use super::{Polynomial, Ring};

@@ -73,8 +73,10 @@ impl Written {
         let factors = leading.monomial.iter().filter(|&&power| power > 0).count()
             + usize::from(!leading.coefficient.is_one());
         let is_whole = monomial::is_one(leading.monomial) && factors == 0;
-// In `a^2/3` the 2/3 would look like an exponent.
-let above = bracketed(top, top.len() > 1 || !is_whole && spell(top).contains('^')); Some(match is_whole { true => above,
+        // In `a^2/3` the 2/3 would look like an exponent.
+        let above = bracketed(top, top.len() > 1 || !is_whole && spell(top).contains('^'));
+        Some(match is_whole {
+            true => above,
             false => format!("{above}/{}", bracketed(bottom, bottom.len() > 1 || factors > 1)),
         })
     }

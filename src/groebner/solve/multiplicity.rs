@@ -97,7 +97,7 @@ pub(super) fn classes(
             .map(|(part, times)| Ok((Univariate::of(&part, monitor)?.0, times as usize)))
             .collect();
     }
-    for prime in polynomial.good_primes(monitor) {
+    for prime in polynomial.good_primes(1 << 30, monitor) {
         let prime = prime?;
         let Some(mut basis) = Image::of(system, prime) else { continue };
         if start == Start::Generators {

@@ -1,7 +1,7 @@
 //! Curves built from known pieces, and crossings against the real roots of each line.
 
-use crate::algebra::Order;
 use super::*;
+use crate::algebra::Order;
 use crate::algebra::curve::{FINE, Grid};
 use crate::algebra::testing::{polynomial, polynomials, ring};
 use crate::algebra::univariate::Univariate;
