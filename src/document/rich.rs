@@ -107,6 +107,7 @@ impl Rich {
 
     /// A polynomial as a factor: in brackets unless it is one positive term.
     pub(crate) fn factor(polynomial: &Polynomial) -> Self {
+        let polynomial = &polynomial.unbracketed();
         let has_denominator = |term: Term<'_>| {
             polynomial
                 .ring()
@@ -170,6 +171,6 @@ impl From<Marked> for Rich {
 
 impl From<&Polynomial> for Rich {
     fn from(polynomial: &Polynomial) -> Self {
-        Marked::plain(polynomial).into()
+        Marked::plain(&polynomial.unbracketed()).into()
     }
 }

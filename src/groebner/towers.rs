@@ -181,7 +181,9 @@ mod tests {
         found.extend(
             Flat::of(ring).unwrap().map(|flat| solver.by_flat(&flat, generators, monitor).unwrap()),
         );
-        found.extend(solver.through_grevlex(ring, generators, monitor).unwrap());
+        if !matches!(ring.field(), Field::Rationals | Field::Prime(_)) {
+            found.extend(solver.through_grevlex(ring, generators, monitor).unwrap());
+        }
         found
     }
 

@@ -61,9 +61,14 @@ impl Problem {
         (self.topic.as_deref()? as &dyn Any).downcast_ref()
     }
 
+    /// Whether the line `steps` asks for another algorithm than Buchberger's.
+    pub(crate) fn has_steps(&self) -> bool {
+        self.stated::<study::Study>().is_some()
+    }
+
     /// Whether its text holds its polynomials, which no topic has built.
     pub(crate) fn is_written_out(&self) -> bool {
-        self.topic.is_none() || self.stated::<study::Study>().is_some()
+        self.topic.is_none() || self.has_steps()
     }
 
     pub(crate) fn ideal(&self) -> Ideal {

@@ -11,7 +11,8 @@ use crate::groebner::Solver;
 
 /// `a ≠ 0, a − b ≠ 0`.
 pub(crate) fn nonzero(list: &[Polynomial]) -> Rich {
-    Rich::joined(list.iter().map(|it| rich![it, math(" ≠ 0")]), ", ")
+    let distinct = list.iter().enumerate().filter(|(place, it)| !list[..*place].contains(it));
+    Rich::joined(distinct.map(|(_, it)| rich![it, math(" ≠ 0")]), ", ")
 }
 
 struct Assuming(Box<dyn Report>, Vec<Polynomial>);

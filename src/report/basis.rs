@@ -43,7 +43,7 @@ impl Report for BasisReport {
 
     fn plain_text(&self, out: &mut dyn Write) -> Option<io::Result<()>> {
         let indent = self.basis.len().to_string().len() + 2;
-        (self.basis.len() > 1).then(|| {
+        (self.basis.len() > 1 && self.ring.field().adjoined().is_none()).then(|| {
             text::write(&self.opening(), Style::PLAIN, out)?;
             bulk::write(&self.basis, out, &|place| (format!("g{:<indent$}", place + 1), "\n"))
         })

@@ -13,12 +13,12 @@ use crate::groebner::ideal::Ideal;
 use crate::groebner::{Certainty, NormalForms, Solver};
 use crate::report::with_certainty;
 
-/// `⟨x, y − 1⟩`.
+/// `⟨x, y − 1⟩`: the largest leading term first, as on paper.
 pub(crate) fn generated(basis: &[Polynomial]) -> Rich {
     let inside = if basis.is_empty() {
         math("0")
     } else {
-        Rich::joined(basis.iter().map(Rich::from), math(", "))
+        Rich::joined(basis.iter().rev().map(Rich::from), math(", "))
     };
     rich![math("⟨"), inside, math("⟩")]
 }

@@ -9,7 +9,7 @@ use crate::algebra::factor::{Factors, gcd, resultant, sylvester_matrix};
 use crate::control::{Halt, Monitor};
 use crate::document::json::{Object, Shown};
 use crate::document::notation::superscript;
-use crate::document::{Block, Report, Rich, Sink, math, rich};
+use crate::document::{Block, Marked, Report, Rich, Sink, math, rich};
 
 /// The rows of Sylvester's matrix that are shown.
 const MOST_ROWS: u64 = 200;
@@ -27,11 +27,16 @@ pub(crate) fn product(powers: &[(Polynomial, u64)]) -> Rich {
 /// With its constant.
 pub(crate) fn factored(polynomial: &Polynomial, factors: &Factors) -> Rich {
     let constant = Polynomial::constant(polynomial.ring(), factors.constant.clone());
+    let opening = if -&constant == Polynomial::one(polynomial.ring()) {
+        math("−")
+    } else {
+        rich![Marked::plain(&constant), math(" · ")]
+    };
     match &factors.powers[..] {
         [] => (&constant).into(),
         powers if factors.constant.is_one() => product(powers),
-        [(only, 1)] => rich![&constant, math(" · "), Rich::factor(only)],
-        powers => rich![&constant, math(" · "), product(powers)],
+        [(only, 1)] => rich![opening, Rich::factor(only)],
+        powers => rich![opening, product(powers)],
     }
 }
 

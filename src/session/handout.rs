@@ -140,8 +140,10 @@ impl Handout {
             text: note.text,
         };
         let notes = session.pinned_notes().into_iter().map(record).collect();
-        let mut handout =
-            Self { parts: Vec::new(), own: Err(own.no_ideal().unwrap_or_default()), notes };
+        let without_run = own.no_ideal().unwrap_or_else(|| {
+            "stages have no JSON: leave out the line `steps` for Buchberger's run".into()
+        });
+        let mut handout = Self { parts: Vec::new(), own: Err(without_run), notes };
         if !session.title.trim().is_empty() {
             handout.parts.push(Box::new(
                 Document::default().with(Block::Title(session.title.trim().into())),

@@ -293,18 +293,32 @@ impl Univariate {
         Ok(search.found)
     }
 
-    /// xⁿ − 1 is the product of Φ_d over the divisors d of n, and xⁿ + 1 is x²ⁿ − 1 over it.
+    /// xⁿ − 1 is the product of Φ_d over the divisors d of n, and xⁿ + 1 is x²ⁿ − 1 over it. So too with ax/b for x.
     fn cyclotomic_factors(&self, monitor: &Monitor) -> Result<Option<Vec<Self>>, Halt> {
         let [constant, middle @ .., leading] = self.coefficients() else { return Ok(None) };
-        if !leading.is_one() || !constant.abs().is_one() || !middle.iter().all(Zero::is_zero) {
-            return Ok(None);
-        }
         let degree = self.degree() as u64;
+        let root = |it: &BigInt| {
+            Some(it.abs().nth_root(degree as u32))
+                .filter(|root| root.pow(degree as u32) == it.abs())
+        };
+        let roots = middle.iter().all(Zero::is_zero).then(|| root(leading).zip(root(constant)));
+        let Some((a, b)) = roots.flatten().filter(|_| leading.is_positive() && !constant.is_zero())
+        else {
+            return Ok(None);
+        };
         let orders = divisors(2 * degree)
             .into_iter()
             .filter(|&order| degree.is_multiple_of(order) == constant.is_negative());
         let factor = |order: u64| {
-            Ok(Self::cleared(Cyclotomic::new(order as usize).minimal_polynomial(), monitor)?.0)
+            let (plain, _) =
+                Self::cleared(Cyclotomic::new(order as usize).minimal_polynomial(), monitor)?;
+            let top = plain.degree() as u32;
+            let scaled = plain
+                .coefficients()
+                .iter()
+                .zip(0..)
+                .map(|(it, power)| it * a.pow(power) * b.pow(top - power));
+            Ok(Self::new(scaled.collect()))
         };
         orders.map(factor).collect::<Result<_, _>>().map(Some)
     }

@@ -63,6 +63,25 @@ impl Field {
     }
 }
 
+impl Polynomial {
+    /// A constant such as a + 1 as a polynomial in the field's symbols, which needs no brackets. Or else itself.
+    pub(crate) fn unbracketed(&self) -> Self {
+        let constant = self.leading().filter(|_| self.is_constant());
+        match constant.map(|term| self.ring().field().written(term.coefficient)) {
+            Some(Written { is_negative, formula: Some([top, bottom]), .. })
+                if bottom == Self::constant(bottom.ring(), Coefficient::ONE) =>
+            {
+                if is_negative {
+                    -&top
+                } else {
+                    top
+                }
+            }
+            _ => self.clone(),
+        }
+    }
+}
+
 impl Written {
     /// Its formula as a factor, with each polynomial spelt by the caller and in brackets where it must be.
     pub(crate) fn spelt(&self, spell: &dyn Fn(&Polynomial) -> String) -> Option<String> {

@@ -56,7 +56,7 @@ impl Command for Trace {
         };
         // The notes stay with the run that they were written for, whatever the flags change.
         let mut session = Session { notes: saved.pinned_notes(), settings, ..saved };
-        if self.source.is_overridden() {
+        if self.source.is_overridden() || !is_session {
             session.problem = write_ideal(&problem.ideal(), None);
         }
         if !session.choices.picks.is_empty() && (settings != usual || self.source.is_overridden()) {
@@ -64,7 +64,11 @@ impl Command for Trace {
             session.choices.picks.clear();
         }
         let Some(pair) = self.pair else {
-            let telling = if is_session { Telling::Whole } else { Telling::Bare };
+            let telling = match problem.has_steps() && !chooses_pairs {
+                _ if is_session => Telling::Whole,
+                true => Telling::Stages,
+                false => Telling::Bare,
+            };
             return Ok(Box::new(Handout::new(&session, &problem, telling, CATALOGUE, monitor)?));
         };
         let report =

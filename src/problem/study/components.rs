@@ -143,7 +143,7 @@ impl Telling<'_> {
             Fate::Saturated { free } => (
                 "has a general part".into(),
                 sentence!(
-                    "No element of the basis factors. But solving it in terms of {} divides by leading coefficients, and a part of it lies where those vanish. Saturating parts the two.",
+                    "Solving it in terms of {} divides by leading coefficients, and a part of it lies where those vanish. Saturating sets that part aside.",
                     [self.variables(free)]
                 ),
             ),

@@ -23,6 +23,13 @@ fn shown(text: &str) -> String {
 pub(crate) const READINGS: &[(&str, &str)] = &[
     ("x,y\r\n7\r\nx^2*y\r\n-1,\r\ny^2,\r\n", "GF(7) x,y grevlex: x^2*y - 1, y^2"),
     ("order, x_1\n0\norder-1/2*x_1", "QQ order,x1 grevlex: order - 1/2*x1"),
+    ("ring r=(0,a),x,dp;ideal i=x/a-1;", "QQ(a) x grevlex: 1/a*x - 1"),
+    ("ring r=(7,a),x,dp;minpoly=a2+1;ideal i=x-a3;", "GF(7)[a]/(a^2 + 1) x grevlex: x + a"),
+    ("R = frac(QQ[a])[x]\nI = ideal(a*x - 1)", "QQ(a) x grevlex: a*x - 1"),
+    (
+        "K = toField(QQ[i]/(i^2+1))\nR = K[x]\nI = ideal(x - i^3)",
+        "QQ[i]/(i^2 + 1) x grevlex: x + i",
+    ),
     (
         "// r\nring r=0,(x,y),lp; /* ; */ ideal i=x2y3-1/2y,\n2xy^2;std(i);quit;junk",
         "QQ x,y lex: x^2*y^3 - 1/2*y, 4*x^2*y^2",
@@ -139,7 +146,7 @@ fn what_may_change_the_ideal_is_refused_in_its_place() {
         }
     }
     for (text, start) in [
-        ("ring r=(0,a),x,dp;ideal i=x;", "1:8: these coefficients"),
+        ("ring r=(real,9),x,dp;ideal i=x;", "1:8: these coefficients"),
         ("ring r=0,x,ds;ideal i=x;", "1:12: `ds` is a local"),
         ("ring r=0,(x,y),dp;ideal i=x\ny;", "2:1: nothing joins"),
         ("ring r=0,(x,y),dp;ideal i=x2+1 / 0;", "1:34: division by zero"),

@@ -17,8 +17,7 @@ pub(super) const COMMANDS: &[Command] = &[
         "show the selected element factored, or all of them",
     )
     .does(factor_elements)
-    .when(has_run)
-    .extra("factor"),
+    .when(has_run),
     command(Scope::Questions, "gcd", "", "the greatest common divisor of the generators")
         .does(common_divisor)
         .when(has_ideal),
