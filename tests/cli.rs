@@ -391,3 +391,28 @@ fn a_plot_comes_as_text_figures_and_data() {
         assert!(run(&["plot", "-", flag, value], problem).stderr.contains("error"), "{flag}");
     }
 }
+
+#[test]
+fn exports_over_other_fields_read_back() {
+    for ring in ["parameters a", "field GF(7)(a)", "field QQ[a]/(a^3 - a - 1)", "field GF(16)"] {
+        let problem = format!("{ring}\nvars x, y\na*x^2 + y/(a + 1), x*y - a^2/3");
+        for system in ["singular", "macaulay2"] {
+            let script = text(&["export", "-", "--to", system], &problem);
+            assert_eq!(answer(&["gb", "-"], &script), answer(&["gb", "-"], &problem), "{script}");
+        }
+        assert!(refusal(2, &["export", "-", "--to", "msolve"], &problem).contains("only QQ"));
+    }
+}
+
+#[test]
+fn a_denominator_does_not_vanish() {
+    let found = answer(&["gb", "-"], "(x^2 - x)/y = 0, x = y");
+    assert_eq!((&found["basis"], &found["nonzero"]), (&json!(["y - 1", "x - 1"]), &json!(["y"])));
+}
+
+#[test]
+fn the_line_steps_gives_stages() {
+    let problem = "x*y - 1, x*y + y - 2\nsteps resultant x";
+    insta::assert_snapshot!("resultant_stages", text(&["trace", "-"], problem));
+    assert!(refusal(2, &["trace", "-", "--json"], problem).contains("`steps`"));
+}

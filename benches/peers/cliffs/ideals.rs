@@ -8,13 +8,13 @@ use crate::system::System;
 pub const FAMILIES: &[Family] =
     &[bases, orders, eliminations, pairs, relations, questions, solutions];
 
-fn system(variables: usize, polynomials: impl IntoIterator<Item = String>) -> System {
+pub fn system(variables: usize, polynomials: impl IntoIterator<Item = String>) -> System {
     let variables = (1..=variables).map(|number| format!("x{number}")).collect();
     System { variables, polynomials: polynomials.into_iter().collect() }
 }
 
 /// A sum of random terms in the first variables, none of them alike.
-fn drawn(
+pub fn drawn(
     random: &mut Rng,
     [variables, degree, terms, digits]: [usize; 4],
     is_form: bool,
@@ -36,7 +36,7 @@ fn drawn(
     monomials.into_iter().map(term).collect::<String>().trim_start_matches('+').into()
 }
 
-fn several(random: &mut Rng, count: usize, shape: [usize; 4], is_form: bool) -> System {
+pub fn several(random: &mut Rng, count: usize, shape: [usize; 4], is_form: bool) -> System {
     system(shape[0], (0..count).map(|_| drawn(random, shape, is_form)))
 }
 
@@ -74,7 +74,7 @@ fn shapes(random: &mut Rng) -> Vec<(&'static str, System)> {
 }
 
 /// With the system as `a` and as Singular's `I`, and the script's last line to print its answer.
-fn against_singular(case: Case, of: &System, prime: u32, order: &str, script: &str) -> Case {
+pub fn against_singular(case: Case, of: &System, prime: u32, order: &str, script: &str) -> Case {
     let theirs =
         [("grevlex", "dp"), ("lex", "lp"), ("weights", "wp"), ("block", ""), ("dp 3", "dp(3)")]
             .iter()

@@ -3,6 +3,7 @@
 //! An argument that is a number is the seed. Any other keeps the cases whose names hold it.
 //! `ESCALERA_CLIFF_SECONDS` is the limit on each run.
 
+mod factors;
 mod ideals;
 mod topics;
 
@@ -89,7 +90,7 @@ pub fn run(arguments: &[String]) {
     let limit = std::env::var("ESCALERA_CLIFF_SECONDS").map_or(LIMIT, |it| it.parse().unwrap());
     let is_wanted =
         |case: &Case| words.is_empty() || words.iter().any(|word| case.name.contains(*word));
-    let families = [ideals::FAMILIES, topics::FAMILIES].concat();
+    let families = [ideals::FAMILIES, factors::FAMILIES, topics::FAMILIES].concat();
     let cases = families.iter().flat_map(|family| family(&mut Rng::with_seed(seed)));
     println!("| Case | escalera | Peer | Ratio |\n| --- | --- | --- | --- |");
     let ratios: Vec<_> =

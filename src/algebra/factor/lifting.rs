@@ -186,6 +186,9 @@ struct Stage<'a> {
     monitor: &'a Monitor,
 }
 
+/// A point, and a solver for each group of monomials.
+type Separation<A> = (Dense<A>, Vec<Plane<A>>);
+
 impl Stage<'_> {
     fn images<'a, A: Native>(
         &self,
@@ -292,7 +295,7 @@ impl Stage<'_> {
         known: &Polynomial,
         groups: &[Vec<usize>],
         random: &mut fastrand::Rng,
-    ) -> Result<Option<(Dense<A>, Vec<Plane<A>>)>, Halt> {
+    ) -> Result<Option<Separation<A>>, Halt> {
         let whole: Field = field.field();
         for bits in 3..9 {
             let mut base = vec![field.integer(1); self.anchor.point.len()];

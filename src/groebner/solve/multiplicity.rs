@@ -59,13 +59,16 @@ fn characteristic(
     Ok(product)
 }
 
+/// A factor modulo a prime, and the multiplicity of its roots.
+type Layer = (Vec<u32>, usize);
+
 /// The monic factors of a square-free polynomial by their multiplicity in another, if that has just its roots.
 fn layers(
     prime: &Prime,
     simple: Vec<u32>,
     mut whole: Vec<u32>,
     monitor: &Monitor,
-) -> Result<Option<Vec<(Vec<u32>, usize)>>, Halt> {
+) -> Result<Option<Vec<Layer>>, Halt> {
     let (mut left, mut found) = (dense::gcd(prime, simple, Vec::new(), monitor)?, Vec::new());
     for times in 1.. {
         let Some(rest) = dense::quotient(prime, whole, &left, monitor)? else { return Ok(None) };

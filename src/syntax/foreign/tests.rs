@@ -146,7 +146,7 @@ fn what_may_change_the_ideal_is_refused_in_its_place() {
         }
     }
     for (text, start) in [
-        ("ring r=(real,9),x,dp;ideal i=x;", "1:8: these coefficients"),
+        ("ring r=(real,9),x,dp;ideal i=x;", "1:9: these coefficients"),
         ("ring r=0,x,ds;ideal i=x;", "1:12: `ds` is a local"),
         ("ring r=0,(x,y),dp;ideal i=x\ny;", "2:1: nothing joins"),
         ("ring r=0,(x,y),dp;ideal i=x2+1 / 0;", "1:34: division by zero"),
@@ -158,7 +158,7 @@ fn what_may_change_the_ideal_is_refused_in_its_place() {
         ("R=QQ[x,y]\nideal\"x**2\"", "2:8: `**` is not"),
         ("ideal i=x2;", "1:7: the ring is missing"),
         ("R=QQ[x]/(x^2)\nI=ideal x", "1:8: quotient"),
-        ("R=ZZ[x]\nI=ideal x", "1:3: these coefficients"),
+        ("R=ZZ[x]\nI=ideal x", "1:5: these coefficients"),
         ("R=QQ[x,y]\nI=ideal x + y", "2:11: `+`"),
         ("R=QQ[x,y]\nI=ideal(x,y)^2", "2:13: `^`"),
         ("R=QQ[x,y,SkewCommutative=>true]\nI=ideal x", "1:10: `Skew"),

@@ -48,13 +48,16 @@ struct Frame {
     has_landmarks: bool,
 }
 
+/// What the curves come from.
+type Drawn = (Arc<Basis>, Vec<Part>, Section);
+
 #[derive(Default)]
 pub(crate) struct PlotPane {
     pub(crate) view: PlotView,
     pub(crate) is_shown: bool,
     setting: Derived<(Ideal, Section), Arc<Setting>>,
     setting_asked: Option<Instant>,
-    curves: Derived<(Arc<Basis>, Vec<Part>, Section), Arc<Vec<Curve>>>,
+    curves: Derived<Drawn, Arc<Vec<Curve>>>,
     lines: Derived<Frame, Vec<Line>>,
     /// The latest that were ready, so that the picture does not blink while it moves.
     drawn: Vec<Line>,

@@ -1,5 +1,6 @@
 //! The workbench driven by keys, without a terminal.
 
+mod algebra;
 mod compare;
 pub(crate) mod driver;
 mod fan;
