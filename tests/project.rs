@@ -71,7 +71,7 @@ fn imports_go_down_the_layers() {
 
 /// A topic, and the others whose mathematics it uses.
 const BUILT_ON: &[(&str, &[&str])] =
-    &[("magic", &["polytope", "toric"]), ("semigroup", &["polytope"])];
+    &[("magic", &["polytope", "toric"]), ("polytope", &["toric"]), ("semigroup", &["polytope"])];
 
 /// The modules of `topics` are private, so the compiler keeps every other folder from naming one. This
 /// holds the rest: deleting a folder and its two mentions in `topics/mod.rs` leaves a crate that builds.

@@ -32,6 +32,7 @@ const PLAIN: &[(char, &str)] = &[
     ('─', "-"),
     ('✓', "+"),
     ('ö', "oe"),
+    ('ζ', "zeta"),
 ];
 
 /// A whole number written as an exponent.

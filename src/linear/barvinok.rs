@@ -13,7 +13,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use super::frame::{Entry, Frame, word};
-use super::{Vector, lll, widen};
+use super::{Vector, dot, lll, widen};
 use crate::control::{Assured, Halt, Monitor};
 
 /// Up to this index, trying the multiples of a vector costs less than LLL.
@@ -33,7 +33,7 @@ pub(crate) struct Simplicial {
 }
 
 impl Simplicial {
-    /// `None` unless the generators are a basis of the space.
+    /// `None` unless the generators are a basis of the space. It may hold them in another order.
     pub(crate) fn new(generators: &[Vector]) -> Option<Self> {
         let in_words = |vector: &Vector| vector.iter().map(word).collect();
         let words: Option<Vec<Vec<i64>>> = generators.iter().map(in_words).collect();
@@ -74,6 +74,18 @@ impl Simplicial {
     pub(crate) fn rays(&self) -> Vec<Vector> {
         let frame = self.big();
         frame.rays.chunks(frame.size.max(1)).map(<[_]>::to_vec).collect()
+    }
+
+    /// Its rays, in the order of these positive multiples of its generators.
+    pub(crate) fn rays_for(&self, generators: &[Vector]) -> Vec<Vector> {
+        let rays = self.rays();
+        let dual = |generator: &Vector| {
+            rays.iter()
+                .find(|ray| !dot(ray, generator).is_zero())
+                .assured("it is a generator")
+                .clone()
+        };
+        generators.iter().map(dual).collect()
     }
 
     /// For a cone that is not unimodular: a short vector, and the cones of smaller index that it makes

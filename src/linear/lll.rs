@@ -8,8 +8,10 @@
 //! [`in_words`] is the twin in floating point. On random bases of six vectors with four-digit
 //! entries it is over 15 times as fast.
 
+use crate::number::integer::fraction;
 use num_bigint::BigInt;
 use num_integer::Integer;
+use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::frame::Entry;
@@ -34,6 +36,15 @@ pub(crate) fn lll(basis: Vec<Vector>, monitor: &Monitor) -> Result<Vec<Vector>, 
     Ok(Reduction::of(basis, monitor)?.basis)
 }
 
+pub(crate) enum Move {
+    /// A multiple of an earlier vector is taken from a later one, whose μ on it was `share`.
+    Shear { from: usize, taken: usize, times: BigInt, share: BigRational },
+    /// With the vector before it, which multiplies that place's |b*|² by `gain`.
+    Exchange { later: usize, gain: BigRational },
+}
+
+type Watch<'a> = &'a mut dyn FnMut(Move, &[Vector]);
+
 /// A basis with its Gram–Schmidt data, scaled so that all of it is integral.
 pub(crate) struct Reduction {
     pub(super) basis: Vec<Vector>,
@@ -45,29 +56,74 @@ pub(crate) struct Reduction {
 
 impl Reduction {
     pub(crate) fn of(basis: Vec<Vector>, monitor: &Monitor) -> Result<Self, Halt> {
+        Self::run(basis, monitor, None)
+    }
+
+    /// Tells of each move, with the basis after it.
+    pub(crate) fn watched(
+        basis: Vec<Vector>,
+        monitor: &Monitor,
+        watch: Watch<'_>,
+    ) -> Result<Self, Halt> {
+        Self::run(basis, monitor, Some(watch))
+    }
+
+    pub(crate) fn are_independent(vectors: &[Vector], monitor: &Monitor) -> Result<bool, Halt> {
+        let mut this =
+            Self { basis: vectors.to_vec(), volumes: vec![BigInt::one()], shadows: Vec::new() };
+        for _ in vectors {
+            monitor.check()?;
+            if !this.take_next() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    pub(crate) fn basis(&self) -> &[Vector] {
+        &self.basis
+    }
+
+    /// The Gram determinant.
+    pub(crate) fn square_volume(&self) -> &BigInt {
+        &self.volumes[self.basis.len()]
+    }
+
+    /// Finds the data of the first vector that has none, and says whether it leaves the span of the others.
+    fn take_next(&mut self) -> bool {
+        let (shadows, volume) = self.project(&self.basis[self.shadows.len()]);
+        self.shadows.push(shadows);
+        !self.volumes.push_mut(volume).is_zero()
+    }
+
+    fn run(
+        basis: Vec<Vector>,
+        monitor: &Monitor,
+        mut watch: Option<Watch<'_>>,
+    ) -> Result<Self, Halt> {
         let mut this = Self { basis, volumes: vec![BigInt::one()], shadows: Vec::new() };
         let mut k = 0;
         while k < this.basis.len() {
             monitor.check()?;
-            if k == this.shadows.len() {
-                let (shadows, volume) = this.project(&this.basis[k]);
-                if volume.is_zero() {
-                    return Err(Halt::Limit("lattice reduction needs independent vectors".into()));
-                }
-                this.shadows.push(shadows);
-                this.volumes.push(volume);
+            if k == this.shadows.len() && !this.take_next() {
+                return Err(Halt::Limit("lattice reduction needs independent vectors".into()));
             }
             if k > 0 {
-                this.shear(k, k - 1);
+                this.shear(k, k - 1, &mut watch);
                 // An exchange makes bₖ* + μ·bₖ₋₁* the new bₖ₋₁*, so dₖ becomes (dₖ₊₁·dₖ₋₁ + λ²)/dₖ.
                 let swapped =
                     &this.volumes[k + 1] * &this.volumes[k - 1] + this.shadows[k][k - 1].pow(2);
                 if &swapped * 4u8 < this.volumes[k].pow(2) * 3u8 {
+                    let gain =
+                        watch.is_some().then(|| fraction(swapped.clone(), this.volumes[k].pow(2)));
                     this.swap(k, exact_quotient(swapped, &this.volumes[k]));
+                    if let (Some(watch), Some(gain)) = (&mut watch, gain) {
+                        watch(Move::Exchange { later: k, gain }, &this.basis);
+                    }
                     k = (k - 1).max(1);
                     continue;
                 }
-                (0..k - 1).rev().for_each(|j| this.shear(k, j));
+                (0..k - 1).rev().for_each(|j| this.shear(k, j, &mut watch));
             }
             k += 1;
         }
@@ -93,7 +149,7 @@ impl Reduction {
     }
 
     /// Makes |μ(k, j)| at most a half.
-    fn shear(&mut self, k: usize, j: usize) {
+    fn shear(&mut self, k: usize, j: usize, watch: &mut Option<Watch<'_>>) {
         if self.shadows[k][j].magnitude() * 2u8 <= *self.volumes[j + 1].magnitude() {
             return;
         }
@@ -102,6 +158,13 @@ impl Reduction {
         for rows in [&mut self.basis, &mut self.shadows] {
             let (before, after) = rows.split_at_mut(k);
             subtract(&mut after[0], &times, &before[j]);
+        }
+        if let Some(watch) = watch {
+            let share = fraction(
+                &self.shadows[k][j] + &times * &self.volumes[j + 1],
+                self.volumes[j + 1].clone(),
+            );
+            watch(Move::Shear { from: k, taken: j, times, share }, &self.basis);
         }
     }
 
@@ -138,7 +201,7 @@ impl Reduction {
         let last = self.basis.len();
         self.shadows.push(self.project(&vector).0);
         self.basis.push(vector);
-        (0..last).rev().for_each(|j| self.shear(last, j));
+        (0..last).rev().for_each(|j| self.shear(last, j, &mut None));
         self.shadows.pop();
         self.basis.pop().assured("the vector was just added")
     }

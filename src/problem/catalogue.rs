@@ -78,12 +78,14 @@ impl Catalogue {
 }
 
 /// A topic's statement within a text.
+#[derive(Clone, Copy)]
 pub(crate) struct Stating<'a> {
     pub(crate) text: &'a str,
     pub(crate) keyword: Span,
     pub(crate) body: Span,
     /// What `vars` declares. If these are the variables of the topic's ideal, they rank them.
     pub(crate) variables: Option<&'a [String]>,
+    pub(crate) parameters: &'a [String],
     /// How to read a body that came without its keyword.
     pub(crate) unmarked: Unmarked,
     pub(crate) monitor: &'a Monitor,
@@ -99,8 +101,16 @@ impl Stating<'_> {
     ) -> Result<T, Diagnostic> {
         let all = Span::all(text);
         let unmarked = Unmarked::default();
-        read(&Stating { text, keyword: all, body: all, variables, unmarked, monitor })
-            .map_err(|fault| fault.locate(text))
+        read(&Stating {
+            text,
+            keyword: all,
+            body: all,
+            variables,
+            parameters: &[],
+            unmarked,
+            monitor,
+        })
+        .map_err(|fault| fault.locate(text))
     }
 
     /// The declared variables, or else those of the one polynomial in this part.

@@ -275,22 +275,30 @@ impl Reader<'_> {
             return self
                 .keep(Err(steps.keyword.fault("a topic has stages of its own: remove this line")));
         }
-        if field.as_ref().is_some_and(|field| !matches!(field, Field::Rationals | Field::Prime(_)))
-        {
-            return self.keep(Err(first.keyword.fault(
-                "a topic takes QQ or a prime below 2^31, and no parameters: change the field",
-            )));
+        let parameters = field
+            .as_ref()
+            .and_then(Field::parameters)
+            .map_or(Vec::new(), |ring| ring.names().to_vec());
+        if let (Some(field), Some(declared)) = (&field, &declared) {
+            self.check_apart(field, declared, first.keyword)?;
         }
         let stating = Stating {
             text: self.text,
             keyword: first.keyword,
             body: first.value,
             variables: declared.as_deref(),
+            parameters: &parameters,
             unmarked: self.overrides.unmarked,
             monitor: self.monitor,
         };
         let row = self.catalogue.keywords().find(|row| row.0 == keyword);
         let topic = self.keep(row.assured("the keyword is a topic's").1(&stating))?;
+        let is_plain = |field: &Field| matches!(field, Field::Rationals | Field::Prime(_));
+        if !topic.takes_parameters() && !field.as_ref().is_none_or(is_plain) {
+            return self.keep(Err(first.keyword.fault(
+                "this topic takes QQ or a prime below 2^31, and no parameters: change the field",
+            )));
+        }
         let ideal = topic.ideal(field, self.overrides.depth, self.monitor);
         let ideal = self.keep(ideal.map_err(|halt| first.keyword.halted(halt)))?;
         if self.overrides.depth == Depth::RingOnly && topic.computes_its_ring() {

@@ -113,6 +113,15 @@ impl Catalogue {
             return vec![Statement { role: Role::Topic(keyword), keyword: Span::default(), value }];
         }
         let mut all = self.statements(text, 0, overrides.vars.as_deref());
+        // Settings may stand between a topic's keyword and its body.
+        let is_bare = |it: &Statement| {
+            matches!(it.role, Role::Topic(_)) && Lexer::new(text, it.value).at(Kind::End)
+        };
+        if let Some(topic) = all.iter().position(is_bare)
+            && let Some(body) = all[topic..].iter().position(|it| it.role == Role::Generators)
+        {
+            all[topic].value = all.remove(topic + body).value;
+        }
         let mut stated =
             all.iter_mut().filter(|it| matches!(it.role, Role::Generators | Role::Topic(_)));
         if let (Some(only), None) = (stated.next(), stated.next())

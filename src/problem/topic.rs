@@ -7,6 +7,7 @@ use std::sync::Arc;
 use super::Guide;
 use crate::algebra::{Field, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
+use crate::document::Report;
 use crate::groebner::ideal::Ideal;
 
 /// How much of a topic's ideal is wanted. Building the generators can be most of the work.
@@ -38,6 +39,16 @@ pub(crate) trait Topic: Comparable + Debug + Send + Sync {
     /// Whether `vars` names something of the topic's own, other than its ideal's variables.
     fn takes_variables(&self) -> bool {
         false
+    }
+
+    /// Whether the field's parameters mean something to it.
+    fn takes_parameters(&self) -> bool {
+        false
+    }
+
+    /// Its answer to another topic's command, if that has a meaning for it.
+    fn answer(&self, _command: &str, _monitor: &Monitor) -> Option<Result<Box<dyn Report>, Halt>> {
+        None
     }
 
     /// The rows of the normal-form table when the text asks for none.

@@ -12,6 +12,8 @@ pub(crate) enum Unmarked {
     SizedMatrix,
     /// A 4ti2 file whose rows generate a lattice, which stands for a matrix with that kernel.
     Lattice,
+    /// Vectors that generate a lattice.
+    Vectors,
     /// A polytope, whose file holds inequalities unless it says otherwise.
     Inequalities,
     /// A polytope, whose file holds points unless it says otherwise.

@@ -14,6 +14,8 @@ use num_traits::{ToPrimitive, Zero};
 use super::*;
 use crate::algebra::testing::{determinant, random_polynomial, ring, rounds, value_at};
 use crate::algebra::{Order, Polynomial};
+use crate::control::Monitor;
+use crate::linear::Vector;
 
 /// Homogeneous, as the product's vectors are.
 type Row = Vec<i128>;
@@ -144,7 +146,7 @@ impl System {
             inequalities: others.map(|row| shear.row(row)).collect(),
             equations: equation.iter().map(|row| shear.row(row)).collect(),
         };
-        Stated { names: vec![String::new(); self.size], given: Given::Constraints(constraints) }
+        Stated::new(vec![String::new(); self.size], Given::Constraints(constraints))
     }
 }
 
@@ -228,7 +230,7 @@ fn vertices_facets_and_hulls() {
         let points: Vec<_> = vertices.iter().map(between).chain(vertices.clone()).collect();
         let again = [Given::Constraints(polytope.constraints), Given::Points(points)];
         for given in again.into_iter().filter(|_| span > 0) {
-            let stated = Stated { names: vec![String::new(); system.size], given };
+            let stated = Stated::new(vec![String::new(); system.size], given);
             let found = stated.polytope(&Monitor::default()).unwrap().unwrap();
             assert_eq!(
                 (sorted(found.vertices.to_vec()), found.incidence.len()),
@@ -389,8 +391,11 @@ fn sums_of_two_polytopes() {
             let points: Vec<_> = points.iter().map(|it| big(&[&[1], &it[..]].concat())).collect();
             Polytope::hull(3, &points, &monitor).unwrap()
         });
-        let polynomial = mixed_polynomial(&first, &second, &monitor).unwrap();
-        let expected = BigInt::from(inside.len()).into();
-        assert_eq!(total(&polynomial, &[big(&times)]), expected, "{both:?}");
+        let sums = minkowski::sums(&[&first, &second], &monitor).unwrap();
+        assert_eq!(
+            sums.count_at(&big(&[1, times[0], times[1]])),
+            BigInt::from(inside.len()).into(),
+            "{both:?}"
+        );
     }
 }

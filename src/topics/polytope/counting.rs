@@ -177,7 +177,31 @@ impl Polytope {
 
     /// The Ehrhart series, over (1 − t^denominator)^(dimension + 1).
     pub(crate) fn series(&self, monitor: &Monitor) -> Result<Series, Halt> {
-        let factors = (self.dimension() + 1) as usize;
+        self.weighted_series(
+            vec![(BigInt::one(), vec![0; self.constraints.variables])],
+            &BigInt::one(),
+            monitor,
+        )
+    }
+
+    /// The series of a polynomial's sums over the dilations.
+    pub(crate) fn sum_series(
+        &self,
+        polynomial: &Polynomial,
+        monitor: &Monitor,
+    ) -> Result<Series, Halt> {
+        let (terms, common) = integer_terms(polynomial)?;
+        self.weighted_series(terms, &common, monitor)
+    }
+
+    /// Each degree of the terms raises that of the quasi-polynomial by one.
+    fn weighted_series(
+        &self,
+        terms: Terms,
+        common: &BigInt,
+        monitor: &Monitor,
+    ) -> Result<Series, Halt> {
+        let factors = (self.dimension() + 1) as usize + degree(&terms);
         let denominator = self.denominator();
         let Some(known) = (&denominator * factors).to_u64().filter(|&known| known <= MOST_TERMS)
         else {
@@ -185,10 +209,16 @@ impl Polytope {
                 "the vertices have the common denominator {denominator}, so the Ehrhart series would pass the limit of {MOST_TERMS} terms; count single dilations"
             )));
         };
-        let counts =
-            self.counts(&(0..known).map(Into::into).collect::<Vec<_>>(), Part::Whole, monitor)?;
+        let counts = self.sums(
+            terms,
+            &(0..known).map(Into::into).collect::<Vec<_>>(),
+            Part::Whole,
+            monitor,
+        )?;
         let period = denominator.to_u32().assured("the period is within the limit on terms");
-        let start = Sparse::from_terms((0..).zip(counts.into_iter().map(Into::into)));
+        let start = Sparse::from_terms(
+            (0..).zip(counts.into_iter().map(|it| BigRational::new(it, common.clone()).into())),
+        );
         Ok(Series::from_coefficients(start, period, factors))
     }
 }

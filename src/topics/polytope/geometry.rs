@@ -9,7 +9,9 @@ use num_traits::{One, Signed, Zero};
 
 use crate::control::{Assured, Halt, Monitor};
 use crate::linear::lll::lll;
-use crate::linear::{Cone, Vector, combination, dot, lattice, primitive, transposed, unit};
+use crate::linear::{
+    Cone, Vector, combination, dot, lattice, negated, primitive, transposed, unit,
+};
 use crate::number::integer::{lcm, small};
 use crate::sorting::Arrange;
 
@@ -90,6 +92,20 @@ impl Chart {
 }
 
 impl Constraints {
+    /// With q ≥ 0, and each equation as two inequalities.
+    pub(super) fn rows(&self) -> Vec<Vector> {
+        let sides = self.equations.iter().flat_map(|row| [row.clone(), negated(row)]);
+        sides
+            .chain([unit(self.variables + 1, 0)])
+            .chain(self.inequalities.iter().cloned())
+            .collect()
+    }
+
+    /// The cone over the set, whose facets name places among [`Self::rows`].
+    pub(super) fn cone(&self, monitor: &Monitor) -> Result<Cone, Halt> {
+        Cone::from_inequalities(self.variables + 1, &self.rows(), monitor)
+    }
+
     /// Homogeneous vectors that span the integer solutions: the first has the least positive q, and
     /// the others have q = 0. `None` if the equations have no solution at all.
     fn frame(&self, monitor: &Monitor) -> Result<Option<Vec<Vector>>, Halt> {

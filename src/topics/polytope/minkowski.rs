@@ -1,58 +1,67 @@
-//! The number of lattice points in t1·P + t2·Q, a polynomial when P and Q are lattice polytopes.
+//! The lattice points and the volume of t1·P1 + … + tm·Pm (Mereb, Corollaries 3.1.2, 3.1.3 and 3.1.10).
+//!
+//! For positive t the facets keep their normals, and each lies at the sum of its places on the summands. So
+//! the sums are a family with one chamber.
 
 use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::Zero;
 
-use super::{Part, Polytope};
-use crate::algebra::univariate::Univariate;
-use crate::algebra::{Field, Order, Polynomial, Ring};
-use crate::control::{Halt, Monitor, Progress};
-use crate::linear::Vector;
-use crate::number::integer::{differences, factorial, fraction};
+use super::chambers::{Chambers, Family};
+use super::reader::cleared;
+use super::{Constraints, Polytope};
+use crate::control::{Assured, Halt, Monitor};
+use crate::linear::{Vector, dot, primitive, unit};
 use crate::sorting::distinct;
 use crate::topics::numbered;
 
-/// Both have lattice points for vertices, in the same space. The polynomial is interpolated from
-/// the small dilations, by its forward differences.
-pub(crate) fn mixed_polynomial(
-    first: &Polytope,
-    second: &Polytope,
-    monitor: &Monitor,
-) -> Result<Polynomial, Halt> {
-    let ring = Ring::new(Field::Rationals, numbered("t", 2), Order::GRLEX)?;
-    if first.vertices.is_empty() || second.vertices.is_empty() {
-        return Ok(Polynomial::zero(&ring));
+impl Polytope {
+    /// Neither is empty.
+    pub(super) fn plus(&self, other: &Self, monitor: &Monitor) -> Result<Self, Halt> {
+        let sum = |a: &Vector, b: &Vector| {
+            let entries = a[1..].iter().zip(&b[1..]).map(|(x, y)| x * &b[0] + y * &a[0]);
+            primitive(std::iter::once(&a[0] * &b[0]).chain(entries).collect())
+        };
+        let points = distinct(
+            self.vertices.iter().flat_map(|a| other.vertices.iter().map(move |b| sum(a, b))),
+        );
+        Self::hull(self.constraints.variables, &points, monitor)
     }
-    let variables = first.constraints.variables;
-    let sum = |i: usize, j: usize| {
-        let mut points: Vec<Vector> = Vec::new();
-        for a in first.vertices.iter() {
-            for b in second.vertices.iter() {
-                let coordinates = (1..=variables).map(|axis| &a[axis] * i + &b[axis] * j);
-                points.push(std::iter::once(1.into()).chain(coordinates).collect());
-            }
-        }
-        Polytope::hull(variables, &distinct(points), monitor)
-    };
-    let degree = sum(1, 1)?.dimension() as usize;
-    let mut table: Vec<Vec<BigInt>> = Vec::new();
-    for i in 0..=degree {
-        let total = Some(degree as u64 + 1);
-        monitor.report(Progress::Stage { name: "dilations", done: i as u64, total });
-        let count = |j| sum(i, j)?.count(&1u8.into(), Part::Whole, monitor);
-        table.push(differences((0..=degree - i).map(count).collect::<Result<_, _>>()?));
+}
+
+/// They lie in one space. There is no chamber if one is empty.
+pub(super) fn sums(summands: &[&Polytope], monitor: &Monitor) -> Result<Chambers, Halt> {
+    let (count, variables) = (summands.len(), summands[0].constraints.variables);
+    let size = 1 + count + variables;
+    let mut constraints = Constraints { variables: size - 1, ..Constraints::default() };
+    if summands.iter().any(|it| it.vertices.is_empty()) {
+        constraints.equations.push(unit(size, 0));
+    } else {
+        let whole =
+            summands[1..].iter().try_fold(summands[0].clone(), |sum, it| sum.plus(it, monitor))?;
+        let moving = |row: &Vector| {
+            let lowest = |summand: &&Polytope| {
+                let heights = summand
+                    .vertices
+                    .iter()
+                    .map(|it| BigRational::new(dot(&row[1..], &it[1..]), it[0].clone()));
+                -heights.min().assured("a summand has a vertex")
+            };
+            let slopes = row[1..].iter().cloned().map(BigRational::from);
+            cleared(
+                &std::iter::once(BigInt::zero().into())
+                    .chain(summands.iter().map(lowest))
+                    .chain(slopes)
+                    .collect::<Vec<_>>(),
+            )
+        };
+        constraints.equations = whole.constraints.equations.iter().map(moving).collect();
+        constraints.inequalities = (1..=count)
+            .map(|at| unit(size, at))
+            .chain(whole.constraints.inequalities.iter().map(moving))
+            .collect();
     }
-    // It is the sum of Δ₁ⁱΔ₂ʲ at 0 times C(t1, i)·C(t2, j). The rows have had Δ₂ already.
-    let choose = |variable: usize, count: usize| {
-        let falling = (0..count).fold(Univariate::one(), |all, root| all.with_root(&root.into()));
-        falling.in_variable(&ring, variable).times_rational(fraction(1.into(), factorial(count)))
-    };
-    let mut total = Polynomial::zero(&ring);
-    for j in 0..=degree {
-        let column = table[..=degree - j].iter().map(|row| row[j].clone()).collect();
-        for (i, difference) in differences(column).into_iter().enumerate() {
-            total =
-                &total + &choose(0, i).times(&choose(1, j), monitor)?.times_rational(difference);
-        }
-    }
-    Ok(total)
+    let family =
+        Family { parameters: numbered("t", count), names: numbered("x", variables), constraints };
+    Ok(Chambers::of(&family, monitor)?.assured("a sum of polytopes is bounded"))
 }

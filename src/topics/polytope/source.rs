@@ -1,16 +1,16 @@
-//! The arguments that state a polytope: problem text, or a file of LattE or cdd.
+//! The arguments that state a polytope: problem text, or a file of LattE, cdd or Normaliz.
 
 use std::path::{Path, PathBuf};
 
 use super::Stated;
 use crate::command::{Failure, Source};
 use crate::control::Monitor;
-use crate::problem::Unmarked;
+use crate::problem::{Problem, Unmarked};
 use crate::topics::CATALOGUE;
 
 #[derive(clap::Args)]
 pub(super) struct PolytopeSource {
-    /// Problem text, a saved session, a LattE or cdd file, or - for standard input
+    /// Problem text, a saved session, a file of LattE, cdd or Normaliz, or - for standard input
     file: PathBuf,
     /// Read the rows of a LattE file as vertices, not as inequalities
     #[arg(long)]
@@ -18,7 +18,11 @@ pub(super) struct PolytopeSource {
 }
 
 impl PolytopeSource {
-    pub(super) fn read(&self, monitor: &Monitor) -> Result<Stated, Failure> {
+    pub(super) fn stated(&self, problem: &Problem) -> Result<Stated, Failure> {
+        stated(problem, &self.file)
+    }
+
+    pub(super) fn read(&self, monitor: &Monitor) -> Result<Problem, Failure> {
         self.read_file(&self.file, monitor)
     }
 
@@ -29,20 +33,20 @@ impl PolytopeSource {
                 "standard input holds one polytope: put the other in a file",
             ));
         }
-        self.read_file(path, monitor)
+        stated(&self.read_file(path, monitor)?, path)
     }
 
-    fn read_file(&self, path: &Path, monitor: &Monitor) -> Result<Stated, Failure> {
+    fn read_file(&self, path: &Path, monitor: &Monitor) -> Result<Problem, Failure> {
         let unmarked =
             if self.latte_vertices { Unmarked::Vertices } else { Unmarked::Inequalities };
         let source = Source::of(path);
-        match source.read_unmarked(&source.open()?, unmarked, CATALOGUE, monitor)?.stated().cloned()
-        {
-            Some(stated) => Ok(stated),
-            _ => Err(Failure::input(format!(
-                "{} is not a polytope: write `polytope` and then linear constraints, or `vertices` and then points, or give a LattE or cdd file",
-                path.display()
-            ))),
-        }
+        source.read_unmarked(&source.open()?, unmarked, CATALOGUE, monitor)
     }
+}
+
+fn stated(problem: &Problem, path: &Path) -> Result<Stated, Failure> {
+    problem.stated().cloned().ok_or_else(|| Failure::input(format!(
+        "{} is not a polytope: write `polytope` and then linear constraints, or `vertices` and then points, or give a file of LattE, cdd or Normaliz",
+        path.display()
+    )))
 }

@@ -8,7 +8,8 @@ use super::*;
 use crate::algebra::series::{QuasiPolynomial, Series, Sparse};
 use crate::algebra::testing::{polynomial, random_polynomial, ring, value_at};
 use crate::algebra::{Order, Polynomial, Ring};
-use crate::linear::{dot, widen};
+use crate::control::{Halt, Monitor};
+use crate::linear::{Vector, dot, widen};
 use crate::number::Rational;
 
 fn vectors(rows: &[&[i64]]) -> Vec<Vector> {
@@ -184,7 +185,8 @@ fn integrals_and_sums_of_polytopes_have_their_known_values() {
     assert_eq!(triangle.integral(&xy, &one, &monitor).unwrap().to_string(), "559682/1323");
     let square = hull(&[&[1, 0, 0], &[1, 1, 0], &[1, 0, 1], &[1, 1, 1]]);
     let diagonal = hull(&[&[1, 0, 0], &[1, 1, 1]]);
-    let mixed = mixed_polynomial(&square, &diagonal, &monitor).unwrap();
+    let mixed =
+        minkowski::sums(&[&square, &diagonal], &monitor).unwrap().all.remove(0).count.polynomial;
     assert_eq!(mixed.to_string(), "t1^2 + 2*t1*t2 + 2*t1 + t2 + 1");
 }
 

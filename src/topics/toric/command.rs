@@ -6,11 +6,10 @@ use super::Matrix;
 use super::companions::{Asked, Companions};
 use super::reader::read_vector;
 use super::report::{HilbertBasisReport, ProgrammeReport, ToricReport};
-use crate::algebra::Ring;
 use crate::command::numbers::integer;
 use crate::command::{Answer, Command, Failure, Registration, Source, named_argument, register};
 use crate::control::Monitor;
-use crate::problem::Unmarked;
+use crate::problem::{Problem, Unmarked};
 use crate::session::read_text;
 use crate::topics::CATALOGUE;
 use crate::topics::method::MethodFlag;
@@ -64,7 +63,8 @@ impl Command for Toric {
             (Some(_), None) => Asked::Solution,
             (Some(_), Some(_)) => Asked::Optimum,
         };
-        let (matrix, ring, _) = read_matrix(self.source, asked, monitor)?;
+        let (problem, _) = read(self.source, asked, monitor)?;
+        let (matrix, ring) = (matrix(&problem)?, problem.ring);
         let Some(right) = &self.rhs else {
             return Ok(Box::new(ToricReport::new(&matrix, &ring, monitor)?));
         };
@@ -79,8 +79,8 @@ impl Command for Toric {
 
 #[derive(clap::Args)]
 #[command(
-    about = "Find the Hilbert basis of Ax = 0 in integers x >= 0",
-    after_help = "The file holds `matrix` and integer rows, or is a 4ti2 .mat file.\n\nExample:\n  echo 'matrix 3 5 -7 -2' | escalera hilbert-basis -"
+    about = "Find the Hilbert basis of a cone, or of Ax = 0 in integers x >= 0",
+    after_help = "The file holds `matrix` and integer rows, or `cone` and rays, or is a file of 4ti2 or Normaliz.\n\nExample:\n  echo 'matrix 3 5 -7 -2' | escalera hilbert-basis -"
 )]
 struct HilbertBasis {
     #[command(flatten)]
@@ -91,25 +91,30 @@ struct HilbertBasis {
 
 impl Command for HilbertBasis {
     fn run(self, monitor: &Monitor) -> Answer {
-        let (matrix, _, companions) = read_matrix(self.source, Asked::HilbertBasis, monitor)?;
+        let (problem, companions) = read(self.source, Asked::HilbertBasis, monitor)?;
+        if let Some(answer) =
+            problem.topic.as_ref().and_then(|topic| topic.answer("hilbert-basis", monitor))
+        {
+            return Ok(answer?);
+        }
+        let matrix = matrix(&problem)?;
         let signs = companions.signs(&matrix).map_err(Failure::input)?;
         Ok(Box::new(HilbertBasisReport::new(&matrix, &signs, self.method.method, monitor)?))
     }
 }
 
-fn read_matrix(
-    source: Source,
-    asked: Asked,
-    monitor: &Monitor,
-) -> Result<(Matrix, Ring, Companions), Failure> {
+fn read(source: Source, asked: Asked, monitor: &Monitor) -> Result<(Problem, Companions), Failure> {
     let asked =
         if asked == Asked::Ideal && source.is_ordered() { Asked::OrderedIdeal } else { asked };
     let opened = source.open()?;
     let companions = source.path().map(|path| Companions::of(path, &opened.text, asked, read_text));
     let companions = companions.transpose().map_err(Failure::input)?.unwrap_or_default();
-    let problem = source.read_unmarked(&opened, Unmarked::Matrix, CATALOGUE, monitor)?;
+    Ok((source.read_unmarked(&opened, Unmarked::Matrix, CATALOGUE, monitor)?, companions))
+}
+
+fn matrix(problem: &Problem) -> Result<Matrix, Failure> {
     match problem.stated().cloned() {
-        Some(matrix) => Ok((matrix, problem.ring, companions)),
+        Some(matrix) => Ok(matrix),
         _ => Err(Failure::input(
             "this problem is not a matrix: write `matrix` and then a row of integers on each \
              line, or give a 4ti2 .mat file",

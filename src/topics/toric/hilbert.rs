@@ -53,7 +53,6 @@ fn by_groebner_basis(matrix: &Matrix, monitor: &Monitor) -> Result<Vec<Move>, Ha
     Ok(halves.filter(|u| u.iter().all(|&entry| entry >= 0)).map(<[i64]>::to_vec).collect())
 }
 
-/// Completion suits small entries, and is given as much work as a triangulation would take.
 fn directly(matrix: &Matrix, monitor: &Monitor) -> Result<Vec<Move>, Halt> {
     // Columns that vanish in every solution would cost much and leave nothing.
     let (width, mut kernel) = (matrix.columns(), matrix.kernel(monitor)?);
@@ -63,20 +62,30 @@ fn directly(matrix: &Matrix, monitor: &Monitor) -> Result<Vec<Move>, Halt> {
     if used.len() < width {
         kernel = matrix.select(&used).kernel(monitor)?;
     }
+    Ok(of_orthant(&kernel, used.len(), monitor)?
+        .iter()
+        .map(|vector| spread(vector, &used, width))
+        .collect())
+}
+
+/// For the vectors of a lattice that have no negative entry. They span it.
+///
+/// Completion suits small entries, and is given as much work as a triangulation would take.
+pub(crate) fn of_orthant(
+    basis: &[Vector],
+    width: usize,
+    monitor: &Monitor,
+) -> Result<Vec<Move>, Halt> {
     let completed = |work: u64| {
         let allowance = Allowance::of(work);
-        allowance.excuse(by_completion(&kernel, used.len(), &allowance, monitor))
+        allowance.excuse(by_completion(basis, width, &allowance, monitor))
     };
-    let basis = match completed(FIRST_TURN)? {
-        Some(basis) => basis,
-        None => {
-            let simplices = Simplices::new(&kernel, monitor)?;
-
-            completed((simplices.estimate() / 2.0) as u64)?
-                .map_or_else(|| simplices.hilbert_basis(monitor), Ok)?
-        }
-    };
-    Ok(basis.iter().map(|vector| spread(vector, &used, width)).collect())
+    if let Some(found) = completed(FIRST_TURN)? {
+        return Ok(found);
+    }
+    let simplices = Simplices::new(basis, monitor)?;
+    completed((simplices.estimate() / 2.0) as u64)?
+        .map_or_else(|| simplices.hilbert_basis(monitor), Ok)
 }
 
 /// Pottier's completion: the kernel is cut by one inequality xj ≥ 0 after another.

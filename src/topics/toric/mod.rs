@@ -22,7 +22,7 @@ pub(super) mod subject;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use hilbert::hilbert_basis;
+pub(crate) use hilbert::{hilbert_basis, of_orthant};
 pub(crate) use lifting::Lifting;
 pub(crate) use moves::Move;
 pub(crate) use programme::{Outcome, minimise};

@@ -1,17 +1,25 @@
-//! A polytope in the workbench: Barvinok's algorithm in `stages`, drawn by `scene` .
+//! A polytope in the workbench: Barvinok's algorithm in `stages`, drawn by `scene`, or else a sum over it or with others.
 
+mod chambers;
 mod flows;
-mod ruler;
+pub(super) mod ruler;
 mod scene;
 mod stages;
+mod sums;
 mod terms;
 #[cfg(test)]
 mod tests;
+pub(super) mod todd;
 
 use num_bigint::{BigInt, BigUint};
 
-use super::report::{Asked, PolytopeReport};
-use super::{Given, Part, Stated, Unbounded};
+use std::sync::Arc;
+
+use self::scene::{Body, Scene};
+use super::monoid::Monoid;
+use super::report::{Asked, PolytopeReport, UnboundedReport};
+use super::unbounded::Polyhedron;
+use super::{Given, Part, Polytope, Stated, Unbounded};
 use crate::control::{Assured, Halt, Monitor};
 use crate::document::{Block, Document, Rich, document_of, rich};
 use crate::problem::wording::tuple;
@@ -28,6 +36,49 @@ fn unbounded(Unbounded(ray): &Unbounded) -> Document {
         .paragraph("Add a constraint that stops it, and its lattice points can be counted.")
 }
 
+impl Stated {
+    /// The polytopes after `plus`, unless one is unbounded.
+    pub(super) fn bounded_summands(
+        &self,
+        monitor: &Monitor,
+    ) -> Result<Result<Vec<Polytope>, Unbounded>, Halt> {
+        self.summands
+            .iter()
+            .map(|summand| summand.polytope(monitor))
+            .collect::<Result<Vec<_>, _>>()
+            .map(Result::from_iter)
+    }
+
+    fn is_cone(&self) -> bool {
+        matches!(&self.given, Given::Points(points) if self.meaning == super::stated::Meaning::Set && points.iter().any(|it| it[0] == BigInt::ZERO))
+    }
+
+    /// Barvinok's algorithm at its vertices, and then the generators of its lattice points.
+    fn unbounded_stages(&self, ray: &Unbounded, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
+        let set = Polyhedron::of(self.unbounded(monitor)?, monitor)?;
+        if !set.lines.is_empty() {
+            return Ok(vec![Stage::new("Not a polytope", unbounded(ray)).opening()]);
+        }
+        let mut stages = stages::of(self, &set.cut, Some(&set.vertices), monitor)?;
+        if self.is_cone() {
+            let monoid = Monoid::of(self, monitor)?;
+            let mut body = Body {
+                generators: monoid.basis.clone(),
+                ..Body::of(&self.names, &set.cut, monitor)?
+            };
+            body.rows = self.unbounded(monitor)?.rows();
+            body.edges.retain(|edge| edge.iter().any(|it| set.vertices.contains(it)));
+            let why = "These directions are no sum of two others, and every lattice point is reached by adding them.";
+            let stage = Stage::new(
+                "The Hilbert basis",
+                Document::default().paragraph(why).then(monoid.document()),
+            );
+            stages.push(stage.opening().drawing(Scene::of(Arc::new(body)).picture()));
+        }
+        Ok(stages)
+    }
+}
+
 impl Guide for Stated {
     fn summary(&self) -> String {
         let names = match &self.names[..] {
@@ -35,6 +86,12 @@ impl Guide for Stated {
             all => all.join(", "),
         };
         match &self.given {
+            Given::Points(points) if points.iter().any(|it| it[0] == BigInt::ZERO) => {
+                format!(
+                    "a set with {} in {names}",
+                    count(points.iter().filter(|it| it[0] == BigInt::ZERO).count(), "ray")
+                )
+            }
             Given::Points(points) => {
                 format!("the hull of {} in {names}", count(points.len(), "point"))
             }
@@ -48,10 +105,20 @@ impl Guide for Stated {
     fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
         match self.polytope(monitor)? {
             Ok(polytope) => {
-                let asked = Asked { overview: true, ..Asked::default() };
+                let plus = match self.bounded_summands(monitor)? {
+                    Ok(plus) => plus,
+                    Err(ray) => return Ok(unbounded(&ray)),
+                };
+                let asked =
+                    Asked { overview: true, sum: self.sum.clone(), plus, ..Asked::default() };
                 document_of(&PolytopeReport::new(self, &polytope, asked, monitor)?)
             }
-            Err(ray) => Ok(unbounded(&ray)),
+            Err(ray) => {
+                let set = Polyhedron::of(self.unbounded(monitor)?, monitor)?;
+                let asked = Asked { generating_function: true, ..Asked::default() };
+                UnboundedReport::new(PolytopeReport::ring(self)?, set, asked, monitor)?
+                    .map_or_else(|_| Ok(unbounded(&ray)), |report| document_of(&report))
+            }
         }
     }
 
@@ -60,14 +127,41 @@ impl Guide for Stated {
     }
 
     fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
-        match self.polytope(monitor)? {
-            Ok(polytope) => stages::of(self, &polytope, monitor),
-            Err(ray) => Ok(vec![Stage::new("Not a polytope", unbounded(&ray)).opening()]),
+        let only = |title: &str, body: Document| Ok(vec![Stage::new(title, body).opening()]);
+        let (polytope, summands) = match (self.polytope(monitor)?, self.bounded_summands(monitor)?)
+        {
+            (Ok(polytope), Ok(summands)) => (polytope, summands),
+            (Err(ray), _) if self.summands.is_empty() && self.sum.is_none() => {
+                return self.unbounded_stages(&ray, monitor);
+            }
+            (Err(ray), _) | (_, Err(ray)) => return only("Not a polytope", unbounded(&ray)),
+        };
+        let all: Vec<&Polytope> = std::iter::once(&polytope).chain(&summands).collect();
+        if all.len() > 1 {
+            if all.iter().any(|it| it.vertices.is_empty()) {
+                return only(
+                    "The sum is empty",
+                    Document::default().paragraph("One of the summands has no point."),
+                );
+            }
+            return sums::stages(&self.names, &all, monitor);
+        }
+        let Some(summand) = &self.sum else { return stages::of(self, &polytope, None, monitor) };
+        match polytope.euler_maclaurin(summand, monitor)? {
+            Ok(working) => todd::stages(&polytope, summand, &working, monitor),
+            Err(reason) => only(
+                "No working to show",
+                Document::default()
+                    .paragraph(format!("{reason}. The results have the sum all the same.")),
+            ),
         }
     }
 
     fn pane_titles(&self) -> [&'static str; 2] {
-        ["Dilations", if flows::conservation(self).is_some() { "Network" } else { "Lattice" }]
+        [
+            if self.is_cone() { "Generators" } else { "Dilations" },
+            if flows::conservation(self).is_some() { "Network" } else { "Lattice" },
+        ]
     }
 
     fn table(&self, monitor: &Monitor) -> Result<Document, Halt> {
@@ -75,6 +169,7 @@ impl Guide for Stated {
         let polytope = match self.polytope(monitor)? {
             Ok(polytope) if polytope.dimension() >= 0 => polytope,
             Ok(_) => return note("The set is empty, and so is every dilation."),
+            Err(_) if self.is_cone() => return Ok(Monoid::of(self, monitor)?.document()),
             Err(_) => return note("The set is unbounded, and so is every dilation."),
         };
         let dilations = DILATIONS.map(BigUint::from);

@@ -71,6 +71,6 @@ impl Ruler {
     }
 }
 
-pub(super) fn ratio(top: BigInt, bottom: BigInt) -> f64 {
+pub(crate) fn ratio(top: BigInt, bottom: BigInt) -> f64 {
     BigRational::new_raw(top, bottom).to_f64().assured("the denominator is not zero")
 }

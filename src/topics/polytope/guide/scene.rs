@@ -21,7 +21,7 @@ const OUTLINED: usize = 200;
 const LABEL_WIDTH: usize = 7;
 
 /// A bounded set. Its points and rows are homogeneous, as the polytope's are.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Body {
     /// Of the axes.
     pub(super) names: Vec<String>,
@@ -32,6 +32,10 @@ pub(super) struct Body {
     pub(super) rows: Vec<Vector>,
     /// Its lattice points, not homogeneous, if they are few.
     pub(super) points: Vec<Vector>,
+    /// Lattice points to pick out as generators, not homogeneous.
+    pub(super) generators: Vec<Vector>,
+    /// Whether the parts are chambers, which have walls but no apex and no sign.
+    pub(super) is_map: bool,
 }
 
 pub(super) struct Wedge {
@@ -46,7 +50,7 @@ pub(super) struct Scene {
     pub(super) cone: Option<Wedge>,
     /// A homogeneous point to pick out, and its name in the legend.
     pub(super) star: Option<(Vector, &'static str)>,
-    /// The cones of a cut, each with its index. They are drawn in place of the body.
+    /// The cones of a cut, each with a few words for the legend. They are drawn in place of the body.
     pub(super) parts: Vec<(Wedge, String)>,
 }
 
@@ -123,6 +127,10 @@ fn signed(part: usize, cone: &Wedge) -> String {
 }
 
 impl Scene {
+    pub(super) fn of(body: Arc<Body>) -> Self {
+        Self { body, cone: None, star: None, parts: Vec::new() }
+    }
+
     pub(super) fn picture(self) -> Picture {
         Arc::new(move |view| self.draw(view))
     }
@@ -218,7 +226,19 @@ impl Scene {
         } else {
             self.paint_parts(plane, &mut sketch);
         }
-        let cones = self.cone.iter().chain(self.parts.first().map(|part| &part.0));
+        for point in self
+            .body
+            .generators
+            .iter()
+            .map(|it| [&[BigInt::one()], &it[..]].concat())
+            .filter(|it| plane.holds(it))
+        {
+            sketch.mark(plane.place(&point), '■', Tone::Fresh);
+        }
+        let cones = self
+            .cone
+            .iter()
+            .chain(self.parts.first().filter(|_| !self.body.is_map).map(|part| &part.0));
         let apex = cones.map(|cone| (&cone.apex, '◆'));
         for (point, mark) in apex.chain(self.star.iter().map(|star| (&star.0, '□'))) {
             if plane.holds(point) {
@@ -232,7 +252,8 @@ impl Scene {
     fn paint_parts(&self, plane: &Plane, sketch: &mut Sketch) {
         let [across, up] = &plane.rulers;
         let cones = || self.parts.iter().map(|part| &part.0).enumerate();
-        let is_slice = plane.fixed.as_ref().is_some_and(|fixed| !fixed.is_empty());
+        let is_slice =
+            self.body.is_map || plane.fixed.as_ref().is_some_and(|fixed| !fixed.is_empty());
         let mut faces = Vec::new();
         for (part, cone) in cones() {
             let tone = Tone::series(part);
@@ -334,6 +355,7 @@ impl Scene {
         let meanings = [
             ('●', Tone::Good, if sketch.shows('○') { "in both" } else { called }),
             ('○', Tone::Plain, "P only"),
+            ('■', Tone::Fresh, "generator"),
             ('+', Tone::Fresh, "cone"),
             ('−', Tone::Warning, "minus cone"),
             ('±', Tone::Plain, "cancels"),
@@ -346,8 +368,9 @@ impl Scene {
             meanings.into_iter().filter(|meaning| is_meant(meaning.0) && sketch.shows(meaning.0));
         let mut items: Vec<_> =
             shown.map(|(mark, tone, text)| (format!("{mark} "), tone, text.to_string())).collect();
-        let part = |(part, (cone, index)): (usize, &(Wedge, String))| {
-            (signed(part, cone) + " ", Tone::series(part), format!("index {index}"))
+        let part = |(part, (cone, words)): (usize, &(Wedge, String))| {
+            let name = if self.body.is_map { letter(part).to_string() } else { signed(part, cone) };
+            (name + " ", Tone::series(part), words.clone())
         };
         items.splice(..0, self.parts.iter().enumerate().take(Tone::SERIES).map(part));
         let [across, up] = &plane.rulers;

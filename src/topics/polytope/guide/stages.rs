@@ -18,6 +18,7 @@ use crate::problem::{MOST_STAGES, Stage};
 use crate::report::explain::count;
 use crate::sorting::{Arrange, distinct};
 use crate::topics::numbered;
+use crate::topics::polytope::generating::generic_weights;
 use crate::topics::polytope::report::coordinates;
 use crate::topics::polytope::{Chart, Constraints, Fraction, Part, Polytope, Simplicial, Stated};
 
@@ -28,9 +29,11 @@ const DRAWN: usize = 300;
 /// Matrix entries that all the stages may hold, which shortens the trace in high dimensions.
 const ENTRIES: usize = 1_000_000;
 
+/// For an unbounded set, the polytope is cut from it and `own` has the places of the set's vertices.
 pub(super) fn of(
     stated: &Stated,
     polytope: &Polytope,
+    own: Option<&[usize]>,
     monitor: &Monitor,
 ) -> Result<Vec<Stage>, Halt> {
     let only = |title: &str, text: Rich| {
@@ -54,8 +57,11 @@ pub(super) fn of(
             rich!["The polytope is the lattice point ", tuple(&chart.origin), ". The count is 1."];
         return only("A single point", text);
     }
-    Walk { network: flows::network(stated), ..Walk::new(&stated.names, polytope, chart, monitor)? }
-        .stages()
+    Walk {
+        network: flows::network(stated),
+        ..Walk::new(&stated.names, polytope, chart, own, monitor)?
+    }
+    .stages()
 }
 
 fn homogeneous(first: impl Into<BigInt>, rest: &[BigInt]) -> Vector {
@@ -103,7 +109,59 @@ fn neighbours(tight: &[BigUint], vertex: usize, dimension: usize) -> Vec<usize> 
     near.iter().filter(is_edge).map(|it| it.0).collect()
 }
 
+/// For each vertex, a bit for each facet through it.
+fn facet_sets(polytope: &Polytope) -> Vec<BigUint> {
+    let mut tight = vec![BigUint::ZERO; polytope.vertices.len()];
+    for (on, facet) in polytope.incidence.iter().zip(0..) {
+        on.iter().for_each(|&vertex| tight[vertex].set_bit(facet, true));
+    }
+    tight
+}
+
+fn edges(tight: &[BigUint], dimension: usize) -> Vec<[usize; 2]> {
+    let edges_at = |from| {
+        neighbours(tight, from, dimension)
+            .into_iter()
+            .filter(move |&to| to > from)
+            .map(move |to| [from, to])
+    };
+    (0..tight.len()).filter(|_| tight.len() <= DRAWN).flat_map(edges_at).collect()
+}
+
+/// The names of a chart's coordinates.
+pub(super) fn axes(names: &[String], chart: &Chart) -> Vec<String> {
+    let is_own = chart.origin.iter().all(Zero::is_zero)
+        && chart.basis.iter().cloned().eq((0..names.len()).map(|axis| unit(names.len(), axis)));
+    let is_free = |letter: &&str| !names.iter().any(|name| name.starts_with(letter));
+    let letter = ["u", "w", "s"].into_iter().find(is_free);
+    if is_own { names.to_vec() } else { numbered(letter.unwrap_or("u_"), chart.basis.len()) }
+}
+
+impl Body {
+    /// A polytope that is not empty, in its own coordinates.
+    pub(super) fn of(
+        names: &[String],
+        polytope: &Polytope,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let points = (names.len() > 2)
+            .then(|| polytope.points(&BigUint::one(), Part::Whole, DRAWN, monitor))
+            .transpose()?;
+        Ok(Self {
+            names: names.to_vec(),
+            called: "in P",
+            corners: polytope.vertices.to_vec(),
+            edges: edges(&facet_sets(polytope), polytope.dimension() as usize),
+            rows: polytope.constraints.rows(),
+            points: points.flatten().unwrap_or_default(),
+            ..Self::default()
+        })
+    }
+}
+
 struct Walk<'a> {
+    /// The set's own vertices, if it is unbounded.
+    own: Option<&'a [usize]>,
     names: &'a [String],
     polytope: &'a Polytope,
     chart: &'a Chart,
@@ -123,25 +181,13 @@ impl<'a> Walk<'a> {
         names: &'a [String],
         polytope: &'a Polytope,
         chart: &'a Chart,
+        own: Option<&'a [usize]>,
         monitor: &'a Monitor,
     ) -> Result<Self, Halt> {
-        let (size, corners) = (chart.basis.len(), chart.vertices.to_vec());
-        let mut tight = vec![BigUint::ZERO; corners.len()];
-        for (on, facet) in polytope.incidence.iter().zip(0..) {
-            on.iter().for_each(|&vertex| tight[vertex].set_bit(facet, true));
-        }
-        let edges_at = |from| {
-            let later = neighbours(&tight, from, size).into_iter().filter(move |&to| to > from);
-            later.map(move |to| [from, to])
-        };
-        let edges =
-            (0..corners.len()).filter(|_| corners.len() <= DRAWN).flat_map(edges_at).collect();
-        let is_own = chart.origin.iter().all(Zero::is_zero)
-            && chart.basis.iter().cloned().eq((0..names.len()).map(|axis| unit(names.len(), axis)));
-        let is_free = |letter: &&str| !names.iter().any(|name| name.starts_with(letter));
-        let letter = ["u", "w", "s"].into_iter().find(is_free);
-        let axes = if is_own { names.to_vec() } else { numbered(letter.unwrap_or("u_"), size) };
-        let rows = chart.facets.clone();
+        let (size, corners, tight) =
+            (chart.basis.len(), chart.vertices.to_vec(), facet_sets(polytope));
+        let mut edges = edges(&tight, size);
+        let mut rows = chart.facets.clone();
         let mut points = Vec::new();
         if size > 2 {
             let constraints =
@@ -151,8 +197,22 @@ impl<'a> Walk<'a> {
             points =
                 inside.points(&BigUint::one(), Part::Whole, DRAWN, monitor)?.unwrap_or_default();
         }
-        let body = Arc::new(Body { names: axes, called: "in P", corners, edges, rows, points });
+        if let Some(own) = own {
+            let mut facets = polytope.incidence.iter();
+            rows.retain(|_| facets.next().is_some_and(|on| on.iter().any(|it| own.contains(it))));
+            edges.retain(|edge| edge.iter().any(|it| own.contains(it)));
+        }
+        let body = Arc::new(Body {
+            names: axes(names, chart),
+            called: "in P",
+            corners,
+            edges,
+            rows,
+            points,
+            ..Body::default()
+        });
         Ok(Self {
+            own,
             names,
             polytope,
             chart,
@@ -167,7 +227,8 @@ impl<'a> Walk<'a> {
     }
 
     fn stages(mut self) -> Result<Vec<Stage>, Halt> {
-        let mut order: Vec<usize> = (0..self.chart.vertices.len()).collect();
+        let mut order: Vec<usize> =
+            self.own.map_or_else(|| (0..self.chart.vertices.len()).collect(), <[_]>::to_vec);
         order.arrange_by_key(|&vertex| coordinates(&self.polytope.vertices[vertex]));
         self.opening(&order);
         let mut done = 0;
@@ -193,7 +254,9 @@ impl<'a> Walk<'a> {
             ));
             self.push_plain("The rest is left out", body);
         }
-        self.total(is_whole)?;
+        if self.own.is_none() {
+            self.total(is_whole)?;
+        }
         Ok(self.stages)
     }
 
@@ -221,28 +284,42 @@ impl<'a> Walk<'a> {
     }
 
     fn push_plain(&mut self, title: impl Into<Rich>, body: Document) {
-        let scene = Scene { body: self.body.clone(), cone: None, star: None, parts: vec![] };
+        let scene = Scene::of(self.body.clone());
         self.push(Stage::new(title, body).opening(), scene);
     }
 
     fn opening(&mut self, order: &[usize]) {
         let chart = self.chart;
-        let facets = count(self.chart.facets.len(), "facet");
+        let facets = count(self.body.rows.len(), "facet");
         let listed =
             |all: &[Vector]| series(order.iter().map(|&vertex| tuple(coordinates(&all[vertex]))));
         let size = chart.basis.len();
-        let why = "To count its lattice points, it is enough to know the cone at each vertex.";
+        let (kind, why) = match self.own {
+            None => (
+                "polytope",
+                "To count its lattice points, it is enough to know the cone at each vertex.",
+            ),
+            Some(_) => (
+                "unbounded set",
+                "Its lattice points cannot be counted, but the cones at its vertices still give their generating function.",
+            ),
+        };
         let body = Document::default()
-            .paragraph(format!(
-                "The polytope P has dimension {size} and {facets}. Its vertices are"
-            ))
+            .paragraph(format!("The {kind} P has dimension {size} and {facets}. Its vertices are"))
             .paragraph(listed(&self.polytope.vertices))
             .paragraph(why);
         let flow = |(&vertex, number): (&usize, usize)| {
             self.flow(format!("Vertex {number} of {}", order.len()), vertex)
         };
         self.flows = order.iter().zip(1..=LISTED).map(flow).collect();
-        self.push_plain(format!("The {} vertices", order.len()), body);
+        self.push_plain(
+            if order.len() == 1 {
+                "The vertex".into()
+            } else {
+                format!("The {} vertices", order.len())
+            },
+            body,
+        );
         if self.body.names != self.names {
             let axes = self.body.names.iter().zip(&chart.basis);
             let steps = axes.map(|(name, step)| (math(format!("+ {name}")), tuple(step)));
@@ -292,7 +369,7 @@ impl<'a> Walk<'a> {
         }
         let rows = floors.iter().cloned().chain(cone.rays().iter().map(ceiling)).collect();
         let names = self.body.names.iter().map(|name| format!("{name}*")).collect();
-        let body = Body { names, called: "in the box", corners, edges, rows, points: Vec::new() };
+        let body = Body { names, called: "in the box", corners, edges, rows, ..Body::default() };
         let apex = unit(size + 1, 0);
         Scene {
             body: Arc::new(body),
@@ -319,7 +396,7 @@ impl<'a> Walk<'a> {
                     rows,
                     is_negative: cone.is_negative,
                 },
-                cone.index().to_string(),
+                format!("index {}", cone.index()),
             )
         };
         let parts: Vec<_> = cones.iter().take(LISTED).map(part).collect();
@@ -468,7 +545,8 @@ impl<'a> Walk<'a> {
         let why = "The count is the sum's value where every variable is 1, but each term has a \
                    pole there.";
         if is_whole && self.terms.len() <= LISTED && self.names.len() <= LISTED {
-            let weights = terms::generic_weights(&self.terms, self.names.len());
+            let rays: Vec<Vector> = self.terms.iter().flat_map(|term| term.rays.clone()).collect();
+            let weights = generic_weights(&rays, self.names.len());
             let curve = self.names.iter().zip(&weights).map(|(name, weight)| {
                 let rate = if weight.is_one() { String::new() } else { weight.to_string() };
                 math(format!("{name} = exp({rate}t)"))

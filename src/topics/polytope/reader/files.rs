@@ -1,10 +1,10 @@
-//! Reads polytopes in the formats of LattE and cdd.
+//! Reads polytopes in the formats of LattE and cdd, and knows the texts that come without a keyword.
 
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
 use super::points::rational;
-use super::{cleared, names};
+use super::{clauses, cleared, names, normaliz};
 use crate::linear::{Vector, unit};
 use crate::problem::{Claim, Files, Stating, Unmarked};
 use crate::syntax::lexer::{Kind, Lexer};
@@ -67,15 +67,19 @@ fn is_latte(text: &str, part: Span, unmarked: Unmarked) -> bool {
             || lines(text, part).any(|line| matches!(line.1, "linearity" | "nonnegative")))
 }
 
-pub(crate) struct LatteAndCdd;
+pub(crate) struct Formats;
 
-impl Files for LatteAndCdd {
+impl Files for Formats {
     /// The comments of a cdd file need no mark, so nothing in it is a keyword.
     fn claims_all(&self, text: &str) -> Option<&'static str> {
-        cdd_begin(text, Span::all(text)).map(|_| "latte")
+        (normaliz::is_normaliz(text) || cdd_begin(text, Span::all(text)).is_some())
+            .then_some("latte")
     }
 
     fn claims(&self, text: &str, lines: Span, unmarked: Unmarked) -> Option<Claim> {
+        if unmarked == Unmarked::Vectors || clauses::are_headed_rows(text, lines) {
+            return Some(Claim::Certain("vertices"));
+        }
         if is_latte(text, lines, unmarked) {
             return Some(Claim::Certain("latte"));
         }
@@ -110,16 +114,19 @@ struct Table {
 }
 
 pub(crate) fn read(stating: &Stating<'_>) -> Result<Stated, Fault> {
+    if normaliz::is_normaliz(stating.text) {
+        return normaliz::read(stating);
+    }
     let (table, is_points) = match cdd_begin(stating.text, stating.body) {
         Some(begin) => cdd(stating, begin)?,
         None => latte(stating)?,
     };
     let names = names(stating.variables, table.variables, table.header)?;
     let given = if is_points { table.points()? } else { table.constraints() };
-    Ok(Stated { names, given })
+    Ok(Stated::new(names, given))
 }
 
-fn natural(lexer: &mut Lexer<'_>, wanted: &str) -> Result<usize, Fault> {
+pub(super) fn natural(lexer: &mut Lexer<'_>, wanted: &str) -> Result<usize, Fault> {
     let number = lexer.current().parse().map_err(|_| lexer.expected(wanted))?;
     lexer.advance();
     Ok(number)
@@ -375,21 +382,16 @@ impl Table {
                     "a point's row begins with a positive denominator, such as 1: correct it, or \
                      read the rows as inequalities",
                 ));
-            } else if self.equations.contains(&place) {
-                return Err(at.fault(
-                    "`linearity` makes this row a whole line, so the set is unbounded: a polytope \
-                     takes points only",
-                ));
-            } else if row[0].is_positive() {
-                points.push(cleared(row));
+            } else if self.equations.contains(&place) && row[0].is_positive() {
+                return Err(at.fault("`linearity` makes a line of a ray, but this row is a point: begin it with 0, or leave it out of `linearity`"));
             } else if !row.iter().all(Zero::is_zero) {
-                return Err(at.fault(
-                    "a row that begins with 0 is a ray, so the set is unbounded: remove it, or \
-                     begin it with 1 for a point",
-                ));
+                points.push(cleared(row));
+                points.extend(
+                    self.equations.contains(&place).then(|| crate::linear::negated(&cleared(row))),
+                );
             }
         }
-        if points.is_empty() {
+        if points.iter().all(|point| point[0].is_zero()) {
             return Err(self.header.fault("there is no point: add a row that begins with 1"));
         }
         Ok(Given::Points(points))

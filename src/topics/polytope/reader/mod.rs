@@ -1,6 +1,8 @@
 //! Reads a polytope's linear constraints.
 
+pub(super) mod clauses;
 pub(super) mod files;
+mod normaliz;
 pub(super) mod points;
 #[cfg(test)]
 mod tests;
@@ -71,6 +73,7 @@ impl Chain {
     }
 }
 
+/// Any parameters come first among its variables.
 pub(super) fn read(stating: &Stating<'_>) -> Result<Stated, Fault> {
     let chains = with_lists(chains(stating)?, stating.text)?;
     let ring = variables(stating, &chains)?;
@@ -92,7 +95,7 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Stated, Fault> {
         }
     }
     let given = Given::Constraints(constraints);
-    Ok(Stated { names: ring.names().to_vec(), given })
+    Ok(Stated::new(ring.names().to_vec(), given))
 }
 
 fn not_linear(at: Span) -> Fault {
@@ -154,8 +157,13 @@ fn variables(stating: &Stating<'_>, chains: &[Chain]) -> Result<Ring, Fault> {
         Some(names) => names.to_vec(),
         None => {
             let mut spans = sides().map(|side| side.span);
-            let inferred =
-                infer::variables(stating.text, &mut spans, &|_| false, &[], stating.monitor)?;
+            let inferred = infer::variables(
+                stating.text,
+                &mut spans,
+                &|_| false,
+                stating.parameters,
+                stating.monitor,
+            )?;
             if let Some(product) = inferred.warning {
                 return Err(product.adding("; a polytope's constraints are linear"));
             }
@@ -168,11 +176,12 @@ fn variables(stating: &Stating<'_>, chains: &[Chain]) -> Result<Ring, Fault> {
             }
             names.arrange_by(|a, b| natural_order(a, b));
             names.dedup();
+            names.retain(|name| !stating.parameters.contains(name));
             names
         }
     };
     check_count(names.len(), stating.keyword)?;
-    let ring = Ring::new(Field::Rationals, names, Order::GREVLEX);
+    let ring = Ring::new(Field::Rationals, [stating.parameters, &names].concat(), Order::GREVLEX);
     ring.map_err(|error| stating.keyword.halted(error.into()))
 }
 

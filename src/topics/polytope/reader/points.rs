@@ -1,5 +1,7 @@
 //! Reads the points whose hull is a polytope, and the rational numbers that its formats share.
 
+use crate::linear::{Vector, primitive, unit};
+use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
@@ -31,7 +33,52 @@ pub(crate) fn read(stating: &Stating<'_>) -> Result<Stated, Fault> {
         let coordinates = row.iter().map(|entry| entry.value.clone());
         cleared(&std::iter::once(BigRational::one()).chain(coordinates).collect::<Vec<_>>())
     };
-    Ok(Stated { names, given: Given::Points(rows.iter().map(point).collect()) })
+    Ok(Stated::new(names, Given::Points(rows.iter().map(point).collect())))
+}
+
+/// The points of some rows as directions. The origin is none.
+fn directions(stated: Stated) -> Vec<Vector> {
+    let Given::Points(points) = stated.given else { return Vec::new() };
+    let rays = points.into_iter().map(|point| primitive([&[BigInt::ZERO], &point[1..]].concat()));
+    rays.filter(|ray| !ray.iter().all(Zero::is_zero)).collect()
+}
+
+/// Points, and after a line `rays`, the directions in which their hull goes on.
+pub(super) fn with_rays(stating: &Stating<'_>) -> Result<Stated, Fault> {
+    let (body, later) = super::clauses::cut(stating.text, stating.body, &["rays"]);
+    let mut stated = read(&Stating { body, ..*stating })?;
+    for (keyword, body) in later {
+        let rays = directions(read(&Stating {
+            keyword,
+            body,
+            variables: Some(&stated.names),
+            ..*stating
+        })?);
+        if let Given::Points(points) = &mut stated.given {
+            points.extend(rays);
+        }
+    }
+    Ok(stated)
+}
+
+/// The word `cone`, and its rays.
+pub(super) fn cone(stating: &Stating<'_>) -> Result<Stated, Fault> {
+    let keyword = Lexer::new(stating.text, stating.body).token.span;
+    let stated =
+        read(&Stating { keyword, body: Span { start: keyword.end, ..stating.body }, ..*stating })?;
+    let (names, origin) = (stated.names.clone(), unit(stated.names.len() + 1, 0));
+    Ok(Stated::new(names, Given::Points([vec![origin], directions(stated)].concat())))
+}
+
+pub(crate) fn integer(lexer: &mut Lexer<'_>) -> Result<BigInt, Fault> {
+    let start = lexer.token.span;
+    let value = coordinate(lexer)?;
+    match value.is_integer() && !lexer.since(start).of(lexer.text).ends_with(".000") {
+        true => Ok(value.to_integer()),
+        false => Err(lexer
+            .since(start)
+            .fault("this is not a whole number: multiply all the vectors by a common denominator")),
+    }
 }
 
 /// The names in a spreadsheet's first row, if it has them, and the rest.

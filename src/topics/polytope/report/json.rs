@@ -38,11 +38,7 @@ impl PolytopeReport {
             object.field("points", points.iter().map(|point| shown(point)).collect::<Vec<_>>())?;
         }
         if let Some(fractions) = &self.fractions {
-            let sign = |is_negative| if is_negative { "-" } else { "" };
-            let terms = fractions
-                .iter()
-                .map(|it| format!("{}{}", sign(it.is_negative), self.fraction(it, true)));
-            object.strings("generating_function", terms)?;
+            object.strings("generating_function", super::spelt_fractions(&self.ring, fractions))?;
         }
         if let Some(ehrhart) = &self.ehrhart {
             object.strings("ehrhart", &ehrhart.formula.0)?;
@@ -63,7 +59,19 @@ impl PolytopeReport {
         let optimum = self.optimum.as_ref().map(|found| Shown(&found.0));
         object.optional("optimum", self.asked.maximize.as_ref().map(|_| optimum))?;
         object.optional("point", self.optimum.as_ref().map(|found| shown(&found.1)))?;
-        object.optional("polynomial", self.mixed.as_ref().map(Shown))?;
+        object.optional("sum_polynomial", self.sum_formula.as_ref().map(|it| shown(&it.0)))?;
+        if let Some(mixed) = &self.mixed {
+            let zero = crate::algebra::Polynomial::zero(&mixed.ring);
+            let (count, volume) =
+                mixed.all.first().map_or((&zero, &zero), |it| (&it.count.polynomial, &it.volume));
+            let is_polynomial =
+                mixed.congruences.is_empty() && count.ring().variables() == mixed.ring.variables();
+            object.field("polynomial", is_polynomial.then_some(Shown(count)))?;
+            object.field("volume_polynomial", Shown(volume))?;
+            if !is_polynomial {
+                mixed.write_json(object)?;
+            }
+        }
         let Some(angles) = &self.angles else { return Ok(()) };
         object.field("approximate_angle_sum", Shown(&angles.total.rounded))?;
         object.optional("angle_sum", angles.total.exact.as_ref().map(Shown))?;

@@ -2,13 +2,18 @@
 
 mod json;
 mod text;
+mod unbounded;
 
 use std::io;
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed, Zero};
 
-use super::{Fraction, Part, Polytope, Roots, SolidAngles, Stated, mixed_polynomial};
+pub(super) use self::text::sum_rows;
+use self::text::{fraction_rows, optimum_row};
+pub(super) use self::unbounded::UnboundedReport;
+use super::chambers::Chambers;
+use super::{Fraction, Part, Polytope, Roots, SolidAngles, Stated, minkowski};
 use crate::algebra::series::{LowestTerms, QuasiPolynomial};
 use crate::algebra::{Field, Order, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
@@ -29,6 +34,8 @@ const OVERVIEW_SIZE: usize = 60;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Asked {
     pub(crate) dilation: Option<BigUint>,
+    /// Whether the count and the sum are their quasi-polynomials' values at minus the dilation.
+    pub(crate) is_negative: bool,
     pub(crate) part: Part,
     pub(crate) list: bool,
     pub(crate) generating_function: bool,
@@ -39,7 +46,7 @@ pub(crate) struct Asked {
     pub(crate) maximize: Option<Polynomial>,
     /// Whether `maximize` is to be made least instead.
     pub(crate) minimise: bool,
-    pub(crate) plus: Option<Polytope>,
+    pub(crate) plus: Vec<Polytope>,
     pub(crate) solid_angles: bool,
     /// Adds the volume and the Ehrhart polynomial where they are small matters.
     pub(crate) overview: bool,
@@ -52,7 +59,7 @@ impl Asked {
     fn is_only_measure(&self) -> bool {
         let flags =
             [self.list, self.generating_function, self.ehrhart, self.solid_angles, self.overview];
-        let values = [self.sum.is_some(), self.maximize.is_some(), self.plus.is_some()];
+        let values = [self.sum.is_some(), self.maximize.is_some(), !self.plus.is_empty()];
         (self.volume || self.integrate.is_some())
             && self.part == Part::Whole
             && !flags.contains(&true)
@@ -70,11 +77,14 @@ struct Ehrhart {
     roots: Option<Roots>,
 }
 
+fn too_long() -> Halt {
+    Halt::Limit("the Ehrhart quasi-polynomial is too long to write; count single dilations".into())
+}
+
 impl Ehrhart {
     fn of(polytope: &Polytope, monitor: &Monitor) -> Result<Self, Halt> {
         let series = polytope.series(monitor)?;
-        let message = "the Ehrhart quasi-polynomial is too long to write; count single dilations";
-        let too_long = || Halt::Limit(message.into());
+
         let formula = series.quasi_polynomial(monitor)?.ok_or_else(too_long)?;
         let h_star = series.numerator().dense();
         // By reciprocity the interior has ±L(−t) points.
@@ -102,7 +112,8 @@ pub(crate) struct PolytopeReport {
     integral: Option<Rational>,
     sum: Option<Rational>,
     optimum: Option<(Rational, Vector)>,
-    mixed: Option<Polynomial>,
+    sum_formula: Option<QuasiPolynomial>,
+    mixed: Option<Chambers>,
     angles: Option<SolidAngles>,
 }
 
@@ -117,6 +128,24 @@ pub(super) fn coordinates(vertex: &Vector) -> Vec<Rational> {
     vertex[1..].iter().map(|entry| coordinate(entry, &vertex[0])).collect()
 }
 
+/// The constant and the coefficients of a linear form, over a denominator.
+fn cleared(form: &Polynomial) -> (Vector, BigInt) {
+    let (terms, common) = form.cleared();
+    let mut row = vec![BigInt::ZERO; form.ring().variables() + 1];
+    for (coefficient, monomial) in terms {
+        row[monomial.iter().position(|&power| power > 0).map_or(0, |axis| axis + 1)] = coefficient;
+    }
+    (row, common)
+}
+
+/// The direction in which the objective gets better.
+fn direction(form: &Polynomial, asked: &Asked) -> Vector {
+    cleared(form).0[1..]
+        .iter()
+        .map(|entry| if asked.minimise { -entry } else { entry.clone() })
+        .collect()
+}
+
 fn optimum(
     polytope: &Polytope,
     form: &Polynomial,
@@ -124,15 +153,9 @@ fn optimum(
     dilation: &BigUint,
     monitor: &Monitor,
 ) -> Result<Option<(Rational, Vector)>, Halt> {
-    let (terms, common) = form.cleared();
-    let mut row = vec![BigInt::ZERO; polytope.constraints.variables + 1];
-    for (coefficient, monomial) in terms {
-        row[monomial.iter().position(|&power| power > 0).map_or(0, |axis| axis + 1)] = coefficient;
-    }
-    let direction: Vector =
-        row[1..].iter().map(|entry| if asked.minimise { -entry } else { entry.clone() }).collect();
+    let (row, common) = cleared(form);
     Ok(polytope
-        .maximiser(&direction, dilation, asked.part, monitor)?
+        .maximiser(&direction(form, asked), dilation, asked.part, monitor)?
         .map(|point| (fraction(&row[0] + dot(&row[1..], &point), common).into(), point)))
 }
 
@@ -161,9 +184,43 @@ impl PolytopeReport {
         let list =
             || polytope.points(&dilation, asked.part, MAX_LISTED, monitor)?.ok_or_else(too_many);
         let fractions = || polytope.generating_function(&dilation, monitor);
-        let sum = |polynomial| polytope.sum(polynomial, &dilation, asked.part, monitor);
+        // By reciprocity, the value at −t is ± the sum of f(−x) over the other part of the dilation by t.
+        let (part, sign) = match (asked.is_negative, asked.part) {
+            (false, part) => (part, 1),
+            (true, part) => (
+                if part == Part::Whole { Part::Interior } else { Part::Whole },
+                if polytope.dimension() % 2 == 0 { 1 } else { -1 },
+            ),
+        };
+        let sum = |polynomial: &Polynomial| {
+            let is_turned = |monomial: &[u32]| {
+                asked.is_negative && crate::algebra::monomial::degree(monomial) % 2 == 1
+            };
+            let terms = polynomial.rational_terms().map(|(it, monomial)| {
+                (if is_turned(monomial) { -it } else { it.clone() }, monomial)
+            });
+            Ok::<_, Halt>(
+                polytope.sum(
+                    &Polynomial::from_rationals(&ring, terms),
+                    &dilation,
+                    part,
+                    monitor,
+                )? * BigInt::from(sign),
+            )
+        };
+        let sum_formula = |polynomial| {
+            polytope
+                .sum_series(polynomial, monitor)?
+                .quasi_polynomial(monitor)?
+                .ok_or_else(too_long)
+        };
         let best = |form| optimum(polytope, form, &asked, &dilation, monitor);
-        let mixed = |other| mixed_polynomial(polytope, other, monitor);
+        let mixed = || {
+            minkowski::sums(
+                &std::iter::once(polytope).chain(&asked.plus).collect::<Vec<_>>(),
+                monitor,
+            )
+        };
         let angles = || polytope.solid_angles(&dilation, monitor);
         let is_counted = asked.always_count
             || !asked.is_only_measure()
@@ -171,12 +228,12 @@ impl PolytopeReport {
         let ehrhart = asked.ehrhart.then(|| Ehrhart::of(polytope, monitor)).transpose()?;
         let count = || match (&ehrhart, usize::try_from(&dilation)) {
             (Some(Ehrhart { table, .. }), Ok(times)) if (1..=table.len()).contains(&times) => {
-                Ok(table[times - 1][usize::from(asked.part == Part::Interior)].clone())
+                Ok(table[times - 1][usize::from(part == Part::Interior)].clone())
             }
-            _ => polytope.count(&dilation, asked.part, monitor),
+            _ => polytope.count(&dilation, part, monitor),
         };
         Ok(Self {
-            count: is_counted.then(count).transpose()?,
+            count: is_counted.then(count).transpose()?.map(|count| count * sign),
             points: asked.list.then(list).transpose()?,
             fractions: asked.generating_function.then(fractions).transpose()?,
             ehrhart,
@@ -184,7 +241,13 @@ impl PolytopeReport {
             integral: asked.integrate.as_ref().map(integral).transpose()?,
             sum: asked.sum.as_ref().map(sum).transpose()?.map(Into::into),
             optimum: asked.maximize.as_ref().map_or(Ok(None), best)?,
-            mixed: asked.plus.as_ref().map(mixed).transpose()?,
+            sum_formula: asked
+                .sum
+                .as_ref()
+                .filter(|_| asked.ehrhart)
+                .map(sum_formula)
+                .transpose()?,
+            mixed: (!asked.plus.is_empty()).then(mixed).transpose()?,
             angles: asked.solid_angles.then(angles).transpose()?,
             polytope: polytope.clone(),
             ring,
@@ -210,26 +273,36 @@ impl PolytopeReport {
         let equations = given.equations.iter().map(|row| self.constraint(row, true));
         equations.chain(given.inequalities.iter().map(|row| self.constraint(row, false)))
     }
+}
 
-    fn power(&self, exponents: &Vector, plain: bool) -> String {
-        let factor = |(name, power): (&String, &BigInt)| match plain {
-            _ if power.is_one() => name.clone(),
-            _ if power.is_negative() => format!("{name}^({power})"),
-            true => format!("{name}^{power}"),
-            false => format!("{name}{}", superscript(power)),
-        };
-        let powers = self.ring.names().iter().zip(exponents).filter(|(_, power)| !power.is_zero());
-        let factors: Vec<_> = powers.map(factor).collect();
-        if factors.is_empty() { "1".into() } else { factors.join(if plain { "*" } else { "·" }) }
-    }
+fn power(ring: &Ring, exponents: &Vector, plain: bool) -> String {
+    let factor = |(name, power): (&String, &BigInt)| match plain {
+        _ if power.is_one() => name.clone(),
+        _ if power.is_negative() => format!("{name}^({power})"),
+        true => format!("{name}^{power}"),
+        false => format!("{name}{}", superscript(power)),
+    };
+    let powers = ring.names().iter().zip(exponents).filter(|(_, power)| !power.is_zero());
+    let factors: Vec<_> = powers.map(factor).collect();
+    if factors.is_empty() { "1".into() } else { factors.join(if plain { "*" } else { "·" }) }
+}
 
-    fn fraction(&self, fraction: &Fraction, plain: bool) -> String {
-        let (minus, times) = if plain { ('-', "*") } else { ('−', "·") };
-        let factor = |ray| format!("(1 {minus} {})", self.power(ray, plain));
-        let below = joined(fraction.rays.iter().map(factor), times);
-        let above = self.power(&fraction.point, plain);
-        if below.is_empty() { above } else { format!("{above} / ({below})") }
-    }
+fn spelt_fraction(ring: &Ring, fraction: &Fraction, plain: bool) -> String {
+    let (minus, times) = if plain { ('-', "*") } else { ('−', "·") };
+    let factor = |ray| format!("(1 {minus} {})", power(ring, ray, plain));
+    let below = joined(fraction.rays.iter().map(factor), times);
+    let above = power(ring, &fraction.point, plain);
+    if below.is_empty() { above } else { format!("{above} / ({below})") }
+}
+
+/// As programs read them.
+fn spelt_fractions(ring: &Ring, fractions: &[Fraction]) -> Vec<String> {
+    fractions
+        .iter()
+        .map(|it| {
+            format!("{}{}", if it.is_negative { "-" } else { "" }, spelt_fraction(ring, it, true))
+        })
+        .collect()
 }
 
 fn root_bound(dimension: isize) -> Rational {

@@ -5,12 +5,16 @@ use std::io;
 use num_bigint::Sign;
 use num_traits::{One, Zero};
 
-use super::{Ehrhart, PolytopeReport, TABULATED, coordinates, root_bound};
+use super::{Asked, Ehrhart, PolytopeReport, TABULATED, coordinates, root_bound, spelt_fraction};
+use crate::algebra::Ring;
 use crate::document::series::{self, quasi_polynomial};
 use crate::document::{Block, Document, Rich, Sink, Tone, math, rich};
+use crate::linear::Vector;
+use crate::number::Rational;
 use crate::problem::wording::{joined, tuple};
 use crate::report::explain::count;
-use crate::topics::polytope::{Measure, Part, Root, SolidAngles};
+use crate::topics::polytope::chambers::Chambers;
+use crate::topics::polytope::{Fraction, Measure, Part, Root, SolidAngles};
 
 /// Text names this many vertices and facets; JSON has all.
 const SHOWN_ROWS: usize = 40;
@@ -30,6 +34,30 @@ impl PolytopeReport {
             let rows = points.iter().map(|point| (rich![], tuple(point)));
             sink(Document::default().heading("The points").list(rows))?;
         }
+        if let Some(mixed) = &self.mixed {
+            let title = math(joined(
+                mixed
+                    .ring
+                    .names()
+                    .iter()
+                    .zip(1..)
+                    .map(|(name, number)| format!("{name}·P{number}")),
+                " + ",
+            ));
+            sink(
+                Document::default()
+                    .heading(rich!["The sum ", title])
+                    .list(sum_rows(mixed))
+                    .then(mixed.conditions()),
+            )?;
+        }
+        if let (Some(polynomial), Some(formula)) = (&self.asked.sum, &self.sum_formula) {
+            sink(
+                Document::default()
+                    .heading(rich!["The sum of ", polynomial, " over the dilation by t"])
+                    .with(quasi_polynomial(formula)),
+            )?;
+        }
         self.ehrhart.iter().try_for_each(|ehrhart| sink(self.ehrhart(ehrhart)))?;
         for (flag, is_given) in [("--volume", self.asked.volume), ("--ehrhart", self.asked.ehrhart)]
         {
@@ -40,12 +68,7 @@ impl PolytopeReport {
         }
         self.angles.iter().try_for_each(|found| sink(angles(found)))?;
         if let Some(fractions) = &self.fractions {
-            let rows = fractions.iter().map(|fraction| {
-                let sign = if fraction.is_negative { "−" } else { "+" };
-                (math(sign), math(self.fraction(fraction, false)))
-            });
-            let title = format!("The generating function: {}", count(fractions.len(), "term"));
-            sink(Document::default().heading(title).list(rows))?;
+            sink(fraction_rows(&self.ring, fractions))?;
         }
         if polytope.dimension() < 0 {
             return Ok(());
@@ -71,6 +94,18 @@ impl PolytopeReport {
             let note = "Counting the lattice points would take longer: leave out --volume and --integrate for that.";
             return Block::Paragraph(Rich::toned(note, Tone::Dim));
         };
+        if let Some(times) = dilation.filter(|_| self.asked.is_negative) {
+            let (which, other) =
+                if inside.is_empty() { ("count", " interior") } else { ("interior count", "") };
+            let meaning = format!(
+                ". By reciprocity its size is the number of{other} lattice points in the dilation by {times}."
+            );
+            return Block::Paragraph(rich![
+                format!("The formula for the {which} has at −{times} the value "),
+                Rich::toned(count.to_string().replace('-', "−"), Tone::Strong),
+                meaning
+            ]);
+        }
         let noun = if count.is_one() { "point" } else { "points" };
         let count = Rich::toned(count.to_string(), Tone::Strong);
         Block::Paragraph(rich![count, format!("{inside} lattice {noun}{scope}")])
@@ -87,17 +122,7 @@ impl PolytopeReport {
         if let (Some(polynomial), Some(value)) = (&self.asked.sum, &self.sum) {
             rows.push((rich!["sum of ", polynomial], value.to_string().into()));
         }
-        if let Some(form) = &self.asked.maximize {
-            let found = match &self.optimum {
-                Some((value, point)) => rich![format!("{value}, at "), tuple(point)],
-                None => "none, as there is no lattice point".into(),
-            };
-            let label = rich![if self.asked.minimise { "least " } else { "largest " }, form];
-            rows.push((label, found));
-        }
-        if let Some(polynomial) = &self.mixed {
-            rows.push((rich!["points of ", math("t1·P + t2·Q")], polynomial.into()));
-        }
+        rows.extend(optimum_row(&self.asked, self.optimum.as_ref()));
         (!rows.is_empty()).then_some(Block::List(rows))
     }
 
@@ -149,6 +174,36 @@ impl PolytopeReport {
         let roots = joined(roots.distinct.iter().map(spelt), ", ");
         document.heading(title).paragraph(roots).paragraph(bound)
     }
+}
+
+pub(super) fn fraction_rows(ring: &Ring, fractions: &[Fraction]) -> Document {
+    let row = |it: &Fraction| {
+        (math(if it.is_negative { "−" } else { "+" }), math(spelt_fraction(ring, it, false)))
+    };
+    Document::default()
+        .heading(format!("The generating function: {}", count(fractions.len(), "term")))
+        .list(fractions.iter().map(row))
+}
+
+pub(super) fn optimum_row(
+    asked: &Asked,
+    optimum: Option<&(Rational, Vector)>,
+) -> Option<(Rich, Rich)> {
+    let found = match optimum {
+        Some((value, point)) => rich![format!("{value}, at "), tuple(point)],
+        None => "none, as there is no lattice point".into(),
+    };
+    Some((
+        rich![if asked.minimise { "least " } else { "largest " }, asked.maximize.as_ref()?],
+        found,
+    ))
+}
+
+/// The formulas of a Minkowski sum.
+pub(crate) fn sum_rows(sums: &Chambers) -> Vec<(Rich, Rich)> {
+    let Some(chamber) = sums.all.first() else { return vec![("points".into(), "0".into())] };
+    [sums.formula(&chamber.count, "points"), vec![("volume".into(), (&chamber.volume).into())]]
+        .concat()
 }
 
 fn measure(measure: &Measure) -> String {
