@@ -128,7 +128,7 @@ fn sums_of_three_rational_polytopes_are_counted_as_their_hulls_are() {
             .iter()
             .zip(&times[1..])
             .map(dilated)
-            .reduce(|sum, it| sum.plus(&it, monitor).unwrap())
+            .reduce(|sum, it| sum.plus(&it, 1, monitor).unwrap())
             .unwrap();
         let formulas = minkowski::sums(&all.iter().collect::<Vec<_>>(), monitor).unwrap();
         assert_eq!(

@@ -62,6 +62,11 @@ fn with_remainders(ring: &Ring, count: usize) -> Result<Ring, Halt> {
 }
 
 impl Formula {
+    pub(super) fn plain(polynomial: Polynomial) -> Self {
+        let periods = vec![1.into(); polynomial.ring().variables()];
+        Self { polynomial, remainders: Vec::new(), periods, classes: Vec::new() }
+    }
+
     fn new(
         whole: &Polynomial,
         all: &[Remainder],
@@ -112,12 +117,7 @@ impl Formula {
             }
         }
         if let [(_, only)] = &this.classes[..] {
-            return Ok(Self {
-                polynomial: only.clone(),
-                remainders: Vec::new(),
-                periods: vec![1.into(); size],
-                classes: Vec::new(),
-            });
+            return Ok(Self::plain(only.clone()));
         }
         Ok(this)
     }

@@ -23,7 +23,7 @@ pub(super) use self::formula::Formula;
 pub(super) use self::formula::value;
 pub(super) use self::report::{ChambersReport, letter};
 use super::{Constraints, Given, Stated, Unbounded};
-use crate::algebra::{Field, Order, Polynomial, Ring};
+use crate::algebra::{Field, Order, Polynomial, Ring, monomial};
 use crate::control::{Halt, Monitor, Progress};
 use crate::linear::{Cone, Vector, combination, dot, primitive, subtract, unit};
 use crate::number::Rational;
@@ -242,6 +242,23 @@ impl Chambers {
         }
         all.arrange_by_key(|chamber| (chamber.vertices.len(), chamber.walls.clone()));
         Ok(Ok(Self { ring, equations: fibres.equations, congruences: fibres.congruences, all }))
+    }
+
+    /// One polynomial of this degree, for all values that are not negative. Its top terms are the volume.
+    pub(super) fn of_orthant(count: Polynomial, degree: u64) -> Self {
+        let (ring, size) = (count.ring().clone(), count.ring().variables() + 1);
+        let top = count
+            .rational_terms()
+            .filter(|term| monomial::degree(term.1) == degree)
+            .map(|(it, monomial)| (it.clone(), monomial));
+        let chamber = Chamber {
+            walls: (1..size).map(|axis| unit(size, axis)).collect(),
+            sample: vec![1.into(); size],
+            vertices: Vec::new(),
+            volume: Polynomial::from_rationals(&ring, top),
+            count: Formula::plain(count),
+        };
+        Self { ring, equations: Vec::new(), congruences: Vec::new(), all: vec![chamber] }
     }
 
     /// The place of a chamber that holds these values, after a leading 1.

@@ -28,15 +28,10 @@ pub(crate) fn map(chambers: &Chambers, chosen: Option<&Vector>) -> Option<Pictur
     let sides = chambers.equations.iter().flat_map(|row| [row.clone(), negated(row)]);
     let part = |chamber: &Chamber| {
         let rows = chamber.walls.iter().cloned().chain(sides.clone()).collect();
-        (
-            Wedge { apex: unit(3, 0), rays: Vec::new(), rows, is_negative: false },
-            format!("{} vertices", chamber.vertices.len()),
-        )
+        (Wedge { apex: unit(3, 0), rays: Vec::new(), rows, is_negative: false }, String::new())
     };
-    // Beyond each sample, so that a chamber without an end shows some way.
-    let further = |sample: &Vector| vec![&sample[0] * 2u8, &sample[1] * 3u8, &sample[2] * 3u8];
     let mut corners: Vec<Vector> =
-        chambers.all.iter().flat_map(|it| [it.sample.clone(), further(&it.sample)]).collect();
+        chambers.all.iter().map(|it| it.sample.clone()).chain(chosen.cloned()).collect();
     corners.extend([unit(3, 0), vec![BigInt::from(1), 4.into(), 4.into()]]);
     let body = Arc::new(Body {
         names: chambers.ring.names().to_vec(),

@@ -88,7 +88,7 @@ impl Guide for Stated {
         match &self.given {
             Given::Points(points) if points.iter().any(|it| it[0] == BigInt::ZERO) => {
                 format!(
-                    "a set with {} in {names}",
+                    "an unbounded set with {} in {names}",
                     count(points.iter().filter(|it| it[0] == BigInt::ZERO).count(), "ray")
                 )
             }

@@ -233,7 +233,7 @@ impl Scene {
             .map(|it| [&[BigInt::one()], &it[..]].concat())
             .filter(|it| plane.holds(it))
         {
-            sketch.mark(plane.place(&point), '■', Tone::Fresh);
+            sketch.mark(plane.place(&point), '■', Tone::Warning);
         }
         let cones = self
             .cone
@@ -355,7 +355,7 @@ impl Scene {
         let meanings = [
             ('●', Tone::Good, if sketch.shows('○') { "in both" } else { called }),
             ('○', Tone::Plain, "P only"),
-            ('■', Tone::Fresh, "generator"),
+            ('■', Tone::Warning, "generator"),
             ('+', Tone::Fresh, "cone"),
             ('−', Tone::Warning, "minus cone"),
             ('±', Tone::Plain, "cancels"),
@@ -369,10 +369,10 @@ impl Scene {
         let mut items: Vec<_> =
             shown.map(|(mark, tone, text)| (format!("{mark} "), tone, text.to_string())).collect();
         let part = |(part, (cone, words)): (usize, &(Wedge, String))| {
-            let name = if self.body.is_map { letter(part).to_string() } else { signed(part, cone) };
-            (name + " ", Tone::series(part), words.clone())
+            (signed(part, cone) + " ", Tone::series(part), words.clone())
         };
-        items.splice(..0, self.parts.iter().enumerate().take(Tone::SERIES).map(part));
+        let named = if self.body.is_map { 0 } else { Tone::SERIES };
+        items.splice(..0, self.parts.iter().enumerate().take(named).map(part));
         let [across, up] = &plane.rulers;
         if !across.stride.is_one() || !up.stride.is_one() {
             let scale = format!("1 point in {}×{} shown", across.stride, up.stride);

@@ -32,7 +32,7 @@ pub(super) fn stages(
     let mut stages = vec![stage(math("P1"), "The first summand.", &sum)?.opening()];
     for (summand, number) in summands[1..].iter().zip(2..) {
         stages.push(stage(math(format!("P{number}")), "The next summand.", summand)?.opening());
-        sum = sum.plus(summand, monitor)?;
+        sum = sum.plus(summand, 1, monitor)?;
         let title = math(joined((1..=number).map(|at| format!("P{at}")), " + "));
         stages.push(stage(title, "Every point of one plus every point of the other. Each vertex of the sum is a sum of vertices.", &sum)?);
     }

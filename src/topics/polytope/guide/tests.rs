@@ -67,7 +67,7 @@ fn pictures_fit_any_pane() {
 #[test]
 fn sets_without_cones_are_said_plainly() {
     for (text, title) in [
-        ("polytope x >= 0", "Not a polytope"),
+        ("polytope x + y >= 0", "Not a polytope"),
         ("polytope 2 <= x <= 1", "The set is empty"),
         ("polytope x, y >= 0; 2x + 4y = 7", "No lattice point"),
         ("vertices (2, 3)", "A single point"),

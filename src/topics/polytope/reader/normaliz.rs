@@ -349,7 +349,9 @@ impl Input<'_> {
                     row[0] -= u8::from(name == "strict_signs");
                     row
                 };
-                self.inequalities((1..signs.len()).filter(|&at| !signs[at].is_zero()).map(row));
+                (1..signs.len())
+                    .filter(|&at| !signs[at].is_zero())
+                    .for_each(|at| self.inequalities([row(at)]));
             }
             "constraints" | "hom_constraints" => {
                 let count = natural(&mut self.lexer, "the number of constraints")?;

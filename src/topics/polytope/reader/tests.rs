@@ -133,7 +133,7 @@ fn doubtful_polytopes_are_refused() {
         ("2 3\n1 1\n2 2\n3 3", "`vertices`"),
         ("1 2\n3 -1\nlinearity 1 2", "no row 2"),
         ("1 2\n3 -1\nnonnegative 2 1", "announces 2"),
-        ("V-representation\nbegin\n2 2 integer\n1 0\n0 1\nend", "5:1: a row that begins with 0"),
+        ("V-representation\nbegin\n1 2 integer\n0 1\nend", "there is no point"),
         ("H-representation\nbegin\n1 2 integer\n1 0\n", "`end`"),
     ] {
         let message = outcome(text, Unmarked::Inequalities);
