@@ -1,7 +1,8 @@
 //! `escalera latin`.
 
-use super::reader::{read_latin_order, read_partial_square};
+use super::reader::{read_latin_order, read_partial_square, read_structures};
 use super::report::{Asked, LatinReport};
+use super::table::Census;
 use crate::command::{Answer, Command, Registration, named_argument, register};
 use crate::control::Monitor;
 use crate::syntax::read_permutation;
@@ -36,6 +37,12 @@ struct Latin {
     /// How the symbols are permuted
     #[arg(long, value_name = "CYCLES", default_value = "()")]
     symbols: String,
+    /// The autotopism by how many cycles of length 1, 2, … move the rows, the columns and the symbols, such as '0,2; 0,2; 4'
+    #[arg(long, value_name = "COUNTS", conflicts_with_all = ["rows", "columns", "symbols"])]
+    structure: Option<String>,
+    /// Count for every cycle structure of this order, up to 7
+    #[arg(long, conflicts_with_all = ["rows", "columns", "symbols", "structure", "partial", "list"])]
+    table: bool,
     /// Cells that are given: rows such as '1 2 . / . . 1', or triples '(row,column,symbol)'
     #[arg(long, value_name = "CELLS")]
     partial: Option<String>,
@@ -52,14 +59,27 @@ struct Latin {
 impl Command for Latin {
     fn run(self, monitor: &Monitor) -> Answer {
         let order = named_argument(&self.order, "<N>", read_latin_order)?;
+        if self.table {
+            return Ok(Box::new(
+                Census { order: order.into() }.table(self.method.method, monitor)?,
+            ));
+        }
         let cycles = |text, flag| named_argument(text, flag, |text| read_permutation(text, order));
-        let given = self.partial.unwrap_or_default();
-        let latin = latin::Latin {
-            rows: cycles(&self.rows, "--rows")?,
-            columns: cycles(&self.columns, "--columns")?,
-            symbols: cycles(&self.symbols, "--symbols")?,
-            partial: named_argument(&given, "--partial", |text| read_partial_square(text, order))?,
+        let mut latin = match &self.structure {
+            Some(text) => {
+                let read = |text: &str| read_structures(text, order);
+                latin::Latin::with_structures(&named_argument(text, "--structure", read)?)
+            }
+            None => latin::Latin {
+                rows: cycles(&self.rows, "--rows")?,
+                columns: cycles(&self.columns, "--columns")?,
+                symbols: cycles(&self.symbols, "--symbols")?,
+                partial: Vec::new(),
+            },
         };
+        let given = self.partial.unwrap_or_default();
+        latin.partial =
+            named_argument(&given, "--partial", |text| read_partial_square(text, order))?;
         let asked =
             Asked { method: self.method.method, coefficient: self.coefficient, list: self.list };
         Ok(Box::new(LatinReport::new(latin, asked, monitor)?))

@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 use super::orbits::{Orbit, members};
 use super::report::{Asked, LatinReport, SHOWN_TERMS, cell, side_by_side};
+use super::structure::Structure;
+use super::table::{Census, Row};
 use super::{Latin, Orbits, Solved};
 use crate::control::{Assured, Halt, Monitor};
 use crate::document::boxes::boxes;
@@ -139,5 +141,61 @@ impl Guide for Latin {
         );
         stages.push(Stage::new(title, body).opening());
         Ok(stages)
+    }
+}
+
+fn row_stage(row: &Row, monitor: &Monitor) -> Result<Stage, Halt> {
+    let latin = Latin::with_structures(&row.structures);
+    let orbits = Orbits::of(&latin);
+    let example = latin.example(monitor)?;
+    let picture = square(latin.order(), &|at| {
+        cell(example.as_ref().map(|it| it[at].into()), Tone::series(orbits.of_cell[at].0))
+    });
+    let moved = [("rows", &latin.rows), ("columns", &latin.columns), ("symbols", &latin.symbols)];
+    let body = Document::default()
+        .list(moved.map(|(name, permutation)| (name.into(), permutation.to_string().into())))
+        .paragraph(format!(
+            "Every autotopism with these cycle structures fixes the same number of squares: {}. \
+             The picture shows one square, coloured by its orbits of cells.",
+            row.count
+        ));
+    Ok(Stage::new(format!("{}: {}", joined(&row.structures, " "), row.count), body)
+        .drawing(picture))
+}
+
+impl Guide for Census {
+    fn summary(&self) -> String {
+        format!("the autotopisms of Latin squares of order {}", self.order)
+    }
+
+    fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
+        document_of(&Census::table(*self, Method::Auto, monitor)?)
+    }
+
+    fn steps(&self) -> Steps {
+        Steps::Stages
+    }
+
+    fn pane_titles(&self) -> [&'static str; 2] {
+        ["Cycle structures", "Square"]
+    }
+
+    fn table(&self, _: &Monitor) -> Result<Document, Halt> {
+        let row = |it: &Structure| (it.to_string().into(), it.permutation().to_string().into());
+        Ok(Document::default().list(Structure::all(self.order).iter().map(row)))
+    }
+
+    fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
+        let rows = Census::table(*self, Method::Auto, monitor)?.rows;
+        let body = Document::default().paragraph(format!(
+            "A fixed row makes the columns and the symbols move alike, and fixed rows and columns \
+             meet in a subsquare. That leaves {} of the ways to choose three cycle structures. \
+             Each is counted, and the next stages show those that have a square.",
+            self.candidates().len()
+        ));
+        let empty = square(self.order, &|_| cell(None, Tone::Dim));
+        let first = Stage::new(format!("The kinds of autotopism: {}", rows.len()), body);
+        let each = rows.iter().map(|row| row_stage(row, monitor));
+        std::iter::once(Ok(first.opening().drawing(empty))).chain(each).collect()
     }
 }

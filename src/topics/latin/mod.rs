@@ -13,7 +13,9 @@ mod orbits;
 mod reader;
 mod report;
 mod search;
+mod structure;
 pub(super) mod subject;
+mod table;
 #[cfg(test)]
 mod tests;
 

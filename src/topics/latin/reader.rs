@@ -1,15 +1,19 @@
 //! Reads a question on Latin squares: the order, an autotopism and a partial square.
 
+use std::sync::Arc;
+
+use super::structure::Structure;
+use super::table::Census;
 use super::{Entry, LARGEST_ORDER, Latin};
 use crate::algebra::Permutation;
-use crate::problem::Stating;
+use crate::problem::{Stating, Topic};
 use crate::syntax::lexer::{Kind, Lexer};
 use crate::syntax::permutation::{permutation, point};
 use crate::syntax::{Diagnostic, Fault, Span, quote};
 
-const SECTIONS: [&str; 4] = ["rows", "columns", "symbols", "partial"];
+const SECTIONS: [&str; 5] = ["rows", "columns", "symbols", "partial", "structure"];
 
-pub(super) fn read(stating: &Stating<'_>) -> Result<Latin, Fault> {
+pub(super) fn read(stating: &Stating<'_>) -> Result<Arc<dyn Topic>, Fault> {
     let text = stating.text;
     let body = stating.body;
     let section = |lexer: &Lexer<'_>| {
@@ -18,10 +22,16 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Latin, Fault> {
     let mut lexer = Lexer::new(text, body);
     let order = order(&mut lexer)?;
     while lexer.eat(Kind::Comma) || lexer.eat(Kind::Semicolon) {}
-    let mut parts = [None; 4];
+    if lexer.eat_word("table") {
+        lexer.expect(Kind::End, "nothing more after `table`")?;
+        return Ok(Arc::new(Census { order: order.into() }));
+    }
+    let mut parts = [None; 5];
     while !lexer.at(Kind::End) {
         let Some(place) = section(&lexer) else {
-            return Err(lexer.expected("`rows`, `columns`, `symbols` or `partial`"));
+            return Err(
+                lexer.expected("`rows`, `columns`, `symbols`, `structure`, `partial` or `table`")
+            );
         };
         let keyword = lexer.advance().span;
         if !lexer.eat(Kind::Define) {
@@ -39,11 +49,47 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Latin, Fault> {
     let moved = |place: usize| {
         parts[place].map_or(Ok(Permutation::identity(order)), |part| permutation(text, part, order))
     };
-    Ok(Latin {
-        rows: moved(0)?,
-        columns: moved(1)?,
-        symbols: moved(2)?,
-        partial: parts[3].map_or(Ok(Vec::new()), |part| partial(text, part, order.into()))?,
+    let latin = match parts[4] {
+        Some(part) if parts[..3].iter().any(Option::is_some) => {
+            return Err(
+                part.fault("the autotopism is given twice: keep the structure or the cycles")
+            );
+        }
+        Some(part) => Latin::with_structures(&structures(text, part, order.into())?),
+        None => {
+            Latin { rows: moved(0)?, columns: moved(1)?, symbols: moved(2)?, partial: Vec::new() }
+        }
+    };
+    let partial = parts[3].map_or(Ok(Vec::new()), |part| partial(text, part, order.into()))?;
+    Ok(Arc::new(Latin { partial, ..latin }))
+}
+
+/// The three cycle structures alone, as a flag takes them.
+pub(super) fn read_structures(text: &str, order: u16) -> Result<[Structure; 3], Diagnostic> {
+    structures(text, Span::all(text), order.into()).map_err(|fault| fault.locate(text))
+}
+
+/// `0,0,2; 0,0,2; 0,0,2`, or each in brackets. Zeros at the end do not matter.
+fn structures(text: &str, part: Span, order: usize) -> Result<[Structure; 3], Fault> {
+    let structure = |items: &Vec<Span>| {
+        let count = |span: &Span| {
+            let count = span.of(text).parse::<u16>().map(usize::from);
+            count.map_err(|_| span.fault(format!("give a number of cycles from 0 to {order}")))
+        };
+        let mut counts = items.iter().map(count).collect::<Result<Vec<_>, _>>()?;
+        let points: usize = counts.iter().zip(1..).map(|(count, length)| count * length).sum();
+        if points != order {
+            return Err(items[0].to(items[items.len() - 1]).fault(format!(
+                "the lengths of these cycles add up to {points}, not {order}: list how many have \
+                 length 1, 2, …, with `;` between rows, columns and symbols"
+            )));
+        }
+        counts.resize(order, 0);
+        Ok(Structure(counts))
+    };
+    let all = groups(text, part, false).iter().map(structure).collect::<Result<Vec<_>, _>>()?;
+    all.try_into().map_err(|_| {
+        part.fault("give three structures, for rows, columns and symbols, as in `0,2; 0,2; 4`")
     })
 }
 

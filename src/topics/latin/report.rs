@@ -130,6 +130,7 @@ impl Report for LatinReport {
         object.field("rows", Shown(&latin.rows))?;
         object.field("columns", Shown(&latin.columns))?;
         object.field("symbols", Shown(&latin.symbols))?;
+        object.field("structure", latin.structures().map(|it| it.0))?;
         object.field("orbits", Orbits::of(latin).all.len())?;
         object.field("count", Shown(&self.count))?;
         object.optional("total", self.total.as_ref().map(Shown))?;

@@ -194,3 +194,40 @@ fn a_count_can_be_cancelled() {
         assert_eq!(latin(12, ["()"; 3]).count_if_quick(method, &monitor), Err(Halt::Cancelled));
     }
 }
+
+#[test]
+fn a_structure_stands_for_a_permutation() {
+    let expected = latin(6, ["(123)(456)", "(12)(34)", "()"]);
+    for text in
+        ["0,0,2; 2,2; 6", "(0,0,2,0,0,0), (2,2,0,0,0,0), (6,0,0,0,0,0,0)", "\n0 0 2\n2 2\n6"]
+    {
+        assert_eq!(stated(&format!("latin 6 structure {text}")).unwrap(), expected);
+    }
+    for text in ["0,2; 0,2", "0,2; 0,2; 3", "0,2; 0,2; -4", "4; 4; 4 rows (1 2)", ""] {
+        assert!(stated(&format!("latin 4 structure {text}")).is_err(), "{text}");
+    }
+}
+
+/// Any three permutations, in any roles, fix as many squares as the table says of their structures.
+#[test]
+fn the_table_agrees_with_filling_cell_by_cell() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(5), Monitor::default());
+    for order in 1..=4 {
+        let table = table::Census { order }.table(Method::Auto, &monitor).unwrap();
+        for _ in 0..rounds(order.pow(4)) {
+            let [rows, columns, symbols] =
+                [(); 3].map(|()| Permutation::from_images(&shuffled(order, &mut random)).unwrap());
+            let latin = Latin { rows, columns, symbols, partial: Vec::new() };
+            let mut expected = Vec::new();
+            complete(&latin, &mut Vec::new(), &mut expected);
+            let sorted = |mut structures: [structure::Structure; 3]| {
+                structures.arrange();
+                structures
+            };
+            let is_own =
+                |row: &&table::Row| sorted(row.structures.clone()) == sorted(latin.structures());
+            let count: BigUint = table.rows.iter().filter(is_own).map(|row| &row.count).sum();
+            assert_eq!(count, expected.len().into(), "{latin:?}");
+        }
+    }
+}
