@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeSet, HashMap};
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
 use super::Graph;
@@ -44,8 +44,14 @@ impl Chromatic {
     }
 
     pub(crate) fn at(&self, colors: &BigUint, monitor: &Monitor) -> Result<BigUint, Halt> {
-        let count = self.0.value(&colors.clone().into(), None, monitor)?;
+        let count = self.value(&colors.clone().into(), monitor)?;
         Ok(count.to_biguint().assured("a count is not negative"))
+    }
+
+    /// At −k this is, up to sign, the number of ways to orient the edges without a cycle and give
+    /// the vertices numbers from 1 to k that never fall along an arrow (Stanley, 1973).
+    pub(crate) fn value(&self, place: &BigInt, monitor: &Monitor) -> Result<BigInt, Halt> {
+        self.0.value(place, None, monitor)
     }
 
     /// The fewest colours that are enough; `None` with a loop.

@@ -1,10 +1,11 @@
 //! `escalera chromatic`.
 
-use num_bigint::BigUint;
+use num_bigint::BigInt;
+use num_traits::Signed;
 
 use super::reader::read_graph;
 use super::report::ChromaticReport;
-use crate::command::numbers::natural;
+use crate::command::numbers::integer;
 use crate::command::{Answer, Command, Failure, Registration, named_argument, register};
 use crate::control::Monitor;
 use crate::topics::Method;
@@ -29,9 +30,9 @@ struct Chromatic {
     /// Edges such as 1-2, paths such as a-b-c, and lone vertices
     #[arg(required = true)]
     edges: Vec<String>,
-    /// Count the colourings from K colours
-    #[arg(long, alias = "colours", value_name = "K", value_parser = natural, allow_negative_numbers = true)]
-    colors: Option<BigUint>,
+    /// Count the colourings from K colours; a negative K counts acyclic orientations
+    #[arg(long, alias = "colours", value_name = "K", value_parser = integer, allow_negative_numbers = true)]
+    colors: Option<BigInt>,
     #[command(flatten)]
     method: MethodFlag,
 }
@@ -42,6 +43,11 @@ impl Command for Chromatic {
         if self.method.method == Method::Groebner && self.colors.is_none() {
             return Err(Failure::input(
                 "a Gröbner basis counts for one number of colours: add --colors K, or leave --method out",
+            ));
+        }
+        if self.method.method == Method::Groebner && self.colors.iter().any(BigInt::is_negative) {
+            return Err(Failure::input(
+                "no ideal has a negative number of colours: leave --method out",
             ));
         }
         Ok(Box::new(ChromaticReport::new(graph, self.colors, self.method.method, monitor)?))

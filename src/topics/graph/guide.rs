@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
-use super::report::{ChromaticReport, described};
-use super::{Chromatic, Colouring};
+use num_bigint::BigInt;
+
+use super::report::{ChromaticReport, described, reciprocity};
+use super::{Chromatic, Colouring, Orientations};
 use crate::control::{Halt, Monitor};
 use crate::document::network::Network;
 use crate::document::{Document, Rich, Tone, document_of, math, rich};
@@ -166,5 +168,69 @@ impl Guide for Colouring {
                 "Each variable is the colour of a vertex, a root of unity of order dividing {colors}. The zeros are the colourings, so the finished staircase has one cell for each."
             ))
             .paragraph(Rich::joined(legend.map(|(x, name)| rich![math(x), format!(" is {name}")]), ", ")))
+    }
+}
+
+impl Orientations {
+    fn place(&self) -> BigInt {
+        -BigInt::from(self.0.colors)
+    }
+
+    /// With every arrow from the earlier vertex to the later.
+    fn oriented_stage(&self) -> Stage {
+        let graph = &self.0.graph;
+        let edges: Vec<_> = graph.edges.iter().map(|&edge| edge.into()).collect();
+        let mut network = Network::new(graph.vertices.len(), &edges);
+        network.has_arrows = true;
+        network.nodes = graph.vertices.iter().map(|it| (format!("({it})"), Tone::Strong)).collect();
+        let (title, text) = match graph.has_loop() {
+            true => ("No acyclic orientation", "A loop is a cycle, whichever way it points."),
+            false => (
+                "One acyclic orientation",
+                "Put the vertices in a row and point every edge forwards: no path can then come back. Every acyclic orientation arises from some row.",
+            ),
+        };
+        Stage::new(title, Document::default().paragraph(text))
+            .drawing(Arc::new(move |view| network.draw(view.size(), &[])))
+    }
+}
+
+impl Guide for Orientations {
+    fn summary(&self) -> String {
+        format!("acyclic orientations of {}", described(&self.0.graph))
+    }
+
+    fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
+        let graph = self.0.graph.clone();
+        document_of(&ChromaticReport::new(graph, Some(self.place()), Method::Auto, monitor)?)
+    }
+
+    fn steps(&self) -> Steps {
+        Steps::Stages
+    }
+
+    fn pane_titles(&self) -> [&'static str; 2] {
+        self.0.pane_titles()
+    }
+
+    fn table(&self, monitor: &Monitor) -> Result<Document, Halt> {
+        self.0.table(monitor)
+    }
+
+    fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
+        let chromatic = Chromatic::of(&self.0.graph, monitor)?;
+        let value = chromatic.value(&self.place(), monitor)?;
+        let polynomial = Document::default()
+            .paragraph(&chromatic.polynomial()?)
+            .paragraph("It counts colourings where t is positive, but it has values everywhere.");
+        let first =
+            Stage::new("The chromatic polynomial", polynomial).drawing(self.0.picture(&[], ""));
+        let oriented = self.oriented_stage();
+        let last = Stage {
+            title: format!("Its value at {}: {value}", self.place()).into(),
+            body: Document::default().paragraph(reciprocity(&self.place(), &value)),
+            ..oriented.clone()
+        };
+        Ok([first, oriented, last].map(Stage::opening).into())
     }
 }

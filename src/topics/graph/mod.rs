@@ -43,6 +43,10 @@ pub(crate) struct Colouring {
     pub(crate) colors: u32,
 }
 
+/// A graph whose chromatic polynomial is asked at minus this many colours.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Orientations(pub(crate) Colouring);
+
 impl Graph {
     pub(crate) fn has_loop(&self) -> bool {
         self.edges.iter().any(|(a, b)| a == b)

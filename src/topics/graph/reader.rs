@@ -1,22 +1,25 @@
 //! Reads a graph: edges `1-2`, paths `a-b-c`, pairs `(1, 2)` and lone vertices.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
-use super::{Colouring, Graph, MOST_VERTICES};
-use crate::problem::Stating;
+use super::{Colouring, Graph, MOST_VERTICES, Orientations};
+use crate::problem::{Stating, Topic};
 use crate::syntax::lexer::{Kind, Lexer};
 use crate::syntax::limits::WORD_LENGTH;
 use crate::syntax::{Diagnostic, Fault, Span};
 
-const DEFAULT_COLORS: u32 = 3;
+const DEFAULT_COLORS: i64 = 3;
 
-pub(super) fn read(stating: &Stating<'_>) -> Result<Colouring, Fault> {
+pub(super) fn read(stating: &Stating<'_>) -> Result<Arc<dyn Topic>, Fault> {
     let mut lexer = Lexer::new(stating.text, stating.body);
     let before = colors(&mut lexer)?;
     let graph = graph(&mut lexer)?;
     let stated = if before.is_some() { before } else { colors(&mut lexer)? };
     lexer.expect(Kind::End, "the edges together, and `colors` once")?;
-    Ok(Colouring { graph, colors: stated.unwrap_or(DEFAULT_COLORS) })
+    let colors = stated.unwrap_or(DEFAULT_COLORS);
+    let colouring = Colouring { graph, colors: colors.unsigned_abs() as u32 };
+    Ok(if colors < 0 { Arc::new(Orientations(colouring)) } else { Arc::new(colouring) })
 }
 
 /// The edges alone, as a command takes them.
@@ -31,7 +34,7 @@ fn at_colors(lexer: &Lexer<'_>) -> bool {
     ["colors", "colours"].iter().any(|word| word.eq_ignore_ascii_case(lexer.current()))
 }
 
-fn colors(lexer: &mut Lexer<'_>) -> Result<Option<u32>, Fault> {
+fn colors(lexer: &mut Lexer<'_>) -> Result<Option<i64>, Fault> {
     if !at_colors(lexer) {
         return Ok(None);
     }
@@ -39,11 +42,12 @@ fn colors(lexer: &mut Lexer<'_>) -> Result<Option<u32>, Fault> {
     if !lexer.eat(Kind::Define) {
         lexer.eat(Kind::Equals);
     }
-    let count =
+    let sign = if lexer.eat(Kind::Minus) { -1 } else { 1 };
+    let count: u32 =
         lexer.current().parse().map_err(|_| lexer.expected("a number of colours, such as 3"))?;
     lexer.advance();
     lexer.eat(Kind::Semicolon);
-    Ok(Some(count))
+    Ok(Some(sign * i64::from(count)))
 }
 
 fn at_name(lexer: &Lexer<'_>) -> bool {

@@ -2,7 +2,8 @@
 
 use std::io;
 
-use num_bigint::BigUint;
+use num_bigint::BigInt;
+use num_traits::{One, Signed};
 
 use super::{Chromatic, Graph};
 use crate::algebra::Polynomial;
@@ -20,8 +21,8 @@ pub(crate) struct ChromaticReport {
     graph: Graph,
     polynomial: Polynomial,
     number: Option<usize>,
-    /// So many colours, and the colourings from them.
-    count: Option<(BigUint, BigUint)>,
+    /// So many colours, and the polynomial's value there.
+    count: Option<(BigInt, BigInt)>,
 }
 
 pub(super) fn described(graph: &Graph) -> String {
@@ -29,10 +30,25 @@ pub(super) fn described(graph: &Graph) -> String {
     format!("{vertices} and {}", count(graph.edges.len(), "edge"))
 }
 
+/// What the value at a negative number of colours counts, up to its sign.
+pub(super) fn reciprocity(colors: &BigInt, value: &BigInt) -> String {
+    let what = match colors.magnitude() {
+        most if most.is_one() => String::new(),
+        most => format!(
+            ", each with every way to give the vertices numbers from 1 to {most} that never fall \
+             along an arrow"
+        ),
+    };
+    format!(
+        "By Stanley's reciprocity, {} counts the acyclic orientations{what}.",
+        value.magnitude()
+    )
+}
+
 impl ChromaticReport {
     pub(crate) fn new(
         graph: Graph,
-        colors: Option<BigUint>,
+        colors: Option<BigInt>,
         method: Method,
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
@@ -44,9 +60,9 @@ impl ChromaticReport {
         let chromatic = Chromatic::of(&graph, monitor)?;
         let count = match colors {
             Some(it) if method == Method::Groebner => {
-                Some((it.clone(), graph.count_by_basis(&it, monitor)?))
+                Some((it.clone(), graph.count_by_basis(it.magnitude(), monitor)?.into()))
             }
-            Some(it) => Some((it.clone(), chromatic.at(&it, monitor)?)),
+            Some(it) => Some((it.clone(), chromatic.value(&it, monitor)?)),
             None => None,
         };
         let polynomial = chromatic.polynomial()?;
@@ -62,12 +78,20 @@ impl Report for ChromaticReport {
             ("chromatic polynomial".into(), (&self.polynomial).into()),
             ("chromatic number".into(), number.into()),
         ];
-        if let Some((colors, ways)) = &self.count {
-            let label = format!("with {}", count(colors, "colour"));
-            facts.push((label.into(), count(ways, "colouring").into()));
+        let mut meaning = Document::default();
+        match &self.count {
+            Some((colors, value)) if colors.is_negative() => {
+                facts.push((format!("its value at {colors}").into(), value.to_string().into()));
+                meaning = meaning.paragraph(reciprocity(colors, value));
+            }
+            Some((colors, ways)) => {
+                let label = format!("with {}", count(colors, "colour"));
+                facts.push((label.into(), count(ways, "colouring").into()));
+            }
+            None => {}
         }
         let title = format!("A graph with {}", described(&self.graph));
-        sink(Document::default().heading(title).list(facts))
+        sink(Document::default().heading(title).list(facts).then(meaning))
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
@@ -76,6 +100,8 @@ impl Report for ChromaticReport {
         object.field("polynomial", Shown(&self.polynomial))?;
         object.field("chromatic_number", self.number)?;
         object.optional("colors", self.count.as_ref().map(|(colors, _)| Shown(colors)))?;
-        object.optional("count", self.count.as_ref().map(|(_, count)| Shown(count)))
+        object.optional("count", self.count.as_ref().map(|(_, count)| Shown(count)))?;
+        let negative = self.count.as_ref().filter(|(colors, _)| colors.is_negative());
+        object.optional("orientations", negative.map(|(_, value)| Shown(value.magnitude())))
     }
 }

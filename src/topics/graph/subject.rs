@@ -2,18 +2,17 @@
 
 use std::sync::Arc;
 
-use super::{Colouring, MOST_COLORS, reader};
+use super::{Colouring, MOST_COLORS, Orientations, reader};
 use crate::algebra::{Field, Order, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
 use crate::groebner::ideal::Ideal;
 use crate::number::Rational;
-use crate::problem::{Depth, Guide, Subject, Topic};
+use crate::problem::{Depth, Guide, NoIdeal, Subject, Topic};
 
 /// Terms times variables.
 const MOST_EXPONENTS: usize = 50_000_000;
 
-pub(crate) const SUBJECT: Subject =
-    Subject { keywords: &[("graph", |stating| Ok(Arc::new(reader::read(stating)?)))], files: None };
+pub(crate) const SUBJECT: Subject = Subject { keywords: &[("graph", reader::read)], files: None };
 
 impl Topic for Colouring {
     /// The colours are the k-th roots of unity: xᵏ − 1 for a vertex, (xᵏ − yᵏ)/(x − y) for an edge.
@@ -59,5 +58,22 @@ impl Topic for Colouring {
 
     fn guide(&self, _: &Ring) -> Arc<dyn Guide> {
         Arc::new(self.clone())
+    }
+}
+
+impl Topic for Orientations {
+    fn ideal(&self, field: Option<Field>, _: Depth, monitor: &Monitor) -> Result<Ideal, Halt> {
+        self.0.ideal(field, Depth::RingOnly, monitor)
+    }
+
+    fn guide(&self, _: &Ring) -> Arc<dyn Guide> {
+        Arc::new(self.clone())
+    }
+
+    fn no_ideal(&self) -> Option<NoIdeal> {
+        Some(NoIdeal {
+            what: "a graph with a negative number of colours",
+            remedy: "`escalera chromatic EDGES --colors -1` counts its acyclic orientations",
+        })
     }
 }

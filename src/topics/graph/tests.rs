@@ -109,3 +109,31 @@ fn graphs_are_read_as_people_write_them() {
         assert_eq!(read_graph(text).unwrap_err().column, column, "{text}");
     }
 }
+
+#[test]
+fn negative_values_count_acyclic_orientations_with_rising_numbers() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(7), Monitor::default());
+    for size in (1..=5usize).cycle().take(rounds(30)) {
+        let ends = (0..random.usize(..9)).map(|_| (random.usize(..size), random.usize(..size)));
+        let edges = ends.map(|(a, b)| (a.min(b), a.max(b))).filter(|(a, b)| a < b || size == 2);
+        let graph = Graph { vertices: numbered("v", size), edges: edges.collect() };
+        let colors = random.usize(1..=3);
+        let mut expected = 0i64;
+        for flips in 0..1usize << graph.edges.len() {
+            let turned = |(at, &(a, b))| if flips >> at & 1 == 1 { (b, a) } else { (a, b) };
+            let arrows: Vec<(usize, usize)> = (0usize..).zip(&graph.edges).map(turned).collect();
+            // Only a cycle lets a walk go on for as many steps as there are vertices.
+            let reached = (0..size).fold((0..size).collect::<Vec<_>>(), |reached, _| {
+                arrows.iter().filter(|it| reached.contains(&it.0)).map(|it| it.1).collect()
+            });
+            let rises = |code: &usize| {
+                let number = |vertex: usize| code / colors.pow(vertex as u32) % colors;
+                reached.is_empty() && arrows.iter().all(|&(from, to)| number(from) <= number(to))
+            };
+            expected += (0..colors.pow(size as u32)).filter(rises).count() as i64;
+        }
+        let value =
+            Chromatic::of(&graph, &monitor).unwrap().value(&(-(colors as i64)).into(), &monitor);
+        assert_eq!(value, Ok((expected * (-1i64).pow(size as u32)).into()), "{graph:?}");
+    }
+}
