@@ -1,7 +1,7 @@
 //! `escalera straighten` and `escalera brackets`.
 
 use super::report::{BracketReport, SyzygyReport};
-use super::{MAX_DIMENSION, MAX_POINT, Question, reader};
+use super::{MAX_DIMENSION, MAX_POINT, Names, Question, reader};
 use crate::command::{
     Answer, Command, Failure, POLYNOMIAL, Registration, Source, argument, named_argument, register,
 };
@@ -57,12 +57,17 @@ impl Command for Straighten {
         let read = |text: &str| Stating::alone(text, None, monitor, reader::read_straighten);
         let topic = self.expression.map(|text| argument(&text, 0, read)).transpose()?;
         match (topic, &self.syzygies[..]) {
-            (Some(Question::Straighten(given)), _) => answer(
-                BracketReport::straightening(&given, self.expand, self.steps, monitor)?,
+            (Some(Question::Straighten(given, names)), _) => answer(
+                BracketReport::straightening(&given, &names, self.expand, self.steps, monitor)?,
                 self.steps,
             ),
             (_, &[points @ ..=MAX_POINT, dimension]) if usize::from(dimension) <= MAX_DIMENSION => {
-                Ok(Box::new(SyzygyReport::new(points, dimension.into(), monitor)?))
+                Ok(Box::new(SyzygyReport::new(
+                    points,
+                    dimension.into(),
+                    &Names::default(),
+                    monitor,
+                )?))
             }
             _ => Err(Failure::input(format!(
                 "give `--syzygies` up to {MAX_POINT} points and a dimension up to {MAX_DIMENSION}, such as 6,3"

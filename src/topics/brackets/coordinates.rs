@@ -1,7 +1,7 @@
 //! Between brackets and the coordinates xi_j of the points, by the algorithms of Mendoza Funes and
 //! Calles Ramírez.
 
-use super::{Bracket, Brackets, Column, Tableau};
+use super::{Bracket, Brackets, Column, Names, Tableau};
 use crate::algebra::{Field, Order, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor, Progress};
 use crate::number::Rational;
@@ -17,6 +17,7 @@ pub(crate) struct Coordinates {
     /// Rising.
     pub(crate) points: Vec<u16>,
     pub(crate) dimension: usize,
+    pub(crate) names: Names,
 }
 
 /// One step of Algorithm 3.
@@ -30,12 +31,13 @@ impl Coordinates {
     pub(crate) fn new(
         points: impl IntoIterator<Item = u16>,
         dimension: usize,
+        names: &Names,
     ) -> Result<Self, Halt> {
         let points = distinct(points);
-        let of_point = |point| (1..=dimension).map(move |axis| format!("x{point}_{axis}"));
-        let names = points.iter().flat_map(of_point).collect();
-        let ring = Ring::new(Field::Rationals, names, Order::LEX)?;
-        Ok(Self { ring, points, dimension })
+        let of_point = |&point| (1..=dimension).map(move |axis| names.coordinate(point, axis));
+        let variables = points.iter().flat_map(of_point).collect();
+        let ring = Ring::new(Field::Rationals, variables, Order::LEX)?;
+        Ok(Self { ring, points, dimension, names: names.clone() })
     }
 
     /// By Leibniz's formula, a row at a time. Passing over an unused column changes the sign.

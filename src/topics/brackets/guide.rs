@@ -1,7 +1,7 @@
 //! How the workbench shows a question about brackets.
 
-use super::Question;
 use super::report::{BracketReport, SyzygyReport, TABULATED_POINTS};
+use super::{Coordinates, Question};
 use crate::control::{Halt, Monitor};
 use crate::document::{Document, document_of};
 use crate::problem::{Guide, Stage, Steps};
@@ -13,8 +13,8 @@ impl Question {
             Question::Invariant(coordinates, polynomial) => {
                 BracketReport::rewriting(coordinates, polynomial, monitor)
             }
-            Question::Straighten(given) => {
-                BracketReport::straightening(given, false, true, monitor)
+            Question::Straighten(given, names) => {
+                BracketReport::straightening(given, names, false, true, monitor)
             }
         }
     }
@@ -25,7 +25,7 @@ impl Question {
             Question::Invariant(coordinates, _) => {
                 (coordinates.points.last().copied().unwrap_or(0), coordinates.dimension)
             }
-            Question::Straighten(given) => {
+            Question::Straighten(given, _) => {
                 (given.0.keys().flatten().flatten().copied().max().unwrap_or(0), given.dimension())
             }
         }
@@ -54,9 +54,11 @@ impl Guide for Question {
     }
 
     fn table(&self, monitor: &Monitor) -> Result<Document, Halt> {
+        let (Question::Straighten(_, names) | Question::Invariant(Coordinates { names, .. }, _)) =
+            self;
         match self.size() {
             (points, dimension) if points <= TABULATED_POINTS => {
-                document_of(&SyzygyReport::new(points, dimension, monitor)?)
+                document_of(&SyzygyReport::new(points, dimension, names, monitor)?)
             }
             (points, dimension) => Ok(Document::default().paragraph(format!(
                 "Too many to list here: run escalera straighten --syzygies {points},{dimension}."

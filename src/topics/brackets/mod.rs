@@ -36,9 +36,30 @@ pub(crate) type Tableau = Vec<Bracket>;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Brackets(pub(crate) BTreeMap<Tableau, Rational>);
 
-/// `[1 4 5]`.
-pub(crate) fn spelt(bracket: &[u16]) -> String {
-    format!("[{}]", joined(bracket, " "))
+/// What the points 1, 2, … are called. With no names, they go by their numbers.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Names(Vec<String>);
+
+impl Names {
+    fn of(&self, point: u16) -> String {
+        self.0.get(usize::from(point) - 1).map_or_else(|| point.to_string(), String::clone)
+    }
+
+    /// `[1 4 5]` or `[a d e]`.
+    fn spelt(&self, bracket: &[u16]) -> String {
+        format!("[{}]", joined(bracket.iter().map(|&point| self.of(point)), " "))
+    }
+
+    /// `x4_2` of the point 4, `d2` of the point d, and `p1_2` of the point p1.
+    fn coordinate(&self, point: u16, axis: usize) -> String {
+        match self.of(point) {
+            number if number.starts_with(|it: char| it.is_ascii_digit()) => {
+                format!("x{number}_{axis}")
+            }
+            letter if letter.len() == 1 => format!("{letter}{axis}"),
+            name => format!("{name}_{axis}"),
+        }
+    }
 }
 
 /// Sorts a bracket's points, and gives what that multiplies it by: 0 if one is repeated.
@@ -73,9 +94,9 @@ impl Brackets {
     }
 
     /// As a polynomial whose variables are named like the brackets, for writing out.
-    pub(crate) fn polynomial(&self) -> Result<Polynomial, Halt> {
+    pub(crate) fn polynomial(&self, points: &Names) -> Result<Polynomial, Halt> {
         let brackets = distinct(self.0.keys().flatten());
-        let names = brackets.iter().map(|bracket| spelt(bracket)).collect();
+        let names = brackets.iter().map(|bracket| points.spelt(bracket)).collect();
         let ring = Ring::new(Field::Rationals, names, Order::LEX)?;
         let exponents = |tableau: &Tableau| {
             let mut exponents = vec![0; brackets.len()];
@@ -92,7 +113,7 @@ impl Brackets {
 /// What a problem asks.
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Question {
-    Straighten(Brackets),
+    Straighten(Brackets, Names),
     /// An invariant of SL(d), in the coordinates of some points, is to be written in brackets.
     Invariant(Coordinates, Polynomial),
 }

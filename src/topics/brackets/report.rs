@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::{Brackets, Column, Coordinates, Peeled, Rewrite, Tableau, Violation, spelt, syzygies};
+use super::{Brackets, Column, Coordinates, Names, Peeled, Rewrite, Tableau, Violation, syzygies};
 use crate::algebra::Polynomial;
 use crate::control::{Assured, Halt, Monitor, broken};
 use crate::document::json::{Object, Shown};
@@ -15,9 +15,9 @@ use crate::report::explain::count;
 pub(super) const TABULATED_POINTS: u16 = 7;
 
 /// A tableau's rows. The violation stands in round brackets, and the other points that its syzygy moves are picked out.
-fn drawn(tableau: &Tableau, violation: Option<Violation>) -> Vec<Rich> {
-    let width = tableau.iter().flatten().map(|point| point.to_string().len()).max().unwrap_or(1);
-    let cell = |at: usize, place: usize, point: u16| match violation
+fn drawn(tableau: &Tableau, violation: Option<Violation>, names: &Names) -> Vec<Rich> {
+    let width = tableau.iter().flatten().map(|&point| names.of(point).len()).max().unwrap_or(1);
+    let cell = |at: usize, place: usize, point: String| match violation
         .filter(|found| (found.row..=found.row + 1).contains(&at))
     {
         Some(Violation { column, .. }) if place == column => {
@@ -29,42 +29,43 @@ fn drawn(tableau: &Tableau, violation: Option<Violation>) -> Vec<Rich> {
         _ => format!(" {point:>width$} ").into(),
     };
     let row = |(at, row): (usize, &Vec<u16>)| {
-        let cells = row.iter().enumerate().map(|(place, &point)| cell(at, place, point));
+        let cells = row.iter().enumerate().map(|(place, &point)| cell(at, place, names.of(point)));
         rich!["[", Rich::joined(cells, ""), "]"]
     };
     tableau.iter().enumerate().map(row).collect()
 }
 
 /// The first terms of a sum, as tableaux below their coefficients.
-fn gallery(sum: &Brackets) -> Vec<Rich> {
+fn gallery(sum: &Brackets, names: &Names) -> Vec<Rich> {
     let term = |(tableau, coefficient): (&Tableau, &Rational)| {
         let label = Rich::toned(format!("coefficient {coefficient}"), Tone::Dim);
-        [vec![label], drawn(tableau, None), vec![rich![]]].concat()
+        [vec![label], drawn(tableau, None, names), vec![rich![]]].concat()
     };
     sum.0.iter().take(20).flat_map(term).collect()
 }
 
-fn product(tableau: &Tableau) -> Rich {
-    math(tableau.iter().map(|row| spelt(row)).collect::<String>())
+fn product(tableau: &Tableau, names: &Names) -> Rich {
+    math(tableau.iter().map(|row| names.spelt(row)).collect::<String>())
 }
 
-fn rewrite_stage(rewrite: Rewrite<'_>) -> Stage {
+fn rewrite_stage(rewrite: Rewrite<'_>, names: &Names) -> Stage {
     let (Rewrite { coefficient, tableau, violation }, replacement) =
         (rewrite, &rewrite.replacement());
-    let equal = replacement.polynomial().assured("a syzygy has few brackets");
+    let equal = replacement.polynomial(names).assured("a syzygy has few brackets");
     let Violation { row, column } = violation;
     let why = format!(
         "In column {}, {} stands above {}. This term has the coefficient {coefficient}. The van \
          der Waerden syzygy on the marked points says",
         column + 1,
-        tableau[row][column],
-        tableau[row + 1][column]
+        names.of(tableau[row][column]),
+        names.of(tableau[row + 1][column])
     );
     let body = Document::default()
-        .with(Block::Picture(drawn(tableau, Some(violation))))
+        .with(Block::Picture(drawn(tableau, Some(violation), names)))
         .paragraph(why)
-        .paragraph(rich![product(&tableau[row..=row + 1].to_vec()), math(" = "), &equal]);
-    Stage::new(rich!["Straighten ", product(tableau)], body).showing(gallery(replacement))
+        .paragraph(rich![product(&tableau[row..=row + 1].to_vec(), names), math(" = "), &equal]);
+    Stage::new(rich!["Straighten ", product(tableau, names)], body)
+        .showing(gallery(replacement, names))
 }
 
 pub(crate) struct BracketReport {
@@ -78,6 +79,7 @@ pub(crate) struct BracketReport {
 impl BracketReport {
     pub(crate) fn straightening(
         given: &Brackets,
+        names: &Names,
         expand: bool,
         steps: bool,
         monitor: &Monitor,
@@ -85,21 +87,23 @@ impl BracketReport {
         let rule = "Write each product as a tableau, one bracket a row, with the rows in order. \
                     It is standard when no column falls. Every bracket polynomial is one sum of \
                     standard tableaux.";
-        let start = Document::default().paragraph(&given.polynomial()?).paragraph(rule);
+        let start = Document::default().paragraph(&given.polynomial(names)?).paragraph(rule);
         let first = Stage::new("A bracket polynomial", start).opening();
-        let mut stages = vec![first.showing(gallery(given))];
+        let mut stages = vec![first.showing(gallery(given, names))];
         let choice = if steps { Column::First } else { Column::Last };
         let standard = given.straightened(choice, monitor, &mut |rewrite| {
-            stages.extend((steps && stages.len() < MOST_STAGES).then(|| rewrite_stage(rewrite)));
+            stages.extend(
+                (steps && stages.len() < MOST_STAGES).then(|| rewrite_stage(rewrite, names)),
+            );
             true
         })?;
         let standard = standard.assured("the visitor never ends the work");
-        let expression = standard.polynomial()?;
+        let expression = standard.polynomial(names)?;
         let last =
             Stage::new("Every tableau is standard", Document::default().paragraph(&expression));
-        stages.push(last.opening().after(&stages).showing(gallery(&standard)));
+        stages.push(last.opening().after(&stages).showing(gallery(&standard, names)));
         let expansion = expand.then(|| {
-            Coordinates::new(given.0.keys().flatten().flatten().copied(), given.dimension())?
+            Coordinates::new(given.0.keys().flatten().flatten().copied(), given.dimension(), names)?
                 .expansion(&standard, monitor)
         });
         Ok(Self { expression, is_cross_checked: None, expansion: expansion.transpose()?, stages })
@@ -111,6 +115,7 @@ impl BracketReport {
         polynomial: &Polynomial,
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
+        let names = &coordinates.names;
         let rule = "In lex, a standard tableau expands to a polynomial that leads with its \
                     diagonal: the points of column j give the xi_j. So each leading term names \
                     the tableau to subtract.";
@@ -121,13 +126,13 @@ impl BracketReport {
             coordinates.in_brackets(polynomial, monitor, |Peeled { leading, tableau, rest }| {
                 let rows = [
                     ("leading term".into(), Marked::led(&leading, Tone::Cancelled).into()),
-                    ("its tableau".into(), product(&tableau)),
+                    ("its tableau".into(), product(&tableau, names)),
                     ("left".into(), Marked::led(&rest, Tone::Strong).into()),
                 ];
                 if stages.len() < MOST_STAGES {
-                    let title = rich!["Take out ", product(&tableau)];
+                    let title = rich!["Take out ", product(&tableau, names)];
                     let stage = Stage::new(title, Document::default().list(rows));
-                    stages.push(stage.showing(drawn(&tableau, None)));
+                    stages.push(stage.showing(drawn(&tableau, None, names)));
                 }
             })?;
         let found = found.assured("the polynomial is invariant");
@@ -136,11 +141,15 @@ impl BracketReport {
             broken("both algorithms give one answer");
         }
         let is_cross_checked = Some(second.is_some());
-        let mut report =
-            Self { expression: found.polynomial()?, is_cross_checked, expansion: None, stages };
+        let mut report = Self {
+            expression: found.polynomial(names)?,
+            is_cross_checked,
+            expansion: None,
+            stages,
+        };
         report.stages[0].picture = report.stages.get(1).and_then(|next| next.picture.clone());
         let last = Stage::new("Nothing is left", report.answer()).opening();
-        report.stages.push(last.after(&report.stages).showing(gallery(&found)));
+        report.stages.push(last.after(&report.stages).showing(gallery(&found, names)));
         Ok(report)
     }
 
@@ -177,10 +186,15 @@ impl Report for BracketReport {
 pub(crate) struct SyzygyReport(Vec<Polynomial>);
 
 impl SyzygyReport {
-    pub(crate) fn new(points: u16, dimension: usize, monitor: &Monitor) -> Result<Self, Halt> {
+    pub(crate) fn new(
+        points: u16,
+        dimension: usize,
+        names: &Names,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
         let monic = |syzygy: &Brackets| {
             monitor.check()?;
-            Ok(syzygy.polynomial()?.monic())
+            Ok(syzygy.polynomial(names)?.monic())
         };
         syzygies(points, dimension, monitor)?.iter().map(monic).collect::<Result<_, _>>().map(Self)
     }

@@ -30,7 +30,7 @@ impl Topic for Question {
 
     fn no_ideal(&self) -> Option<NoIdeal> {
         Some(match self {
-            Self::Straighten(_) => NoIdeal {
+            Self::Straighten(..) => NoIdeal {
                 what: "a bracket polynomial",
                 remedy: "`escalera straighten POLYNOMIAL` straightens it",
             },

@@ -28,7 +28,7 @@ fn a_straightened_polynomial_is_standard_and_expands_to_the_same() {
             given.add(&Rational::integer(coefficient), (0..rows).map(row).collect());
         }
         let standard = straightened(&given);
-        let coordinates = Coordinates::new(points, dimension).unwrap();
+        let coordinates = Coordinates::new(points, dimension, &Names::default()).unwrap();
         let rises = |pair: &[Bracket]| pair[0].iter().zip(&pair[1]).all(|(a, b)| a <= b);
         assert!(standard.0.keys().all(|tableau| tableau.windows(2).all(rises)));
         let expansion = coordinates.expansion(&given, &monitor).unwrap();
@@ -81,7 +81,7 @@ fn every_form_of_a_polynomial_has_its_value_at_random_points() {
         }
         let standard = straightened(&given);
         assert_eq!(sum_at(&standard, &places), expected, "{given:?}");
-        let coordinates = Coordinates::new(points, dimension).unwrap();
+        let coordinates = Coordinates::new(points, dimension, &Names::default()).unwrap();
         let expansion = coordinates.expansion(&given, &monitor).unwrap();
         let values: Vec<_> = places.values().flatten().map(|&it| BigInt::from(it).into()).collect();
         assert_eq!(value_at(&expansion, &values), expected, "{given:?}");
@@ -116,7 +116,7 @@ fn syzygies_vanish_and_are_as_many_as_the_plucker_relations() {
     let monitor = Monitor::default();
     for (points, dimension, count) in [(4, 2, 1), (5, 2, 5), (6, 3, 35), (2, 3, 0)] {
         let found = syzygies(points, dimension, &monitor).unwrap();
-        let coordinates = Coordinates::new(1..=points, dimension).unwrap();
+        let coordinates = Coordinates::new(1..=points, dimension, &Names::default()).unwrap();
         assert_eq!(found.len(), count);
         assert!(found.iter().all(|syzygy| !syzygy.0.is_empty()
             && coordinates.expansion(syzygy, &monitor).unwrap().is_zero()));
@@ -125,7 +125,7 @@ fn syzygies_vanish_and_are_as_many_as_the_plucker_relations() {
 
 #[test]
 fn a_permanent_is_not_invariant() {
-    let coordinates = Coordinates::new([1, 2], 2).unwrap();
+    let coordinates = Coordinates::new([1, 2], 2, &Names::default()).unwrap();
     let permanent = polynomial(&coordinates.ring, "x1_1*x2_2 + x1_2*x2_1");
     let verdict = coordinates.in_brackets(&permanent, &Monitor::default(), drop);
     assert_eq!(verdict.unwrap().unwrap_err().to_string(), "2*x1_2*x2_1");
@@ -142,4 +142,27 @@ fn a_bracket_is_one_operand() {
     for text in ["2[1 2]^2[3 4]", "[12]²·[34]*2", "\\frac{4}{2}([1,2][3,4])[1 2]"] {
         assert_eq!(read(text), read("2*[1 2]*[1 2]*[3 4]"), "{text}");
     }
+}
+
+#[test]
+fn letters_straighten_as_the_numbers_of_their_places() {
+    let monitor = Monitor::default();
+    let standard = |text: &str| {
+        let read = crate::problem::Stating::alone(text, None, &monitor, reader::read_straighten);
+        let Ok(Question::Straighten(given, names)) = read else { panic!("{text}") };
+        let standard = given.straightened(Column::Last, &monitor, &mut |_| true).unwrap().unwrap();
+        standard.polynomial(&names).unwrap().to_string()
+    };
+    let lettered = |text: &str| -> String {
+        let letter = |sign: char| "123456".find(sign).map_or(sign, |at| b"acdpq7"[at].into());
+        text.chars().map(letter).collect()
+    };
+    let mut random = fastrand::Rng::with_seed(9);
+    for _ in 0..30 {
+        let mut points = [1, 2, 3, 4, 5, 6];
+        random.shuffle(&mut points);
+        let text = format!("[{}][{}]", joined(&points[..3], ""), joined(&points[3..], ""));
+        assert_eq!(standard(&lettered(&text)), lettered(&standard(&text)));
+    }
+    assert_eq!(standard("[p10 p2]"), "-[p2 p10]");
 }
