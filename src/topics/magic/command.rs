@@ -1,11 +1,12 @@
 //! `escalera magic`.
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 
+use super::counting::{Family, Value};
+use super::decomposition::Decomposition;
 use super::reader::read_square;
-use super::report::{CountReport, DecompositionReport, MagicReport, stages};
-use super::{Unbalanced, decompose};
-use crate::command::numbers::natural;
+use super::report::{MagicReport, stages};
+use crate::command::numbers::integer;
 use crate::command::{Answer, Command, Failure, Registration, named_argument, register};
 use crate::control::Monitor;
 use crate::problem::Staged;
@@ -29,17 +30,23 @@ struct Magic {
     /// The number of rows
     #[arg(value_name = "N", value_parser = clap::value_parser!(u8).range(1..=100))]
     order: u8,
-    /// Count the squares with this line sum
-    #[arg(long, value_parser = natural)]
-    sum: Option<BigUint>,
+    /// Count the squares with this line sum; a negative one gives the formula's value
+    #[arg(long, value_parser = integer, allow_negative_numbers = true)]
+    sum: Option<BigInt>,
+    /// Entries start from 1, not from 0
+    #[arg(long)]
+    positive: bool,
+    /// Print the squares with that line sum
+    #[arg(long, requires = "sum")]
+    list: bool,
     /// Both diagonals have the line sum too
     #[arg(long)]
     diagonals: bool,
     /// Show the generators, their toric ideal and its series first
     #[arg(long)]
     steps: bool,
-    /// Write this square, such as '2 1; 1 2', as a sum of permutation matrices
-    #[arg(long, value_name = "SQUARE", conflicts_with_all = ["sum", "diagonals", "steps"])]
+    /// Write this square, such as '2 1; 1 2', as a sum of permutation matrices, or of the generators with --diagonals
+    #[arg(long, value_name = "SQUARE", conflicts_with_all = ["sum", "positive", "list"])]
     decompose: Option<String>,
     #[command(flatten)]
     method: MethodFlag,
@@ -48,27 +55,29 @@ struct Magic {
 impl Command for Magic {
     fn run(self, monitor: &Monitor) -> Answer {
         let magic = super::Magic { order: self.order.into(), diagonals: self.diagonals };
-
+        if let Some(text) = self.decompose {
+            let square =
+                named_argument(&text, "--decompose", |text| read_square(text, magic.order))?;
+            let parts = Decomposition::of(magic, &square, monitor)?.map_err(Failure::input)?;
+            let stages = if self.steps { parts.stages(&square) } else { Vec::new() };
+            return Ok(Box::new(Staged(stages, Box::new(parts))));
+        }
+        let family = Family { magic, positive: self.positive };
+        let listed = |value: Value| if self.list { value.listed(monitor) } else { Ok(value) };
         let wants_formula = self.method.method == Method::Groebner || self.steps;
-        if let Some(sum) = self.sum.clone().filter(|_| !wants_formula)
-            && let Some(count) = magic.count_alone(&sum, monitor)?
-        {
-            return Ok(Box::new(CountReport { magic, sum, count }));
+        if let Some(sum) = self.sum.clone().filter(|_| !wants_formula) {
+            let count = match family.lowered(&sum) {
+                Some(lowered) => magic.count_alone(&lowered, monitor)?,
+                None => (magic.order > super::LARGEST_IDEAL).then_some(BigUint::ZERO),
+            };
+            if let Some(count) = count {
+                return Ok(Box::new(listed(Value::new(family, sum, count.into()))?));
+            }
         }
-        let Some(text) = self.decompose else {
-            let series = magic.series(self.method.method, monitor)?;
-            let report = MagicReport::new(magic, &series, self.sum, monitor)?;
-            let stages = if self.steps { stages(magic, monitor)? } else { Vec::new() };
-            return Ok(Box::new(Staged(stages, Box::new(report))));
-        };
-        let square = named_argument(&text, "--decompose", |text| read_square(text, magic.order))?;
-        match decompose(&square, monitor)? {
-            Ok(parts) => Ok(Box::new(DecompositionReport(parts))),
-            Err(Unbalanced { is_row, place, sum, expected }) => Err(Failure::input(format!(
-                "the square is not semi-magic: {} {} adds up to {sum}, but row 1 to {expected}; make all rows and columns agree",
-                if is_row { "row" } else { "column" },
-                place + 1
-            ))),
-        }
+        let series = magic.series(self.method.method, monitor)?;
+        let mut report = MagicReport::new(family, &series, self.sum.clone(), monitor)?;
+        report.asked = report.asked.map(listed).transpose()?;
+        let stages = if self.steps { stages(family, monitor)? } else { Vec::new() };
+        Ok(Box::new(Staged(stages, Box::new(report))))
     }
 }

@@ -6,17 +6,23 @@
 mod birkhoff;
 #[cfg(feature = "program")]
 pub(super) mod command;
+mod counting;
+mod decomposition;
 mod direct;
 mod guide;
+mod listing;
+mod pictures;
 mod reader;
 mod report;
 pub(super) mod subject;
 #[cfg(test)]
 mod tests;
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 
 pub(crate) use self::birkhoff::{Unbalanced, decompose};
+use self::counting::Family;
+use self::decomposition::Rows;
 use super::polytope::{Constraints, Part, Polytope};
 use super::{Method, toric};
 use crate::algebra::series::Series;
@@ -43,6 +49,15 @@ const SMALL_SUM: u8 = 12;
 pub(crate) struct Magic {
     pub(crate) order: usize,
     pub(crate) diagonals: bool,
+}
+
+/// What problem text asks.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Question {
+    family: Family,
+    sum: Option<BigInt>,
+    /// To be decomposed. It is of the family's kind.
+    square: Option<Rows>,
 }
 
 /// The entries, row by row.
@@ -88,7 +103,7 @@ impl Magic {
     fn generators(self, monitor: &Monitor) -> Result<Vec<Square>, Halt> {
         if self.order > LARGEST_IDEAL {
             return Err(Halt::Limit(format!(
-                "the toric ideal of magic squares is limited to order {LARGEST_IDEAL}; use a smaller order"
+                "the generators of magic squares and their ideal are limited to order {LARGEST_IDEAL}; use a smaller order"
             )));
         }
         let equations = toric::Matrix::new(self.equations(), self.order.pow(2));

@@ -1,25 +1,25 @@
-//! Magic squares: their counts, a decomposition, and Algorithm 1 stage by stage.
+//! Magic squares: their counts, and Algorithm 1 stage by stage.
 
 use std::io;
-use std::sync::Arc;
 
-use num_bigint::BigUint;
+use num_bigint::BigInt;
+use num_traits::Signed;
 
+use super::counting::{Family, Value};
+use super::pictures::{PAGE_WIDTH, Tile, gallery, picture, tile};
 use super::{Algorithm, Magic};
 use crate::algebra::series::{LowestTerms, QuasiPolynomial, Series};
-use crate::control::{Halt, Monitor};
-use crate::document::boxes::boxes;
+use crate::control::{Assured, Halt, Monitor};
 use crate::document::json::{Object, Shown};
-use crate::document::network::Label;
 use crate::document::series::{fraction, quasi_polynomial};
 use crate::document::{Block, Document, Marked, Report, Rich, Sink, Tone, rich};
 use crate::number::Rational;
-use crate::problem::wording::{counted, joined};
-use crate::problem::{Picture, Stage, Viewport};
+use crate::problem::Stage;
 use crate::report::explain::count;
 
 const TABULATED: usize = 8;
-const PAGE_WIDTH: usize = 72;
+/// Of a long list, so many are laid out at a time.
+const BATCH: usize = 840;
 const SHOWN_BINOMIALS: usize = 12;
 
 pub(super) fn name(magic: Magic) -> String {
@@ -28,72 +28,91 @@ pub(super) fn name(magic: Magic) -> String {
     format!("{0}×{0} {kind}", magic.order)
 }
 
-/// Labelled squares side by side, as many to a band as fit. Zeros are dots.
-fn gallery(squares: &[(String, Vec<Vec<String>>)], width: usize) -> Vec<Rich> {
-    let entries = squares.iter().flat_map(|square| square.1.iter().flatten());
-    let cell = entries.map(String::len).max().unwrap_or(1);
-    let order = squares.first().map_or(0, |square| square.1.len());
-    let labels = squares.iter().map(|square| square.0.chars().count());
-    let each = labels.fold(order * (cell + 1), usize::max) + 2;
-    let padded = |text: &str| format!("{text:each$}");
-    let band = |band: &[(String, Vec<Vec<String>>)]| {
-        let entry = |entry: &String| format!("{:>cell$} ", if entry == "0" { "." } else { entry });
-        let row = |row: usize| {
-            let parts = band.iter().map(|square| joined(square.1[row].iter().map(entry), ""));
-            parts.map(|part| padded(&part)).collect::<String>().trim_end().into()
-        };
-        let labels: String = band.iter().map(|square| padded(&square.0)).collect();
-        let labels = Rich::toned(labels.trim_end(), Tone::Strong);
-        [rich![], labels].into_iter().chain((0..order).map(row)).collect::<Vec<Rich>>()
-    };
-    squares.chunks(((width + 2) / each).max(1)).flat_map(band).skip(1).collect()
+fn least_entry(family: Family) -> String {
+    format!("Entries are whole numbers from {}, and may repeat.", u8::from(family.positive))
 }
 
-/// The squares in boxes, if all of them fit so.
-fn ruled(squares: &[(String, Vec<Vec<String>>)], view: Viewport) -> Option<Vec<Rich>> {
-    let order = squares.first()?.1.len();
-    let across = (view.width / (4 * order + 3)).clamp(1, squares.len());
-    let bands = squares.len().div_ceil(across);
-    let size = [view.width / squares.len().div_ceil(bands), view.height / bands];
-    let tile = |(name, square): &(String, Vec<Vec<String>>)| {
-        let label = |entry: &String| {
-            if entry == "0" { Label::default() } else { (entry.clone(), Tone::Good) }
-        };
-        let rows: Vec<Vec<_>> = square.iter().map(|row| row.iter().map(label).collect()).collect();
-        boxes(&[(name.clone(), Tone::Strong)], &rows, size)
-    };
-    let band = |band: &[_]| {
-        let tiles: Vec<_> = band.iter().map(tile).collect();
-        (0..size[1]).map(move |row| Rich::joined(tiles.iter().map(|tile| tile[row].clone()), ""))
-    };
-    (size[1] >= 2 * order + 2)
-        .then(|| squares.chunks(squares.len().div_ceil(bands)).flat_map(band).collect())
+impl Value {
+    pub(super) fn sentence(&self) -> Rich {
+        let value = Rich::toned(self.value.to_string(), Tone::Strong);
+        if !self.sum.is_negative() {
+            return rich![format!("With line sum {}: ", self.sum), value];
+        }
+        let entries = if self.family.positive { "entries from 0" } else { "positive entries" };
+        rich![
+            format!("At t = {} the formula gives ", self.sum),
+            value,
+            format!(
+                ". By reciprocity, {} counts the squares with {entries} and line sum {}.",
+                self.value.magnitude(),
+                self.sum.magnitude()
+            )
+        ]
+    }
+
+    pub(super) fn tiles(&self) -> impl Iterator<Item = Tile> {
+        let numbered = self.squares.iter().flatten().zip(1usize..);
+        numbered.map(|(square, number)| tile(format!("{number}."), square, self.family.magic.order))
+    }
+
+    fn list(&self, sink: &mut Sink<'_>) -> io::Result<()> {
+        let mut tiles = self.tiles().peekable();
+        while tiles.peek().is_some() {
+            let batch: Vec<_> = tiles.by_ref().take(BATCH).collect();
+            sink(Document::default().with(Block::Picture(gallery(&batch, PAGE_WIDTH))))?;
+        }
+        Ok(())
+    }
+
+    fn keys(&self, object: &mut Object<'_>) -> io::Result<()> {
+        object.field("sum", Shown(&self.sum))?;
+        object.field("count", Shown(&self.value))?;
+        let Some(squares) = &self.squares else { return Ok(()) };
+        let rows = squares.iter().map(|square| square.chunks(self.family.magic.order));
+        object.stream("squares", rows.map(|rows| Ok(rows.collect::<Vec<_>>())))
+    }
 }
 
-pub(crate) struct MagicReport {
-    magic: Magic,
+impl Family {
+    fn keys(self, object: &mut Object<'_>) -> io::Result<()> {
+        object.field("size", self.magic.order)?;
+        object.field("diagonals", self.magic.diagonals)?;
+        object.optional("positive", self.positive.then_some(true))
+    }
+}
+
+pub(super) struct MagicReport {
+    family: Family,
     series: LowestTerms,
     polynomial: QuasiPolynomial,
     values: Vec<Rational>,
-    /// The line sum that was asked for, and its count.
-    asked: Option<(BigUint, Rational)>,
+    pub(super) asked: Option<Value>,
 }
 
 impl MagicReport {
-    pub(crate) fn new(
-        magic: Magic,
+    /// The series is that of the squares with entries from 0.
+    pub(super) fn new(
+        family: Family,
         series: &Series,
-        sum: Option<BigUint>,
+        sum: Option<BigInt>,
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
         let too_long =
             || Halt::Limit("the counting formula is too long to write; use a smaller order".into());
+        let series = family.series(series);
         let polynomial = series.quasi_polynomial(monitor)?.ok_or_else(too_long)?;
+        let asked = sum.map(|sum| {
+            let count = family
+                .lowered(&sum)
+                .map_or(Rational::ZERO, |it| polynomial.at(&(it + family.raise())));
+            let count = count.is_integer().then(|| count.floor()).assured("a count is whole");
+            Value::new(family, sum, count)
+        });
         Ok(Self {
-            magic,
+            family,
             series: series.lowest_terms(monitor)?.ok_or_else(too_long)?,
             values: series.coefficients(TABULATED, monitor)?,
-            asked: sum.map(|sum| (sum.clone(), polynomial.at(&sum))),
+            asked,
             polynomial,
         })
     }
@@ -112,23 +131,23 @@ impl MagicReport {
 impl Report for MagicReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
         let mut document = Document::default()
-            .heading(name(self.magic))
-            .paragraph("Entries are whole numbers from 0, and may repeat.");
-        if let Some((sum, squares)) = &self.asked {
-            let squares = Rich::toned(squares.to_string(), Tone::Strong);
-            document = document.paragraph(rich![format!("With line sum {sum}: "), squares]);
+            .heading(name(self.family.magic))
+            .paragraph(least_entry(self.family));
+        if let Some(asked) = &self.asked {
+            sink(std::mem::take(&mut document).paragraph(asked.sentence()))?;
+            asked.list(sink)?;
         }
-        let document =
-            document.heading("How many have line sum t").with(quasi_polynomial(&self.polynomial));
+        let range = if self.family.positive { " > 0" } else { "" };
+        let document = document
+            .heading(format!("How many have line sum t{range}"))
+            .with(quasi_polynomial(&self.polynomial));
         let series = fraction(&self.series.numerator, &self.series.factors);
         sink(document.heading("Their series").paragraph(series).with(self.table()))
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
-        object.field("size", self.magic.order)?;
-        object.field("diagonals", self.magic.diagonals)?;
-        object.optional("sum", self.asked.as_ref().map(|asked| Shown(&asked.0)))?;
-        object.optional("count", self.asked.as_ref().map(|asked| Shown(&asked.1)))?;
+        self.family.keys(object)?;
+        self.asked.iter().try_for_each(|asked| asked.keys(object))?;
         object.strings("ehrhart", &self.polynomial.0)?;
         object.field("numerator", Shown(&self.series.numerator))?;
         object.field("denominator", Shown(&self.series.denominator))?;
@@ -137,56 +156,26 @@ impl Report for MagicReport {
 }
 
 /// One count, without the formula.
-pub(crate) struct CountReport {
-    pub(crate) magic: Magic,
-    pub(crate) sum: BigUint,
-    pub(crate) count: BigUint,
-}
-
-impl Report for CountReport {
+impl Report for Value {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        let text = format!("With line sum {}: {}", self.sum, self.count);
-        sink(Document::default().heading(name(self.magic)).paragraph(text))
+        let opening = Document::default().heading(name(self.family.magic));
+        sink(opening.paragraph(least_entry(self.family)).paragraph(self.sentence()))?;
+        self.list(sink)
     }
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
-        object.field("size", self.magic.order)?;
-        object.field("diagonals", self.magic.diagonals)?;
-        object.field("sum", Shown(&self.sum))?;
-        object.field("count", Shown(&self.count))
-    }
-}
-
-/// Each part is a multiplicity, and the column of the 1 in each row.
-pub(crate) struct DecompositionReport(pub(crate) Vec<(BigUint, Vec<usize>)>);
-
-impl Report for DecompositionReport {
-    fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
-        let part = |(times, columns): &(BigUint, Vec<usize>)| {
-            let row = |&one| (0..columns.len()).map(|at| u8::from(at == one).to_string()).collect();
-            (format!("{times} times"), columns.iter().map(row).collect())
-        };
-        let squares: Vec<_> = self.0.iter().map(part).collect();
-        let matrices = counted(squares.len(), "permutation matrix", "permutation matrices");
-        let title = format!("A sum of {matrices}");
-        sink(Document::default().heading(title).with(Block::Picture(gallery(&squares, PAGE_WIDTH))))
-    }
-
-    fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
-        object.strings("multiplicities", self.0.iter().map(|part| &part.0))?;
-        let from_one = |columns: &[usize]| columns.iter().map(|at| at + 1).collect::<Vec<_>>();
-        object.stream("permutations", self.0.iter().map(|part| Ok(from_one(&part.1))))
+        self.family.keys(object)?;
+        self.keys(object)
     }
 }
 
 /// Algorithm 1, stage by stage.
-pub(crate) fn stages(magic: Magic, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
+pub(super) fn stages(family: Family, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
+    let magic = family.magic;
     let Algorithm { generators, ideal, series } = magic.algorithm(monitor)?;
-    let report = MagicReport::new(magic, &series, None, monitor)?;
-    let drawn = |square: &[i64]| {
-        square.chunks(magic.order).map(|row| row.iter().map(i64::to_string).collect()).collect()
-    };
-    let named = generators.iter().zip(1..).map(|(it, number)| (format!("x{number}"), drawn(it)));
+    let report = MagicReport::new(Family { magic, positive: false }, &series, None, monitor)?;
+    let named =
+        generators.iter().zip(1..).map(|(it, number)| tile(format!("x{number}"), it, magic.order));
     let squares: Vec<_> = named.collect();
     let text = |text: &str| Document::default().paragraph(text);
 
@@ -219,23 +208,27 @@ pub(crate) fn stages(magic: Magic, monitor: &Monitor) -> Result<Vec<Stage>, Halt
                   sum of its square as its degree; the staircase then has the series";
     let poles = "Each coefficient counts the squares of one line sum. The series has poles only \
                  at roots of unity, so the number with line sum t is";
-    let series = fraction(&report.series.numerator, &report.series.factors);
+    let written = fraction(&report.series.numerator, &report.series.factors);
     let mut stages = vec![
         Stage::new(count(generators.len(), "generator"), gallery_of_all),
         Stage::new(format!("The toric ideal: {}", count(binomials, "binomial")), relations),
-        Stage::new("The Hilbert series", text(graded).paragraph(series)),
+        Stage::new("The Hilbert series", text(graded).paragraph(written)),
         Stage::new("The counting formula", text(poles).with(quasi_polynomial(&report.polynomial))),
         Stage::new("Its values", Document::default().with(report.table())),
     ];
-    let picture = move |viewport: Viewport| {
-        if let Some(lines) = ruled(&squares, viewport) {
-            return lines;
-        }
-        let lines = gallery(&squares, viewport.width);
-        let band = viewport.slice.rem_euclid(lines.len().div_ceil(magic.order + 2) as i64) as usize;
-        lines[band * (magic.order + 2)..].to_vec()
-    };
-    let picture: Picture = Arc::new(picture);
+    if family.positive {
+        let report = MagicReport::new(family, &series, None, monitor)?;
+        let why = format!(
+            "Adding 1 to every entry makes a square positive, and raises its line sum by {0}. So \
+             the formula at t − {0} counts the positive squares with line sum t > 0:",
+            magic.order
+        );
+        stages.push(Stage::new(
+            "Positive entries",
+            text(&why).with(quasi_polynomial(&report.polynomial)),
+        ));
+    }
+    let picture = picture(squares);
     stages.iter_mut().for_each(|stage| stage.picture = Some(picture.clone()));
     Ok(stages.into_iter().map(Stage::opening).collect())
 }

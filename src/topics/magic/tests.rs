@@ -133,3 +133,72 @@ fn the_table_agrees_with_the_map_and_both_can_be_stopped() {
         assert_eq!(direct::count(Magic { order: 3, diagonals }, 2, &stopped), Err(Halt::Cancelled));
     }
 }
+
+fn is_magic(magic: Magic, square: &[i64], sum: i64) -> bool {
+    let total =
+        |line: &Vec<i64>| line.iter().zip(square).map(|(on, entry)| on * entry).sum::<i64>();
+    magic.lines().iter().all(|line| total(line) == sum)
+}
+
+#[test]
+fn lists_positive_counts_and_negative_sums_agree_with_trying_every_entry() {
+    let monitor = Monitor::default();
+    for magic in (1..=4).flat_map(|order| [false, true].map(|diagonals| Magic { order, diagonals }))
+    {
+        let series = magic.series(Method::Auto, &monitor).unwrap();
+        for sum in 0..=if magic.order < 4 { 9 } else { 5 } {
+            let all = magic.squares(sum, &monitor).unwrap();
+            assert_eq!(all.len(), completions(magic, sum as u8, &mut Vec::new()) as usize);
+            assert!(
+                all.is_sorted_by(|a, b| a < b) && all.iter().all(|it| is_magic(magic, it, sum))
+            );
+            for (positive, place) in [(false, sum), (true, sum), (false, -sum), (true, -sum)] {
+                let family = Family { magic, positive };
+                let report =
+                    report::MagicReport::new(family, &series, Some(place.into()), &monitor);
+                let found = report.unwrap().asked.unwrap().listed(&monitor).unwrap();
+                let least = i64::from(positive != (place < 0));
+                let expected: Vec<_> = all
+                    .iter()
+                    .filter(|it| it.iter().all(|&entry| entry >= least))
+                    .cloned()
+                    .collect();
+                assert_eq!(*found.value.magnitude(), expected.len().into(), "{family:?} {place}");
+                assert_eq!(found.squares, Some(expected), "{family:?} {place}");
+                if place < 0 {
+                    let formula =
+                        family.series(&series).quasi_polynomial(&monitor).unwrap().unwrap();
+                    assert_eq!(formula.at_integer(place.into()), found.value.into());
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_square_with_diagonals_is_a_sum_of_generators() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(2), Monitor::default());
+    for magic in (1..=4).map(|order| Magic { order, diagonals: true }) {
+        let generators = magic.generators(&monitor).unwrap();
+        let sum_of = |parts: &[(BigUint, Square)]| -> Rows {
+            let entry = |at: usize| parts.iter().map(|(times, part)| times * part[at] as u64).sum();
+            (0..magic.order)
+                .map(|row| (row * magic.order..).take(magic.order).map(entry).collect())
+                .collect()
+        };
+        for _ in 0..rounds(5) {
+            let times = std::iter::repeat_with(|| {
+                BigUint::from(random.u8(..3)) << (70 * random.usize(..2))
+            });
+            let square = sum_of(&times.zip(generators.clone()).collect::<Vec<_>>());
+            let found =
+                decomposition::Decomposition::of(magic, &square, &monitor).unwrap().unwrap();
+            assert_eq!(sum_of(&found.parts), square);
+            assert!(found.parts.iter().all(|part| generators.contains(&part.1)));
+        }
+    }
+    let identity = [[1u8, 0], [0, 1]].map(|row| row.map(BigUint::from).to_vec()).to_vec();
+    let refused =
+        decomposition::Decomposition::of(Magic { order: 2, diagonals: true }, &identity, &monitor);
+    assert!(refused.unwrap().err().unwrap().contains("falling diagonal"));
+}
