@@ -1,10 +1,11 @@
-//! The two upper bounds of Márquez Campos on n(S), the number of elements below the Frobenius number.
+//! The upper bounds of Márquez Campos on the elements up to the Frobenius number, n(S), or up to any α.
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
 use num_rational::BigRational;
 
 use super::Invariants;
-use crate::control::{Halt, Monitor};
+use crate::control::{Assured, Halt, Monitor};
 use crate::number::floors::floor_sums;
 use crate::number::integer::fraction;
 
@@ -26,29 +27,72 @@ impl Bounds {
         let volume: BigInt = sides.product();
         let simplex =
             fraction(generators.iter().map(|generator| &reach - generator).product(), volume);
+        let cubes = pyramid(generators, 0, second + 1, monitor)?;
+        Ok(Some(Self { simplex, slices: cubes + invariants.frobenius - first * second }))
+    }
+}
 
-        // Σ (⌊first·μ/second⌋ + 1)^(k−1) for μ from 0 to `second`, gathered by the value of the floor.
-        let exponent = generators.len() as u32 - 1;
-        let mut slices = BigInt::from(invariants.frobenius) - first * second;
-        if exponent <= 2 {
-            let [floors, _, squares] =
-                floor_sums(&first.into(), &BigInt::ZERO, &second.into(), &second.into());
-            slices += floors * exponent + squares * (exponent - 1) + second + 1;
-            return Ok(Some(Self { simplex, slices }));
+/// Σ (⌊(a₁·λ + rest)/a₂⌋ + 1)^(k−1) for λ below `levels`: a cube around each slice of a simplex.
+/// The rest is below a₁, and there are from 1 to a₂ + 1 levels.
+fn pyramid(generators: &[u64], rest: u64, levels: u64, monitor: &Monitor) -> Result<BigInt, Halt> {
+    let (first, second) = (generators[0], generators[1]);
+    let exponent = generators.len() as u32 - 1;
+    if exponent <= 2 {
+        let [floors, _, squares] =
+            floor_sums(&first.into(), &rest.into(), &second.into(), &(levels - 1).into());
+        return Ok(floors * exponent + squares * (exponent - 1) + levels);
+    }
+    // Terms are gathered by the cube's side, and added up in a double word for as long as they fit.
+    let mut total = BigInt::ZERO;
+    let mut pending = 0u128;
+    let mut start = 0;
+    for side in 1..=first + 1 {
+        monitor.check()?;
+        let end = (side * second - rest).div_ceil(first).min(levels);
+        let count = end - std::mem::replace(&mut start, end);
+        let cube = u128::from(side).checked_pow(exponent);
+        match cube.and_then(|cube| cube.checked_mul(count.into())?.checked_add(pending)) {
+            Some(sum) => pending = sum,
+            None => total += BigInt::from(side).pow(exponent) * count,
         }
-        // Terms are added up in a double word for as long as they fit.
-        let mut pending = 0u128;
-        let mut start = 0;
-        for side in 1..=first + 1 {
-            monitor.check()?;
-            let end = (side * second).div_ceil(first).min(second + 1);
-            let count = end - std::mem::replace(&mut start, end);
-            let cube = u128::from(side).checked_pow(exponent);
-            match cube.and_then(|cube| cube.checked_mul(count.into())?.checked_add(pending)) {
-                Some(sum) => pending = sum,
-                None => slices += BigInt::from(side).pow(exponent) * count,
-            }
-        }
-        Ok(Some(Self { simplex, slices: slices + pending }))
+    }
+    Ok(total + pending)
+}
+
+/// n(S, α): the elements from 0 to α.
+pub(super) struct Elements {
+    pub(super) alpha: BigUint,
+    pub(super) count: BigUint,
+    /// With the theorem that gives it. One generator has none.
+    pub(super) bound: Option<(BigInt, &'static str)>,
+}
+
+impl Elements {
+    pub(super) fn up_to(
+        alpha: &BigUint,
+        invariants: &Invariants,
+        monitor: &Monitor,
+    ) -> Result<Self, Halt> {
+        let count = match u64::try_from(alpha).ok().filter(|&it| it < invariants.conductor()) {
+            Some(small) => invariants.apery.count_up_to(small, monitor)?.into(),
+            None => alpha + 1u8 - invariants.genus,
+        };
+        let generators = &invariants.minimal_generators;
+        let &[first, second, ..] = &generators[..] else {
+            return Ok(Self { alpha: alpha.clone(), count, bound: None });
+        };
+        let word =
+            |number: &BigUint| u64::try_from(number).ok().assured("it is at most a generator");
+        let (last, rest) = alpha.div_rem(&first.into());
+        let levels = last + 1u8;
+        let bound = if *alpha < (first * second).into() {
+            (pyramid(generators, word(&rest), word(&levels), monitor)?, "Theorem 1.5")
+        } else {
+            // The thesis has ⌈α/a₁⌉ levels, which is one too few when a₁ divides α.
+            let prism = BigInt::from(first).pow(generators.len() as u32 - 1)
+                * BigInt::from(levels - second);
+            (prism + pyramid(generators, word(&rest), second, monitor)?, "Theorem 1.4")
+        };
+        Ok(Self { alpha: alpha.clone(), count, bound: Some(bound) })
     }
 }

@@ -12,6 +12,9 @@ use crate::topics::Method;
 /// Up to this multiplicity a table is made at once, and is quicker to look up.
 const SMALL_TABLE: u64 = 1 << 16;
 
+/// Counts that visit every class do so for at most this many.
+pub(super) const MOST_CLASSES: u64 = 10_000_000;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Classes {
     Listed(Apery),
@@ -56,6 +59,34 @@ impl Classes {
     /// Whether the semigroup holds a number.
     pub(crate) fn contains(&self, number: u64) -> bool {
         number >= self.least(number % self.modulus())
+    }
+
+    /// The elements of one class that leave an element when taken from a number, and how many they are.
+    pub(super) fn divisors(
+        &self,
+        number: u64,
+        class: u64,
+    ) -> Option<(impl Iterator<Item = u64>, u64)> {
+        let first = self.least(class);
+        let partner = self.least(number.checked_sub(first)? % self.modulus());
+        let last = number.checked_sub(partner).filter(|&last| last >= first)?;
+        Some(((first..=last).step_by(self.modulus() as usize), (last - first) / self.modulus() + 1))
+    }
+
+    /// The elements up to a number, 0 included.
+    pub(super) fn count_up_to(&self, number: u64, monitor: &Monitor) -> Result<u64, Halt> {
+        if self.modulus() > MOST_CLASSES {
+            return Err(Halt::Limit(format!(
+                "below the conductor, elements are counted up to a multiplicity of {MOST_CLASSES}: use smaller generators"
+            )));
+        }
+        let mut count = 0;
+        for class in 0..self.modulus() {
+            monitor.check()?;
+            count +=
+                number.checked_sub(self.least(class)).map_or(0, |room| room / self.modulus() + 1);
+        }
+        Ok(count)
     }
 
     pub(super) fn sum(&self) -> u128 {

@@ -1,16 +1,17 @@
 //! How the workbench shows a numerical semigroup.
 
-use super::report::{Asked, SemigroupReport};
-use super::{Invariants, Semigroup, sigma};
+use super::report::{Asked, Lists, SemigroupReport};
+use super::{Invariants, Question, sigma};
 use crate::algebra::{Exponent, Order, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
-use crate::document::{Document, document_of};
-use crate::problem::Guide;
+use crate::document::{Document, document_of, math};
 use crate::problem::wording::joined;
+use crate::problem::{Guide, Stage, Steps};
 use crate::topics::Method;
 
 pub(super) struct SemigroupGuide {
-    semigroup: Semigroup,
+    question: Question,
+    values: Vec<u64>,
     /// For each variable as the user has ranked them: 0 for x, and i for yi.
     places: Vec<usize>,
     /// Whether any x outweighs all the y, so that a normal form has x only when it must.
@@ -18,32 +19,59 @@ pub(super) struct SemigroupGuide {
 }
 
 impl SemigroupGuide {
-    pub(super) fn new(semigroup: &Semigroup, ring: &Ring) -> Self {
+    pub(super) fn new(question: &Question, ring: &Ring) -> Self {
         let place = |name: &String| name.trim_start_matches('y').parse().unwrap_or(0);
         let places: Vec<usize> = ring.names().iter().map(place).collect();
         let eliminates_x = ring.order_rows().first().is_some_and(|row| {
             row.iter().zip(&places).all(|(&weight, &place)| (weight > 0) == (place == 0))
         });
-        Self { semigroup: semigroup.clone(), places, eliminates_x }
+        Self { question: question.clone(), values: question.coins.values(), places, eliminates_x }
     }
 }
 
 impl Guide for SemigroupGuide {
     fn summary(&self) -> String {
-        format!("the numerical semigroup ⟨{}⟩", joined(self.semigroup.generators(), ", "))
+        match self.question.coins.factor {
+            1 => format!("the numerical semigroup ⟨{}⟩", joined(&self.values, ", ")),
+            _ => format!("the sums of the coins {}", joined(&self.values, ", ")),
+        }
     }
 
     fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
-        let extremes = self.semigroup.generators().iter().all(|&generator| generator <= 1_000_000);
-        let found = Invariants::of(&self.semigroup, Method::Auto, monitor)?;
-        let asked = Asked { extremes, ..Asked::default() };
-        document_of(&SemigroupReport::new(self.semigroup.clone(), found, asked, monitor)?)
+        let Question { coins, amounts, elements, sigma } = self.question.clone();
+        if coins.factor > 1 {
+            return document_of(&coins.payments(&amounts, Lists::Short, monitor)?);
+        }
+        let extremes = self.values.iter().all(|&generator| generator <= 1_000_000);
+        let found = Invariants::of(&coins.semigroup, Method::Auto, monitor)?;
+        let asked = Asked { extremes, amounts, elements, sigma, ..Asked::default() };
+        document_of(&SemigroupReport::new(coins, found, asked, monitor)?)
+    }
+
+    fn steps(&self) -> Steps {
+        match self.question.amounts == Default::default() && self.question.elements.is_none() {
+            true => Steps::IdealThenStages,
+            false => Steps::StagesThenIdeal,
+        }
+    }
+
+    fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
+        self.question.stages(monitor)
+    }
+
+    fn pane_titles(&self) -> [&'static str; 2] {
+        ["Generators", "Numbers"]
+    }
+
+    fn table(&self, _: &Monitor) -> Result<Document, Halt> {
+        let row = |(value, number): (&u64, usize)| {
+            (math(format!("y{number}")), format!("stands for {value}").into())
+        };
+        Ok(Document::default().list(self.values.iter().zip(1..).map(row)))
     }
 
     fn cell(&self, exponents: &[Exponent]) -> Option<String> {
-        let value = |place: usize| {
-            place.checked_sub(1).map_or(1, |place| self.semigroup.generators()[place])
-        };
+        let value = |place: usize| place.checked_sub(1).map_or(1, |place| self.values[place]);
         let factors = exponents.iter().zip(&self.places);
         let parts = factors.map(|(&count, &place)| u128::from(count) * u128::from(value(place)));
         Some(parts.sum::<u128>().to_string())
@@ -73,7 +101,7 @@ impl Guide for SemigroupGuide {
     }
 
     fn orders(&self) -> Vec<(String, String, Order)> {
-        let generators = self.semigroup.generators();
+        let generators = &self.values;
         let order = |chosen: usize| {
             let ranked = |row: Vec<i64>| self.places.iter().map(|&place| row[place]).collect();
             let rows = sigma(generators, chosen).into_iter().map(ranked).collect();

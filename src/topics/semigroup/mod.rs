@@ -4,24 +4,29 @@
 mod apery;
 mod bounds;
 mod classes;
+mod coins;
 #[cfg(feature = "program")]
 pub(super) mod command;
 mod counting;
+mod factorisations;
 mod guide;
 mod invariants;
 mod presentation;
 mod reader;
 mod report;
+mod stages;
 mod staircase;
 pub(super) mod subject;
 #[cfg(test)]
 mod tests;
 mod tile;
 
+use num_bigint::BigUint;
 use num_integer::Integer;
 
 pub(crate) use self::apery::Apery;
 pub(crate) use self::bounds::Bounds;
+use self::coins::{Amounts, Coins};
 pub(crate) use self::counting::{denumerant, simplex_points};
 pub(crate) use self::invariants::Invariants;
 pub(crate) use self::presentation::{Relation, presentation};
@@ -36,6 +41,17 @@ use crate::sorting::distinct;
 pub(crate) struct Semigroup {
     /// As they were written.
     generators: Vec<u64>,
+}
+
+/// What problem text asks. Coins with a common factor come only with amounts.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Question {
+    coins: Coins,
+    amounts: Amounts,
+    /// The α of n(S, α).
+    elements: Option<BigUint>,
+    /// The j − 1 of the order σⱼ.
+    sigma: Option<usize>,
 }
 
 impl Semigroup {

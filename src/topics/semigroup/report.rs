@@ -5,17 +5,59 @@ use std::io;
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
+use super::bounds::Elements;
 use super::classes::Classes;
-use super::{Bounds, Invariants, Relation, Semigroup, denumerant, presentation, simplex_points};
+use super::coins::Payments;
+use super::{Amounts, Bounds, Coins, Invariants, Relation, Semigroup, presentation, staircase};
 use crate::control::{Assured, Halt, Monitor};
 use crate::document::json::{Object, Shown};
-use crate::document::{Document, Report, Rich, Sink, math, rich};
+use crate::document::{Document, Marked, Report, Rich, Sink, Tone, math, rich};
+use crate::groebner::ideal::Ideal;
 use crate::problem::wording::{joined, shown};
 use crate::topics::Method;
 
 /// Longer lists are counted, unless they are asked for.
 const SHORT_LIST: u64 = 1000;
 const LONGEST_LIST: u64 = 20_000_000;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Lists {
+    #[default]
+    Short,
+    Long,
+}
+
+impl Lists {
+    /// Whether so many numbers are listed.
+    pub(super) fn allows(self, count: u64) -> Result<bool, Halt> {
+        match (self, count) {
+            (Self::Long, LONGEST_LIST..) => Err(Halt::Limit(format!(
+                "a list of {count} numbers is past the limit of {LONGEST_LIST}; leave --list out to have it counted"
+            ))),
+            _ => Ok(self == Self::Long || count <= SHORT_LIST),
+        }
+    }
+}
+
+pub(super) fn listed(list: &Option<Vec<u64>>, count: u64) -> String {
+    match list {
+        Some(list) if list.is_empty() => "none".into(),
+        Some(list) => joined(list, ", "),
+        None => format!("{count} numbers; --list prints them"),
+    }
+}
+
+impl Elements {
+    pub(super) fn document(&self) -> Document {
+        let count = (math(format!("n(S, {})", self.alpha)), self.count.to_string().into());
+        let bound = self.bound.iter().map(|(most, source)| at_most(most.to_string(), source));
+        Document::default().list(std::iter::once(count).chain(bound))
+    }
+}
+
+fn at_most(most: String, source: &str) -> (Rich, Rich) {
+    ("at most".into(), format!("{most} (Márquez Campos, {source})").into())
+}
 
 /// What is asked beside the invariants.
 #[derive(Clone, Debug, Default)]
@@ -25,9 +67,12 @@ pub(crate) struct Asked {
     pub(crate) apery: Option<u64>,
     pub(crate) extremes: bool,
     pub(crate) member: Option<BigInt>,
-    pub(crate) denumerant: Option<BigUint>,
-    pub(crate) points: Option<BigUint>,
-    pub(crate) long_lists: bool,
+    pub(super) amounts: Amounts,
+    /// The α of n(S, α).
+    pub(crate) elements: Option<BigUint>,
+    /// The j − 1 of the order σⱼ, whose basis is wanted.
+    pub(crate) sigma: Option<usize>,
+    pub(super) lists: Lists,
 }
 
 pub(crate) struct SemigroupReport {
@@ -42,13 +87,13 @@ pub(crate) struct SemigroupReport {
     /// The extreme and the maximal elements of the largest generator's Apéry set.
     extremes: Option<[Vec<u64>; 2]>,
     factorisation: Option<Vec<BigUint>>,
-    denumerant: Option<BigUint>,
-    /// With whether the closed formula gave it.
-    points: Option<(BigUint, bool)>,
+    payments: Payments,
+    elements: Option<Elements>,
+    basis: Option<Ideal>,
 }
 
 /// `2·7 + 9`.
-fn sum<T: ToString + Zero>(counts: &[T], generators: &[u64]) -> String {
+pub(super) fn sum<T: ToString + Zero>(counts: &[T], generators: &[u64]) -> String {
     let used = counts.iter().zip(generators).filter(|(count, _)| !count.is_zero());
     let terms = used.map(|(count, generator)| match count.to_string() {
         one if one == "1" => generator.to_string(),
@@ -58,18 +103,17 @@ fn sum<T: ToString + Zero>(counts: &[T], generators: &[u64]) -> String {
 }
 
 impl SemigroupReport {
-    pub(crate) fn new(
-        semigroup: Semigroup,
+    /// The coins have no common factor.
+    pub(super) fn new(
+        coins: Coins,
         found: Invariants,
-        asked: Asked,
+        mut asked: Asked,
         monitor: &Monitor,
     ) -> Result<Self, Halt> {
-        let is_listed = |count: u64| match (asked.long_lists, count) {
-            (true, LONGEST_LIST..) => Err(Halt::Limit(format!(
-                "a list of {count} numbers is past the limit of {LONGEST_LIST}; leave --list out to have it counted"
-            ))),
-            (long, _) => Ok(long || count <= SHORT_LIST),
-        };
+        let semigroup = &coins.semigroup;
+        let generators = semigroup.generators();
+        asked.apery = asked.apery.or(asked.sigma.map(|chosen| generators[chosen]));
+        let is_listed = |count: u64| asked.lists.allows(count);
         let multiplicity = found.apery.modulus();
         let element = match asked.apery {
             None => is_listed(multiplicity)?.then_some(multiplicity),
@@ -85,13 +129,6 @@ impl SemigroupReport {
             let apery = semigroup.apery(largest, asked.method, monitor)?;
             Ok::<_, Halt>([apery.extreme(monitor)?, apery.maximal(monitor)?])
         });
-        let generators = semigroup.generators();
-        let points =
-            asked.points.as_ref().map(|bound| match simplex_points(generators, bound, monitor)? {
-                Some(count) => Ok::<_, Halt>((count, true)),
-                None => Ok((denumerant(&[generators, &[1]].concat(), bound, monitor)?, false)),
-            });
-        let ways = |number| denumerant(generators, number, monitor);
         Ok(Self {
             presentation: presentation(&found, monitor)?,
             bounds: Bounds::of(&found, monitor)?,
@@ -102,9 +139,14 @@ impl SemigroupReport {
             factorisation: asked.member.as_ref().and_then(|number| {
                 found.apery.factorisation(&number.to_biguint()?, &found.minimal_generators)
             }),
-            denumerant: asked.denumerant.as_ref().map(ways).transpose()?,
-            points: points.transpose()?,
-            semigroup,
+            payments: coins.payments(&asked.amounts, asked.lists, monitor)?,
+            elements: asked
+                .elements
+                .as_ref()
+                .map(|it| Elements::up_to(it, &found, monitor))
+                .transpose()?,
+            basis: asked.sigma.map(|it| staircase::basis(generators, it, monitor)).transpose()?,
+            semigroup: coins.semigroup,
             asked,
             found,
         })
@@ -126,27 +168,8 @@ impl SemigroupReport {
                 None => format!("{number} is not in S.").into(),
             });
         }
-        let generators = self.semigroup.generators();
-        if let (Some(number), Some(ways)) = (&self.asked.denumerant, &self.denumerant) {
-            let parts = joined(generators, ", ");
-            document =
-                document.paragraph(format!("The ways to write {number} with {parts}: {ways}."));
-        }
-        if let (Some(bound), Some((count, by_formula))) = (&self.asked.points, &self.points) {
-            let terms = generators.iter().zip(1..).map(|(it, number)| format!("{it}·y{number}"));
-            let form = joined(terms, " + ");
-            let route = if *by_formula {
-                "the closed formula of Márquez Campos, Theorems 3.3 and 3.4"
-            } else {
-                "recurrence, since the closed formula would be too long"
-            };
-            document = document.paragraph(rich![
-                "Lattice points with ",
-                math(format!("y ≥ 0, {form} ≤ {bound}")),
-                format!(": {count}, by {route}.")
-            ]);
-        }
-        document
+        let elements = self.elements.as_ref().map(Elements::document);
+        document.then(self.payments.document()).then(elements.unwrap_or_default())
     }
 
     fn extremes(&self) -> Document {
@@ -167,11 +190,6 @@ impl SemigroupReport {
 impl Report for SemigroupReport {
     fn documents(&self, sink: &mut Sink<'_>) -> io::Result<()> {
         let found = &self.found;
-        let listed = |list: &Option<Vec<u64>>, count: u64| match list {
-            Some(list) if list.is_empty() => "none".into(),
-            Some(list) => joined(list, ", "),
-            None => format!("{count} numbers; --list prints them"),
-        };
         let symmetry = match (found.is_symmetric(), found.is_pseudo_symmetric()) {
             (true, _) => "symmetric",
             (_, true) => "pseudo-symmetric",
@@ -196,14 +214,21 @@ impl Report for SemigroupReport {
         let opening = Document::default().heading(rich!["The numerical semigroup ", name]);
         let facts = facts.map(|(name, value): (String, String)| (name.into(), value.into()));
         sink(opening.then(self.answers()).list(facts))?;
+        if let (Some(basis), Some(chosen)) = (&self.basis, self.asked.sigma) {
+            let rows =
+                basis.generators.iter().map(|it| (rich![], Marked::led(it, Tone::Strong).into()));
+            sink(
+                Document::default()
+                    .heading(format!("The reduced basis under σ{}", chosen + 1))
+                    .list(rows),
+            )?;
+        }
         sink(self.extremes())?;
         let Some(bounds) = &self.bounds else { return Ok(()) };
         let relation = |Relation { element, sides }: &Relation| {
             let [left, right] = sides.each_ref().map(|side| sum(side, &found.minimal_generators));
             (Rich::from(element.to_string()), math(format!("{left} = {right}")))
         };
-        let bound =
-            |most, source| ("at most".into(), format!("{most} (Márquez Campos, {source})").into());
         sink(
             Document::default()
                 .heading("A minimal presentation")
@@ -211,8 +236,8 @@ impl Report for SemigroupReport {
                 .heading("The elements below the Frobenius number")
                 .list([
                     (math("n(S)"), found.sporadic_count().to_string().into()),
-                    bound(bounds.simplex.to_integer().to_string(), "Proposition 1.2"),
-                    bound(bounds.slices.to_string(), "Corollary 1.5"),
+                    at_most(bounds.simplex.to_integer().to_string(), "Proposition 1.2"),
+                    at_most(bounds.slices.to_string(), "Corollary 1.5"),
                 ]),
         )
     }
@@ -220,7 +245,7 @@ impl Report for SemigroupReport {
     /// Generators are below 2^31. Whatever grows with their products is a string.
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
         let found = &self.found;
-        object.field("generators", self.semigroup.generators())?;
+        self.payments.json(object)?;
         object.field("minimal_generators", &found.minimal_generators)?;
         object.field("multiplicity", found.apery.modulus())?;
         object.field("embedding_dimension", found.minimal_generators.len())?;
@@ -249,8 +274,14 @@ impl Report for SemigroupReport {
         }
         let is_member = self.asked.member.as_ref().map(|_| self.factorisation.is_some());
         object.optional("member", is_member)?;
-        object.optional("factorisation", self.factorisation.as_deref().map(shown))?;
-        object.optional("denumerant", self.denumerant.as_ref().map(Shown))?;
-        object.optional("points", self.points.as_ref().map(|(count, _)| Shown(count)))
+        if let Some(elements) = &self.elements {
+            object.field("elements", Shown(&elements.count))?;
+            object.optional("elements_bound", elements.bound.as_ref().map(|it| Shown(&it.0)))?;
+        }
+        if let Some(basis) = &self.basis {
+            object.ring(&basis.ring)?;
+            object.strings("basis", &basis.generators)?;
+        }
+        object.optional("factorisation", self.factorisation.as_deref().map(shown))
     }
 }

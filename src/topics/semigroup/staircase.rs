@@ -3,8 +3,17 @@
 use super::{Apery, sigma};
 use crate::algebra::{Field, Order, Polynomial};
 use crate::control::{Assured, Halt, Monitor};
+use crate::groebner::ideal::Ideal;
 use crate::groebner::{Engine, Solver, Staircase};
 use crate::number::Prime;
+
+/// The reduced basis under σⱼ over the rationals. `chosen` is j − 1.
+pub(super) fn basis(generators: &[u64], chosen: usize, monitor: &Monitor) -> Result<Ideal, Halt> {
+    let ideal =
+        super::ideal(generators, Field::Rationals, Order::Matrix(sigma(generators, chosen)))?;
+    let basis = Solver::new(Engine::Auto, true).basis(&ideal.ring, &ideal.generators, monitor)?;
+    Ok(Ideal { ring: ideal.ring, generators: basis })
+}
 
 pub(super) fn apery(modulus: u64, others: Vec<u64>, monitor: &Monitor) -> Result<Apery, Halt> {
     let generators: Vec<u64> = others.iter().copied().chain([modulus]).collect();

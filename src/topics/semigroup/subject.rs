@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::guide::SemigroupGuide;
-use super::{Semigroup, reader};
+use super::{Question, reader, sigma};
 use crate::algebra::{Exponent, Field, Order, Polynomial, Ring};
 use crate::control::{Halt, Monitor};
 use crate::groebner::ideal::Ideal;
@@ -14,10 +14,12 @@ pub(crate) const SUBJECT: Subject = Subject {
     files: None,
 };
 
-impl Topic for Semigroup {
-    /// The ideal of the yᵢ − x^aᵢ, in lex with x first.
+impl Topic for Question {
+    /// The ideal of the yᵢ − x^aᵢ, in lex with x first or in the σⱼ that is named.
     fn ideal(&self, field: Option<Field>, _: Depth, _: &Monitor) -> Result<Ideal, Halt> {
-        super::ideal(&self.generators, field.unwrap_or(Field::Rationals), Order::LEX)
+        let values = self.coins.values();
+        let order = self.sigma.map_or(Order::LEX, |chosen| Order::Matrix(sigma(&values, chosen)));
+        super::ideal(&values, field.unwrap_or(Field::Rationals), order)
     }
 
     fn guide(&self, ring: &Ring) -> Arc<dyn Guide> {
@@ -26,7 +28,7 @@ impl Topic for Semigroup {
 
     /// The first powers of x.
     fn queries(&self, ring: &Ring) -> Vec<Polynomial> {
-        let last = self.generators.iter().max().map_or(0, |largest| 3 * largest).clamp(30, 200);
+        let last = self.coins.values().iter().max().map_or(0, |largest| 3 * largest).clamp(30, 200);
         let power = |exponent| {
             let exponents = ring.names().iter().map(|name| if name == "x" { exponent } else { 0 });
             Polynomial::monomial(ring, &exponents.collect::<Vec<_>>())

@@ -249,3 +249,55 @@ fn a_tile_agrees_with_a_table() {
         assert_eq!(Invariants { apery: listed.apery.clone(), ..tiled }, listed);
     }
 }
+
+#[test]
+fn factorisations_and_divisors_agree_with_a_sieve_with_any_common_factor() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(8), Monitor::default());
+    for semigroup in random_semigroups() {
+        let coins = Coins { semigroup, factor: random.u64(1..4) };
+        let (values, number) = (coins.values(), random.u64(..70));
+        let ways = sieve(&values, 70);
+        let amount = Some(number.into());
+        let amounts =
+            Amounts { denumerant: amount.clone(), points: amount, factorisations: Some(number) };
+        let payments = coins.payments(&amounts, report::Lists::Short, &monitor).unwrap();
+        let mut text = Vec::new();
+        crate::document::json::write(&payments, &mut text).unwrap();
+        let json: serde_json::Value = serde_json::from_slice(&text).unwrap();
+        let number = number as usize;
+        assert_eq!(json["denumerant"], ways[number].to_string());
+        assert_eq!(json["points"], ways[..=number].iter().sum::<u64>().to_string());
+        let divisors: Vec<_> =
+            (0..=number).filter(|&it| ways[it] > 0 && ways[number - it] > 0).collect();
+        assert_eq!(json["divisors"], serde_json::json!(divisors), "{coins:?} {number}");
+        assert_eq!(json["divisor_count"], divisors.len());
+        let found = payments.factorised.unwrap().ways;
+        let total = |counts: &Vec<u64>| counts.iter().zip(&values).map(|(a, b)| a * b).sum::<u64>();
+        assert!(
+            found.is_sorted_by(|a, b| a < b) && found.iter().all(|it| total(it) == number as u64)
+        );
+        assert_eq!(found.len() as u64, ways[number], "{coins:?} {number}");
+    }
+}
+
+#[test]
+fn elements_up_to_a_number_agree_with_a_sieve_and_their_bound_with_its_cubes() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(9), Monitor::default());
+    for semigroup in
+        random_semigroups().chain([semigroup(&[7, 9, 11, 15]), semigroup(&[5, 6, 7, 8, 9])])
+    {
+        let found = Invariants::of(&semigroup, Method::Auto, &monitor).unwrap();
+        let ways = sieve(&found.minimal_generators, 600);
+        for alpha in (0..40).chain((0..20).map(|_| random.u64(..600))) {
+            let elements = bounds::Elements::up_to(&alpha.into(), &found, &monitor).unwrap();
+            let expected = ways[..=alpha as usize].iter().filter(|&&it| it > 0).count();
+            assert_eq!(elements.count, expected.into(), "{semigroup:?} {alpha}");
+            let &[first, second, ..] = &found.minimal_generators[..] else { continue };
+            let side = |level: u64| ((alpha - level * first) / second + 1).min(first);
+            let cube = |level| side(level).pow(found.minimal_generators.len() as u32 - 1);
+            let bound: u64 = (0..=alpha / first).map(cube).sum();
+            assert_eq!(elements.bound.unwrap().0, bound.into(), "{semigroup:?} {alpha}");
+            assert!(bound >= expected as u64);
+        }
+    }
+}
