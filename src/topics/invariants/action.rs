@@ -21,20 +21,26 @@ pub(crate) struct Action {
     order: usize,
 }
 
-impl Action {
-    fn new(finite: &Finite<'_>, ring: Ring, entry: &dyn Fn(&Number, &Ring) -> Polynomial) -> Self {
-        let form = |row: &Vec<(usize, Number)>| {
-            let mut terms = Vec::new();
-            for (column, number) in row {
-                for term in entry(number, &ring).terms() {
-                    let mut monomial = term.monomial.to_vec();
-                    monomial[*column] += 1;
-                    terms.push((term.coefficient.clone(), monomial));
-                }
+type Entry<'a> = &'a dyn Fn(&Number, &Ring) -> Polynomial;
+
+fn images(matrix: &Matrix, ring: &Ring, entry: Entry<'_>) -> Images {
+    let form = |row: &Vec<(usize, Number)>| {
+        let mut terms = Vec::new();
+        for (column, number) in row {
+            for term in entry(number, ring).terms() {
+                let mut monomial = term.monomial.to_vec();
+                monomial[*column] += 1;
+                terms.push((term.coefficient.clone(), monomial));
             }
-            Polynomial::from_terms(&ring, terms)
-        };
-        let images = |matrix: &Matrix| matrix.iter().map(form).collect();
+        }
+        Polynomial::from_terms(ring, terms)
+    };
+    matrix.iter().map(form).collect()
+}
+
+impl Action {
+    fn new(finite: &Finite<'_>, ring: Ring, entry: Entry<'_>) -> Self {
+        let images = |matrix: &Matrix| images(matrix, &ring, entry);
         let at =
             |places: &Vec<usize>| places.iter().map(|&it| images(&finite.elements[it])).collect();
         Self {
@@ -133,6 +139,17 @@ impl Action {
         }
         let field = self.ring.field();
         Ok(sum.scaled(&field.invert(&field.integer(self.order as i64))))
+    }
+
+    /// Whether a matrix leaves a tidy polynomial as it is. The action is exact.
+    pub(super) fn is_fixed(
+        &self,
+        polynomial: &Polynomial,
+        matrix: &Matrix,
+        monitor: &Monitor,
+    ) -> Result<bool, Halt> {
+        let images = images(matrix, &self.ring, &|number, ring| Group::constant(ring, number));
+        Ok(self.sum(polynomial, &[images], monitor)? == *polynomial)
     }
 
     /// The place of a generator that changes the polynomial, and what it makes of it.

@@ -175,6 +175,31 @@ impl<'a> Finite<'a> {
         Self::of(group, monitor)?.map_err(|Infinite| Halt::Limit(INFINITE.into()))
     }
 
+    /// The place of a generator of another group that is not an element of this one.
+    pub(super) fn stranger(&self, other: &Group) -> Option<usize> {
+        other.generators.iter().position(|generator| !self.elements.contains(generator))
+    }
+
+    /// One element from each coset of a subgroup, apart from the subgroup itself.
+    pub(super) fn other_cosets(
+        &self,
+        subgroup: &Finite<'_>,
+        monitor: &Monitor,
+    ) -> Result<Vec<Matrix>, Halt> {
+        let mut seen: HashSet<Matrix> = subgroup.elements.iter().cloned().collect();
+        let mut found = Vec::new();
+        for element in &self.elements {
+            monitor.check()?;
+            if !seen.contains(element) {
+                seen.extend(
+                    subgroup.elements.iter().map(|member| self.group.product(member, element)),
+                );
+                found.push(element.clone());
+            }
+        }
+        Ok(found)
+    }
+
     pub(crate) fn order(&self) -> usize {
         self.elements.len()
     }

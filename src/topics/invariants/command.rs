@@ -1,5 +1,6 @@
 //! `escalera invariants`.
 
+use super::comparison::{Comparison, Read, read_invariants, read_subgroup};
 use super::report::{Asked, InvariantsReport};
 use super::{Finite, Group, INFINITE};
 use crate::command::engine::SolverFlags;
@@ -8,7 +9,7 @@ use crate::command::{
 };
 use crate::control::Monitor;
 use crate::problem::{Depth, Staged};
-use crate::syntax::read_polynomial;
+use crate::syntax::{Span, read_polynomial};
 use crate::topics::CATALOGUE;
 
 const TEMPLATE: &str = "\
@@ -21,6 +22,8 @@ group
 
 pub(crate) const COMMANDS: &[Registration] =
     &[register::<Invariants>("invariants").with_template(TEMPLATE)];
+
+const ABOUT_THE_GROUP: [&str; 4] = ["reynolds", "express", "relations", "no_generators"];
 
 #[derive(clap::Args)]
 #[command(
@@ -43,6 +46,12 @@ struct Invariants {
     /// Find the relations among the generators
     #[arg(long)]
     relations: bool,
+    /// Find the least polynomial that this subgroup fixes and no more of the group, such as D4 or '(1 2 3)'
+    #[arg(long, value_name = "GENERATORS", conflicts_with_all = ABOUT_THE_GROUP)]
+    subgroup: Option<String>,
+    /// Start from these invariants, and say in which degree one is missing
+    #[arg(long, value_name = "POLYS", allow_hyphen_values = true, conflicts_with = "subgroup", conflicts_with_all = ABOUT_THE_GROUP)]
+    from: Option<String>,
     /// Show the search degree by degree first
     #[arg(long)]
     steps: bool,
@@ -56,12 +65,36 @@ struct Invariants {
 impl Command for Invariants {
     fn run(self, monitor: &Monitor) -> Answer {
         let problem = self.source.read_to(Depth::RingOnly, CATALOGUE, monitor)?.0;
-        let Some(group) = problem.stated::<Group>() else {
+        let stated = problem.stated::<Comparison>();
+        let Some(group) = problem.stated::<Group>().or(stated.map(|it| &it.group)) else {
             return Err(Failure::input(
                 "the file states no group: write `group`, then one generator a line, such as `(1 \
                  2 3)`",
             ));
         };
+        let flags = [
+            ("--subgroup", &self.subgroup, read_subgroup as Read),
+            ("--from", &self.from, read_invariants),
+        ];
+        let is_about_group = self.reynolds.is_some()
+            || self.express.is_some()
+            || self.relations
+            || self.no_generators;
+        let mut comparison = stated.filter(|_| !is_about_group).cloned();
+        for (flag, text, read) in flags {
+            let Some(text) = text else { continue };
+            let read = |text: &str| {
+                read(group, text, Span::all(text), monitor).map_err(|it| it.locate(text))
+            };
+            comparison = Some(Comparison {
+                group: group.clone(),
+                against: named_argument(text, flag, read)?,
+            });
+        }
+        if let Some(comparison) = comparison {
+            let answer = comparison.answer(&self.solver.solver(), monitor)?;
+            return Ok(if self.steps { Box::new(answer) } else { answer.1 });
+        }
         let ring = group.ring()?;
         let polynomial = |text: &str| read_polynomial(text, &ring, monitor);
         let read = |text: &Option<String>, flag| {

@@ -89,6 +89,16 @@ impl Generators {
     }
 }
 
+/// A monomial times each of the first variables, from the last that it has. Over all the monomials of
+/// a degree, that makes each of the next degree once.
+pub(super) fn multiples(lower: &Monomial, variables: usize) -> impl Iterator<Item = Monomial> {
+    (lower.iter().rposition(|&power| power > 0).unwrap_or(0)..variables).map(|variable| {
+        let mut raised = lower.clone();
+        raised[variable] += 1;
+        raised
+    })
+}
+
 fn search(
     finite: &Finite<'_>,
     (prime, root): Embedding,
@@ -116,14 +126,7 @@ fn search(
         let mut next = Vec::new();
         for lower in &standard {
             monitor.check()?;
-            // Raising only from the last variable present makes each monomial once.
-            for variable in lower.iter().rposition(|&power| power > 0).unwrap_or(0)..size {
-                let mut raised = lower.clone();
-                raised[variable] += 1;
-                if !staircase.contains(&raised) {
-                    next.push(raised);
-                }
-            }
+            next.extend(multiples(lower, size).filter(|raised| !staircase.contains(raised)));
         }
         standard = next;
         if standard.is_empty() {

@@ -1,5 +1,6 @@
 //! How the workbench shows a group.
 
+use super::comparison::{Against, Comparison};
 use super::report::{Asked, InvariantsReport};
 use super::{Finite, Group};
 use crate::algebra::Polynomial;
@@ -67,5 +68,40 @@ impl Guide for Group {
 
     fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
         self.report(monitor)?.stages(monitor)
+    }
+}
+
+impl Guide for Comparison {
+    fn summary(&self) -> String {
+        match &self.against {
+            Against::Subgroup(_) => {
+                "the least invariant of a subgroup, relative to its group".into()
+            }
+            Against::Invariants(own) => {
+                format!("{} of a group, to be completed", count(own.len(), "invariant"))
+            }
+        }
+    }
+
+    fn results(&self, monitor: &Monitor) -> Result<Document, Halt> {
+        document_of(&*self.answer(&Solver::default(), monitor)?.1)
+    }
+
+    fn steps(&self) -> Steps {
+        Steps::Stages
+    }
+
+    fn pane_titles(&self) -> [&'static str; 2] {
+        self.group.pane_titles()
+    }
+
+    fn table(&self, monitor: &Monitor) -> Result<Document, Halt> {
+        let table = self.group.table(monitor)?;
+        let Against::Subgroup(subgroup) = &self.against else { return Ok(table) };
+        Ok(table.heading("The subgroup").then(subgroup.table(monitor)?))
+    }
+
+    fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
+        Ok(self.answer(&Solver::default(), monitor)?.0)
     }
 }

@@ -43,7 +43,7 @@ impl Generators {
                     };
                     ideal = basis;
                 }
-                if !are_independent(new, &ideal, group, monitor)? {
+                if are_new(new, &ideal, group, monitor)?.contains(&false) {
                     return Ok(true);
                 }
             }
@@ -54,28 +54,30 @@ impl Generators {
     }
 }
 
-/// Over the cyclotomic field, which is so if their multiples by its basis are over the rationals.
-fn are_independent(
+/// Whether each is independent of those before it, modulo a Gröbner basis. A span over the cyclotomic
+/// field is the rational span of the multiples by its basis.
+pub(super) fn are_new(
     polynomials: &[Polynomial],
     basis: &[Polynomial],
     group: &Group,
     monitor: &Monitor,
-) -> Result<bool, Halt> {
+) -> Result<Vec<bool>, Halt> {
+    let mut verdicts = Vec::new();
     let forms = NormalForms::new(basis);
     let mut span = Span::default();
     for polynomial in polynomials {
         let ring = polynomial.ring();
         let mut multiple = polynomial.clone();
+        let mut is_new = false;
         for power in 0..group.field.degree() {
             if power > 0 {
                 multiple =
                     multiple.times(&Polynomial::variable(ring, group.variables.len()), monitor)?;
             }
             multiple = forms.remainder(&multiple, monitor)?;
-            if !span.insert([multiple.clone(), Polynomial::zero(ring)], monitor)? {
-                return Ok(false);
-            }
+            is_new = span.insert([multiple.clone(), Polynomial::zero(ring)], monitor)?;
         }
+        verdicts.push(is_new);
     }
-    Ok(true)
+    Ok(verdicts)
 }

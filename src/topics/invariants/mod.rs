@@ -10,13 +10,17 @@ mod brute_force;
 mod closure;
 #[cfg(feature = "program")]
 pub(super) mod command;
+mod comparison;
+mod completion;
 mod entries;
 mod express;
 mod generators;
 mod guide;
 mod minimality;
 mod molien;
+mod named;
 mod reader;
+mod relative;
 mod report;
 pub(super) mod subject;
 #[cfg(test)]

@@ -1,10 +1,15 @@
-//! Reads the generators of a group, one a line: permutations in cycle notation, or matrices by rows.
+//! Reads the generators of a group, one a line: permutations in cycle notation, matrices by rows,
+//! or names.
 
+use std::sync::Arc;
+
+use super::comparison::{Comparison, Read, read_invariants, read_subgroup};
 use super::entries::{Entries, field_of};
+use super::named::named;
 use super::{Group, MAX_VARIABLES, Matrix};
 use crate::algebra::cyclotomic::{Cyclotomic, Number};
 use crate::number::Rational;
-use crate::problem::Stating;
+use crate::problem::{Stating, Topic};
 use crate::sorting::Arrange;
 use crate::syntax::expression::Parser;
 use crate::syntax::lexer::{Bracket, Kind, Lexer};
@@ -118,12 +123,40 @@ fn too_many_variables(at: Span, remedy: &str) -> Fault {
     at.limit(format!("a group acts on at most {MAX_VARIABLES} variables: {remedy}"))
 }
 
+/// A group, perhaps followed by `subgroup` and its generators or by `invariants` and a list.
+pub(super) fn read_topic(stating: &Stating<'_>) -> Result<Arc<dyn Topic>, Fault> {
+    let sections: [(&str, Read); 2] =
+        [("subgroup", read_subgroup), ("invariants", read_invariants)];
+    let mut lexer = Lexer::new(stating.text, stating.body);
+    while !lexer.at(Kind::End) {
+        let end = lexer.token.span.start;
+        let Some((_, section)) = sections.iter().find(|(word, _)| lexer.eat_word(word)) else {
+            lexer.advance();
+            continue;
+        };
+        let group = read(&Stating { body: Span { start: stating.body.start, end }, ..*stating })?;
+        lexer.eat(Kind::Define);
+        let part = Span { start: lexer.token.span.start, end: stating.body.end };
+        let against = section(&group, stating.text, part, stating.monitor)?;
+        return Ok(Arc::new(Comparison { group, against }));
+    }
+    Ok(Arc::new(read(stating)?))
+}
+
 pub(super) fn read(stating: &Stating<'_>) -> Result<Group, Fault> {
+    read_over(stating, None)
+}
+
+/// Over the least field that holds the entries, or over that of a larger group.
+pub(super) fn read_over(
+    stating: &Stating<'_>,
+    larger: Option<&Cyclotomic>,
+) -> Result<Group, Fault> {
     let text = stating.text;
     let parts = split(stating);
     if parts.is_empty() {
         return Err(stating.keyword.fault(
-            "a group needs generators: write one a line, such as `(1 2 3)` or `[[0,-1],[1,0]]`",
+            "a group needs generators: write one a line, such as `(1 2 3)` or `[[0,-1],[1,0]]`, or a name such as `S4`",
         ));
     }
     let is_bare = |part| matches!(Lexer::new(text, part).token.kind, Kind::Number | Kind::Minus);
@@ -134,12 +167,23 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Group, Fault> {
         ));
     }
     let field = field_of(text, parts.iter().filter(|part| part.1).map(|part| part.0))?;
+    if larger.is_some_and(|larger| !larger.order().is_multiple_of(field.order())) {
+        return Err(stating.body.fault(
+            "these entries use roots that the group's do not: write them with the same ones",
+        ));
+    }
+    let field = larger.cloned().unwrap_or(field);
+    // A subgroup's points are known, so with few of them `(123)` is a cycle.
+    let points = larger.and(stating.variables).map_or(MAX_VARIABLES, <[_]>::len) as u16;
     let mut matrices = Vec::new();
     let mut permutations = Vec::new();
     for (place, &(part, is_matrix)) in parts.iter().enumerate() {
         match is_matrix {
             true => matrices.push((place, matrix(stating, part, &field)?)),
-            false => permutations.push((place, cycles(text, part, MAX_VARIABLES as u16)?)),
+            false => match named(text, part)? {
+                Some(all) => permutations.extend(all.into_iter().map(|it| (place, it))),
+                None => permutations.push((place, cycles(text, part, points)?)),
+            },
         }
     }
     let stated =
@@ -176,14 +220,14 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Group, Fault> {
     matrices.extend(permutations.iter().map(|(place, read)| (*place, as_matrix(read))));
     matrices.arrange_by_key(|(place, _)| *place);
     let variables = stating.variables.map_or_else(|| numbered("x", size), <[_]>::to_vec);
-    let generators = matrices.into_iter().map(|(_, matrix)| matrix).collect();
+    let (places, generators): (Vec<_>, _) = matrices.into_iter().unzip();
     let group = Group { field, variables, generators };
     if let Some(name) = group.root_name().filter(|name| group.variables.contains(name)) {
         let message = format!("`{name}` is a number here: give the variable another name");
         return Err(stating.keyword.fault(message));
     }
     match group.generators.iter().position(|matrix| !group.is_invertible(matrix)) {
-        Some(place) => Err(parts[place].0.fault(
+        Some(place) => Err(parts[places[place]].0.fault(
             "this matrix is singular, and every element of a group is invertible: check its \
              entries",
         )),

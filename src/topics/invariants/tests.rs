@@ -233,3 +233,133 @@ fn a_fixed_point_counts_towards_the_degree() {
     assert!(size("(1 2)(34)").unwrap_err().message.contains("fixed point or a cycle"));
     assert!(size("(1 2)(10)\n[[0,1],[1,0]]").unwrap_err().message.contains("sizes do not match"));
 }
+
+fn stated(text: &str) -> Group {
+    Stating::alone(text, None, &Monitor::default(), reader::read).unwrap()
+}
+
+#[test]
+fn named_groups_have_their_orders() {
+    let sizes = [
+        ("S1", 1),
+        ("S4", 24),
+        ("A2", 1),
+        ("A5", 60),
+        ("C3", 3),
+        ("D4", 8),
+        ("D_5", 10),
+        ("V4", 4),
+        ("S3, (4 5)", 12),
+    ];
+    for (name, order) in sizes {
+        assert_eq!(
+            Finite::required(&stated(name), &Monitor::default()).unwrap().order(),
+            order,
+            "{name}"
+        );
+    }
+    for name in ["S0", "D2", "Q8", "S65"] {
+        assert!(Stating::alone(name, None, &Monitor::default(), reader::read).is_err(), "{name}");
+    }
+}
+
+/// Permutations, with signs or other roots of unity on fewer variables.
+fn drawn_group(random: &mut fastrand::Rng) -> Group {
+    let (order, size) = [(1, 4), (2, 3), (3, 2), (4, 2)][random.usize(..4)];
+    let mut generator = || {
+        let mut columns: Vec<usize> = (0..size).collect();
+        random.shuffle(&mut columns);
+        columns.into_iter().map(|column| (column, random.usize(..order))).collect()
+    };
+    monomial_group(order, &[generator(), generator()])
+}
+
+#[test]
+fn a_relative_invariant_has_just_the_subgroup_as_stabiliser_and_no_lower_form_has() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(11), Monitor::default());
+    for _ in 0..25 {
+        let group = drawn_group(&mut random);
+        let whole = Finite::required(&group, &monitor).unwrap();
+        let generators =
+            (0..random.usize(1..3)).map(|_| whole.elements[random.usize(..whole.order())].clone());
+        let subgroup = Group { generators: generators.collect(), ..group.clone() };
+        let part = Finite::required(&subgroup, &monitor).unwrap();
+        let action = Action::exact(&part).unwrap();
+        let stabiliser = |forms: &[Polynomial]| {
+            let fixes = |it: &&Matrix| {
+                forms.iter().all(|form| action.is_fixed(form, it, &monitor).unwrap())
+            };
+            whole.elements.iter().filter(fixes).count()
+        };
+        let found = relative::Relative::of(&whole, &subgroup, &monitor).unwrap();
+        assert_eq!(action.mover(&found.invariant, &monitor), Ok(None));
+        assert_eq!(stabiliser(std::slice::from_ref(&found.invariant)), part.order());
+        let mut monomials = vec![vec![0; action.ring.variables()]];
+        for _ in 0..found.degree() {
+            let average = |it: &Vec<u32>| {
+                action.reynolds(&Polynomial::monomial(&action.ring, it), &monitor).unwrap()
+            };
+            assert!(stabiliser(&monomials.iter().map(average).collect::<Vec<_>>()) > part.order());
+            monomials = monomials
+                .iter()
+                .flat_map(|it| generators::multiples(it, group.variables.len()))
+                .collect();
+        }
+    }
+}
+
+#[test]
+fn the_first_short_degree_is_where_the_products_span_less_than_molien_counts() {
+    let (mut random, monitor) = (fastrand::Rng::with_seed(12), Monitor::default());
+    for _ in 0..20 {
+        let group = drawn_group(&mut random);
+        let finite = Finite::required(&group, &monitor).unwrap();
+        let minimal = generators_of(&finite);
+        let mut own: Vec<_> = minimal
+            .invariants
+            .iter()
+            .zip(minimal.degrees.clone())
+            .map(|(it, degree)| (it.clone(), degree))
+            .collect();
+        let (first, degree) = own[0].clone();
+        own.push((first.times(&first, &monitor).unwrap(), 2 * degree));
+        own.retain(|_| random.u8(..4) > 0);
+        let given: Vec<_> = own.iter().map(|it| it.0.clone()).collect();
+        let found =
+            completion::Completion::of(&finite, &given, &Solver::default(), &monitor).unwrap();
+        let needed = found.own.iter().filter(|it| it.is_needed).count();
+        assert_eq!(
+            needed + found.shortfalls.iter().map(|it| it.added.len()).sum::<usize>(),
+            minimal.degrees.len()
+        );
+
+        let ring = group.ring().unwrap();
+        let root: Vec<_> = group.root_relation(&ring).into_iter().collect();
+        let highest = *minimal.degrees.last().unwrap();
+        let expected =
+            molien(&finite, &monitor).unwrap().coefficients(highest as usize, &monitor).unwrap();
+        let mut products = vec![(Polynomial::one(&ring), 0)];
+        for (factor, step) in &own {
+            let mut done = 0;
+            while let Some((product, degree)) = products.get(done).cloned() {
+                products.extend(
+                    (degree + step <= highest)
+                        .then(|| (product.times(factor, &monitor).unwrap(), degree + step)),
+                );
+                done += 1;
+            }
+        }
+        let lacking = |degree: u64| {
+            let forms: Vec<_> =
+                products.iter().filter(|it| it.1 == degree).map(|it| it.0.clone()).collect();
+            let rank = minimality::are_new(&forms, &root, &group, &monitor)
+                .unwrap()
+                .iter()
+                .filter(|it| **it)
+                .count();
+            (degree as usize, expected[degree as usize].to_i64().unwrap() as usize - rank)
+        };
+        let first = found.shortfalls.first().map(|it| (it.degree, it.added.len()));
+        assert_eq!(first, (0..=highest).map(lacking).find(|it| it.1 > 0), "{group:?}");
+    }
+}
