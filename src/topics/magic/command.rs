@@ -59,7 +59,7 @@ impl Command for Magic {
             let square =
                 named_argument(&text, "--decompose", |text| read_square(text, magic.order))?;
             let parts = Decomposition::of(magic, &square, monitor)?.map_err(Failure::input)?;
-            let stages = if self.steps { parts.stages(&square) } else { Vec::new() };
+            let stages = if self.steps { parts.stages(&square)? } else { Vec::new() };
             return Ok(Box::new(Staged(stages, Box::new(parts))));
         }
         let family = Family { magic, positive: self.positive };

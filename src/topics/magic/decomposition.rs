@@ -16,10 +16,15 @@ use crate::problem::wording::counted;
 /// A square's rows, with entries of any size.
 pub(super) type Rows = Vec<Vec<BigUint>>;
 
+/// A square by its cells, each as often as its entry says. Large permutation matrices stay small so.
+type Cells = Vec<usize>;
+
+/// Each stage draws a whole square, and there may be as many stages as cells.
+const LARGEST_STAGED: usize = 20;
+
 pub(super) struct Decomposition {
     magic: Magic,
-    /// Each generator, after how often it is used.
-    pub(super) parts: Vec<(BigUint, Square)>,
+    parts: Vec<(BigUint, Cells)>,
 }
 
 impl Decomposition {
@@ -41,10 +46,8 @@ impl Decomposition {
             }
         };
         if !magic.diagonals {
-            let matrix = |columns: Vec<usize>| {
-                (0..n * n).map(|at| (columns[at / n] == at % n).into()).collect()
-            };
-            let parts = permutations.into_iter().map(|(times, columns)| (times, matrix(columns)));
+            let cells = |columns: Vec<usize>| (0..n).map(|row| row * n + columns[row]).collect();
+            let parts = permutations.into_iter().map(|(times, columns)| (times, cells(columns)));
             return Ok(Ok(Self { magic, parts: parts.collect() }));
         }
         let expected: BigUint = square[0].iter().sum();
@@ -65,11 +68,23 @@ impl Decomposition {
             let times = used.map(|(entry, own)| entry / own.unsigned_abs()).min();
             let times = times.assured("a generator is not zero");
             if !times.is_zero() {
-                take(&mut rest, &times, &generator);
-                parts.push((times, generator));
+                let repeated =
+                    |(cell, &own): (usize, &i64)| std::iter::repeat_n(cell, own as usize);
+                let cells: Cells = generator.iter().enumerate().flat_map(repeated).collect();
+                cells.iter().for_each(|&cell| rest[cell] -= &times);
+                parts.push((times, cells));
             }
         }
         Ok(Ok(Self { magic, parts }))
+    }
+
+    /// Each generator, after how often it is used.
+    pub(super) fn parts(&self) -> impl Iterator<Item = (&BigUint, Square)> {
+        self.parts.iter().map(|(times, cells)| {
+            let mut square = vec![0; self.magic.order.pow(2)];
+            cells.iter().for_each(|&cell| square[cell] += 1);
+            (times, square)
+        })
     }
 
     fn title(&self) -> String {
@@ -82,19 +97,24 @@ impl Decomposition {
     }
 
     fn tiles(&self) -> Vec<Tile> {
-        let labelled =
-            |(times, part): &(BigUint, Square)| tile(format!("{times}×"), part, self.magic.order);
-        self.parts.iter().map(labelled).collect()
+        self.parts()
+            .map(|(times, part)| tile(format!("{times}×"), &part, self.magic.order))
+            .collect()
     }
 
-    pub(super) fn stages(&self, square: &Rows) -> Vec<Stage> {
+    pub(super) fn stages(&self, square: &Rows) -> Result<Vec<Stage>, Halt> {
+        if self.magic.order > LARGEST_STAGED {
+            return Err(Halt::Limit(format!(
+                "the stages of a decomposition are limited to order {LARGEST_STAGED}; leave --steps out"
+            )));
+        }
         let text = |text: &str| Document::default().paragraph(text);
         let mut rest = square.concat();
         let given = picture(vec![tile(String::new(), &rest, self.magic.order)]);
         let why = "Taking a generator away keeps all line sums equal, and some generator fits under any such square but zero.";
         let mut stages = vec![Stage::new("The square", text(why)).opening().drawing(given)];
-        for ((times, generator), taken) in self.parts.iter().zip(self.tiles()) {
-            take(&mut rest, times, generator);
+        for ((times, cells), taken) in self.parts.iter().zip(self.tiles()) {
+            cells.iter().for_each(|&cell| rest[cell] -= times);
             let tiles = vec![taken, tile("left".into(), &rest, self.magic.order)];
             let body = text("Once more would make an entry negative.")
                 .with(Block::Picture(gallery(&tiles, 48)));
@@ -108,12 +128,8 @@ impl Decomposition {
                 .opening()
                 .drawing(picture(self.tiles())),
         );
-        stages
+        Ok(stages)
     }
-}
-
-fn take(rest: &mut [BigUint], times: &BigUint, generator: &Square) {
-    rest.iter_mut().zip(generator).for_each(|(entry, own)| *entry -= times * own.unsigned_abs());
 }
 
 impl Report for Decomposition {
@@ -124,12 +140,12 @@ impl Report for Decomposition {
 
     fn json(&self, object: &mut Object<'_>) -> io::Result<()> {
         object.strings("multiplicities", self.parts.iter().map(|part| &part.0))?;
-        let rows = self.parts.iter().map(|part| part.1.chunks(self.magic.order));
+        let n = self.magic.order;
         if self.magic.diagonals {
-            return object.stream("generators", rows.map(|rows| Ok(rows.collect::<Vec<_>>())));
+            let rows = |square: Square| square.chunks(n).map(<[_]>::to_vec).collect::<Vec<_>>();
+            return object.stream("generators", self.parts().map(|part| Ok(rows(part.1))));
         }
-        let column =
-            |row: &[i64]| row.iter().position(|&it| it == 1).assured("a row has its 1") + 1;
-        object.stream("permutations", rows.map(|rows| Ok(rows.map(column).collect::<Vec<_>>())))
+        let columns = |cells: &Cells| cells.iter().map(|cell| cell % n + 1).collect::<Vec<_>>();
+        object.stream("permutations", self.parts.iter().map(|part| Ok(columns(&part.1))))
     }
 }

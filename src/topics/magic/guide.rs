@@ -63,7 +63,7 @@ impl Guide for Question {
 
     fn stages(&self, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
         if let Some(square) = &self.square {
-            return Ok(self.decomposition(square, monitor)?.stages(square));
+            return self.decomposition(square, monitor)?.stages(square);
         }
         let mut stages = stages(self.family, monitor)?;
         if self.sum.is_some() {

@@ -193,8 +193,9 @@ fn a_square_with_diagonals_is_a_sum_of_generators() {
             let square = sum_of(&times.zip(generators.clone()).collect::<Vec<_>>());
             let found =
                 decomposition::Decomposition::of(magic, &square, &monitor).unwrap().unwrap();
-            assert_eq!(sum_of(&found.parts), square);
-            assert!(found.parts.iter().all(|part| generators.contains(&part.1)));
+            let parts: Vec<_> = found.parts().map(|(times, part)| (times.clone(), part)).collect();
+            assert_eq!(sum_of(&parts), square);
+            assert!(parts.iter().all(|part| generators.contains(&part.1)));
         }
     }
     let identity = [[1u8, 0], [0, 1]].map(|row| row.map(BigUint::from).to_vec()).to_vec();
