@@ -416,3 +416,10 @@ fn the_line_steps_gives_stages() {
     insta::assert_snapshot!("resultant_stages", text(&["trace", "-"], problem));
     assert!(refusal(2, &["trace", "-", "--json"], problem).contains("`steps`"));
 }
+
+#[test]
+fn a_topic_s_order_goes_by_its_name() {
+    let basis = answer(&["gb", "-", "--order", "sigma2"], "semigroup 3 7 11");
+    assert_eq!(basis, answer(&["gb", "-"], "semigroup 3 7 11\nsigma2"));
+    assert_ne!(basis, answer(&["gb", "-"], "semigroup 3 7 11"));
+}

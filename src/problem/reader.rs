@@ -327,7 +327,17 @@ impl Reader<'_> {
             _ => own.to_vec(),
         };
         let field = ideal.ring.field();
-        let ring = match self.ordered(field, &names) {
+        let monitor = self.monitor;
+        let stated = self.setting(Setting::Order, |text, part| {
+            order::ring(text, part, field.clone(), names.clone(), monitor).or_else(|fault| {
+                // The topic may have an order of this name.
+                let ring = Ring::plain(field.clone(), names.clone());
+                let wanted = part.of(text).trim().replace("sigma", "σ");
+                let own = topic.guide(&ring).orders().into_iter().find(|order| order.0 == wanted);
+                own.and_then(|order| ring.with_order(order.2).ok()).ok_or(fault)
+            })
+        });
+        let ring = match stated {
             Stated::Value(ring) => Ok(ring),
             _ => Ring::new(field.clone(), names, ideal.ring.order().clone()),
         };

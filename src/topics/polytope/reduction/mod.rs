@@ -113,10 +113,9 @@ impl Report for Reduced {
             .heading(format!("A reduced basis: {}", count(basis.len(), "vector")))
             .with(listed(basis, &[]));
         if basis.len() < self.given {
-            document = document.paragraph(format!(
-                "The {} given are dependent, so the work began with their Hermite form.",
-                count(self.given, "vector")
-            ));
+            document = document.paragraph(
+                "The given vectors are dependent, so the work began with their Hermite form.",
+            );
         }
         sink(document.paragraph(format!(
             "It took {}. A cell of the lattice has volume² {}.",
