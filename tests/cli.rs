@@ -423,3 +423,23 @@ fn a_topic_s_order_goes_by_its_name() {
     assert_eq!(basis, answer(&["gb", "-"], "semigroup 3 7 11\nsigma2"));
     assert_ne!(basis, answer(&["gb", "-"], "semigroup 3 7 11"));
 }
+
+#[test]
+fn a_group_is_read_as_books_and_programs_write_it() {
+    let expected = answer(&["invariants", "-"], "group [[0,-1],[1,0]], [[1,0],[0,-1]]");
+    for group in [
+        "[0 -1; 1 0], diag(1, -1)",
+        "{[0, -1; 1, 0], [1 0; 0 -1]}",
+        "{[[0,-1],[1,0]], [[1,0],[0,-1]]}",
+        "A = \\begin{pmatrix} 0 & -1 \\\\ 1 & 0 \\end{pmatrix}\nB = \\begin{bmatrix}\n1 & 0 \\\\\n0 & -1\n\\end{bmatrix}",
+    ] {
+        assert_eq!(answer(&["invariants", "-"], &format!("group\n{group}")), expected, "{group}");
+    }
+    assert_eq!(answer(&["invariants", "-"], "group {(1 2), (3 4)}")["order"], 4);
+}
+
+#[test]
+fn two_digits_index_a_point_and_a_coordinate() {
+    assert_eq!(answer(&["brackets", "-"], "x_{11}x_{22} - x_{12}x_{21}")["expression"], "[1 2]");
+    assert!(refusal(2, &["brackets", "-"], "x11*x22 - x1_1*x2_2").contains("two ways"));
+}

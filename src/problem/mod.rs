@@ -18,6 +18,7 @@ mod statement;
 mod study;
 #[cfg(test)]
 mod tests;
+mod textbook;
 mod topic;
 mod unmarked;
 pub(crate) mod wording;

@@ -72,7 +72,10 @@ impl Catalogue {
             let mut lexer = Lexer::new(text, Span { start, end: text.len() });
             let first = lexer.token.span;
             if lexer.at(Kind::End) {
-                return all;
+                return all
+                    .into_iter()
+                    .flat_map(|statement| super::textbook::parted(text, statement))
+                    .collect();
             }
             if let Some(role) = self.keyword(lexer, variables) {
                 lexer.advance();

@@ -99,9 +99,7 @@ pub(super) fn unexpected(lexer: &Lexer<'_>, wanted: &str) -> Fault {
         Kind::Unknown if written.strip_prefix('\\').is_some_and(is_function) => {
             return function(written, token.span);
         }
-        Kind::Unknown if written.starts_with(['½', '⅓', '⅔', '¼', '¾']) => {
-            return about("is one character: write a fraction as in `1/2`");
-        }
+
         Kind::Unknown => {
             return about("has no meaning in a polynomial: remove it, or put `#` before a comment");
         }

@@ -151,12 +151,20 @@ impl<'a, 't, M: Meaning> Parser<'a, 't, M> {
         Err(self.meaning.unexpected(self.lexer, bracket.closer()))
     }
 
+    /// A part of a `\frac`: in braces, or one digit.
+    fn argument(&mut self) -> Result<M::Value, Fault> {
+        if self.lexer.keep_one_digit() {
+            return self.atom();
+        }
+        brace(self.lexer)?;
+        self.group()
+    }
+
     fn fraction(&mut self) -> Result<M::Value, Fault> {
         let sign = self.lexer.advance().span;
-        brace(self.lexer)?;
-        let top = self.group()?;
-        let start = brace(self.lexer)?;
-        let bottom = self.group()?;
+        let top = self.argument()?;
+        let start = self.lexer.token.span;
+        let bottom = self.argument()?;
         let at = Quotient { whole: self.lexer.since(sign), sign, divisor: self.lexer.since(start) };
         self.meaning.divide(top, bottom, at)
     }
@@ -187,12 +195,11 @@ fn divisor_of(dividend: &str) -> Divisor {
     if has_name { Divisor::OfName } else { Divisor::OfNumber }
 }
 
-/// The place of the brace that must open a part of a `\frac` here.
-fn brace(lexer: &Lexer<'_>) -> Result<Span, Fault> {
+fn brace(lexer: &Lexer<'_>) -> Result<(), Fault> {
     if !lexer.at(Kind::Open(Bracket::Curly)) {
         return Err(lexer.expected("`{`, as in `\\frac{1}{2}`"));
     }
-    Ok(lexer.token.span)
+    Ok(())
 }
 
 pub(super) fn too_deep(at: Span) -> Fault {

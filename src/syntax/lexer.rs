@@ -4,7 +4,7 @@
 
 use super::diagnostic::{Fault, Span, quote};
 use super::dialect::Dialect;
-use super::spelling::{greek, subscript_digit, superscript};
+use super::spelling::{greek, subscript_digit, superscript, vulgar};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Bracket {
@@ -148,6 +148,15 @@ impl<'a> Lexer<'a> {
         self.advance();
     }
 
+    /// Cuts a number down to its first digit, as TeX does for an argument without braces.
+    pub(super) fn keep_one_digit(&mut self) -> bool {
+        let is_digit =
+            self.at(Kind::Number) && self.current().starts_with(|c: char| c.is_ascii_digit());
+        self.token.span.end =
+            if is_digit { self.token.span.start + 1 } else { self.token.span.end };
+        is_digit
+    }
+
     pub(crate) fn at(&self, kind: Kind) -> bool {
         self.token.kind == kind
     }
@@ -232,6 +241,11 @@ fn piece(text: &str, start: usize) -> (Piece, usize) {
         [b' ' | b'\t' | b'&', ..] => (Piece::Space, 1),
         [b'\n' | b'\r' | b'$', ..] => (Piece::Break, 1),
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => token(Number, number_length(rest)),
+        [b'a'..=b'z' | b'A'..=b'Z', b'[', b'0'..=b'9', ..]
+            if let Some(index) = index_length(&rest[2..]) =>
+        {
+            token(Word, 2 + index)
+        }
         [b'a'..=b'z' | b'A'..=b'Z', ..] => token(Word, word_length(rest, 1)),
         [b'#', ..] if is_failed_cell(rest) => {
             let end = rest.find(|c: char| c.is_whitespace() || ",;".contains(c));
@@ -293,6 +307,7 @@ pub(super) fn character(rest: &str) -> (Piece, usize) {
         ':' | '≔' => Define,
         '≤' | '≥' | '≠' => Inequality,
         '…' => Range,
+        _ if vulgar(c).is_some() => Number,
         '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{2062}' => return (Piece::Space, c.len_utf8()),
         '\u{85}' | '\u{b}' | '\u{c}' | '\u{2028}' | '\u{2029}' => {
             return (Piece::Break, c.len_utf8());
@@ -381,6 +396,14 @@ fn argument(rest: &str) -> Option<usize> {
         depth < 0
     });
     end.map(|end| end + 2)
+}
+
+/// The length of the `1]` or `1,2]` that ends a name such as `c[1]`.
+fn index_length(rest: &str) -> Option<usize> {
+    let (index, _) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit() && !", ".contains(c))?);
+    let is_number = |part: &str| !part.trim().is_empty() && !part.trim().contains(' ');
+    (rest[index.len()..].starts_with(']') && index.split(',').all(is_number))
+        .then_some(index.len() + 1)
 }
 
 /// The length of a leading `{1,2}` or `{align*}`.

@@ -2,7 +2,7 @@
 
 use super::diagnostic::{Fault, Span, quote};
 use super::expression::too_deep;
-use super::lexer::{Bracket, Kind, Lexer, Token};
+use super::lexer::{Bracket, Kind, Lexer, Token, starts_line};
 use super::limits::{ERRORS, NESTING};
 use crate::control::Monitor;
 
@@ -39,6 +39,8 @@ pub(crate) fn items(
         let ideal = label.filter(|label| names_ideal(label.name.of(text)));
         match inside_list(text, label.map_or(span, |label| label.body), ideal.is_some()) {
             Some(inside) => {
+                // As in `ideal([f, g])`.
+                let inside = inside_list(text, inside, false).unwrap_or(inside);
                 if let Some(label) = label
                     && std::mem::replace(&mut named_list, true)
                 {
@@ -90,6 +92,11 @@ pub(super) fn label(text: &str, item: Span) -> Option<Label> {
 fn inside_list(text: &str, item: Span, known_ideal: bool) -> Option<Span> {
     let mut lexer = Lexer::new(text, item);
     let mut is_list = lexer.eat_word("ideal") || known_ideal;
+    // With commas in its brackets, `V(f, g)` is the variety of a list. Without them it is a product.
+    if matches!(lexer.current(), "V" | "𝐕" | "𝑉") {
+        lexer.advance();
+    }
+    is_list &= !matches!(lexer.previous.span.of(text), "V" | "𝐕" | "𝑉");
     is_list |= lexer.eat_open()? == Bracket::Angle;
     let start = lexer.previous.span.end;
     let mut depth = 1;
@@ -196,6 +203,7 @@ impl Splitter<'_> {
                 Ok(())
             }
             Kind::Inequality => Err(inequality()),
+Kind::Close(Bracket::Angle) if open.is_empty() && starts_line(self.lexer.text, token.span.start) => Err(token.span.fault("this looks like another program's prompt: remove it from each line, or paste the ring's line too")),
             Kind::Close(bracket) => match open.pop() {
                 Some(opener) if opener.kind == Kind::Open(bracket) => Ok(()),
                 _ if bracket == Bracket::Angle => Err(inequality()),

@@ -73,6 +73,9 @@ pub(super) fn decimal(mantissa: &str, scale: i32) -> Option<Rational> {
     {
         return Some(Rational::integer(small));
     }
+    if let Some((top, bottom)) = mantissa.chars().next().and_then(super::spelling::vulgar) {
+        return Some(&Rational::ratio(top, bottom) * &decimal("1", scale)?);
+    }
     if mantissa.len() + scale.unsigned_abs() as usize > DIGITS {
         return None;
     }

@@ -33,13 +33,38 @@ pub(super) fn superscript(c: char) -> Option<char> {
     "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|pair| pair.0 == c).map(|pair| pair.1)
 }
 
-/// `x_1`, `x_{1}` and `x₁` give `x1`; `x_{1,2}` gives `x1_2`; `\alpha` gives `alpha`.
+/// The parts of a fraction that is one character.
+pub(super) fn vulgar(sign: char) -> Option<(i64, u32)> {
+    const PARTS: [(i64, u32); 18] = [
+        (1, 4),
+        (1, 2),
+        (3, 4),
+        (1, 7),
+        (1, 9),
+        (1, 10),
+        (1, 3),
+        (2, 3),
+        (1, 5),
+        (2, 5),
+        (3, 5),
+        (4, 5),
+        (1, 6),
+        (5, 6),
+        (1, 8),
+        (3, 8),
+        (5, 8),
+        (7, 8),
+    ];
+    "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞".chars().position(|it| it == sign).map(|place| PARTS[place])
+}
+
+/// `x_1`, `x_{1}`, `x[1]` and `x₁` give `x1`; `x_{1,2}` gives `x1_2`; `\alpha` gives `alpha`.
 pub(crate) fn canonical(word: &str) -> Cow<'_, str> {
     if word.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
         return Cow::Borrowed(word);
     }
     let mut name = String::new();
-    for c in word.chars().filter(|c| !"\\{} ".contains(*c)) {
+    for c in word.chars().filter(|c| !"\\{}[] ".contains(*c)) {
         let c = match c {
             ',' => '_',
             'ℎ' => 'h',

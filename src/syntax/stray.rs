@@ -133,7 +133,13 @@ fn states_field(mut lexer: Lexer<'_>) -> bool {
         match lexer.current() {
             "Z" | "ZZ" | "ℤ" => &[Kind::Slash, Kind::Number],
             "Q" | "R" | "C" | "K" | "k" | "F" => {
-                &[Kind::Open(Bracket::Square), Kind::Word, Kind::Close(Bracket::Square)]
+                lexer.advance();
+                let is_open = lexer.eat(Kind::Open(Bracket::Square));
+                while lexer.eat(Kind::Word) && lexer.eat(Kind::Comma) {}
+                return is_open
+                    && lexer.previous.kind == Kind::Word
+                    && lexer.eat(Kind::Close(Bracket::Square))
+                    && lexer.at(Kind::End);
             }
             _ => return false,
         }

@@ -2,6 +2,7 @@
 
 use super::{Brackets, Coordinates, MAX_DIMENSION, MAX_POINT, MAX_ROWS, Names, Question};
 use crate::algebra::{Field, Order, Polynomial, Ring};
+use crate::control::Assured;
 use crate::problem::Stating;
 use crate::sorting::{Arrange, distinct};
 use crate::syntax::evaluate::Evaluator;
@@ -142,7 +143,12 @@ pub(super) fn read_invariant(stating: &Stating<'_>) -> Result<Question, Fault> {
     let read = |name: &String| {
         let (point, axis) = match is_lettered {
             true => name.split_at(1),
-            false => name.strip_prefix('x')?.split_once('_')?,
+            // Without a mark between them, as in x_{12}, each index is one digit.
+            false => name.strip_prefix('x').and_then(|indices| {
+                indices
+                    .split_once('_')
+                    .or_else(|| indices.split_at_checked(1).filter(|_| indices.len() == 2))
+            })?,
         };
         if point.starts_with('0') || axis.starts_with('0') {
             return None;
@@ -164,7 +170,15 @@ pub(super) fn read_invariant(stating: &Stating<'_>) -> Result<Question, Fault> {
     let coordinates = Coordinates::new(named.iter().map(|name| name.0), dimension, &names)
         .map_err(|halt| at.halted(halt))?;
     let ring = &coordinates.ring;
-    let polynomial = polynomial.in_ring(ring).unwrap_or_else(|| Polynomial::zero(ring));
+    let spelt = |(name, (point, axis)): (&String, &(u16, usize))| {
+        if is_lettered { name.clone() } else { format!("x{point}_{axis}") }
+    };
+    let spelt: Vec<String> = variables.iter().zip(&named).map(spelt).collect();
+    if distinct(&spelt).len() < spelt.len() {
+        return Err(at.fault("one coordinate is written in two ways: put `_` between the indices of each, as in `x1_2`"));
+    }
+    let renamed = polynomial.with_monomials(&polynomial.ring().renamed(spelt), &|_| {});
+    let polynomial = renamed.in_ring(ring).assured("the ring has each point's coordinates");
     let rewritten = coordinates.in_brackets(&polynomial, stating.monitor, drop);
     match rewritten.map_err(|halt| at.halted(halt))? {
         Ok(_) => Ok(Question::Invariant(coordinates, polynomial)),

@@ -64,6 +64,7 @@ fn constant(lexer: &mut Lexer<'_>) -> Result<Option<Constant>, Fault> {
 pub(super) fn field_of(text: &str, parts: impl Iterator<Item = Span>) -> Result<Cyclotomic, Fault> {
     let mut order = 1;
     for mut lexer in parts.map(|part| Lexer::new(text, part)) {
+        lexer.eat_word("diag");
         while !lexer.at(Kind::End) {
             let at = lexer.token.span;
             match constant(&mut lexer)? {

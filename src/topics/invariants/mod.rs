@@ -15,6 +15,7 @@ mod completion;
 mod entries;
 mod express;
 mod generators;
+mod grid;
 mod guide;
 mod minimality;
 mod molien;

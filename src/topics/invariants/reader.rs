@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::comparison::{Comparison, Read, read_invariants, read_subgroup};
 use super::entries::{Entries, field_of};
+use super::grid::{environments, grid};
 use super::named::named;
 use super::{Group, MAX_VARIABLES, Matrix};
 use crate::algebra::cyclotomic::{Cyclotomic, Number};
@@ -17,6 +18,23 @@ use crate::syntax::permutation::{Cycles, cycles};
 use crate::syntax::{Fault, Span};
 use crate::topics::numbered;
 
+/// After a brace: whether generators follow, and not the rows of a matrix, whose entries have commas between them.
+fn is_set(mut lexer: Lexer<'_>) -> bool {
+    let rest = &lexer.text[lexer.previous.span.end..];
+    if rest.contains("\\begin") || rest.contains("diag") {
+        return true;
+    }
+    let Some(bracket) = lexer.eat_open() else { return false };
+    let first = lexer.text[lexer.previous.span.end..].split([')', ']']).next().unwrap_or_default();
+    match bracket {
+        Bracket::Round => {
+            first.split_whitespace().count() > 1
+                && first.chars().all(|it| it.is_ascii_digit() || it == ' ')
+        }
+        _ => lexer.at(Kind::Open(Bracket::Square)) || first.contains(';'),
+    }
+}
+
 /// The generators without the brackets of `<a, b>` or of GAP's `Group(a, b)` and `Group([a, b])`.
 fn listed(stating: &Stating<'_>) -> Span {
     let mut list = stating.body;
@@ -27,6 +45,7 @@ fn listed(stating: &Stating<'_>) -> Span {
         let mut inner = lexer;
         let is_list = match (bracket, inner.eat_open()) {
             (Bracket::Angle, _) | (Bracket::Round, Some(_)) => true,
+            (Bracket::Curly, _) if is_set(lexer) => true,
             // A list of cycles, unless the brackets are rows of a matrix.
             (_, Some(Bracket::Round)) => list != stating.body,
             _ => false,
@@ -57,9 +76,22 @@ fn split(stating: &Stating<'_>) -> Vec<(Span, bool)> {
     let mut parts = Vec::<(Span, bool)>::new();
     let mut depth = 0usize;
     let mut is_open = false;
+    let environments = environments(stating.text, stating.body);
     while !lexer.at(Kind::End) {
-        if !is_open || depth == 0 && lexer.token.after_break {
-            is_open &= !lexer.eat_label();
+        if let Some(&whole) =
+            environments.iter().find(|it| it.range().contains(&lexer.token.span.start))
+        {
+            parts.push((whole, true));
+            lexer = Lexer::new(
+                stating.text,
+                Span { start: whole.end.min(lexer.text.len()), end: lexer.text.len() },
+            );
+            is_open = false;
+            continue;
+        }
+        if (!is_open || depth == 0 && lexer.token.after_break) && lexer.eat_label() {
+            is_open = false;
+            continue;
         }
         let token = lexer.advance();
         let is_separator = depth == 0 && matches!(token.kind, Kind::Comma | Kind::Semicolon);
@@ -69,7 +101,8 @@ fn split(stating: &Stating<'_>) -> Vec<(Span, bool)> {
                 *span = span.to(token.span)
             }
             _ => {
-                let is_matrix = matches!(token.kind, Kind::Open(Bracket::Square | Bracket::Curly));
+                let is_matrix = matches!(token.kind, Kind::Open(Bracket::Square | Bracket::Curly))
+                    || token.span.of(stating.text) == "diag";
                 parts.push((token.span, is_matrix));
             }
         }
@@ -83,9 +116,10 @@ fn split(stating: &Stating<'_>) -> Vec<(Span, bool)> {
     parts
 }
 
-fn matrix(stating: &Stating<'_>, part: Span, field: &Cyclotomic) -> Result<Matrix, Fault> {
-    let mut lexer = Lexer::new(stating.text, part);
-    let mut entries = Entries { text: stating.text, field, monitor: stating.monitor };
+type Rows = Vec<(Span, Vec<Number>)>;
+
+fn bracketed_rows(part: Span, entries: &mut Entries<'_>) -> Result<Rows, Fault> {
+    let mut lexer = Lexer::new(entries.text, part);
     let outer = lexer.eat_open();
     let mut rows = Vec::new();
     while rows.is_empty() || lexer.eat(Kind::Comma) || matches!(lexer.token.kind, Kind::Open(_)) {
@@ -96,7 +130,7 @@ fn matrix(stating: &Stating<'_>, part: Span, field: &Cyclotomic) -> Result<Matri
         let mut row = Vec::new();
         while row.is_empty() || lexer.eat(Kind::Comma) && row.len().max(rows.len()) <= MAX_VARIABLES
         {
-            row.push(Parser::new(&mut lexer, &mut entries).sum()?);
+            row.push(Parser::new(&mut lexer, entries).sum()?);
         }
         if row.len().max(rows.len() + 1) > MAX_VARIABLES {
             return Err(too_many_variables(start, "use smaller matrices"));
@@ -106,6 +140,33 @@ fn matrix(stating: &Stating<'_>, part: Span, field: &Cyclotomic) -> Result<Matri
     }
     lexer.close_any(outer)?;
     lexer.expect(Kind::End, "the next generator on a line of its own")?;
+    Ok(rows)
+}
+
+fn matrix(stating: &Stating<'_>, part: Span, field: &Cyclotomic) -> Result<Matrix, Fault> {
+    let mut entries = Entries { text: stating.text, field, monitor: stating.monitor };
+    let rows = match grid(stating.text, part) {
+        None => bracketed_rows(part, &mut entries)?,
+        Some(grid) if grid.is_empty() => {
+            return Err(part.fault("this matrix is empty: write its rows, as in `[0 -1; 1 0]`"));
+        }
+        Some(grid) if grid.len() > MAX_VARIABLES => {
+            return Err(too_many_variables(part, "use smaller matrices"));
+        }
+        Some(grid) => {
+            let mut entry = |cell: Option<Span>| {
+                let Some(cell) = cell else { return Ok(field.rational(Rational::ZERO)) };
+                let mut lexer = Lexer::new(stating.text, cell);
+                let value = Parser::new(&mut lexer, &mut entries).sum()?;
+                lexer.expect(Kind::End, "the end of the entry").map(|_| value)
+            };
+            grid.into_iter()
+                .map(|(at, cells)| {
+                    Ok((at, cells.into_iter().map(&mut entry).collect::<Result<_, Fault>>()?))
+                })
+                .collect::<Result<Rows, Fault>>()?
+        }
+    };
     if let Some((at, row)) = rows.iter().find(|(_, row)| row.len() != rows.len()) {
         return Err(at.fault(format!(
             "the matrix is not square: it has {} rows, and this one has {} entries; separate \
@@ -160,7 +221,7 @@ pub(super) fn read_over(
         ));
     }
     let is_bare = |part| matches!(Lexer::new(text, part).token.kind, Kind::Number | Kind::Minus);
-    if let Some((row, _)) = parts.iter().find(|part| is_bare(part.0)) {
+    if let Some((row, _)) = parts.iter().find(|part| !part.1 && is_bare(part.0)) {
         return Err(row.fault(
             "bare numbers could be a row or a permutation: write a matrix as `[[0,-1],[1,0]]`, or \
              a cycle as `(1 2 3)`",

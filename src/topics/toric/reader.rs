@@ -3,6 +3,7 @@
 use super::{MOST_COLUMNS, Matrix};
 use crate::problem::{Stating, Unmarked};
 use crate::syntax::lexer::{Kind, Lexer};
+use crate::syntax::literals::{self, LetterE};
 use crate::syntax::rows::{Entry, Gap, entries, minus, refuse_ragged, row_span, rows};
 use crate::syntax::{Diagnostic, Fault, Span, quote};
 
@@ -96,8 +97,19 @@ fn number(lexer: &mut Lexer<'_>) -> Result<i64, Fault> {
             false => fault,
         });
     }
-    let written = lexer.current();
-    let at = lexer.advance().span;
+    let (written, start) = (lexer.current(), lexer.token.span);
+    // A program's 1.0E+00 leaves no doubt about its point.
+    let value = literals::number(lexer, LetterE::Scale)?;
+    let at = lexer.since(start);
+    if at != start || !written.is_ascii() {
+        let whole = value.to_i64().filter(|_| value.is_integer());
+        let size = whole.ok_or_else(|| {
+            at.fault(
+                "this is not a whole number below 2^63: multiply the row by a common denominator",
+            )
+        })?;
+        return Ok(if is_negative { -size } else { size });
+    }
     // Spreadsheets write 2.0 and 2.00, but 2.000 is two thousand to many people.
     let digits = [".0", ".00"].iter().find_map(|end| written.strip_suffix(end)).unwrap_or(written);
     if digits.is_empty() || digits.contains('.') {
@@ -137,6 +149,7 @@ mod tests {
             "matrix\n1 1 1\n0 -1 2",
             "matrix\r\n1\t1\t1\r\n0\t−1\t2.0\r\n",
             "matrix\n1,1,1\n0,-1,2",
+            "matrix\n1.0E+00 1.000e0 1\n0.0e+00 -10e-1 2",
             "matrix\n1;1;1;\n0;-1;2;",
             "matrix 1 1 1; 0 -1 +2 # two rows",
             "matrix = [1,1,1;0,-1,2]",

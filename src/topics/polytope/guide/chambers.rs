@@ -140,7 +140,7 @@ impl Guide for Family {
                     );
                     body = body.paragraph(Rich::toned(hint.plain(), Tone::Dim));
                     Some(Arc::new(move |view: Viewport| {
-                        if view.view % 2 == 0 {
+                        if view.view.is_multiple_of(2) {
                             map(view)
                         } else {
                             member(Viewport { view: view.view / 2, ..view })

@@ -306,7 +306,12 @@ impl Table {
     fn read(lexer: &mut Lexer<'_>, is_cdd: bool, stating: &Stating<'_>) -> Result<Self, Fault> {
         let start = lexer.token.span;
         let wanted = "the numbers of rows and of columns, as in `4 3`";
-        let (height, width) = (natural(lexer, wanted)?, natural(lexer, wanted)?);
+        // lrs writes stars, as it does not know the number of rows beforehand.
+        while is_cdd && lexer.current().starts_with('*') {
+            lexer.advance();
+        }
+        let height = (lexer.token.span == start).then(|| natural(lexer, wanted)).transpose()?;
+        let width = natural(lexer, wanted)?;
         let header = lexer.since(start);
         if is_cdd && !["integer", "rational", "real"].iter().any(|word| lexer.eat_word(word)) {
             return Err(lexer.expected("`integer`, `rational` or `real`"));
@@ -346,6 +351,7 @@ impl Table {
             }
             column = (column + line.len()) % width;
         }
+        let height = height.unwrap_or(entries.len() / width);
         if height.checked_mul(width) != Some(entries.len()) {
             return Err(header.fault(format!(
                 "this announces {height} × {width} entries, but those that follow number {}: \

@@ -187,11 +187,15 @@ impl Input<'_> {
             let factor = if has_number { rational(&mut self.lexer)? } else { One::one() };
             self.lexer.eat(Kind::Times);
             let mut at = 0;
-            if self.lexer.eat_word("x") {
-                self.lexer
-                    .expect(Kind::Open(Bracket::Square), "`[` and the number of a coordinate")?;
-                at = self.place(self.size()?)? + 1;
-                self.lexer.close(Bracket::Square)?;
+            if let Some(index) =
+                self.lexer.current().strip_prefix("x[").and_then(|rest| rest.strip_suffix(']'))
+            {
+                let place =
+                    index.trim().parse().ok().filter(|place| (1..row.len()).contains(place));
+                at = place.ok_or_else(|| {
+                    self.lexer.fault(format!("count the coordinates from 1 to {}", row.len() - 1))
+                })?;
+                self.lexer.advance();
             } else if !has_number {
                 return Err(self.lexer.expected("a term such as `2x[1]`"));
             }

@@ -40,6 +40,7 @@ fn polytopes_are_read_as_people_write_them() {
         ("vertices [[1, 2, 3, 4]]", "x1,x2,x3,x4 1"),
         ("1 3\n6 -1 -2\nlinearity 1 1\nnonnegative 2 1 2", "x,y 4"),
         ("latte\n2 2\n3 -1\n0 1", "x 4"),
+        ("V-representation\nbegin\n***** 2 rational\n1 0\n1 5/2\nend", "x 3"),
         ("/* a */ amb_space 3 polytope 3 0 0 2 0 0 2 Volume", "x,y 6"),
         ("amb_space auto cone [[2, 0], [1, 1], [0, 2]] grading [2, 2]", "x,y 2"),
         ("amb_space 3 equations 1 sparse 1..2:1 3:-1; grading unit_vector 3", "x,y,z 2"),
