@@ -44,7 +44,7 @@ pub(crate) fn prime_power(
     number: &BigInt,
     monitor: &Monitor,
 ) -> Result<Option<(BigInt, u32)>, Halt> {
-    for exponent in (1..number.bits() as u32).rev() {
+    for exponent in (1..number.bits() as u32).rev().filter(|_| *number > BigInt::ZERO) {
         monitor.check()?;
         let root = number.nth_root(exponent);
         if root.pow(exponent) == *number {

@@ -113,6 +113,7 @@ fn errors_have_a_place_and_a_cause() {
         ("field GF(7)\nx/14", "2:3", "zero in GF(7)"),
         ("field GF(15)\nx", "1:7", "17"),
         ("field GF(6^2)\nx", "1:7", "prime"),
+        ("field GF(7 - 2^63)\nx", "1:7", "prime"),
         ("field GF(2305843009213693953)\nx", "1:7", "not prime"),
         ("field QQ[a]/(a^2 - 1)\nx", "1:14", "a - 1"),
         ("field GF(2)[a]/(a^2 + 1)\nx", "1:17", "a + 1"),

@@ -53,11 +53,17 @@ impl From<Halt> for Refusal {
     }
 }
 
+/// Past this degree a polynomial is refused at once, without a search for its factors.
+const MOST_FACTORED: u64 = 200;
+
 impl Equation {
     /// The polynomial's ring has at most one variable.
     pub(crate) fn new(polynomial: Polynomial, monitor: &Monitor) -> Result<Self, Refusal> {
         if polynomial.is_constant() {
             return Err(Refusal::Constant);
+        }
+        if polynomial.degree() > MOST_FACTORED {
+            return Err(Refusal::Degree(polynomial.degree()));
         }
         let factors = Factors::of(&polynomial, monitor)?;
         if !factors.is_irreducible() {
