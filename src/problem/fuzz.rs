@@ -28,6 +28,7 @@ const SEEDS: &[&str] = &[
     "polytope\nparameters a, b\n0 <= x <= a, x + b >= 0",
     "vertices (0,0), (1,2)\nrays (1,0)\nplus (0,0), (1,1)\nsum x*y",
     "cone\n(1, 3), (4, 1)",
+    "1\n3\n1 1 -1\nequations\n1\n3\n0 0 1\ngrading",
     "lattice\n13 5\n21 9",
     "amb_space 2 /* a */ cone transpose 2 1 2 3 4 congruences 1 sparse 1..2:1 3:2; signs 1 0",
     "amb_space auto polytope [[0, 1], [1/2, 3]] Volume",

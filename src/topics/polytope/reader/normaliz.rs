@@ -33,9 +33,34 @@ fn without_comments(text: &str) -> String {
     kept + rest
 }
 
+/// The types that the older layout names below their rows: each with its number there, and how many more
+/// entries a row has than the space has coordinates.
+const BELOW: [(&str, &str, isize); 14] = [
+    ("integral_closure", "0", 0),
+    ("polytope", "2", -1),
+    ("hyperplanes", "4", 0),
+    ("equations", "5", 0),
+    ("congruences", "6", 1),
+    ("cone", "", 0),
+    ("vertices", "", 1),
+    ("inequalities", "", 0),
+    ("strict_inequalities", "", 0),
+    ("inhom_inequalities", "", 1),
+    ("inhom_equations", "", 1),
+    ("inhom_congruences", "", 2),
+    ("signs", "", 0),
+    ("grading", "", 0),
+];
+
+/// With numbers alone for its types, a file of the older layout cannot be told from a matrix.
 pub(super) fn is_normaliz(text: &str) -> bool {
-    text.contains("amb_space")
-        && without_comments(text).split_whitespace().next() == Some("amb_space")
+    let mut lexer = Lexer::new(text, Span::all(text));
+    let is_older = lexer.eat(Kind::Number)
+        && lexer.at(Kind::Number)
+        && text.lines().any(|line| BELOW.iter().any(|row| row.0 == line.trim()));
+    is_older
+        || text.contains("amb_space")
+            && without_comments(text).split_whitespace().next() == Some("amb_space")
 }
 
 /// What a file has said so far. Rows are homogeneous.
@@ -43,6 +68,8 @@ struct Input<'a> {
     lexer: Lexer<'a>,
     /// `None` while `auto` waits for a matrix in brackets.
     size: Option<usize>,
+    /// In the older layout, the number of rows at the cursor.
+    announced: Option<usize>,
     points: Vec<Vector>,
     rays: Vec<Vector>,
     /// Whether a type of generators was given, though it may have had no rows.
@@ -55,6 +82,10 @@ struct Input<'a> {
     congruences: Vec<(Vector, BigInt)>,
     degree: Option<Vector>,
     unit: Unit,
+}
+
+fn not_read(at: Span, name: &str) -> Fault {
+    at.fault(format!("Normaliz's input type {} is not read: state the set by `cone`, `polytope`, `vertices`, inequalities, equations or congruences", quote(name)))
 }
 
 /// The entries with a constant before them.
@@ -137,7 +168,8 @@ impl Input<'_> {
                 .map(|at| unit(width, at).into_iter().map(Into::into).collect())
                 .collect());
         }
-        let count = natural(&mut self.lexer, "the number of rows")?;
+        let count =
+            self.announced.map_or_else(|| natural(&mut self.lexer, "the number of rows"), Ok)?;
         if width == 0 || count > self.lexer.text.len() {
             return Err(self.lexer.previous.span.fault(
                 "there are not so many rows, or they have no entries: correct this or `amb_space`",
@@ -285,16 +317,49 @@ impl Input<'_> {
         Ok(self.matrix(isize::from(constant.is_none()))?.into_iter().map(homogeneous).collect())
     }
 
+    /// The numbers of rows and of columns, the rows, and then their type.
+    fn older_item(&mut self) -> Result<(), Fault> {
+        let (start, wanted) = (self.lexer.token.span, "the numbers of rows and of columns");
+        let (count, width) = (natural(&mut self.lexer, wanted)?, natural(&mut self.lexer, wanted)?);
+        let mut ahead = self.lexer;
+        (0..count.saturating_mul(width)).try_for_each(|_| rational(&mut ahead).map(drop))?;
+        let written = ahead.current();
+        let Some(&(name, _, extra)) =
+            BELOW.iter().find(|row| !written.is_empty() && (row.0 == written || row.1 == written))
+        else {
+            return Err(if ahead.at(Kind::Word) {
+                not_read(ahead.token.span, written)
+            } else {
+                ahead.expected("the name of a type, such as `equations`")
+            });
+        };
+        let size = width.saturating_add_signed(-extra);
+        check_count(size, start)?;
+        if *self.size.get_or_insert(size) != size
+            || matches!(name, "signs" | "grading") && count != 1
+        {
+            return Err(start.fault("this matrix does not have the shape that its type and the others call for: correct it"));
+        }
+        self.announced = Some(count);
+        self.rows_of(name, ahead.advance().span)?;
+        self.lexer = ahead;
+        Ok(())
+    }
+
     fn item(&mut self) -> Result<(), Fault> {
         let word = self
             .lexer
             .expect(Kind::Word, "a type such as `cone` or `inequalities`, or fewer numbers")?
             .span;
-        let name = word.of(self.lexer.text);
+        self.rows_of(word.of(self.lexer.text), word)
+    }
+
+    fn rows_of(&mut self, name: &str, word: Span) -> Result<(), Fault> {
         self.has_generators |=
-            ["cone", "integral_closure", "subspace", "vertices", "polytope"].contains(&name);
+            ["cone", "integral_closure", "extreme_rays", "subspace", "vertices", "polytope"]
+                .contains(&name);
         match name {
-            "cone" | "integral_closure" => {
+            "cone" | "integral_closure" | "extreme_rays" => {
                 let rows = self.forms(Some(0))?;
                 self.rays.extend(rows)
             }
@@ -313,7 +378,8 @@ impl Input<'_> {
                 let rows = self.matrix(-1)?;
                 self.base.extend(rows.iter().map(|row| cleared(&headed(One::one(), row))))
             }
-            "inequalities" => {
+
+            "inequalities" | "hyperplanes" | "support_hyperplanes" => {
                 let rows = self.forms(Some(0))?;
                 self.inequalities(rows)
             }
@@ -382,12 +448,7 @@ impl Input<'_> {
                 while !matches!(self.lexer.advance().kind, Kind::Semicolon | Kind::End) {}
             }
             _ if name.starts_with(char::is_uppercase) => {}
-            _ => {
-                return Err(word.fault(format!(
-                    "Normaliz's input type {} is not read: state the set by `cone`, `polytope`, `vertices`, inequalities, equations or congruences",
-                    quote(name)
-                )));
-            }
+            _ => return Err(not_read(word, name)),
         }
         Ok(())
     }
@@ -460,14 +521,16 @@ impl Input<'_> {
 pub(super) fn read(stating: &Stating<'_>) -> Result<Stated, Fault> {
     let text = without_comments(stating.text);
     let mut lexer = Lexer::new(&text, stating.body);
-    let at = lexer.advance().span;
-    let size = (!lexer.eat_word("auto"))
+    let at = lexer.token.span;
+    let is_older = !lexer.eat_word("amb_space");
+    let size = (!is_older && !lexer.eat_word("auto"))
         .then(|| natural(&mut lexer, "the number of coordinates, or `auto`"))
         .transpose()?;
     size.iter().try_for_each(|&size| check_count(size, lexer.previous.span))?;
     let mut input = Input {
         lexer,
         size,
+        announced: None,
         points: Vec::new(),
         rays: Vec::new(),
         has_generators: false,
@@ -480,7 +543,7 @@ pub(super) fn read(stating: &Stating<'_>) -> Result<Stated, Fault> {
         unit: Unit::Least,
     };
     while !input.lexer.at(Kind::End) {
-        input.item()?;
+        if is_older { input.older_item()? } else { input.item()? }
     }
     input.stated(stating, at)
 }

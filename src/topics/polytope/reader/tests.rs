@@ -49,6 +49,9 @@ fn polytopes_are_read_as_people_write_them() {
             "x,y,k1 5",
         ),
         ("amb_space 1 constraints 2 2 >= -3 1 <= 4", "x 6"),
+        ("1\n3\n2 3 -12\ninhom_equations", "x,y 3"),
+        ("1\n3\n1 1 -1\n5\n1\n3\n0 0 1\ngrading", "x,y,z 2"),
+        ("2\n1\n0\n3\npolytope", "x 4"),
         ("amb_space 2 vertices transpose 2 0 3 0 3 1 2", "x,y 2"),
         (
             "vertices of it\nV-representation\nbegin\n2 2 real\n1 0\n1 2.5E+00\nend\nincidence",
