@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use num_bigint::BigInt;
-use num_traits::Zero;
 
 use super::scene::{Body, Scene, Wedge};
 use super::{flows, unbounded};
@@ -63,10 +62,7 @@ impl Family {
 
     /// A member: as a network, if it is one, and among the lattice points.
     fn member(&self, sample: &Vector, monitor: &Monitor) -> Result<Picture, Halt> {
-        // The nearest multiple with whole values lies in the same chamber if the chamber is a cone.
-        let is_cone = self.constraints.rows().iter().filter(|row| !row[0].is_zero()).count() == 1;
-        let stated =
-            self.at(&if is_cone { [&[1.into()], &sample[1..]].concat() } else { sample.clone() });
+        let stated = self.at(sample);
         let polytope = stated.polytope(monitor)?.assured("the members are bounded");
         let lattice = Scene::of(Arc::new(Body::of(&self.names, &polytope, monitor)?)).picture();
         let flow = |vertex: &Vector| {
