@@ -31,7 +31,8 @@ const SEEDS: &[&str] = &[
 ];
 
 fn fuzzer() -> Fuzzer {
-    let tables = tests::READINGS.iter().chain(foreign::tests::READINGS).map(|row| row.0);
+    let foreign = foreign::tests::READINGS.iter().chain(foreign::pasted::READINGS);
+    let tables = tests::READINGS.iter().chain(foreign).map(|row| row.0);
     Fuzzer::new(tables.chain(SEEDS.iter().copied()).map(Vec::from).collect(), |bytes| {
         let Ok(text) = decode(bytes) else { return false };
         let kinds = [Unmarked::Matrix, Unmarked::SizedMatrix, Unmarked::Inequalities];

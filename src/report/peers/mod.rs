@@ -127,6 +127,11 @@ impl Script {
         };
         Ok(Self { peer, text, remarks })
     }
+
+    #[cfg(test)]
+    pub(crate) fn text(&self) -> &str {
+        &self.text
+    }
 }
 
 impl Renamed {

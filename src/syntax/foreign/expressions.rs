@@ -4,20 +4,24 @@
 //! spaces, and `3/2x2y`, as one monomial before it applies any operator, even `^`.
 
 use super::System;
+use super::calls::Call;
+use super::ideals::DERIVED;
 use super::scope::{Binding, Name, Scope};
+use super::spellings::Verb;
 use crate::algebra::{Exponent, Polynomial};
 use crate::control::Assured;
 use crate::number::Rational;
 use crate::syntax::diagnostic::{Fault, Span, quote};
-use crate::syntax::dialect::{MACAULAY2, SINGULAR};
 use crate::syntax::doubts;
 use crate::syntax::evaluate::{Evaluator, Value};
 use crate::syntax::expression::{Divisor, Meaning, OPERAND, Parser, Quotient};
 use crate::syntax::lexer::{Bracket, Kind, Lexer};
 use crate::syntax::literals::{Exponents, decimal, not_whole, power_of_power, too_many_digits};
+use crate::syntax::spelling::is_among;
 
 const WRAPS: &str =
     "is read exactly, though Singular's integers wrap around at 2^31: write out its value";
+const LAST_IDEAL: &str = "is the ideal that is read, since it is built from those above: remove it to work with an earlier one";
 const UNJOINED: &str =
     "nothing joins this to what stands before it: add an operator, a comma or `;`";
 
@@ -29,16 +33,27 @@ pub(super) fn evaluate(
     evaluator: &mut Evaluator<'_>,
     warnings: &mut Vec<Fault>,
 ) -> Result<Vec<Polynomial>, Fault> {
-    let dialect = if scope.system == System::Singular { &SINGULAR } else { &MACAULAY2 };
+    let dialect = scope.system.row().dialect;
     let mut script = Script::new(scope, text, Some(evaluator));
     let lexer = |part| Lexer::in_dialect(Some(dialect), text, part);
     for &body in &scope.definitions {
-        match script.polynomial(lexer(body), warnings) {
+        let result = script.expanded(lexer(body));
+        warnings.extend(script.warning.take().filter(|_| result.is_ok()));
+        match result {
             Err(fault) if fault.limit => return Err(fault),
             result => script.defined.push(result),
         }
     }
-    generators.iter().map(|&part| script.polynomial(lexer(part), warnings)).collect()
+    for list in scope.parts.iter().map(|part| &part.0[..]).chain([generators]) {
+        let mut ideal = Vec::new();
+        for &part in list {
+            ideal.extend(script.generators(lexer(part))?);
+            warnings.extend(script.warning.take());
+        }
+        script.parts.push(ideal);
+    }
+    warnings.extend(scope.parts.last().map(|part| about(part.1, text, LAST_IDEAL)));
+    Ok(script.parts.pop().unwrap_or_default())
 }
 
 /// Takes an expression in whole numbers.
@@ -51,7 +66,7 @@ pub(super) fn integer(scope: &Scope, lexer: &mut Lexer<'_>) -> Result<i64, Fault
     }
 }
 
-enum Typed {
+pub(super) enum Typed {
     /// Never `i64::MIN`, so that it can be negated.
     Integer(i64),
     /// An integer past 2^63, or one with such a step on the way to it.
@@ -70,13 +85,16 @@ impl Typed {
     }
 }
 
-struct Script<'a, 'e> {
-    scope: &'a Scope,
+pub(super) struct Script<'a, 'e> {
+    pub(super) scope: &'a Scope,
     text: &'a str,
     /// Absent while the statements are read, when only integers have values.
     evaluator: Option<&'a mut Evaluator<'e>>,
     /// The named polynomials so far. One that cannot be read matters only if the ideal uses it.
     defined: Vec<Result<Polynomial, Fault>>,
+    /// The ideals so far.
+    pub(super) parts: Vec<Vec<Polynomial>>,
+    pub(super) in_matrix: bool,
     /// The last number that was no index or divisor. In Macaulay2 a factor may follow it directly.
     last_number: Span,
     /// About the first step that the writer may not have expected of Singular.
@@ -86,23 +104,106 @@ struct Script<'a, 'e> {
 impl<'a, 'e> Script<'a, 'e> {
     fn new(scope: &'a Scope, text: &'a str, evaluator: Option<&'a mut Evaluator<'e>>) -> Self {
         let last_number = Span::default();
-        Self { scope, text, evaluator, defined: Vec::new(), last_number, warning: None }
+        Self {
+            scope,
+            text,
+            evaluator,
+            defined: Vec::new(),
+            parts: Vec::new(),
+            in_matrix: false,
+            last_number,
+            warning: None,
+        }
     }
 
-    fn polynomial(
-        &mut self,
-        mut lexer: Lexer<'_>,
-        warnings: &mut Vec<Fault>,
-    ) -> Result<Polynomial, Fault> {
+    pub(super) fn expanded(&mut self, lexer: Lexer<'_>) -> Result<Polynomial, Fault> {
         let at = lexer.rest();
-        self.warning = None;
-        let typed = Parser::new(&mut lexer, self).sum()?;
-        if !lexer.is_done() {
-            return Err(self.unexpected(&lexer, "an operator"));
-        }
-        warnings.extend(self.warning.take());
+        let typed = match self.sides(lexer)? {
+            Some([left, right]) => {
+                let (left, right) = (self.whole(left)?, self.whole(right)?);
+                let right = self.negate(right);
+                self.sum(vec![left, right], at)?
+            }
+            None => self.whole(lexer)?,
+        };
         let value = self.value(typed, at)?;
         self.evaluator(at)?.expand(value, at)
+    }
+
+    /// The value of all of a part.
+    fn whole(&mut self, mut lexer: Lexer<'_>) -> Result<Typed, Fault> {
+        let typed = Parser::new(&mut lexer, self).sum()?;
+        if lexer.is_done() { Ok(typed) } else { Err(self.unexpected(&lexer, "an operator")) }
+    }
+
+    /// Those of `Eq(a, b)` or `a == b`, where the system takes an equation for a polynomial.
+    fn sides<'t>(&self, whole: Lexer<'t>) -> Result<Option<[Lexer<'t>; 2]>, Fault> {
+        match self.scope.system {
+            System::Mathematica => whole.cut_at("=="),
+            System::Maple => whole.cut_at("="),
+            System::SymPy => {
+                let call = Call::at(self.scope, whole)?;
+                let call = call
+                    .filter(|it| it.verb == Verb::Equation && it.is_plain() && it.after.is_done());
+                Ok(call.and_then(|call| call.arguments.try_into().ok()))
+            }
+            _ => Ok(None),
+        }
+    }
+
+    /// Takes a call such as `Rational(1, 2)` or `expand(f)`, or else a name.
+    fn called(&mut self, lexer: &mut Lexer<'_>) -> Result<Typed, Fault> {
+        let at = lexer.token.span;
+        let Some(call) = Call::at(self.scope, *lexer)? else {
+            return self.named(self.scope.name(lexer).ok(), at, lexer);
+        };
+        *lexer = call.after;
+        let whole = lexer.since(at);
+        let typed = match (call.verb, &call.arguments[..]) {
+            _ if !call.is_plain() => return Err(unknown(whole, self.text)),
+            (Verb::Integer, &[only]) => match self.whole(only)? {
+                Typed::Polynomial(_) => return Err(not_integer(only.rest(), self.text)),
+                // SymPy's own integers divide exactly.
+                integer if self.scope.system != System::Sage => integer,
+                integer => return Ok(integer),
+            },
+            (Verb::Same | Verb::Fraction, &[only]) => self.whole(only)?,
+            (Verb::Fraction, &[top, bottom]) => {
+                let (a, b) = (self.whole(top)?, self.whole(bottom)?);
+                let a = Typed::Polynomial(self.value(a, whole)?);
+                self.divide(a, b, Quotient { whole, sign: at, divisor: bottom.rest() })?
+            }
+            _ => return Err(unknown(whole, self.text)),
+        };
+        self.value(typed, whole).map(Typed::Polynomial)
+    }
+
+    /// Takes an operand that is no plain name.
+    fn other_operand(&mut self, lexer: &mut Lexer<'_>) -> Result<Typed, Fault> {
+        let (at, is_called) = (lexer.token.span, self.scope.system.is_called());
+        match lexer.token.kind {
+            Kind::Number if self.is_singular() => self.singular_number(lexer),
+            Kind::Number if is_called && lexer.current().contains('.') => {
+                Err(about(at, self.text, "is a floating-point number there: write a fraction"))
+            }
+            Kind::Number => self.macaulay2_number(lexer),
+            Kind::Word if self.in_string(at) => self.word_in_string(lexer),
+            Kind::Word if is_called => self.called(lexer),
+            _ if self.evaluator.is_none() => Err(lexer.expected("a small whole number")),
+            Kind::Word => {
+                let polynomial = self.derived(lexer)?;
+                self.evaluator(at)?.recall(polynomial, at).map(Typed::Polynomial)
+            }
+            _ => Err(self.unexpected(lexer, OPERAND)),
+        }
+    }
+
+    fn at_function(&self, lexer: &Lexer<'_>) -> bool {
+        let word = lexer.current();
+        let has_bracket = || lexer.text[lexer.token.span.end..].trim_start().starts_with('(');
+        is_among(DERIVED, word)
+            && self.scope.word(word).is_none()
+            && (!self.is_singular() || has_bracket())
     }
 
     fn is_singular(&self) -> bool {
@@ -114,7 +215,7 @@ impl<'a, 'e> Script<'a, 'e> {
         self.scope.string.is_some_and(|string| string.range().contains(&at.start))
     }
 
-    fn evaluator(&mut self, at: Span) -> Result<&mut Evaluator<'e>, Fault> {
+    pub(super) fn evaluator(&mut self, at: Span) -> Result<&mut Evaluator<'e>, Fault> {
         self.evaluator.as_deref_mut().ok_or_else(|| not_integer(at, self.text))
     }
 
@@ -264,7 +365,7 @@ impl<'a, 'e> Script<'a, 'e> {
     }
 
     /// Takes one exponent, if one stands here.
-    fn exponent(&mut self, lexer: &mut Lexer<'_>) -> Result<Option<Exponent>, Fault> {
+    pub(super) fn exponent(&mut self, lexer: &mut Lexer<'_>) -> Result<Option<Exponent>, Fault> {
         let is_bare = lexer.at(Kind::Number)
             && lexer.previous.kind == Kind::Close(Bracket::Round)
             && self.in_string(lexer.token.span);
@@ -298,7 +399,9 @@ impl<'a, 'e> Script<'a, 'e> {
                 value
             }
         };
-        if self.in_string(at) && matches!(lexer.token.kind, Kind::Caret | Kind::Superscript) {
+        let is_single = self.in_string(at)
+            || !matches!(self.scope.system, System::Singular | System::Macaulay2);
+        if is_single && matches!(lexer.token.kind, Kind::Caret | Kind::Superscript) {
             return Err(power_of_power(lexer.token.span));
         }
         natural(value, at).map(Some)
@@ -312,18 +415,18 @@ impl Meaning for Script<'_, '_> {
         let at = lexer.token.span;
         let in_string = self.in_string(at);
         let is_typeset = !lexer.previous.span.of(self.text).is_ascii();
+        // Indices recur through here, so the large frames are in functions of their own.
         let typed = match lexer.token.kind {
             _ if in_string && lexer.previous.span.of(self.text) == "**" => {
                 Err(unknown(lexer.previous.span, self.text))
             }
             Kind::Open(Bracket::Round) => return Ok(None),
-            Kind::Number if self.is_singular() => self.singular_number(lexer),
-            Kind::Number => self.macaulay2_number(lexer),
-            Kind::Word if in_string => self.word_in_string(lexer),
-            // Indices recur through here, so the large frames are in functions of their own.
-            Kind::Word => self.named(self.scope.name(lexer).ok(), at, lexer),
-            _ if self.evaluator.is_none() => Err(lexer.expected("a small whole number")),
-            _ => Err(self.unexpected(lexer, OPERAND)),
+            Kind::Word
+                if !in_string && !self.scope.system.is_called() && !self.at_function(lexer) =>
+            {
+                self.named(self.scope.name(lexer).ok(), at, lexer)
+            }
+            _ => self.other_operand(lexer),
         };
         match typed? {
             // Singular has no `−` or `·`, so what follows one is not divided as its integers are.
@@ -334,7 +437,7 @@ impl Meaning for Script<'_, '_> {
         }
     }
 
-    /// Both systems read `2^3^2` from the left.
+    /// Singular and Macaulay2 read `2^3^2` from the left.
     fn raise(
         &mut self,
         mut base: Typed,
@@ -371,7 +474,19 @@ impl Meaning for Script<'_, '_> {
             on_one_line.token.after_break = false;
             return doubts::joins(&on_one_line, divisor);
         }
-        let has_coefficient = !self.is_singular() && lexer.previous.span == self.last_number;
+        let follows_number = lexer.previous.span == self.last_number;
+        let has_coefficient = match self.scope.system {
+            System::Macaulay2 => follows_number,
+            System::Mathematica if !next.after_break => return Ok(true),
+            // Julia binds `2x` before `/` and `^`, and `2e3` is a number there.
+            System::Oscar => {
+                let before = self.text[..self.last_number.start].trim_end_matches([' ', '-', '+']);
+                let rest = &self.text.as_bytes()[next.span.start..];
+                let is_scale = matches!(rest, [b'e' | b'E' | b'f', b'0'..=b'9' | b'+' | b'-', ..]);
+                follows_number && lexer.touching() && !before.ends_with(['^', '/']) && !is_scale
+            }
+            _ => false,
+        };
         if is_factor && has_coefficient && !next.after_break {
             return Ok(true);
         }
@@ -382,6 +497,8 @@ impl Meaning for Script<'_, '_> {
         let token = lexer.current();
         if lexer.is_done() {
             lexer.expected(wanted).moved(lexer.previous.span)
+        } else if token == "^" && self.scope.system == System::SymPy {
+            lexer.fault("`^` is no power in Python: write `**`")
         } else if self.evaluator.is_none() || !token.is_ascii() || "+-**/^()".contains(token) {
             doubts::unexpected(lexer, wanted)
         } else if self.in_string(lexer.token.span) {
@@ -429,6 +546,17 @@ impl Meaning for Script<'_, '_> {
 
     fn divide(&mut self, a: Typed, b: Typed, at: Quotient) -> Result<Typed, Fault> {
         let sign = at.sign.of(self.text);
+        let floats = matches!(self.scope.system, System::SymPy | System::Oscar);
+        if floats && sign == "/" && a.is_integer() && b.is_integer() {
+            self.warn(
+                at.whole,
+                "is read as a fraction, though it is a floating-point number there",
+            );
+        } else if sign == "//"
+            && self.text[at.whole.start..at.sign.start].split("//").any(|it| it.contains('/'))
+        {
+            return Err(at.sign.fault("`//` binds before `/`: use only one of them in a product"));
+        }
         if !self.is_singular() || !sign.is_ascii() || !a.is_integer() || !b.is_integer() {
             return match sign {
                 "div" | "mod" => Err(at.sign.fault(UNJOINED)),

@@ -11,7 +11,7 @@ use crate::syntax::evaluate::Evaluator;
 use crate::syntax::field::{extension, finite_field, prime_field, with_parameters};
 use crate::syntax::lexer::{Kind, Lexer};
 
-fn unknown(at: Span) -> Fault {
+pub(super) fn unknown(at: Span) -> Fault {
     at.fault("these coefficients are not read: use QQ, a finite field, one algebraic extension, or rational functions")
 }
 
@@ -47,7 +47,7 @@ impl Scope {
     }
 
     /// All of a whole number, of any length if it is written out.
-    fn size(&self, part: Lexer<'_>) -> Result<BigInt, Fault> {
+    pub(super) fn size(&self, part: Lexer<'_>) -> Result<BigInt, Fault> {
         let mut cursor = part.unwrapped("(")?;
         let written = cursor.rest().of(cursor.text).trim().parse().ok();
         let computed = || {
@@ -82,7 +82,7 @@ impl Scope {
     }
 
     /// Past a size the systems choose moduli of their own.
-    fn standard(&self, size: &BigInt, name: &str, at: Span) -> Result<Field, Fault> {
+    pub(super) fn standard(&self, size: &BigInt, name: &str, at: Span) -> Result<Field, Fault> {
         let field = finite_field(size, name, at, &self.monitor)?;
         if field.adjoined().is_some() && *size > Field::MOST_CONWAY.into() {
             return Err(at.fault("the modulus of so large a field is not known: state it, as a quotient or with `minpoly`"));

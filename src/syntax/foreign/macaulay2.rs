@@ -1,7 +1,9 @@
 //! The declarations of a Macaulay2 script.
 
+use super::ideals::DERIVED;
 use super::orders::Blocks;
 use super::scope::{Binding, Name, Scope, family, not_understood};
+use super::transcripts::Input;
 use super::{Declared, System, expressions};
 use crate::algebra::{BasicOrder, Order};
 use crate::control::Monitor;
@@ -10,6 +12,7 @@ use crate::syntax::dialect::MACAULAY2;
 use crate::syntax::lexer::{Kind, Lexer};
 use crate::syntax::limits::VARIABLES;
 use crate::syntax::settings::{self, too_many_variables};
+use crate::syntax::spelling::is_among;
 
 const COEFFICIENTS: [&str; 7] = ["QQ", "ZZ", "GF", "RR", "CC", "frac", "toField"];
 
@@ -36,9 +39,9 @@ fn skip_prompt(cursor: &mut Lexer<'_>) {
 }
 
 pub(super) fn read(text: &str, monitor: &Monitor) -> Result<Declared, Fault> {
-    let mut script = Lexer::script(&MACAULAY2, text);
+    let mut script = Input::new(&MACAULAY2, text);
     let mut scope = Scope::new(System::Macaulay2, monitor);
-    while let Some(mut statement) = script.statement(System::Macaulay2)? {
+    while let Some(mut statement) = script.statement()? {
         monitor.check().map_err(|halt| statement.token.span.halted(halt))?;
         skip_prompt(&mut statement);
         let mut after = statement;
@@ -69,7 +72,10 @@ fn assignment(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
     let binding = if let Some((field, list)) = polynomial_ring(cursor)? {
         ring(scope, field, list)?;
         Binding::Ring
-    } else if scope.is_same_ideal(cursor) || ideal(scope, cursor)? {
+    } else if scope.is_same_ideal(cursor)
+        || built_ideal(scope, name.as_ref(), cursor, at)?
+        || ideal(scope, cursor)?
+    {
         Binding::Ideal
     } else if name.is_none() {
         return scope.check_harmless(cursor);
@@ -81,6 +87,32 @@ fn assignment(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
         (Some(name), binding) => scope.bind(name, binding, at),
         (None, _) => Ok(()),
     }
+}
+
+/// Takes minors, or a sum, a product or a power of ideals, as the ideal.
+fn built_ideal(
+    scope: &mut Scope,
+    name: Option<&Name>,
+    value: Lexer<'_>,
+    at: Span,
+) -> Result<bool, Fault> {
+    let Some(name) = name.filter(|name| scope.get(name).is_none()) else { return Ok(false) };
+    let first = value.current();
+    let has = |sign| value.cut_at(sign).is_ok_and(|sides| sides.is_some());
+    let is_known = ["ideal", "minors", "("].contains(&first) || scope.word(first).is_some();
+    let has_sign = has("+") || has("*") || has("^") && first != "ideal";
+    // `n + dim I` only measures the ideal.
+    let is_built = is_known
+        && (first == "minors" || has_sign)
+        && scope.holds_ideal(value)
+        && scope.check_harmless(value).is_err();
+    if is_built || first == "ideal" {
+        scope.set_aside(name, value, at);
+    }
+    if is_built {
+        scope.set_ideal(vec![value.rest()], at)?;
+    }
+    Ok(is_built)
 }
 
 /// What a name is given that is neither a polynomial ring nor an ideal.
@@ -96,17 +128,29 @@ fn value(scope: &mut Scope, cursor: Lexer<'_>) -> Result<Binding, Fault> {
         return scope.field(cursor).map(Binding::Field);
     } else if scope.word(first) == Some(&Binding::Ring) {
         return Err(quotient(cursor.rest()));
+    } else if cursor.current() == "matrix" {
+        return scope
+            .written_matrix(cursor)
+            .map(|(columns, entries)| Binding::Matrix(columns, entries));
     }
     let mut ahead = cursor;
     let mut is_arithmetic = true;
     while is_arithmetic && !ahead.is_done() {
         is_arithmetic = match ahead.token.kind {
             Kind::Word => scope.name(&mut ahead).is_ok_and(|name| {
-                use Binding::{Integer, Polynomial, Ring, Symbol, Variable};
-                matches!(
-                    scope.get(&name),
-                    Some(Symbol(_) | Variable(_) | Integer(_) | Polynomial(_) | Ring)
-                )
+                use Binding::{Integer, Matrix, Polynomial, Ring, Symbol, Variable};
+                is_among(DERIVED, &name.stem)
+                    || matches!(
+                        scope.get(&name),
+                        Some(
+                            Symbol(_)
+                                | Variable(_)
+                                | Integer(_)
+                                | Polynomial(_)
+                                | Matrix(..)
+                                | Ring
+                        )
+                    )
             }),
             _ => !["=", ":=", "<-"].contains(&ahead.take()),
         };

@@ -1,18 +1,27 @@
-//! Files of msolve, and the ring and ideal that a Singular or Macaulay2 script declares.
+//! Files of msolve, and the ring and ideal that a script of another system declares.
 //!
 //! Nothing is run. A statement is a declaration that is understood, or one that is known to leave
 //! the ideal alone, or it is refused. Our own keyword lines may follow the file's last line.
 
+mod calls;
+mod constructors;
 mod expressions;
 mod fields;
+mod ideals;
 mod macaulay2;
 mod msolve;
+mod named_orders;
 mod orders;
+#[cfg(test)]
+pub(crate) mod pasted;
 mod scope;
+mod sessions;
 mod singular;
+mod spellings;
 mod statements;
 #[cfg(test)]
 pub(crate) mod tests;
+mod transcripts;
 
 use std::collections::HashMap;
 use std::path::Path;
@@ -28,6 +37,12 @@ pub(crate) enum System {
     Msolve,
     Singular,
     Macaulay2,
+    Sage,
+    SymPy,
+    Oscar,
+    Magma,
+    Maple,
+    Mathematica,
 }
 
 impl System {
@@ -49,12 +64,19 @@ impl System {
         let lines = text.lines().flat_map(|line| line.split('\r')).map(str::trim_start);
         let code =
             lines.filter(|line| !["#", "%", "//", "--"].iter().any(|it| line.starts_with(it)));
-        code.flat_map(|line| line.split('#').next().unwrap_or(line).split(';')).find_map(|start| {
-            if singular::declares(start) {
-                return Some(Self::Singular);
-            }
-            (has_bracket && macaulay2::declares(start, is_keyword)).then_some(Self::Macaulay2)
-        })
+        let declared = code
+            .flat_map(|line| line.split('#').next().unwrap_or(line).split(';'))
+            .find_map(|start| {
+                if singular::declares(start) {
+                    return Some(Self::Singular);
+                }
+                (has_bracket && macaulay2::declares(start, is_keyword)).then_some(Self::Macaulay2)
+            });
+        // Sage names its fields as Macaulay2 does.
+        declared
+            .filter(|&it| it == Self::Singular)
+            .or_else(|| Self::of_marks(text, is_keyword))
+            .or(declared)
     }
 }
 
@@ -78,6 +100,7 @@ impl Declared {
             System::Msolve => msolve::read(text, monitor),
             System::Singular => singular::read(text, monitor),
             System::Macaulay2 => macaulay2::read(text, monitor),
+            _ => sessions::read(system, text, monitor).map_err(|fault| system.named_in(fault)),
         }
     }
 
@@ -95,7 +118,8 @@ impl Declared {
     ) -> Result<Vec<Polynomial>, Fault> {
         let parts = &self.generators;
         match &self.scope {
-            Some(scope) => expressions::evaluate(scope, text, parts, evaluator, warnings),
+            Some(scope) => expressions::evaluate(scope, text, parts, evaluator, warnings)
+                .map_err(|fault| scope.system.named_in(fault)),
             None => parts.iter().map(|&part| evaluator.polynomial(text, part)).collect(),
         }
     }

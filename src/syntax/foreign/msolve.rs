@@ -2,18 +2,35 @@
 
 use std::collections::HashSet;
 
-use super::Declared;
+use super::scope::Scope;
+use super::{Declared, System};
 use crate::algebra::Order;
 use crate::control::Monitor;
 use crate::syntax::diagnostic::{Fault, Span};
+use crate::syntax::dialect::MSOLVE;
 use crate::syntax::lexer::{Kind, Lexer};
 use crate::syntax::settings;
 
 /// The first line, if it holds only names between commas, and a cursor after it.
 fn names(text: &str) -> Option<(Span, Lexer<'_>)> {
-    let mut lexer = Lexer::new(text, Span::all(text));
+    names_at(Lexer::new(text, Span::all(text))).or_else(|| names_at(Lexer::script(&MSOLVE, text)))
+}
+
+fn names_at(mut lexer: Lexer<'_>) -> Option<(Span, Lexer<'_>)> {
     let first = lexer.token.span;
-    while lexer.eat(Kind::Word) && lexer.eat(Kind::Comma) {}
+    while lexer.eat(Kind::Word) {
+        let mut ahead = lexer;
+        if lexer.is_script()
+            && ahead.eat_text("[")
+            && ahead.eat(Kind::Number)
+            && ahead.eat_text("]")
+        {
+            lexer = ahead;
+        }
+        if !lexer.eat(Kind::Comma) {
+            break;
+        }
+    }
     let names = lexer.since(first);
     if lexer.token.span != first {
         lexer.eat(Kind::Semicolon);
@@ -93,7 +110,13 @@ pub(super) fn read(text: &str, monitor: &Monitor) -> Result<Declared, Fault> {
     if generators.is_empty() {
         return Err(characteristic.span.fault("there is no polynomial: add some below this line"));
     }
-    let names = settings::variables(text, place)?;
     let order = Order::GREVLEX;
+    if lexer.is_script() {
+        let mut scope = Scope::new(System::Msolve, monitor);
+        scope.set_variables(scope.listed_names(&[lexer.within(place)])?, place)?;
+        (scope.ring, scope.generators) = (Some((field, order, place)), Some(generators));
+        return scope.finish(text);
+    }
+    let names = settings::variables(text, place)?;
     Ok(Declared { field, names, order, degrees: None, place, generators, scope: None })
 }

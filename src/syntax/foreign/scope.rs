@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::expressions::integer;
+use super::spellings::{MEASURES, OPTIONS, basic_order};
 use super::{Declared, System};
 use crate::algebra::{Field, Order};
 use crate::control::Monitor;
@@ -32,11 +33,16 @@ pub(super) enum Binding {
     Integer(i64),
     /// By its place among the definitions.
     Polynomial(usize),
+    /// A list, or other text that is read where its name is used.
     List(Span),
     Field(Field),
     Ring,
     /// The ideal, or other generators of it.
     Ideal,
+    /// An earlier ideal, by its place among the parts.
+    Part(usize),
+    /// The number of columns, and the entries row by row. Those that are left out are empty.
+    Matrix(usize, Vec<Span>),
     /// Something computed from what came before, which may be shown but not built on.
     Result,
 }
@@ -67,11 +73,15 @@ pub(super) struct Scope {
     pub(super) monitor: Monitor,
     bindings: HashMap<Name, Binding>,
     pub(super) variables: Vec<String>,
+    /// The variables as the script names them.
+    pub(super) declared: Vec<Name>,
     /// Of the variables, where the ring states them.
     pub(super) degrees: Option<Vec<i64>>,
     pub(super) definitions: Vec<Span>,
     pub(super) ring: Option<(Field, Order, Span)>,
     pub(super) generators: Option<Vec<Span>>,
+    /// The generators of each earlier ideal, and where the next was declared.
+    pub(super) parts: Vec<(Vec<Span>, Span)>,
     /// The string that holds the generators, in Macaulay2's short notation.
     pub(super) string: Option<Span>,
     /// Other generators of the ideal were computed, so it may no longer be filled in.
@@ -85,10 +95,12 @@ impl Scope {
             monitor: monitor.clone(),
             bindings: HashMap::new(),
             variables: Vec::new(),
+            declared: Vec::new(),
             degrees: None,
             definitions: Vec::new(),
             ring: None,
             generators: None,
+            parts: Vec::new(),
             string: None,
             is_copied: false,
         }
@@ -98,21 +110,30 @@ impl Scope {
         let end = Span { start: text.trim_end().len(), end: text.trim_end().len() };
         let (field, order, place) = self.ring.take().ok_or_else(|| self.no_ring(end))?;
         let generators = self.generators.take().ok_or_else(|| {
-            end.fault(match self.system {
-                System::Singular => "no ideal is declared: add one, such as `ideal i = x2, y;`",
-                _ => "no ideal is declared: add one, such as `I = ideal(x^2, y)`",
-            })
+            end.fault(format!(
+                "no ideal is declared: add one, such as `{}`",
+                self.system.row().ideal
+            ))
         })?;
+        self.check_parts(text, &generators)?;
         let names = self.variables.clone();
         let degrees = self.degrees.take();
         Ok(Declared { field, names, order, degrees, place, generators, scope: Some(self) })
     }
 
     fn no_ring(&self, at: Span) -> Fault {
-        at.fault(match self.system {
-            System::Singular => "the ring is missing: begin with one, as `ring r = 0,(x,y),dp;`",
-            _ => "the ring is missing: begin with one, as `R = QQ[x,y]`",
+        let row = self.system.row();
+        at.fault(match row.ring {
+            Some(ring) => format!("the ring is missing: begin with one, as `{ring}`"),
+            None => format!(
+                "the variables and the order are missing: end with a call such as `{}`",
+                row.ideal
+            ),
         })
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.bindings.is_empty()
     }
 
     pub(super) fn get(&self, name: &Name) -> Option<&Binding> {
@@ -146,6 +167,7 @@ impl Scope {
         } else if names.is_empty() {
             return Err(at.fault("this ring has no variables: list some"));
         }
+        self.declared.clone_from(&names);
         let mut taken = HashSet::new();
         for (place, name) in names.into_iter().enumerate() {
             let mut spelled = name.spelled();
@@ -177,14 +199,9 @@ impl Scope {
     pub(super) fn give_up_ring(&mut self) -> Option<(Field, Vec<Name>)> {
         let (field, ..) =
             self.ring.take_if(|_| self.generators.is_none() && self.definitions.is_empty())?;
-        let mut names = vec![Name::plain(""); std::mem::take(&mut self.variables).len()];
-        self.bindings.retain(|name, binding| {
-            if let Binding::Variable(place) = *binding {
-                names[place] = name.clone();
-            }
-            !matches!(binding, Binding::Variable(_) | Binding::Ring)
-        });
-        Some((field, names))
+        self.variables.clear();
+        self.bindings.retain(|_, binding| !matches!(binding, Binding::Variable(_) | Binding::Ring));
+        Some((field, std::mem::take(&mut self.declared)))
     }
 
     /// The spelling of a variable or a symbol.
@@ -200,12 +217,16 @@ impl Scope {
         if self.ring.is_none() {
             return Err(self.no_ring(at));
         } else if self.generators.replace(generators).is_some() {
-            return Err(at.fault(
-                "this changes the ideal or makes a second one, which is not followed: list all \
-                 the generators in one declaration, and remove the other",
-            ));
+            return Err(second_ideal(at));
         }
         Ok(())
+    }
+
+    pub(super) fn rebind_ideal(&mut self, binding: Binding) {
+        self.bindings
+            .values_mut()
+            .filter(|it| **it == Binding::Ideal)
+            .for_each(|it| *it = binding.clone());
     }
 
     /// Takes a word with its indices.
@@ -218,13 +239,25 @@ impl Scope {
             while let Some(inside) = cursor.bracket("(")? {
                 name.indices.extend(self.integers(inside)?);
             }
+        } else {
+            self.subscripts(cursor, &mut name.indices)?;
+        }
+        Ok(name)
+    }
+
+    /// Takes Macaulay2's `_(1,2)`, or the `[1,2]` of the other systems.
+    fn subscripts(&self, cursor: &mut Lexer<'_>, indices: &mut Vec<i64>) -> Result<(), Fault> {
+        if self.system != System::Macaulay2 {
+            while let Some(inside) = cursor.bracket("[")? {
+                indices.extend(self.integers(inside.unwrapped("[")?)?);
+            }
         } else if cursor.eat_text("_") {
-            name.indices = match cursor.bracket("({")? {
+            *indices = match cursor.bracket("({")? {
                 Some(inside) => self.integers(inside)?,
                 None => vec![self.small_integer(cursor)?],
             };
         }
-        Ok(name)
+        Ok(())
     }
 
     /// Takes a number, or the name of one.
@@ -287,11 +320,18 @@ impl Scope {
         while !cursor.is_done() {
             let kind = cursor.token.kind;
             let token = cursor.take();
-            let is_ideal = self.word(token) == Some(&Binding::Ideal);
+            let is_ideal = matches!(self.word(token), Some(Binding::Ideal | Binding::Part(_)));
             if cursor.current() == "->" {
                 argument = token;
             }
             let is_known = match kind {
+                Kind::Word if self.system.is_called() && !is_ideal => {
+                    is_among(OPTIONS, token) && cursor.eat_text("=")
+                        || self.word(token).is_some()
+                        || self.get(&Name { stem: token.into(), indices: vec![1] }).is_some()
+                        || is_among(MEASURES, token)
+                        || self.system == System::Maple && basic_order(token).is_some()
+                }
                 Kind::Word if is_ideal => !BUILDING.contains(&before),
                 Kind::Word => {
                     let indexed = Name { stem: token.into(), indices: vec![1] };
@@ -320,6 +360,13 @@ impl Scope {
         let is_variable = |c: char| self.letter(&Name::plain(&c.to_string())).is_some();
         word.chars().all(|c| c.is_ascii_digit() || is_variable(c))
     }
+}
+
+pub(super) fn second_ideal(at: Span) -> Fault {
+    at.fault(
+        "this changes the ideal or makes a second one, which is not followed: list all \
+         the generators in one declaration, and remove the other",
+    )
 }
 
 pub(super) fn not_understood(at: Span, token: &str) -> Fault {

@@ -3,6 +3,7 @@
 use super::macaulay2::polynomial_ring;
 use super::orders::Blocks;
 use super::scope::{Binding, Name, Scope, family, not_understood};
+use super::transcripts::Input;
 use super::{Declared, System, expressions};
 use crate::algebra::{BasicOrder, Field, Order};
 use crate::control::Monitor;
@@ -13,11 +14,14 @@ use crate::syntax::lexer::{Kind, Lexer};
 use crate::syntax::limits::VARIABLES;
 use crate::syntax::settings::too_many_variables;
 
+const TWO_SIGNS: &str = "a statement has one `=`: end the last with `;`";
+
 /// Whether a statement opens as `ring r =`, `ring r;` or `ideal i =`.
 pub(super) fn declares(start: &str) -> bool {
     // Most lines have no comment, and the search forwards is far the quicker.
     let after_comment = start.contains("*/").then(|| start.rsplit("*/").next()).flatten();
     let start = after_comment.unwrap_or(start).trim_start();
+    let start = start.strip_prefix("> ").unwrap_or(start).trim_start();
     if !start.starts_with("ring") && !start.starts_with("ideal") {
         return false;
     }
@@ -30,10 +34,10 @@ pub(super) fn declares(start: &str) -> bool {
 }
 
 pub(super) fn read(text: &str, monitor: &Monitor) -> Result<Declared, Fault> {
-    let mut script = Lexer::script(&SINGULAR, text);
+    let mut script = Input::new(&SINGULAR, text);
     let mut scope = Scope::new(System::Singular, monitor);
-    while !["quit", "exit", "$"].contains(&script.current())
-        && let Some(mut statement) = script.statement(System::Singular)?
+    while !["quit", "exit", "$"].contains(&script.next_token())
+        && let Some(mut statement) = script.statement()?
     {
         monitor.check().map_err(|halt| statement.token.span.halted(halt))?;
         let whole = statement;
@@ -42,6 +46,7 @@ pub(super) fn read(text: &str, monitor: &Monitor) -> Result<Declared, Fault> {
             "ring" => ring(&mut scope, statement)?,
             "ideal" => ideal(&mut scope, statement)?,
             "poly" | "number" | "bigint" => polynomial(&mut scope, statement)?,
+            "matrix" => matrix(&mut scope, statement)?,
             "int" => integer(&mut scope, statement)?,
             "LIB" | "option" => {
                 statement.skip()?;
@@ -103,11 +108,33 @@ fn polynomial(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
     // With its `;` missing, the definition would swallow the next statement.
     while !cursor.is_done() {
         if cursor.current() == "=" {
-            return Err(cursor.fault("a statement has one `=`: end the last with `;`"));
+            return Err(cursor.fault(TWO_SIGNS));
         }
         cursor.advance();
     }
     scope.define(name, body, at)
+}
+
+/// `matrix m[2][3] = …`, which is filled up with zeros.
+fn matrix(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
+    let at = cursor.token.span;
+    let name = scope.name(&mut cursor)?;
+    let mut sizes = Vec::new();
+    while let Some(inside) = cursor.bracket("[")? {
+        sizes.extend(scope.integers(inside)?);
+    }
+    cursor.expect_text("=")?;
+    if let Some([_, after]) = cursor.cut_at("=")? {
+        return Err(after.previous.span.fault(TWO_SIGNS));
+    }
+    let mut entries: Vec<_> = cursor.unwrapped("(")?.items()?.iter().map(Lexer::rest).collect();
+    match sizes[..] {
+        [rows @ 1..=256, columns @ 1..=256] if entries.len() as i64 <= rows * columns => {
+            entries.resize((rows * columns) as usize, Span::default());
+            scope.bind(name, Binding::Matrix(columns as usize, entries), at)
+        }
+        _ => Err(at.fault("a matrix needs two sizes up to 256 that hold its entries: write it as `matrix m[2][2] = a, b, c, d;`")),
+    }
 }
 
 fn ideal(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
@@ -117,6 +144,7 @@ fn ideal(scope: &mut Scope, mut cursor: Lexer<'_>) -> Result<(), Fault> {
         cursor.expect_text("=")?;
     }
     if !scope.is_same_ideal(cursor) {
+        scope.set_aside(&name, cursor, at);
         scope.set_ideal(generators(cursor)?, at)?;
     } else {
         scope.is_copied = true;

@@ -1,6 +1,5 @@
 //! Cuts a script into statements and lists, whose tokens are told by their text.
 
-use super::System;
 use crate::syntax::diagnostic::{Fault, Span};
 use crate::syntax::dialect::Dialect;
 use crate::syntax::expression::too_deep;
@@ -102,18 +101,59 @@ impl<'a> Lexer<'a> {
         Ok(items)
     }
 
-    /// Takes the next statement. In Macaulay2 a line ends one, unless an operator ends the line.
-    pub(super) fn statement(&mut self, system: System) -> Result<Option<Self>, Fault> {
-        while self.eat_text(";") {}
+    /// Refuses calls inside one another past a limit, which is low since each takes much stack.
+    pub(super) fn check_calls(mut self) -> Result<(), Fault> {
+        const CALLS: usize = 24;
+        let (mut open, mut calls) = (Vec::new(), 0);
+        while !self.is_done() {
+            let is_call = usize::from(self.previous.kind == Kind::Word);
+            match self.take() {
+                "(" | "[" | "{" => {
+                    open.push(is_call);
+                    calls += is_call;
+                }
+                ")" | "]" | "}" => calls -= open.pop().unwrap_or(0),
+                _ => {}
+            }
+            if calls > CALLS {
+                return Err(self.previous.span.limit(format!(
+                    "calls are nested past the limit of {CALLS}: give names to the inner ones"
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    /// What stands before and after the first such token outside brackets.
+    pub(super) fn cut_at(mut self, token: &str) -> Result<Option<[Self; 2]>, Fault> {
+        let start = self.token.span.start;
+        while !self.is_done() {
+            let before = Span { start, end: self.previous.span.end.max(start) };
+            if self.eat_text(token) {
+                return Ok(Some([self.within(before), self]));
+            }
+            self.skip()?;
+        }
+        Ok(None)
+    }
+
+    /// The one token that is left, or what the one string holds.
+    pub(super) fn lone(mut self) -> Option<&'a str> {
+        let token = self.take();
+        self.is_done().then(|| token.trim_matches(['"', '\'']))
+    }
+
+    /// Takes the next statement.
+    pub(super) fn statement(&mut self, dialect: &Dialect) -> Result<Self, Fault> {
         let first = self.token.span;
-        while !self.is_done() && self.current() != ";" {
+        while !self.is_done() && !dialect.ends.contains(&self.current()) {
             let is_whole = matches!(self.token.kind, Kind::Word | Kind::Number | Kind::Text)
                 || "([{".contains(self.current());
             self.skip()?;
-            if system == System::Macaulay2 && is_whole && self.token.after_break {
+            if dialect.ends.contains(&"\n") && is_whole && self.token.after_break {
                 break;
             }
         }
-        Ok((self.token.span != first).then(|| self.within(self.since(first))))
+        Ok(self.within(self.since(first)))
     }
 }

@@ -7,7 +7,7 @@ use crate::syntax::limits::NESTING;
 use crate::syntax::{Setting, System};
 use crate::topics::CATALOGUE;
 
-fn shown(text: &str) -> String {
+pub(super) fn shown(text: &str) -> String {
     match CATALOGUE.read(text, &Overrides::default(), &Monitor::default()) {
         Ok(problem) => {
             let ring = &problem.ring;
