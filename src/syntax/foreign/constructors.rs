@@ -12,7 +12,7 @@ use crate::algebra::{Field, Order, Ring};
 use crate::syntax::diagnostic::{Fault, Span, quote};
 use crate::syntax::field::{prime_field, with_parameters};
 use crate::syntax::lexer::{Kind, Lexer};
-use crate::syntax::limits::VARIABLES;
+use crate::syntax::limits::{PRIME_BITS, VARIABLES};
 use crate::syntax::settings::{range, too_many_variables};
 
 impl Scope {
@@ -220,9 +220,9 @@ impl Scope {
             (_, [degree, rest @ ..]) if let Ok(degree) = self.size(*degree) => (size, degree, rest),
             _ => (size, BigInt::from(1), rest),
         };
-        let size = self.size(prime)?.pow(
-            u16::try_from(degree).ok().filter(|&it| it <= 1024).ok_or_else(|| unknown(at))?.into(),
-        );
+        let prime = self.size(prime)?;
+        let fits = |degree: &u32| prime.bits().saturating_sub(1) * u64::from(*degree) <= PRIME_BITS;
+        let size = prime.pow(u32::try_from(degree).ok().filter(fits).ok_or_else(|| unknown(at))?);
         let mut names = self.counted_names(rest, given, at)?;
         if let Some(modulus) = modulus {
             let field = self.adjoin(modulus, names, at)?;

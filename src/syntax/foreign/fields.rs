@@ -6,10 +6,12 @@ use super::macaulay2::{polynomial_ring, variables};
 use super::scope::{Binding, Name, Scope};
 use super::{System, expressions};
 use crate::algebra::{Field, Ring};
+use crate::number::large::prime_power;
 use crate::syntax::diagnostic::{Fault, Span};
 use crate::syntax::evaluate::Evaluator;
 use crate::syntax::field::{extension, finite_field, prime_field, with_parameters};
 use crate::syntax::lexer::{Kind, Lexer};
+use crate::syntax::limits::PRIME_BITS;
 
 pub(super) fn unknown(at: Span) -> Fault {
     at.fault("these coefficients are not read: use QQ, a finite field, one algebraic extension, or rational functions")
@@ -83,11 +85,25 @@ impl Scope {
 
     /// Past a size the systems choose moduli of their own.
     pub(super) fn standard(&self, size: &BigInt, name: &str, at: Span) -> Result<Field, Fault> {
-        let field = finite_field(size, name, at, &self.monitor)?;
-        if field.adjoined().is_some() && *size > Field::MOST_CONWAY.into() {
-            return Err(at.fault("the modulus of so large a field is not known: state it, as a quotient or with `minpoly`"));
+        if *size < BigInt::ZERO {
+            return Err(unknown(at));
         }
-        Ok(field)
+        // The search for a modulus may be long, so the refusal comes first.
+        if *size > Field::MOST_CONWAY.into()
+            && size.bits() <= PRIME_BITS
+            && let Some((_, 2..)) =
+                prime_power(size, &self.monitor).map_err(|halt| at.halted(halt))?
+        {
+            let how = if self.system.is_called() {
+                "as in Sage's `GF(2^20, 'a', modulus=f)`"
+            } else {
+                "as a quotient or with `minpoly`"
+            };
+            return Err(
+                at.fault(format!("the modulus of so large a field is not known: state it, {how}"))
+            );
+        }
+        finite_field(size, name, at, &self.monitor)
     }
 
     /// The inside of Macaulay2's `GF(16)`, `GF(2, 4, Variable => t)` or `GF(ZZ/2[t]/(…))`.

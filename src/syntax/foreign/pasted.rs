@@ -102,6 +102,9 @@ pub(crate) const READINGS: &[(&str, &str)] = &[
 
 /// Each with a part of its message.
 const REFUSALS: &[(&str, &str)] = &[
+    ("R.<x> = GF(-922337203685477580899)[]", "coefficients are not read"),
+    ("groebner([x], x, modulus=-922337203685477580899)", "(read as SymPy)"),
+    ("R.<x> = GF(7^999)[]\nideal(x)", "so large a field"),
     (
         "groebner([S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(x))))))))))))))))))))))))], x)",
         "nested past the limit",
