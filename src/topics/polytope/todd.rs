@@ -17,7 +17,7 @@ use super::{Chart, Polytope};
 use crate::algebra::cyclotomic::Cyclotomic;
 use crate::algebra::{Field, Order, Polynomial, Ring};
 use crate::control::{Assured, Halt, Monitor};
-use crate::linear::{Vector, dot, transposed};
+use crate::linear::{Simplicial, Vector, dot, transposed};
 use crate::number::Rational;
 use crate::number::integer::{factorial, fraction};
 use crate::topics::numbered;

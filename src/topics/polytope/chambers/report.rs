@@ -14,7 +14,7 @@ use crate::document::json::{Object, Shown};
 use crate::document::{Block, Document, Report, Rich, Sink, Tone, math, rich};
 use crate::linear::{Vector, negated};
 use crate::number::Rational;
-use crate::problem::wording::{joined, spelt_tuple};
+use crate::problem::wording::{joined, spelt_tuple, tuple};
 use crate::report::explain::count;
 
 /// `A` to `Z`, and then `A2`.
