@@ -40,7 +40,7 @@ const SEEDS: &[&str] = &[
 ];
 
 fn fuzzer() -> Fuzzer {
-    let foreign = foreign::tests::READINGS.iter().chain(foreign::pasted::READINGS);
+    let foreign = foreign::tests::READINGS.iter().chain(foreign::pasted_tests::READINGS);
     let tables = tests::READINGS.iter().chain(foreign).map(|row| row.0);
     Fuzzer::new(tables.chain(SEEDS.iter().copied()).map(Vec::from).collect(), |bytes| {
         let Ok(text) = decode(bytes) else { return false };

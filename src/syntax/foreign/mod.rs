@@ -13,7 +13,7 @@ mod msolve;
 mod named_orders;
 mod orders;
 #[cfg(test)]
-pub(crate) mod pasted;
+pub(crate) mod pasted_tests;
 mod scope;
 mod sessions;
 mod singular;
