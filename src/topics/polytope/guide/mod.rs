@@ -55,7 +55,8 @@ impl Stated {
 
     /// Barvinok's algorithm at its vertices, and then the generators of its lattice points.
     fn unbounded_stages(&self, ray: &Unbounded, monitor: &Monitor) -> Result<Vec<Stage>, Halt> {
-        let set = Polyhedron::of(self.unbounded(monitor)?, monitor)?;
+        let constraints = self.unbounded(monitor)?;
+        let set = Polyhedron::of(constraints.clone(), monitor)?;
         if !set.lines.is_empty() {
             return Ok(vec![Stage::new("Not a polytope", unbounded(ray)).opening()]);
         }
@@ -66,7 +67,7 @@ impl Stated {
                 generators: monoid.basis.clone(),
                 ..Body::of(&self.names, &set.cut, monitor)?
             };
-            body.rows = self.unbounded(monitor)?.rows();
+            body.rows = constraints.rows();
             body.edges.retain(|edge| edge.iter().any(|it| set.vertices.contains(it)));
             let why = "These directions are no sum of two others, and every lattice point is reached by adding them.";
             let stage = Stage::new(
